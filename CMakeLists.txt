@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.24)
+project(joinlab VERSION 0.1.0 LANGUAGES C CXX)
+
+option(JOINLAB_UI "Build the user interface; under Emscripten, the page" ${PROJECT_IS_TOP_LEVEL})
+option(JOINLAB_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(JOINLAB_WERROR "Treat warnings as errors" OFF)
+option(JOINLAB_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+include(cmake/Options.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+if(JOINLAB_UI)
+  add_subdirectory(ui)
+  if(EMSCRIPTEN)
+    add_subdirectory(web)
+  endif()
+endif()
+if(JOINLAB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

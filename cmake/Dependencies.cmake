@@ -1,0 +1,41 @@
+# Pinned C++ dependencies. Each comes from the Debian source archive that `./run` has put into
+# build/downloads (see debian-sources.txt), or else from the same release upstream.
+
+include(FetchContent)
+
+# Sets <name>_SOURCE_DIR. We build the few files that we need, so no dependency's CMake runs.
+macro(joinlab_fetch name repository revision)
+  file(STRINGS ${PROJECT_SOURCE_DIR}/cmake/debian-sources.txt pin REGEX "^${name} ")
+  separate_arguments(pin UNIX_COMMAND "${pin}")
+  list(GET pin 1 archive)
+  list(GET pin 2 checksum)
+  set(archive ${PROJECT_SOURCE_DIR}/build/downloads/${archive})
+  if(EXISTS ${archive})
+    FetchContent_Declare(${name} URL ${archive} URL_HASH SHA256=${checksum} SOURCE_SUBDIR none)
+  else()
+    FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${revision} SOURCE_SUBDIR none)
+  endif()
+  FetchContent_MakeAvailable(${name})
+endmacro()
+
+if(JOINLAB_UI)
+  joinlab_fetch(imgui https://github.com/ocornut/imgui.git d6cb3c923d28dcebb2d8d9605ccc7229ccef19eb)
+  add_library(imgui STATIC ${imgui_SOURCE_DIR}/imgui.cpp ${imgui_SOURCE_DIR}/imgui_draw.cpp
+                           ${imgui_SOURCE_DIR}/imgui_tables.cpp ${imgui_SOURCE_DIR}/imgui_widgets.cpp)
+  target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends)
+  target_compile_definitions(imgui PUBLIC "ImDrawIdx=unsigned int" IMGUI_USE_WCHAR32
+                                          IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
+  if(EMSCRIPTEN)
+    target_sources(imgui PRIVATE ${imgui_SOURCE_DIR}/backends/imgui_impl_glfw.cpp
+                                 ${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
+    target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3)
+  endif()
+endif()
+
+if(JOINLAB_TESTS)
+  joinlab_fetch(catch2 https://github.com/catchorg/Catch2.git v3.7.1)
+  add_library(catch2 STATIC ${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp)
+  target_include_directories(catch2 SYSTEM PUBLIC ${catch2_SOURCE_DIR}/extras)
+  # Optimising the test runner takes longer than it saves.
+  target_compile_options(catch2 PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+endif()

@@ -1,0 +1,5 @@
+add_library(joinlab STATIC)
+add_library(joinlab::joinlab ALIAS joinlab)
+joinlab_sources(joinlab joinlab)
+target_include_directories(joinlab PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_features(joinlab PUBLIC cxx_std_20)

@@ -1,0 +1,32 @@
+// Gathers the hyperedges that a reader finds, and gives each a name of its own.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "joinlab/formats/reading.hpp"
+
+namespace joinlab {
+
+class Collector {
+ public:
+  void add_member(std::string_view name) { members_.push(vertex_names_.intern(name)); }
+  /// Ends the hyperedge of the members added since the last call. `name` may be empty.
+  void end_hyperedge(std::string_view name) {
+    members_.close();
+    wanted_names_.add(name);
+  }
+  bool knows_vertex(std::string_view name) const {
+    return vertex_names_.find(name) != none<VertexId>;
+  }
+
+  /// A hyperedge without a name becomes R1, R2, … by position. A repeated name gets a suffix.
+  Reading finish(Format format);
+
+ private:
+  Lists<EdgeId, VertexId> members_;
+  Names<VertexId> vertex_names_;
+  Lists<EdgeId, char> wanted_names_;
+};
+
+}  // namespace joinlab

@@ -1,0 +1,14 @@
+// From the bytes of a file to the one kind of text that readers see.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace joinlab {
+
+/// Takes UTF-8, UTF-16 or, with a notice, Windows-1252. Gives UTF-8 with no byte-order mark, "\n"
+/// for each line end and a plain space for a no-break one. Throws ReadError on a binary file.
+std::string decode_text(std::string_view bytes, std::vector<std::string>& notices);
+
+}  // namespace joinlab

@@ -1,0 +1,15 @@
+// The `list` format: a hyperedge on each line, or sets in braces. See docs/formats.md.
+#pragma once
+
+#include "joinlab/formats/reading.hpp"
+
+namespace joinlab {
+
+/// Requires decoded text. Throws ReadError.
+Reading read_list(std::string_view text);
+
+/// Lines such as `R: a b c`, which `read_list` reads back. Vertices in no hyperedge have no place
+/// in the format, so a comment names them.
+std::string write_list(const NamedHypergraph& hypergraph);
+
+}  // namespace joinlab

@@ -1,0 +1,42 @@
+#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/scanner.hpp"
+
+namespace joinlab {
+namespace {
+
+void append_name(std::string& text, std::string_view name) {
+  const bool plain = name.find_first_of(" ,;\t{}()[]#%:=$\"") == std::string_view::npos &&
+                     !Scanner(name).at_quote() && name != "∅" && !name.starts_with("//");
+  if (plain) {
+    text += name;
+    return;
+  }
+  text += '"';
+  for (const char character : name) text.append(character == '"' ? 2 : 1, character);
+  text += '"';
+}
+
+}  // namespace
+
+std::string write_list(const NamedHypergraph& hypergraph) {
+  const Hypergraph& graph = hypergraph.graph;
+  std::string text;
+  for (const EdgeId edge : graph.edges()) {
+    append_name(text, hypergraph.edge_names[edge]);
+    text += ':';
+    for (const VertexId vertex : graph.members(edge)) {
+      text += ' ';
+      append_name(text, hypergraph.vertex_names[vertex]);
+    }
+    text += '\n';
+  }
+  std::string loose;
+  for (const VertexId vertex : graph.vertices()) {
+    if (!graph.holders(vertex).empty()) continue;
+    loose += ' ';
+    append_name(loose, hypergraph.vertex_names[vertex]);
+  }
+  return loose.empty() ? text : text + "# in no hyperedge:" + loose + "\n";
+}
+
+}  // namespace joinlab

@@ -1,0 +1,40 @@
+// What every reader gives, and how it fails.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "joinlab/hypergraph/names.hpp"
+
+namespace joinlab {
+
+enum class Format { list, hyperbench, td };
+
+struct Reading {
+  NamedHypergraph hypergraph;
+  Format format = Format::list;
+  /// The tree edges of a tree decomposition, as its file gives them.
+  std::vector<EdgePair> tree;
+  /// Sentences on what the reader had to decide.
+  std::vector<std::string> notices;
+};
+
+/// `what()` starts with the line and the column. Both count from 1, the column in characters.
+class ReadError : public std::runtime_error {
+ public:
+  ReadError(std::size_t line, std::size_t column, const std::string& cause)
+      : std::runtime_error("Line " + std::to_string(line) + ", column " + std::to_string(column) +
+                           ": " + cause),
+        line_(line),
+        column_(column) {}
+
+  std::size_t line() const { return line_; }
+  std::size_t column() const { return column_; }
+
+ private:
+  std::size_t line_;
+  std::size_t column_;
+};
+
+}  // namespace joinlab

@@ -1,0 +1,18 @@
+// Groups equal hyperedges by partition refinement. O(N).
+#pragma once
+
+#include "joinlab/hypergraph/hypergraph.hpp"
+
+namespace joinlab {
+
+struct EqualEdges {
+  /// Each different non-empty hyperedge once, over the same vertices.
+  Hypergraph distinct;
+  /// For each hyperedge of `distinct`, the original hyperedges that equal it.
+  Lists<EdgeId, EdgeId> copies;
+};
+
+/// `order` lists the hyperedges to group. Groups and their copies keep that order.
+EqualEdges equal_edges(const Hypergraph& graph, std::span<const EdgeId> order);
+
+}  // namespace joinlab

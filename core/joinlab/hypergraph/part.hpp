@@ -1,0 +1,40 @@
+// Parts of a hypergraph, as induced subgraphs of its incidence graph, and the search for a minimal
+// part that still lies outside a class.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "joinlab/hypergraph/hypergraph.hpp"
+
+namespace joinlab {
+
+struct Part {
+  std::vector<VertexId> vertices;
+  std::vector<EdgeId> edges;
+
+  std::size_t size() const { return vertices.size() + edges.size(); }
+};
+
+/// The chosen hyperedges, cut down to the chosen vertices. Ids are positions in the part's lists.
+Hypergraph induced(const Hypergraph& graph, const Part& part);
+
+/// Translates a part of `induced(graph, outer)` back to the ids of `graph`.
+Part lift(const Part& inner, const Part& outer);
+
+/// All vertices and non-empty hyperedges, as a breadth-first walk meets them. O(N).
+Part breadth_first(const Hypergraph& graph);
+
+using ClassTest = std::function<bool(const Hypergraph&)>;
+
+/// Gives a part of its argument that is outside the class if the argument is.
+using Reduction = std::function<Part(const Hypergraph&)>;
+
+/// A part outside the class from which no vertex and no hyperedge can be dropped. It takes
+/// O(k log N) class tests for a result of size k. The optional `reduce` speeds the search, and
+/// the optional `is_minimal` ends it early. Requires a class that is closed under taking parts,
+/// and a hypergraph outside it.
+Part minimal_part_outside(const Hypergraph& graph, const ClassTest& in_class,
+                          const Reduction& reduce = {}, const ClassTest& is_minimal = {});
+
+}  // namespace joinlab

@@ -1,0 +1,100 @@
+#include "joinlab/subsets/general_subsets.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace joinlab {
+namespace {
+
+/// 64 hyperedges, from 64 × `index` on. A set keeps only its non-zero words, ascending.
+struct Word {
+  std::uint32_t index;
+  std::uint64_t bits;
+};
+
+template <class Visit>
+void each_edge(Word word, Visit visit) {
+  for (; word.bits != 0; word.bits &= word.bits - 1) {
+    visit(EdgeId{word.index * 64 + static_cast<std::uint32_t>(std::countr_zero(word.bits))});
+  }
+}
+
+Lists<VertexId, Word> holder_words(const Hypergraph& graph) {
+  Lists<VertexId, Word> words;
+  for (const VertexId vertex : graph.vertices()) {
+    Word word{0, 0};
+    for (const EdgeId edge : graph.holders(vertex)) {
+      if (raw(edge) / 64 != word.index) {
+        if (word.bits != 0) words.push(word);
+        word = {raw(edge) / 64, 0};
+      }
+      word.bits |= std::uint64_t{1} << (raw(edge) % 64);
+    }
+    if (word.bits != 0) words.push(word);
+    words.close();
+  }
+  return words;
+}
+
+/// Drops the words before `index`. Doubling steps cost O(log distance), so a whole pass is never
+/// slower than a merge, and a few candidates skip through a hub's long list.
+std::span<const Word> skip_to(std::span<const Word> words, std::uint32_t index) {
+  std::size_t end = 1;
+  while (end < words.size() && words[end - 1].index < index) end *= 2;
+  const auto window = words.first(std::min(end, words.size()));
+  const auto found = std::partition_point(window.begin(), window.end(),
+                                          [&](const Word& word) { return word.index < index; });
+  return words.subspan(static_cast<std::size_t>(found - window.begin()));
+}
+
+template <class Observer>
+void narrow(std::vector<Word>& candidates, std::span<const Word> holders, Observer report) {
+  std::size_t kept = 0;
+  for (const Word word : candidates) {
+    holders = skip_to(holders, word.index);
+    const bool present = !holders.empty() && holders.front().index == word.index;
+    const std::uint64_t bits = present ? word.bits & holders.front().bits : 0;
+    if constexpr (Observer::listening) {
+      each_edge({word.index, word.bits & ~bits},
+                [&](EdgeId edge) { report(subsets_event::Dropped{edge}); });
+    }
+    if (bits != 0) candidates[kept++] = {word.index, bits};
+  }
+  candidates.resize(kept);
+}
+
+template <class Observer>
+void intersect_holders(const Hypergraph& graph, PairSink& sink, Observer report) {
+  const auto words = holder_words(graph);
+  std::vector<Word> candidates;
+  const auto only_itself = [&] {
+    return candidates.size() == 1 && std::has_single_bit(candidates.front().bits);
+  };
+  for (const EdgeId edge : graph.edges()) {
+    if (graph.members(edge).empty()) continue;
+    const VertexId first = rarest(graph, graph.members(edge));
+    candidates.assign(words[first].begin(), words[first].end());
+    report(subsets_event::Started{edge, first});
+    for (const VertexId vertex : graph.members(edge)) {
+      if (only_itself()) break;
+      if (vertex == first) continue;
+      report(subsets_event::Narrowed{vertex});
+      narrow(candidates, words[vertex], report);
+    }
+    for (const Word word : candidates) {
+      each_edge(word, [&](EdgeId superset) {
+        if (superset == edge) return;
+        sink.add(edge, superset);
+        report(subsets_event::Arc{edge, superset});
+      });
+    }
+  }
+}
+
+}  // namespace
+
+void general_subsets(const Hypergraph& graph, PairSink& sink, SubsetsTrace* trace) {
+  observed(trace, [&](auto report) { intersect_holders(graph, sink, report); });
+}
+
+}  // namespace joinlab

@@ -1,0 +1,16 @@
+add_library(test_support STATIC)
+joinlab_sources(test_support support)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC joinlab catch2)
+
+add_executable(core_tests)
+joinlab_sources(core_tests core)
+target_link_libraries(core_tests PRIVATE test_support)
+add_test(NAME core COMMAND core_tests)
+
+if(JOINLAB_UI AND NOT EMSCRIPTEN)
+  add_executable(ui_tests)
+  joinlab_sources(ui_tests ui)
+  target_link_libraries(ui_tests PRIVATE test_support joinlab_ui)
+  add_test(NAME ui COMMAND ui_tests)
+endif()

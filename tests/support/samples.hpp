@@ -1,0 +1,29 @@
+// The hypergraphs that the property tests run on.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "joinlab/hypergraph/hypergraph.hpp"
+#include "joinlab/hypergraph/random.hpp"
+
+namespace joinlab::test {
+
+/// From words such as "abc ad -": a letter is a vertex, and "-" an empty hyperedge.
+Hypergraph letters(std::string_view words);
+std::string describe(const Hypergraph& graph);
+
+/// The same hypergraph under other ids.
+Hypergraph shuffled(const Hypergraph& graph, Random& random);
+
+/// At most 32 vertices. A mix of acyclic ones of every class, near misses and arbitrary ones.
+Hypergraph random_sample(Random& random, std::uint32_t most_edges);
+
+using Check = std::function<void(const Hypergraph&)>;
+
+/// Runs `check` on each family of up to four subsets of four vertices, as listed and shuffled, and
+/// on seeded random hypergraphs of up to `most_edges` hyperedges.
+void for_samples(std::uint32_t most_edges, const Check& check);
+
+}  // namespace joinlab::test

@@ -1,0 +1,29 @@
+find_program(JOINLAB_NODE node REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+
+add_custom_command(
+  OUTPUT font_data.cpp
+  COMMAND ${JOINLAB_NODE} ${PROJECT_SOURCE_DIR}/cmake/subset-fonts.js font_data.cpp
+  DEPENDS ${PROJECT_SOURCE_DIR}/cmake/subset-fonts.js ${PROJECT_SOURCE_DIR}/package-lock.json
+  VERBATIM)
+
+add_library(joinlab_ui STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
+joinlab_sources(joinlab_ui text scene lessons editor panels)
+target_include_directories(joinlab_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(joinlab_ui PUBLIC joinlab imgui)
+
+if(EMSCRIPTEN)
+  # Each file in shaders/ becomes a string constant: box.frag is `box_frag`.
+  file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shaders})
+  set(header "#pragma once\n")
+  foreach(shader IN LISTS shaders)
+    cmake_path(GET shader FILENAME name)
+    string(MAKE_C_IDENTIFIER ${name} name)
+    file(READ ${shader} source)
+    string(APPEND header "inline constexpr const char* ${name} = R\"glsl(${source})glsl\";\n")
+  endforeach()
+  file(CONFIGURE OUTPUT generated/shaders.h CONTENT "${header}" @ONLY)
+
+  joinlab_sources(joinlab_ui render)
+  target_include_directories(joinlab_ui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endif()

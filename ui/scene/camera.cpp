@@ -1,0 +1,40 @@
+#include "scene/camera.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+/// On one axis: near the focus, on a coarse grid so that most steps leave the camera still, and not
+/// past the end of the picture.
+float follow_axis(float focus, float focus_size, float low, float high, float room) {
+  if (high - low <= room) return (low + high) / 2;
+  const float grid = focus_size <= room / 2 ? room / 2 : 1;
+  return std::clamp(std::round(focus / grid) * grid, low + room / 2, high - room / 2);
+}
+
+}  // namespace
+
+Camera Camera::zoomed(float factor, Vec2 anchor, const Rect& view) const {
+  const float next = std::clamp(zoom * factor, std::min(zoom, 0.03F), 6.0F);
+  return {to_scene(anchor, view) - (anchor - view.centre()) / next, next};
+}
+
+Camera fitting(const Scene& scene, const Rect& view) {
+  const Rect bounds = scene.bounds();
+  if (bounds.empty()) return {};
+  return {bounds.centre(), std::clamp(fit_zoom(bounds.size(), room_in(view)), 0.001F, 1.35F)};
+}
+
+Camera following(const Scene& scene, const Rect& view) {
+  const Camera whole = fitting(scene, view);
+  if (whole.zoom >= readable_zoom || scene.focus.empty()) return whole;
+  const Rect focus = scene.focus.grown(10);
+  const float zoom = std::min(0.85F, fit_zoom(focus.size(), room_in(view)));
+  if (zoom < whole.zoom * 1.15F) return whole;
+  const Rect bounds = scene.bounds();
+  const Vec2 room = room_in(view) / zoom;
+  return {{follow_axis(focus.centre().x, focus.width(), bounds.min.x, bounds.max.x, room.x),
+           follow_axis(focus.centre().y, focus.height(), bounds.min.y, bounds.max.y, room.y)},
+          zoom};
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,35 @@
+// Which part of a scene a panel shows.
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace joinlab::ui {
+
+/// Below this zoom, labels are too small for a class to read.
+inline constexpr float readable_zoom = 0.62F;
+
+struct Camera {
+  Vec2 centre;
+  float zoom = 1;
+
+  Vec2 to_screen(Vec2 point, const Rect& view) const {
+    return view.centre() + (point - centre) * zoom;
+  }
+  Vec2 to_scene(Vec2 point, const Rect& view) const {
+    return centre + (point - view.centre()) / zoom;
+  }
+  /// Zooms, and keeps the scene's point under `anchor` where it is.
+  Camera zoomed(float factor, Vec2 anchor, const Rect& view) const;
+  bool operator==(const Camera&) const = default;
+};
+
+/// What a view leaves for the picture after its margin.
+inline Vec2 room_in(const Rect& view) { return view.size() - Vec2{28, 24}; }
+
+Camera fitting(const Scene& scene, const Rect& view);
+
+/// Fits the scene if it is readable then, and else shows its focus. It depends on the scene alone,
+/// so stepping back gives the same picture.
+Camera following(const Scene& scene, const Rect& view);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,89 @@
+#include "scene/geometry.hpp"
+
+namespace joinlab::ui {
+
+bool crosses(const Segment& first, const Segment& second) {
+  const auto straddles = [](const Segment& line, const Segment& other) {
+    const Vec2 along = line.to - line.from;
+    return cross(along, other.from - line.from) * cross(along, other.to - line.from) < 0;
+  };
+  return straddles(first, second) && straddles(second, first);
+}
+
+float distance_to_box(Vec2 point, const Rect& box, float corner_radius) {
+  const Vec2 offset = point - box.centre();
+  const Vec2 beyond{std::abs(offset.x) - box.width() / 2 + corner_radius,
+                    std::abs(offset.y) - box.height() / 2 + corner_radius};
+  return length({std::max(beyond.x, 0.0F), std::max(beyond.y, 0.0F)}) +
+         std::min(std::max(beyond.x, beyond.y), 0.0F) - corner_radius;
+}
+
+bool contains(const Polygon& polygon, Vec2 point) {
+  bool inside = false;
+  for (std::size_t at = 0, before = polygon.size() - 1; at < polygon.size(); before = at++) {
+    const Vec2 a = polygon[before];
+    const Vec2 b = polygon[at];
+    if ((a.y > point.y) == (b.y > point.y)) continue;
+    if (point.x < mix(a.x, b.x, (point.y - a.y) / (b.y - a.y))) inside = !inside;
+  }
+  return inside;
+}
+
+Rect bounds_of(const Polygon& polygon) {
+  Rect bounds;
+  for (const Vec2 point : polygon) bounds.add(point);
+  return bounds;
+}
+
+float area_of(const Polygon& polygon) {
+  float twice = 0;
+  for (std::size_t at = 2; at < polygon.size(); ++at) {
+    twice += cross(polygon[at - 1] - polygon[0], polygon[at] - polygon[0]);
+  }
+  return std::abs(twice) / 2;
+}
+
+Polygon convex_hull(std::vector<Vec2> points) {
+  std::sort(points.begin(), points.end(),
+            [](Vec2 a, Vec2 b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); });
+  points.erase(std::unique(points.begin(), points.end()), points.end());
+  if (points.size() < 3) return points;
+  Polygon hull;
+  for (int half = 0; half < 2; ++half) {
+    const std::size_t start = hull.size();
+    for (const Vec2 point : points) {
+      while (hull.size() >= start + 2 &&
+             cross(hull.back() - hull[hull.size() - 2], point - hull.back()) <= 0) {
+        hull.pop_back();
+      }
+      hull.push_back(point);
+    }
+    hull.pop_back();
+    std::reverse(points.begin(), points.end());
+  }
+  return hull;
+}
+
+Curve Curve::bent(Vec2 from, Vec2 to, float bulge) {
+  const Vec2 side = perpendicular(unit(to - from)) * (bulge * 4 / 3);
+  return {{from, mix(from, to, 1.0F / 3) + side, mix(from, to, 2.0F / 3) + side, to}};
+}
+
+Vec2 Curve::at(float share) const {
+  const Vec2 middle = mix(points[1], points[2], share);
+  return mix(mix(mix(points[0], points[1], share), middle, share),
+             mix(middle, mix(points[2], points[3], share), share), share);
+}
+
+std::vector<Vec2> Curve::flattened(float share) const {
+  const Segment chord{points[0], points[3]};
+  const bool is_straight = chord.distance(points[1]) + chord.distance(points[2]) < 0.1F;
+  const int pieces = is_straight ? 1 : 24;
+  std::vector<Vec2> line;
+  for (int piece = 0; piece <= pieces; ++piece) {
+    line.push_back(at(share * static_cast<float>(piece) / static_cast<float>(pieces)));
+  }
+  return line;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,118 @@
+// Points, rectangles, segments and polygons. y grows downwards.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+namespace joinlab::ui {
+
+inline constexpr float pi = 3.14159265F;
+inline constexpr float infinity = std::numeric_limits<float>::infinity();
+
+struct Vec2 {
+  float x = 0;
+  float y = 0;
+
+  Vec2 operator+(Vec2 other) const { return {x + other.x, y + other.y}; }
+  Vec2 operator-(Vec2 other) const { return {x - other.x, y - other.y}; }
+  Vec2 operator*(float factor) const { return {x * factor, y * factor}; }
+  Vec2 operator/(float divisor) const { return {x / divisor, y / divisor}; }
+  Vec2& operator+=(Vec2 other) { return *this = *this + other; }
+  Vec2& operator-=(Vec2 other) { return *this = *this - other; }
+  bool operator==(const Vec2&) const = default;
+};
+
+inline float dot(Vec2 a, Vec2 b) { return a.x * b.x + a.y * b.y; }
+inline float cross(Vec2 a, Vec2 b) { return a.x * b.y - a.y * b.x; }
+inline float length(Vec2 v) { return std::sqrt(dot(v, v)); }
+inline Vec2 perpendicular(Vec2 v) { return {-v.y, v.x}; }
+inline Vec2 unit(Vec2 v) { return length(v) > 1e-6F ? v / length(v) : Vec2{1, 0}; }
+inline Vec2 at_angle(float angle) { return {std::cos(angle), std::sin(angle)}; }
+inline float mix(float from, float to, float share) { return from + (to - from) * share; }
+inline Vec2 mix(Vec2 from, Vec2 to, float share) { return from + (to - from) * share; }
+
+/// Empty by default, so that `add` builds a bounding box.
+struct Rect {
+  Vec2 min{infinity, infinity};
+  Vec2 max{-infinity, -infinity};
+
+  static Rect at(Vec2 corner, Vec2 size) { return {corner, corner + size}; }
+  static Rect around(Vec2 centre, Vec2 size) { return at(centre - size / 2, size); }
+
+  bool empty() const { return min.x > max.x; }
+  Vec2 size() const { return max - min; }
+  float width() const { return max.x - min.x; }
+  float height() const { return max.y - min.y; }
+  Vec2 centre() const { return (min + max) / 2; }
+  Rect grown(Vec2 margin) const { return {min - margin, max + margin}; }
+  Rect grown(float margin) const { return grown({margin, margin}); }
+  bool contains(Vec2 p) const {
+    return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y;
+  }
+  bool overlaps(const Rect& other) const {
+    return min.x < other.max.x && other.min.x < max.x && min.y < other.max.y && other.min.y < max.y;
+  }
+  void add(Vec2 point) { add(Rect{point, point}); }
+  void add(const Rect& other) {
+    min = {std::min(min.x, other.min.x), std::min(min.y, other.min.y)};
+    max = {std::max(max.x, other.max.x), std::max(max.y, other.max.y)};
+  }
+
+  /// These cut a strip off one side and return it.
+  Rect take_top(float amount) { return {{min.x, (min.y += amount) - amount}, {max.x, min.y}}; }
+  Rect take_bottom(float amount) { return {{min.x, max.y -= amount}, {max.x, max.y + amount}}; }
+  Rect take_left(float amount) { return {{(min.x += amount) - amount, min.y}, {min.x, max.y}}; }
+  Rect take_right(float amount) { return {{max.x -= amount, min.y}, {max.x + amount, max.y}}; }
+
+  bool operator==(const Rect&) const = default;
+};
+
+/// The zoom at which content just fits into the room.
+inline float fit_zoom(Vec2 content, Vec2 room) {
+  return std::min(room.x / std::max(content.x, 1.0F), room.y / std::max(content.y, 1.0F));
+}
+
+struct Segment {
+  Vec2 from;
+  Vec2 to;
+
+  Vec2 nearest(Vec2 point) const {
+    const Vec2 along = to - from;
+    const float squared = dot(along, along);
+    return squared == 0 ? from
+                        : from + along * std::clamp(dot(point - from, along) / squared, 0.0F, 1.0F);
+  }
+  float distance(Vec2 point) const { return length(point - nearest(point)); }
+  bool operator==(const Segment&) const = default;
+};
+
+bool crosses(const Segment& first, const Segment& second);
+
+/// Negative inside.
+float distance_to_box(Vec2 point, const Rect& box, float corner_radius);
+
+/// Closed: the last point joins the first.
+using Polygon = std::vector<Vec2>;
+
+bool contains(const Polygon& polygon, Vec2 point);
+Rect bounds_of(const Polygon& polygon);
+float area_of(const Polygon& polygon);
+Polygon convex_hull(std::vector<Vec2> points);
+
+/// A cubic Bézier curve.
+struct Curve {
+  std::array<Vec2, 4> points;
+
+  static Curve straight(Vec2 from, Vec2 to) { return bent(from, to, 0); }
+  /// Its middle lies `bulge` to the side of the straight line.
+  static Curve bent(Vec2 from, Vec2 to, float bulge);
+  Vec2 at(float share) const;
+  /// As a polyline of the first `share` of it.
+  std::vector<Vec2> flattened(float share = 1) const;
+  bool operator==(const Curve&) const = default;
+};
+
+}  // namespace joinlab::ui

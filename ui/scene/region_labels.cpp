@@ -1,0 +1,111 @@
+#include "scene/regions.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
+
+struct Candidate {
+  Vec2 point;
+  Vec2 outward;
+};
+
+/// Points at even distances along the outline's largest polygon.
+std::vector<Candidate> candidates_on(const Outline& outline) {
+  const Polygon& polygon =
+      *std::max_element(outline.polygons.begin(), outline.polygons.end(),
+                        [](const Polygon& a, const Polygon& b) { return area_of(a) < area_of(b); });
+  const float spacing = std::max(12.0F, length(outline.bounds.size()) / 14);
+  std::vector<Candidate> found;
+  float next = 0;
+  for (std::size_t at = 0; at < polygon.size(); ++at) {
+    const Vec2 along = polygon[(at + 1) % polygon.size()] - polygon[at];
+    // Traced polygons keep the shape on one side.
+    for (; next < length(along); next += spacing) {
+      found.push_back({polygon[at] + unit(along) * next, perpendicular(unit(along))});
+    }
+    next -= length(along);
+  }
+  return found;
+}
+
+/// Lower is better: away from vertices and labels, and on a stretch that no other region covers.
+float cost_of(const Rect& label, Vec2 anchor, const std::vector<Rect>& taken,
+              const std::vector<const Outline*>& others) {
+  float cost = 0;
+  for (const Rect& other : taken) {
+    const float dx = std::max({other.min.x - label.max.x, label.min.x - other.max.x, 0.0F});
+    const float dy = std::max({other.min.y - label.max.y, label.min.y - other.max.y, 0.0F});
+    if (dx < 1 && dy < 1) return infinity;
+    cost += 12 / (4 + dx * dx + dy * dy);
+  }
+  for (const Outline* other : others) {
+    cost +=
+        (other->contains(anchor) ? 2.0F : 0.0F) + (other->contains(label.centre()) ? 1.0F : 0.0F);
+  }
+  return cost;
+}
+
+Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::vector<Rect>& taken,
+                 Vec2 middle) {
+  const Outline& outline = *outlines[edge];
+  std::vector<const Outline*> others;
+  for (const EdgeId other : outlines.ids()) {
+    if (other != edge && outlines[other]->bounds.overlaps(outline.bounds))
+      others.push_back(outlines[other].get());
+  }
+  const std::vector<Candidate> candidates = candidates_on(outline);
+  // In a crowd, the label moves off its outline until there is room.
+  for (float lift = 0;; lift += 12) {
+    const Rect area = outline.bounds.grown(size + Vec2{lift + 20, lift + 20});
+    std::vector<Rect> near;
+    std::copy_if(taken.begin(), taken.end(), std::back_inserter(near),
+                 [&](const Rect& rect) { return rect.overlaps(area); });
+    Vec2 best;
+    float lowest = infinity;
+    for (const auto& [point, outward] : candidates) {
+      const float overhang = (size.x - size.y) / 2 * std::clamp(outward.x * 1.5F, -1.0F, 1.0F);
+      const Vec2 centre = point + outward * (lift + 5) + Vec2{overhang, 0};
+      const float cost = cost_of(Rect::around(centre, size), point, near, others) +
+                         std::abs(overhang) / 150 - dot(outward, unit(point - middle)) / 10;
+      if (cost < lowest) best = centre;
+      lowest = std::min(lowest, cost);
+    }
+    if (lowest < infinity) return best;
+  }
+}
+
+}  // namespace
+
+IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, Vec2>& sizes,
+                                 const IdMap<VertexId, Rect>& vertices) {
+  std::vector<Rect> taken = vertices.values();
+  Rect bounds;
+  for (const Rect& vertex : taken) bounds.add(vertex);
+  const Vec2 middle = bounds.empty() ? Vec2{} : bounds.centre();
+
+  IdMap<EdgeId, Vec2> places(outlines.size());
+  std::vector<EdgeId> empty;
+  for (const EdgeId edge : outlines.ids()) {
+    if (outlines[edge]->polygons.empty()) {
+      empty.push_back(edge);
+      continue;
+    }
+    places[edge] = place_label(edge, outlines, sizes[edge], taken, middle);
+    taken.push_back(Rect::around(places[edge], sizes[edge]));
+    bounds.add(taken.back());
+    bounds.add(outlines[edge]->bounds);
+  }
+
+  // Empty hyperedges wait in rows below the drawing, where they can be picked.
+  if (bounds.empty()) bounds.add(middle);
+  Vec2 pen{bounds.min.x, bounds.max.y + 26};
+  for (const EdgeId edge : empty) {
+    if (pen.x > bounds.min.x + std::max(bounds.width(), 200.0F)) pen = {bounds.min.x, pen.y + 30};
+    places[edge] = pen + Vec2{sizes[edge].x / 2, 0};
+    pen.x += sizes[edge].x + 8;
+  }
+  return places;
+}
+
+}  // namespace joinlab::ui

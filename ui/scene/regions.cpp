@@ -1,0 +1,157 @@
+#include "scene/regions.hpp"
+
+#include <set>
+
+#include "scene/contour.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr float cell = 4;
+/// No outline reaches further than this beyond the box round its members.
+constexpr float reach = 150;
+
+float nearest_of(const std::vector<Segment>& spines, Vec2 point) {
+  float squared = infinity;
+  for (const Segment& spine : spines) {
+    const float dx = std::max({spine.from.x - point.x, point.x - spine.to.x, 0.0F});
+    const float dy = point.y - spine.from.y;
+    squared = std::min(squared, dx * dx + dy * dy);
+  }
+  return std::sqrt(squared);
+}
+
+float gap_between(const Rect& first, const Rect& second) {
+  const Segment a = spine_of(first);
+  const Segment b = spine_of(second);
+  return std::min({a.distance(b.from), a.distance(b.to), b.distance(a.from)}) - 2 * vertex_radius;
+}
+
+}  // namespace
+
+Segment spine_of(const Rect& vertex) {
+  const Vec2 half{std::max(vertex.width() / 2 - vertex_radius, 0.0F), 0};
+  return {vertex.centre() - half, vertex.centre() + half};
+}
+
+Rect free_place(const Rect& wanted, const std::vector<Rect>& others) {
+  const auto is_free = [&](const Rect& place) {
+    const Rect near = place.grown(vertex_gap);
+    return std::none_of(others.begin(), others.end(), [&](const Rect& other) {
+      return near.overlaps(other) && gap_between(place, other) < vertex_gap - 0.01F;
+    });
+  };
+  if (is_free(wanted)) return wanted;
+  for (float radius = 1;; radius = radius * 1.05F + 1) {
+    constexpr int directions = 48;
+    for (int turn = 0; turn < directions; ++turn) {
+      const Vec2 shift = at_angle(2 * pi * static_cast<float>(turn) / directions) * radius;
+      const Rect place = Rect::around(wanted.centre() + shift, wanted.size());
+      if (is_free(place)) return place;
+    }
+  }
+}
+
+RegionTracer::RegionTracer(Hypergraph graph)
+    : graph_(std::move(graph)),
+      level_(graph_.edge_count(), -1),
+      subsets_(graph_.edge_count()),
+      shapes_(graph_.edge_count()),
+      skeletons_(graph_.edge_count()),
+      outlines_(graph_.edge_count(), std::make_shared<Outline>()) {
+  for (const EdgeId edge : graph_.edges()) {
+    if (!graph_.members(edge).empty()) order_.push_back(edge);
+  }
+  std::stable_sort(order_.begin(), order_.end(), [&](EdgeId a, EdgeId b) {
+    return graph_.members(a).size() < graph_.members(b).size();
+  });
+  for (const EdgeId edge : order_) {
+    std::set<int> taken;
+    for (const VertexId vertex : graph_.members(edge)) {
+      for (const EdgeId other : graph_.holders(vertex)) taken.insert(level_[other]);
+    }
+    int level = 0;
+    for (const EdgeId subset : subsets_[edge]) level = std::max(level, level_[subset] + 1);
+    while (taken.count(level) != 0) ++level;
+    level_[edge] = level;
+    top_level_ = std::max(top_level_, level);
+    for (const EdgeId superset : holders_of_all(graph_, graph_.members(edge))) {
+      if (level_[superset] < 0) subsets_[superset].push_back(edge);
+    }
+  }
+}
+
+RegionTracer::Shape RegionTracer::shape_of(EdgeId edge,
+                                           const IdMap<VertexId, Rect>& vertices) const {
+  Shape shape;
+  Rect area;
+  for (const VertexId vertex : graph_.members(edge)) {
+    shape.members.push_back(spine_of(vertices[vertex]));
+    area.add(vertices[vertex]);
+  }
+  area = area.grown(reach + 2 * vertex_radius);
+  for (const VertexId vertex : vertices.ids()) {
+    if (area.overlaps(vertices[vertex]) && !graph_.holds(edge, vertex)) {
+      shape.outsiders.push_back(spine_of(vertices[vertex]));
+    }
+  }
+  return shape;
+}
+
+Outline RegionTracer::outline_of(EdgeId edge) const {
+  const Shape& shape = shapes_[edge];
+  // A superset wraps its subsets' skeletons too, so it never cuts a corner that they fill.
+  Skeleton body = skeletons_[edge];
+  for (const EdgeId subset : subsets_[edge]) {
+    const Skeleton& inner = skeletons_[subset];
+    body.plates.insert(body.plates.end(), inner.plates.begin(), inner.plates.end());
+    body.bones.insert(body.bones.end(), inner.bones.begin(), inner.bones.end());
+  }
+
+  const auto levels = static_cast<float>(std::max(top_level_, 1));
+  const auto level = static_cast<float>(level_[edge]);
+  const float padding = vertex_radius + 7 + level * std::min(6.5F, 36 / levels);
+  const float clearance = vertex_radius + 5 + (levels - level) * std::min(4.0F, 14 / levels);
+  const float stagger = 2.5F - 5 * level / levels;
+
+  Rect limit;
+  for (const Segment& spine : shape.members) limit.add(Rect{spine.from, spine.to});
+  limit = limit.grown(reach);
+  std::vector<Segment> outsiders;
+  for (const Segment& spine : shape.outsiders) {
+    const float half_length = (spine.to.x - spine.from.x) / 2;
+    const float gap = body.signed_distance(mix(spine.from, spine.to, 0.5F)) - half_length;
+    if (gap < padding + clearance + 2 * cell) outsiders.push_back(spine);
+  }
+
+  // Near an outsider, the outline keeps its clearance, or passes about midway to the nearest
+  // member. The gap between vertices thus makes the field clearly negative on each member's spine,
+  // and clearly positive on each outsider's.
+  const auto field = [&](Vec2 point) {
+    float value = std::max(body.signed_distance(point) - padding, distance_to_box(point, limit, 0));
+    const float to_outsider = nearest_of(outsiders, point);
+    if (clearance - to_outsider > value) {
+      const float midway = (nearest_of(shape.members, point) - to_outsider) / 2 + stagger;
+      value = std::max(value, std::min(clearance - to_outsider, midway));
+    }
+    return value;
+  };
+  Outline outline{trace_contours(field, limit.grown(cell), cell), {}};
+  for (const Polygon& polygon : outline.polygons) outline.bounds.add(bounds_of(polygon));
+  return outline;
+}
+
+const IdMap<EdgeId, std::shared_ptr<const Outline>>& RegionTracer::trace(
+    const IdMap<VertexId, Rect>& vertices) {
+  // A subset lies within its superset's reach, so whatever changes it changes the superset's shape.
+  for (const EdgeId edge : order_) {
+    Shape shape = shape_of(edge, vertices);
+    if (shape == shapes_[edge]) continue;
+    skeletons_[edge] = skeleton_of(shape.members, shape.outsiders);
+    shapes_[edge] = std::move(shape);
+    outlines_[edge] = std::make_shared<Outline>(outline_of(edge));
+  }
+  return outlines_;
+}
+
+}  // namespace joinlab::ui

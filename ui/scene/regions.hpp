@@ -1,0 +1,56 @@
+// Outlines that hold exactly the vertices of their hyperedges.
+#pragma once
+
+#include <memory>
+
+#include "joinlab/hypergraph/hypergraph.hpp"
+#include "scene/scene.hpp"
+#include "scene/skeleton.hpp"
+
+namespace joinlab::ui {
+
+/// Vertices keep this gap between them, so that an outline can always pass.
+inline constexpr float vertex_gap = 8;
+
+Segment spine_of(const Rect& vertex);
+
+/// The place nearest to `wanted` at which it keeps the gap to all `others`.
+Rect free_place(const Rect& wanted, const std::vector<Rect>& others);
+
+/// Remembers its outlines, and traces again only those that a moved vertex can change.
+class RegionTracer {
+ public:
+  explicit RegionTracer(Hypergraph graph);
+
+  /// Requires vertices that keep their gap. An empty hyperedge has no polygon.
+  const IdMap<EdgeId, std::shared_ptr<const Outline>>& trace(const IdMap<VertexId, Rect>& vertices);
+
+ private:
+  /// All that an outline depends on.
+  struct Shape {
+    std::vector<Segment> members;
+    std::vector<Segment> outsiders;
+    bool operator==(const Shape&) const = default;
+  };
+
+  Shape shape_of(EdgeId edge, const IdMap<VertexId, Rect>& vertices) const;
+  Outline outline_of(EdgeId edge) const;
+
+  Hypergraph graph_;
+  /// Small to large, so subsets come before their supersets.
+  std::vector<EdgeId> order_;
+  /// Hyperedges that meet are on different levels, and a higher level lies further out.
+  IdMap<EdgeId, int> level_;
+  int top_level_ = 0;
+  IdMap<EdgeId, std::vector<EdgeId>> subsets_;
+  IdMap<EdgeId, Shape> shapes_;
+  IdMap<EdgeId, Skeleton> skeletons_;
+  IdMap<EdgeId, std::shared_ptr<const Outline>> outlines_;
+};
+
+/// A place on each outline for a label of the given size, clear of vertices and other labels.
+IdMap<EdgeId, Vec2> place_labels(const IdMap<EdgeId, std::shared_ptr<const Outline>>& outlines,
+                                 const IdMap<EdgeId, Vec2>& sizes,
+                                 const IdMap<VertexId, Rect>& vertices);
+
+}  // namespace joinlab::ui

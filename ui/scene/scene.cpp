@@ -1,0 +1,102 @@
+#include "scene/scene.hpp"
+
+namespace joinlab::ui {
+
+void Box::fit_text(Vec2 margin, Vec2 smallest) {
+  Vec2 text;
+  for (const TextLine& line : lines) {
+    text = {std::max(text.x, line.text.width(line.font)), text.y + line.font.line_height()};
+  }
+  size = {std::max(text.x + 2 * margin.x, smallest.x), std::max(text.y + 2 * margin.y, smallest.y)};
+}
+
+Vec2 Box::rim_towards(Vec2 target) const {
+  const Vec2 direction = unit(target - centre);
+  float inside = 0;
+  float outside = length(size);
+  for (int halving = 0; halving < 12; ++halving) {
+    const float middle = (inside + outside) / 2;
+    (distance_to_box(centre + direction * middle, rect(), radius) < 0 ? inside : outside) = middle;
+  }
+  return centre + direction * inside;
+}
+
+bool Outline::contains(Vec2 point) const {
+  if (!bounds.contains(point)) return false;
+  const auto holds = [&](const Polygon& polygon) { return ui::contains(polygon, point); };
+  return std::count_if(polygons.begin(), polygons.end(), holds) % 2 == 1;
+}
+
+Rect Scene::bounds() const {
+  Rect all = reserved;
+  for (const Region& region : regions) all.add(region.outline->bounds);
+  for (const Link& link : links) all.add(link.curve.at(0.5F));
+  for (const Box& box : boxes) all.add(box.rect());
+  return all;
+}
+
+const Box* Scene::box_at(Vec2 point) const {
+  for (auto box = boxes.rbegin(); box != boxes.rend(); ++box) {
+    if (box->thing.exists() && distance_to_box(point, box->rect(), box->radius) <= 2) return &*box;
+  }
+  return nullptr;
+}
+
+const Link* Scene::link_at(Vec2 point, float reach) const {
+  for (auto link = links.rbegin(); link != links.rend(); ++link) {
+    Rect hull;
+    for (const Vec2 corner : link->curve.points) hull.add(corner);
+    if (link->related.empty() || !hull.grown(reach).contains(point)) continue;
+    const std::vector<Vec2> line = link->curve.flattened();
+    for (std::size_t at = 1; at < line.size(); ++at) {
+      if (Segment{line[at - 1], line[at]}.distance(point) <= reach) return &*link;
+    }
+  }
+  return nullptr;
+}
+
+const Region* Scene::region_at(Vec2 point) const {
+  const Region* smallest = nullptr;
+  float smallest_area = infinity;
+  for (const Region& region : regions) {
+    if (!region.outline->contains(point)) continue;
+    float area = 0;
+    for (const Polygon& polygon : region.outline->polygons) area += area_of(polygon);
+    if (area < smallest_area) smallest = &region;
+    smallest_area = std::min(smallest_area, area);
+  }
+  return smallest;
+}
+
+Curve route(const Box& from, const Box& to, const std::vector<Rect>& others) {
+  const float span = length(to.centre - from.centre);
+  Rect reach = from.rect();
+  reach.add(to.rect());
+  reach = reach.grown(span / 3);
+  std::vector<Rect> near;
+  for (const Rect& other : others) {
+    const bool is_end = other.contains(from.centre) || other.contains(to.centre);
+    if (!is_end && other.overlaps(reach)) near.push_back(other.grown(4));
+  }
+
+  Curve best;
+  std::size_t fewest = std::numeric_limits<std::size_t>::max();
+  for (const float bend : {0.0F, 0.1F, -0.1F, 0.2F, -0.2F, 0.32F, -0.32F}) {
+    Curve curve = Curve::bent(from.centre, to.centre, bend * span);
+    const Vec2 start = from.rim_towards(curve.points[1]);
+    const Vec2 end = to.rim_towards(curve.points[2]);
+    curve = Curve::bent(start, end, bend * length(end - start));
+    std::size_t hits = 0;
+    const int samples = 2 + static_cast<int>(std::min(span / 10, 60.0F));
+    for (int sample = 1; sample < samples; ++sample) {
+      const Vec2 point = curve.at(static_cast<float>(sample) / static_cast<float>(samples));
+      for (const Rect& other : near) hits += other.contains(point) ? 1 : 0;
+    }
+    if (hits < fewest) best = curve;
+    fewest = std::min(fewest, hits);
+    if (hits == 0) break;
+  }
+  return best;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,130 @@
+// A picture as plain data. It is drawn, animated and hit-tested from this alone.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "scene/geometry.hpp"
+#include "text/rich.hpp"
+
+namespace joinlab::ui {
+
+/// Items with the same key in two scenes are the same item, and move from one place to the other.
+struct ItemKey {
+  enum class Role : std::uint8_t {
+    vertex,
+    hyperedge,
+    node,
+    separator,
+    badge,
+    note,
+    edge,
+    stub,
+    ghost
+  };
+
+  Role role = Role::node;
+  std::uint32_t first = 0;
+  std::uint32_t second = 0;
+
+  std::uint64_t packed() const {
+    return static_cast<std::uint64_t>(role) << 56 | std::uint64_t{first} << 28 | second;
+  }
+  bool operator==(const ItemKey&) const = default;
+};
+using Role = ItemKey::Role;
+
+struct TextLine {
+  Rich text;
+  Font font;
+  Color color = palette::ink;
+
+  bool operator==(const TextLine&) const = default;
+};
+
+/// A rounded rectangle with centred lines of text: a vertex, a node, a label or a badge.
+struct Box {
+  ItemKey key;
+  Vec2 centre;
+  Vec2 size;
+  float radius = 8;
+  Color fill = palette::paper;
+  Color stroke;
+  float stroke_width = 1.5F;
+  Color halo;
+  float opacity = 1;
+  std::vector<TextLine> lines;
+  Thing thing;
+  /// What else lights up while the pointer is on it.
+  std::vector<Thing> related;
+  /// Its full name, for the tooltip and for `joinlab.scene()`.
+  std::string name;
+
+  Rect rect() const { return Rect::around(centre, size); }
+  /// Sets `size` to that of the lines and a margin.
+  void fit_text(Vec2 margin, Vec2 smallest);
+  /// Where a line from the centre towards `target` leaves the box.
+  Vec2 rim_towards(Vec2 target) const;
+  bool operator==(const Box&) const = default;
+};
+
+struct Link {
+  ItemKey key;
+  Curve curve;
+  Color color = palette::line;
+  float width = 1.6F;
+  bool dashed = false;
+  bool arrow = false;
+  /// How much of it has grown from its start.
+  float drawn = 1;
+  Thing thing;
+  std::vector<Thing> related;
+
+  bool operator==(const Link&) const = default;
+};
+
+/// Closed polygons, filled even-odd.
+struct Outline {
+  std::vector<Polygon> polygons;
+  Rect bounds;
+
+  bool contains(Vec2 point) const;
+};
+
+struct Region {
+  Thing thing;
+  std::shared_ptr<const Outline> outline;
+  Color fill;
+  Color stroke;
+  float width = 2;
+
+  bool operator==(const Region&) const = default;
+};
+
+/// Regions lie under links, and links under boxes. Later items lie on earlier ones.
+struct Scene {
+  std::vector<Region> regions;
+  std::vector<Link> links;
+  std::vector<Box> boxes;
+  /// Room that other steps need, so that the camera can stay still.
+  Rect reserved;
+  /// What the step is about: the camera goes there when the whole is too large to read.
+  Rect focus;
+
+  Rect bounds() const;
+  /// The topmost item at the point, or null. `reach` widens links.
+  const Box* box_at(Vec2 point) const;
+  const Link* link_at(Vec2 point, float reach) const;
+  /// The smallest region that holds the point, or null.
+  const Region* region_at(Vec2 point) const;
+  bool operator==(const Scene&) const = default;
+};
+
+/// The picture part of the way from one scene to the next: shared items glide, others fade or grow.
+Scene blend(const Scene& from, const Scene& to, float share);
+
+/// From rim to rim, and round any of the `others` that a straight line would run through.
+Curve route(const Box& from, const Box& to, const std::vector<Rect>& others);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,104 @@
+#include "text/rich.hpp"
+
+#include "joinlab/formats/utf8.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+Font font_of(const Span& span, Font font) { return {font.size, font.bold || span.bold}; }
+
+/// A place in a text: a span, and a byte in it.
+using Place = std::pair<std::size_t, std::size_t>;
+
+Rich slice(const Rich& text, Place from, Place to) {
+  Rich part;
+  for (std::size_t at = from.first; at <= to.first && at < text.spans.size(); ++at) {
+    Span span = text.spans[at];
+    if (at == to.first) span.text.resize(to.second);
+    if (at == from.first) span.text.erase(0, from.second);
+    part += span;
+  }
+  return part;
+}
+
+}  // namespace
+
+Rich::Rich(Span span) {
+  if (!span.text.empty()) spans.push_back(std::move(span));
+}
+
+Rich& Rich::operator+=(const Rich& more) {
+  spans.insert(spans.end(), more.spans.begin(), more.spans.end());
+  return *this;
+}
+
+std::string Rich::plain() const {
+  std::string text;
+  for (const Span& span : spans) text += span.text;
+  return text;
+}
+
+float Rich::width(Font font) const {
+  float sum = 0;
+  for (const Span& span : spans) sum += text_width(span.text, font_of(span, font));
+  return sum;
+}
+
+Rich Rich::in_bold() const {
+  Rich copy = *this;
+  for (Span& span : copy.spans) span.bold = true;
+  return copy;
+}
+
+Rich Rich::in_color(Color color) const {
+  Rich copy = *this;
+  for (Span& span : copy.spans) span.color = color;
+  return copy;
+}
+
+Rich fill(std::string_view pattern, const std::vector<Rich>& arguments) {
+  Rich text;
+  std::size_t used = 0;
+  for (std::size_t gap = 0; (gap = pattern.find("{}")) != std::string_view::npos;) {
+    text += std::string(pattern.substr(0, gap));
+    text += arguments.at(used++);
+    pattern.remove_prefix(gap + 2);
+  }
+  return text += std::string(pattern);
+}
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+  const std::string plural = many.empty() ? std::string(one) + "s" : std::string(many);
+  return std::to_string(count) + " " + (count == 1 ? std::string(one) : plural);
+}
+
+std::vector<Rich> wrap(const Rich& text, Font font, float width) {
+  std::vector<Rich> lines;
+  Place start{0, 0};
+  Place space = start;  // The latest space of this line, if it is after `start`.
+  float used = 0;
+  float since_space = 0;
+  for (std::size_t index = 0; index < text.spans.size(); ++index) {
+    const Span& span = text.spans[index];
+    for (std::string_view rest = span.text; !rest.empty();) {
+      const Place here{index, span.text.size() - rest.size()};
+      const char32_t character = take_character(rest);
+      const float step = advance(character, font_of(span, font));
+      if (character == ' ') {
+        space = here;
+        since_space = -step;
+      } else if (used + step > width && start < here) {
+        const bool at_space = start < space;
+        lines.push_back(slice(text, start, at_space ? space : here));
+        start = at_space ? Place{space.first, space.second + 1} : here;
+        used = at_space ? since_space : 0;
+      }
+      used += step;
+      since_space += step;
+    }
+  }
+  lines.push_back(slice(text, start, {text.spans.size(), 0}));
+  return lines;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,78 @@
+// Text in which names know what they name, so that pointing at one lights it in every view.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "joinlab/hypergraph/ids.hpp"
+#include "text/font.hpp"
+#include "text/palette.hpp"
+
+namespace joinlab::ui {
+
+/// Something that more than one view can show.
+struct Thing {
+  enum class Kind : std::uint8_t { nothing, vertex, hyperedge, separator, node };
+
+  Kind kind = Kind::nothing;
+  std::uint32_t id = 0;
+
+  Thing() = default;
+  Thing(Kind of_kind, std::uint32_t with_id) : kind(of_kind), id(with_id) {}
+  Thing(VertexId vertex) : Thing(Kind::vertex, raw(vertex)) {}
+  Thing(EdgeId edge) : Thing(Kind::hyperedge, raw(edge)) {}
+
+  bool exists() const { return kind != Kind::nothing; }
+  bool is_vertex() const { return kind == Kind::vertex; }
+  bool is_edge() const { return kind == Kind::hyperedge; }
+  VertexId vertex() const { return VertexId{id}; }
+  EdgeId edge() const { return EdgeId{id}; }
+  bool operator==(const Thing&) const = default;
+};
+
+struct Span {
+  std::string text;
+  Thing thing;
+  /// Transparent colours are not drawn, or leave the surrounding text's colour.
+  Color underline;
+  Color color;
+  bool bold = false;
+
+  bool operator==(const Span&) const = default;
+};
+
+struct Rich {
+  std::vector<Span> spans;
+
+  Rich() = default;
+  Rich(const char* text) : Rich(std::string(text)) {}
+  Rich(std::string text) : Rich(Span{std::move(text)}) {}
+  Rich(Span span);
+  Rich(std::size_t number) : Rich(std::to_string(number)) {}
+
+  Rich& operator+=(const Rich& more);
+  bool empty() const { return spans.empty(); }
+  std::string plain() const;
+  float width(Font font) const;
+  Rich in_bold() const;
+  Rich in_color(Color color) const;
+  bool operator==(const Rich&) const = default;
+};
+
+/// Fills each {} of one of our own patterns. Users' names come only as arguments, so they stay
+/// text.
+Rich fill(std::string_view pattern, const std::vector<Rich>& arguments);
+
+template <class... Arguments>
+Rich say(std::string_view pattern, const Arguments&... arguments) {
+  return fill(pattern, {Rich(arguments)...});
+}
+
+/// "1 edge", "2 edges".
+std::string counted(std::size_t count, std::string_view one, std::string_view many = {});
+
+/// Breaks at spaces, and inside a word only if it is wider than a line.
+std::vector<Rich> wrap(const Rich& text, Font font, float width);
+
+}  // namespace joinlab::ui
