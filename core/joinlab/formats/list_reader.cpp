@@ -195,7 +195,7 @@ class ListReader {
     if (line.find(' ') == std::string_view::npos || known_->knows_vertex(line)) return true;
     bool one_name = true;
     for (Scanner words(line); !words.at_end(); words.skip(blanks)) {
-      one_name = one_name && !known_->knows_vertex(words.take_until(blanks));
+      if (known_->knows_vertex(words.take_until(blanks))) one_name = false;
     }
     if (notice_.empty()) {
       notice_ = "Line " + std::to_string(in_.line_at(in_.offset())) +
