@@ -16,6 +16,7 @@ struct Font {
   float line_height() const { return size * 1.3F; }
   /// From the middle of a line down to its baseline.
   float baseline() const { return size * 0.36F; }
+  bool operator==(const Font&) const = default;
 };
 
 struct GlyphBitmap {

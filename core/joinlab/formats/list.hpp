@@ -12,4 +12,7 @@ Reading read_list(std::string_view text);
 /// in the format, so a comment names them.
 std::string write_list(const NamedHypergraph& hypergraph);
 
+/// Starts the comment in which `write_list` names the vertices in no hyperedge.
+inline constexpr std::string_view loose_comment = "# in no hyperedge:";
+
 }  // namespace joinlab

@@ -36,7 +36,7 @@ std::string write_list(const NamedHypergraph& hypergraph) {
     loose += ' ';
     append_name(loose, hypergraph.vertex_names[vertex]);
   }
-  return loose.empty() ? text : text + "# in no hyperedge:" + loose + "\n";
+  return loose.empty() ? text : text + std::string(loose_comment) + loose + "\n";
 }
 
 }  // namespace joinlab

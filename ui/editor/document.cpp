@@ -1,0 +1,116 @@
+#include "editor/document.hpp"
+
+#include <set>
+#include <stdexcept>
+
+#include "joinlab/formats/decode.hpp"
+#include "joinlab/formats/scanner.hpp"
+#include "joinlab/formats/utf8.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+template <class Items>
+std::string free_name(const Items& items, std::string_view letters) {
+  std::set<std::string_view> taken;
+  for (const auto& item : items) taken.insert(item.name);
+  for (std::size_t at = 0;; ++at) {
+    const std::size_t round = at / letters.size();
+    std::string name = letters[at % letters.size()] + (round == 0 ? "" : std::to_string(round + 1));
+    if (taken.count(name) == 0) return name;
+  }
+}
+
+template <class Items, class Id>
+void rename_in(Items& items, Id id, std::string_view name, const std::string& kind) {
+  if (name.empty()) throw std::invalid_argument("A " + kind + " needs a name.");
+  for (const Id other : items.ids()) {
+    if (other != id && items[other].name == name) {
+      throw std::invalid_argument("Another " + kind + " is named " + in_quotes(name) + ".");
+    }
+  }
+  items[id].name = name;
+}
+
+}  // namespace
+
+Document document_of(const NamedHypergraph& named) {
+  Document document{.placing = Document::Placing::none};
+  for (const VertexId vertex : named.graph.vertices()) {
+    document.vertices.add({std::string(named.vertex_names[vertex])});
+  }
+  for (const EdgeId edge : named.graph.edges()) {
+    const auto members = named.graph.members(edge);
+    document.edges.add({std::string(named.edge_names[edge]),
+                        {members.begin(), members.end()},
+                        raw(edge) % palette::hyperedges.size()});
+  }
+  return document;
+}
+
+Model model_of(const Document& document) {
+  NamedHypergraph named;
+  Lists<EdgeId, VertexId> members;
+  IdMap<EdgeId, Color> colors;
+  for (const Document::Vertex& vertex : document.vertices) named.vertex_names.intern(vertex.name);
+  for (const Document::Edge& edge : document.edges) {
+    named.edge_names.intern(edge.name);
+    members.add(edge.members);
+    colors.add(palette::hyperedges.at(edge.color));
+  }
+  named.graph = Hypergraph(document.vertices.size(), members);
+  return {std::move(named), std::move(colors)};
+}
+
+VertexId add_vertex(Document& document, Vec2 place) {
+  if (document.placing == Document::Placing::automatic)
+    document.placing = Document::Placing::by_hand;
+  return document.vertices.add({free_name(document.vertices, "abcdefghijklmnopqrstuvwxyz"), place});
+}
+
+EdgeId add_edge(Document& document, std::vector<VertexId> members) {
+  std::array<std::size_t, palette::hyperedges.size()> uses{};
+  for (const Document::Edge& edge : document.edges) ++uses.at(edge.color);
+  const auto rarest = std::min_element(uses.begin(), uses.end()) - uses.begin();
+  // The pseudocode uses E for any hyperedge, and S for a separator.
+  return document.edges.add({free_name(document.edges, "ABCDFGHJKLMNPQRTUVWYZ"), std::move(members),
+                             static_cast<std::size_t>(rarest)});
+}
+
+void toggle_member(Document& document, EdgeId edge, VertexId vertex) {
+  std::vector<VertexId>& members = document.edges[edge].members;
+  if (std::erase(members, vertex) == 0) members.push_back(vertex);
+}
+
+void rename(Document& document, Thing thing, std::string_view name) {
+  // A name must read back from the text as it is, so it gets the same cleaning.
+  std::vector<std::string> notices;
+  std::string clean = decode_text(name, notices);
+  std::replace_if(
+      clean.begin(), clean.end(), [](char at) { return white_space.has(at); }, ' ');
+  if (thing.is_vertex()) {
+    rename_in(document.vertices, thing.vertex(), trimmed(clean), "vertex");
+  } else {
+    rename_in(document.edges, thing.edge(), trimmed(clean), "hyperedge");
+  }
+}
+
+void erase(Document& document, Things things) {
+  // From the highest id down, so that the other ids stay valid.
+  std::sort(things.begin(), things.end(), [](Thing a, Thing b) { return a.id > b.id; });
+  for (const Thing thing : things) {
+    if (thing.is_edge()) {
+      document.edges.erase(thing.edge());
+      continue;
+    }
+    document.vertices.erase(thing.vertex());
+    for (Document::Edge& edge : document.edges) {
+      std::erase(edge.members, thing.vertex());
+      for (VertexId& member : edge.members) {
+        if (raw(member) > thing.id) member = VertexId{raw(member) - 1};
+      }
+    }
+  }
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,46 @@
+// What the user has drawn, and the edits to it.
+#pragma once
+
+#include "lessons/model.hpp"
+#include "scene/geometry.hpp"
+
+namespace joinlab::ui {
+
+/// Names are distinct among the vertices, and among the hyperedges.
+struct Document {
+  struct Vertex {
+    std::string name;
+    Vec2 place;
+    bool operator==(const Vertex&) const = default;
+  };
+  struct Edge {
+    std::string name;
+    std::vector<VertexId> members;
+    /// Into `palette::hyperedges`.
+    std::size_t color = 0;
+    bool operator==(const Edge&) const = default;
+  };
+  enum class Placing { none, automatic, by_hand };
+
+  IdMap<VertexId, Vertex> vertices;
+  IdMap<EdgeId, Edge> edges;
+  /// The text as it was typed or opened. It is empty once an edit has outdated it.
+  std::string source;
+  Placing placing = Placing::by_hand;
+
+  bool operator==(const Document&) const = default;
+};
+
+/// Its vertices have no places yet.
+Document document_of(const NamedHypergraph& named);
+Model model_of(const Document& document);
+
+/// New names are the first free ones of a, b, c, … and A, B, C, …
+VertexId add_vertex(Document& document, Vec2 place);
+EdgeId add_edge(Document& document, std::vector<VertexId> members);
+void toggle_member(Document& document, EdgeId edge, VertexId vertex);
+/// Throws std::invalid_argument for a name that is empty or taken.
+void rename(Document& document, Thing thing, std::string_view name);
+void erase(Document& document, Things things);
+
+}  // namespace joinlab::ui

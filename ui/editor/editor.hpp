@@ -1,0 +1,68 @@
+// The open document with its history. Every change to it goes through here.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "editor/document.hpp"
+#include "joinlab/formats/reading.hpp"
+
+namespace joinlab::ui {
+
+class Editor {
+ public:
+  /// Each counts up when its kind of change, or one listed before it, happens.
+  struct Revisions {
+    unsigned opened = 0;
+    unsigned structure = 0;
+    unsigned places = 0;
+  };
+
+  Editor();
+
+  const Document& document() const { return document_; }
+  /// Replaced, never changed, by an edit.
+  const std::shared_ptr<const Model>& model() const { return model_; }
+  const Revisions& revisions() const { return revisions_; }
+  std::string text() const;
+
+  /// These two return the reader's notices. They throw ReadError and then change nothing.
+  std::vector<std::string> open(std::string_view bytes, std::optional<Format> format = {});
+  /// Typing with no other change between is one step to undo.
+  std::vector<std::string> type(std::string_view text);
+
+  /// If `change` throws, the document stays as it was.
+  void edit(const std::function<void(Document&)>& change);
+  void arrange();
+  /// A drag is one step to undo, from its first `move` to `end_move`.
+  void move(const std::vector<VertexId>& vertices, Vec2 offset_from_start);
+  void end_move() { ongoing_ = Ongoing::nothing; }
+
+  bool can_undo() const { return !earlier_.empty(); }
+  bool can_redo() const { return !later_.empty(); }
+  void undo() { travel(earlier_, later_); }
+  void redo() { travel(later_, earlier_); }
+  void forget_history();
+
+ private:
+  enum class Ongoing { nothing, typing, moving };
+
+  struct Past {
+    Document document;
+    /// Whether another document was opened between it and its neighbour towards the present.
+    bool across_opening;
+  };
+
+  void record(Ongoing kind, bool opens = false);
+  void adopt(Document document);
+  void travel(std::vector<Past>& from, std::vector<Past>& to);
+
+  Document document_;
+  std::shared_ptr<const Model> model_;
+  Revisions revisions_;
+  std::vector<Past> earlier_;
+  std::vector<Past> later_;
+  Ongoing ongoing_ = Ongoing::nothing;
+};
+
+}  // namespace joinlab::ui

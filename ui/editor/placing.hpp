@@ -1,0 +1,22 @@
+// Where the vertices of a document stand. Each function leaves them far enough apart for outlines.
+#pragma once
+
+#include "editor/document.hpp"
+
+namespace joinlab::ui {
+
+/// Whether the hypergraph is small enough for its regions to be read.
+bool suits_regions(const Hypergraph& graph);
+
+IdMap<VertexId, Rect> vertex_rects(const Document& document, const Model& model);
+
+/// The automatic layout. It depends on the hypergraph alone.
+void arrange(Document& document, const Model& model);
+
+/// Moves the `yielding` vertices, as little as it takes, out of the way of the others.
+void give_way(Document& document, const Model& model, const std::vector<VertexId>& yielding);
+
+/// Carries over what text cannot say, by name: colours, and places that were chosen by hand.
+void inherit(Document& document, const Document& earlier);
+
+}  // namespace joinlab::ui

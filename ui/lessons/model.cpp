@@ -1,0 +1,89 @@
+#include "lessons/model.hpp"
+
+#include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/formats/utf8.hpp"
+#include "text/short_names.hpp"
+
+namespace joinlab::ui {
+
+Model::Model(NamedHypergraph named, IdMap<EdgeId, Color> colors)
+    : named_(std::move(named)),
+      colors_(std::move(colors)),
+      vertex_labels_(short_names(all_names(named_.vertex_names))),
+      edge_labels_(short_names(all_names(named_.edge_names))),
+      forest_(join_tree(named_.graph)),
+      pruning_(prune(named_.graph)) {
+  const auto add = [&](const char* id, const char* label, bool holds, const char* yes,
+                       const char* no) {
+    classes_.push_back({id, label, holds, holds ? yes : no});
+  };
+  add("alpha", "α", forest_.has_value(), "α-acyclic: it has a join tree.",
+      "Not α-acyclic: it has no join tree.");
+  add("gamma", "γ", pruning_.complete(), "γ-acyclic: pendants and twins prune it away.",
+      "Not γ-acyclic: it has a γ-cycle, so pruning pendants and twins gets stuck.");
+}
+
+std::string Model::name(Thing thing) const {
+  return std::string(thing.is_vertex() ? named_.vertex_names[thing.vertex()]
+                                       : named_.edge_names[thing.edge()]);
+}
+
+const std::string& Model::label(Thing thing) const {
+  return (thing.is_vertex() ? vertex_labels_ : edge_labels_)[thing.id];
+}
+
+Rich Model::mention(Thing thing) const {
+  return Span{label(thing), thing, thing.is_edge() ? color(thing.edge()) : Color{}};
+}
+
+Rich Model::operator()(Thing thing) const {
+  const Rich name = mention(thing).in_bold();
+  if (label(thing).find_first_not_of("0123456789") != std::string::npos) return name;
+  return say(thing.is_vertex() ? "vertex {}" : "hyperedge {}", name);
+}
+
+std::size_t Model::count_fitting(const Things& things, std::size_t characters) const {
+  std::size_t count = 0;
+  for (std::size_t used = 0; count < things.size(); ++count) {
+    used += character_count(label(things[count])) + 1;
+    // The last one may take the room that a count of the rest would need.
+    if (count > 0 && used > characters + (count + 1 == things.size() ? 3 : 0)) break;
+  }
+  return count;
+}
+
+Rich Model::list(const Things& things, std::size_t characters) const {
+  const std::size_t shown = count_fitting(things, characters);
+  const bool has_spaces = std::any_of(things.begin(), things.begin() + shown, [&](Thing thing) {
+    return label(thing).find(' ') != std::string::npos;
+  });
+  Rich text;
+  for (std::size_t at = 0; at < shown; ++at) {
+    if (at > 0) text += has_spaces ? ", " : " ";
+    text += mention(things[at]);
+  }
+  return shown == things.size() ? text : say("{} +{}", text, things.size() - shown);
+}
+
+Rich Model::set(const Things& things, std::size_t characters) const {
+  if (things.empty()) return "∅";
+  const std::size_t shown = count_fitting(things, characters * 3 / 4);
+  Rich text = "{";
+  for (std::size_t at = 0; at < shown; ++at)
+    text += say(at > 0 ? ", {}" : "{}", mention(things[at]));
+  if (shown < things.size()) text += say(" and {} more", things.size() - shown);
+  return text += "}";
+}
+
+Rich Model::prose(const Things& things) const {
+  if (things.size() == 1) return (*this)(things.front());
+  const std::size_t shown = count_fitting(things, 40);
+  Rich text;
+  for (std::size_t at = 0; at < shown; ++at) {
+    if (at > 0) text += at + 1 == things.size() ? " and " : ", ";
+    text += mention(things[at]).in_bold();
+  }
+  return shown == things.size() ? text : say("{} and {} more", text, things.size() - shown);
+}
+
+}  // namespace joinlab::ui

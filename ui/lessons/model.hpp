@@ -1,0 +1,76 @@
+// A hypergraph with what every lesson needs to talk about it: labels, colours and classes.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "joinlab/alpha/join_forest.hpp"
+#include "joinlab/gamma/pruning.hpp"
+#include "joinlab/hypergraph/names.hpp"
+#include "text/rich.hpp"
+
+namespace joinlab::ui {
+
+using Things = std::vector<Thing>;
+
+template <class Range>
+Things things_of(const Range& ids) {
+  return Things(ids.begin(), ids.end());
+}
+
+struct ClassBadge {
+  std::string_view id;
+  std::string_view label;
+  bool holds;
+  /// What the verdict says, in a sentence.
+  std::string_view meaning;
+};
+
+class Model {
+ public:
+  Model(NamedHypergraph named, IdMap<EdgeId, Color> colors);
+
+  const NamedHypergraph& named() const { return named_; }
+  const Hypergraph& graph() const { return named_.graph; }
+  /// Nothing if the hypergraph is not α-acyclic.
+  const std::optional<JoinForest>& forest() const { return forest_; }
+  const Pruning& pruning() const { return pruning_; }
+  const std::vector<ClassBadge>& classes() const { return classes_; }
+
+  /// These take a vertex or a hyperedge. A label is a name that is short enough to draw.
+  std::string name(Thing thing) const;
+  const std::string& label(Thing thing) const;
+  Color color(EdgeId edge) const { return colors_[edge]; }
+
+  /// The label as a part of a table or formula.
+  Rich mention(Thing thing) const;
+  /// The label as a part of a sentence, where a bare number needs its noun.
+  Rich operator()(Thing thing) const;
+
+  /// "a b c +4": about `characters` long at most.
+  Rich list(const Things& things, std::size_t characters) const;
+  /// "{a, b, c}".
+  Rich set(const Things& things, std::size_t characters = 36) const;
+  /// "a, b and c".
+  Rich prose(const Things& things) const;
+
+ private:
+  std::size_t count_fitting(const Things& things, std::size_t characters) const;
+
+  NamedHypergraph named_;
+  IdMap<EdgeId, Color> colors_;
+  std::vector<std::string> vertex_labels_;
+  std::vector<std::string> edge_labels_;
+  std::optional<JoinForest> forest_;
+  Pruning pruning_;
+  std::vector<ClassBadge> classes_;
+};
+
+template <class Id>
+std::vector<std::string> all_names(const Names<Id>& names) {
+  std::vector<std::string> all;
+  for (const Id id : IdRange<Id>(names.size())) all.emplace_back(names[id]);
+  return all;
+}
+
+}  // namespace joinlab::ui

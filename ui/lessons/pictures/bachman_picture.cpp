@@ -1,0 +1,151 @@
+#include "lessons/pictures/bachman_picture.hpp"
+
+#include "lessons/pictures/incidence_picture.hpp"
+#include "scene/layered_layout.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+Thing thing_of(BachmanNode node) { return {Thing::Kind::node, raw(node)}; }
+
+std::vector<Vec2> lay_out(const BoxGraph& graph, Vec2 room) {
+  const auto zoom = [&](const std::vector<Vec2>& centres) {
+    return fit_zoom(bounds_of(centres, graph.sizes).size(), room);
+  };
+  std::vector<Vec2> free = lay_out_graph(graph, room);
+  if (graph.sizes.size() > 40) return free;
+  std::vector<Vec2> layered = lay_out_layers(graph);
+  return zoom(layered) >= std::min(0.72F, 0.9F * zoom(free)) ? layered : free;
+}
+
+}  // namespace
+
+std::pair<Thing, Thing> parties_of(const PruningStep& step) {
+  return std::visit(
+      [](const auto& event) {
+        const auto& [element, partner] = event;
+        return std::pair<Thing, Thing>(element, partner);
+      },
+      step);
+}
+
+Rich node_name(BachmanNode node) {
+  std::string name = "X";
+  for (const char digit : std::to_string(raw(node) + 1)) {
+    name += std::string("₀₁₂₃₄₅₆₇₈₉").substr(3 * static_cast<std::size_t>(digit - '0'), 3);
+  }
+  return Span{name, thing_of(node)};
+}
+
+BachmanStage::BachmanStage(const Hypergraph& graph, std::span<const Placed> events) {
+  diagram.node_of_edge = IdMap<EdgeId, BachmanNode>(graph.edge_count(), none<BachmanNode>);
+  diagram.node_of_vertex = IdMap<VertexId, BachmanNode>(graph.vertex_count(), none<BachmanNode>);
+  for (const Placed& event : events) apply(event);
+}
+
+void BachmanStage::apply(const Placed& event) {
+  const auto put = [&](Thing thing) {
+    auto& lists = thing.is_vertex() ? vertices : edges;
+    BachmanNode& node = thing.is_vertex() ? diagram.node_of_vertex[thing.vertex()]
+                                          : diagram.node_of_edge[thing.edge()];
+    if (node != none<BachmanNode>) std::erase(lists[node], thing);
+    node = event.node;
+    lists[node].push_back(thing);
+  };
+  const auto [element, partner] = parties_of(event.step);
+  if (raw(event.node) == diagram.node_count) {
+    ++diagram.node_count;
+    vertices.add({});
+    edges.add({});
+    put(partner);
+  }
+  put(element);
+  if (event.grown_from == none<BachmanNode>) return;
+  diagram.arcs.push_back(element.is_vertex() ? std::pair(event.node, event.grown_from)
+                                             : std::pair(event.grown_from, event.node));
+}
+
+BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& events,
+                               bool full_labels, Vec2 room)
+    : model_(model),
+      full_(full_labels),
+      final_labels_(joinlab::full_labels(BachmanStage(model.graph(), events).diagram)) {
+  // A simplified label can shrink again, so each node gets the largest size that it ever has.
+  BoxGraph graph{.gap = 26};
+  BachmanStage stage(model.graph(), {});
+  const auto make_room = [&](BachmanNode node) {
+    const Vec2 size = node_box(stage, node, Level::normal).size;
+    Vec2& most = graph.sizes[raw(node)];
+    most = {std::max(most.x, size.x), std::max(most.y, size.y)};
+  };
+  for (const Placed& event : events) {
+    stage.apply(event);
+    graph.sizes.resize(stage.diagram.node_count);
+    make_room(event.node);
+  }
+  for (const BachmanNode node : stage.vertices.ids()) make_room(node);
+  for (const auto& [upper, lower] : stage.diagram.arcs)
+    graph.edges.emplace_back(raw(upper), raw(lower));
+
+  const std::vector<Vec2> centres = lay_out(graph, room);
+  for (std::size_t at = 0; at < centres.size(); ++at) {
+    places_.push_back({.centre = centres[at], .size = graph.sizes[at]});
+  }
+  curves_ = route_all(places_, graph);
+  bounds_ = bounds_of(centres, graph.sizes).grown(16);
+}
+
+Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level level) const {
+  const Things& edges = stage.edges[node];
+  // A full label only ever gains vertices that are new to the diagram.
+  Things all;
+  for (const VertexId vertex : final_labels_[node]) {
+    if (stage.diagram.node_of_vertex[vertex] != none<BachmanNode>) all.emplace_back(vertex);
+  }
+  Things own = stage.vertices[node];
+  std::sort(own.begin(), own.end(), [](Thing a, Thing b) { return a.id < b.id; });
+  Rich label = model_.list(full_ ? all : own, 20);
+  for (Span& span : label.spans) {
+    span.bold = span.thing.exists() && stage.diagram.node_of_vertex[span.thing.vertex()] == node;
+  }
+
+  Box box = card({Role::node, raw(node)},
+                 edges.empty() ? palette::line : model_.color(edges.front().edge()), level);
+  box.lines = {label.empty() ? TextLine{"∅", {15}, palette::muted} : TextLine{label, {15}}};
+  if (!edges.empty()) box.lines.push_back({model_.list(edges, 16), {13.5F}, palette::muted});
+  box.fit_text({13, 7}, {56, 38});
+  box.thing = thing_of(node);
+  box.name = node_name(node).plain() + " = " + model_.set(all, 200).plain();
+  box.related = std::move(all);
+  box.related.insert(box.related.end(), edges.begin(), edges.end());
+  return box;
+}
+
+Scene BachmanPicture::draw(const BachmanStage& stage, const Placed* latest) const {
+  Scene scene{.reserved = bounds_};
+  for (const BachmanNode node : stage.vertices.ids()) {
+    Level level = Level::normal;
+    if (latest != nullptr && node == latest->node) level = Level::strong;
+    if (latest != nullptr && node == latest->grown_from) level = Level::second;
+    Box box = node_box(stage, node, level);
+    box.centre = places_[raw(node)].centre;
+    box.size = places_[raw(node)].size;
+    const Box badge = badge_on(box, node_name(node).plain(), palette::ink);
+    add_box(scene, std::move(box), level);
+    scene.boxes.push_back(badge);
+  }
+  for (std::size_t at = 0; at < stage.diagram.arcs.size(); ++at) {
+    const auto [upper, lower] = stage.diagram.arcs[at];
+    const bool is_new = latest != nullptr && latest->grown_from != none<BachmanNode> &&
+                        at + 1 == stage.diagram.arcs.size();
+    scene.links.push_back(styled({.key = {Role::edge, raw(upper), raw(lower)},
+                                  .curve = curves_[at],
+                                  .color = palette::muted,
+                                  .arrow = true,
+                                  .related = {thing_of(upper), thing_of(lower)}},
+                                 is_new ? Level::strong : Level::normal));
+  }
+  return scene;
+}
+
+}  // namespace joinlab::ui

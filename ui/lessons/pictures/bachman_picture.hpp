@@ -1,0 +1,47 @@
+// The Bachman diagram at any stage of Algorithm 4. A node appears where it stands in the end.
+#pragma once
+
+#include "joinlab/gamma/bachman.hpp"
+#include "lessons/pictures/look.hpp"
+
+namespace joinlab::ui {
+
+using bachman_event::Placed;
+
+/// The element that a pruning step removes, and the twin or the neighbour that lets it go.
+std::pair<Thing, Thing> parties_of(const PruningStep& step);
+
+/// "X₁".
+Rich node_name(BachmanNode node);
+
+/// The diagram after some of the recorded events.
+struct BachmanStage {
+  BachmanDiagram diagram;
+  /// The inverses of ψ and φ.
+  IdMap<BachmanNode, Things> vertices;
+  IdMap<BachmanNode, Things> edges;
+
+  BachmanStage(const Hypergraph& graph, std::span<const Placed> events);
+  void apply(const Placed& event);
+};
+
+class BachmanPicture {
+ public:
+  BachmanPicture(const Model& model, const std::vector<Placed>& events, bool full_labels,
+                 Vec2 room);
+
+  /// Lights what the latest event changed, if there is one.
+  Scene draw(const BachmanStage& stage, const Placed* latest) const;
+
+ private:
+  Box node_box(const BachmanStage& stage, BachmanNode node, Level level) const;
+
+  const Model& model_;
+  bool full_;
+  Lists<BachmanNode, VertexId> final_labels_;
+  std::vector<Box> places_;
+  std::vector<Curve> curves_;
+  Rect bounds_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,78 @@
+#include "lessons/pictures/edge_graph_picture.hpp"
+
+#include "lessons/pictures/incidence_picture.hpp"
+#include "scene/compact.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+Box node_box(const Model& model, EdgeId edge, Level level) {
+  Box box = edge_chip(model, edge, level);
+  box.lines.front().font.size = 15;
+  box.fit_text({9, 0}, {32, 32});
+  return box;
+}
+
+std::vector<Vec2> on_ring(const std::vector<Vec2>& sizes, Vec2 room) {
+  const auto count = static_cast<float>(sizes.size());
+  float widest = 0;
+  for (const Vec2 size : sizes) widest = std::max(widest, size.x);
+  const float least = std::max(8 * count, 40.0F);
+  const float across = std::max(std::min((room.x - widest) / 2 - 14, 70 + 10 * count), least);
+  const float down = std::max(std::min(room.y / 2 - 40, across + widest / 2), least);
+  std::vector<Vec2> centres;
+  for (std::size_t at = 0; at < sizes.size(); ++at) {
+    const Vec2 direction = at_angle(2 * pi * static_cast<float>(at) / count - pi / 2);
+    centres.push_back({direction.x * across, direction.y * down});
+  }
+  remove_overlaps(sizes, 14, centres);
+  return centres;
+}
+
+}  // namespace
+
+EdgeGraphPicture::EdgeGraphPicture(const Model& model, std::vector<EdgeId> nodes,
+                                   std::vector<EdgePair> edges, Vec2 room)
+    : model_(model), nodes_(std::move(nodes)), edges_(std::move(edges)) {
+  BoxGraph graph;
+  std::vector<Box> boxes;
+  IdMap<EdgeId, std::uint32_t> index(model.graph().edge_count());
+  for (const EdgeId node : nodes_) {
+    index[node] = static_cast<std::uint32_t>(boxes.size());
+    boxes.push_back(node_box(model, node, Level::normal));
+    graph.sizes.push_back(boxes.back().size);
+  }
+  for (const auto& [from, to] : edges_) graph.edges.emplace_back(index[from], index[to]);
+
+  // On a ring, no edge of a dense graph runs through a node.
+  const std::size_t count = nodes_.size();
+  const bool ring = count <= 9 || (count <= 40 && 6 * edges_.size() > count * count);
+  centres_ = ring ? on_ring(graph.sizes, room) : lay_out_graph(graph, room);
+  for (std::size_t at = 0; at < count; ++at) boxes[at].centre = centres_[at];
+  curves_ = route_all(boxes, graph);
+  bounds_ = bounds_of(centres_, graph.sizes).grown(14);
+  for (const Curve& curve : curves_) bounds_.add(curve.at(0.5F));
+}
+
+Scene EdgeGraphPicture::draw(const IdMap<EdgeId, Level>& node_levels,
+                             const std::vector<Level>& edge_levels) const {
+  Scene scene{.reserved = bounds_};
+  for (std::size_t at = 0; at < nodes_.size(); ++at) {
+    const Level level = node_levels[nodes_[at]];
+    Box box = node_box(model_, nodes_[at], level);
+    box.centre = centres_[at];
+    add_box(scene, std::move(box), level);
+  }
+  for (const bool lit : {false, true}) {
+    for (std::size_t at = 0; at < edge_levels.size(); ++at) {
+      if (is_lit(edge_levels[at]) != lit) continue;
+      const auto [from, to] = edges_[at];
+      scene.links.push_back(styled(
+          {.key = {Role::edge, raw(from), raw(to)}, .curve = curves_[at], .related = {from, to}},
+          edge_levels[at]));
+    }
+  }
+  return scene;
+}
+
+}  // namespace joinlab::ui

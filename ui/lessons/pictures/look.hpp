@@ -1,0 +1,47 @@
+// How vertices, hyperedges and links look at each level of emphasis, in every picture.
+#pragma once
+
+#include "lessons/step.hpp"
+#include "scene/scene.hpp"
+
+namespace joinlab::ui {
+
+Vec2 vertex_size(std::string_view label);
+
+Box vertex_box(const Model& model, VertexId vertex, Level level);
+
+/// A hyperedge's label on its own colour.
+Box edge_chip(const Model& model, EdgeId edge, Level level);
+
+/// A white card with a border, for a node that has lines of text.
+Box card(ItemKey key, Color border, Level level);
+
+/// A small mark on the top left corner of a box.
+Box badge_on(const Box& box, const std::string& text, Color color);
+
+/// Bare text.
+Box note(std::uint32_t id, Rich text, Color color = palette::muted);
+
+/// Sets the link's colour and width.
+Link styled(Link link, Level level);
+
+/// Adds the box, and to the scene's focus as well if it is lit.
+void add_box(Scene& scene, Box box, Level level);
+
+/// Keeps the layout for the latest room.
+template <class Layout>
+class PerRoom {
+ public:
+  template <class Make>
+  const Layout& get(Vec2 room, Make make) {
+    if (!layout_ || room != room_) layout_ = std::make_unique<Layout>(make());
+    room_ = room;
+    return *layout_;
+  }
+
+ private:
+  Vec2 room_;
+  std::unique_ptr<Layout> layout_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,139 @@
+#include "lessons/pictures/tree_picture.hpp"
+
+#include "joinlab/alpha/deep_join_tree.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+void add_former_edge(Scene& scene, const Box& parent, const Box& child) {
+  std::vector<Rect> taken;
+  for (const Box& box : scene.boxes) taken.push_back(box.rect());
+  const Curve curve = route(parent, child, taken);
+  scene.links.push_back({.key = {Role::ghost, child.key.first}, .curve = curve, .dashed = true});
+  Box label = note(child.key.first, "was here");
+  for (const float share : {0.5F, 0.35F, 0.65F}) {
+    for (const float side : {1.0F, -1.0F, 0.0F}) {
+      label.centre = curve.at(share) + Vec2{side * (label.size.x / 2 + 8), 0};
+      const Rect place = label.rect().grown(2);
+      if (std::none_of(taken.begin(), taken.end(), [&](Rect box) { return box.overlaps(place); })) {
+        scene.boxes.push_back(label);
+        return;
+      }
+    }
+  }
+}
+
+}  // namespace
+
+JoinForest starting_forest(const Setting& setting) {
+  const Hypergraph& graph = setting.model.graph();
+  // NOLINTNEXTLINE(bugprone-unchecked-optional-access): throwing is right for a cyclic hypergraph.
+  JoinForest deep = deep_join_tree(graph, setting.model.forest().value());
+  if (setting.root == none<EdgeId> || graph.members(setting.root).empty()) return deep;
+  return rooted_forest(graph, deep.edges(), setting.root);
+}
+
+TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
+                         const std::vector<JoinForest>& forests, Vec2 room)
+    : model_(model), separators_(separators) {
+  // If not even the bare tree can be read whole, the camera follows the step, and detail is free.
+  for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}, {20, 16}}) {
+    detail_ = detail;
+    std::vector<std::vector<TreeNode>> trees;
+    trees.reserve(forests.size());
+    for (const JoinForest& forest : forests) trees.push_back(nodes_of(forest));
+    fit_ = best_tree_shape(trees, room);
+    if (fit_zoom(fit_.bounds.size(), room) >= (detail.separator == 0 ? 0.62F : 0.72F)) break;
+  }
+}
+
+Box TreePicture::node_box(EdgeId edge, Level level) const {
+  Box box = card({Role::node, raw(edge)}, model_.color(edge), level);
+  box.thing = edge;
+  box.name = model_.name(edge);
+  box.lines = {
+      {model_.label(edge), {15, true}, level == Level::quiet ? palette::muted : palette::ink}};
+  if (detail_.members == 0) {
+    box.fit_text({12, 4}, {40, 30});
+    return box;
+  }
+  box.lines.push_back({model_.list(things_of(model_.graph().members(edge)), detail_.members),
+                       {13.5F},
+                       palette::muted});
+  box.fit_text({12, 6}, {66, 0});
+  return box;
+}
+
+Box TreePicture::tag_box(EdgeId edge, Level level) const {
+  const Things members = things_of(separators_.members(edge));
+  Box box{.key = {Role::separator, raw(edge)},
+          .radius = 11,
+          .stroke = palette::faint,
+          .stroke_width = 1,
+          .lines = {{model_.list(members, detail_.separator), {13, true}}},
+          .thing = separator_above(edge),
+          .related = members,
+          .name = "Separator " + model_.set(members, 200).plain()};
+  if (is_lit(level)) {
+    box.fill = box.stroke = styled({}, level).color;
+    box.lines.front().color = palette::paper;
+  }
+  box.fit_text({9, 0}, {30, 22});
+  return box;
+}
+
+std::vector<TreeNode> TreePicture::nodes_of(const JoinForest& forest) const {
+  IdMap<EdgeId, std::size_t> position(forest.parent.size());
+  std::vector<TreeNode> nodes;
+  for (const EdgeId edge : forest.order) {
+    position[edge] = nodes.size();
+    TreeNode node{.size = node_box(edge, Level::normal).size};
+    if (!forest.is_root(edge)) {
+      node.parent = position[forest.parent[edge]];
+      if (detail_.separator > 0) node.tag_size = tag_box(edge, Level::normal).size;
+    }
+    nodes.push_back(node);
+  }
+  return nodes;
+}
+
+Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks) const {
+  const TreeLayout layout = lay_out_tree(nodes_of(forest), fit_.shape);
+  Scene scene{.reserved = fit_.bounds};
+  IdMap<EdgeId, std::size_t> box_of(marks.size());
+  for (std::size_t at = 0; at < forest.order.size(); ++at) {
+    const EdgeId edge = forest.order[at];
+    const TreeMark& mark = marks[edge];
+    const TreePlace& place = layout.places[at];
+    Box node = node_box(edge, mark.node);
+    node.centre = place.centre;
+    box_of[edge] = scene.boxes.size();
+    add_box(scene, node, mark.node);
+    if (!mark.badge.empty()) scene.boxes.push_back(badge_on(node, mark.badge, mark.badge_color));
+    if (forest.is_root(edge)) continue;
+
+    Link link = styled({.key = {Role::ghost, raw(edge), 1},
+                        .curve = place.edge,
+                        .thing = separator_above(edge),
+                        .related = things_of(separators_.members(edge))},
+                       mark.edge);
+    scene.links.push_back(link);
+    if (detail_.separator == 0) continue;
+    // It runs on under the tag, so the edge is whole while the separator is not known yet.
+    link.key = {Role::stub, raw(edge)};
+    link.curve = Curve::straight(place.edge.points.back(), place.stub.points.back());
+    scene.links.push_back(link);
+    if (!mark.shows_separator) continue;
+    Box tag = tag_box(edge, mark.edge);
+    tag.centre = place.tag_centre;
+    add_box(scene, std::move(tag), mark.edge);
+  }
+  for (const EdgeId edge : forest.order) {
+    const EdgeId former = marks[edge].former_parent;
+    if (former == none<EdgeId>) continue;
+    add_former_edge(scene, Box(scene.boxes[box_of[former]]), Box(scene.boxes[box_of[edge]]));
+  }
+  return scene;
+}
+
+}  // namespace joinlab::ui

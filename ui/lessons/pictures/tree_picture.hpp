@@ -1,0 +1,52 @@
+// A join forest, with its separators on the edges.
+#pragma once
+
+#include "lessons/lesson.hpp"
+#include "lessons/pictures/look.hpp"
+#include "scene/tree_layout.hpp"
+
+namespace joinlab::ui {
+
+/// A deep join forest, with the user's root if there is one. Requires an α-acyclic hypergraph.
+JoinForest starting_forest(const Setting& setting);
+
+inline Thing separator_above(EdgeId edge) { return {Thing::Kind::separator, raw(edge)}; }
+
+struct TreeMark {
+  Level node = Level::normal;
+  /// Of the edge to its parent.
+  Level edge = Level::normal;
+  bool shows_separator = false;
+  std::string badge;
+  Color badge_color = palette::ink;
+  /// A dashed line shows where it hung before.
+  EdgeId former_parent = none<EdgeId>;
+};
+
+class TreePicture {
+ public:
+  /// Picks one shape and level of detail in which all the `forests` fit the room. Hyperedge i of
+  /// `separators` is the separator above hyperedge i.
+  TreePicture(const Model& model, const Hypergraph& separators,
+              const std::vector<JoinForest>& forests, Vec2 room);
+
+  Scene draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks) const;
+
+ private:
+  /// How many characters of the members and of the separator to show; 0 for none.
+  struct Detail {
+    std::size_t members;
+    std::size_t separator;
+  };
+
+  Box node_box(EdgeId edge, Level level) const;
+  Box tag_box(EdgeId edge, Level level) const;
+  std::vector<TreeNode> nodes_of(const JoinForest& forest) const;
+
+  const Model& model_;
+  const Hypergraph& separators_;
+  Detail detail_{};
+  TreeFit fit_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,83 @@
+#include "lessons/refusal.hpp"
+
+#include "joinlab/alpha/obstruction.hpp"
+#include "joinlab/gamma/gamma_cycle.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+class Refusal final : public Run {
+ public:
+  explicit Refusal(Step step) : step_(std::move(step)) {}
+
+  std::size_t step_count() const override { return 1; }
+  std::vector<std::size_t> key_steps() const override { return {}; }
+  Step step(std::size_t /*index*/) const override { return step_; }
+  Structure built(std::size_t /*index*/) const override { return {}; }
+  Scene picture(std::size_t /*view*/, std::size_t /*index*/, Vec2 /*room*/) override { return {}; }
+
+ private:
+  Step step_;
+};
+
+std::unique_ptr<Run> not_alpha(const Model& model, const AlphaObstruction& obstruction) {
+  const Part& part = obstruction.part;
+  const bool is_cycle = obstruction.kind == AlphaObstruction::Kind::chordless_cycle;
+  return refusal(model, "This hypergraph is not α-acyclic, so it has no join tree.",
+                 say(is_cycle ? "The hyperedges {} close a ring through the vertices {}, and no "
+                                "hyperedge cuts across it."
+                              : "The hyperedges {} join every two of the vertices {}, but no "
+                                "hyperedge holds them all.",
+                     model.prose(things_of(part.edges)), model.prose(things_of(part.vertices))),
+                 part);
+}
+
+std::unique_ptr<Run> not_gamma(const Model& model, const Part& cycle) {
+  return refusal(model, "This hypergraph is not γ-acyclic, so pruning gets stuck.",
+                 say("The hyperedges {} form a γ-cycle through the vertices {}, and none of these "
+                     "ever becomes a pendant or a twin of another.",
+                     model.prose(things_of(cycle.edges)), model.prose(things_of(cycle.vertices))),
+                 cycle);
+}
+
+}  // namespace
+
+bool is_too_large(const Hypergraph& graph) {
+  return graph.edge_count() > most_lesson_edges || graph.vertex_count() > most_lesson_vertices ||
+         graph.size() > most_lesson_incidences;
+}
+
+std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
+                             const Part& offending) {
+  Step step;
+  step.refused = true;
+  step.tell(std::move(headline), std::move(reason));
+  step.emphasis = Emphasis(model.graph(), offending.size() > 0 ? Level::quiet : Level::normal);
+  step.emphasis.set(things_of(offending.vertices), Level::alarm);
+  step.emphasis.set(things_of(offending.edges), Level::alarm);
+  return std::make_unique<Refusal>(std::move(step));
+}
+
+std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
+  const Model& model = setting.model;
+  const Hypergraph& graph = model.graph();
+  if (graph.size() == 0) {
+    return refusal(model, "There is no hyperedge to work on yet.",
+                   "Double-click in the drawing to add vertices, then draw a loop round some.");
+  }
+  if (is_too_large(graph)) {
+    return refusal(model, "This hypergraph is too large to step through.",
+                   say("It has {} hyperedges, {} vertices and {} incidences, and a lesson takes up "
+                       "to {}, {} and {}.",
+                       graph.edge_count(), graph.vertex_count(), graph.size(), most_lesson_edges,
+                       most_lesson_vertices, most_lesson_incidences));
+  }
+  if (lesson.needs == Needs::gamma) {
+    if (const auto cycle = gamma_cycle(graph)) return not_gamma(model, *cycle);
+  } else if (const auto obstruction = alpha_obstruction(graph)) {
+    return not_alpha(model, *obstruction);
+  }
+  return lesson.run(setting);
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,18 @@
+// Runs of one step that say why a lesson cannot run.
+#pragma once
+
+#include "lessons/lesson.hpp"
+
+namespace joinlab::ui {
+
+/// Lessons and pictures take hypergraphs up to these sizes.
+inline constexpr std::size_t most_lesson_edges = 2000;
+inline constexpr std::size_t most_lesson_vertices = 4000;
+inline constexpr std::size_t most_lesson_incidences = 30000;
+
+bool is_too_large(const Hypergraph& graph);
+
+std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
+                             const Part& offending = {});
+
+}  // namespace joinlab::ui

@@ -1,0 +1,78 @@
+// What one step of a lesson says and stresses.
+#pragma once
+
+#include "lessons/model.hpp"
+
+namespace joinlab::ui {
+
+/// `second` marks the partner or the other side of what is `strong`.
+enum class Level : std::uint8_t { normal, quiet, strong, second, gone, alarm };
+
+struct Emphasis {
+  IdMap<VertexId, Level> vertices;
+  IdMap<EdgeId, Level> edges;
+
+  Emphasis() = default;
+  Emphasis(const Hypergraph& graph, Level all)
+      : vertices(graph.vertex_count(), all), edges(graph.edge_count(), all) {}
+
+  Level& operator[](Thing thing) {
+    return thing.is_vertex() ? vertices[thing.vertex()] : edges[thing.edge()];
+  }
+  void set(const Things& things, Level level) {
+    for (const Thing thing : things) (*this)[thing] = level;
+  }
+};
+
+inline bool is_lit(Level level) {
+  return level == Level::strong || level == Level::second || level == Level::alarm;
+}
+
+/// Reads across: a heading for each row, then a column for each entry.
+struct Table {
+  struct Column {
+    std::vector<Rich> cells;
+    bool lit = false;
+  };
+
+  std::vector<std::string> headings;
+  std::vector<Column> columns;
+};
+
+struct Step {
+  /// The paper's line number, or 0 for the input.
+  int line = 0;
+  /// What happens, and why.
+  Rich headline;
+  Rich reason;
+  std::vector<Rich> values;
+  std::vector<Table> tables;
+  Emphasis emphasis;
+  /// Replaces the title of the lesson's last view.
+  std::string title;
+  /// The lesson cannot run on this hypergraph.
+  bool refused = false;
+
+  /// A sentence may start with the noun that `Model` puts before a number.
+  void tell(Rich what, Rich why) {
+    headline = capitalised(std::move(what));
+    reason = capitalised(std::move(why));
+  }
+  std::string narration() const { return headline.plain() + " " + reason.plain(); }
+
+ private:
+  static Rich capitalised(Rich text) {
+    if (text.empty() || text.spans.front().thing.exists()) return text;
+    std::string& word = text.spans.front().text;
+    if (word == "vertex " || word == "hyperedge ") word.front() = word == "vertex " ? 'V' : 'H';
+    return text;
+  }
+};
+
+/// The graph that a lesson builds, by full names.
+struct Structure {
+  std::vector<std::string> nodes;
+  std::vector<std::pair<std::string, std::string>> edges;
+};
+
+}  // namespace joinlab::ui

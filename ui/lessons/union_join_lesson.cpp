@@ -1,0 +1,312 @@
+// Algorithm 2. Each separator takes a step for each of the lines 4 to 7, and one for each edge.
+#include "joinlab/alpha/union_join.hpp"
+#include "joinlab/subsets/general_subsets.hpp"
+#include "lessons/pictures/edge_graph_picture.hpp"
+#include "lessons/pictures/tree_picture.hpp"
+#include "lessons/refusal.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+using union_join_event::Joined;
+
+constexpr std::size_t most_edges = 50000;
+
+/// The events of one pass through the loop.
+struct Visit {
+  EdgeId separator;
+  std::vector<EdgeId> supersets;
+  std::vector<EdgeId> below;   // 𝔼₁
+  std::vector<EdgeId> beyond;  // 𝔼₂
+  std::vector<Joined> joins;
+};
+
+struct Moment {
+  int line;
+  /// Null outside the loop.
+  const Visit* visit = nullptr;
+  const Joined* join = nullptr;
+  /// How many edges the graph has after this step.
+  std::size_t edges = 0;
+};
+
+class UnionJoinRun final : public Run {
+ public:
+  UnionJoinRun(const Model& model, Rehung tree) : model_(model), tree_(std::move(tree)) {
+    UnionJoinTrace trace;
+    edges_ =
+        collect_pairs([&](PairSink& sink) { alpha_union_join(tree_, any_subsets, sink, &trace); });
+    for (const auto& event : trace) {
+      match(
+          event, [&](union_join_event::Visited step) { visits_.push_back({step.separator}); },
+          [&](union_join_event::Superset step) {
+            visits_.back().supersets.push_back(step.separator);
+          },
+          [&](union_join_event::Sided step) {
+            (step.below ? visits_.back().below : visits_.back().beyond).push_back(step.edge);
+          },
+          [&](Joined step) { visits_.back().joins.push_back(step); });
+    }
+    moments_ = {{0}, {1}, {2}, {3}};
+    std::size_t edges = 0;
+    for (const Visit& visit : visits_) {
+      for (int line = 4; line <= 7; ++line) moments_.push_back({line, &visit, nullptr, edges});
+      for (const Joined& join : visit.joins) {
+        edges += join.repeated ? 0 : 1;
+        moments_.push_back({8, &visit, &join, edges});
+      }
+    }
+    moments_.push_back({8, nullptr, nullptr, edges});
+  }
+
+  std::size_t step_count() const override { return moments_.size(); }
+
+  std::vector<std::size_t> key_steps() const override {
+    std::vector<std::size_t> visits;
+    for (std::size_t index = 0; index < moments_.size(); ++index) {
+      if (moments_[index].line == 4) visits.push_back(index);
+    }
+    return visits;
+  }
+
+  Step step(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    Step step;
+    step.line = now.line;
+    step.emphasis = emphasis_at(now);
+    if (now.visit == nullptr) {
+      tell_frame(step, now);
+    } else {
+      now.join != nullptr ? tell_join(step, now) : tell_visit(step, now);
+      step.values = {say("S = {}", set_of(now.visit->separator))};
+    }
+    if (now.visit != nullptr && now.line >= 7) {
+      step.values.push_back(say("𝔼₁ = {}", model_.set(things_of(now.visit->below))));
+      step.values.push_back(say("𝔼₂ = {}", model_.set(things_of(now.visit->beyond))));
+    }
+    if (now.line >= 3) step.values.push_back(say("edges = {}", now.edges));
+    if (now.line >= 1) step.tables = {separator_table(now)};
+    return step;
+  }
+
+  Structure built(std::size_t index) const override {
+    Structure graph;
+    for (const EdgeId edge : tree_.forest.order) graph.nodes.push_back(model_.name(edge));
+    for (std::size_t at = 0; at < moments_[index].edges; ++at) {
+      graph.edges.emplace_back(model_.name(edges_[at].first), model_.name(edges_[at].second));
+    }
+    return graph;
+  }
+
+  Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
+    return view == 0 ? draw_tree(moments_[index], room) : draw_graph(moments_[index], room);
+  }
+
+ private:
+  Things members_of(EdgeId separator) const {
+    return things_of(tree_.separators.members(separator));
+  }
+  Rich set_of(EdgeId separator) const { return model_.set(members_of(separator)); }
+
+  Emphasis emphasis_at(const Moment& now) const {
+    Emphasis emphasis(model_.graph(), now.visit != nullptr ? Level::quiet : Level::normal);
+    if (now.visit == nullptr) return emphasis;
+    const Visit& visit = *now.visit;
+    emphasis.set(members_of(visit.separator), Level::strong);
+    const bool whole_sides = now.line == 6 || now.line == 7;
+    if (now.line >= 6) {
+      emphasis.set(things_of(visit.below), whole_sides ? Level::strong : Level::normal);
+      emphasis.set(things_of(visit.beyond), now.line == 6   ? Level::strong
+                                            : now.line == 7 ? Level::second
+                                                            : Level::normal);
+    } else {
+      emphasis.set({visit.separator, tree_.forest.parent[visit.separator]}, Level::normal);
+    }
+    if (now.join != nullptr) {
+      emphasis[now.join->below] = Level::strong;
+      emphasis[now.join->beyond] = Level::second;
+    }
+    return emphasis;
+  }
+
+  void tell_frame(Step& step, const Moment& now) const {
+    if (now.line == 0) {
+      step.tell("Find every edge that lies in some join tree.",
+                "Together they form the union join graph, and one join tree is enough to find "
+                "them all.");
+    } else if (now.line == 1) {
+      step.tell("Run Algorithm 1 on a join tree.",
+                "Each tree edge now carries its separator: the vertices that its two ends share.");
+    } else if (now.line == 2) {
+      step.tell("Work out which separators contain which.",
+                "This subset graph lists, for each separator, all that hold its vertices.");
+    } else if (now.line == 3) {
+      step.tell("Start the graph with no edges.", "It has one node for each hyperedge.");
+    } else {
+      step.tell("Done: the union join graph has " + counted(edges_.size(), "edge") + ".",
+                edges_.size() == visits_.size()
+                    ? "That is the join tree itself, so there is no other."
+                    : "Each of them lies in some join tree, and no join tree has any other edge.");
+    }
+  }
+
+  void tell_visit(Step& step, const Moment& now) const {
+    const Visit& visit = *now.visit;
+    const Rich separator = set_of(visit.separator);
+    const std::size_t others = visit.supersets.size() - 1;
+    if (now.line == 4) {
+      step.tell(say("Take the separator S = {}.", separator),
+                say("It lies between {} and {}, and cutting there splits the tree into two sides.",
+                    model_(visit.separator), model_(tree_.forest.parent[visit.separator])));
+    } else if (now.line == 5) {
+      step.tell(others == 0 ? say("No other separator contains {}.", separator)
+                            : say(others == 1 ? "{} other separator contains {}."
+                                              : "{} other separators contain {}.",
+                                  others, separator),
+                others == 0 ? "So only the two ends of its own edge hold all of S."
+                            : "Their edges lead to every other hyperedge that holds all of S.");
+    } else if (now.line == 6) {
+      Things all = things_of(visit.below);
+      all.insert(all.end(), visit.beyond.begin(), visit.beyond.end());
+      step.tell(say("Collect 𝔼 = {}.", model_.set(all)),
+                others == 0 ? "These are the two ends of the edge of S."
+                            : "These are both ends of the edge of S, and the far end of each other "
+                              "separator that contains S.");
+    } else {
+      step.tell(
+          say("Split them into 𝔼₁ = {} and 𝔼₂ = {}.", model_.set(things_of(visit.below), 26),
+              model_.set(things_of(visit.beyond), 26)),
+          "𝔼₁ lies below the cut and 𝔼₂ on its other side, so a pair across shares exactly S.");
+    }
+  }
+
+  void tell_join(Step& step, const Moment& now) const {
+    const Joined& join = *now.join;
+    const Rich below = model_(join.below);
+    const Rich beyond = model_(join.beyond);
+    const Rich separator = set_of(now.visit->separator);
+    if (join.repeated) {
+      step.tell(
+          say("The edge between {} and {} is found a second time.", below, beyond),
+          say("An equal separator {} gave it before, so the graph stays as it is.", separator));
+    } else {
+      step.tell(say("Join {} and {}.", below, beyond),
+                say(tree_.forest.parent[join.below] == join.beyond
+                        ? "They share exactly {}, and this is the tree’s own edge."
+                        : "They share exactly {}, so this edge can replace the cut one in a join "
+                          "tree.",
+                    separator));
+    }
+  }
+
+  Table separator_table(const Moment& now) const {
+    Table table{{"above", "S"}, {}};
+    if (now.line >= 2) table.headings.emplace_back("⊆ those of");
+    for (const Visit& visit : visits_) {
+      Table::Column column{
+          {model_.mention(visit.separator), model_.list(members_of(visit.separator), 12)},
+          &visit == now.visit};
+      Things others = things_of(visit.supersets);
+      std::erase(others, Thing(visit.separator));
+      if (now.line >= 2) column.cells.push_back(others.empty() ? "–" : model_.list(others, 10));
+      table.columns.push_back(std::move(column));
+    }
+    return table;
+  }
+
+  Scene draw_tree(const Moment& now, Vec2 room) {
+    const Emphasis emphasis = emphasis_at(now);
+    IdMap<EdgeId, TreeMark> marks(emphasis.edges.size());
+    for (const EdgeId edge : marks.ids()) {
+      marks[edge] = {.node = emphasis.edges[edge], .shows_separator = now.line >= 1};
+    }
+    if (const Visit* visit = now.visit) {
+      if (now.line == 5 || now.line == 6) {
+        for (const EdgeId superset : visit->supersets) marks[superset].edge = Level::second;
+      }
+      marks[visit->separator].edge = Level::strong;
+      const auto mark_side = [&](const std::vector<EdgeId>& side, const char* name, Color color) {
+        for (const EdgeId edge : side) {
+          marks[edge].badge = name;
+          marks[edge].badge_color = color;
+        }
+      };
+      if (now.line >= 7) mark_side(visit->below, "𝔼₁", palette::accent);
+      if (now.line >= 7) mark_side(visit->beyond, "𝔼₂", palette::second);
+    }
+    const auto make = [&] { return TreePicture(model_, tree_.separators, {tree_.forest}, room); };
+    Scene scene = tree_picture_.get(room, make).draw(tree_.forest, marks);
+    for (const Box& box : scene.boxes) {
+      if (now.visit != nullptr && box.thing == now.visit->separator) scene.focus.add(box.rect());
+    }
+    return scene;
+  }
+
+  Scene draw_graph(const Moment& now, Vec2 room) {
+    std::vector<Level> levels(now.edges, now.visit != nullptr ? Level::quiet : Level::normal);
+    const bool repeated = now.join != nullptr && now.join->repeated;
+    if (repeated) {
+      const EdgePair earlier{now.join->beyond, now.join->below};
+      levels.at(std::find(edges_.begin(), edges_.end(), earlier) - edges_.begin()) = Level::second;
+    } else if (now.join != nullptr) {
+      levels.back() = Level::strong;
+    }
+    const auto make = [&] { return EdgeGraphPicture(model_, tree_.forest.order, edges_, room); };
+    Scene scene = graph_picture_.get(room, make).draw(emphasis_at(now).edges, levels);
+    for (const Box& box : scene.boxes) {
+      if (now.visit != nullptr && now.line < 6 && box.thing == now.visit->separator) {
+        scene.focus.add(box.rect());
+      }
+    }
+    if (repeated) {
+      scene.links.back().dashed = true;
+      Box label = note(0, Rich("again").in_bold(), palette::second);
+      label.centre = scene.links.back().curve.at(0.5F);
+      const auto covers = [&](const Box& box) { return box.rect().overlaps(label.rect()); };
+      if (std::none_of(scene.boxes.begin(), scene.boxes.end(), covers))
+        scene.boxes.push_back(label);
+    }
+    return scene;
+  }
+
+  const Model& model_;
+  Rehung tree_;
+  std::vector<EdgePair> edges_;
+  std::vector<Visit> visits_;
+  std::vector<Moment> moments_;
+  PerRoom<TreePicture> tree_picture_;
+  PerRoom<EdgeGraphPicture> graph_picture_;
+};
+
+std::unique_ptr<Run> run(const Setting& setting) {
+  Rehung tree = rehang(setting.model.graph(), starting_forest(setting));
+  const auto edges = static_cast<std::size_t>(
+      count_pairs([&](PairSink& sink) { alpha_union_join(tree, any_subsets, sink); }));
+  if (edges <= most_edges) return std::make_unique<UnionJoinRun>(setting.model, std::move(tree));
+  return refusal(setting.model, "This union join graph is too large to step through.",
+                 say("It has {} edges, and the lesson takes up to {}.", edges, most_edges));
+}
+
+}  // namespace
+
+Lesson union_join_lesson() {
+  return {"union-join",
+          "Algorithm 2 · Union join graph",
+          "subsets + O(N + |G|)",
+          Needs::alpha,
+          "deep",
+          {{0, 0, 0, "given: an α-acyclic hypergraph"},
+           {1, 1, 0, "find a join tree and run Algorithm 1"},
+           {2, 2, 0, "find the subset graph of the separators"},
+           {3, 3, 0, "G ← the hyperedges, with no edges"},
+           {4, 4, 0, "for each separator S"},
+           {5, 5, 1, "look up the separators S′ ⊇ S"},
+           {6, 6, 1, "𝔼 ← ends of S, far end of each S′"},
+           {7, 7, 1, "split 𝔼 at S into 𝔼₁ and 𝔼₂"},
+           {8, 8, 1, "join all of 𝔼₁ to all of 𝔼₂ in G"}},
+          {{"tree", "Join tree", "Click a node to make it the root", View::Control::root},
+           {"graph", "Union join graph", "Point at an edge to light its ends"}},
+          run};
+}
+
+}  // namespace joinlab::ui

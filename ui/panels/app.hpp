@@ -1,0 +1,78 @@
+// The whole interface, for a host that supplies a window: the browser, or a test.
+#pragma once
+
+#include "panels/frame.hpp"
+
+namespace joinlab::ui {
+
+struct Window {
+  /// In the host's units, which are CSS pixels in a browser.
+  Vec2 size{1280, 720};
+  float pixel_ratio = 1;
+
+  /// Host units to one of ours. The interface grows with the window, but more slowly.
+  float zoom() const;
+};
+
+/// Something on the screen, in host units.
+struct Sighting {
+  std::string view;
+  std::string kind;
+  std::string name;
+  Rect rect;
+  std::vector<Polygon> outline;
+};
+
+struct PointerState {
+  /// Nothing once it has left the window.
+  std::optional<Vec2> position;
+  /// Left, right and middle, from the lowest bit.
+  unsigned buttons = 0;
+  bool shift = false;
+  bool alt = false;
+  /// In notches, away from the user.
+  float wheel = 0;
+  bool double_clicked = false;
+};
+
+/// It owns the ImGui context, so there is one at a time. Times are in seconds.
+class App {
+ public:
+  App();
+  ~App();
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+
+  Desk desk;
+  Painter painter;
+  Window window;
+
+  /// One pass over the interface. With `paints`, it leaves ImGui's draw data for the host.
+  void pass(double now, bool paints);
+  const Surface& surface() const { return surface_; }
+  /// Whether the latest painted pass is already out of date, with no new input.
+  bool wants_frame() const { return wants_frame_; }
+
+  /// Each event gets a pass of its own, so none is lost however slowly frames are drawn.
+  void pointer(const PointerState& state, double now);
+  /// Takes a name as in `Shortcut::keys`, and returns whether it is one.
+  bool key(std::string_view name, double now);
+
+  /// Shows the cause and returns it if the text cannot be read, or else "". `format` may be "".
+  std::string open(std::string_view bytes, std::string_view format);
+  void type(std::string_view text);
+  /// Ends the renaming, unless the name is refused.
+  bool finish_renaming(std::string_view name);
+
+  std::vector<Sighting> sightings() const;
+
+ private:
+  void notice_changes();
+
+  Surface surface_;
+  bool wants_frame_ = true;
+  double last_pass_ = 0;
+  Editor::Revisions seen_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,43 @@
+// Turns the pointer's gestures in the hypergraph view into edits.
+#pragma once
+
+#include "lessons/model.hpp"
+#include "panels/viewport.hpp"
+
+namespace joinlab::ui {
+
+struct Desk;
+struct Frame;
+
+class DrawingTool {
+ public:
+  /// Requires the view's area to be ImGui's latest item.
+  void handle(Frame& frame, Viewport& viewport);
+  /// The loop that is being drawn.
+  void paint(Frame& frame, const Viewport& viewport) const;
+  void cancel() { gesture_ = Gesture::none; }
+  bool is_busy() const { return gesture_ == Gesture::moving || gesture_ == Gesture::circling; }
+
+ private:
+  enum class Gesture { none, pressed, moving, circling };
+
+  void start_drag(Desk& desk, Viewport& viewport);
+  void finish_loop(Desk& desk, const Viewport& viewport) const;
+  std::vector<VertexId> circled(const Viewport& viewport) const;
+
+  Gesture gesture_ = Gesture::none;
+  /// The vertex or label under the press.
+  Thing grabbed_;
+  std::vector<VertexId> moved_;
+  /// On the screen, from the press on.
+  Polygon path_;
+  /// An edit from elsewhere ends a gesture, whose ids it may have changed.
+  unsigned structure_ = 0;
+};
+
+/// These act on the selection, and do nothing where it does not fit.
+void join_selection(Desk& desk);
+void rename_selection(Desk& desk);
+void delete_selection(Desk& desk);
+
+}  // namespace joinlab::ui

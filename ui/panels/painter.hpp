@@ -1,0 +1,56 @@
+// Draws into the current ImGui window, sharp at any number of pixels to the unit.
+#pragma once
+
+#include <imgui.h>
+
+#include <deque>
+
+#include "panels/glyph_atlas.hpp"
+#include "scene/shape_mesh.hpp"
+#include "text/rich.hpp"
+
+namespace joinlab::ui {
+
+inline ImVec2 to_imgui(Vec2 point) { return {point.x, point.y}; }
+inline Vec2 from_imgui(ImVec2 point) { return {point.x, point.y}; }
+
+class Painter {
+ public:
+  GlyphAtlas atlas;
+  /// Called in the middle of ImGui's rendering, with the clip rectangle.
+  std::function<void(const ShapeMesh&, const Rect&)> draw_mesh;
+
+  /// A pass that only handles input paints nothing.
+  void begin(float pixels_per_unit, bool paints);
+  bool paints() const { return paints_; }
+  float pixels_per_unit() const { return scale_; }
+  /// What follows lies above all windows.
+  void lift() { lifted_ = true; }
+
+  void box(const Rect& rect, float radius, Color fill, Color border = {});
+  void disc(Vec2 centre, float radius, Color color);
+  void line(const std::vector<Vec2>& points, Color color, float width);
+  /// Clockwise and convex.
+  void polygon(const Polygon& corners, Color color);
+  void mesh(ShapeMesh mesh);
+  /// `start` is the middle of the line's left end. Returns the width.
+  float text(Vec2 start, const Rich& text, Font font, Color color, float opacity = 1);
+  void centred(Vec2 centre, const Rich& text, Font font, Color color, float opacity = 1);
+
+ private:
+  struct MeshCall {
+    const Painter* painter;
+    ShapeMesh mesh;
+  };
+
+  ImDrawList& list() const;
+  Vec2 snapped(Vec2 point) const;
+  void glyphs(Vec2 pen, std::string_view text, Font font, Color color);
+
+  float scale_ = 1;
+  bool paints_ = false;
+  bool lifted_ = false;
+  std::deque<MeshCall> calls_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,112 @@
+#include "panels/picture_area.hpp"
+
+#include "panels/scene_painter.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+void point_into(Frame& frame, const Viewport& viewport) {
+  const Scene& scene = viewport.scene();
+  const Vec2 point = viewport.to_scene(pointer());
+  const auto light = [&](Thing thing, const Things& related) {
+    frame.pointed = related;
+    point_at(frame, thing);
+  };
+  if (const Box* box = scene.box_at(point)) {
+    const Thing thing = thing_in(*box, point);
+    const bool is_whole = thing == box->thing;
+    light(thing, is_whole ? box->related : Things{});
+    const bool is_plain = thing.is_vertex() || thing.is_edge();
+    if (is_whole && (!is_plain || viewport.camera().zoom < readable_zoom))
+      frame.tooltip = box->name;
+  } else if (const Link* link = scene.link_at(point, 5 / viewport.camera().zoom)) {
+    light(link->thing, link->related);
+  } else if (const Region* region = scene.region_at(point)) {
+    frame.pointed = {region->thing};
+  }
+}
+
+}  // namespace
+
+bool heading_button(Frame& frame, Rect& row, const Button& look) {
+  return button(frame, row.take_right(25).grown({0, -1.5F}), look);
+}
+
+void camera_buttons(Frame& frame, Rect& row, const View& view) {
+  Desk& desk = frame.desk;
+  Viewport& viewport = desk.viewports[view.id];
+  const auto pressed = [&](const char* action, Icon icon, const char* tip) {
+    return heading_button(frame, row, {action + (" " + std::string(view.id)), "", icon, tip});
+  };
+  row.max.x += 6;
+  const bool enlarged = desk.enlarged == view.id;
+  if (pressed("enlarge", enlarged ? Icon::shrink : Icon::enlarge,
+              enlarged ? "Show all views" : "Enlarge this view")) {
+    desk.enlarged = enlarged ? "" : view.id;
+  }
+  if (pressed("fit", Icon::fit, "Fit the picture (F)")) viewport.fit();
+  if (pressed("zoom in", Icon::plus, "Zoom in (wheel)"))
+    viewport.zoom(1.3F, viewport.area().centre());
+  if (pressed("zoom out", Icon::minus, "Zoom out (wheel)"))
+    viewport.zoom(1 / 1.3F, viewport.area().centre());
+}
+
+Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool left_button_pans) {
+  Desk& desk = frame.desk;
+  Viewport& viewport = desk.viewports[view.id];
+  const Editor::Revisions& revisions = desk.bench.editor().revisions();
+  const bool opened = std::exchange(viewport.seen_opened, revisions.opened) != revisions.opened;
+  const bool edited = std::exchange(viewport.seen_places, revisions.places) != revisions.places;
+  if (opened) viewport.release();
+  // The drawing never lags behind an edit, since the next gesture lands on it.
+  const bool jumps = opened || (edited && view.id == "hypergraph");
+  viewport.update(desk.bench.picture(view.id, room_in(area)), area, frame.now,
+                  jumps ? 0 : std::min(0.6F, 1.2F / desk.player.speed()));
+  frame.surface.views.push_back(view.id);
+  frame.surface.animating = frame.surface.animating || viewport.is_moving();
+
+  ImGui::SetCursorScreenPos(to_imgui(area.min));
+  ImGui::InvisibleButton(std::string(view.id).c_str(),
+                         {std::max(area.width(), 1.0F), std::max(area.height(), 1.0F)},
+                         ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                             ImGuiButtonFlags_MouseButtonMiddle);
+  const ImGuiIO& input = ImGui::GetIO();
+  const bool pans = ImGui::IsMouseDragging(ImGuiMouseButton_Right, 2) ||
+                    ImGui::IsMouseDragging(ImGuiMouseButton_Middle, 2) ||
+                    ((left_button_pans || input.KeyAlt) && !desk.tool.is_busy() &&
+                     ImGui::IsMouseDragging(ImGuiMouseButton_Left, 4));
+  if (ImGui::IsItemActive() && pans) {
+    viewport.pan(from_imgui(input.MouseDelta));
+    frame.surface.cursor = "grabbing";
+  } else if (ImGui::IsItemHovered() && !desk.tool.is_busy()) {
+    if (input.MouseWheel != 0) viewport.zoom(std::pow(1.2F, input.MouseWheel), pointer());
+    point_into(frame, viewport);
+  }
+  return viewport;
+}
+
+void paint_picture(Frame& frame, const Viewport& viewport, const std::function<void()>& above) {
+  ImGui::PushClipRect(to_imgui(viewport.area().min), to_imgui(viewport.area().max), true);
+  paint_scene(frame.paint, viewport.scene(), viewport.camera(), viewport.area(), frame.desk.lit);
+  if (above) above();
+  ImGui::PopClipRect();
+}
+
+void hint(Frame& frame, Rect area, const Rich& text) {
+  const auto lines = static_cast<float>(wrap(text, small_font, area.width()).size());
+  area.take_bottom(3);
+  paragraph(frame, area.take_bottom(lines * small_font.line_height()), text, small_font,
+            palette::muted);
+}
+
+void placeholder(Frame& frame, const Rect& area, const Rich& text) {
+  constexpr Font font{15};
+  const std::vector<Rich> lines = wrap(text, font, std::min(area.width() - 40, 300.0F));
+  Vec2 pen = area.centre() - Vec2{0, 11 * static_cast<float>(lines.size() - 1)};
+  for (const Rich& line : lines) {
+    frame.paint.centred(pen, line, font, palette::muted);
+    pen.y += 22;
+  }
+}
+
+}  // namespace joinlab::ui

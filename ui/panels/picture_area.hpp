@@ -1,0 +1,27 @@
+// What all panels with a picture have in common.
+#pragma once
+
+#include "panels/widgets.hpp"
+
+namespace joinlab::ui {
+
+/// Zoom, fit and enlarge, cut off the right of a heading's row.
+void camera_buttons(Frame& frame, Rect& row, const View& view);
+
+/// A small button for a heading's row.
+bool heading_button(Frame& frame, Rect& row, const Button& look);
+
+/// Brings the view's picture up to date, and handles zooming, panning and pointing. The area is
+/// ImGui's latest item afterwards.
+Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool left_button_pans);
+
+/// `above` paints on the picture, within its clip.
+void paint_picture(Frame& frame, const Viewport& viewport, const std::function<void()>& above = {});
+
+/// One or two lines at the bottom of the area.
+void hint(Frame& frame, Rect area, const Rich& text);
+
+/// Centred lines in the middle of the area.
+void placeholder(Frame& frame, const Rect& area, const Rich& text);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,17 @@
+// Puts a scene on the screen.
+#pragma once
+
+#include "lessons/model.hpp"
+#include "panels/painter.hpp"
+#include "scene/camera.hpp"
+
+namespace joinlab::ui {
+
+/// Whatever shows one of the `lit` things gets a highlight.
+void paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
+                 const Things& lit);
+
+/// What the pointer is on in a box: a name in its text, or else the box's own thing.
+Thing thing_in(const Box& box, Vec2 point);
+
+}  // namespace joinlab::ui

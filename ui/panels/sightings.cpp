@@ -1,0 +1,47 @@
+// What is on the screen, for `joinlab.scene()`.
+#include "panels/app.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+std::string kind_of(Role role) {
+  if (role == Role::vertex) return "vertex";
+  if (role == Role::hyperedge) return "hyperedge";
+  return role == Role::separator ? "separator" : "node";
+}
+
+}  // namespace
+
+std::vector<Sighting> App::sightings() const {
+  const float zoom = window.zoom();
+  std::vector<Sighting> all;
+  for (const std::string_view view : surface_.views) {
+    const Viewport& viewport = desk.viewports.at(view);
+    const auto on_screen = [&](Vec2 point) { return viewport.to_screen(point) * zoom; };
+    all.push_back({"page",
+                   "view",
+                   std::string(view),
+                   {viewport.area().min * zoom, viewport.area().max * zoom}});
+    for (const Box& box : viewport.scene().boxes) {
+      if (!box.thing.exists()) continue;
+      Sighting sighting{std::string(view),
+                        kind_of(box.key.role),
+                        box.name,
+                        {on_screen(box.rect().min), on_screen(box.rect().max)}};
+      for (const Region& region : viewport.scene().regions) {
+        if (region.thing == box.thing) sighting.outline = region.outline->polygons;
+      }
+      for (Polygon& polygon : sighting.outline) {
+        std::transform(polygon.begin(), polygon.end(), polygon.begin(), on_screen);
+      }
+      all.push_back(std::move(sighting));
+    }
+  }
+  for (const Control& control : surface_.controls) {
+    all.push_back(
+        {"page", "control", control.name, {control.rect.min * zoom, control.rect.max * zoom}});
+  }
+  return all;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,86 @@
+#include "panels/panels.hpp"
+#include "panels/shortcuts.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+void lesson_menu(Frame& frame, Rect& row) {
+  Workbench& bench = frame.desk.bench;
+  Button look{
+      .name = "lessons", .icon = Icon::caret, .style = Button::Style::tinted, .font = {14, true}};
+  std::vector<MenuItem> items;
+  float width = 0;
+  for (const Lesson& lesson : lessons()) {
+    items.push_back(
+        {"lesson " + std::string(lesson.id), lesson.title, "", &lesson == &bench.lesson()});
+    look.label = lesson.title;
+    width = std::max(width, look.width());
+  }
+  look.label = bench.lesson().title;
+  if (const auto picked = menu(frame, row.take_left(width + 10), look, items)) {
+    frame.desk.player.pause();
+    bench.choose(lessons()[*picked]);
+  }
+  row.take_left(10);
+}
+
+void example_menu(Frame& frame, Rect& row) {
+  const Button look{"examples", "Examples", Icon::caret};
+  std::vector<MenuItem> items;
+  for (const Example& example : examples()) {
+    items.push_back({"example " + std::string(example.id), example.title, example.point,
+                     frame.desk.bench.editor().document().source == example.text});
+  }
+  if (const auto picked = menu(frame, row.take_left(look.width()), look, items)) {
+    frame.desk.bench.open(examples()[*picked]);
+  }
+  row.take_left(4);
+}
+
+}  // namespace
+
+void top_bar(Frame& frame, Rect area) {
+  Desk& desk = frame.desk;
+  frame.paint.box(area, 0, palette::paper);
+  frame.paint.box(area.take_bottom(1), 0, palette::border);
+  Rect row = area.grown({-14, -9});
+  row.take_left(
+      30 + frame.paint.text({row.min.x + 6, row.centre().y}, "JoinLab", {20, true}, palette::ink));
+  lesson_menu(frame, row);
+  example_menu(frame, row);
+  if (button_in(frame, row, {.name = "new", .label = "New", .tip = "Start an empty drawing"})) {
+    desk.bench.change([](Editor& editor) { editor.open(""); });
+  }
+  if (button_in(frame, row,
+                {.name = "open",
+                 .label = "Open",
+                 .tip = "Open a list, HyperBench or .td file. You can also drop or paste one."})) {
+    desk.wants_file = true;
+  }
+  const auto text_style = desk.shows_text ? Button::Style::tinted : Button::Style::plain;
+  if (button_in(frame, row, {"text", "Text", Icon::none, "Type the hypergraph (T)", text_style})) {
+    desk.shows_text = !desk.shows_text;
+  }
+
+  if (button(frame, row.take_right(34), {"help", "?", Icon::none, "Gestures and keys (?)"})) {
+    desk.shows_help = true;
+  }
+  row.take_right(10);
+  const Editor& editor = desk.bench.editor();
+  if (button(frame, row.take_right(34),
+             {.name = "redo",
+              .icon = Icon::redo,
+              .tip = "Redo (Ctrl+Y)",
+              .enabled = editor.can_redo()})) {
+    redo(desk);
+  }
+  if (button(frame, row.take_right(34),
+             {.name = "undo",
+              .icon = Icon::undo,
+              .tip = "Undo (Ctrl+Z)",
+              .enabled = editor.can_undo()})) {
+    undo(desk);
+  }
+}
+
+}  // namespace joinlab::ui

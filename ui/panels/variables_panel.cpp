@@ -1,0 +1,153 @@
+// A table that is too wide wraps into bands. If those are too many, the lit one is kept in sight,
+// and the wheel scrolls through the rest.
+#include "panels/panels.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr Font cell_font{13.5F};
+constexpr float row_height = 19;
+constexpr float band_gap = 9;
+
+struct Bands {
+  const Table* table;
+  float heading_width = 0;
+  std::vector<float> widths;
+  /// The first column of each band, and then the number of columns.
+  std::vector<std::size_t> starts{0};
+  int shown = 0;
+
+  int count() const { return static_cast<int>(starts.size()) - 1; }
+  float height() const {
+    return row_height * static_cast<float>(table->headings.size()) + band_gap;
+  }
+};
+
+Bands bands_of(const Table& table, float width) {
+  Bands bands{&table};
+  for (const std::string& heading : table.headings) {
+    bands.heading_width = std::max(bands.heading_width, text_width(heading, small_font) + 8);
+  }
+  float used = bands.heading_width;
+  for (const Table::Column& column : table.columns) {
+    float own = 27;
+    for (const Rich& cell : column.cells) own = std::max(own, cell.width(cell_font) + 12);
+    if (used + own > width && bands.widths.size() > bands.starts.back()) {
+      bands.starts.push_back(bands.widths.size());
+      used = bands.heading_width;
+    }
+    bands.widths.push_back(own);
+    used += own;
+  }
+  bands.starts.push_back(table.columns.size());
+  return bands;
+}
+
+void paint_band(Frame& frame, Rect area, const Bands& bands, std::size_t band) {
+  const Table& table = *bands.table;
+  const auto middle_of = [&](std::size_t row) {
+    return area.min.y + (static_cast<float>(row) + 0.5F) * row_height;
+  };
+  for (std::size_t row = 0; row < table.headings.size(); ++row) {
+    frame.paint.text({area.min.x, middle_of(row)}, table.headings[row], small_font, palette::muted);
+  }
+  area.take_left(bands.heading_width);
+  area.take_bottom(band_gap);
+  for (std::size_t at = bands.starts[band]; at < bands.starts[band + 1]; ++at) {
+    const Table::Column& column = table.columns[at];
+    const Rect place = area.take_left(bands.widths[at]);
+    if (column.lit) frame.paint.box(place.grown({-1, 2}), 5, palette::accent_wash);
+    for (std::size_t row = 0; row < column.cells.size(); ++row) {
+      const Rich& cell = column.cells[row];
+      live_text(frame, {place.centre().x - cell.width(cell_font) / 2, middle_of(row)}, cell,
+                cell_font, column.lit ? palette::accent : palette::ink);
+    }
+  }
+}
+
+void paint_table(Frame& frame, Rect area, const Bands& bands, int& scroll) {
+  const auto& columns = bands.table->columns;
+  const auto lit = std::find_if(columns.begin(), columns.end(), [](auto& at) { return at.lit; });
+  const auto lit_column =
+      static_cast<std::size_t>(lit == columns.end() ? 0 : lit - columns.begin());
+  const auto lit_band =
+      static_cast<int>(std::upper_bound(bands.starts.begin(), bands.starts.end(), lit_column) -
+                       bands.starts.begin() - 1);
+  const int last_start = bands.count() - bands.shown;
+  const int home = std::min(lit_band / bands.shown * bands.shown, last_start);
+  const float wheel = ImGui::GetIO().MouseWheel;
+  if (wheel != 0 && ImGui::IsWindowHovered() && area.contains(pointer()))
+    scroll += wheel > 0 ? -1 : 1;
+  scroll = std::clamp(scroll, -home, last_start - home);
+  const int first = home + scroll;
+
+  if (last_start > 0) {
+    const Rect track{{area.max.x + 5, area.min.y}, {area.max.x + 8, area.max.y - band_gap}};
+    const float thumb = std::max(
+        track.height() * static_cast<float>(bands.shown) / static_cast<float>(bands.count()),
+        10.0F);
+    const float offset =
+        (track.height() - thumb) * static_cast<float>(first) / static_cast<float>(last_start);
+    frame.paint.box(track, 1.5F, palette::border);
+    frame.paint.box(Rect::at(track.min + Vec2{0, offset}, {3, thumb}), 1.5F, palette::line);
+  }
+  for (int band = first; band < first + bands.shown; ++band) {
+    paint_band(frame, area.take_top(bands.height()), bands, static_cast<std::size_t>(band));
+  }
+}
+
+void paint_values(Frame& frame, Rect& area, const std::vector<Rich>& values) {
+  float used = 0;
+  for (const Rich& value : values) {
+    const bool is_alone = value.width(cell_font) > area.width();
+    if (used > 0 && used + value.width(cell_font) > area.width()) {
+      area.take_top(row_height + 2);
+      used = 0;
+    }
+    if (is_alone) {
+      area.take_top(paragraph(frame, area, value, cell_font, palette::ink) + 3);
+      continue;
+    }
+    live_text(frame, area.min + Vec2{used, row_height / 2}, value, cell_font, palette::ink);
+    used += value.width(cell_font) + 16;
+  }
+  // The row is there even when it is empty, so that the tables stay still.
+  area.take_top(used > 0 || values.empty() ? row_height + 8 : 6);
+}
+
+}  // namespace
+
+void variables_panel(Frame& frame, const Rect& area) {
+  Desk& desk = frame.desk;
+  const Step& step = desk.bench.step();
+  Rect inside = card_panel(frame, area);
+  heading(frame, inside, "Variables");
+  ImGui::PushClipRect(to_imgui(area.min), to_imgui(area.grown(-2).max), true);
+  paint_values(frame, inside, step.values);
+
+  std::vector<Bands> tables;
+  for (const Table& table : step.tables) {
+    if (!table.columns.empty()) tables.push_back(bands_of(table, inside.width()));
+  }
+  float room = inside.height() + band_gap;
+  for (bool grew = true; std::exchange(grew, false);) {
+    for (Bands& bands : tables) {
+      if (bands.shown == bands.count() || bands.height() > room) continue;
+      ++bands.shown;
+      room -= bands.height();
+      grew = true;
+    }
+  }
+  if (std::exchange(desk.scrolled_step, desk.bench.index()) != desk.bench.index())
+    desk.table_scrolls.clear();
+  desk.table_scrolls.resize(tables.size());
+  for (std::size_t at = 0; at < tables.size(); ++at) {
+    const Bands& bands = tables[at];
+    if (bands.shown == 0) continue;
+    paint_table(frame, inside.take_top(bands.height() * static_cast<float>(bands.shown)), bands,
+                desk.table_scrolls[at]);
+  }
+  ImGui::PopClipRect();
+}
+
+}  // namespace joinlab::ui

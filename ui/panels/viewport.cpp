@@ -1,0 +1,51 @@
+#include "panels/viewport.hpp"
+
+namespace joinlab::ui {
+
+void Viewport::update(std::shared_ptr<const Scene> scene, const Rect& area, double now,
+                      float seconds) {
+  if (area != area_) {
+    release();
+    seconds = 0;
+    moving_ = false;
+  }
+  area_ = area;
+  if (scene != target_ && *scene != *target_) {
+    moving_ = seconds > 0;
+    if (moving_) origin_ = between_.boxes.empty() ? *target_ : between_;
+    origin_camera_ = camera_;
+    start_ = now;
+    seconds_ = seconds;
+  }
+  target_ = std::move(scene);
+
+  camera_ = held_ ? *held_ : following(*target_, area_);
+  moving_ = moving_ && now < start_ + seconds_;
+  between_ = {};
+  if (!moving_) return;
+  const float time = std::max(static_cast<float>(now - start_), 0.0F) / seconds_;
+  const float share = time * time * (3 - 2 * time);
+  between_ = blend(origin_, *target_, share);
+  if (held_) return;
+  // Widths, not zooms, change evenly, so that every point moves in a straight line.
+  camera_ = {mix(origin_camera_.centre, camera_.centre, share),
+             1 / mix(1 / origin_camera_.zoom, 1 / camera_.zoom, share)};
+}
+
+void Viewport::pan(Vec2 on_screen) {
+  camera_.centre -= on_screen / camera_.zoom;
+  hold();
+}
+
+void Viewport::zoom(float factor, Vec2 anchor) {
+  camera_ = camera_.zoomed(factor, anchor, area_);
+  hold();
+}
+
+void Viewport::fit() {
+  const Camera whole = fitting(*target_, area_);
+  release();
+  if (camera_ != whole && following(*target_, area_) != whole) held_ = whole;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,47 @@
+// One view's picture and camera, as they move from step to step.
+#pragma once
+
+#include <optional>
+
+#include "scene/camera.hpp"
+
+namespace joinlab::ui {
+
+class Viewport {
+ public:
+  /// Moves towards the scene, in `seconds` from when it is first given; 0 jumps there.
+  void update(std::shared_ptr<const Scene> scene, const Rect& area, double now, float seconds);
+
+  const Scene& scene() const { return moving_ ? between_ : *target_; }
+  const Camera& camera() const { return camera_; }
+  const Rect& area() const { return area_; }
+  bool is_moving() const { return moving_; }
+  Vec2 to_scene(Vec2 point) const { return camera_.to_scene(point, area_); }
+  Vec2 to_screen(Vec2 point) const { return camera_.to_screen(point, area_); }
+
+  /// The camera follows the steps until the user takes it over, and again after `release`.
+  void hold() { held_ = camera_; }
+  void release() { held_.reset(); }
+  void pan(Vec2 on_screen);
+  void zoom(float factor, Vec2 anchor);
+  /// Shows the whole picture, or goes back to following the steps if it did already.
+  void fit();
+
+  /// The editor's revisions that it last showed.
+  unsigned seen_opened = 0;
+  unsigned seen_places = 0;
+
+ private:
+  std::shared_ptr<const Scene> target_ = std::make_shared<Scene>();
+  Scene origin_;
+  Scene between_;
+  Camera camera_;
+  Camera origin_camera_;
+  std::optional<Camera> held_;
+  Rect area_;
+  double start_ = 0;
+  float seconds_ = 0;
+  bool moving_ = false;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,168 @@
+#include "panels/widgets.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr float button_padding = 11;
+constexpr float icon_room = 18;
+
+bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
+  const bool clicked = control(frame, item.name, row);
+  if (item.current || ImGui::IsItemHovered()) {
+    frame.paint.box(row, 7, item.current ? palette::accent_wash : palette::page);
+  }
+  const Vec2 start{row.min.x + 10, row.centre().y - (item.note.empty() ? 0.0F : 9.0F)};
+  frame.paint.text(start, std::string(item.label), {14, true},
+                   item.current ? palette::accent : palette::ink);
+  frame.paint.text(start + Vec2{0, 19}, std::string(item.note), small_font, palette::muted);
+  return clicked;
+}
+
+}  // namespace
+
+float Button::width() const {
+  if (label.empty()) return 32;
+  return text_width(label, font) + 2 * button_padding + (icon == Icon::none ? 0 : icon_room);
+}
+
+Vec2 pointer() { return from_imgui(ImGui::GetIO().MousePos); }
+
+bool control(Frame& frame, const std::string& name, const Rect& rect) {
+  frame.surface.controls.push_back({name, rect});
+  ImGui::SetCursorScreenPos(to_imgui(rect.min));
+  const bool clicked = ImGui::InvisibleButton(
+      name.c_str(), {std::max(rect.width(), 1.0F), std::max(rect.height(), 1.0F)});
+  if (ImGui::IsItemHovered()) frame.surface.cursor = "pointer";
+  return clicked;
+}
+
+bool button(Frame& frame, const Rect& rect, const Button& look) {
+  const bool clicked = control(frame, look.name, rect) && look.enabled;
+  const bool hovered = ImGui::IsItemHovered();
+  if (hovered && !ImGui::IsItemActive()) frame.tooltip = look.tip;
+  if (hovered && !look.enabled) frame.surface.cursor = "default";
+
+  Color fill;
+  Color ink = look.label.empty() && rect.height() < 30 ? palette::muted : palette::ink;
+  if (look.style == Button::Style::tinted) {
+    fill = palette::accent_wash;
+    ink = palette::accent;
+  } else if (look.style == Button::Style::filled) {
+    fill = look.enabled ? palette::accent : palette::faint;
+    ink = palette::paper;
+  }
+  if (!look.enabled && !fill.visible()) ink = palette::faint;
+  if (hovered && look.enabled) {
+    fill = mix(fill.visible() ? fill : palette::paper, palette::ink,
+               ImGui::IsItemActive() ? 0.14F : 0.07F);
+  }
+  const bool round = look.style == Button::Style::filled && look.label.empty();
+  frame.paint.box(rect, round ? rect.height() / 2 : 8, fill);
+
+  const float middle = rect.centre().y;
+  if (look.label.empty()) {
+    paint_icon(frame.paint, look.icon, rect.centre(), ink);
+  } else if (look.icon == Icon::none) {
+    frame.paint.centred(rect.centre(), look.label, look.font, ink);
+  } else {
+    frame.paint.text({rect.min.x + button_padding, middle}, look.label, look.font, ink);
+    paint_icon(frame.paint, look.icon, {rect.max.x - button_padding - 5, middle}, ink);
+  }
+  return clicked;
+}
+
+bool button_in(Frame& frame, Rect& row, const Button& look) {
+  const bool clicked = button(frame, row.take_left(look.width()), look);
+  row.take_left(4);
+  return clicked;
+}
+
+bool begin_popup(Frame& frame, const char* id, const Rect& rect) {
+  if (!ImGui::IsPopupOpen(id)) return false;
+  ImGui::SetNextWindowPos(to_imgui(rect.min));
+  ImGui::SetNextWindowSize(to_imgui(rect.size()));
+  if (!ImGui::BeginPopup(id, ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoDecoration |
+                                 ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse)) {
+    return false;
+  }
+  if (frame.desk.closes_menus) ImGui::CloseCurrentPopup();
+  ImGui::GetWindowDrawList()->PushClipRectFullScreen();
+  for (const float spread : {12.0F, 9.0F, 6.0F, 4.0F, 2.0F}) {
+    const Rect shadow = Rect::around(rect.centre() + Vec2{0, 4}, rect.size()).grown(spread);
+    frame.paint.box(shadow, 10 + spread, palette::ink.faded(0.018F));
+  }
+  frame.paint.box(rect, 10, palette::paper, palette::border);
+  ImGui::GetWindowDrawList()->PopClipRect();
+  return true;
+}
+
+std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
+                                const std::vector<MenuItem>& items) {
+  const std::string id = look.name + " menu";
+  if (button(frame, rect, look)) ImGui::OpenPopup(id.c_str());
+  const float row_height = items.front().note.empty() ? 36 : 50;
+  Vec2 size{rect.width(), 12 + row_height * static_cast<float>(items.size())};
+  for (const MenuItem& item : items) {
+    size.x = std::max(
+        {size.x, text_width(item.label, {14, true}) + 34, text_width(item.note, small_font) + 34});
+  }
+  const Rect whole = Rect::at({rect.min.x, rect.max.y + 6}, size);
+  if (!begin_popup(frame, id.c_str(), whole)) return std::nullopt;
+  std::optional<std::size_t> picked;
+  Rect rows = whole.grown(-6);
+  for (std::size_t at = 0; at < items.size(); ++at) {
+    if (menu_item(frame, rows.take_top(row_height), items[at])) picked = at;
+  }
+  if (picked) ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+  return picked;
+}
+
+Rect card_panel(Frame& frame, const Rect& rect) {
+  frame.paint.box(rect, 10, palette::paper, palette::border);
+  return rect.grown({-card_padding, -7});
+}
+
+Rect heading(Frame& frame, Rect& inside, std::string_view title) {
+  Rect row = inside.take_top(28);
+  row.take_left(frame.paint.text({row.min.x, row.centre().y}, std::string(title), {14.5F, true},
+                                 palette::ink));
+  return row;
+}
+
+void point_at(Frame& frame, Thing thing) {
+  frame.pointed.push_back(thing);
+  const Model& model = frame.desk.bench.model();
+  const std::size_t count =
+      thing.is_vertex() ? model.graph().vertex_count() : model.graph().edge_count();
+  // A picture that is still fading may show a thing that an edit has removed.
+  if ((!thing.is_vertex() && !thing.is_edge()) || thing.id >= count) return;
+  if (model.label(thing) != model.name(thing)) frame.tooltip = model.name(thing);
+}
+
+void live_text(Frame& frame, Vec2 start, const Rich& text, Font font, Color color) {
+  const Things& lit = frame.desk.lit;
+  Vec2 pen = start - Vec2{0, font.line_height() / 2};
+  for (const Span& span : text.spans) {
+    const float width = Rich(span).width(font);
+    const Rect place = Rect::at(pen, {width, font.line_height()}).grown({2, 0});
+    pen.x += width;
+    if (!span.thing.exists()) continue;
+    if (ImGui::IsWindowHovered() && place.contains(pointer())) point_at(frame, span.thing);
+    if (std::count(lit.begin(), lit.end(), span.thing) != 0) {
+      frame.paint.box(place, 3, palette::hover.faded(0.8F));
+    }
+  }
+  frame.paint.text(start, text, font, color);
+}
+
+float paragraph(Frame& frame, const Rect& area, const Rich& text, Font font, Color color) {
+  float height = 0;
+  for (const Rich& line : wrap(text, font, area.width())) {
+    live_text(frame, area.min + Vec2{0, height + font.line_height() / 2}, line, font, color);
+    height += font.line_height();
+  }
+  return height;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,65 @@
+// The page's own buttons, menus and text, on ImGui's input handling.
+#pragma once
+
+#include "panels/frame.hpp"
+#include "panels/icons.hpp"
+
+namespace joinlab::ui {
+
+inline constexpr Font body_font{14};
+inline constexpr Font small_font{12.5F};
+inline constexpr float card_padding = 14;
+
+struct Button {
+  enum class Style { plain, tinted, filled };
+
+  /// For `joinlab.scene()`. It is unique on the page.
+  std::string name;
+  std::string label;
+  /// Beside a label, it stands at the right.
+  Icon icon = Icon::none;
+  std::string tip;
+  Style style = Style::plain;
+  bool enabled = true;
+  Font font = body_font;
+
+  float width() const;
+};
+
+Vec2 pointer();
+
+/// An area that takes the pointer. Returns whether it was clicked.
+bool control(Frame& frame, const std::string& name, const Rect& rect);
+
+bool button(Frame& frame, const Rect& rect, const Button& look);
+/// Cuts the button's place off the left of the row.
+bool button_in(Frame& frame, Rect& row, const Button& look);
+
+struct MenuItem {
+  std::string name;
+  std::string_view label;
+  std::string_view note;
+  bool current = false;
+};
+
+/// A button that opens a menu. Returns the position of the item that was picked.
+std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
+                                const std::vector<MenuItem>& items);
+
+/// Paints an empty card, and returns its inside.
+Rect card_panel(Frame& frame, const Rect& rect);
+/// Cuts the heading's row off the top of a card's inside, and returns what the title leaves of it.
+Rect heading(Frame& frame, Rect& inside, std::string_view title);
+
+/// One line whose names answer to the pointer. `start` is the middle of its left end.
+void live_text(Frame& frame, Vec2 start, const Rich& text, Font font, Color color);
+/// Wraps from the top of the area, and returns the height that it took.
+float paragraph(Frame& frame, const Rect& area, const Rich& text, Font font, Color color);
+
+/// Lights a thing in every view. A name that is drawn short gets its full form as a tooltip.
+void point_at(Frame& frame, Thing thing);
+
+/// Begins a popup of our own look. If it returns true, `ImGui::EndPopup` must follow.
+bool begin_popup(Frame& frame, const char* id, const Rect& rect);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,41 @@
+// Draws ImGui's lists and our shape meshes with OpenGL ES 3.
+#pragma once
+
+#include <GLES3/gl3.h>
+
+#include "panels/painter.hpp"
+
+namespace joinlab::ui {
+
+/// Requires a current context with a stencil buffer, and an ImGui context.
+class Renderer {
+ public:
+  /// Throws std::runtime_error if a shader does not compile.
+  explicit Renderer(Painter& painter);
+  Renderer(const Renderer&) = delete;
+  Renderer& operator=(const Renderer&) = delete;
+
+  /// Draws the latest pass.
+  void render();
+
+ private:
+  struct Program {
+    GLuint id = 0;
+    GLint screen_size = -1;
+    GLint pixels_per_unit = -1;
+  };
+
+  static Program link(const char* fragment_source);
+  void upload_glyphs();
+  void draw(const ShapeMesh& mesh, const Rect& clip) const;
+
+  Painter& painter_;
+  Program box_;
+  Program ribbon_;
+  Program fill_;
+  GLuint glyphs_ = 0;
+  GLuint layout_ = 0;
+  GLuint buffer_ = 0;
+};
+
+}  // namespace joinlab::ui

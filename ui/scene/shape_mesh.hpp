@@ -1,0 +1,49 @@
+// Triangles for the programs in shaders/.
+#pragma once
+
+#include "scene/geometry.hpp"
+#include "text/palette.hpp"
+
+namespace joinlab::ui {
+
+struct ShapeVertex {
+  Vec2 position;
+  /// In a box, from its centre. In a ribbon, along it and across it.
+  Vec2 local;
+  /// A box's half width, half height, corner radius and border; a ribbon's half width and dash.
+  std::array<float, 4> measures{};
+  Color fill;
+  Color stroke;
+  Color halo;
+};
+
+class ShapeMesh {
+ public:
+  /// `mask` flips the stencil, and `cover` paints where it is set and clears it: an even-odd fill.
+  enum class Kind { box, ribbon, mask, cover };
+
+  struct Batch {
+    Kind kind;
+    std::size_t end;
+  };
+
+  static constexpr float halo_width = 5;
+
+  void add_box(const Rect& box, float radius, Color fill, Color stroke, float border, Color halo);
+  void add_line(const std::vector<Vec2>& points, bool closed, Color color, float width,
+                float dash = 0);
+  void add_arrowhead(Vec2 base, Vec2 tip, float width, Color color);
+  void add_fill(const std::vector<Polygon>& polygons, Color color);
+
+  const std::vector<ShapeVertex>& vertices() const { return vertices_; }
+  const std::vector<Batch>& batches() const { return batches_; }
+
+ private:
+  void add_quad(Kind kind, const std::array<ShapeVertex, 4>& corners);
+  void end_batch(Kind kind);
+
+  std::vector<ShapeVertex> vertices_;
+  std::vector<Batch> batches_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,178 @@
+// The host as the page's scripts see it. web/page/host.d.ts gives the same interface with types.
+#include <emscripten/bind.h>
+
+#include "host/host.hpp"
+
+namespace joinlab::web {
+namespace {
+
+using emscripten::val;
+
+template <class Range, class Convert>
+val array_of(const Range& range, Convert convert) {
+  val array = val::array();
+  for (const auto& item : range) array.call<void>("push", convert(item));
+  return array;
+}
+
+template <class Value>
+val pair_of(const Value& first, const Value& second) {
+  val pair = val::array();
+  pair.call<void>("push", first, second);
+  return pair;
+}
+
+val field_of(const ui::Rect& rect, float zoom) {
+  if (rect.empty()) return val::null();
+  val field = val::object();
+  field.set("left", rect.min.x * zoom);
+  field.set("top", rect.min.y * zoom);
+  field.set("width", rect.width() * zoom);
+  field.set("height", rect.height() * zoom);
+  return field;
+}
+
+val surface(Host& host) {
+  ui::Desk& desk = host.app.desk;
+  const ui::Surface& surface = host.app.surface();
+  const float zoom = host.app.window.zoom();
+  const auto due = desk.player.due();
+  val result = val::object();
+  result.set("zoom", zoom);
+  result.set("cursor", std::string(surface.cursor));
+  result.set("textField", field_of(surface.text_field, zoom));
+  result.set("nameField", field_of(surface.name_field, zoom));
+  result.set("name", desk.renaming.exists() ? desk.bench.model().name(desk.renaming) : "");
+  const auto& revisions = desk.bench.editor().revisions();
+  result.set("textRevision", revisions.opened + revisions.structure);
+  result.set("wantsFrame", host.app.wants_frame());
+  result.set("wantsFile", std::exchange(desk.wants_file, false));
+  result.set("due", due ? val(*due) : val::null());
+  return result;
+}
+
+val state(Host& host) {
+  const ui::Desk& desk = host.app.desk;
+  const ui::Workbench& bench = desk.bench;
+  const ui::Model& model = bench.model();
+  const ui::Structure built = bench.run().built(bench.index());
+  const auto name_of = [&](ui::Thing thing) { return model.name(thing); };
+  // Entries, since a hyperedge may be named __proto__.
+  const val entries = array_of(model.graph().edges(), [&](EdgeId edge) {
+    return pair_of(val(name_of(edge)), array_of(model.graph().members(edge), name_of));
+  });
+  val classes = val::object();
+  for (const ui::ClassBadge& badge : model.classes())
+    classes.set(std::string(badge.id), badge.holds);
+  val result = val::object();
+  result.set("lesson", std::string(bench.lesson().id));
+  result.set("step", bench.index());
+  result.set("steps", bench.run().step_count());
+  result.set("line", bench.step().line);
+  result.set("narration", bench.step().narration());
+  result.set("hypergraph", val::global("Object").call<val>("fromEntries", entries));
+  result.set("classes", classes);
+  result.set("nodes", array_of(built.nodes, [](const std::string& name) { return name; }));
+  result.set("edges",
+             array_of(built.edges, [](auto& edge) { return pair_of(edge.first, edge.second); }));
+  result.set("playing", desk.player.playing());
+  result.set("message", desk.text_message.is_error ? desk.text_message.text : desk.message.text);
+  result.set("frames", host.frames());
+  return result;
+}
+
+val scene(Host& host) {
+  return array_of(host.app.sightings(), [](const ui::Sighting& sighting) {
+    val item = val::object();
+    item.set("view", sighting.view);
+    item.set("kind", sighting.kind);
+    item.set("name", sighting.name);
+    item.set("x", sighting.rect.centre().x);
+    item.set("y", sighting.rect.centre().y);
+    item.set("width", sighting.rect.width());
+    item.set("height", sighting.rect.height());
+    item.set("outline", array_of(sighting.outline, [](const ui::Polygon& polygon) {
+               return array_of(polygon, [](ui::Vec2 point) { return pair_of(point.x, point.y); });
+             }));
+    return item;
+  });
+}
+
+void pointer(Host& host, const val& event, double now) {
+  ui::PointerState state{.buttons = event["buttons"].as<unsigned>(),
+                         .shift = event["shift"].as<bool>(),
+                         .alt = event["alt"].as<bool>(),
+                         .wheel = event["wheel"].as<float>(),
+                         .double_clicked = event["doubleClicked"].as<bool>()};
+  if (event["inside"].as<bool>()) state.position = {event["x"].as<float>(), event["y"].as<float>()};
+  host.app.pointer(state, now);
+}
+
+void set_glyph_source(Host& host, const val& draw) {
+  host.app.painter.atlas.fallback = [draw](char32_t character, ui::Font font) {
+    const val glyph =
+        draw(static_cast<unsigned>(character), font.size, font.bold, ui::advance(character, font));
+    const auto coverage = glyph["coverage"].as<std::string>();
+    return ui::GlyphBitmap{glyph["width"].as<int>(),
+                           glyph["height"].as<int>(),
+                           glyph["left"].as<int>(),
+                           glyph["top"].as<int>(),
+                           {coverage.begin(), coverage.end()}};
+  };
+}
+
+std::string choose_lesson(Host& host, const std::string& id) {
+  try {
+    host.app.desk.bench.choose(ui::lesson_named(id));
+    host.app.desk.player.pause();
+    return "";
+  } catch (const std::invalid_argument& error) {
+    return error.what();
+  }
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page) {
+  emscripten::class_<Host>("Host")
+      .constructor<>()
+      .function("draw", &Host::draw)
+      .function("refresh", &Host::refresh)
+      .function("surface", surface)
+      .function("state", state)
+      .function("scene", scene)
+      .function("pointer", pointer)
+      .function("setGlyphSource", set_glyph_source)
+      .function("chooseLesson", choose_lesson)
+      .function(
+          "resize",
+          +[](Host& host, float width, float height, float ratio) {
+            host.app.window = {{width, height}, ratio};
+          })
+      .function(
+          "key",
+          +[](Host& host, const std::string& name, double now) { return host.app.key(name, now); })
+      .function(
+          "open", +[](Host& host, const std::string& bytes,
+                      const std::string& format) { return host.app.open(bytes, format); })
+      .function(
+          "complain",
+          +[](Host& host, const std::string& text) {
+            host.app.desk.message = {text, true};
+          })
+      .function(
+          "text", +[](Host& host) { return host.app.desk.bench.editor().text(); })
+      .function(
+          "type", +[](Host& host, const std::string& text) { host.app.type(text); })
+      .function(
+          "finishRenaming",
+          +[](Host& host, const std::string& name) { return host.app.finish_renaming(name); })
+      .function(
+          "cancelRenaming", +[](Host& host) { host.app.desk.renaming = {}; })
+      .function(
+          "seek", +[](Host& host, unsigned step) {
+            host.app.desk.player.go_to(host.app.desk.bench, step);
+          });
+}
+
+}  // namespace joinlab::web

@@ -1,0 +1,63 @@
+// `window.joinlab`, as docs/page-api.md describes it.
+import { bytesOf } from "./fields.js";
+
+/** @import { Host } from "./host.js" */
+/** @import { Loop } from "./loop.js" */
+
+/** @param {Promise<{host: Host, loop: Loop}>} starting */
+export function createApi(starting) {
+  /** @type {{host: Host, loop: Loop} | undefined} */
+  let page;
+  const started = starting.then((running) => {
+    page = running;
+    return running;
+  });
+
+  const host = () => {
+    if (!page) throw new Error("JoinLab has not started yet. Await joinlab.ready first.");
+    return page.host;
+  };
+
+  /**
+   * Makes the change at once if the page has started.
+   * @param {(host: Host) => string} change Returns the cause of its failure, or "".
+   */
+  const apply = async (change) => {
+    const { host, loop } = page ?? (await started);
+    const cause = change(host);
+    loop.refresh();
+    if (cause) throw new Error(cause);
+  };
+
+  const settled = async () => (await started).loop.settled();
+
+  return {
+    ready: settled(),
+    settled,
+    state: () => host().state(),
+    scene: () => host().scene(),
+
+    /**
+     * @param {string | Uint8Array} text
+     * @param {{format?: string}} [options]
+     */
+    load: (text, options) =>
+      apply((host) => {
+        if (typeof text !== "string" && !(text instanceof Uint8Array)) {
+          return "load() takes a string or a Uint8Array.";
+        }
+        return host.open(typeof text === "string" ? bytesOf(text) : text, String(options?.format ?? ""));
+      }),
+
+    /** @param {string} id */
+    lesson: (id) => apply((host) => host.chooseLesson(String(id))),
+
+    /** @param {number} step */
+    seek: (step) =>
+      apply((host) => {
+        if (typeof step !== "number" || Number.isNaN(step)) return "seek() takes a step number.";
+        host.seek(Math.max(0, Math.min(Math.floor(step), 2 ** 31)));
+        return "";
+      }),
+  };
+}

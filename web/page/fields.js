@@ -1,0 +1,79 @@
+// Real text fields above the canvas, so that typing, selecting and input methods work as usual.
+
+/** @import { Field, Host } from "./host.js" */
+/** @import { Loop } from "./loop.js" */
+
+/** @param {string} text */
+export const bytesOf = (text) => new TextEncoder().encode(text);
+
+/**
+ * @param {HTMLElement} element
+ * @param {Field | null} field
+ * @param {number} fontSize
+ * @returns {boolean} Whether it has just appeared.
+ */
+function place(element, field, fontSize) {
+  const appears = Boolean(element.hidden) && field !== null;
+  element.hidden = field === null;
+  for (const [side, value] of Object.entries({ ...field, "font-size": fontSize })) {
+    element.style.setProperty(side, `${value}px`);
+  }
+  return appears;
+}
+
+/**
+ * @param {Host} host
+ * @param {Loop} loop
+ * @param {HTMLTextAreaElement} area
+ * @returns {(event: KeyboardEvent) => void} Its handler for key presses.
+ */
+export function connectText(host, loop, area) {
+  let revision = -1;
+  let typing = false;
+  loop.watch(({ textField, textRevision, zoom }) => {
+    const appears = place(area, textField, 14 * zoom);
+    if (textField === null) return;
+    if (!typing && textRevision !== revision) area.value = host.text();
+    revision = textRevision;
+    if (appears) area.focus();
+  });
+  area.addEventListener("input", () => {
+    typing = true;
+    host.type(bytesOf(area.value));
+    loop.refresh();
+    typing = false;
+  });
+  return (event) => {
+    if (event.target === area && event.key === "Escape") area.blur();
+  };
+}
+
+/**
+ * @param {Host} host
+ * @param {Loop} loop
+ * @param {HTMLInputElement} input
+ * @returns {(event: KeyboardEvent) => void} Its handler for key presses.
+ */
+export function connectName(host, loop, input) {
+  let active = false;
+  loop.watch(({ nameField, name, zoom }) => {
+    active = nameField !== null;
+    if (!place(input, nameField, 15 * zoom)) return;
+    input.value = name;
+    input.focus();
+    input.select();
+  });
+  input.addEventListener("blur", () => {
+    if (!active) return;
+    if (!host.finishRenaming(bytesOf(input.value))) host.cancelRenaming();
+    loop.refresh();
+  });
+  return (event) => {
+    if (event.target !== input) return;
+    if (event.key === "Enter") host.finishRenaming(bytesOf(input.value));
+    else if (event.key === "Escape") host.cancelRenaming();
+    else return;
+    event.preventDefault();
+    loop.refresh();
+  };
+}

@@ -1,0 +1,94 @@
+// What web/host/bindings.cpp exports. Times are in seconds, and places in CSS pixels.
+
+export interface Field {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface Surface {
+  zoom: number;
+  cursor: string;
+  textField: Field | null;
+  nameField: Field | null;
+  /** Of what is being renamed. */
+  name: string;
+  textRevision: number;
+  wantsFrame: boolean;
+  wantsFile: boolean;
+  /** When the next step is due, while the lesson plays. */
+  due: number | null;
+}
+
+export interface State {
+  lesson: string;
+  step: number;
+  steps: number;
+  line: number;
+  narration: string;
+  hypergraph: Record<string, string[]>;
+  classes: Record<string, boolean>;
+  nodes: string[];
+  edges: [string, string][];
+  playing: boolean;
+  message: string;
+  frames: number;
+}
+
+export interface Sighting {
+  view: string;
+  kind: string;
+  name: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  outline: [number, number][][];
+}
+
+export interface Pointer {
+  x: number;
+  y: number;
+  inside: boolean;
+  buttons: number;
+  shift: boolean;
+  alt: boolean;
+  wheel: number;
+  doubleClicked: boolean;
+}
+
+export interface Glyph {
+  width: number;
+  height: number;
+  left: number;
+  top: number;
+  coverage: Uint8Array;
+}
+
+/** The calls that return a string return the cause of their failure, or "". */
+export interface Host {
+  draw(now: number): void;
+  refresh(now: number): void;
+  resize(width: number, height: number, pixelRatio: number): void;
+  surface(): Surface;
+  state(): State;
+  scene(): Sighting[];
+  pointer(state: Pointer, now: number): void;
+  key(name: string, now: number): boolean;
+  setGlyphSource(draw: (code: number, size: number, bold: boolean, advance: number) => Glyph): void;
+  chooseLesson(id: string): string;
+  seek(step: number): void;
+  open(bytes: Uint8Array, format: string): string;
+  complain(text: string): void;
+  text(): string;
+  type(text: Uint8Array): void;
+  finishRenaming(name: Uint8Array): boolean;
+  cancelRenaming(): void;
+}
+
+declare global {
+  function createJoinLabModule(settings: {
+    canvas: HTMLCanvasElement;
+  }): Promise<{ Host: new () => Host }>;
+}

@@ -1,0 +1,95 @@
+// Draws a frame after input, during an animation and when a step is due, and at no other time.
+
+/** @import { Host, Surface } from "./host.js" */
+
+export const now = () => performance.now() / 1000;
+
+export class Loop {
+  #host;
+  #canvas;
+  #requested = false;
+  #timer = 0;
+  /** @type {((surface: Surface) => void)[]} */
+  #watchers = [];
+  /** @type {(() => void)[]} */
+  #waiting = [];
+
+  /**
+   * @param {Host} host
+   * @param {HTMLCanvasElement} canvas
+   */
+  constructor(host, canvas) {
+    this.#host = host;
+    this.#canvas = canvas;
+    this.#resize();
+    new ResizeObserver(() => this.#redraw()).observe(canvas);
+    this.#watchPixelRatio();
+  }
+
+  /** @param {(surface: Surface) => void} watcher Called after each pass over the interface. */
+  watch(watcher) {
+    this.#watchers.push(watcher);
+  }
+
+  /** Call it after an event that the host has handled. */
+  wake() {
+    this.#publish();
+    this.#request();
+  }
+
+  /** Call it after any other change to the host. */
+  refresh() {
+    this.#host.refresh(now());
+    this.wake();
+  }
+
+  /** @returns {Promise<void>} Kept once all is drawn and nothing moves. */
+  settled() {
+    return new Promise((resolve) => (this.#requested ? this.#waiting.push(resolve) : resolve()));
+  }
+
+  #publish() {
+    const surface = this.#host.surface();
+    this.#canvas.style.cursor = surface.cursor;
+    for (const watcher of this.#watchers) watcher(surface);
+    return surface;
+  }
+
+  #request() {
+    if (this.#requested) return;
+    this.#requested = true;
+    requestAnimationFrame(() => {
+      this.#requested = false;
+      this.#redraw();
+    });
+  }
+
+  #redraw() {
+    this.#resize();
+    this.#host.draw(now());
+    const { wantsFrame, due } = this.#publish();
+    clearTimeout(this.#timer);
+    if (wantsFrame) this.#request();
+    else if (due !== null) this.#timer = window.setTimeout(() => this.#request(), (due - now()) * 1000);
+    if (!this.#requested) for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  #resize() {
+    const canvas = this.#canvas;
+    const ratio = window.devicePixelRatio;
+    const width = Math.max(Math.round(canvas.clientWidth * ratio), 1);
+    const height = Math.max(Math.round(canvas.clientHeight * ratio), 1);
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+    this.#host.resize(width / ratio, height / ratio, ratio);
+  }
+
+  #watchPixelRatio() {
+    const changed = () => {
+      this.#request();
+      this.#watchPixelRatio();
+    };
+    const query = matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`);
+    query.addEventListener("change", changed, { once: true });
+  }
+}
