@@ -9,6 +9,7 @@ file(GLOB scripts CONFIGURE_DEPENDS page/*.js)
 add_custom_command(
   OUTPUT index.html
   COMMAND ${JOINLAB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/tools/bundle.js $<TARGET_FILE:page> index.html
+          ${imgui_SOURCE_DIR}/LICENSE.txt
   DEPENDS page ${scripts} tools/bundle.js ${PROJECT_SOURCE_DIR}/index.html
           ${PROJECT_SOURCE_DIR}/THIRD-PARTY-NOTICES.md
   VERBATIM)

@@ -8,7 +8,9 @@ import { PNG } from "pngjs";
 function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
   const folders = process.env.PATH.split(path.delimiter);
-  const found = names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
+  const found = names
+    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
+    .find(existsSync);
   assert.ok(found, `None of ${names.join(", ")} is on PATH.`);
   return found;
 }
@@ -22,8 +24,15 @@ export function launch() {
 }
 
 export class Visitor {
-  static async open(browser, { width = 1280, height = 720, ratio = 1, file = "dist/index.html" } = {}) {
-    const context = await browser.newContext({ viewport: { width, height }, deviceScaleFactor: ratio, offline: true });
+  static async open(
+    browser,
+    { width = 1280, height = 720, ratio = 1, file = "dist/index.html" } = {},
+  ) {
+    const context = await browser.newContext({
+      viewport: { width, height },
+      deviceScaleFactor: ratio,
+      offline: true,
+    });
     const visitor = new Visitor(await context.newPage());
     await visitor.page.goto(new URL(`../../${file}`, import.meta.url).href);
     await visitor.page.evaluate(() => window.joinlab?.ready);
@@ -36,12 +45,10 @@ export class Visitor {
     this.faults = [];
     page.on("pageerror", (error) => this.faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && this.faults.push(message.text()));
-    page.on("request", (request) => /^(file|data|blob):/.test(request.url()) || this.faults.push(request.url()));
-  }
-
-  async close() {
-    await this.page.context().close();
-    assert.deepEqual(this.faults, []);
+    page.on(
+      "request",
+      (request) => /^(file|data|blob):/.test(request.url()) || this.faults.push(request.url()),
+    );
   }
 
   call(name, ...args) {
@@ -61,7 +68,9 @@ export class Visitor {
 
   async find(kind, name, view) {
     const scene = await this.scene();
-    const item = scene.find((at) => at.kind === kind && at.name === name && (!view || at.view === view));
+    const item = scene.find(
+      (at) => at.kind === kind && at.name === name && (!view || at.view === view),
+    );
     assert.ok(item, `There is no ${kind} “${name}” on the screen.`);
     return item;
   }
@@ -114,7 +123,21 @@ export function enclosed(scene) {
   return Object.fromEntries(
     of("hyperedge").map(({ name, outline }) => [
       name,
-      of("vertex").filter((vertex) => holds(outline, vertex)).map((vertex) => vertex.name),
+      of("vertex")
+        .filter((vertex) => holds(outline, vertex))
+        .map((vertex) => vertex.name),
     ]),
   );
+}
+
+/** A browser for one test. The test fails if the page logs an error or asks the network. */
+export async function visit(t, options) {
+  const browser = await launch();
+  let visitor;
+  t.after(async () => {
+    await browser.close();
+    assert.deepEqual(visitor?.faults, []);
+  });
+  visitor = await Visitor.open(browser, options);
+  return visitor;
 }

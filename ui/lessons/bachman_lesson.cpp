@@ -124,7 +124,6 @@ class BachmanRun final : public Run {
       step.tell("Now run the sequence the other way.",
                 "The diagram starts empty and grows as each vertex and hyperedge comes back.");
     } else {
-      step.line = 4;
       step.tell("Done: the Bachman diagram has " + counted(diagram.node_count, "node") + " and " +
                     counted(diagram.arcs.size(), "arc") + ".",
                 "Its nodes are the hyperedges and their intersections, and each arc leads from a "
@@ -158,14 +157,14 @@ class BachmanRun final : public Run {
   void tell_placing(Step& step, const Placed& event) const {
     const Rich element = model_(parties_of(event.step).first);
     const Rich partner = model_(parties_of(event.step).second);
-    const Rich node = node_name(event.node);
+    const Rich node = say("node {}", node_name(event.node));
     const bool grows = event.grown_from != none<BachmanNode>;
-    const Rich old = grows ? node_name(event.grown_from) : Rich();
+    const Rich old = grows ? say("node {}", node_name(event.grown_from)) : Rich();
     const auto tell = [&](int line, const char* number, Rich reason) {
       step.line = line;
       step.tell(
-          grows ? say("Case ({}), {}: {} gets the new node {}.", number, case_of(event.step),
-                      element, node)
+          grows ? say("Case ({}), {}: {} gets the new {}.", number, case_of(event.step), element,
+                      node)
                 : say("Case ({}), {}: {} joins {}.", number, case_of(event.step), element, node),
           std::move(reason));
     };
@@ -173,7 +172,7 @@ class BachmanRun final : public Run {
         event.step,
         [&](LastPair /*step*/) {
           step.line = 3;
-          step.tell(say("Start with the node {}.", node),
+          step.tell(say("Start with {}.", node),
                     say("So far {} holds only {}, so φ and ψ both point here.", partner, element));
         },
         [&](TwinVertex /*step*/) {

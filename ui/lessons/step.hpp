@@ -40,18 +40,24 @@ struct Table {
 };
 
 struct Step {
-  /// The paper's line number, or 0 for the input.
+  /// The paper's line number, or 0 before the first line and after the last.
   int line = 0;
   /// What happens, and why.
   Rich headline;
   Rich reason;
   std::vector<Rich> values;
+  /// The values take at least this many rows, so that the tables stay still.
+  int value_rows = 1;
   std::vector<Table> tables;
   Emphasis emphasis;
   /// Replaces the title of the lesson's last view.
   std::string title;
   /// The lesson cannot run on this hypergraph.
   bool refused = false;
+
+  bool has_alarm() const {
+    return std::count(emphasis.edges.begin(), emphasis.edges.end(), Level::alarm) != 0;
+  }
 
   /// A sentence may start with the noun that `Model` puts before a number.
   void tell(Rich what, Rich why) {

@@ -74,17 +74,19 @@ class UnionJoinRun final : public Run {
     Step step;
     step.line = now.line;
     step.emphasis = emphasis_at(now);
+    step.value_rows = 2;
+    if (now.line >= 3) step.values = {say("edges = {}", now.edges)};
     if (now.visit == nullptr) {
       tell_frame(step, now);
     } else {
       now.join != nullptr ? tell_join(step, now) : tell_visit(step, now);
-      step.values = {say("S = {}", set_of(now.visit->separator))};
+      step.values.push_back(say("S = {}", set_of(now.visit->separator)));
     }
     if (now.visit != nullptr && now.line >= 7) {
       step.values.push_back(say("𝔼₁ = {}", model_.set(things_of(now.visit->below))));
       step.values.push_back(say("𝔼₂ = {}", model_.set(things_of(now.visit->beyond))));
     }
-    if (now.line >= 3) step.values.push_back(say("edges = {}", now.edges));
+
     if (now.line >= 1) step.tables = {separator_table(now)};
     return step;
   }
@@ -143,6 +145,7 @@ class UnionJoinRun final : public Run {
     } else if (now.line == 3) {
       step.tell("Start the graph with no edges.", "It has one node for each hyperedge.");
     } else {
+      step.line = 0;
       step.tell("Done: the union join graph has " + counted(edges_.size(), "edge") + ".",
                 edges_.size() == visits_.size()
                     ? "That is the join tree itself, so there is no other."
@@ -200,11 +203,11 @@ class UnionJoinRun final : public Run {
   }
 
   Table separator_table(const Moment& now) const {
-    Table table{{"above", "S"}, {}};
-    if (now.line >= 2) table.headings.emplace_back("⊆ those of");
+    Table table{{"S", "above"}, {}};
+    if (now.line >= 2) table.headings.emplace_back("S′ above");
     for (const Visit& visit : visits_) {
       Table::Column column{
-          {model_.mention(visit.separator), model_.list(members_of(visit.separator), 12)},
+          {model_.list(members_of(visit.separator), 12), model_.mention(visit.separator)},
           &visit == now.visit};
       Things others = things_of(visit.supersets);
       std::erase(others, Thing(visit.separator));

@@ -34,7 +34,8 @@ void code_panel(Frame& frame, Rect& column) {
   for (const CodeLine& line : lesson.code) {
     const Rect row = inside.take_top(row_height);
     const int current = bench.step().line;
-    const bool lit = !bench.step().refused && line.first <= current && current <= line.last;
+    const bool lit = !bench.step().refused && (current > 0 || bench.index() == 0) &&
+                     line.first <= current && current <= line.last;
     if (lit) frame.paint.box(row.grown({8, 0}), 6, palette::accent_wash);
     const Vec2 start{row.min.x, row.centre().y};
     frame.paint.text(start, number_of(line), number_font, lit ? palette::accent : palette::muted);

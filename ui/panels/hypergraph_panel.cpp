@@ -112,9 +112,8 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
     hint(
         frame, footer,
         desk.bench.shows_regions()
-            ? "Double-click: new vertex · Circle vertices: new hyperedge · Drag: move · Click: edit"
-            : "Incidence graph · Round: vertex · Square: hyperedge · Click: edit · Right-drag: "
-              "pan");
+            ? "Double-click: new vertex · Drag: move · Circle vertices: new hyperedge · Click: edit"
+            : "Incidence graph · Round: vertex · Square: hyperedge · Right-drag: pan");
   }
 
   const Rect picture = inside.grown({card_padding - 1, 0});

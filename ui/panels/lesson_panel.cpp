@@ -28,13 +28,12 @@ void label_switch(Frame& frame, Rect row) {
 void offer_example(Frame& frame, const Rect& area) {
   Workbench& bench = frame.desk.bench;
   const char* needs = bench.lesson().needs == Needs::gamma ? "a γ-acyclic" : "an α-acyclic";
-  const bool offends = std::count(bench.step().emphasis.edges.begin(),
-                                  bench.step().emphasis.edges.end(), Level::alarm) != 0;
   placeholder(
       frame, Rect::around(area.centre() - Vec2{0, 40}, area.size()),
-      offends ? say("This lesson needs {} hypergraph. Change the part that is lit, or try another.",
-                    needs)
-              : "There is nothing to step through here.");
+      bench.step().has_alarm()
+          ? say("This lesson needs {} hypergraph. Change the part that is lit, or try another.",
+                needs)
+          : "There is nothing to step through here.");
   const Button look{.name = "fitting example",
                     .label = "Open an example that fits",
                     .style = Button::Style::filled,
@@ -69,7 +68,7 @@ void lesson_panel(Frame& frame, const Rect& area, const View& view) {
   if (view.control == View::Control::labels)
     label_switch(frame, inside.take_top(27).grown({0, -1.5F}));
   const Rect footer = inside.take_bottom(24);
-  if (!retitled) hint(frame, footer, std::string(view.hint));
+  if (!retitled) hint(frame, footer, view.hint);
 
   const Viewport& viewport = picture_input(frame, inside.grown({card_padding - 1, 0}), view, true);
   if (view.control == View::Control::root) pick_root(frame, viewport);

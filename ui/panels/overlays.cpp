@@ -35,9 +35,11 @@ void help_dialog(Frame& frame) {
     desk.shows_help = false;
     ImGui::CloseCurrentPopup();
   }
-  hint(frame, inside.take_bottom(40),
-       "The algorithms and their line numbers are those of Arne Leitert, “Computing the Union Join "
-       "and Subset Graph of Acyclic Hypergraphs in Subquadratic Time”, WADS 2021.");
+  paragraph(
+      frame, inside.take_bottom(34),
+      "The algorithms and their line numbers are those of Arne Leitert, “Computing the Union Join "
+      "and Subset Graph of Acyclic Hypergraphs in Subquadratic Time”, WADS 2021.",
+      small_font, palette::muted);
   help_column(frame, inside.take_left(450), "Drawing",
               {{"Double-click", "Add a vertex, or rename what is there"},
                {"Circle vertices", "Make a hyperedge"},

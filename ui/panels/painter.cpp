@@ -54,6 +54,20 @@ void Painter::polygon(const Polygon& corners, Color color) {
   list().PathFillConvex(packed(color));
 }
 
+void Painter::soften_edges(const Rect& rect, float width, Color ground) {
+  if (!paints_) return;
+  const ImU32 solid = packed(ground);
+  const ImU32 clear = packed(ground.faded(0));
+  // The corners' colours run clockwise from the top left.
+  const auto strip = [&](const Rect& place, ImU32 a, ImU32 b, ImU32 c, ImU32 d) {
+    list().AddRectFilledMultiColor(to_imgui(place.min), to_imgui(place.max), a, b, c, d);
+  };
+  strip(Rect(rect).take_top(width), solid, solid, clear, clear);
+  strip(Rect(rect).take_right(width), clear, solid, solid, clear);
+  strip(Rect(rect).take_bottom(width), clear, clear, solid, solid);
+  strip(Rect(rect).take_left(width), solid, clear, clear, solid);
+}
+
 void Painter::mesh(ShapeMesh mesh) {
   if (!paints_ || !draw_mesh || mesh.vertices().empty()) return;
   calls_.push_back({this, std::move(mesh)});

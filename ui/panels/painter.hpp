@@ -33,6 +33,8 @@ class Painter {
   /// Clockwise and convex.
   void polygon(const Polygon& corners, Color color);
   void mesh(ShapeMesh mesh);
+  /// Fades what is drawn into the ground along the inside of the rectangle.
+  void soften_edges(const Rect& rect, float width, Color ground);
   /// `start` is the middle of the line's left end. Returns the width.
   float text(Vec2 start, const Rich& text, Font font, Color color, float opacity = 1);
   void centred(Vec2 centre, const Rich& text, Font font, Color color, float opacity = 1);

@@ -88,15 +88,29 @@ Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool l
 void paint_picture(Frame& frame, const Viewport& viewport, const std::function<void()>& above) {
   ImGui::PushClipRect(to_imgui(viewport.area().min), to_imgui(viewport.area().max), true);
   paint_scene(frame.paint, viewport.scene(), viewport.camera(), viewport.area(), frame.desk.lit);
+  frame.paint.soften_edges(viewport.area(), 12, palette::paper);
   if (above) above();
   ImGui::PopClipRect();
 }
 
-void hint(Frame& frame, Rect area, const Rich& text) {
-  const auto lines = static_cast<float>(wrap(text, small_font, area.width()).size());
+void hint(Frame& frame, Rect area, std::string_view text) {
+  constexpr std::string_view between = " · ";
+  std::vector<std::string> lines;
+  while (!text.empty()) {
+    const std::string part(text.substr(0, text.find(between)));
+    text.remove_prefix(std::min(part.size() + between.size(), text.size()));
+    const std::string longer = lines.empty() ? "" : lines.back() + std::string(between) + part;
+    if (longer.empty() || text_width(longer, small_font) > area.width() + 8) {
+      lines.push_back(part);
+    } else {
+      lines.back() = longer;
+    }
+  }
   area.take_bottom(3);
-  paragraph(frame, area.take_bottom(lines * small_font.line_height()), text, small_font,
-            palette::muted);
+  for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
+    frame.paint.text({area.min.x, area.take_bottom(small_font.line_height()).centre().y}, *line,
+                     small_font, palette::muted);
+  }
 }
 
 void placeholder(Frame& frame, const Rect& area, const Rich& text) {

@@ -18,8 +18,8 @@ Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool l
 /// `above` paints on the picture, within its clip.
 void paint_picture(Frame& frame, const Viewport& viewport, const std::function<void()>& above = {});
 
-/// One or two lines at the bottom of the area.
-void hint(Frame& frame, Rect area, const Rich& text);
+/// At the bottom of the area. Lines break only at " · ".
+void hint(Frame& frame, Rect area, std::string_view text);
 
 /// Centred lines in the middle of the area.
 void placeholder(Frame& frame, const Rect& area, const Rich& text);

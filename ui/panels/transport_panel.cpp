@@ -6,15 +6,13 @@ namespace {
 
 void narrate(Frame& frame, const Rect& area) {
   const Step& step = frame.desk.bench.step();
-  const bool offends =
-      std::count(step.emphasis.edges.begin(), step.emphasis.edges.end(), Level::alarm) != 0;
-  const Rich headline = offends ? step.headline.in_color(palette::alarm) : step.headline;
+  const Rich headline = step.has_alarm() ? step.headline.in_color(palette::alarm) : step.headline;
   const Rich text = say("{}  {}", headline.in_bold(), step.reason);
   Font font{20};
   const auto height = [&] {
     return static_cast<float>(wrap(text, font, area.width()).size()) * font.line_height();
   };
-  while (font.size > 10 && height() > area.height()) font.size -= 1;
+  while (font.size > 10 && height() > area.height() - 8) font.size -= 1;
   paragraph(frame, Rect::around(area.centre(), {area.width(), height()}), text, font, palette::ink);
 }
 

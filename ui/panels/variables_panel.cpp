@@ -96,9 +96,10 @@ void paint_table(Frame& frame, Rect area, const Bands& bands, int& scroll) {
   }
 }
 
-void paint_values(Frame& frame, Rect& area, const std::vector<Rich>& values) {
+void paint_values(Frame& frame, Rect& area, const Step& step) {
+  const float least_end = area.min.y + static_cast<float>(step.value_rows) * (row_height + 2);
   float used = 0;
-  for (const Rich& value : values) {
+  for (const Rich& value : step.values) {
     const bool is_alone = value.width(cell_font) > area.width();
     if (used > 0 && used + value.width(cell_font) > area.width()) {
       area.take_top(row_height + 2);
@@ -111,8 +112,8 @@ void paint_values(Frame& frame, Rect& area, const std::vector<Rich>& values) {
     live_text(frame, area.min + Vec2{used, row_height / 2}, value, cell_font, palette::ink);
     used += value.width(cell_font) + 16;
   }
-  // The row is there even when it is empty, so that the tables stay still.
-  area.take_top(used > 0 || values.empty() ? row_height + 8 : 6);
+  if (used > 0) area.take_top(row_height + 2);
+  area.min.y = std::max(area.min.y, least_end) + 5;
 }
 
 }  // namespace
@@ -123,7 +124,7 @@ void variables_panel(Frame& frame, const Rect& area) {
   Rect inside = card_panel(frame, area);
   heading(frame, inside, "Variables");
   ImGui::PushClipRect(to_imgui(area.min), to_imgui(area.grown(-2).max), true);
-  paint_values(frame, inside, step.values);
+  paint_values(frame, inside, step);
 
   std::vector<Bands> tables;
   for (const Table& table : step.tables) {

@@ -6,7 +6,7 @@
 namespace joinlab::ui {
 
 /// Below this zoom, labels are too small for a class to read.
-inline constexpr float readable_zoom = 0.62F;
+inline constexpr float readable_zoom = 0.55F;
 
 struct Camera {
   Vec2 centre;
@@ -24,7 +24,7 @@ struct Camera {
 };
 
 /// What a view leaves for the picture after its margin.
-inline Vec2 room_in(const Rect& view) { return view.size() - Vec2{28, 24}; }
+inline Vec2 room_in(const Rect& view) { return view.size() - Vec2{28, 28}; }
 
 Camera fitting(const Scene& scene, const Rect& view);
 

@@ -46,7 +46,10 @@ export function createApi(starting) {
         if (typeof text !== "string" && !(text instanceof Uint8Array)) {
           return "load() takes a string or a Uint8Array.";
         }
-        return host.open(typeof text === "string" ? bytesOf(text) : text, String(options?.format ?? ""));
+        return host.open(
+          typeof text === "string" ? bytesOf(text) : text,
+          String(options?.format ?? ""),
+        );
       }),
 
     /** @param {string} id */

@@ -96,7 +96,8 @@ export function followPointer(host, loop, canvas) {
     (event) => {
       event.preventDefault();
       // A pinch on a trackpad arrives as small steps with Ctrl held.
-      const perNotch = event.deltaMode !== WheelEvent.DOM_DELTA_PIXEL ? 3 : event.ctrlKey ? 25 : 100;
+      const perNotch =
+        event.deltaMode !== WheelEvent.DOM_DELTA_PIXEL ? 3 : event.ctrlKey ? 25 : 100;
       send(event, { wheel: Math.max(-3, Math.min(3, -event.deltaY / perNotch)) });
     },
     { passive: false },

@@ -70,7 +70,8 @@ export class Loop {
     const { wantsFrame, due } = this.#publish();
     clearTimeout(this.#timer);
     if (wantsFrame) this.#request();
-    else if (due !== null) this.#timer = window.setTimeout(() => this.#request(), (due - now()) * 1000);
+    else if (due !== null)
+      this.#timer = window.setTimeout(() => this.#request(), (due - now()) * 1000);
     if (!this.#requested) for (const resolve of this.#waiting.splice(0)) resolve();
   }
 

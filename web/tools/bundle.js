@@ -1,10 +1,10 @@
 // Puts the shell, the page's scripts, the wasm module and the licences into one HTML file.
-// Usage: node bundle.js MODULE.js OUTPUT.html
+// Usage: node bundle.js MODULE.js OUTPUT.html [LICENCE…]
 import { readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-const [modulePath, outputPath] = process.argv.slice(2);
+const [modulePath, outputPath, ...moreLicences] = process.argv.slice(2);
 
 /** @param {string} path From the project's root. */
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -18,9 +18,15 @@ const { outputFiles } = await build({
   minify: true,
   write: false,
 });
+const licencePaths = [
+  "LICENSE",
+  "THIRD-PARTY-NOTICES.md",
+  "node_modules/@expo-google-fonts/inter/LICENSE_FONT",
+  "node_modules/dejavu-fonts-ttf/LICENSE",
+].map(inProject);
 const [shell, module, ...licences] = await Promise.all(
-  [inProject("index.html"), modulePath, inProject("LICENSE"), inProject("THIRD-PARTY-NOTICES.md")].map(
-    (path) => readFile(path, "utf8"),
+  [inProject("index.html"), modulePath, ...licencePaths, ...moreLicences].map((path) =>
+    readFile(path, "utf8"),
   ),
 );
 
@@ -32,4 +38,7 @@ const content = [
   script(outputFiles[0].text),
   `<script type="text/plain" id="licences">\n${licences.join("\n")}</script>`,
 ].join("");
-await writeFile(outputPath, shell.replace(notBuilt, () => content));
+await writeFile(
+  outputPath,
+  shell.replace(notBuilt, () => content),
+);

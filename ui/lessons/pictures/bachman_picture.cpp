@@ -8,6 +8,20 @@ namespace {
 
 Thing thing_of(BachmanNode node) { return {Thing::Kind::node, raw(node)}; }
 
+/// The factors that mirror the top left corner to one where no arc ends.
+Vec2 free_corner(const Box& box, const std::vector<Vec2>& arc_ends) {
+  Vec2 best;
+  float best_gap = -1;
+  for (const Vec2 mirror : {Vec2{1, 1}, {-1, 1}, {1, -1}, {-1, -1}}) {
+    const Vec2 corner = box.centre - Vec2{box.size.x * mirror.x, box.size.y * mirror.y} / 2;
+    float gap = 26;
+    for (const Vec2 end : arc_ends) gap = std::min(gap, length(end - corner));
+    if (gap > best_gap) best = mirror;
+    best_gap = std::max(best_gap, gap);
+  }
+  return best;
+}
+
 std::vector<Vec2> lay_out(const BoxGraph& graph, Vec2 room) {
   const auto zoom = [&](const std::vector<Vec2>& centres) {
     return fit_zoom(bounds_of(centres, graph.sizes).size(), room);
@@ -30,11 +44,7 @@ std::pair<Thing, Thing> parties_of(const PruningStep& step) {
 }
 
 Rich node_name(BachmanNode node) {
-  std::string name = "X";
-  for (const char digit : std::to_string(raw(node) + 1)) {
-    name += std::string("₀₁₂₃₄₅₆₇₈₉").substr(3 * static_cast<std::size_t>(digit - '0'), 3);
-  }
-  return Span{name, thing_of(node)};
+  return Span{"#" + std::to_string(raw(node) + 1), thing_of(node)};
 }
 
 BachmanStage::BachmanStage(const Hypergraph& graph, std::span<const Placed> events) {
@@ -71,7 +81,7 @@ BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& ev
       full_(full_labels),
       final_labels_(joinlab::full_labels(BachmanStage(model.graph(), events).diagram)) {
   // A simplified label can shrink again, so each node gets the largest size that it ever has.
-  BoxGraph graph{.gap = 26};
+  BoxGraph graph{.gap = 30};
   BachmanStage stage(model.graph(), {});
   const auto make_room = [&](BachmanNode node) {
     const Vec2 size = node_box(stage, node, Level::normal).size;
@@ -92,6 +102,13 @@ BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& ev
     places_.push_back({.centre = centres[at], .size = graph.sizes[at]});
   }
   curves_ = route_all(places_, graph);
+  std::vector<std::vector<Vec2>> arc_ends(places_.size());
+  for (std::size_t at = 0; at < curves_.size(); ++at) {
+    arc_ends[graph.edges[at].first].push_back(curves_[at].points.front());
+    arc_ends[graph.edges[at].second].push_back(curves_[at].points.back());
+  }
+  for (std::size_t at = 0; at < places_.size(); ++at)
+    corners_.push_back(free_corner(places_[at], arc_ends[at]));
   bounds_ = bounds_of(centres, graph.sizes).grown(16);
 }
 
@@ -115,7 +132,7 @@ Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level 
   if (!edges.empty()) box.lines.push_back({model_.list(edges, 16), {13.5F}, palette::muted});
   box.fit_text({13, 7}, {56, 38});
   box.thing = thing_of(node);
-  box.name = node_name(node).plain() + " = " + model_.set(all, 200).plain();
+  box.name = "Node " + node_name(node).plain() + " = " + model_.set(all, 200).plain();
   box.related = std::move(all);
   box.related.insert(box.related.end(), edges.begin(), edges.end());
   return box;
@@ -130,7 +147,10 @@ Scene BachmanPicture::draw(const BachmanStage& stage, const Placed* latest) cons
     Box box = node_box(stage, node, level);
     box.centre = places_[raw(node)].centre;
     box.size = places_[raw(node)].size;
-    const Box badge = badge_on(box, node_name(node).plain(), palette::ink);
+    Box badge = badge_on(box, node_name(node).plain(), palette::muted);
+    const Vec2 offset = badge.centre - box.centre;
+    badge.centre =
+        box.centre + Vec2{offset.x * corners_[raw(node)].x, offset.y * corners_[raw(node)].y};
     add_box(scene, std::move(box), level);
     scene.boxes.push_back(badge);
   }

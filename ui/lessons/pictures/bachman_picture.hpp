@@ -11,7 +11,7 @@ using bachman_event::Placed;
 /// The element that a pruning step removes, and the twin or the neighbour that lets it go.
 std::pair<Thing, Thing> parties_of(const PruningStep& step);
 
-/// "X₁".
+/// "#1".
 Rich node_name(BachmanNode node);
 
 /// The diagram after some of the recorded events.
@@ -40,6 +40,7 @@ class BachmanPicture {
   bool full_;
   Lists<BachmanNode, VertexId> final_labels_;
   std::vector<Box> places_;
+  std::vector<Vec2> corners_;
   std::vector<Curve> curves_;
   Rect bounds_;
 };

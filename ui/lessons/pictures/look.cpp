@@ -75,7 +75,7 @@ Box badge_on(const Box& box, const std::string& text, Color color) {
   Box badge{.key = {Role::badge, box.key.first},
             .radius = 10,
             .fill = color,
-            .lines = {{text, {12, true}, palette::paper}}};
+            .lines = {{text, {12.5F, true}, palette::paper}}};
   badge.fit_text({4, 0}, {20, 20});
   badge.centre = box.rect().min + Vec2{11 - badge.size.x / 2, -2};
   return badge;

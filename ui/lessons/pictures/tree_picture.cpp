@@ -35,16 +35,32 @@ JoinForest starting_forest(const Setting& setting) {
 
 TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
                          const std::vector<JoinForest>& forests, Vec2 room)
-    : model_(model), separators_(separators) {
-  // If not even the bare tree can be read whole, the camera follows the step, and detail is free.
-  for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}, {20, 16}}) {
-    detail_ = detail;
-    std::vector<std::vector<TreeNode>> trees;
-    trees.reserve(forests.size());
-    for (const JoinForest& forest : forests) trees.push_back(nodes_of(forest));
-    fit_ = best_tree_shape(trees, room);
-    if (fit_zoom(fit_.bounds.size(), room) >= (detail.separator == 0 ? 0.62F : 0.72F)) break;
+    : model_(model), separators_(separators), room_(room) {
+  for (const bool one_shape : {true, false}) {
+    for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
+      detail_ = detail;
+      if (zoom_for(forests, one_shape) >= (detail.separator == 0 ? 0.62F : 0.72F)) return;
+    }
+    if (forests.size() == 1 || forests.front().order.size() > 30) break;
   }
+  // Not even the bare tree can be read whole. The camera follows the step, so detail is free.
+  detail_ = {20, 16};
+  zoom_for(forests, true);
+}
+
+float TreePicture::zoom_for(const std::vector<JoinForest>& forests, bool one_shape) {
+  std::vector<std::vector<TreeNode>> trees;
+  trees.reserve(forests.size());
+  for (const JoinForest& forest : forests) trees.push_back(nodes_of(forest));
+  shape_ = one_shape ? std::optional(best_tree_shape(trees, room_).shape) : std::nullopt;
+  float zoom = infinity;
+  for (const auto& tree : trees)
+    zoom = std::min(zoom, fit_zoom(lay_out(tree).bounds.size(), room_));
+  return zoom;
+}
+
+TreeLayout TreePicture::lay_out(const std::vector<TreeNode>& nodes) const {
+  return lay_out_tree(nodes, shape_ ? *shape_ : best_tree_shape({nodes}, room_).shape);
 }
 
 Box TreePicture::node_box(EdgeId edge, Level level) const {
@@ -98,8 +114,8 @@ std::vector<TreeNode> TreePicture::nodes_of(const JoinForest& forest) const {
 }
 
 Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks) const {
-  const TreeLayout layout = lay_out_tree(nodes_of(forest), fit_.shape);
-  Scene scene{.reserved = fit_.bounds};
+  const TreeLayout layout = lay_out(nodes_of(forest));
+  Scene scene{.reserved = layout.bounds};
   IdMap<EdgeId, std::size_t> box_of(marks.size());
   for (std::size_t at = 0; at < forest.order.size(); ++at) {
     const EdgeId edge = forest.order[at];

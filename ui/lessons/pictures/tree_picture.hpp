@@ -25,8 +25,8 @@ struct TreeMark {
 
 class TreePicture {
  public:
-  /// Picks one shape and level of detail in which all the `forests` fit the room. Hyperedge i of
-  /// `separators` is the separator above hyperedge i.
+  /// Picks a level of detail, and if it can one shape, in which all the `forests` fit the room.
+  /// Hyperedge i of `separators` is the separator above hyperedge i.
   TreePicture(const Model& model, const Hypergraph& separators,
               const std::vector<JoinForest>& forests, Vec2 room);
 
@@ -39,6 +39,9 @@ class TreePicture {
     std::size_t separator;
   };
 
+  /// Sets the shape, and returns the smallest zoom at which a forest fits.
+  float zoom_for(const std::vector<JoinForest>& forests, bool one_shape);
+  TreeLayout lay_out(const std::vector<TreeNode>& nodes) const;
   Box node_box(EdgeId edge, Level level) const;
   Box tag_box(EdgeId edge, Level level) const;
   std::vector<TreeNode> nodes_of(const JoinForest& forest) const;
@@ -46,7 +49,9 @@ class TreePicture {
   const Model& model_;
   const Hypergraph& separators_;
   Detail detail_{};
-  TreeFit fit_;
+  Vec2 room_;
+  /// Without one, each forest gets the shape that suits it.
+  std::optional<TreeShape> shape_;
 };
 
 }  // namespace joinlab::ui

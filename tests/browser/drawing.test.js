@@ -1,0 +1,168 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { colorAt, enclosed, visit } from "./page.js";
+
+const accent = [0x43, 0x38, 0xca];
+const figure = { A: ["a", "b", "c"], B: ["a", "d"], C: ["b", "c"], D: ["c", "e", "f"] };
+
+/** Draws abc, ad, bc, cef with the mouse. */
+async function drawFigure(visitor) {
+  await visitor.use("new");
+  const middle = await visitor.find("view", "hypergraph");
+  const at = ([x, y]) => ({ x: middle.x + x, y: middle.y + y });
+  for (const place of [
+    [-60, -100],
+    [-60, 0],
+    [40, 0],
+    [60, -130],
+    [40, 110],
+    [140, 70],
+  ]) {
+    await visitor.mouse.dblclick(at(place).x, at(place).y);
+  }
+  for (const loop of [
+    [
+      [-120, 40],
+      [-120, -140],
+      [-40, -140],
+      [100, 30],
+    ],
+    [
+      [110, -90],
+      [110, -170],
+      [-120, -140],
+      [-120, -60],
+    ],
+    [
+      [-140, -30],
+      [90, -30],
+      [90, 30],
+      [-140, 30],
+    ],
+    [
+      [190, 120],
+      [190, 40],
+      [0, -50],
+      [0, 160],
+    ],
+  ]) {
+    await visitor.drag([...loop, loop[0]].map(at));
+  }
+  await visitor.mouse.move(700, 20);
+}
+
+test("the paper's figure is drawn by mouse and stepped through three lessons by key", async (t) => {
+  const visitor = await visit(t);
+  await drawFigure(visitor);
+  assert.deepEqual((await visitor.state()).hypergraph, figure);
+  assert.deepEqual(enclosed(await visitor.scene()), figure);
+  const undirected = (edges) => edges.map((edge) => [...edge].sort().join("")).sort();
+  const checks = {
+    rehang: ({ edges }) => assert.deepEqual(undirected(edges), ["AB", "AC", "AD"]),
+    "union-join": ({ edges }) => assert.deepEqual(undirected(edges), ["AB", "AC", "AD", "CD"]),
+    bachman: ({ nodes, edges }) => {
+      assert.deepEqual([...nodes].sort(), [
+        "{a, b, c}",
+        "{a, d}",
+        "{a}",
+        "{b, c}",
+        "{c, e, f}",
+        "{c}",
+      ]);
+      assert.equal(edges.length, 5);
+    },
+  };
+
+  for (const [lesson, check] of Object.entries(checks)) {
+    await visitor.press("Home");
+    const forward = [await visitor.state()];
+    assert.equal(forward[0].lesson, lesson);
+    const half = Math.floor(forward[0].steps / 2) + 2;
+    let halfway;
+    while (forward.length < forward[0].steps) {
+      await visitor.press("ArrowRight");
+      forward.push(await visitor.state());
+      if (forward.at(-1).step === half) halfway = await visitor.screenshot();
+    }
+    check(forward.at(-1));
+    assert.ok(!(await visitor.screenshot()).data.equals(halfway.data));
+    for (const earlier of forward.reverse().slice(1)) {
+      await visitor.press("ArrowLeft");
+      assert.deepEqual(await visitor.state(), earlier);
+      if (earlier.step === half) assert.ok((await visitor.screenshot()).data.equals(halfway.data));
+    }
+    await visitor.press("]");
+  }
+});
+
+test("the separator's vertices are painted in the accent colour, and others are not", async (t) => {
+  const visitor = await visit(t);
+  await visitor.press("End", "ArrowLeft");
+  const image = await visitor.screenshot();
+  const fillOf = async (name) => {
+    const vertex = await visitor.find("vertex", name);
+    return colorAt(image, { x: vertex.x - vertex.width * 0.35, y: vertex.y });
+  };
+  assert.deepEqual(await fillOf("c"), accent);
+  assert.deepEqual(await fillOf("e"), [255, 255, 255]);
+});
+
+test("vertices and hyperedges are moved, edited, renamed and deleted, and all is undone", async (t) => {
+  const visitor = await visit(t);
+  await visitor.use("examples", "example figure");
+  const hypergraph = async () => (await visitor.state()).hypergraph;
+  const [b, c, d] = await Promise.all(["b", "c", "d"].map((name) => visitor.find("vertex", name)));
+  const between = { x: (b.x + c.x) / 2, y: (b.y + c.y) / 2 };
+  await visitor.drag([d, between]);
+  const moved = await visitor.find("vertex", "d");
+  assert.ok(Math.hypot(moved.x - between.x, moved.y - between.y) < 40);
+  assert.deepEqual(enclosed(await visitor.scene()), figure);
+
+  await visitor.click("hyperedge", "B", "hypergraph");
+  await visitor.click("vertex", "e");
+  await visitor.find("control", "class alpha no");
+  await visitor.click("vertex", "a");
+  assert.deepEqual((await hypergraph()).B, ["d", "e"]);
+  await visitor.find("control", "class alpha yes");
+  await visitor.use("rename");
+  await visitor.page.keyboard.type("<b> %s##x");
+  await visitor.press("Backspace", "Enter");
+  assert.deepEqual((await hypergraph())["<b> %s##"], ["d", "e"]);
+
+  await visitor.mouse.dblclick(c.x, c.y);
+  await visitor.press("a", "Enter");
+  assert.match((await visitor.state()).message, /Another vertex is named “a”/);
+  await visitor.press("2", "Enter");
+  await visitor.click("vertex", "e");
+  await visitor.click("vertex", "f");
+  await visitor.use("make hyperedge");
+  await visitor.click("hyperedge", "A", "hypergraph");
+  await visitor.press("Delete");
+  await visitor.click("vertex", "b");
+  await visitor.use("delete");
+  const edited = { "<b> %s##": ["d", "e"], C: ["a2"], D: ["a2", "e", "f"], B: ["e", "f"] };
+  assert.deepEqual(await hypergraph(), edited);
+  assert.deepEqual(enclosed(await visitor.scene()), edited);
+
+  await visitor.press(...Array(8).fill("Control+z"));
+  assert.deepEqual(await hypergraph(), figure);
+  assert.deepEqual(await visitor.find("vertex", "d"), d);
+  await visitor.press(...Array(8).fill("Control+y"));
+  assert.deepEqual(await hypergraph(), edited);
+});
+
+test("the drawing pans, zooms at the pointer and fits again", async (t) => {
+  const visitor = await visit(t);
+  const before = await visitor.find("vertex", "c");
+  const target = { x: before.x + 40, y: before.y + 30 };
+  await visitor.drag([before, target], "right");
+  await visitor.mouse.wheel(0, -200);
+  await visitor.page.waitForFunction(
+    (width) => window.joinlab.scene().find((item) => item.name === "c").width > 1.3 * width,
+    before.width,
+  );
+  const after = await visitor.find("vertex", "c");
+  assert.ok(Math.hypot(after.x - target.x, after.y - target.y) < 2);
+  await visitor.use("fit hypergraph");
+  assert.deepEqual(await visitor.find("vertex", "c"), before);
+});

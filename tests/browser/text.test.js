@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { visit } from "./page.js";
+
+test("text and drawing stay in step, and bad text leaves the drawing alone", async (t) => {
+  const visitor = await visit(t);
+  await visitor.use("text");
+  await visitor.press("Control+a");
+  await visitor.page.keyboard.type("P: x y\nQ: y 名");
+  const typed = { P: ["x", "y"], Q: ["y", "名"] };
+  assert.deepEqual((await visitor.state()).hypergraph, typed);
+  await visitor.page.keyboard.type(' "');
+  assert.match((await visitor.state()).message, /^Line 2, column 8: this quote is not closed/);
+  assert.deepEqual((await visitor.state()).hypergraph, typed);
+  await visitor.press("Backspace");
+  await visitor.click("vertex", "x");
+  await visitor.press("Delete");
+  assert.equal(await visitor.page.inputValue("#text"), "P: y\nQ: y 名\n");
+});
+
+test("a hypergraph is opened, dropped and pasted", async (t) => {
+  const visitor = await visit(t);
+  const shows = (expected) =>
+    visitor.page.waitForFunction(
+      (json) => JSON.stringify(window.joinlab.state().hypergraph) === json,
+      JSON.stringify(expected),
+    );
+  const [chooser] = await Promise.all([
+    visitor.page.waitForEvent("filechooser"),
+    visitor.use("open"),
+  ]);
+  const buffer = Buffer.from("\ufeffR(a,b), S(b,c).", "utf16le");
+  await chooser.setFiles({ name: "query.hg", mimeType: "text/plain", buffer });
+  await shows({ R: ["a", "b"], S: ["b", "c"] });
+
+  const dataTransfer = await visitor.page.evaluateHandle(() => {
+    const data = new DataTransfer();
+    data.items.add(new File(["s td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n"], "bags.td"));
+    return data;
+  });
+  await visitor.page.dispatchEvent("#canvas", "drop", { dataTransfer });
+  await shows({ 1: ["1", "2"], 2: ["2", "3"] });
+
+  await visitor.use("text");
+  await visitor.page.fill("#text", "T: p q");
+  await visitor.press("Control+a", "Control+c");
+  await visitor.use("new");
+  await visitor.press("Control+v");
+  await shows({ T: ["p", "q"] });
+});
+
+test("load() rejects with the message that the user sees", async (t) => {
+  const visitor = await visit(t);
+  const before = await visitor.state();
+  await assert.rejects(
+    visitor.call("load", "R(a,b),\nS(b", { format: "hyperbench" }),
+    /Line 2, column \d/,
+  );
+  const after = await visitor.state();
+  assert.match(after.message, /^Line 2/);
+  assert.deepEqual({ ...after, message: "" }, before);
+  await assert.rejects(visitor.call("load", "a b", { format: "xml" }), /no format “xml”/);
+});
+
+const corpus = process.env.JOINLAB_CORPUS;
+
+test("real files end with the known counts", {
+  skip: !corpus && "JOINLAB_CORPUS is not set",
+}, async (t) => {
+  const visitor = await visit(t);
+  const read = (name) => readFileSync(path.join(corpus, "corpus", name), "utf8");
+  const [header, ...rows] = read("ANSWERS.tsv")
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  const files = rows
+    .map((row) => Object.fromEntries(header.map((key, at) => [key, row[at]])))
+    .filter(({ file }) => /^(hyperbench\/cq|pace-td\/control-flow)\//.test(file));
+  assert.ok(files.length > 0);
+  for (const answers of files) {
+    const found = await visitor.page.evaluate(async (text) => {
+      const { joinlab } = window;
+      const finish = async (lesson) => {
+        await joinlab.lesson(lesson);
+        await joinlab.seek(joinlab.state().steps - 1);
+        return joinlab.state();
+      };
+      await joinlab.load(text);
+      const { alpha, gamma } = joinlab.state().classes;
+      return {
+        tree: alpha ? (await finish("rehang")).edges.length : "-",
+        edges: alpha ? (await finish("union-join")).edges.length : "-",
+        nodes: gamma ? (await finish("bachman")).nodes.length : "-",
+      };
+    }, read(answers.file));
+    const tree = answers.alpha === "yes" ? answers.hyperedges - answers.components : "-";
+    assert.equal(
+      Object.values(found).join(),
+      [tree, answers.union_join_edges, answers.bachman_nodes].join(),
+      answers.file,
+    );
+  }
+  t.diagnostic(`${files.length} files`);
+});

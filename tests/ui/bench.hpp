@@ -1,0 +1,25 @@
+// Puts test hypergraphs on a workbench.
+#pragma once
+
+#include "editor/workbench.hpp"
+
+namespace joinlab::test {
+
+inline constexpr ui::Vec2 room{440, 400};
+
+/// Hyperedge i is named Ei, and vertex j is named vj.
+inline std::string text_of(const Hypergraph& graph) {
+  std::string text;
+  for (const EdgeId edge : graph.edges()) {
+    text += "E" + std::to_string(raw(edge)) + ":";
+    for (const VertexId vertex : graph.members(edge)) text += " v" + std::to_string(raw(vertex));
+    text += "\n";
+  }
+  return text;
+}
+
+inline void open(ui::Workbench& bench, std::string_view text) {
+  bench.change([&](ui::Editor& editor) { editor.open(text); });
+}
+
+}  // namespace joinlab::test

@@ -1,0 +1,192 @@
+#include <catch_amalgamated.hpp>
+
+#include "joinlab/formats/utf8.hpp"
+#include "support/naive.hpp"
+#include "support/samples.hpp"
+#include "ui/bench.hpp"
+
+namespace joinlab::test {
+namespace {
+
+using namespace ui;
+using Catch::Matchers::ContainsSubstring;
+
+Pairs pairs_of(const Workbench& bench, std::size_t index) {
+  const Names<EdgeId>& names = bench.model().named().edge_names;
+  Pairs pairs;
+  for (const auto& [from, to] : bench.run().built(index).edges) {
+    pairs.emplace_back(names.find(from), names.find(to));
+  }
+  return pairs;
+}
+
+/// Calls `check` for seeded random hypergraphs that the lesson takes.
+void for_runs(std::string_view lesson, int rounds, const std::function<void(Workbench&)>& check) {
+  Random random(7);
+  Workbench bench;
+  bench.choose(lesson_named(lesson));
+  for (int round = 0; round < rounds;) {
+    const std::string text = text_of(random_sample(random, 6));
+    INFO(text);
+    open(bench, text);
+    if (bench.step().refused) continue;
+    check(bench);
+    ++round;
+  }
+}
+
+std::string all_narration(const Workbench& bench) {
+  std::string all;
+  for (std::size_t at = 0; at < bench.run().step_count(); ++at)
+    all += bench.run().step(at).narration();
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("Every step of re-hanging shows a join forest, from any root") {
+  for_runs("rehang", 40, [](Workbench& bench) {
+    const Hypergraph& graph = bench.model().graph();
+    for (const EdgeId root : graph.edges()) {
+      bench.choose_root(root);
+      for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
+        const Pairs edges = pairs_of(bench, at);
+        REQUIRE(is_join_forest(graph, edges));
+        for (const auto& [child, parent] : edges) REQUIRE(child != root);
+      }
+    }
+  });
+}
+
+TEST_CASE("The union join lesson adds one edge at a time and ends with the union of all trees") {
+  for_runs("union-join", 40, [](Workbench& bench) {
+    const std::size_t last = bench.run().step_count() - 1;
+    for (std::size_t at = 1; at <= last; ++at) {
+      REQUIRE(pairs_of(bench, at).size() - pairs_of(bench, at - 1).size() <= 1);
+    }
+    REQUIRE(sorted_edges(pairs_of(bench, last)) == naive_union_join(bench.model().graph()));
+  });
+}
+
+TEST_CASE("The Bachman lesson always shows the diagram of what has come back") {
+  for_runs("bachman", 40, [](Workbench& bench) {
+    const Hypergraph& graph = bench.model().graph();
+    for (std::size_t at = bench.run().step_count() / 2; at < bench.run().step_count(); ++at) {
+      const Emphasis emphasis = bench.run().step(at).emphasis;
+      Part present;
+      for (const VertexId vertex : graph.vertices()) {
+        if (emphasis.vertices[vertex] != Level::gone) present.vertices.push_back(vertex);
+      }
+      for (const EdgeId edge : graph.edges()) {
+        if (emphasis.edges[edge] != Level::gone) present.edges.push_back(edge);
+      }
+      const NaiveBachman expected = naive_bachman(induced(graph, present));
+      REQUIRE(bench.run().built(at).nodes.size() == expected.nodes.size());
+      REQUIRE(bench.run().built(at).edges.size() == expected.arcs.size());
+    }
+  });
+}
+
+TEST_CASE("Stepping back gives the pictures of stepping forward, and no two labels overlap") {
+  for (const Lesson& lesson : lessons()) {
+    for_runs(lesson.id, 5, [&](Workbench& bench) {
+      std::vector<Scene> seen;
+      for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
+        bench.seek(at);
+        for (const View& view : bench.views()) seen.push_back(*bench.picture(view.id, room));
+      }
+      for (const Scene& scene : seen) {
+        std::size_t overlaps = 0;
+        for (const Box& first : scene.boxes) {
+          for (const Box& second : scene.boxes) {
+            const bool are_labels = first.thing.exists() && second.thing.exists();
+            overlaps +=
+                are_labels && &first < &second && first.rect().overlaps(second.rect()) ? 1 : 0;
+          }
+        }
+        REQUIRE(overlaps == 0);
+      }
+      const std::vector<View> views = bench.views();
+      for (std::size_t at = seen.size(); at-- > 0;) {
+        bench.seek(at / views.size());
+        REQUIRE((*bench.picture(views[at % views.size()].id, room) == seen[at]));
+      }
+    });
+  }
+}
+
+TEST_CASE("Each lesson's example shows all of its cases") {
+  Workbench bench;
+  CHECK_THAT(all_narration(bench),
+             ContainsSubstring("stays under") && ContainsSubstring("moves from"));
+  bench.choose(lesson_named("union-join"));
+  CHECK_THAT(all_narration(bench),
+             ContainsSubstring("second time") && ContainsSubstring("own edge") &&
+                 ContainsSubstring("can replace") && ContainsSubstring("No other separator"));
+  bench.choose(lesson_named("bachman"));
+  std::set<int> lines;
+  for (std::size_t at = 0; at < bench.run().step_count(); ++at)
+    lines.insert(bench.run().step(at).line);
+  CHECK(lines == std::set{0, 1, 2, 3, 7, 10, 14, 16, 20, 22});
+}
+
+TEST_CASE("The embedded fonts have every character of the lessons' own text") {
+  Workbench bench;
+  for (const Lesson& lesson : lessons()) {
+    bench.choose(lesson);
+    std::string text = all_narration(bench) + std::string(lesson.title) + std::string(lesson.bound);
+    for (const CodeLine& line : lesson.code) text += line.text;
+    for (std::string_view rest = text; !rest.empty();) {
+      CAPTURE(rest.substr(0, 12));
+      REQUIRE(has_glyph(take_character(rest)));
+    }
+  }
+}
+
+TEST_CASE("A hypergraph outside the class gets a sentence, with just the offending part lit") {
+  Workbench bench;
+  bench.choose(lesson_named(GENERATE("rehang", "union-join", "bachman")));
+  open(bench, "P: a b\nQ: b c\nT: c a\nU: c d");
+  CHECK(bench.step().refused);
+  CHECK_THAT(bench.step().narration(), ContainsSubstring("-acyclic"));
+  const std::vector expected{Level::alarm, Level::alarm, Level::alarm, Level::quiet};
+  CHECK(bench.step().emphasis.edges.values() == expected);
+  CHECK(bench.step().emphasis.vertices.values() == expected);
+}
+
+TEST_CASE("Empty, single, equal and disconnected hyperedges go through every lesson") {
+  const auto [text, tree_edges, bachman_nodes] =
+      GENERATE(table<std::string, std::size_t, std::size_t>({{"", 0, 0},
+                                                             {"A:", 0, 0},
+                                                             {"a", 0, 1},
+                                                             {"a b\na b", 1, 1},
+                                                             {"a\nb", 0, 2},
+                                                             {"A:\nB: a b\nC: b", 1, 2}}));
+  CAPTURE(text);
+  Workbench bench;
+  open(bench, text);
+  for (const Lesson& lesson : lessons()) {
+    bench.choose(lesson);
+    for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
+      bench.seek(at);
+      for (const View& view : bench.views()) bench.picture(view.id, room);
+    }
+    const Structure built = bench.run().built(bench.index());
+    if (lesson.id == "bachman") CHECK(built.nodes.size() == bachman_nodes);
+    if (lesson.id != "bachman") CHECK(built.edges.size() == tree_edges);
+  }
+}
+
+TEST_CASE("Past the limits, a lesson gives the size instead of running") {
+  std::string star;
+  for (int leaf = 0; leaf < 400; ++leaf) star += "hub " + std::to_string(leaf) + "\n";
+  Workbench bench;
+  bench.choose(lesson_named("union-join"));
+  open(bench, star);
+  CHECK_THAT(bench.step().narration(), ContainsSubstring("It has 79800 edges"));
+  for (int leaf = 0; leaf < 2000; ++leaf) star += "hub\n";
+  open(bench, star);
+  CHECK_THAT(bench.step().narration(), ContainsSubstring("It has 2400 hyperedges"));
+}
+
+}  // namespace joinlab::test
