@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.24)
 project(joinlab VERSION 0.1.0 LANGUAGES C CXX)
 
 option(JOINLAB_UI "Build the user interface; under Emscripten, the page" ${PROJECT_IS_TOP_LEVEL})
+option(JOINLAB_CLI "Build the command" ${PROJECT_IS_TOP_LEVEL})
 option(JOINLAB_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(JOINLAB_WERROR "Treat warnings as errors" OFF)
 option(JOINLAB_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

@@ -18,6 +18,18 @@ macro(joinlab_fetch name repository revision)
   FetchContent_MakeAvailable(${name})
 endmacro()
 
+joinlab_fetch(libtommath https://github.com/libtom/libtommath.git v1.3.0)
+file(GLOB tommath_sources ${libtommath_SOURCE_DIR}/bn_*.c)
+list(FILTER tommath_sources EXCLUDE REGEX "(prime|rand|deprecated|double)[^/]*$")
+add_library(tommath STATIC ${tommath_sources})
+target_include_directories(tommath SYSTEM PUBLIC ${libtommath_SOURCE_DIR})
+set_target_properties(tommath PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
+if(JOINLAB_CLI)
+  joinlab_fetch(cli11 https://github.com/CLIUtils/CLI11.git v2.4.1)
+  joinlab_fetch(nlohmann-json3 https://github.com/nlohmann/json.git v3.11.3)
+endif()
+
 if(JOINLAB_UI)
   joinlab_fetch(imgui https://github.com/ocornut/imgui.git d6cb3c923d28dcebb2d8d9605ccc7229ccef19eb)
   add_library(imgui STATIC ${imgui_SOURCE_DIR}/imgui.cpp ${imgui_SOURCE_DIR}/imgui_draw.cpp

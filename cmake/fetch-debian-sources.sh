@@ -24,5 +24,5 @@ apt=(apt-get -qq -o "Dir::Etc::sourcelist=$scratch/sources.list" -o "Dir::Etc::s
 
 echo "Fetching ${missing[*]}"
 "${apt[@]}" update
-(cd "$scratch" && "${apt[@]}" source --download-only "${missing[@]}" >/dev/null)
+(cd "$scratch" && "${apt[@]}" source --download-only --tar-only "${missing[@]}" >/dev/null)
 mv "$scratch"/*.orig.tar.* .

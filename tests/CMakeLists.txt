@@ -7,6 +7,12 @@ add_executable(core_tests)
 joinlab_sources(core_tests core)
 target_link_libraries(core_tests PRIVATE test_support)
 add_test(NAME core COMMAND core_tests)
+if(EMSCRIPTEN)
+  # The library is the optimised one of the page. Optimising the tests takes longer than it saves.
+  target_compile_options(core_tests PRIVATE -O0)
+  target_link_options(core_tests PRIVATE -O1 -sEXIT_RUNTIME)
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }")
+endif()
 
 if(JOINLAB_UI AND NOT EMSCRIPTEN)
   add_executable(ui_tests)

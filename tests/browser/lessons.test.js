@@ -56,7 +56,7 @@ test("the switch changes the labels of the Bachman diagram, and only them", asyn
 test("a cyclic hypergraph gets a sentence, and an example that fits is one click away", async (t) => {
   const visitor = await visit(t);
   await visitor.call("load", "a b\nb c\nc d\nd a");
-  assert.match((await visitor.state()).narration, /not α-acyclic.*ring/);
+  assert.match((await visitor.state()).narration, /not α-acyclic.*chordless cycle/);
   await visitor.use("fitting example");
   assert.ok((await visitor.state()).steps > 1);
   await assert.rejects(visitor.call("lesson", "nope"), /no lesson “nope”.*rehang/);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
+import { answers, withCorpus } from "../support/corpus.js";
 import { visit } from "./page.js";
 
 test("text and drawing stay in step, and bad text leaves the drawing alone", async (t) => {
@@ -64,42 +64,33 @@ test("load() rejects with the message that the user sees", async (t) => {
   await assert.rejects(visitor.call("load", "a b", { format: "xml" }), /no format “xml”/);
 });
 
-const corpus = process.env.JOINLAB_CORPUS;
-
-test("real files end with the known counts", {
-  skip: !corpus && "JOINLAB_CORPUS is not set",
-}, async (t) => {
+test("real files end with the known counts", withCorpus, async (t) => {
   const visitor = await visit(t);
-  const read = (name) => readFileSync(path.join(corpus, "corpus", name), "utf8");
-  const [header, ...rows] = read("ANSWERS.tsv")
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"));
-  const files = rows
-    .map((row) => Object.fromEntries(header.map((key, at) => [key, row[at]])))
-    .filter(({ file }) => /^(hyperbench\/cq|pace-td\/control-flow)\//.test(file));
-  assert.ok(files.length > 0);
-  for (const answers of files) {
-    const found = await visitor.page.evaluate(async (text) => {
-      const { joinlab } = window;
-      const finish = async (lesson) => {
-        await joinlab.lesson(lesson);
-        await joinlab.seek(joinlab.state().steps - 1);
-        return joinlab.state();
-      };
-      await joinlab.load(text);
-      const { alpha, gamma } = joinlab.state().classes;
-      return {
-        tree: alpha ? (await finish("rehang")).edges.length : "-",
-        edges: alpha ? (await finish("union-join")).edges.length : "-",
-        nodes: gamma ? (await finish("bachman")).nodes.length : "-",
-      };
-    }, read(answers.file));
-    const tree = answers.alpha === "yes" ? answers.hyperedges - answers.components : "-";
+  const files = answers(/^(hyperbench\/cq|pace-td\/control-flow)\//);
+  for (const known of files) {
+    const found = await visitor.page.evaluate(
+      async (text) => {
+        const { joinlab } = window;
+        const finish = async (lesson) => {
+          await joinlab.lesson(lesson);
+          await joinlab.seek(joinlab.state().steps - 1);
+          return joinlab.state();
+        };
+        await joinlab.load(text);
+        const { alpha, gamma } = joinlab.state().classes;
+        return {
+          tree: alpha ? (await finish("rehang")).edges.length : "-",
+          edges: alpha ? (await finish("union-join")).edges.length : "-",
+          nodes: gamma ? (await finish("bachman")).nodes.length : "-",
+        };
+      },
+      readFileSync(known.path, "utf8"),
+    );
+    const tree = known.alpha === "yes" ? known.hyperedges - known.components : "-";
     assert.equal(
       Object.values(found).join(),
-      [tree, answers.union_join_edges, answers.bachman_nodes].join(),
-      answers.file,
+      [tree, known.union_join_edges, known.bachman_nodes].join(),
+      known.file,
     );
   }
   t.diagnostic(`${files.length} files`);

@@ -44,13 +44,13 @@ void Workbench::open(const Example& example) {
 
 void Workbench::choose(const Lesson& lesson) {
   const bool untouched = !editor_.can_undo() && !editor_.can_redo();
-  const bool swaps = untouched && lesson.example != lesson_->example;
-  lesson_ = &lesson;
+  const Example& outgoing = example_named(std::exchange(lesson_, &lesson)->example);
   selection_.clear();
   restart(0);
-  if (!swaps) return;
+  const bool is_outgrown = step_.refused && editor_.document().source == outgoing.text;
+  if (outgoing.id == lesson.example || !(untouched || is_outgrown)) return;
   open(example_named(lesson.example));
-  editor_.forget_history();
+  if (untouched) editor_.forget_history();
 }
 
 void Workbench::choose_root(EdgeId root) {

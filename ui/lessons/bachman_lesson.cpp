@@ -122,12 +122,13 @@ class BachmanRun final : public Run {
     } else if (index == turn()) {
       step.line = 2;
       step.tell("Now run the sequence the other way.",
-                "The diagram starts empty and grows as each vertex and hyperedge comes back.");
+                "The diagram grows as each one comes back: φ(E) is the node that equals E, and "
+                "ψ(v) the smallest node that holds v.");
     } else {
       step.tell("Done: the Bachman diagram has " + counted(diagram.node_count, "node") + " and " +
                     counted(diagram.arcs.size(), "arc") + ".",
-                "Its nodes are the hyperedges and their intersections, and each arc leads from a "
-                "set to a largest one inside it.");
+                "Its nodes are the non-empty intersections of hyperedges, and each arc leads from "
+                "a set to a maximal one inside it.");
     }
   }
 
@@ -183,15 +184,17 @@ class BachmanRun final : public Run {
         },
         [&](PendantVertex /*step*/) {
           tell(grows ? 16 : 14, "iii",
-               grows ? say("Only {} gains it, but {} lies in another hyperedge too, so {} moves to "
-                           "a node above.",
-                           partner, old, partner)
-                     : say("Only {} gains it, and that node lies in no other hyperedge.", partner));
+               grows ? say("Another hyperedge holds the set of {} too, but only {} grows, so it "
+                           "moves to a larger node.",
+                           old, partner)
+                     : say("Only {} grows, and no other hyperedge holds its whole set, so its node "
+                           "can grow with it.",
+                           partner));
         },
         [&](PendantEdge /*step*/) {
           tell(grows ? 22 : 20, "iv",
-               grows ? say("So far it holds only {}, but {} stands for more, so {} moves to a node "
-                           "below.",
+               grows ? say("So far it holds only {}, but {} stands for more, so {} moves to a "
+                           "smaller node.",
                            partner, old, partner)
                      : say("So far it holds only {}, and that node stands for just this set.",
                            partner));
@@ -259,7 +262,7 @@ Lesson bachman_lesson() {
   return {"bachman",
           "Algorithm 4 · Bachman diagram",
           "O(N)",
-          Needs::gamma,
+          Class::gamma,
           "cases",
           {{0, 0, 0, "given: a γ-acyclic hypergraph"},
            {1, 1, 0, "prune pendants and twins"},
@@ -268,13 +271,13 @@ Lesson bachman_lesson() {
            {5, 7, 1, "(i) twin of vertex u: ψ(x) ← ψ(u)"},
            {8, 10, 1, "(ii) twin of hyperedge E: φ(x) ← φ(E)"},
            {11, 12, 1, "(iii) vertex, pendant at E"},
-           {13, 14, 2, "φ(E) is only E’s: x joins it"},
-           {15, 16, 2, "else: new node above, for x and E"},
+           {13, 14, 2, "φ(E) lies only in E: x joins it"},
+           {15, 16, 2, "else: a larger node for x and E"},
            {17, 18, 1, "(iv) hyperedge, pendant at v"},
            {19, 20, 2, "ψ(v) is just {v}: x joins it"},
-           {21, 22, 2, "else: new node below, for x and v"}},
+           {21, 22, 2, "else: a smaller node for x and v"}},
           {{"incidence", "Incidence graph", "Round: vertex · Square: hyperedge"},
-           {"diagram", "Bachman diagram", "Bold: ψ is here · Underlined: φ is here",
+           {"diagram", "Bachman diagram", "Arcs point to subsets · Bold: ψ · Underlined: φ",
             View::Control::labels}},
           [](const Setting& setting) -> std::unique_ptr<Run> {
             return std::make_unique<BachmanRun>(setting);

@@ -11,7 +11,8 @@ const std::vector<Example>& examples() {
        "A: a b c\nB: b c d\nC: b c e\nD: c e f\nF: c g\n"},
       {"cases", "Pendants and twins", "Every case of Algorithm 4",
        "A: a b c d\nB: c d e\nC: e f\nD: e f\nF: a\n"},
-      {"figure", "The paper’s figure", "abc, ad, bc, cef and its Bachman diagram",
+      {"figure", "The paper’s figure",
+       "Four hyperedges and their Bachman diagram, from Leitert’s paper",
        "A: a b c\nB: a d\nC: b c\nD: c e f\n"},
       {"shop", "A shop’s database", "Tables as hyperedges, columns as vertices",
        "Customers: customer city\nOrders: order customer date\nItems: order product amount\n"

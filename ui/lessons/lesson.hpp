@@ -48,13 +48,11 @@ struct View {
   Control control = Control::none;
 };
 
-enum class Needs { alpha, gamma };
-
 struct Lesson {
   std::string_view id;
   std::string_view title;
   std::string_view bound;
-  Needs needs;
+  Class needs;
   /// The id of an example that shows all of its cases.
   std::string_view example;
   std::vector<CodeLine> code;

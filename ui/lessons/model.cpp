@@ -1,6 +1,7 @@
 #include "lessons/model.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/analysis/analysis.hpp"
 #include "joinlab/formats/utf8.hpp"
 #include "text/short_names.hpp"
 
@@ -12,16 +13,8 @@ Model::Model(NamedHypergraph named, IdMap<EdgeId, Color> colors)
       vertex_labels_(short_names(all_names(named_.vertex_names))),
       edge_labels_(short_names(all_names(named_.edge_names))),
       forest_(join_tree(named_.graph)),
-      pruning_(prune(named_.graph)) {
-  const auto add = [&](const char* id, const char* label, bool holds, const char* yes,
-                       const char* no) {
-    classes_.push_back({id, label, holds, holds ? yes : no});
-  };
-  add("alpha", "α", forest_.has_value(), "α-acyclic: it has a join tree.",
-      "Not α-acyclic: it has no join tree.");
-  add("gamma", "γ", pruning_.complete(), "γ-acyclic: pendants and twins prune it away.",
-      "Not γ-acyclic: it has a γ-cycle, so pruning pendants and twins gets stuck.");
-}
+      pruning_(prune(named_.graph)),
+      classes_(classify(named_.graph)) {}
 
 std::string Model::name(Thing thing) const {
   return std::string(thing.is_vertex() ? named_.vertex_names[thing.vertex()]
@@ -37,7 +30,7 @@ Rich Model::mention(Thing thing) const {
 }
 
 Rich Model::operator()(Thing thing) const {
-  const Rich name = mention(thing).in_bold();
+  Rich name = mention(thing).in_bold();
   if (label(thing).find_first_not_of("0123456789") != std::string::npos) return name;
   return say(thing.is_vertex() ? "vertex {}" : "hyperedge {}", name);
 }
@@ -84,6 +77,14 @@ Rich Model::prose(const Things& things) const {
     text += mention(things[at]).in_bold();
   }
   return shown == things.size() ? text : say("{} and {} more", text, things.size() - shown);
+}
+
+Rich Model::reason(const Obstruction& obstruction) const {
+  const Reason reason = reason_for(obstruction.kind);
+  const Rich edges = prose(things_of(obstruction.part.edges));
+  const Rich vertices = prose(things_of(obstruction.part.vertices));
+  return reason.vertices_first ? say(reason.pattern, vertices, edges)
+                               : say(reason.pattern, edges, vertices);
 }
 
 }  // namespace joinlab::ui

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "joinlab/alpha/join_forest.hpp"
-#include "joinlab/gamma/pruning.hpp"
+#include "joinlab/analysis/classes.hpp"
 #include "joinlab/hypergraph/names.hpp"
 #include "text/rich.hpp"
 
@@ -18,14 +18,6 @@ Things things_of(const Range& ids) {
   return Things(ids.begin(), ids.end());
 }
 
-struct ClassBadge {
-  std::string_view id;
-  std::string_view label;
-  bool holds;
-  /// What the verdict says, in a sentence.
-  std::string_view meaning;
-};
-
 class Model {
  public:
   Model(NamedHypergraph named, IdMap<EdgeId, Color> colors);
@@ -35,7 +27,7 @@ class Model {
   /// Nothing if the hypergraph is not α-acyclic.
   const std::optional<JoinForest>& forest() const { return forest_; }
   const Pruning& pruning() const { return pruning_; }
-  const std::vector<ClassBadge>& classes() const { return classes_; }
+  bool is(Class of) const { return classes_.at(static_cast<std::size_t>(of)); }
 
   /// These take a vertex or a hyperedge. A label is a name that is short enough to draw.
   std::string name(Thing thing) const;
@@ -54,6 +46,9 @@ class Model {
   /// "a, b and c".
   Rich prose(const Things& things) const;
 
+  /// Why the obstruction is one, in the user's names.
+  Rich reason(const Obstruction& obstruction) const;
+
  private:
   std::size_t count_fitting(const Things& things, std::size_t characters) const;
 
@@ -63,7 +58,7 @@ class Model {
   std::vector<std::string> edge_labels_;
   std::optional<JoinForest> forest_;
   Pruning pruning_;
-  std::vector<ClassBadge> classes_;
+  std::array<bool, all_classes.size()> classes_;
 };
 
 template <class Id>

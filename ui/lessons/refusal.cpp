@@ -1,8 +1,5 @@
 #include "lessons/refusal.hpp"
 
-#include "joinlab/alpha/obstruction.hpp"
-#include "joinlab/gamma/gamma_cycle.hpp"
-
 namespace joinlab::ui {
 namespace {
 
@@ -19,26 +16,6 @@ class Refusal final : public Run {
  private:
   Step step_;
 };
-
-std::unique_ptr<Run> not_alpha(const Model& model, const AlphaObstruction& obstruction) {
-  const Part& part = obstruction.part;
-  const bool is_cycle = obstruction.kind == AlphaObstruction::Kind::chordless_cycle;
-  return refusal(model, "This hypergraph is not α-acyclic, so it has no join tree.",
-                 say(is_cycle ? "The hyperedges {} close a ring through the vertices {}, and no "
-                                "hyperedge cuts across it."
-                              : "The hyperedges {} join every two of the vertices {}, but no "
-                                "hyperedge holds them all.",
-                     model.prose(things_of(part.edges)), model.prose(things_of(part.vertices))),
-                 part);
-}
-
-std::unique_ptr<Run> not_gamma(const Model& model, const Part& cycle) {
-  return refusal(model, "This hypergraph is not γ-acyclic, so pruning gets stuck.",
-                 say("The hyperedges {} form a γ-cycle through the vertices {}, and none of these "
-                     "ever becomes a pendant or a twin of another.",
-                     model.prose(things_of(cycle.edges)), model.prose(things_of(cycle.vertices))),
-                 cycle);
-}
 
 }  // namespace
 
@@ -72,10 +49,11 @@ std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
                        graph.edge_count(), graph.vertex_count(), graph.size(), most_lesson_edges,
                        most_lesson_vertices, most_lesson_incidences));
   }
-  if (lesson.needs == Needs::gamma) {
-    if (const auto cycle = gamma_cycle(graph)) return not_gamma(model, *cycle);
-  } else if (const auto obstruction = alpha_obstruction(graph)) {
-    return not_alpha(model, *obstruction);
+  if (!model.is(lesson.needs)) {
+    const auto obstruction = std::get<Obstruction>(witness_for(graph, lesson.needs));
+    return refusal(model,
+                   say("This hypergraph is not {}.", std::string(class_phrase(lesson.needs))),
+                   model.reason(obstruction), obstruction.part);
   }
   return lesson.run(setting);
 }

@@ -160,16 +160,17 @@ class RehangRun final : public Run {
     step.line = 5;
     step.emphasis[hang.new_parent] = Level::second;
     step.values.push_back(say("j = {}", position_[hang.new_parent]));
-    step.tell(hang.new_parent == hang.old_parent
-                  ? say("{} stays under {}.", edge, parent)
-                  : say("{} moves from {} up to {}.", edge, model_(hang.old_parent), parent),
-              separator_of(hang.edge).size() == 1
-                  ? say("It shares only {} with the hyperedges before it, and that first appears "
-                        "in {}.",
-                        decider, parent)
-                  : say("No vertex of its separator appears later than {}, which first appears "
-                        "in {}.",
-                        decider, parent));
+    step.tell(
+        hang.new_parent == hang.old_parent
+            ? say("{} stays under {}.", edge, parent)
+            : say("{} moves from {} up to {}.", edge, model_(hang.old_parent), parent),
+        separator_of(hang.edge).size() == 1
+            ? say("It shares only {} with the hyperedges before it, and that first appears "
+                  "in {}.",
+                  decider, parent)
+            : say("The largest λ in its separator is {}, that of {}, so no higher hyperedge holds "
+                  "all of {}.",
+                  position_[hang.new_parent], decider, model_.set(separator_of(hang.edge), 24)));
   }
 
   Table lambda_table(std::size_t index, const Emphasis& emphasis) const {
@@ -213,7 +214,7 @@ Lesson rehang_lesson() {
   return {"rehang",
           "Algorithm 1 · Re-hang the join tree",
           "O(N)",
-          Needs::alpha,
+          Class::alpha,
           "deep",
           {{0, 0, 0, "given: a rooted join tree"},
            {1, 1, 0, "number the hyperedges in pre-order: σ"},

@@ -141,14 +141,15 @@ class UnionJoinRun final : public Run {
                 "Each tree edge now carries its separator: the vertices that its two ends share.");
     } else if (now.line == 2) {
       step.tell("Work out which separators contain which.",
-                "This subset graph lists, for each separator, all that hold its vertices.");
+                "This is their subset graph: the table lists, for each separator S, the others "
+                "that contain it.");
     } else if (now.line == 3) {
       step.tell("Start the graph with no edges.", "It has one node for each hyperedge.");
     } else {
       step.line = 0;
       step.tell("Done: the union join graph has " + counted(edges_.size(), "edge") + ".",
                 edges_.size() == visits_.size()
-                    ? "That is the join tree itself, so there is no other."
+                    ? "That is the join tree itself, so there is no other join tree."
                     : "Each of them lies in some join tree, and no join tree has any other edge.");
     }
   }
@@ -166,15 +167,16 @@ class UnionJoinRun final : public Run {
                             : say(others == 1 ? "{} other separator contains {}."
                                               : "{} other separators contain {}.",
                                   others, separator),
-                others == 0 ? "So only the two ends of its own edge hold all of S."
-                            : "Their edges lead to every other hyperedge that holds all of S.");
+                others == 0
+                    ? "So only the two ends of its own edge hold all of S."
+                    : "Every hyperedge that holds all of S is an end of one of the lit edges.");
     } else if (now.line == 6) {
       Things all = things_of(visit.below);
       all.insert(all.end(), visit.beyond.begin(), visit.beyond.end());
       step.tell(say("Collect 𝔼 = {}.", model_.set(all)),
                 others == 0 ? "These are the two ends of the edge of S."
-                            : "These are both ends of the edge of S, and the far end of each other "
-                              "separator that contains S.");
+                            : "These are both ends of the edge of S, and of each other lit edge "
+                              "the end that is further from S.");
     } else {
       step.tell(
           say("Split them into 𝔼₁ = {} and 𝔼₂ = {}.", model_.set(things_of(visit.below), 26),
@@ -203,15 +205,24 @@ class UnionJoinRun final : public Run {
   }
 
   Table separator_table(const Moment& now) const {
-    Table table{{"S", "above"}, {}};
-    if (now.line >= 2) table.headings.emplace_back("S′ above");
+    Table table{{"child", "S"}, {}};
+    if (now.line >= 2) table.headings.emplace_back("S′ ⊇ S");
     for (const Visit& visit : visits_) {
       Table::Column column{
-          {model_.list(members_of(visit.separator), 12), model_.mention(visit.separator)},
-          &visit == now.visit};
-      Things others = things_of(visit.supersets);
-      std::erase(others, Thing(visit.separator));
-      if (now.line >= 2) column.cells.push_back(others.empty() ? "–" : model_.list(others, 10));
+          {model_.mention(visit.separator), model_.list(members_of(visit.separator), 12)},
+          &visit == now.visit || now.line == 2};
+      Rich supersets;
+      std::size_t left_out = 0;
+      for (const EdgeId other : visit.supersets) {
+        if (other == visit.separator) continue;
+        if (supersets.plain().size() > 10) {
+          ++left_out;
+        } else {
+          supersets += say(supersets.empty() ? "{}" : "; {}", model_.list(members_of(other), 8));
+        }
+      }
+      if (left_out > 0) supersets += say("; +{}", left_out);
+      if (now.line >= 2) column.cells.push_back(supersets.empty() ? "–" : supersets);
       table.columns.push_back(std::move(column));
     }
     return table;
@@ -296,7 +307,7 @@ Lesson union_join_lesson() {
   return {"union-join",
           "Algorithm 2 · Union join graph",
           "subsets + O(N + |G|)",
-          Needs::alpha,
+          Class::alpha,
           "deep",
           {{0, 0, 0, "given: an α-acyclic hypergraph"},
            {1, 1, 0, "find a join tree and run Algorithm 1"},

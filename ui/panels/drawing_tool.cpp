@@ -99,10 +99,23 @@ void DrawingTool::start_drag(Desk& desk, Viewport& viewport) {
   gesture_ = moved_.empty() || !desk.bench.shows_regions() ? Gesture::circling : Gesture::moving;
 }
 
+bool DrawingTool::is_loop() const {
+  const float reach = length(bounds_of(path_).size());
+  return area_of(convex_hull(path_)) > 0.05F * reach * reach ||
+         length(path_.back() - path_.front()) < reach / 2;
+}
+
+Polygon DrawingTool::fence() const {
+  const Vec2 from = path_.front();
+  const Vec2 to = path_.back();
+  return is_loop() ? path_ : Polygon{from, {to.x, from.y}, to, {from.x, to.y}, from};
+}
+
 std::vector<VertexId> DrawingTool::circled(const Viewport& viewport) const {
+  const Polygon around = fence();
   std::vector<VertexId> inside;
   for (const Box& box : viewport.scene().boxes) {
-    if (box.thing.is_vertex() && contains(path_, viewport.to_screen(box.centre))) {
+    if (box.thing.is_vertex() && contains(around, viewport.to_screen(box.centre))) {
       inside.push_back(box.thing.vertex());
     }
   }
@@ -111,7 +124,7 @@ std::vector<VertexId> DrawingTool::circled(const Viewport& viewport) const {
 
 void DrawingTool::finish_loop(Desk& desk, const Viewport& viewport) const {
   const std::vector<VertexId> inside = circled(viewport);
-  const bool only_selects = ImGui::GetIO().KeyShift;
+  const bool only_selects = ImGui::GetIO().KeyShift || !is_loop();
   desk.bench.select(only_selects ? things_of(inside) : Things{});
   if (!only_selects && !inside.empty()) {
     edit(desk, [&](Document& document) { add_edge(document, inside); });
@@ -121,7 +134,7 @@ void DrawingTool::finish_loop(Desk& desk, const Viewport& viewport) const {
 void DrawingTool::paint(Frame& frame, const Viewport& viewport) const {
   if (gesture_ != Gesture::circling) return;
   ShapeMesh mesh;
-  mesh.add_fill({path_}, palette::accent.faded(0.07F));
+  mesh.add_fill({fence()}, palette::accent.faded(0.07F));
   mesh.add_line(path_, false, palette::accent, 2);
   mesh.add_line({path_.back(), path_.front()}, false, palette::accent.faded(0.5F), 1.5F, 8);
   frame.paint.mesh(std::move(mesh));

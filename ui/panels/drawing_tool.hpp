@@ -23,6 +23,9 @@ class DrawingTool {
 
   void start_drag(Desk& desk, Viewport& viewport);
   void finish_loop(Desk& desk, const Viewport& viewport) const;
+  /// A stroke that goes round nothing is the diagonal of a box, which selects.
+  bool is_loop() const;
+  Polygon fence() const;
   std::vector<VertexId> circled(const Viewport& viewport) const;
 
   Gesture gesture_ = Gesture::none;

@@ -7,25 +7,42 @@
 namespace joinlab::ui {
 namespace {
 
+struct Badge {
+  Class of;
+  const char* label;
+  const char* definition;
+};
+
+constexpr std::array<Badge, all_classes.size()> badges{{
+    {Class::alpha, "α", "It has a join tree."},
+    {Class::beta, "β", "Any choice of its hyperedges has a join tree."},
+    {Class::gamma, "γ", "Pendants and twins prune its incidence graph away."},
+    {Class::berge, "Berge", "Its incidence graph has no cycle."},
+    {Class::interval, "interval", "It has a join tree that is a path."},
+    {Class::hypertree, "hypertree", "Some tree on its vertices keeps each hyperedge connected."},
+}};
+
 /// Takes as many rows as they need off the top of the area.
 void class_badges(Frame& frame, Rect& area) {
   constexpr Font font{12.5F, true};
   Rect row = area.take_top(27);
-  for (const ClassBadge& badge : frame.desk.bench.model().classes()) {
-    const float width = text_width(badge.label, font) + 30;
+  for (const Badge& badge : badges) {
+    const bool holds = frame.desk.bench.model().is(badge.of);
+    const float width = text_width(badge.label, font) + 29;
     if (width > row.width()) row = area.take_top(27);
     const Rect pill = row.take_left(width).grown({0, -2});
     row.take_left(4);
-    const Color ink = badge.holds ? palette::good : palette::alarm;
-    control(frame, "class " + std::string(badge.id) + (badge.holds ? " yes" : " no"), pill);
+    const Color ink = holds ? palette::good : palette::alarm;
+    control(frame, "class " + std::string(class_id(badge.of)) + (holds ? " yes" : " no"), pill);
     if (ImGui::IsItemHovered()) {
-      frame.tooltip = std::string(badge.meaning);
+      frame.tooltip = say(holds ? "It is {}: {}" : "It is not {}, which would mean: {}",
+                          std::string(class_phrase(badge.of)), badge.definition);
       frame.surface.cursor = "help";
     }
-    frame.paint.box(pill, 12, badge.holds ? palette::good_wash : palette::alarm_wash);
-    paint_icon(frame.paint, badge.holds ? Icon::check : Icon::cross,
-               {pill.min.x + 12, pill.centre().y}, ink);
-    frame.paint.text({pill.min.x + 21, pill.centre().y}, std::string(badge.label), font, ink);
+    frame.paint.box(pill, 12, holds ? palette::good_wash : palette::alarm_wash);
+    paint_icon(frame.paint, holds ? Icon::check : Icon::cross, {pill.min.x + 12, pill.centre().y},
+               ink);
+    frame.paint.text({pill.min.x + 21, pill.centre().y}, badge.label, font, ink);
   }
 }
 
@@ -92,8 +109,8 @@ void paint_notice(Frame& frame, Rect area) {
   area = area.grown({-card_padding, 0});
   const auto lines = static_cast<float>(wrap(notice, small_font, area.width()).size());
   const Rect place = area.take_bottom(lines * small_font.line_height() + 4).grown({0, -2});
-  frame.paint.box(place.grown({6, 2}), 6, palette::second_wash.faded(0.92F));
-  paragraph(frame, place, notice, small_font, palette::second);
+  frame.paint.box(place.grown({6, 2}), 6, palette::page.faded(0.92F));
+  paragraph(frame, place, notice, small_font, palette::muted);
 }
 
 }  // namespace
@@ -105,18 +122,18 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
   camera_buttons(frame, row, view);
   layout_buttons(frame, row);
   class_badges(frame, inside);
-  const Rect footer = inside.take_bottom(46);
+  const Rect footer = inside.take_bottom(inside.width() < 400 ? 53 : 46);
   if (!desk.bench.selection().empty()) {
     selection_bar(frame, footer);
   } else {
-    hint(
-        frame, footer,
-        desk.bench.shows_regions()
-            ? "Double-click: new vertex · Drag: move · Circle vertices: new hyperedge · Click: edit"
-            : "Incidence graph · Round: vertex · Square: hyperedge · Right-drag: pan");
+    hint(frame, footer,
+         desk.bench.shows_regions()
+             ? "Double-click: new vertex · Drag: move · Circle vertices: new hyperedge · Click: "
+               "edit · Right-drag: pan"
+             : "Incidence graph · Round: vertex · Square: hyperedge · Right-drag: pan");
   }
 
-  const Rect picture = inside.grown({card_padding - 1, 0});
+  const Rect picture = inside.grown({card_padding - 2, 0});
   Viewport& viewport = picture_input(frame, picture, view, false);
   const Hypergraph& graph = desk.bench.model().graph();
   const bool too_large = is_too_large(graph);
@@ -126,6 +143,7 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
         frame, picture,
         "Double-click to add a vertex, then draw a loop round vertices to make a hyperedge.");
   }
+  if (!desk.tool.is_busy()) viewport.keep_in_sight();
   if (!too_large) desk.tool.handle(frame, viewport);
   paint_picture(frame, viewport, [&] { desk.tool.paint(frame, viewport); });
   if (frame.paint.paints()) paint_notice(frame, picture);

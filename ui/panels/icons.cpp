@@ -29,8 +29,8 @@ Drawing undo_arrow() {
 }
 
 Drawing drawing_of(Icon icon) {
-  const Drawing next{.fills = {{{-5, -7}, {7, 0}, {-5, 7}}}};
-  const Drawing last{.fills = {{{-7, -7}, {4, 0}, {-7, 7}}}, .lines = {{{6, -7}, {6, 7}}}};
+  Drawing next{.fills = {{{-5, -7}, {7, 0}, {-5, 7}}}};
+  Drawing last{.fills = {{{-7, -7}, {4, 0}, {-7, 7}}}, .lines = {{{6, -7}, {6, 7}}}};
   switch (icon) {
     case Icon::none:
       return {};

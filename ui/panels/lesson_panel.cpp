@@ -27,13 +27,12 @@ void label_switch(Frame& frame, Rect row) {
 
 void offer_example(Frame& frame, const Rect& area) {
   Workbench& bench = frame.desk.bench;
-  const char* needs = bench.lesson().needs == Needs::gamma ? "a γ-acyclic" : "an α-acyclic";
-  placeholder(
-      frame, Rect::around(area.centre() - Vec2{0, 40}, area.size()),
-      bench.step().has_alarm()
-          ? say("This lesson needs {} hypergraph. Change the part that is lit, or try another.",
-                needs)
-          : "There is nothing to step through here.");
+  const std::string needs(class_phrase(bench.lesson().needs));
+  placeholder(frame, Rect::around(area.centre() - Vec2{0, 40}, area.size()),
+              bench.step().has_alarm() ? say("The hypergraph must be {} for this lesson. Change "
+                                             "the part that is lit, or try another.",
+                                             needs)
+                                       : "There is nothing to step through here.");
   const Button look{.name = "fitting example",
                     .label = "Open an example that fits",
                     .style = Button::Style::filled,
@@ -70,7 +69,7 @@ void lesson_panel(Frame& frame, const Rect& area, const View& view) {
   const Rect footer = inside.take_bottom(24);
   if (!retitled) hint(frame, footer, view.hint);
 
-  const Viewport& viewport = picture_input(frame, inside.grown({card_padding - 1, 0}), view, true);
+  const Viewport& viewport = picture_input(frame, inside.grown({card_padding - 2, 0}), view, true);
   if (view.control == View::Control::root) pick_root(frame, viewport);
   paint_picture(frame, viewport);
 }

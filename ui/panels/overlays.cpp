@@ -25,6 +25,7 @@ void help_dialog(Frame& frame) {
   Desk& desk = frame.desk;
   if (!desk.shows_help) return;
   const Rect whole = Rect::around(frame.screen.centre(), {860, 510});
+  frame.paint.box(frame.screen, 0, palette::ink.faded(0.35F));
   if (!ImGui::IsPopupOpen("help dialog")) ImGui::OpenPopup("help dialog");
   if (!begin_popup(frame, "help dialog", whole)) return;
   Rect inside = whole.grown({-26, -16});
@@ -43,7 +44,7 @@ void help_dialog(Frame& frame) {
   help_column(frame, inside.take_left(450), "Drawing",
               {{"Double-click", "Add a vertex, or rename what is there"},
                {"Circle vertices", "Make a hyperedge"},
-               {"Shift + circle", "Select vertices"},
+               {"Drag a diagonal", "Select the vertices in its box"},
                {"Click a vertex", "Select it"},
                {"Click a hyperedge", "Select it, then click vertices in or out"},
                {"Drag a vertex", "Move it, or the whole selection"},

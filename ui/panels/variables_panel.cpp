@@ -31,7 +31,7 @@ Bands bands_of(const Table& table, float width) {
   float used = bands.heading_width;
   for (const Table::Column& column : table.columns) {
     float own = 27;
-    for (const Rich& cell : column.cells) own = std::max(own, cell.width(cell_font) + 12);
+    for (const Rich& cell : column.cells) own = std::max(own, cell.width(cell_font) + 14);
     if (used + own > width && bands.widths.size() > bands.starts.back()) {
       bands.starts.push_back(bands.widths.size());
       used = bands.heading_width;
@@ -56,6 +56,8 @@ void paint_band(Frame& frame, Rect area, const Bands& bands, std::size_t band) {
   for (std::size_t at = bands.starts[band]; at < bands.starts[band + 1]; ++at) {
     const Table::Column& column = table.columns[at];
     const Rect place = area.take_left(bands.widths[at]);
+    frame.paint.box(Rect::at(place.min + Vec2{-0.5F, 1}, {1, place.height() - 2}), 0,
+                    palette::border);
     if (column.lit) frame.paint.box(place.grown({-1, 2}), 5, palette::accent_wash);
     for (std::size_t row = 0; row < column.cells.size(); ++row) {
       const Rich& cell = column.cells[row];

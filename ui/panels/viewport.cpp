@@ -32,14 +32,35 @@ void Viewport::update(std::shared_ptr<const Scene> scene, const Rect& area, doub
              1 / mix(1 / origin_camera_.zoom, 1 / camera_.zoom, share)};
 }
 
+void Viewport::hold() {
+  const Rect bounds = target_->bounds();
+  held_whole_ = bounds.empty() ||
+                (area_.contains(to_screen(bounds.min)) && area_.contains(to_screen(bounds.max)));
+  held_ = camera_;
+}
+
+void Viewport::keep_in_sight() {
+  if (!held_ || !held_whole_) return;
+  Rect wanted = target_->bounds();
+  const Rect safe = area_.grown(-6);
+  if (wanted.empty() ||
+      (safe.contains(to_screen(wanted.min)) && safe.contains(to_screen(wanted.max))))
+    return;
+  wanted = wanted.grown(14 / camera_.zoom);
+  wanted.add(Rect{to_scene(area_.min), to_scene(area_.max)});
+  held_ = camera_ = {wanted.centre(), fit_zoom(wanted.size(), area_.size())};
+}
+
 void Viewport::pan(Vec2 on_screen) {
   camera_.centre -= on_screen / camera_.zoom;
-  hold();
+  held_ = camera_;
+  held_whole_ = false;
 }
 
 void Viewport::zoom(float factor, Vec2 anchor) {
   camera_ = camera_.zoomed(factor, anchor, area_);
-  hold();
+  held_ = camera_;
+  held_whole_ = false;
 }
 
 void Viewport::fit() {

@@ -20,7 +20,9 @@ class Viewport {
   Vec2 to_screen(Vec2 point) const { return camera_.to_screen(point, area_); }
 
   /// The camera follows the steps until the user takes it over, and again after `release`.
-  void hold() { held_ = camera_; }
+  void hold();
+  /// If the camera was held with all in sight and an edit has outgrown it, backs off just enough.
+  void keep_in_sight();
   void release() { held_.reset(); }
   void pan(Vec2 on_screen);
   void zoom(float factor, Vec2 anchor);
@@ -42,6 +44,7 @@ class Viewport {
   double start_ = 0;
   float seconds_ = 0;
   bool moving_ = false;
+  bool held_whole_ = false;
 };
 
 }  // namespace joinlab::ui

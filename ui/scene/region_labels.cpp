@@ -40,8 +40,16 @@ float cost_of(const Rect& label, Vec2 anchor, const std::vector<Rect>& taken,
     cost += 12 / (4 + dx * dx + dy * dy);
   }
   for (const Outline* other : others) {
-    cost +=
-        (other->contains(anchor) ? 2.0F : 0.0F) + (other->contains(label.centre()) ? 1.0F : 0.0F);
+    // On another outline, the label could be taken for that one's.
+    const Rect near = label.grown(3);
+    int inside = 0;
+    for (const Vec2 corner :
+         {near.min, near.max, {near.min.x, near.max.y}, {near.max.x, near.min.y}}) {
+      inside += other->contains(corner) ? 1 : 0;
+    }
+    cost += (other->contains(anchor) ? 2.0F : 0.0F) + (inside == 0   ? 0.0F
+                                                       : inside == 4 ? 1.0F
+                                                                     : 2.0F);
   }
   return cost;
 }

@@ -4,7 +4,7 @@ namespace joinlab::ui {
 namespace {
 
 constexpr float sibling_gap = 16;
-constexpr float edge_gap = 24;
+constexpr float edge_gap = 20;
 constexpr float stub_length = 11;
 
 /// The left and right ends of each layer of a subtree, the deepest layer first.
@@ -172,7 +172,8 @@ TreeLayout lay_out_tree(const std::vector<TreeNode>& nodes, TreeShape shape) {
   return layout;
 }
 
-TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room) {
+TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
+                        bool may_fold) {
   std::size_t layers = 1;
   for (const auto& forest : forests) {
     std::vector<std::size_t> layer;
@@ -194,7 +195,8 @@ TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 
   for (const bool sideways : {false, true}) {
     const float plainness = sideways ? 0.85F : 1;
     consider({.sideways = sideways}, plainness);
-    for (std::size_t band = 3; band < std::min<std::size_t>(layers, 80); band += 1 + band / 6) {
+    for (std::size_t band = 3; may_fold && band < std::min<std::size_t>(layers, 80);
+         band += 1 + band / 6) {
       consider({sideways, band}, 0.75F * plainness);
     }
   }

@@ -20,6 +20,8 @@ struct TreeNode {
 struct TreeShape {
   bool sideways = false;
   std::size_t layers_per_band = std::numeric_limits<std::size_t>::max();
+
+  bool is_folded() const { return layers_per_band != TreeShape().layers_per_band; }
 };
 
 struct TreePlace {
@@ -46,6 +48,7 @@ struct TreeFit {
 };
 
 /// The plainest shape in which all the forests fit the room about as well as in any.
-TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room);
+TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
+                        bool may_fold = true);
 
 }  // namespace joinlab::ui

@@ -62,8 +62,7 @@ val state(Host& host) {
     return pair_of(val(name_of(edge)), array_of(model.graph().members(edge), name_of));
   });
   val classes = val::object();
-  for (const ui::ClassBadge& badge : model.classes())
-    classes.set(std::string(badge.id), badge.holds);
+  for (const Class of : all_classes) classes.set(std::string(class_id(of)), model.is(of));
   val result = val::object();
   result.set("lesson", std::string(bench.lesson().id));
   result.set("step", bench.index());

@@ -34,6 +34,7 @@ class Ancestry {
  public:
   explicit Ancestry(const JoinForest& forest);
 
+  std::uint32_t number(EdgeId edge) const { return first_[edge]; }
   /// Whether `edge` is `top` or one of its descendants.
   bool is_under(EdgeId edge, EdgeId top) const { return first_[edge] - first_[top] < size_[top]; }
 

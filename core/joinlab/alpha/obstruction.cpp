@@ -137,7 +137,7 @@ class ApexSearch {
     std::vector<EdgeId> covers;
     while (covers.size() < clique.size()) {
       Vertices others = clique;
-      others.erase(others.begin() + static_cast<std::ptrdiff_t>(covers.size()));
+      std::erase(others, clique[covers.size()]);
       const std::vector<EdgeId> holders = holders_of_all(graph_, others);
       if (holders.empty()) {
         clique = others;

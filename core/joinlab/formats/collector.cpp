@@ -37,7 +37,9 @@ Reading Collector::finish(Format format) {
                                 "hyperedge is called " + in_quotes(name) + ".");
     }
   }
+  const auto start = std::chrono::steady_clock::now();
   reading.hypergraph.graph = Hypergraph(vertex_names_.size(), members_);
+  reading.indexing_time = std::chrono::steady_clock::now() - start;
   reading.hypergraph.vertex_names = std::move(vertex_names_);
   return reading;
 }

@@ -11,6 +11,9 @@ Reading read_list(std::string_view text);
 /// Lines such as `R: a b c`, which `read_list` reads back. Vertices in no hyperedge have no place
 /// in the format, so a comment names them.
 std::string write_list(const NamedHypergraph& hypergraph);
+/// The same, a line at a time.
+void write_list(const NamedHypergraph& hypergraph,
+                const std::function<void(std::string_view)>& write);
 
 /// Starts the comment in which `write_list` names the vertices in no hyperedge.
 inline constexpr std::string_view loose_comment = "# in no hyperedge:";

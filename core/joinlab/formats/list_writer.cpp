@@ -19,6 +19,13 @@ void append_name(std::string& text, std::string_view name) {
 }  // namespace
 
 std::string write_list(const NamedHypergraph& hypergraph) {
+  std::string text;
+  write_list(hypergraph, [&](std::string_view line) { text += line; });
+  return text;
+}
+
+void write_list(const NamedHypergraph& hypergraph,
+                const std::function<void(std::string_view)>& write) {
   const Hypergraph& graph = hypergraph.graph;
   std::string text;
   for (const EdgeId edge : graph.edges()) {
@@ -28,7 +35,8 @@ std::string write_list(const NamedHypergraph& hypergraph) {
       text += ' ';
       append_name(text, hypergraph.vertex_names[vertex]);
     }
-    text += '\n';
+    write(text += '\n');
+    text.clear();
   }
   std::string loose;
   for (const VertexId vertex : graph.vertices()) {
@@ -36,7 +44,7 @@ std::string write_list(const NamedHypergraph& hypergraph) {
     loose += ' ';
     append_name(loose, hypergraph.vertex_names[vertex]);
   }
-  return loose.empty() ? text : text + std::string(loose_comment) + loose + "\n";
+  if (!loose.empty()) write(std::string(loose_comment) + loose + "\n");
 }
 
 }  // namespace joinlab

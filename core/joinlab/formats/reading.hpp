@@ -1,6 +1,7 @@
 // What every reader gives, and how it fails.
 #pragma once
 
+#include <chrono>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -18,6 +19,8 @@ struct Reading {
   std::vector<EdgePair> tree;
   /// Sentences on what the reader had to decide.
   std::vector<std::string> notices;
+  /// How much of the reading went into building the `Hypergraph` from its incidences.
+  std::chrono::steady_clock::duration indexing_time{};
 };
 
 /// `what()` starts with the line and the column. Both count from 1, the column in characters.

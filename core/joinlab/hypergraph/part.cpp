@@ -93,6 +93,17 @@ Part lift(const Part& inner, const Part& outer) {
 
 Part breadth_first(const Hypergraph& graph) { return part_of(graph, breadth_first_nodes(graph)); }
 
+Part analysed_part(const Hypergraph& graph) {
+  Part part;
+  for (const VertexId vertex : graph.vertices()) {
+    if (!graph.holders(vertex).empty()) part.vertices.push_back(vertex);
+  }
+  for (const EdgeId edge : graph.edges()) {
+    if (!graph.members(edge).empty()) part.edges.push_back(edge);
+  }
+  return part;
+}
+
 Part minimal_part_outside(const Hypergraph& graph, const ClassTest& in_class,
                           const Reduction& reduce, const ClassTest& is_minimal) {
   Part part = first_part_outside(graph, in_class);

@@ -22,6 +22,9 @@ Hypergraph induced(const Hypergraph& graph, const Part& part);
 /// Translates a part of `induced(graph, outer)` back to the ids of `graph`.
 Part lift(const Part& inner, const Part& outer);
 
+/// The non-empty hyperedges and the vertices that lie in one, ascending.
+Part analysed_part(const Hypergraph& graph);
+
 /// All vertices and non-empty hyperedges, as a breadth-first walk meets them. O(N).
 Part breadth_first(const Hypergraph& graph);
 

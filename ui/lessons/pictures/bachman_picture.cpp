@@ -28,8 +28,14 @@ std::vector<Vec2> lay_out(const BoxGraph& graph, Vec2 room) {
   };
   std::vector<Vec2> free = lay_out_graph(graph, room);
   if (graph.sizes.size() > 40) return free;
-  std::vector<Vec2> layered = lay_out_layers(graph);
-  return zoom(layered) >= std::min(0.72F, 0.9F * zoom(free)) ? layered : free;
+  const float enough = std::min(0.7F, 0.85F * zoom(free));
+  if (std::vector<Vec2> upright = lay_out_layers(graph); zoom(upright) >= enough) return upright;
+  BoxGraph turned = graph;
+  turned.gap = 18;
+  for (Vec2& size : turned.sizes) std::swap(size.x, size.y);
+  std::vector<Vec2> sideways = lay_out_layers(turned);
+  for (Vec2& centre : sideways) std::swap(centre.x, centre.y);
+  return zoom(sideways) >= enough ? sideways : free;
 }
 
 }  // namespace
@@ -128,7 +134,7 @@ Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level 
 
   Box box = card({Role::node, raw(node)},
                  edges.empty() ? palette::line : model_.color(edges.front().edge()), level);
-  box.lines = {label.empty() ? TextLine{"∅", {15}, palette::muted} : TextLine{label, {15}}};
+  box.lines = {label.empty() ? TextLine{"–", {15}, palette::muted} : TextLine{label, {15}}};
   if (!edges.empty()) box.lines.push_back({model_.list(edges, 16), {13.5F}, palette::muted});
   box.fit_text({13, 7}, {56, 38});
   box.thing = thing_of(node);

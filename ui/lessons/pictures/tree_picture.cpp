@@ -36,31 +36,36 @@ JoinForest starting_forest(const Setting& setting) {
 TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
                          const std::vector<JoinForest>& forests, Vec2 room)
     : model_(model), separators_(separators), room_(room) {
-  for (const bool one_shape : {true, false}) {
+  // In a folded tree, up is not always up, so detail goes first.
+  const bool may_vary = forests.size() > 1 && forests.front().order.size() <= 30;
+  for (const Freedom freedom : {Freedom::plain, Freedom::varying, Freedom::folded}) {
+    if (freedom == Freedom::varying && !may_vary) continue;
     for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
       detail_ = detail;
-      if (zoom_for(forests, one_shape) >= (detail.separator == 0 ? 0.62F : 0.72F)) return;
+      if (zoom_for(forests, freedom) >= (detail.separator == 0 ? 0.62F : 0.7F)) return;
     }
-    if (forests.size() == 1 || forests.front().order.size() > 30) break;
   }
   // Not even the bare tree can be read whole. The camera follows the step, so detail is free.
   detail_ = {20, 16};
-  zoom_for(forests, true);
+  zoom_for(forests, Freedom::folded);
 }
 
-float TreePicture::zoom_for(const std::vector<JoinForest>& forests, bool one_shape) {
+float TreePicture::zoom_for(const std::vector<JoinForest>& forests, Freedom freedom) {
   std::vector<std::vector<TreeNode>> trees;
   trees.reserve(forests.size());
   for (const JoinForest& forest : forests) trees.push_back(nodes_of(forest));
-  shape_ = one_shape ? std::optional(best_tree_shape(trees, room_).shape) : std::nullopt;
+  shape_.reset();
+  if (freedom != Freedom::varying)
+    shape_ = best_tree_shape(trees, room_, freedom == Freedom::folded).shape;
   float zoom = infinity;
-  for (const auto& tree : trees)
-    zoom = std::min(zoom, fit_zoom(lay_out(tree).bounds.size(), room_));
+  for (const auto& tree : trees) {
+    zoom = std::min(zoom, fit_zoom(lay_out_tree(tree, shape_for(tree)).bounds.size(), room_));
+  }
   return zoom;
 }
 
-TreeLayout TreePicture::lay_out(const std::vector<TreeNode>& nodes) const {
-  return lay_out_tree(nodes, shape_ ? *shape_ : best_tree_shape({nodes}, room_).shape);
+TreeShape TreePicture::shape_for(const std::vector<TreeNode>& nodes) const {
+  return shape_ ? *shape_ : best_tree_shape({nodes}, room_, false).shape;
 }
 
 Box TreePicture::node_box(EdgeId edge, Level level) const {
@@ -114,7 +119,9 @@ std::vector<TreeNode> TreePicture::nodes_of(const JoinForest& forest) const {
 }
 
 Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks) const {
-  const TreeLayout layout = lay_out(nodes_of(forest));
+  const std::vector<TreeNode> nodes = nodes_of(forest);
+  const TreeShape shape = shape_for(nodes);
+  const TreeLayout layout = lay_out_tree(nodes, shape);
   Scene scene{.reserved = layout.bounds};
   IdMap<EdgeId, std::size_t> box_of(marks.size());
   for (std::size_t at = 0; at < forest.order.size(); ++at) {
@@ -133,7 +140,11 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
                         .thing = separator_above(edge),
                         .related = things_of(separators_.members(edge))},
                        mark.edge);
+    // Where the parent is not simply above, an arrow points to it.
+    std::reverse(link.curve.points.begin(), link.curve.points.end());
+    link.arrow = shape.is_folded();
     scene.links.push_back(link);
+    link.arrow = false;
     if (detail_.separator == 0) continue;
     // It runs on under the tag, so the edge is whole while the separator is not known yet.
     link.key = {Role::stub, raw(edge)};

@@ -39,9 +39,11 @@ class TreePicture {
     std::size_t separator;
   };
 
+  enum class Freedom { plain, varying, folded };
+
   /// Sets the shape, and returns the smallest zoom at which a forest fits.
-  float zoom_for(const std::vector<JoinForest>& forests, bool one_shape);
-  TreeLayout lay_out(const std::vector<TreeNode>& nodes) const;
+  float zoom_for(const std::vector<JoinForest>& forests, Freedom freedom);
+  TreeShape shape_for(const std::vector<TreeNode>& nodes) const;
   Box node_box(EdgeId edge, Level level) const;
   Box tag_box(EdgeId edge, Level level) const;
   std::vector<TreeNode> nodes_of(const JoinForest& forest) const;

@@ -1,0 +1,104 @@
+// The commands that write a graph: union-join, subsets and bachman.
+#include <chrono>
+#include <cstdio>
+
+#include "input.hpp"
+#include "json.hpp"
+#include "output.hpp"
+
+namespace joinlab::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+void write_graph(const Options& options, decltype(union_join_graph) list,
+                 decltype(count_union_join) count) {
+  const auto start = Clock::now();
+  const Reading reading = read_input(options);
+  const NamedHypergraph& named = reading.hypergraph;
+  const auto read = Clock::now() - reading.indexing_time;
+
+  PairWriter writer(named.edge_names, options.to);
+  // To be timed apart from the writing, the edges must all be in memory first.
+  PairSink sink = options.time ? PairSink() : PairSink([&](auto batch) { writer.add(batch); });
+  std::uint64_t edges = 0;
+  if (options.count) {
+    const auto counted = count(named.graph, options.algorithm);
+    if (const Class* lack = std::get_if<Class>(&counted)) throw OutsideClass(named, *lack);
+    edges = std::get<std::uint64_t>(counted);
+  } else if (const Lack lack = list(named.graph, options.algorithm, sink)) {
+    throw OutsideClass(named, *lack);
+  }
+  const auto computed = Clock::now();
+
+  writer.add(sink.take());
+  options.count ? write(std::to_string(edges) + "\n") : writer.finish();
+  flush_output();
+  if (!options.time) return;
+  const auto milliseconds = [](Clock::duration time) {
+    return std::chrono::duration<double, std::milli>(time).count();
+  };
+  std::fprintf(stderr, "{\"read_ms\":%.3f,\"compute_ms\":%.3f,\"write_ms\":%.3f}\n",
+               milliseconds(read - start), milliseconds(computed - read),
+               milliseconds(Clock::now() - computed));
+}
+
+template <class Id>
+Lists<BachmanNode, Id> inverse(const IdMap<Id, BachmanNode>& node_of, std::size_t node_count) {
+  return Lists<BachmanNode, Id>::grouped(node_count, [&](auto emit) {
+    for (const Id id : node_of.ids()) {
+      if (node_of[id] != none<BachmanNode>) emit(node_of[id], id);
+    }
+  });
+}
+
+template <class Id>
+void write_set(std::span<const Id> ids, const Names<Id>& names) {
+  write("\t{");
+  for (const Id& id : ids) {
+    if (&id != ids.data()) write(", ");
+    write_name(names[id]);
+  }
+  write("}");
+}
+
+}  // namespace
+
+void union_join_command(const Options& options) {
+  write_graph(options, union_join_graph, count_union_join);
+}
+
+void subsets_command(const Options& options) { write_graph(options, subset_graph, count_subsets); }
+
+void bachman_command(const Options& options) {
+  const NamedHypergraph named = read_input(options).hypergraph;
+  const BachmanDiagram diagram = bachman_diagram(named.graph, require_pruning(named));
+  if (options.count) return write(std::to_string(diagram.node_count) + "\n");
+  const auto labels =
+      options.full ? full_labels(diagram) : inverse(diagram.node_of_vertex, diagram.node_count);
+  const auto edges = inverse(diagram.node_of_edge, diagram.node_count);
+  if (options.to == "json") {
+    const Namer name{named};
+    write("{\"nodes\":[");
+    for (const BachmanNode node : labels.ids()) {
+      write(raw(node) == 0 ? "" : ",");
+      write(Json{{"id", name(node)},
+                 {"vertices", name.all(labels[node])},
+                 {"hyperedges", name.all(edges[node])}}
+                .dump());
+    }
+    return write("],\"arcs\":" + name.all(diagram.arcs).dump() + "}\n");
+  }
+  for (const BachmanNode node : labels.ids()) {
+    write("node\t" + std::to_string(raw(node) + 1));
+    write_set(labels[node], named.vertex_names);
+    write_set(edges[node], named.edge_names);
+    write("\n");
+  }
+  for (const auto& [superset, subset] : diagram.arcs) {
+    write("arc\t" + std::to_string(raw(superset) + 1) + "\t" + std::to_string(raw(subset) + 1) +
+          "\n");
+  }
+}
+
+}  // namespace joinlab::cli

@@ -1,0 +1,56 @@
+#include "json.hpp"
+
+#include "input.hpp"
+
+namespace joinlab::cli {
+
+Json Namer::operator()(const PruningStep& step) const {
+  using namespace pruning_event;
+  return match(
+      step,
+      [&](TwinVertex x) {
+        return event("twin_vertex", {"vertex", "twin"}, x.vertex, x.twin);
+      },
+      [&](TwinEdge x) {
+        return event("twin_hyperedge", {"hyperedge", "twin"}, x.edge, x.twin);
+      },
+      [&](PendantVertex x) {
+        return event("pendant_vertex", {"vertex", "hyperedge"}, x.vertex, x.holder);
+      },
+      [&](PendantEdge x) {
+        return event("pendant_hyperedge", {"hyperedge", "vertex"}, x.edge, x.member);
+      },
+      [&](LastPair x) {
+        return event("last_pair", {"vertex", "hyperedge"}, x.vertex, x.edge);
+      });
+}
+
+Json Namer::witness(const Witness& witness) const {
+  return match(
+      witness,
+      [&](const JoinForest& forest) {
+        return Json{{"kind", "join_tree"}, {"edges", all(forest.edges())}};
+      },
+      [&](const GammaFreeOrder& found) {
+        return Json{{"kind", "gamma_free_order"},
+                    {"vertices", all(found.order.vertices)},
+                    {"hyperedges", all(found.order.edges)}};
+      },
+      [&](const Pruning& pruning) {
+        return Json{{"kind", "pruning_sequence"}, {"removals", all(pruning.removals)}};
+      },
+      [&](const JoinPath& path) {
+        return Json{{"kind", "join_path"}, {"hyperedges", all(path.order)}};
+      },
+      [&](const HostForest& host) {
+        return Json{{"kind", "host_tree"}, {"edges", all(host.edges)}};
+      },
+      [&](const Obstruction& found) {
+        return Json{{"kind", kind_id(found.kind)},
+                    {"vertices", all(found.part.vertices)},
+                    {"hyperedges", all(found.part.edges)},
+                    {"reason", reason_text(named, found)}};
+      });
+}
+
+}  // namespace joinlab::cli

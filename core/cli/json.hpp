@@ -1,0 +1,57 @@
+// Results as JSON, with names in the place of ids.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "joinlab/analysis/classes.hpp"
+#include "joinlab/gamma/bachman.hpp"
+#include "joinlab/hypergraph/names.hpp"
+
+namespace joinlab::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// An id that is `none` becomes null.
+struct Namer {
+  const NamedHypergraph& named;
+
+  Json operator()(VertexId id) const {
+    return id == none<VertexId> ? Json() : Json(named.vertex_names[id]);
+  }
+  Json operator()(EdgeId id) const {
+    return id == none<EdgeId> ? Json() : Json(named.edge_names[id]);
+  }
+  /// Nodes count from 1, as in the page.
+  Json operator()(BachmanNode id) const {
+    return id == none<BachmanNode> ? Json() : Json(raw(id) + 1);
+  }
+  Json operator()(std::uint32_t number) const { return number; }
+  Json operator()(bool flag) const { return flag; }
+  template <class Id>
+  Json operator()(const std::pair<Id, Id>& pair) const {
+    return Json::array({(*this)(pair.first), (*this)(pair.second)});
+  }
+  /// {"event": "twin_vertex", "vertex": …, "twin": …}
+  Json operator()(const PruningStep& step) const;
+
+  template <class Range>
+  Json all(const Range& items) const {
+    Json array = Json::array();
+    for (const auto& item : items) array.push_back((*this)(item));
+    return array;
+  }
+
+  /// An event's fields, under the given keys.
+  template <class... Fields>
+  Json event(const char* kind, const std::array<const char*, sizeof...(Fields)>& keys,
+             const Fields&... fields) const {
+    Json object{{"event", kind}};
+    std::size_t at = 0;
+    ((object[keys[at++]] = (*this)(fields)), ...);
+    return object;
+  }
+
+  Json witness(const Witness& witness) const;
+};
+
+}  // namespace joinlab::cli

@@ -1,0 +1,216 @@
+// The arguments of `joinlab`, its help and its exit status.
+#include <CLI/CLI.hpp>
+
+#include "input.hpp"
+#include "output.hpp"
+
+namespace joinlab::cli {
+namespace {
+
+class Parser {
+ public:
+  Parser() {
+    app.require_subcommand(0, 1);
+    app.set_version_flag("--version", "joinlab " JOINLAB_VERSION);
+    app.footer(
+        "Examples:\n"
+        "  printf 'a b c\\na d\\nb c\\nc e f\\n' | joinlab analyze -\n"
+        "  joinlab union-join query.hg --algorithm gamma\n"
+        "  joinlab generate beta --size 1000 --strict | joinlab subsets - --count\n\n"
+        "`joinlab SUBCOMMAND --help` has more. Exit status: 0 done, 1 the hypergraph is not in "
+        "the\n"
+        "class that the request needs, 2 bad input or usage.");
+    add_analyses();
+    add_trees();
+    add_hypergraphs();
+  }
+
+  CLI::App app{"Join trees, union join graphs and subset graphs of acyclic hypergraphs.",
+               "joinlab"};
+  Options options;
+  void (*chosen)(const Options&) = nullptr;
+
+ private:
+  CLI::App& command(const char* name, const char* summary, void (*run)(const Options&),
+                    const std::vector<std::string>& examples) {
+    std::string footer = "Examples:";
+    for (const std::string& example : examples) footer += "\n  joinlab " + (name + (" " + example));
+    return *app.add_subcommand(name, summary)->footer(footer)->callback([this, run] {
+      chosen = run;
+    });
+  }
+
+  void add_file(CLI::App& to, const std::vector<std::string>& outputs) {
+    to.add_option("FILE", options.file, "The hypergraph, or - for standard input")->required();
+    to.add_option("--format", options.format,
+                  "Its format, if not to be detected: list, hyperbench or td");
+    add_output(to, outputs);
+  }
+
+  void add_output(CLI::App& to, const std::vector<std::string>& outputs) {
+    to.add_option("--to", options.to, "The output format; the first is the default")
+        ->check(CLI::IsMember(outputs));
+    if (outputs.size() == 1) return;
+    to.add_flag_callback(
+        "--json", [this] { options.to = "json"; }, "The same as --to json");
+  }
+
+  void add_subject(CLI::App& to, const char* name, const char* meaning,
+                   const std::vector<std::string>& choices) {
+    to.add_option(name, options.subject, meaning)->required()->check(CLI::IsMember(choices));
+  }
+
+  void add_graph_options(CLI::App& to, const char* general) {
+    add_file(to, {"tsv", "json"});
+    const std::vector<std::string> names{"auto", general, "beta", "gamma", "interval"};
+    const auto choose = [this, names](const std::string& name) {
+      options.algorithm =
+          static_cast<Algorithm>(std::find(names.begin(), names.end(), name) - names.begin());
+    };
+    to.add_option_function<std::string>("--algorithm", choose,
+                                        "auto takes the smallest class that fits")
+        ->check(CLI::IsMember(names));
+    to.add_flag("--count", options.count, "Print only the number of edges");
+    to.add_flag("--time", options.time,
+                "Print the times on standard error; holds all edges in memory");
+  }
+
+  void add_analyses() {
+    CLI::App& analyze = command("analyze", "Classes and counts", analyze_command,
+                                {"query.hg", "query.hg --json --witness"});
+    add_file(analyze, {"text", "json"});
+    analyze.add_flag("--witness", options.witness,
+                     "Give a witness or an obstruction for each class");
+
+    add_graph_options(
+        command("union-join", "The edges that lie in some join tree", union_join_command,
+                {"query.hg", "bags.td --algorithm alpha --count --time"}),
+        "alpha");
+    add_graph_options(command("subsets", "The subset graph, with the subset first on each line",
+                              subsets_command, {"sets.txt", "sets.txt --algorithm beta --to json"}),
+                      "general");
+
+    CLI::App& bachman = command("bachman", "The Bachman diagram of a γ-acyclic hypergraph",
+                                bachman_command, {"schema.txt", "schema.txt --full --json"});
+    add_file(bachman, {"tsv", "json"});
+    bachman.add_flag("--full", options.full, "Label each node with its whole set");
+    bachman.add_flag("--count", options.count, "Print only the number of nodes");
+
+    CLI::App& trace = command("trace", "A lesson's events, one JSON object a line", trace_command,
+                              {"rehang schema.txt --root Orders", "beta-subsets schema.txt"});
+    add_subject(trace, "LESSON", "Whose events to print", traced_lessons());
+    add_file(trace, {"json"});
+    trace.add_option("--root", options.root, "The root of the tree that Algorithm 1 starts from");
+  }
+
+  void add_trees() {
+    CLI::App& tree =
+        command("join-tree", "Join trees, as lines of child and parent", join_tree_command,
+                {"query.hg --root lineitem", "query.hg --count", "query.hg --all --limit 10",
+                 "query.hg --random --seed 7"});
+    add_file(tree, {"tsv", "json"});
+    tree.add_option("--root", options.root, "The hyperedge to root it in");
+    CLI::App& mode = *tree.add_option_group("Instead of one tree")->require_option(0, 1);
+    mode.add_flag("--count", options.count, "Print how many there are");
+    mode.add_flag("--all", options.all, "Print all, with an empty line between two");
+    mode.add_flag("--random", options.random, "Print a uniformly random one");
+    mode.add_flag("--unique", options.unique, "Print yes, or no and a second tree");
+    tree.add_option("--limit", options.limit, "How many trees --all or --random prints")
+        ->check(whole_number_);
+    tree.add_option("--seed", options.recipe.seed, "For --random")
+        ->check(whole_number_)
+        ->capture_default_str();
+
+    CLI::App& why = command("why", "Whether two hyperedges are joined in some join tree, and why",
+                            why_command, {"schema.txt Orders Items"});
+    add_file(why, {"text", "json"});
+    why.add_option("NAMES", options.pair, "The two hyperedges")->required()->expected(2);
+
+    add_file(command("sperner", "Whether no hyperedge of an acyclic hypergraph lies in another",
+                     sperner_command, {"schema.txt"}),
+             {"text", "json"});
+  }
+
+  void add_hypergraphs() {
+    add_file(command("convert", "The hypergraph in another format", convert_command,
+                     {"bags.td --to list"}),
+             {"list"});
+
+    CLI::App& derive = command("derive", "A hypergraph that is made from this one", derive_command,
+                               {"dual schema.txt", "reduction sets.txt"});
+    add_subject(derive, "KIND", "What to make",
+                {"dual", "2-section", "line-graph", "separators", "reduction"});
+    add_file(derive, {"list"});
+
+    CLI::App& generate =
+        command("generate", "A seeded hypergraph of a class or a hard shape", generate_command,
+                {"gamma --size 1000 --seed 3 --strict", "star --hyperedges 1000000"});
+    Recipe& recipe = options.recipe;
+    const std::vector<std::string> shapes(shape_names.begin(), shape_names.end());
+    const auto choose = [&recipe](const std::string& name) {
+      recipe.shape = static_cast<Shape>(std::find(shape_names.begin(), shape_names.end(), name) -
+                                        shape_names.begin());
+    };
+    generate.add_option_function<std::string>("SHAPE", choose, "The class or shape")
+        ->required()
+        ->check(CLI::IsMember(shapes));
+    CLI::Option* size = generate.add_option("--size", recipe.size, "About how many incidences")
+                            ->check(whole_number_)
+                            ->capture_default_str();
+    const auto by_edges = [&recipe](std::size_t count) {
+      recipe.size = count;
+      recipe.measure = Recipe::Measure::hyperedges;
+    };
+    generate.add_option_function<std::size_t>("--hyperedges", by_edges, "Or how many hyperedges")
+        ->check(whole_number_)
+        ->excludes(size);
+    generate.add_option("--seed", recipe.seed, "The same seed gives the same hypergraph")
+        ->check(whole_number_)
+        ->capture_default_str();
+    generate.add_flag("--strict", recipe.strict, "Keep it out of the next smaller class");
+    generate.add_flag("!--in-order", recipe.shuffled, "Do not shuffle the vertices and hyperedges");
+    add_output(generate, {"list"});
+  }
+
+  const CLI::Validator whole_number_{[](const std::string& text) {
+                                       const bool is_whole =
+                                           !text.empty() && text.find_first_not_of("0123456789") ==
+                                                                std::string::npos;
+                                       return is_whole ? "" : text + " is not a whole number";
+                                     },
+                                     ""};
+};
+
+int run(int count, char** arguments) {
+  Parser parser;
+  try {
+    parser.app.parse(count, arguments);
+  } catch (const CLI::ParseError& error) {
+    return parser.app.exit(error) == 0 ? 0 : 2;
+  }
+  if (parser.chosen == nullptr) {
+    std::cerr << parser.app.help();
+    return 2;
+  }
+  parser.chosen(parser.options);
+  flush_output();
+  return 0;
+}
+
+}  // namespace
+}  // namespace joinlab::cli
+
+int main(int count, char** arguments) {
+  using namespace joinlab::cli;
+  try {
+    return run(count, arguments);
+  } catch (const OutsideClass& error) {
+    tell(error.what());
+    return 1;
+  } catch (const std::bad_alloc&) {
+    tell("There is not enough memory for this.");
+  } catch (const std::exception& error) {
+    tell(error.what());
+  }
+  return 2;
+}

@@ -1,0 +1,86 @@
+#include "joinlab/alpha/cuts.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace joinlab {
+
+Cuts::Cuts(const Rehung& tree, const SubsetAlgorithm& subsets) {
+  const SeparatorOrder separators = separator_order(tree, subsets);
+  const auto& copies = separators.groups.copies;
+  const Ancestry ancestry(tree.forest);
+  IdMap<EdgeId, std::uint32_t> start_of;
+  for (const EdgeId group : copies.ids()) {
+    edges_.push_back(tree.forest.parent[copies[group].front()]);
+    start_of.add(static_cast<std::uint32_t>(edges_.size()));
+    edges_.insert(edges_.end(), copies[group].begin(), copies[group].end());
+  }
+
+  // Part 0 is that of the common parent, and part i that of the i-th hyperedge below the separator.
+  // Every other holder hangs on a larger separator, and all that hang on the same one are siblings.
+  std::vector<Piece> pieces;
+  std::vector<std::uint32_t> sizes;
+  for (const EdgeId group : copies.ids()) {
+    const auto own = copies[group];
+    pieces.clear();
+    for (std::uint32_t part = 0; part <= own.size(); ++part) {
+      pieces.push_back({part, start_of[group] - 1 + part, 1});
+    }
+    for (const EdgeId larger : separators.larger[group]) {
+      const EdgeId edge = copies[larger].front();
+      const auto after = std::partition_point(own.begin(), own.end(), [&](EdgeId copy) {
+        return ancestry.number(copy) <= ancestry.number(edge);
+      });
+      const bool is_below = after != own.begin() && ancestry.is_under(edge, *(after - 1));
+      pieces.push_back({is_below ? static_cast<std::uint32_t>(after - own.begin()) : 0,
+                        start_of[larger], static_cast<std::uint32_t>(copies[larger].size())});
+    }
+    // The full order keeps the numbering free of the subset algorithm and of the platform.
+    std::sort(pieces.begin(), pieces.end(), [&](const Piece& a, const Piece& b) {
+      return std::tuple(a.part, ancestry.number(edges_[a.start])) <
+             std::tuple(b.part, ancestry.number(edges_[b.start]));
+    });
+    sizes.assign(own.size() + 1, 0);
+    std::uint32_t holders = 0;
+    for (Piece& piece : pieces) {
+      piece.first_number = std::exchange(holders, holders + piece.size);
+      sizes[piece.part] += piece.size;
+    }
+    pieces_.add(pieces);
+    part_sizes_.add(sizes);
+    holder_counts_.add(holders);
+  }
+}
+
+Cuts::Holder Cuts::holder(CutId cut, std::uint32_t number) const {
+  const auto pieces = pieces_[cut];
+  const Piece& piece = *std::partition_point(pieces.begin(), pieces.end(), [&](const Piece& at) {
+    return at.first_number + at.size <= number;
+  });
+  return {edges_[piece.start + number - piece.first_number], piece.part};
+}
+
+std::uint64_t union_join_edge_count(const Cuts& cuts) {
+  std::uint64_t edges = 0;
+  for (const CutId cut : cuts.ids()) {
+    std::uint64_t earlier = 0;
+    for (const std::uint32_t size : cuts.part_sizes(cut)) {
+      edges += earlier * size;
+      earlier += size;
+    }
+  }
+  return edges;
+}
+
+std::optional<EdgePair> edge_of_another_tree(const Cuts& cuts) {
+  // The given forest joins the first holder of part 0 to the first holder of each other part.
+  for (const CutId cut : cuts.ids()) {
+    if (cuts.holder_count(cut) == 2) continue;
+    const std::uint32_t last = cuts.holder_count(cut) - 1;
+    const bool second_is_beyond = cuts.holder(cut, 1).part != cuts.holder(cut, last).part;
+    return EdgePair{cuts.holder(cut, second_is_beyond ? 1 : 0).edge, cuts.holder(cut, last).edge};
+  }
+  return std::nullopt;
+}
+
+}  // namespace joinlab

@@ -1,0 +1,110 @@
+#include "joinlab/alpha/gyo.hpp"
+
+#include <algorithm>
+#include <deque>
+
+namespace joinlab {
+namespace {
+
+template <class Observer>
+class Reducer {
+ public:
+  Reducer(const Hypergraph& graph, Observer report)
+      : graph_(graph), report_(report), gone_(graph.edge_count()), queued_(graph.edge_count()) {
+    forest_.parent = IdMap<EdgeId, EdgeId>(graph.edge_count(), none<EdgeId>);
+    for (const VertexId vertex : graph.vertices()) {
+      degree_.add(graph.holders(vertex).size());
+      holders_.add({graph.holders(vertex).rbegin(), graph.holders(vertex).rend()});
+    }
+    for (const EdgeId edge : graph.edges()) {
+      members_.add({graph.members(edge).begin(), graph.members(edge).end()});
+      if (!members_[edge].empty()) enqueue(edge);
+    }
+  }
+
+  GyoResult run() {
+    // Only a hyperedge that can shrink can newly lie in another, so only those are tried again.
+    for (; !queue_.empty(); queue_.pop_front()) {
+      const EdgeId edge = queue_.front();
+      queued_[edge] = false;
+      drop_lone_vertices(edge);
+      const EdgeId into = members_[edge].empty() ? none<EdgeId> : find_superset(edge);
+      if (members_[edge].empty() || into != none<EdgeId>) absorb(edge, into);
+    }
+    Part stuck = analysed_part(graph_);
+    std::erase_if(stuck.vertices, [&](VertexId vertex) { return degree_[vertex] == 0; });
+    std::erase_if(stuck.edges, [&](EdgeId edge) { return static_cast<bool>(gone_[edge]); });
+    forest_.order.insert(forest_.order.end(), stuck.edges.begin(), stuck.edges.end());
+    std::reverse(forest_.order.begin(), forest_.order.end());
+    return {std::move(stuck), std::move(forest_)};
+  }
+
+ private:
+  void enqueue(EdgeId edge) {
+    if (!queued_[edge]) queue_.push_back(edge);
+    queued_[edge] = true;
+  }
+
+  void drop_lone_vertices(EdgeId edge) {
+    for (const VertexId vertex : members_[edge]) {
+      if (degree_[vertex] > 1) continue;
+      degree_[vertex] = 0;
+      report_(gyo_event::LoneVertex{vertex, edge});
+    }
+    std::erase_if(members_[edge], [&](VertexId vertex) { return degree_[vertex] == 0; });
+  }
+
+  /// The first remaining holder that passes the test. It clears away those that are gone.
+  template <class Test>
+  EdgeId find_holder(VertexId vertex, Test test) {
+    std::vector<EdgeId>& holders = holders_[vertex];
+    for (std::size_t at = holders.size(); at-- > 0;) {
+      if (gone_[holders[at]]) {
+        holders[at] = holders.back();
+        holders.pop_back();
+      } else if (test(holders[at])) {
+        return holders[at];
+      }
+    }
+    return none<EdgeId>;
+  }
+
+  EdgeId find_superset(EdgeId edge) {
+    const std::vector<VertexId>& members = members_[edge];
+    const auto by_degree = [&](VertexId a, VertexId b) { return degree_[a] < degree_[b]; };
+    return find_holder(
+        *std::min_element(members.begin(), members.end(), by_degree), [&](EdgeId other) {
+          const auto is_held = [&](VertexId vertex) { return graph_.holds(other, vertex); };
+          return other != edge && std::all_of(members.begin(), members.end(), is_held);
+        });
+  }
+
+  void absorb(EdgeId edge, EdgeId into) {
+    report_(gyo_event::Absorbed{edge, into});
+    gone_[edge] = true;
+    forest_.parent[edge] = into;
+    forest_.order.push_back(edge);
+    for (const VertexId vertex : members_[edge]) {
+      if (--degree_[vertex] == 1) enqueue(into);
+    }
+  }
+
+  const Hypergraph& graph_;
+  Observer report_;
+  IdMap<VertexId, std::size_t> degree_;
+  IdMap<VertexId, std::vector<EdgeId>> holders_;
+  IdMap<EdgeId, std::vector<VertexId>> members_;
+  IdMap<EdgeId, bool> gone_;
+  IdMap<EdgeId, bool> queued_;
+  std::deque<EdgeId> queue_;
+  JoinForest forest_;
+};
+
+}  // namespace
+
+GyoResult gyo_reduction(const Hypergraph& graph, GyoTrace* trace) {
+  return observed(trace,
+                  [&](auto report) { return Reducer<decltype(report)>(graph, report).run(); });
+}
+
+}  // namespace joinlab

@@ -1,0 +1,52 @@
+#include "joinlab/hypergraph/derived.hpp"
+
+namespace joinlab {
+
+Hypergraph dual(const Hypergraph& graph) {
+  Lists<EdgeId, VertexId> members;
+  for (const VertexId vertex : graph.vertices()) {
+    for (const EdgeId edge : graph.holders(vertex)) members.push(VertexId{raw(edge)});
+    members.close();
+  }
+  return {graph.edge_count(), members};
+}
+
+void line_graph(const Hypergraph& graph, PairSink& sink) {
+  IdMap<EdgeId, EdgeId> met_by(graph.edge_count(), none<EdgeId>);
+  for (const EdgeId edge : graph.edges()) {
+    for (const VertexId vertex : graph.members(edge)) {
+      for (const EdgeId earlier : graph.holders(vertex)) {
+        if (earlier == edge) break;
+        if (std::exchange(met_by[earlier], edge) != edge) sink.add(earlier, edge);
+      }
+    }
+  }
+}
+
+Hypergraph two_section(const Hypergraph& graph) {
+  Lists<EdgeId, VertexId> members;
+  for (const auto& [first, second] :
+       collect_pairs([&](PairSink& sink) { line_graph(dual(graph), sink); })) {
+    members.push(VertexId{raw(first)});
+    members.push(VertexId{raw(second)});
+    members.close();
+  }
+  return {graph.vertex_count(), members};
+}
+
+Hypergraph hardness_reduction(const Hypergraph& family) {
+  const auto added = id_at<VertexId>(family.vertex_count());  // u
+  Lists<EdgeId, VertexId> members;
+  for (const EdgeId set : family.edges()) {
+    members.push(added);
+    members.add(family.members(set));
+  }
+  for (const VertexId vertex : family.vertices()) {
+    if (!family.holders(vertex).empty()) members.push(vertex);
+  }
+  members.push(added);
+  members.close();
+  return {family.vertex_count() + 1, members};
+}
+
+}  // namespace joinlab

@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { output, run } from "./command.js";
+
+const million = 1_000_000;
+
+test("a path of a million hyperedges goes through every algorithm on the default stack", () => {
+  const path = output(`generate path --hyperedges ${million}`);
+  for (const algorithm of ["alpha", "beta", "gamma", "interval"]) {
+    assert.equal(output(`union-join - --algorithm ${algorithm}`, path).split("\n").length, million);
+    assert.equal(
+      output(`subsets - --algorithm ${algorithm.replace("alpha", "general")}`, path),
+      "",
+    );
+  }
+  const { bachman_nodes, join_trees } = JSON.parse(output("analyze - --json", path));
+  assert.deepEqual([bachman_nodes, join_trees], [2 * million - 1, "1"]);
+});
+
+test("a star of a million hyperedges is counted", () => {
+  const star = output(`generate star --hyperedges ${million}`);
+  const edges = (million * (million - 1)) / 2;
+  assert.equal(output("union-join - --count --algorithm beta", star), `${edges}\n`);
+  const { union_join_edges, join_trees } = JSON.parse(output("analyze - --json", star));
+  assert.deepEqual([union_join_edges, join_trees], [edges, "1.00000e+5999988"]);
+});
+
+test("a long ring is its own obstruction for every class", () => {
+  const length = 20_000;
+  const ring = Array.from({ length }, (_, at) => `${at} ${(at + 1) % length}`).join("\n");
+  const { witnesses } = JSON.parse(output("analyze - --json --witness", ring));
+  assert.deepEqual(
+    Object.values(witnesses).map((found) => found.hyperedges.length),
+    Array(6).fill(length),
+  );
+  assert.equal(run("union-join -", ring).status, 1);
+});

@@ -1,0 +1,23 @@
+// Real files with known answers, from the folder that JOINLAB_CORPUS names.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+
+const root = process.env.JOINLAB_CORPUS;
+
+/** Options for a test that needs the corpus. */
+export const withCorpus = { skip: !root && "JOINLAB_CORPUS is not set" };
+
+/** The rows of ANSWERS.tsv whose file matches, by column name, each with the file's `path`. */
+export function answers(pattern, folder = "corpus") {
+  const table = readFileSync(path.join(root, folder, "ANSWERS.tsv"), "utf8");
+  const [header, ...rows] = table
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  const found = rows
+    .map((row) => Object.fromEntries(header.map((key, at) => [key, row[at]])))
+    .filter(({ file }) => pattern.test(file))
+    .map((row) => ({ ...row, path: path.join(root, folder, row.file) }));
+  if (found.length === 0) throw new Error(`No file of the corpus matches ${pattern}.`);
+  return found;
+}
