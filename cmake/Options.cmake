@@ -24,6 +24,10 @@ function(joinlab_sources target)
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   target_sources(${target} PRIVATE ${sources})
+  # Parsing these is most of the time that a small file takes. clang-tidy runs without them, so it
+  # still finds a missing include.
+  target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory>
+                            <optional> <set> <span> <string> <unordered_map> <variant> <vector>)
   if(NOT MSVC)
     # Designated initialisers leave out the fields that keep their defaults.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers

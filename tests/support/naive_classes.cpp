@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
+#include <string>
 
 #include "support/naive.hpp"
 #include "support/witnesses.hpp"

@@ -88,7 +88,7 @@ TEST_CASE("Each pair gets a join tree that holds it, or a path round its interse
 TEST_CASE("Random join trees are uniform") {
   const Hypergraph graph = letters("abc bcd bce cef cg");
   const auto cuts = cuts_of(graph);
-  if (!cuts) return FAIL("the sample is cyclic");
+  if (!cuts) throw std::logic_error("the sample is cyclic");
   Random random(1);
   std::map<Pairs, int> draws;
   for (int round = 0; round < 12000; ++round) {

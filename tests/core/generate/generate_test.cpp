@@ -49,7 +49,7 @@ TEST_CASE("Generators meet their size, and give the same hypergraph on every pla
       digest = scramble(digest + static_cast<std::uint64_t>(character));
   }
   // The native and the wasm run both compare with this, and so does every later version.
-  CHECK(digest == 0ULL);
+  CHECK(digest == 0x83b2677074d83a2eULL);
   CHECK_THROWS_AS(generate({Shape::chain, 1'000'000, Recipe::Measure::hyperedges}),
                   std::invalid_argument);
 }
