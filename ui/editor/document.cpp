@@ -6,6 +6,7 @@
 #include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/scanner.hpp"
 #include "joinlab/formats/utf8.hpp"
+#include "lessons/examples.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -15,8 +16,7 @@ std::string free_name(const Items& items, std::string_view letters) {
   std::set<std::string_view> taken;
   for (const auto& item : items) taken.insert(item.name);
   for (std::size_t at = 0;; ++at) {
-    const std::size_t round = at / letters.size();
-    std::string name = letters[at % letters.size()] + (round == 0 ? "" : std::to_string(round + 1));
+    std::string name = nth_name(letters, at);
     if (taken.count(name) == 0) return name;
   }
 }
@@ -65,15 +65,15 @@ Model model_of(const Document& document) {
 VertexId add_vertex(Document& document, Vec2 place) {
   if (document.placing == Document::Placing::automatic)
     document.placing = Document::Placing::by_hand;
-  return document.vertices.add({free_name(document.vertices, "abcdefghijklmnopqrstuvwxyz"), place});
+  return document.vertices.add({free_name(document.vertices, vertex_letters), place});
 }
 
 EdgeId add_edge(Document& document, std::vector<VertexId> members) {
   std::array<std::size_t, palette::hyperedges.size()> uses{};
   for (const Document::Edge& edge : document.edges) ++uses.at(edge.color);
   const auto rarest = std::min_element(uses.begin(), uses.end()) - uses.begin();
-  // The pseudocode uses E for any hyperedge, and S for a separator.
-  return document.edges.add({free_name(document.edges, "ABCDFGHJKLMNPQRTUVWYZ"), std::move(members),
+
+  return document.edges.add({free_name(document.edges, edge_letters), std::move(members),
                              static_cast<std::size_t>(rarest)});
 }
 
@@ -101,6 +101,7 @@ void erase(Document& document, Things things) {
   for (const Thing thing : things) {
     if (thing.is_edge()) {
       document.edges.erase(thing.edge());
+      document.tree.clear();
       continue;
     }
     document.vertices.erase(thing.vertex());

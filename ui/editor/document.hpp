@@ -27,6 +27,8 @@ struct Document {
   /// The text as it was typed or opened. It is empty once an edit has outdated it.
   std::string source;
   Placing placing = Placing::by_hand;
+  /// The tree edges of its file. They count only while they make a join forest.
+  std::vector<EdgePair> tree;
 
   bool operator==(const Document&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/read.hpp"
+#include "lessons/pictures/region_picture.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -13,12 +14,13 @@ Document read_document(std::string_view bytes, std::optional<Format> format,
   Reading reading = read_hypergraph(bytes, format);
   Document document = document_of(reading.hypergraph);
   document.source = decode_text(bytes, notices);
+  document.tree = std::move(reading.tree);
   notices = std::move(reading.notices);
   return document;
 }
 
 bool same_structure(const Document& first, const Document& second) {
-  return first.edges == second.edges &&
+  return first.edges == second.edges && first.tree == second.tree &&
          std::equal(first.vertices.begin(), first.vertices.end(), second.vertices.begin(),
                     second.vertices.end(), [](auto& a, auto& b) { return a.name == b.name; });
 }
@@ -33,11 +35,16 @@ std::string Editor::text() const {
 
 std::vector<std::string> Editor::open(std::string_view bytes, std::optional<Format> format) {
   std::vector<std::string> notices;
-  Document document = read_document(bytes, format, notices);
+  replace(read_document(bytes, format, notices));
+  return notices;
+}
+
+void Editor::open(const NamedHypergraph& named) { replace(document_of(named)); }
+
+void Editor::replace(Document document) {
   record(Ongoing::nothing, true);
   adopt(std::move(document));
   ++revisions_.opened;
-  return notices;
 }
 
 std::vector<std::string> Editor::type(std::string_view text) {

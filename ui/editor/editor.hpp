@@ -31,6 +31,8 @@ class Editor {
   /// Typing with no other change between is one step to undo.
   std::vector<std::string> type(std::string_view text);
 
+  void open(const NamedHypergraph& named);
+
   /// If `change` throws, the document stays as it was.
   void edit(const std::function<void(Document&)>& change);
   void arrange();
@@ -54,6 +56,7 @@ class Editor {
   };
 
   void record(Ongoing kind, bool opens = false);
+  void replace(Document document);
   void adopt(Document document);
   void travel(std::vector<Past>& from, std::vector<Past>& to);
 

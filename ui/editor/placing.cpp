@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "lessons/pictures/incidence_picture.hpp"
+#include "lessons/pictures/region_picture.hpp"
 #include "scene/regions.hpp"
 
 namespace joinlab::ui {
@@ -31,34 +31,20 @@ Vec2 place_beside(const Document& document, VertexId vertex, const IdMap<VertexI
 
 }  // namespace
 
-bool suits_regions(const Hypergraph& graph) {
-  return graph.edge_count() <= 40 && graph.vertex_count() <= 150 && graph.size() <= 300;
-}
-
-IdMap<VertexId, Rect> vertex_rects(const Document& document, const Model& model) {
-  IdMap<VertexId, Rect> rects;
-  for (const VertexId vertex : document.vertices.ids()) {
-    rects.add(Rect::around(document.vertices[vertex].place, vertex_size(model.label(vertex))));
-  }
-  return rects;
+IdMap<VertexId, Vec2> places_of(const Document& document) {
+  IdMap<VertexId, Vec2> places;
+  for (const Document::Vertex& vertex : document.vertices) places.add(vertex.place);
+  return places;
 }
 
 void arrange(Document& document, const Model& model) {
-  BoxGraph graph = incidence_boxes(model);
-  // A hyperedge only pulls its vertices together here. Its label finds a place on its outline.
-  const std::size_t vertices = document.vertices.size();
-  std::fill(graph.sizes.begin() + static_cast<std::ptrdiff_t>(vertices), graph.sizes.end(),
-            Vec2{8, 8});
-  graph.gap = vertices <= 16 ? 44 : 30;
-  const std::vector<Vec2> centres = lay_out_graph(graph, {400, 420});
-  for (const VertexId vertex : document.vertices.ids()) {
-    document.vertices[vertex].place = centres[raw(vertex)];
-  }
+  const IdMap<VertexId, Vec2> places = automatic_places(model);
+  for (const VertexId vertex : places.ids()) document.vertices[vertex].place = places[vertex];
   document.placing = Document::Placing::automatic;
 }
 
 void give_way(Document& document, const Model& model, const std::vector<VertexId>& yielding) {
-  const IdMap<VertexId, Rect> rects = vertex_rects(document, model);
+  const IdMap<VertexId, Rect> rects = vertex_rects(model, places_of(document));
   std::vector<Rect> standing;
   for (const VertexId vertex : rects.ids()) {
     if (std::count(yielding.begin(), yielding.end(), vertex) == 0)

@@ -5,10 +5,7 @@
 
 namespace joinlab::ui {
 
-/// Whether the hypergraph is small enough for its regions to be read.
-bool suits_regions(const Hypergraph& graph);
-
-IdMap<VertexId, Rect> vertex_rects(const Document& document, const Model& model);
+IdMap<VertexId, Vec2> places_of(const Document& document);
 
 /// The automatic layout. It depends on the hypergraph alone.
 void arrange(Document& document, const Model& model);

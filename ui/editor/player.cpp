@@ -3,18 +3,20 @@
 namespace joinlab::ui {
 
 void Player::toggle(Workbench& bench, double now) {
-  if (playing() || bench.run().step_count() == 1) return pause();
-  const bool again = bench.at_end();
+  const bool browses = bench.explorer() != nullptr && bench.explorer()->has_trees();
+  if (playing() || (bench.run().step_count() == 1 && !browses)) return pause();
+  const bool again = bench.at_end() && !browses;
   if (again) bench.seek(0);
   due_ = again ? now + interval() : now;
 }
 
 void Player::go_to(Workbench& bench, std::size_t index) {
   pause();
-  if (index != bench.index()) bench.seek(index);
+  if (std::min(index, bench.run().step_count() - 1) != bench.index()) bench.seek(index);
 }
 
 void Player::go_by(Workbench& bench, int steps) {
+  bench.explore([&](Explorer& explorer) { explorer.browse(steps > 0); });
   go_to(bench, static_cast<std::size_t>(std::max(static_cast<int>(bench.index()) + steps, 0)));
 }
 
@@ -37,7 +39,8 @@ void Player::advance(Workbench& bench, double now) {
   if (!due_ || now < *due_) return;
   bench.seek(bench.index() + 1);
   due_ = now + interval();
-  if (bench.at_end()) pause();
+  bench.explore([](Explorer& explorer) { explorer.browse(true); });
+  if (bench.at_end() && bench.explorer() == nullptr) pause();
 }
 
 }  // namespace joinlab::ui

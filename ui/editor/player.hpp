@@ -1,4 +1,5 @@
-// Steps a lesson on as time passes. Times are in seconds.
+// Steps a lesson on as time passes, or in Explore goes through the join trees. Times are in
+// seconds.
 #pragma once
 
 #include "editor/workbench.hpp"

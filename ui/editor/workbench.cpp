@@ -1,6 +1,5 @@
 #include "editor/workbench.hpp"
 
-#include "editor/placing.hpp"
 #include "lessons/refusal.hpp"
 
 namespace joinlab::ui {
@@ -12,7 +11,7 @@ constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
 
 }  // namespace
 
-Workbench::Workbench() : lesson_(&lessons().front()) {
+Workbench::Workbench() : lesson_(&lesson_named("rehang")) {
   open(example_named(lesson_->example));
   editor_.forget_history();
 }
@@ -33,8 +32,11 @@ void Workbench::change(const std::function<void(Editor&)>& change) {
                         outgoing->graph().vertex_count() == model_->graph().vertex_count();
   if (opened || !same_ids) selection_.clear();
   if (opened) root_name_.clear();
-  drawing_.reset();
-  incidence_ = {};
+  drawing_ = std::make_unique<DocumentPicture>(*model_);
+  if (given_) given_ = opened ? std::nullopt : as_join_forest(model_->graph(), given_->edges());
+  const std::vector<EdgePair>& files_tree = editor_.document().tree;
+  if (!given_ && !files_tree.empty() && !is_too_large(model_->graph()))
+    given_ = as_join_forest(model_->graph(), files_tree);
   restart(opened ? 0 : was_at_end ? last_step : index_);
 }
 
@@ -44,11 +46,12 @@ void Workbench::open(const Example& example) {
 
 void Workbench::choose(const Lesson& lesson) {
   const bool untouched = !editor_.can_undo() && !editor_.can_redo();
-  const Example& outgoing = example_named(std::exchange(lesson_, &lesson)->example);
-  selection_.clear();
-  restart(0);
+  const Example& outgoing = example_named(lesson_->example);
+  go_to(lesson);
   const bool is_outgrown = step_.refused && editor_.document().source == outgoing.text;
-  if (outgoing.id == lesson.example || !(untouched || is_outgrown)) return;
+  if (explorer() != nullptr || editor_.document().source == example_named(lesson.example).text ||
+      !(untouched || is_outgrown))
+    return;
   open(example_named(lesson.example));
   if (untouched) editor_.forget_history();
 }
@@ -58,13 +61,52 @@ void Workbench::choose_root(EdgeId root) {
   restart(0);
 }
 
-void Workbench::show_full_labels(bool full) {
-  full_labels_ = full;
-  restart(index_);
+void Workbench::go_to(const Lesson& lesson) {
+  lesson_ = &lesson;
+  selection_.clear();
+  restart(0);
+}
+
+const View::Switch* Workbench::offered_switch() const {
+  for (const View& view : lesson_->views) {
+    if (view.choice != nullptr && (!view.choice->needs_given_tree || given_)) return view.choice;
+  }
+  return nullptr;
+}
+
+void Workbench::set_switch(bool second) {
+  if (offered_switch() == nullptr) return;
+  switched_.erase(offered_switch());
+  if (second) switched_.insert(offered_switch());
+  restart(at_end() ? last_step : index_);
+}
+
+void Workbench::explore(const std::function<void(Explorer&)>& act) {
+  auto* const explorer = dynamic_cast<Explorer*>(run_.get());
+  if (explorer == nullptr) return;
+  act(*explorer);
+  seek(0);
+}
+
+void Workbench::ask_about(Class of) {
+  if (explorer() == nullptr) go_to(lesson_named("explore"));
+  selection_.clear();
+  explore([&](Explorer& explorer) { explorer.ask_about(of); });
+}
+
+void Workbench::rehang_explored_tree() {
+  if (explorer() == nullptr || !explorer()->has_trees()) return;
+  given_ = explorer()->tree();
+  root_name_ = model_->name(explorer()->tree().order.front());
+
+  lesson_ = &lesson_named("rehang");
+  switched_.insert(offered_switch());
+  go_to(*lesson_);
 }
 
 void Workbench::restart(std::size_t index) {
-  run_ = start(*lesson_, {*model_, model_->named().edge_names.find(root_name_), full_labels_});
+  run_ = start(*lesson_, {*model_, model_->named().edge_names.find(root_name_), switched(),
+                          given_ ? &*given_ : nullptr});
   seek(index);
 }
 
@@ -79,10 +121,12 @@ void Workbench::select(Things things) {
   pictures_.clear();
 }
 
-bool Workbench::shows_regions() const { return prefers_regions_ && suits_regions(model_->graph()); }
+Style Workbench::style() const {
+  return style_ == Style::regions && !suits_regions(model_->graph()) ? Style::incidence : style_;
+}
 
-void Workbench::prefer_regions(bool regions) {
-  prefers_regions_ = regions;
+void Workbench::prefer(Style style) {
+  style_ = style;
   pictures_.clear();
 }
 
@@ -90,7 +134,7 @@ std::vector<View> Workbench::views() const {
   std::vector<View> all{hypergraph_view};
   for (const View& view : lesson_->views) {
     // Where the hypergraph is drawn as its incidence graph, a second one adds nothing.
-    if (view.id != "incidence" || shows_regions()) all.push_back(view);
+    if (view.id != "incidence" || style() != Style::incidence) all.push_back(view);
   }
   if (step_.refused) all.erase(all.begin() + 1, all.end() - 1);
   return all;
@@ -115,23 +159,9 @@ std::shared_ptr<const Scene> Workbench::picture(std::string_view view, Vec2 room
 }
 
 Scene Workbench::draw_hypergraph(Vec2 room) {
-  const Hypergraph& graph = model_->graph();
-  if (is_too_large(graph)) return {};
-  Emphasis emphasis = step_.emphasis;
-  if (selection_.size() == 1 && selection_.front().is_edge()) {
-    emphasis = Emphasis(graph, Level::quiet);
-    emphasis[selection_.front()] = Level::strong;
-    for (Level& level : emphasis.vertices) level = Level::normal;
-  }
-  Scene scene;
-  if (shows_regions()) {
-    if (!drawing_) drawing_ = std::make_unique<Drawing>(*model_);
-    scene = drawing_->draw(editor_.document(), emphasis);
-  } else {
-    scene = incidence_.get(room, [&] { return IncidencePicture(*model_, room); }).draw(emphasis);
-  }
-  show_selection(scene, *model_, selection_);
-  return scene;
+  return is_too_large(model_->graph())
+             ? Scene()
+             : drawing_->draw(editor_.document(), style(), step_, selection_, room);
 }
 
 }  // namespace joinlab::ui

@@ -1,17 +1,17 @@
 // All that the page shows, with no screen: a document, a lesson on it, a step and a selection.
 #pragma once
 
-#include "editor/drawing.hpp"
+#include "editor/document_picture.hpp"
 #include "editor/editor.hpp"
 #include "lessons/examples.hpp"
+#include "lessons/explore/explorer.hpp"
 #include "lessons/lesson.hpp"
-#include "lessons/pictures/incidence_picture.hpp"
 
 namespace joinlab::ui {
 
 class Workbench {
  public:
-  /// Opens the first lesson on its example.
+  /// Opens Algorithm 1 on its example.
   Workbench();
 
   const Editor& editor() const { return editor_; }
@@ -25,8 +25,18 @@ class Workbench {
   /// An example that came with the last lesson, untouched, gives way to that of the new one.
   void choose(const Lesson& lesson);
   void choose_root(EdgeId root);
-  bool full_labels() const { return full_labels_; }
-  void show_full_labels(bool full);
+  /// The lesson's switch, or null if it has none to offer.
+  const View::Switch* offered_switch() const;
+  bool switched() const { return switched_.count(offered_switch()) != 0; }
+  void set_switch(bool second);
+
+  /// Null while a lesson runs, or if there is nothing to explore.
+  const Explorer* explorer() const { return dynamic_cast<const Explorer*>(run_.get()); }
+  /// Does nothing without an explorer.
+  void explore(const std::function<void(Explorer&)>& act);
+  /// Leaves the lesson to show a class's witness.
+  void ask_about(Class of);
+  void rehang_explored_tree();
 
   const Run& run() const { return *run_; }
   std::size_t index() const { return index_; }
@@ -39,8 +49,10 @@ class Workbench {
   const Things& selection() const { return selection_; }
   void select(Things things);
 
-  bool shows_regions() const;
-  void prefer_regions(bool regions);
+  /// Regions give way to the incidence graph where they cannot be read.
+  Style style() const;
+  bool shows_regions() const { return style() == Style::regions; }
+  void prefer(Style style);
   /// The hypergraph first, then those of the lesson.
   std::vector<View> views() const;
   /// The same object for as long as nothing in it can have changed.
@@ -55,19 +67,22 @@ class Workbench {
 
   void restart(std::size_t index);
   Scene draw_hypergraph(Vec2 room);
+  /// Keeps the document.
+  void go_to(const Lesson& lesson);
 
   Editor editor_;
   /// The parts below refer to it, so it stays until they are replaced.
   std::shared_ptr<const Model> model_;
   const Lesson* lesson_;
   std::unique_ptr<Run> run_;
-  std::unique_ptr<Drawing> drawing_;
-  PerRoom<IncidencePicture> incidence_;
+  std::unique_ptr<DocumentPicture> drawing_;
   std::size_t index_ = 0;
   Step step_;
   std::string root_name_;
-  bool full_labels_ = false;
-  bool prefers_regions_ = true;
+  std::set<const View::Switch*> switched_;
+  /// The file's join forest, or the one that the user last took from Explore.
+  std::optional<JoinForest> given_;
+  Style style_ = Style::regions;
   Things selection_;
   std::vector<Cached> pictures_;
 };

@@ -22,11 +22,10 @@ std::string case_of(const PruningStep& step) {
 class BachmanRun final : public Run {
  public:
   explicit BachmanRun(const Setting& setting)
-      : model_(setting.model), removals_(model_.pruning().removals), full_(setting.full_labels) {
-    BachmanTrace trace;
-    bachman_diagram(model_.graph(), model_.pruning(), &trace);
-    for (const auto& event : trace) events_.push_back(std::get<Placed>(event));
-  }
+      : model_(setting.model),
+        removals_(model_.pruning().removals),
+        full_(setting.switched),
+        events_(placings(model_)) {}
 
   std::size_t step_count() const override { return 2 * turn() + 1; }
 
@@ -42,7 +41,7 @@ class BachmanRun final : public Run {
     Step step;
     step.emphasis = emphasis_at(index);
     const BachmanStage stage = stage_at(index);
-    if (index <= turn()) step.title = "Pruning sequence";
+    if (index <= turn()) step.titles[1] = "Pruning sequence";
     if (const PruningStep* removal = removal_at(index)) {
       tell_removal(step, *removal);
       step.values = {say("removed = {} of {}", index, removals_.size()), case_of(*removal)};
@@ -81,8 +80,14 @@ class BachmanRun final : public Run {
           .draw(emphasis_at(index));
     }
     if (index <= turn()) return draw_sequence(index, room);
+    const BachmanStage stage = stage_at(index);
+    IdMap<BachmanNode, Level> levels(stage.diagram.node_count, Level::normal);
+    if (const Placed* event = event_at(index)) {
+      levels[event->node] = Level::strong;
+      if (event->grown_from != none<BachmanNode>) levels[event->grown_from] = Level::second;
+    }
     return diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); })
-        .draw(stage_at(index), event_at(index));
+        .draw(stage, levels);
   }
 
  private:
@@ -261,6 +266,7 @@ class BachmanRun final : public Run {
 Lesson bachman_lesson() {
   return {"bachman",
           "Algorithm 4 · Bachman diagram",
+          "Prune pendants and twins, then build it back up",
           "O(N)",
           Class::gamma,
           "cases",
@@ -276,12 +282,8 @@ Lesson bachman_lesson() {
            {17, 18, 1, "(iv) hyperedge, pendant at v"},
            {19, 20, 2, "ψ(v) is just {v}: x joins it"},
            {21, 22, 2, "else: a smaller node for x and v"}},
-          {{"incidence", "Incidence graph", "Round: vertex · Square: hyperedge"},
-           {"diagram", "Bachman diagram", "Arcs point to subsets · Bold: ψ · Underlined: φ",
-            View::Control::labels}},
-          [](const Setting& setting) -> std::unique_ptr<Run> {
-            return std::make_unique<BachmanRun>(setting);
-          }};
+          {{"incidence", "Incidence graph", "Round: vertex · Square: hyperedge"}, diagram_view},
+          run_of<BachmanRun>};
 }
 
 }  // namespace joinlab::ui

@@ -5,12 +5,40 @@
 
 namespace joinlab::ui {
 
+Lesson gyo_lesson();
+Lesson join_tree_lesson();
 Lesson rehang_lesson();
+Lesson subsets_lesson();
 Lesson union_join_lesson();
+Lesson sperner_lesson();
+Lesson hardness_lesson();
+Lesson beta_subsets_lesson();
+Lesson beta_union_join_lesson();
 Lesson bachman_lesson();
+Lesson gamma_subsets_lesson();
+Lesson gamma_union_join_lesson();
+Lesson interval_subsets_lesson();
+Lesson interval_union_join_lesson();
+Lesson explore_lesson();
 
 const std::vector<Lesson>& lessons() {
-  static const std::vector<Lesson> all{rehang_lesson(), union_join_lesson(), bachman_lesson()};
+  static const std::vector<Lesson> all{
+      gyo_lesson(),
+      join_tree_lesson(),
+      rehang_lesson(),
+      subsets_lesson(),
+      union_join_lesson(),
+      sperner_lesson(),
+      hardness_lesson(),
+      beta_subsets_lesson(),
+      beta_union_join_lesson(),
+      bachman_lesson(),
+      gamma_subsets_lesson(),
+      gamma_union_join_lesson(),
+      interval_subsets_lesson(),
+      interval_union_join_lesson(),
+      explore_lesson(),
+  };
   return all;
 }
 

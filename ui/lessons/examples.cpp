@@ -11,18 +11,42 @@ const std::vector<Example>& examples() {
        "A: a b c\nB: b c d\nC: b c e\nD: c e f\nF: c g\n"},
       {"cases", "Pendants and twins", "Every case of Algorithm 4",
        "A: a b c d\nB: c d e\nC: e f\nD: e f\nF: a\n"},
-      {"figure", "The paper’s figure",
-       "Four hyperedges and their Bachman diagram, from Leitert’s paper",
+      {"figure", "The paper’s figure", "Leitert’s example of a Bachman diagram",
        "A: a b c\nB: a d\nC: b c\nD: c e f\n"},
       {"shop", "A shop’s database", "Tables as hyperedges, columns as vertices",
        "Customers: customer city\nOrders: order customer date\nItems: order product amount\n"
        "Products: product price\nReturns: order product reason\nCities: city country\n"},
-      {"star", "A star", "Any tree is a join tree, so the union join graph is complete",
-       "A: x a\nB: x b\nC: x c\nD: x d\nF: x f\n"},
-      {"forest", "Two components", "A join forest, with two equal hyperedges",
+      {"nested", "Sets inside sets", "β-acyclic, with subsets and two equal hyperedges",
+       "A: b c\nB: a b c d\nC: c d\nD: c d e\nF: a b\nG: b c\n"},
+      {"runs", "Runs on a path", "Interval, with supersets to both sides",
+       "A: a b\nB: a b c\nC: b c\nD: b c d\nF: d e\n"},
+      {"sperner", "One subset, well hidden", "The Sperner test finds it on the last tree edge",
+       "A: a b c\nB: b c d\nC: d e f\nD: f g\nF: e f\n"},
+      {"family", "A family of sets", "Cyclic, and one set lies in another",
+       "A: a b c\nB: c d\nC: a d\nD: a b\n"},
+      {"star", "A star", "Any tree is a join tree: a complete union join graph",
+       "A: x a\nB: x b\nC: x c\nD: x d\nF: x f\nG: x g\n"},
+      {"forest", "Two components", "A join forest",
        "A: a b\nB: b c\nC: b d\nD: x y\nF: x y\nG: y z\n"},
-      {"triangle", "A triangle", "The smallest hypergraph with no join tree",
-       "A: a b\nB: b c\nC: a c\n"},
+      {"triangle", "A triangle", "Neither α-acyclic nor a hypertree", "A: a b\nB: b c\nC: a c\n"},
+      {"covered", "A covered triangle", "α-acyclic, but no hypertree",
+       "A: a b\nB: b c\nC: a c\nD: a b c\n"},
+      {"fan", "A triangle with a hub", "A hypertree, but not α-acyclic",
+       "A: x a b\nB: x b c\nC: x a c\n"},
+      {"both", "A covered triangle with a hub", "α-acyclic and a hypertree, but not β-acyclic",
+       "A: x a b\nB: x b c\nC: x a c\nD: x a b c\n"},
+      {"beta", "β and no more", "β-acyclic, but neither γ-acyclic nor interval",
+       "A: a b c d\nB: a b\nC: b c\nD: d\n"},
+      {"overlap", "Two overlapping subsets", "Interval, but not γ-acyclic",
+       "A: a b\nB: a b c\nC: b c\n"},
+      {"claw", "Counterexample: a claw", "γ-acyclic, with an interval 2-section but no join path",
+       "A: a b c\nB: a\nC: b\nD: c\n"},
+      {"middle", "Counterexample: a middle separator", "The printed interval rule misses an edge",
+       "A: a b p\nB: a b q\nC: a c r\nD: a c s\n"},
+      {"unsorted", "Counterexample: a path is not sorted",
+       "A join path need not be a doubly lexical order", "A: a b\nB: b\n"},
+      {"twice", "Two tables, two shared columns", "γ-acyclic, but not Berge-acyclic",
+       "Flights: airline number origin\nCrew: airline number pilot\n"},
   };
   return all;
 }
@@ -32,6 +56,21 @@ const Example& example_named(std::string_view id) {
     if (example.id == id) return example;
   }
   throw std::invalid_argument("There is no example “" + std::string(id) + "”.");
+}
+
+NamedHypergraph random_example(Shape shape, std::size_t hyperedges, std::uint64_t seed) {
+  NamedHypergraph named{
+      generate({shape, hyperedges, Recipe::Measure::hyperedges, seed, true}), {}, {}};
+  for (const VertexId vertex : named.graph.vertices())
+    named.vertex_names.intern(nth_name(vertex_letters, raw(vertex)));
+  for (const EdgeId edge : named.graph.edges())
+    named.edge_names.intern(nth_name(edge_letters, raw(edge)));
+  return named;
+}
+
+std::string nth_name(std::string_view letters, std::size_t position) {
+  const std::size_t round = position / letters.size();
+  return letters[position % letters.size()] + (round == 0 ? "" : std::to_string(round + 1));
 }
 
 }  // namespace joinlab::ui

@@ -28,7 +28,10 @@ class Run {
 struct Setting {
   const Model& model;
   EdgeId root = none<EdgeId>;
-  bool full_labels = false;
+  /// The second choice of the lesson's switch.
+  bool switched = false;
+  /// A join forest from the file or from the user, or null. It need not outlive the call.
+  const JoinForest* given = nullptr;
 };
 
 struct CodeLine {
@@ -37,22 +40,40 @@ struct CodeLine {
   int last;
   int indent;
   std::string_view text;
+  /// Above 0 for a row of ours within one line of the paper.
+  int part = 0;
 };
 
 struct View {
-  enum class Control { none, root, labels };
+  /// What the pointer does: pick a root; also move nodes; or ask about pairs.
+  enum class Control { none, root, tree, pairs };
+
+  /// A choice of two. A lesson has at most one.
+  struct Switch {
+    std::string_view title;
+    std::array<std::string_view, 2> labels;
+    std::array<std::string_view, 2> tips;
+    bool needs_given_tree = false;
+  };
 
   std::string_view id;
   std::string_view title;
   std::string_view hint;
   Control control = Control::none;
+  const Switch* choice = nullptr;
 };
+
+inline constexpr View subset_graph_view{"graph", "Subset graph", "Arcs point to supersets"};
+inline constexpr View union_join_graph_view{"graph", "Union join graph",
+                                            "Point at an edge to light its ends"};
 
 struct Lesson {
   std::string_view id;
   std::string_view title;
+  /// One line for the menu.
+  std::string_view introduction;
   std::string_view bound;
-  Class needs;
+  std::optional<Class> needs;
   /// The id of an example that shows all of its cases.
   std::string_view example;
   std::vector<CodeLine> code;
@@ -62,7 +83,12 @@ struct Lesson {
   std::unique_ptr<Run> (*run)(const Setting&);
 };
 
-/// In teaching order.
+template <class AnyRun>
+std::unique_ptr<Run> run_of(const Setting& setting) {
+  return std::make_unique<AnyRun>(setting);
+}
+
+/// In teaching order, and Explore last.
 const std::vector<Lesson>& lessons();
 
 /// Throws std::invalid_argument with the known ids.

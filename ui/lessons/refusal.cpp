@@ -1,5 +1,7 @@
 #include "lessons/refusal.hpp"
 
+#include "lessons/growing_graph.hpp"
+
 namespace joinlab::ui {
 namespace {
 
@@ -30,8 +32,7 @@ std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
   step.refused = true;
   step.tell(std::move(headline), std::move(reason));
   step.emphasis = Emphasis(model.graph(), offending.size() > 0 ? Level::quiet : Level::normal);
-  step.emphasis.set(things_of(offending.vertices), Level::alarm);
-  step.emphasis.set(things_of(offending.edges), Level::alarm);
+  step.emphasis.set(offending, Level::alarm);
   return std::make_unique<Refusal>(std::move(step));
 }
 
@@ -49,13 +50,18 @@ std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
                        graph.edge_count(), graph.vertex_count(), graph.size(), most_lesson_edges,
                        most_lesson_vertices, most_lesson_incidences));
   }
-  if (!model.is(lesson.needs)) {
-    const auto obstruction = std::get<Obstruction>(witness_for(graph, lesson.needs));
-    return refusal(model,
-                   say("This hypergraph is not {}.", std::string(class_phrase(lesson.needs))),
+  if (const auto needs = lesson.needs; needs && !model.is(*needs)) {
+    const auto obstruction = std::get<Obstruction>(witness_for(graph, *needs));
+    return refusal(model, say("This hypergraph is not {}.", std::string(class_phrase(*needs))),
                    model.reason(obstruction), obstruction.part);
   }
-  return lesson.run(setting);
+  try {
+    return lesson.run(setting);
+  } catch (const TooManyEdges& edges) {
+    return refusal(model, "The result is too large to step through.",
+                   say("It has {} edges, and a lesson takes up to {}.", std::to_string(edges.count),
+                       TooManyEdges::most));
+  }
 }
 
 }  // namespace joinlab::ui

@@ -1,6 +1,7 @@
 // Algorithm 1. After three opening steps, each hyperedge but the roots takes two: one finds its
 // up-separator, and one hangs it.
 #include "joinlab/alpha/rehang.hpp"
+#include "lessons/growing_graph.hpp"
 #include "lessons/pictures/tree_picture.hpp"
 
 namespace joinlab::ui {
@@ -55,13 +56,8 @@ class RehangRun final : public Run {
   }
 
   Structure built(std::size_t index) const override {
-    Structure tree;
     const JoinForest forest = forest_at(index);
-    for (const EdgeId edge : forest.order) tree.nodes.push_back(model_.name(edge));
-    for (const auto& [child, parent] : forest.edges()) {
-      tree.edges.emplace_back(model_.name(child), model_.name(parent));
-    }
-    return tree;
+    return structure_of(model_, forest.order, forest.edges());
   }
 
   Scene picture(std::size_t /*view*/, std::size_t index, Vec2 room) override {
@@ -208,11 +204,18 @@ class RehangRun final : public Run {
   PerRoom<TreePicture> tree_;
 };
 
+constexpr View::Switch start_switch{"Start",
+                                    {"Deep", "Given"},
+                                    {"A join tree that leaves much to move",
+                                     "The tree of the file, or the one that you built in Explore"},
+                                    true};
+
 }  // namespace
 
 Lesson rehang_lesson() {
   return {"rehang",
           "Algorithm 1 · Re-hang the join tree",
+          "Hang each hyperedge as high as it can go",
           "O(N)",
           Class::alpha,
           "deep",
@@ -223,10 +226,9 @@ Lesson rehang_lesson() {
            {4, 4, 1, "S↑ ← vertices of Eᵢ with λ(v) < i"},
            {5, 5, 1, "hang Eᵢ under Eⱼ, j = largest λ in S↑"},
            {6, 6, 0, "return the new tree and all S↑"}},
-          {{"tree", "Join tree", "Click a node to make it the root", View::Control::root}},
-          [](const Setting& setting) -> std::unique_ptr<Run> {
-            return std::make_unique<RehangRun>(setting);
-          }};
+          {{"tree", "Join tree", "Click a node to make it the root", View::Control::root,
+            &start_switch}},
+          run_of<RehangRun>};
 }
 
 }  // namespace joinlab::ui

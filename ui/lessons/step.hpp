@@ -22,6 +22,11 @@ struct Emphasis {
   void set(const Things& things, Level level) {
     for (const Thing thing : things) (*this)[thing] = level;
   }
+  void set(std::initializer_list<Thing> things, Level level) { set(Things(things), level); }
+  void set(const Part& part, Level level) {
+    set(things_of(part.vertices), level);
+    set(things_of(part.edges), level);
+  }
 };
 
 inline bool is_lit(Level level) {
@@ -42,6 +47,8 @@ struct Table {
 struct Step {
   /// The paper's line number, or 0 before the first line and after the last.
   int line = 0;
+  /// See `CodeLine::part`.
+  int part = 0;
   /// What happens, and why.
   Rich headline;
   Rich reason;
@@ -50,8 +57,11 @@ struct Step {
   int value_rows = 1;
   std::vector<Table> tables;
   Emphasis emphasis;
-  /// Replaces the title of the lesson's last view.
-  std::string title;
+  /// Marks to add to the hypergraph view.
+  std::vector<std::pair<Thing, std::size_t>> numbers;
+  std::vector<std::pair<Thing, Thing>> links;
+  /// Where one of the lesson's views shows something else for now.
+  std::array<std::string, 2> titles;
   /// The lesson cannot run on this hypergraph.
   bool refused = false;
 

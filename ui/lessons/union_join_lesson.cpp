@@ -1,16 +1,15 @@
 // Algorithm 2. Each separator takes a step for each of the lines 4 to 7, and one for each edge.
+#include "lessons/union_join_lesson.hpp"
+
 #include "joinlab/alpha/union_join.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
-#include "lessons/pictures/edge_graph_picture.hpp"
+#include "lessons/growing_graph.hpp"
 #include "lessons/pictures/tree_picture.hpp"
-#include "lessons/refusal.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 using union_join_event::Joined;
-
-constexpr std::size_t most_edges = 50000;
 
 /// The events of one pass through the loop.
 struct Visit {
@@ -32,11 +31,14 @@ struct Moment {
 
 class UnionJoinRun final : public Run {
  public:
-  UnionJoinRun(const Model& model, Rehung tree) : model_(model), tree_(std::move(tree)) {
-    UnionJoinTrace trace;
-    edges_ =
-        collect_pairs([&](PairSink& sink) { alpha_union_join(tree_, any_subsets, sink, &trace); });
-    for (const auto& event : trace) {
+  UnionJoinRun(const Model& model, Rehung tree, const SubsetAlgorithm& subsets)
+      : model_(model),
+        tree_(std::move(tree)),
+        graph_(model, GrowingGraph::Kind::undirected, [&](PairSink& sink, bool traced) {
+          alpha_union_join(tree_, subsets, sink, traced ? &trace_ : nullptr);
+        }) {
+    graph_.order_nodes(tree_.forest.order);
+    for (const auto& event : std::exchange(trace_, {})) {
       match(
           event, [&](union_join_event::Visited step) { visits_.push_back({step.separator}); },
           [&](union_join_event::Superset step) {
@@ -62,11 +64,7 @@ class UnionJoinRun final : public Run {
   std::size_t step_count() const override { return moments_.size(); }
 
   std::vector<std::size_t> key_steps() const override {
-    std::vector<std::size_t> visits;
-    for (std::size_t index = 0; index < moments_.size(); ++index) {
-      if (moments_[index].line == 4) visits.push_back(index);
-    }
-    return visits;
+    return indices_where(moments_, [](const Moment& moment) { return moment.line == 4; });
   }
 
   Step step(std::size_t index) const override {
@@ -91,14 +89,7 @@ class UnionJoinRun final : public Run {
     return step;
   }
 
-  Structure built(std::size_t index) const override {
-    Structure graph;
-    for (const EdgeId edge : tree_.forest.order) graph.nodes.push_back(model_.name(edge));
-    for (std::size_t at = 0; at < moments_[index].edges; ++at) {
-      graph.edges.emplace_back(model_.name(edges_[at].first), model_.name(edges_[at].second));
-    }
-    return graph;
-  }
+  Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
     return view == 0 ? draw_tree(moments_[index], room) : draw_graph(moments_[index], room);
@@ -146,11 +137,7 @@ class UnionJoinRun final : public Run {
     } else if (now.line == 3) {
       step.tell("Start the graph with no edges.", "It has one node for each hyperedge.");
     } else {
-      step.line = 0;
-      step.tell("Done: the union join graph has " + counted(edges_.size(), "edge") + ".",
-                edges_.size() == visits_.size()
-                    ? "That is the join tree itself, so there is no other join tree."
-                    : "Each of them lies in some join tree, and no join tree has any other edge.");
+      graph_.tell_done(step);
     }
   }
 
@@ -261,12 +248,12 @@ class UnionJoinRun final : public Run {
     const bool repeated = now.join != nullptr && now.join->repeated;
     if (repeated) {
       const EdgePair earlier{now.join->beyond, now.join->below};
-      levels.at(std::find(edges_.begin(), edges_.end(), earlier) - edges_.begin()) = Level::second;
+      levels.at(std::find(graph_.edges().begin(), graph_.edges().end(), earlier) -
+                graph_.edges().begin()) = Level::second;
     } else if (now.join != nullptr) {
       levels.back() = Level::strong;
     }
-    const auto make = [&] { return EdgeGraphPicture(model_, tree_.forest.order, edges_, room); };
-    Scene scene = graph_picture_.get(room, make).draw(emphasis_at(now).edges, levels);
+    Scene scene = graph_.draw(emphasis_at(now).edges, levels, room);
     for (const Box& box : scene.boxes) {
       if (now.visit != nullptr && now.line < 6 && box.thing == now.visit->separator) {
         scene.focus.add(box.rect());
@@ -285,28 +272,30 @@ class UnionJoinRun final : public Run {
 
   const Model& model_;
   Rehung tree_;
-  std::vector<EdgePair> edges_;
+  UnionJoinTrace trace_;
+  GrowingGraph graph_;
   std::vector<Visit> visits_;
   std::vector<Moment> moments_;
   PerRoom<TreePicture> tree_picture_;
-  PerRoom<EdgeGraphPicture> graph_picture_;
 };
 
 std::unique_ptr<Run> run(const Setting& setting) {
-  Rehung tree = rehang(setting.model.graph(), starting_forest(setting));
-  const auto edges = static_cast<std::size_t>(
-      count_pairs([&](PairSink& sink) { alpha_union_join(tree, any_subsets, sink); }));
-  if (edges <= most_edges) return std::make_unique<UnionJoinRun>(setting.model, std::move(tree));
-  return refusal(setting.model, "This union join graph is too large to step through.",
-                 say("It has {} edges, and the lesson takes up to {}.", edges, most_edges));
+  return union_join_run(setting.model, rehang(setting.model.graph(), starting_forest(setting)),
+                        any_subsets);
 }
 
 }  // namespace
 
+std::unique_ptr<Run> union_join_run(const Model& model, Rehung tree,
+                                    const SubsetAlgorithm& subsets) {
+  return std::make_unique<UnionJoinRun>(model, std::move(tree), subsets);
+}
+
 Lesson union_join_lesson() {
   return {"union-join",
           "Algorithm 2 · Union join graph",
-          "subsets + O(N + |G|)",
+          "Every edge that lies in some join tree",
+          "line 2 + O(N + |G|)",
           Class::alpha,
           "deep",
           {{0, 0, 0, "given: an α-acyclic hypergraph"},
@@ -319,7 +308,7 @@ Lesson union_join_lesson() {
            {7, 7, 1, "split 𝔼 at S into 𝔼₁ and 𝔼₂"},
            {8, 8, 1, "join all of 𝔼₁ to all of 𝔼₂ in G"}},
           {{"tree", "Join tree", "Click a node to make it the root", View::Control::root},
-           {"graph", "Union join graph", "Point at an edge to light its ends"}},
+           union_join_graph_view},
           run};
 }
 

@@ -36,6 +36,7 @@ void lay_out(Frame& frame) {
   area.take_right(gap);
   lay_out_views(frame, area);
   if (frame.desk.shows_text) return text_panel(frame, column);
+  if (frame.desk.bench.lesson().code.empty()) return explore_column(frame, column);
   code_panel(frame, column);
   column.take_top(gap);
   variables_panel(frame, column);
@@ -82,6 +83,7 @@ void App::notice_changes() {
   if (now.opened != seen_.opened || now.structure != seen_.structure) {
     desk.text_message = {};
     desk.renaming = {};
+    desk.held.first = none<EdgeId>;
   }
   seen_ = now;
 }

@@ -12,13 +12,13 @@ void code_panel(Frame& frame, Rect& column) {
   Rect inside = card_panel(frame, column.take_top(frame_height + count * row_height));
   const Rect title_row = heading(frame, inside, "Pseudocode");
   const Rich bound = std::string(lesson.bound);
-  frame.paint.text({title_row.max.x - bound.width(small_font), title_row.centre().y}, bound,
-                   small_font, palette::muted);
+  live_text(frame, {title_row.max.x - bound.width(small_font), title_row.centre().y}, bound,
+            small_font, palette::muted);
 
   constexpr Font number_font{11};
   constexpr float indent = 13;
   const auto number_of = [](const CodeLine& line) -> Rich {
-    if (line.first == 0) return {};
+    if (line.first == 0 || line.part > 0) return {};
     return std::to_string(line.first) +
            (line.last > line.first ? "–" + std::to_string(line.last) : "");
   };
@@ -35,13 +35,13 @@ void code_panel(Frame& frame, Rect& column) {
     const Rect row = inside.take_top(row_height);
     const int current = bench.step().line;
     const bool lit = !bench.step().refused && (current > 0 || bench.index() == 0) &&
-                     line.first <= current && current <= line.last;
+                     line.first <= current && current <= line.last &&
+                     line.part == bench.step().part;
     if (lit) frame.paint.box(row.grown({8, 0}), 6, palette::accent_wash);
     const Vec2 start{row.min.x, row.centre().y};
     frame.paint.text(start, number_of(line), number_font, lit ? palette::accent : palette::muted);
-    frame.paint.text(start + Vec2{gutter + indent * static_cast<float>(line.indent), 0},
-                     std::string(line.text), {font.size, lit},
-                     lit ? palette::accent : palette::ink);
+    live_text(frame, start + Vec2{gutter + indent * static_cast<float>(line.indent), 0},
+              std::string(line.text), {font.size, lit}, lit ? palette::accent : palette::ink);
   }
 }
 

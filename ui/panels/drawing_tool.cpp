@@ -49,7 +49,8 @@ void DrawingTool::handle(Frame& frame, Viewport& viewport) {
   const unsigned structure = desk.bench.editor().revisions().structure;
   if (std::exchange(structure_, structure) != structure) cancel();
 
-  if (ImGui::IsItemHovered() && desk.double_clicked) {
+  const std::pair<Thing, Thing> cell = viewport.scene().grid.cell_at(point);
+  if (ImGui::IsItemHovered() && desk.double_clicked && !cell.first.exists()) {
     desk.bench.select({});
     desk.renaming = under;
     if (!under.exists()) edit(desk, [&](Document& document) { add_vertex(document, point); });
@@ -60,7 +61,8 @@ void DrawingTool::handle(Frame& frame, Viewport& viewport) {
     grabbed_ = under;
     path_ = {pointer()};
   }
-  if (ImGui::IsItemHovered()) frame.surface.cursor = under.exists() ? "pointer" : "crosshair";
+  if (ImGui::IsItemHovered())
+    frame.surface.cursor = under.exists() || cell.first.exists() ? "pointer" : "crosshair";
   if (gesture_ == Gesture::none) return;
 
   if (gesture_ == Gesture::pressed && length(pointer() - path_.front()) > drag_threshold) {
@@ -77,7 +79,11 @@ void DrawingTool::handle(Frame& frame, Viewport& viewport) {
   if (ImGui::IsMouseDown(ImGuiMouseButton_Left)) return;
 
   if (gesture_ == Gesture::circling) finish_loop(desk, viewport);
-  if (gesture_ == Gesture::pressed) {
+  if (gesture_ == Gesture::pressed && cell.first.exists()) {
+    edit(desk, [&](Document& document) {
+      toggle_member(document, cell.second.edge(), cell.first.vertex());
+    });
+  } else if (gesture_ == Gesture::pressed) {
     const Region* region = viewport.scene().region_at(point);
     click(desk, grabbed_.exists() || region == nullptr ? grabbed_ : region->thing);
   }

@@ -30,6 +30,10 @@ struct Desk {
   Message text_message;
   Thing renaming;
   Things lit;
+  /// The tree node under a press, and the one that it is dragged over.
+  EdgePair held{none<EdgeId>, none<EdgeId>};
+  /// For random examples and trees. The host seeds it.
+  Random random{1};
   /// How far the user has scrolled each table of variables, and at which step.
   std::vector<int> table_scrolls;
   std::size_t scrolled_step = 0;

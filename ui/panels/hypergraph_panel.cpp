@@ -1,4 +1,3 @@
-#include "editor/placing.hpp"
 #include "joinlab/formats/read.hpp"
 #include "lessons/refusal.hpp"
 #include "panels/panels.hpp"
@@ -7,67 +6,59 @@
 namespace joinlab::ui {
 namespace {
 
-struct Badge {
-  Class of;
-  const char* label;
-  const char* definition;
-};
-
-constexpr std::array<Badge, all_classes.size()> badges{{
-    {Class::alpha, "α", "It has a join tree."},
-    {Class::beta, "β", "Any choice of its hyperedges has a join tree."},
-    {Class::gamma, "γ", "Pendants and twins prune its incidence graph away."},
-    {Class::berge, "Berge", "Its incidence graph has no cycle."},
-    {Class::interval, "interval", "It has a join tree that is a path."},
-    {Class::hypertree, "hypertree", "Some tree on its vertices keeps each hyperedge connected."},
-}};
-
 /// Takes as many rows as they need off the top of the area.
 void class_badges(Frame& frame, Rect& area) {
-  constexpr Font font{12.5F, true};
+  constexpr std::array labels{"α", "β", "γ", "Berge", "interval", "hypertree"};
+  Workbench& bench = frame.desk.bench;
   Rect row = area.take_top(27);
-  for (const Badge& badge : badges) {
-    const bool holds = frame.desk.bench.model().is(badge.of);
-    const float width = text_width(badge.label, font) + 29;
-    if (width > row.width()) row = area.take_top(27);
-    const Rect pill = row.take_left(width).grown({0, -2});
+  for (const Class of : all_classes) {
+    const char* label = labels.at(static_cast<std::size_t>(of));
+    const bool holds = bench.model().is(of);
+    if (badge_width(label) > row.width()) row = area.take_top(27);
+    const Rect pill = row.take_left(badge_width(label)).grown({0, -2});
     row.take_left(4);
-    const Color ink = holds ? palette::good : palette::alarm;
-    control(frame, "class " + std::string(class_id(badge.of)) + (holds ? " yes" : " no"), pill);
-    if (ImGui::IsItemHovered()) {
-      frame.tooltip = say(holds ? "It is {}: {}" : "It is not {}, which would mean: {}",
-                          std::string(class_phrase(badge.of)), badge.definition);
-      frame.surface.cursor = "help";
+    if (class_badge(frame, pill, "class " + std::string(class_id(of)), label, holds)) {
+      frame.desk.player.pause();
+      bench.ask_about(of);
     }
-    frame.paint.box(pill, 12, holds ? palette::good_wash : palette::alarm_wash);
-    paint_icon(frame.paint, holds ? Icon::check : Icon::cross, {pill.min.x + 12, pill.centre().y},
-               ink);
-    frame.paint.text({pill.min.x + 21, pill.centre().y}, badge.label, font, ink);
+    if (!ImGui::IsItemHovered()) continue;
+    frame.tooltip = say(holds ? "It is {}. Click to see why." : "It is not {}. Click to see why.",
+                        std::string(class_phrase(of)));
   }
 }
 
 void layout_buttons(Frame& frame, Rect& row) {
   Workbench& bench = frame.desk.bench;
-  const bool small = suits_regions(bench.model().graph());
-  const bool regions = bench.shows_regions();
-  const char* tip = !small    ? "Too large for regions, so this is its incidence graph"
-                    : regions ? "Show the incidence graph"
-                              : "Show regions";
   Viewport& viewport = frame.desk.viewports["hypergraph"];
-  if (heading_button(frame, row,
-                     {"incidence graph", "", Icon::graph, tip,
-                      regions ? Button::Style::plain : Button::Style::tinted, small})) {
-    bench.prefer_regions(!regions);
+  const auto offer = [&](Style style, const char* name, Icon icon, const char* tip, bool enabled) {
+    const auto look = bench.style() == style ? Button::Style::tinted : Button::Style::plain;
+    if (!heading_button(frame, row, {name, "", icon, tip, look, enabled})) return;
+    bench.prefer(style);
     viewport = {};
-  }
+  };
   if (heading_button(frame, row,
                      {.name = "arrange",
                       .icon = Icon::arrange,
                       .tip = "Arrange the vertices",
-                      .enabled = regions})) {
+                      .enabled = bench.shows_regions()})) {
     bench.change([](Editor& editor) { editor.arrange(); });
     viewport.release();
   }
+  row.take_right(std::clamp(row.width() - 72, 0.0F, 12.0F));
+  const bool small = suits_regions(bench.model().graph());
+  offer(Style::incidence, "incidence graph", Icon::graph, "Show the incidence graph", true);
+  offer(Style::matrix, "matrix", Icon::matrix, "Show the matrix, and edit it", true);
+  offer(Style::regions, "regions", Icon::regions, small ? "Show regions" : "Too large for regions",
+        small);
+}
+
+const char* hint_for(Style style) {
+  if (style == Style::matrix)
+    return "Click a cell to switch it · Double-click outside: new vertex · Click a name: edit";
+  if (style == Style::incidence)
+    return "Round: vertex · Square: hyperedge · Click: edit · Right-drag: pan";
+  return "Double-click: new vertex · Drag: move · Circle vertices: new hyperedge · Click: edit · "
+         "Right-drag: pan";
 }
 
 void selection_bar(Frame& frame, Rect area) {
@@ -126,11 +117,7 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
   if (!desk.bench.selection().empty()) {
     selection_bar(frame, footer);
   } else {
-    hint(frame, footer,
-         desk.bench.shows_regions()
-             ? "Double-click: new vertex · Drag: move · Circle vertices: new hyperedge · Click: "
-               "edit · Right-drag: pan"
-             : "Incidence graph · Round: vertex · Square: hyperedge · Right-drag: pan");
+    hint(frame, footer, hint_for(desk.bench.style()));
   }
 
   const Rect picture = inside.grown({card_padding - 2, 0});

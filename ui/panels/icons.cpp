@@ -28,6 +28,13 @@ Drawing undo_arrow() {
   return {.lines = {bow, {{-2.5F, -6.5F}, {-6.5F, -2.5F}, {-2.5F, 1.5F}}}};
 }
 
+std::vector<Vec2> ring(Vec2 centre) {
+  std::vector<Vec2> points;
+  for (int turn = 0; turn <= 21; ++turn)
+    points.push_back(centre + at_angle(pi * static_cast<float>(turn) / 10) * 5);
+  return points;
+}
+
 Drawing drawing_of(Icon icon) {
   Drawing next{.fills = {{{-5, -7}, {7, 0}, {-5, 7}}}};
   Drawing last{.fills = {{{-7, -7}, {4, 0}, {-7, 7}}}, .lines = {{{6, -7}, {6, 7}}}};
@@ -75,6 +82,11 @@ Drawing drawing_of(Icon icon) {
       return {.lines = {{{-3.5F, -3.5F}, {3.5F, 3.5F}}, {{-3.5F, 3.5F}, {3.5F, -3.5F}}}};
     case Icon::arrange:
       return {.dots = {{-3, -5}, {3, -5}, {-6, 0}, {0, 0}, {6, 0}, {-3, 5}, {3, 5}}};
+    case Icon::matrix:
+      return {.lines = {{{0, -6}, {6, -6}, {6, 6}, {-6, 6}, {-6, -6}, {0, -6}, {0, 6}},
+                        {{-6, 0}, {6, 0}}}};
+    case Icon::regions:
+      return {.lines = {ring({-2.5F, 0}), ring({2.5F, 0})}};
     case Icon::graph:
       return {.lines = {{{-5, -5}, {5, -3}, {-5, 1}, {5, 5}}},
               .dots = {{-5, -5}, {5, -3}, {-5, 1}, {5, 5}}};

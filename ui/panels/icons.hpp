@@ -25,6 +25,8 @@ enum class Icon {
   cross,
   arrange,
   graph,
+  matrix,
+  regions,
 };
 
 /// About 14 units across.

@@ -1,33 +1,37 @@
 #include "panels/panels.hpp"
 #include "panels/picture_area.hpp"
+#include "panels/picture_gestures.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-void label_switch(Frame& frame, Rect row) {
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) letter = static_cast<char>(std::tolower(letter));
+  return lower;
+}
+
+void choice_row(Frame& frame, Rect row, const View::Switch& choice) {
   Workbench& bench = frame.desk.bench;
-  row.take_left(
-      8 + frame.paint.text({row.min.x, row.centre().y}, "Labels", small_font, palette::muted));
-  for (const bool full : {false, true}) {
-    const auto style = full == bench.full_labels() ? Button::Style::tinted : Button::Style::plain;
-    const char* tip = full ? "Each node shows the whole set that it stands for"
-                           : "Each vertex stands only in the smallest node that holds it";
-    if (button_in(frame, row,
-                  {full ? "full labels" : "simplified labels",
-                   full ? "Full" : "Simplified",
-                   Icon::none,
-                   tip,
-                   style,
-                   true,
-                   {12.5F, true}})) {
-      bench.show_full_labels(full);
-    }
+  row.take_left(8 + frame.paint.text({row.min.x, row.centre().y}, std::string(choice.title),
+                                     small_font, palette::muted));
+  for (const bool second : {false, true}) {
+    const std::string label(choice.labels.at(second ? 1 : 0));
+    const auto style = second == bench.switched() ? Button::Style::tinted : Button::Style::plain;
+    const Button look{lower_case(label + " " + std::string(choice.title)),
+                      label,
+                      Icon::none,
+                      std::string(choice.tips.at(second ? 1 : 0)),
+                      style,
+                      true,
+                      {12.5F, true}};
+    if (button_in(frame, row, look)) bench.set_switch(second);
   }
 }
 
 void offer_example(Frame& frame, const Rect& area) {
   Workbench& bench = frame.desk.bench;
-  const std::string needs(class_phrase(bench.lesson().needs));
+  const std::string needs(class_phrase(bench.lesson().needs.value_or(Class::alpha)));
   placeholder(frame, Rect::around(area.centre() - Vec2{0, 40}, area.size()),
               bench.step().has_alarm() ? say("The hypergraph must be {} for this lesson. Change "
                                              "the part that is lit, or try another.",
@@ -42,36 +46,30 @@ void offer_example(Frame& frame, const Rect& area) {
   }
 }
 
-void pick_root(Frame& frame, const Viewport& viewport) {
-  const Box* box = viewport.scene().box_at(viewport.to_scene(pointer()));
-  if (!ImGui::IsItemHovered() || box == nullptr || !box->thing.is_edge()) return;
-  if (box->thing.id >= frame.desk.bench.model().graph().edge_count()) return;
-  frame.surface.cursor = "pointer";
-  const bool clicked = ImGui::IsItemDeactivated() &&
-                       ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
-                       ImGui::GetIO().MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] < 16;
-  if (!clicked) return;
-  frame.desk.player.pause();
-  frame.desk.bench.choose_root(box->thing.edge());
-}
-
 }  // namespace
 
 void lesson_panel(Frame& frame, const Rect& area, const View& view) {
   const Workbench& bench = frame.desk.bench;
-  const bool retitled = !bench.step().title.empty() && view.id == bench.lesson().views.back().id;
+  const std::string title =
+      bench.step().titles.at(view.id == bench.lesson().views.front().id ? 0 : 1);
+  const bool retitled = !title.empty();
   Rect inside = card_panel(frame, area);
-  Rect row = heading(frame, inside, retitled ? bench.step().title : view.title);
+  Rect row = heading(frame, inside, retitled ? title : view.title);
   if (bench.step().refused) return offer_example(frame, inside);
   camera_buttons(frame, row, view);
-  if (view.control == View::Control::labels)
-    label_switch(frame, inside.take_top(27).grown({0, -1.5F}));
-  const Rect footer = inside.take_bottom(24);
+  if (view.choice != nullptr && view.choice == bench.offered_switch()) {
+    choice_row(frame, inside.take_top(27).grown({0, -1.5F}), *view.choice);
+  }
+  const Rect footer =
+      inside.take_bottom(text_width(view.hint, small_font) > inside.width() + 8 ? 40 : 24);
   if (!retitled) hint(frame, footer, view.hint);
 
-  const Viewport& viewport = picture_input(frame, inside.grown({card_padding - 2, 0}), view, true);
-  if (view.control == View::Control::root) pick_root(frame, viewport);
-  paint_picture(frame, viewport);
+  const bool pans = frame.desk.held.first == none<EdgeId>;
+  const Viewport& viewport = picture_input(frame, inside.grown({card_padding - 2, 0}), view, pans);
+  if (!retitled) handle_gestures(frame, viewport, view.control);
+  paint_picture(frame, viewport, [&] {
+    if (view.control == View::Control::tree) paint_held_node(frame, viewport);
+  });
 }
 
 }  // namespace joinlab::ui

@@ -127,4 +127,16 @@ void Painter::centred(Vec2 centre, const Rich& line, Font font, Color color, flo
   text(centre - Vec2{line.width(font) / 2, 0}, line, font, color, opacity);
 }
 
+void Painter::turned(Vec2 centre, const Rich& line, Font font, Color color, float opacity) {
+  if (!paints_) return;
+  // A quarter turn round a pixel's corner keeps the glyphs on whole pixels.
+  centre = snapped(centre);
+  ImVector<ImDrawVert>& vertices = list().VtxBuffer;
+  const int first = vertices.Size;
+  centred(centre, line, font, color, opacity);
+  for (int at = first; at < vertices.Size; ++at) {
+    vertices[at].pos = to_imgui(centre - perpendicular(from_imgui(vertices[at].pos) - centre));
+  }
+}
+
 }  // namespace joinlab::ui

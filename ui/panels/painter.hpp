@@ -39,6 +39,9 @@ class Painter {
   float text(Vec2 start, const Rich& text, Font font, Color color, float opacity = 1);
   void centred(Vec2 centre, const Rich& text, Font font, Color color, float opacity = 1);
 
+  /// Centred, and running upwards.
+  void turned(Vec2 centre, const Rich& text, Font font, Color color, float opacity);
+
  private:
   struct MeshCall {
     const Painter* painter;

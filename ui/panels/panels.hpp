@@ -13,6 +13,8 @@ void code_panel(Frame& frame, Rect& column);
 void variables_panel(Frame& frame, const Rect& area);
 void text_panel(Frame& frame, const Rect& area);
 void transport_panel(Frame& frame, const Rect& area);
+void explore_column(Frame& frame, Rect column);
+void tree_browser(Frame& frame, Rect row);
 void help_dialog(Frame& frame);
 /// In a window of its own, above the panels.
 void message_bar(Frame& frame);

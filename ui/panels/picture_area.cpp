@@ -19,6 +19,8 @@ void point_into(Frame& frame, const Viewport& viewport) {
     const bool is_plain = thing.is_vertex() || thing.is_edge();
     if (is_whole && (!is_plain || viewport.camera().zoom < readable_zoom))
       frame.tooltip = box->name;
+  } else if (const auto [row, column] = scene.grid.cell_at(point); row.exists()) {
+    frame.pointed = {row, column};
   } else if (const Link* link = scene.link_at(point, 5 / viewport.camera().zoom)) {
     light(link->thing, link->related);
   } else if (const Region* region = scene.region_at(point)) {
@@ -29,7 +31,7 @@ void point_into(Frame& frame, const Viewport& viewport) {
 }  // namespace
 
 bool heading_button(Frame& frame, Rect& row, const Button& look) {
-  return button(frame, row.take_right(25).grown({0, -1.5F}), look);
+  return button(frame, row.take_right(22).grown({0, -1.5F}), look);
 }
 
 void camera_buttons(Frame& frame, Rect& row, const View& view) {

@@ -89,6 +89,9 @@ class ScenePainter {
     for_lines(box, [&](const TextLine& line, Vec2 start) {
       const Font font{line.font.size * camera_.zoom, line.font.bold};
       if (font.size * paint.pixels_per_unit() < smallest_text) return;
+      if (box.turned)
+        return paint.turned(camera_.to_screen(box.centre, view_), line.text, font, line.color,
+                            box.opacity);
       paint.text(camera_.to_screen(start, view_), line.text, font, line.color, box.opacity);
     });
   }

@@ -15,6 +15,8 @@ void escape(Desk& desk) {
   desk.message = {};
   desk.tool.cancel();
   desk.bench.select({});
+  desk.held.first = none<EdgeId>;
+  desk.bench.explore([](Explorer& explorer) { explorer.ask_nothing(); });
 }
 
 void fit_all(Desk& desk) {
@@ -82,8 +84,8 @@ const std::vector<Shortcut>& shortcuts() {
       {{"]"}, "", "", [](Desk& desk, double) { shift_lesson(desk, 1); }},
       {{"l"},
        "L",
-       "Full or simplified labels",
-       [](Desk& desk, double) { desk.bench.show_full_labels(!desk.bench.full_labels()); }},
+       "Flip the lesson’s switch",
+       [](Desk& desk, double) { desk.bench.set_switch(!desk.bench.switched()); }},
       {{"f"}, "F", "Fit all pictures", [](Desk& desk, double) { fit_all(desk); }},
       {{"t"}, "T", "Show the text", [](Desk& desk, double) { desk.shows_text = !desk.shows_text; }},
       {{"e", "enter"},

@@ -11,8 +11,8 @@ void lesson_menu(Frame& frame, Rect& row) {
   std::vector<MenuItem> items;
   float width = 0;
   for (const Lesson& lesson : lessons()) {
-    items.push_back(
-        {"lesson " + std::string(lesson.id), lesson.title, "", &lesson == &bench.lesson()});
+    items.push_back({"lesson " + std::string(lesson.id), lesson.title, lesson.introduction,
+                     &lesson == &bench.lesson()});
     look.label = lesson.title;
     width = std::max(width, look.width());
   }
@@ -37,6 +37,39 @@ void example_menu(Frame& frame, Rect& row) {
   row.take_left(4);
 }
 
+void random_menu(Frame& frame, Rect& row) {
+  constexpr std::array<std::pair<Shape, const char*>, 5> kinds{
+      {{Shape::general, "cyclic"},
+       {Shape::alpha, "α, not β"},
+       {Shape::beta, "β, not γ"},
+       {Shape::gamma, "γ, not Berge"},
+       {Shape::interval, "interval, not γ"}}};
+  const Vec2 corner{row.min.x, row.max.y + 6};
+  if (button_in(frame, row, {"random", "Random", Icon::caret})) ImGui::OpenPopup("random menu");
+  const Rect whole = Rect::at(corner, {350, 228});
+  if (!begin_popup(frame, "random menu", whole)) return;
+  Rect inside = whole.grown({-card_padding, -9});
+  heading(frame, inside, "Pick a class and a number of hyperedges");
+  for (const auto& kind : kinds) {
+    Rect line = inside.take_top(36);
+    frame.paint.text({line.take_left(118).min.x, line.centre().y}, kind.second, body_font,
+                     palette::ink);
+    for (const std::size_t size : {6U, 10U, 20U, 100U}) {
+      const std::string name = "random " +
+                               std::string(shape_names.at(static_cast<std::size_t>(kind.first))) +
+                               " " + std::to_string(size);
+      if (!button(frame, line.take_left(52).grown(-3),
+                  {name, std::to_string(size), Icon::none, "", Button::Style::tinted}))
+        continue;
+      frame.desk.bench.change([&](Editor& editor) {
+        editor.open(random_example(kind.first, size, frame.desk.random.next()));
+      });
+      ImGui::CloseCurrentPopup();
+    }
+  }
+  ImGui::EndPopup();
+}
+
 }  // namespace
 
 void top_bar(Frame& frame, Rect area) {
@@ -48,6 +81,7 @@ void top_bar(Frame& frame, Rect area) {
       30 + frame.paint.text({row.min.x + 6, row.centre().y}, "JoinLab", {20, true}, palette::ink));
   lesson_menu(frame, row);
   example_menu(frame, row);
+  random_menu(frame, row);
   if (button_in(frame, row, {.name = "new", .label = "New", .tip = "Start an empty drawing"})) {
     desk.bench.change([](Editor& editor) { editor.open(""); });
   }

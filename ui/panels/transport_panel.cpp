@@ -94,6 +94,10 @@ void scrubber(Frame& frame, const Rect& area) {
 void transport_panel(Frame& frame, const Rect& area) {
   Rect inside = card_panel(frame, area);
   Rect row = inside.take_bottom(48);
+  if (frame.desk.bench.lesson().code.empty()) {
+    tree_browser(frame, row);
+    return narrate(frame, inside.grown({-5, 0}));
+  }
   step_buttons(frame, row);
   speed_control(frame, row);
   const std::size_t count = frame.desk.bench.run().step_count();

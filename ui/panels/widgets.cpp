@@ -1,10 +1,28 @@
 #include "panels/widgets.hpp"
 
+#include "text/glossary.hpp"
+
 namespace joinlab::ui {
 namespace {
 
 constexpr float button_padding = 11;
 constexpr float icon_room = 18;
+constexpr Font badge_font{12.5F, true};
+
+void explain_terms(Frame& frame, const Rect& place, std::string_view text, Font font) {
+  for (const auto& [start, length, term] : find_terms(text)) {
+    const Rect word = Rect::at(place.min + Vec2{text_width(text.substr(0, start), font), 0},
+                               {text_width(text.substr(start, length), font), place.height()});
+    for (int dot = 0; 4 * static_cast<float>(dot) < word.width() - 1; ++dot) {
+      frame.paint.disc({word.min.x + 1 + 4 * static_cast<float>(dot), word.max.y}, 0.9F,
+                       palette::line);
+    }
+    if (!word.contains(pointer())) continue;
+    frame.tooltip =
+        say("{}: {}", Rich(std::string(term->word)).in_bold(), std::string(term->meaning));
+    frame.surface.cursor = "help";
+  }
+}
 
 bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
   const bool clicked = control(frame, item.name, row);
@@ -51,7 +69,7 @@ bool button(Frame& frame, const Rect& rect, const Button& look) {
     fill = look.enabled ? palette::accent : palette::faint;
     ink = palette::paper;
   }
-  if (!look.enabled && !fill.visible()) ink = palette::faint;
+  if (!look.enabled && look.style != Button::Style::filled) ink = palette::faint;
   if (hovered && look.enabled) {
     fill = mix(fill.visible() ? fill : palette::paper, palette::ink,
                ImGui::IsItemActive() ? 0.14F : 0.07F);
@@ -101,21 +119,41 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
   const std::string id = look.name + " menu";
   if (button(frame, rect, look)) ImGui::OpenPopup(id.c_str());
   const float row_height = items.front().note.empty() ? 36 : 50;
-  Vec2 size{rect.width(), 12 + row_height * static_cast<float>(items.size())};
+  const std::size_t rows = items.size() > 10 ? (items.size() + 1) / 2 : items.size();
+  float width = rect.width() - 12;
   for (const MenuItem& item : items) {
-    size.x = std::max(
-        {size.x, text_width(item.label, {14, true}) + 34, text_width(item.note, small_font) + 34});
+    width = std::max(
+        {width, text_width(item.label, {14, true}) + 22, text_width(item.note, small_font) + 22});
   }
-  const Rect whole = Rect::at({rect.min.x, rect.max.y + 6}, size);
+  const Vec2 size{width * (rows < items.size() ? 2 : 1) + 12,
+                  12 + row_height * static_cast<float>(rows)};
+  const Rect whole =
+      Rect::at({std::min(rect.min.x, frame.screen.max.x - size.x - 10), rect.max.y + 6}, size);
   if (!begin_popup(frame, id.c_str(), whole)) return std::nullopt;
   std::optional<std::size_t> picked;
-  Rect rows = whole.grown(-6);
+  Rect columns = whole.grown(-6);
+  Rect column;
   for (std::size_t at = 0; at < items.size(); ++at) {
-    if (menu_item(frame, rows.take_top(row_height), items[at])) picked = at;
+    if (at % rows == 0) column = columns.take_left(width);
+    if (menu_item(frame, column.take_top(row_height), items[at])) picked = at;
   }
   if (picked) ImGui::CloseCurrentPopup();
   ImGui::EndPopup();
   return picked;
+}
+
+float badge_width(std::string_view label) { return text_width(label, badge_font) + 29; }
+
+bool class_badge(Frame& frame, const Rect& pill, const std::string& name, const char* label,
+                 bool holds) {
+  const bool clicked = control(frame, name + (holds ? " yes" : " no"), pill);
+  const Color ink = holds ? palette::good : palette::alarm;
+  const Vec2 start{pill.centre().x - badge_width(label) / 2, pill.centre().y};
+  frame.paint.box(pill, pill.height() / 2, holds ? palette::good_wash : palette::alarm_wash,
+                  ImGui::IsItemHovered() ? ink : Color());
+  paint_icon(frame.paint, holds ? Icon::check : Icon::cross, start + Vec2{12, 0}, ink);
+  frame.paint.text(start + Vec2{21, 0}, label, badge_font, ink);
+  return clicked;
 }
 
 Rect card_panel(Frame& frame, const Rect& rect) {
@@ -125,8 +163,8 @@ Rect card_panel(Frame& frame, const Rect& rect) {
 
 Rect heading(Frame& frame, Rect& inside, std::string_view title) {
   Rect row = inside.take_top(28);
-  row.take_left(frame.paint.text({row.min.x, row.centre().y}, std::string(title), {14.5F, true},
-                                 palette::ink));
+  live_text(frame, {row.min.x, row.centre().y}, std::string(title), {14.5F, true}, palette::ink);
+  row.take_left(text_width(title, {14.5F, true}));
   return row;
 }
 
@@ -142,12 +180,20 @@ void point_at(Frame& frame, Thing thing) {
 
 void live_text(Frame& frame, Vec2 start, const Rich& text, Font font, Color color) {
   const Things& lit = frame.desk.lit;
+  // Terms show themselves only on the line that the pointer is on, which keeps the page calm.
+  const bool explains = ImGui::IsWindowHovered() && Rect::at(start, {text.width(font), 0})
+                                                        .grown({40, font.line_height() / 2 + 2})
+                                                        .contains(pointer());
   Vec2 pen = start - Vec2{0, font.line_height() / 2};
   for (const Span& span : text.spans) {
     const float width = Rich(span).width(font);
     const Rect place = Rect::at(pen, {width, font.line_height()}).grown({2, 0});
     pen.x += width;
-    if (!span.thing.exists()) continue;
+    if (!span.thing.exists()) {
+      if (explains)
+        explain_terms(frame, place.grown({-2, 0}), span.text, {font.size, font.bold || span.bold});
+      continue;
+    }
     if (ImGui::IsWindowHovered() && place.contains(pointer())) point_at(frame, span.thing);
     if (std::count(lit.begin(), lit.end(), span.thing) != 0) {
       frame.paint.box(place, 3, palette::hover.faded(0.8F));

@@ -46,6 +46,11 @@ struct MenuItem {
 std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
                                 const std::vector<MenuItem>& items);
 
+float badge_width(std::string_view label);
+/// A verdict as a pill, with a tick or a cross. Returns whether it was clicked.
+bool class_badge(Frame& frame, const Rect& pill, const std::string& name, const char* label,
+                 bool holds);
+
 /// Paints an empty card, and returns its inside.
 Rect card_panel(Frame& frame, const Rect& rect);
 /// Cuts the heading's row off the top of a card's inside, and returns what the title leaves of it.

@@ -35,7 +35,7 @@ std::vector<Item> blend_items(const std::vector<Item>& from, const std::vector<I
 }  // namespace
 
 Scene blend(const Scene& from, const Scene& to, float share) {
-  Scene scene{.regions = to.regions, .reserved = to.reserved, .focus = to.focus};
+  Scene scene{.regions = to.regions, .reserved = to.reserved, .focus = to.focus, .grid = to.grid};
 
   // Outlines never lag behind the document: only their colours blend.
   for (std::size_t at = 0; at < std::min(from.regions.size(), to.regions.size()); ++at) {

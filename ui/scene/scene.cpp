@@ -27,6 +27,14 @@ bool Outline::contains(Vec2 point) const {
   return std::count_if(polygons.begin(), polygons.end(), holds) % 2 == 1;
 }
 
+std::pair<Thing, Thing> Grid::cell_at(Vec2 point) const {
+  const Vec2 cell = point / pitch;
+  if (cell.x < 0 || cell.y < 0 || cell.x >= static_cast<float>(columns.size()) ||
+      cell.y >= static_cast<float>(rows.size()))
+    return {};
+  return {rows[static_cast<std::size_t>(cell.y)], columns[static_cast<std::size_t>(cell.x)]};
+}
+
 Rect Scene::bounds() const {
   Rect all = reserved;
   for (const Region& region : regions) all.add(region.outline->bounds);

@@ -21,7 +21,9 @@ struct ItemKey {
     note,
     edge,
     stub,
-    ghost
+    ghost,
+    cell,
+    band
   };
 
   Role role = Role::node;
@@ -60,6 +62,9 @@ struct Box {
   std::vector<Thing> related;
   /// Its full name, for the tooltip and for `joinlab.scene()`.
   std::string name;
+
+  /// Its one line of text runs upwards.
+  bool turned = false;
 
   Rect rect() const { return Rect::around(centre, size); }
   /// Sets `size` to that of the lines and a margin.
@@ -102,6 +107,17 @@ struct Region {
   bool operator==(const Region&) const = default;
 };
 
+/// The square cells of a matrix, from the origin.
+struct Grid {
+  std::vector<Thing> rows;
+  std::vector<Thing> columns;
+  float pitch = 1;
+
+  /// The row and the column at the point, or two things that do not exist.
+  std::pair<Thing, Thing> cell_at(Vec2 point) const;
+  bool operator==(const Grid&) const = default;
+};
+
 /// Regions lie under links, and links under boxes. Later items lie on earlier ones.
 struct Scene {
   std::vector<Region> regions;
@@ -111,6 +127,7 @@ struct Scene {
   Rect reserved;
   /// What the step is about: the camera goes there when the whole is too large to read.
   Rect focus;
+  Grid grid;
 
   Rect bounds() const;
   /// The topmost item at the point, or null. `reach` widens links.

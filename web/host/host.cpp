@@ -3,6 +3,7 @@
 #include <emscripten/html5.h>
 #include <imgui_impl_glfw.h>
 
+#include <ctime>
 #include <stdexcept>
 
 namespace joinlab::web {
@@ -24,6 +25,7 @@ GLFWwindow* open_window() {
 }  // namespace
 
 Host::Host() : window_(open_window()), renderer_(app.painter) {
+  app.desk.random = Random(static_cast<std::uint64_t>(std::time(nullptr)));
   // Input comes from the page's own listeners, which also know touch and pens. So the back end
   // must neither poll the pointer nor take the wheel from the whole document.
   ImGui_ImplGlfw_InitForOpenGL(window_, false);

@@ -93,6 +93,35 @@ JoinForest rooted_forest(const Hypergraph& graph, std::span<const EdgePair> edge
   return forest;
 }
 
+std::optional<JoinForest> as_join_forest(const Hypergraph& graph, std::span<const EdgePair> edges) {
+  std::vector<EdgePair> kept;
+  std::size_t weight = 0;
+  for (const auto& [first, second] : edges) {
+    if (std::max(raw(first), raw(second)) >= graph.edge_count()) return std::nullopt;
+    const std::size_t shared = intersection(graph, first, second).size();
+    if (shared > 0) kept.emplace_back(first, second);
+    weight += shared;
+  }
+  // In a forest, at most k − 1 edges run between the k holders of a vertex, and that many connect
+  // them.
+  for (const VertexId vertex : graph.vertices()) weight += graph.holders(vertex).empty() ? 0 : 1;
+  if (weight != graph.size()) return std::nullopt;
+  try {
+    return rooted_forest(graph, kept);
+  } catch (const std::invalid_argument&) {
+    return std::nullopt;
+  }
+}
+
+Hypergraph separators_of(const Hypergraph& graph, const JoinForest& forest) {
+  Lists<EdgeId, VertexId> members;
+  for (const EdgeId edge : graph.edges()) {
+    members.add(forest.is_root(edge) ? std::vector<VertexId>()
+                                     : intersection(graph, edge, forest.parent[edge]));
+  }
+  return {graph.vertex_count(), members};
+}
+
 Ancestry::Ancestry(const JoinForest& forest) : size_(subtree_sizes(forest)) {
   first_ = pre_order_numbers(forest, size_);
 }

@@ -1,6 +1,7 @@
 // A rooted join tree for each component of a hypergraph (Section 1.1).
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "joinlab/hypergraph/hypergraph.hpp"
@@ -28,6 +29,14 @@ JoinForest in_pre_order(const JoinForest& forest);
 /// other. O(m). Throws std::invalid_argument if the edges hold a cycle or touch an empty hyperedge.
 JoinForest rooted_forest(const Hypergraph& graph, std::span<const EdgePair> edges,
                          EdgeId root = none<EdgeId>);
+
+/// The join forest with these edges, or nothing if they do not make one. Edges between hyperedges
+/// that share nothing, as tree decompositions have them, are left out. O(m + the sizes of all
+/// edges' ends).
+std::optional<JoinForest> as_join_forest(const Hypergraph& graph, std::span<const EdgePair> edges);
+
+/// Hyperedge i is what hyperedge i shares with its parent. The forest need not be a join forest.
+Hypergraph separators_of(const Hypergraph& graph, const JoinForest& forest);
 
 /// Pre-order numbers, which tell ancestors in constant time.
 class Ancestry {

@@ -1,6 +1,8 @@
 #include "joinlab/alpha/join_tree_codes.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <stdexcept>
 
 namespace joinlab {
@@ -37,7 +39,49 @@ void decode(const Cuts& cuts, CutId cut, std::span<const std::uint32_t> digits,
   edges.emplace_back(end_of[leaf], end_of.back());
 }
 
+void encode(const Cuts& cuts, CutId cut, const JoinForest& forest, TreeCode& code) {
+  const auto sizes = cuts.part_sizes(cut);
+  std::map<EdgeId, std::uint32_t> number_of;
+  for (std::uint32_t number = 0; number < cuts.holder_count(cut); ++number)
+    number_of[cuts.holder(cut, number).edge] = number;
+  // For each part, its edges as (own end, other end).
+  std::vector<std::set<std::pair<std::uint32_t, std::uint32_t>>> edges(sizes.size());
+  const auto part_of = [&](std::uint32_t number) { return cuts.holder(cut, number).part; };
+  for (const auto& [edge, number] : number_of) {
+    const auto parent = number_of.find(forest.parent[edge]);
+    if (parent == number_of.end() || part_of(parent->second) == part_of(number)) continue;
+    edges[part_of(number)].emplace(number, parent->second);
+    edges[part_of(parent->second)].emplace(parent->second, number);
+  }
+
+  std::set<std::uint32_t> leaves;
+  for (std::uint32_t part = 0; part < sizes.size(); ++part) {
+    if (edges[part].size() == 1) leaves.insert(part);
+  }
+  TreeCode ends(sizes.size());
+  TreeCode sequence;
+  while (sequence.size() + 1 < sizes.size()) {
+    const std::uint32_t leaf = leaves.extract(leaves.begin()).value();
+    const auto [own, other] = *edges[leaf].begin();
+    ends[leaf] = own;
+    sequence.push_back(other);
+    edges[part_of(other)].erase({other, own});
+    if (edges[part_of(other)].size() == 1) leaves.insert(part_of(other));
+  }
+  ends.back() = sequence.back();
+  std::uint32_t first_number = 0;
+  for (std::size_t part = 0; part < sizes.size(); first_number += sizes[part++])
+    code.push_back(ends[part] - first_number);
+  code.insert(code.end(), sequence.begin(), sequence.end() - 1);
+}
+
 }  // namespace
+
+TreeCode code_of(const Cuts& cuts, const JoinForest& forest) {
+  TreeCode code;
+  for (const CutId cut : cuts.ids()) encode(cuts, cut, forest, code);
+  return code;
+}
 
 std::vector<std::uint32_t> code_radices(const Cuts& cuts) {
   std::vector<std::uint32_t> radices;

@@ -17,6 +17,9 @@ std::vector<std::uint32_t> code_radices(const Cuts& cuts);
 /// Throws std::invalid_argument for a code that does not fit the radices.
 std::vector<EdgePair> join_tree_edges(const Cuts& cuts, const TreeCode& code);
 
+/// The inverse of `join_tree_edges`. Requires a join forest. O((m + Σ t) log m).
+TreeCode code_of(const Cuts& cuts, const JoinForest& forest);
+
 /// Count up or down, with the first digit as the lowest. They return false where they wrap round.
 /// The first code is all zeros.
 bool next_code(TreeCode& code, const std::vector<std::uint32_t>& radices);

@@ -38,7 +38,7 @@ Hypergraph hardness_reduction(const Hypergraph& family) {
   const auto added = id_at<VertexId>(family.vertex_count());  // u
   Lists<EdgeId, VertexId> members;
   for (const EdgeId set : family.edges()) {
-    members.push(added);
+    if (!family.members(set).empty()) members.push(added);
     members.add(family.members(set));
   }
   for (const VertexId vertex : family.vertices()) {

@@ -15,9 +15,9 @@ void line_graph(const Hypergraph& graph, PairSink& sink);
 /// 2Sec(H), with a hyperedge for each two vertices that lie in a common one. O(N + Σ |E|²).
 Hypergraph two_section(const Hypergraph& graph);
 
-/// The reduction of the hardness proofs. Each set gains a new last vertex u, and a new last
-/// hyperedge holds all their vertices. The result is α-acyclic and a hypertree, and hyperedges i
-/// and j are joined in some join tree exactly if one of the sets i and j holds the other. O(N).
+/// The reduction of the hardness proofs. Each non-empty set gains a new last vertex u, and a new
+/// last hyperedge holds all their vertices. The result is α-acyclic and a hypertree, and hyperedges
+/// i and j are joined in some join tree exactly if one of the sets i and j holds the other. O(N).
 Hypergraph hardness_reduction(const Hypergraph& family);
 
 }  // namespace joinlab

@@ -18,6 +18,38 @@ struct Common {
   }
 };
 
+Common separator_before(std::uint32_t position, std::span<const VertexId> members,
+                        const IdMap<VertexId, Stretch>& stretch) {
+  Common separator;
+  for (const VertexId vertex : members) {
+    if (stretch[vertex].first < position) separator.add(stretch[vertex]);
+  }
+  return separator;
+}
+
+template <class Observer>
+void join_as_printed(const Hypergraph& graph, const JoinPath& path, PairSink& sink,
+                     Observer report) {
+  const auto stretch = stretches(graph, path);
+  std::vector<Common> separators;
+  for (std::uint32_t at = 0; at < path.order.size(); ++at) {
+    separators.push_back(separator_before(at, graph.members(path.order[at]), stretch));
+  }
+  const auto join = [&](std::uint32_t before, std::uint32_t after) {
+    sink.add(path.order[before], path.order[after]);
+    report(interval_event::Joined{path.order[before], path.order[after]});
+  };
+  for (std::uint32_t at = 1; at < path.order.size(); ++at) {
+    const auto [left, right, size] = separators[at];
+    if (size == 0) continue;
+    report(interval_event::Separated{at, left, right, left});
+    for (std::uint32_t before = left; before + 1 < at; ++before) {
+      if (separators[before + 1].right < at) join(before, at);
+    }
+    for (std::uint32_t after = at; after <= right; ++after) join(at - 1, after);
+  }
+}
+
 template <class Observer>
 void cover(const Hypergraph& graph, const JoinPath& path, PairSink& sink, Observer report) {
   const auto stretch = stretches(graph, path);
@@ -39,10 +71,7 @@ void join_across(const Hypergraph& graph, const JoinPath& path, PairSink& sink, 
   const auto stretch = stretches(graph, path);
   std::vector<std::uint32_t> separator_size(path.order.size());
   for (std::uint32_t at = 1; at < path.order.size(); ++at) {
-    Common separator;
-    for (const VertexId vertex : graph.members(path.order[at])) {
-      if (stretch[vertex].first < at) separator.add(stretch[vertex]);
-    }
+    const Common separator = separator_before(at, graph.members(path.order[at]), stretch);
     separator_size[at] = separator.size;
     if (separator.size == 0) continue;
     // The separators within its range all hold this one, so one of the same size is equal.
@@ -78,6 +107,11 @@ void interval_subsets(const Hypergraph& graph, const JoinPath& path, PairSink& s
 void interval_union_join(const Hypergraph& graph, const JoinPath& path, PairSink& sink,
                          IntervalTrace* trace) {
   observed(trace, [&](auto report) { join_across(graph, path, sink, report); });
+}
+
+void printed_rule_edges(const Hypergraph& graph, const JoinPath& path, PairSink& sink,
+                        IntervalTrace* trace) {
+  observed(trace, [&](auto report) { join_as_printed(graph, path, sink, report); });
 }
 
 }  // namespace joinlab

@@ -44,6 +44,11 @@ void interval_subsets(const Hypergraph& graph, const JoinPath& path, PairSink& s
 void interval_union_join(const Hypergraph& graph, const JoinPath& path, PairSink& sink,
                          IntervalTrace* trace = nullptr);
 
+/// The paper's rule (ii) in both directions, with each edge once. It misses edges, and is here so
+/// that a lesson can show which.
+void printed_rule_edges(const Hypergraph& graph, const JoinPath& path, PairSink& sink,
+                        IntervalTrace* trace = nullptr);
+
 /// The first and the last position of a vertex's holders.
 struct Stretch {
   std::uint32_t first = none<std::uint32_t>;

@@ -38,6 +38,8 @@ TEST_CASE("The codes list every join tree once, and the count is their number") 
     TreeCode code(radices.size());
     do {
       listed.push_back(sorted_edges(join_tree_edges(*cuts, code)));
+      const auto forest = as_join_forest(graph, listed.back());
+      REQUIRE((forest && code_of(*cuts, *forest) == code));
     } while (next_code(code, radices));
     std::sort(listed.begin(), listed.end());
     REQUIRE(listed == std::vector(expected.begin(), expected.end()));

@@ -59,11 +59,12 @@ TEST_CASE("The hardness reduction joins two sets exactly if one holds the other"
     for (const EdgeId first : family.edges()) {
       for (const EdgeId second : family.edges()) {
         const Mask both = masks[raw(first)] & masks[raw(second)];
-        if (first < second && (both == masks[raw(first)] || both == masks[raw(second)])) {
+        if (first < second && both != 0 &&
+            (both == masks[raw(first)] || both == masks[raw(second)])) {
           expected.emplace_back(first, second);
         }
       }
-      expected.emplace_back(first, id_at<EdgeId>(family.edge_count()));
+      if (masks[raw(first)] != 0) expected.emplace_back(first, id_at<EdgeId>(family.edge_count()));
     }
     REQUIRE(separated_pairs(reduced) == expected);
   });

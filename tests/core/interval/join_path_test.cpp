@@ -28,6 +28,7 @@ TEST_CASE("A separator in the middle of the path joins its two ends") {
   const Hypergraph graph = letters("abp abq acr acs");
   const JoinPath path{analysed_part(graph).edges};
   CHECK(collect_pairs([&](PairSink& sink) { interval_union_join(graph, path, sink); }).size() == 6);
+  CHECK(collect_pairs([&](PairSink& sink) { printed_rule_edges(graph, path, sink); }).size() == 5);
 }
 
 TEST_CASE("An interval 2-section does not make an interval hypergraph") {

@@ -40,6 +40,14 @@ std::vector<Vec2> lay_out(const BoxGraph& graph, Vec2 room) {
 
 }  // namespace
 
+std::vector<Placed> placings(const Model& model) {
+  BachmanTrace trace;
+  bachman_diagram(model.graph(), model.pruning(), &trace);
+  std::vector<Placed> events;
+  for (const auto& event : trace) events.push_back(std::get<Placed>(event));
+  return events;
+}
+
 std::pair<Thing, Thing> parties_of(const PruningStep& step) {
   return std::visit(
       [](const auto& event) {
@@ -144,12 +152,11 @@ Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level 
   return box;
 }
 
-Scene BachmanPicture::draw(const BachmanStage& stage, const Placed* latest) const {
+Scene BachmanPicture::draw(const BachmanStage& stage,
+                           const IdMap<BachmanNode, Level>& levels) const {
   Scene scene{.reserved = bounds_};
   for (const BachmanNode node : stage.vertices.ids()) {
-    Level level = Level::normal;
-    if (latest != nullptr && node == latest->node) level = Level::strong;
-    if (latest != nullptr && node == latest->grown_from) level = Level::second;
+    const Level level = levels[node];
     Box box = node_box(stage, node, level);
     box.centre = places_[raw(node)].centre;
     box.size = places_[raw(node)].size;
@@ -162,8 +169,7 @@ Scene BachmanPicture::draw(const BachmanStage& stage, const Placed* latest) cons
   }
   for (std::size_t at = 0; at < stage.diagram.arcs.size(); ++at) {
     const auto [upper, lower] = stage.diagram.arcs[at];
-    const bool is_new = latest != nullptr && latest->grown_from != none<BachmanNode> &&
-                        at + 1 == stage.diagram.arcs.size();
+    const bool is_new = is_lit(levels[upper]) && is_lit(levels[lower]);
     scene.links.push_back(styled({.key = {Role::edge, raw(upper), raw(lower)},
                                   .curve = curves_[at],
                                   .color = palette::muted,

@@ -2,11 +2,24 @@
 #pragma once
 
 #include "joinlab/gamma/bachman.hpp"
+#include "lessons/lesson.hpp"
 #include "lessons/pictures/look.hpp"
 
 namespace joinlab::ui {
 
 using bachman_event::Placed;
+
+inline constexpr View::Switch label_switch{
+    "Labels",
+    {"Simplified", "Full"},
+    {"Each vertex stands only in the smallest node that holds it",
+     "Each node shows the whole set that it stands for"}};
+inline constexpr View diagram_view{"diagram", "Bachman diagram",
+                                   "Arcs point to subsets · Bold: ψ · Underlined: φ",
+                                   View::Control::none, &label_switch};
+
+/// The events of Algorithm 4. Requires a γ-acyclic hypergraph.
+std::vector<Placed> placings(const Model& model);
 
 /// The element that a pruning step removes, and the twin or the neighbour that lets it go.
 std::pair<Thing, Thing> parties_of(const PruningStep& step);
@@ -30,8 +43,8 @@ class BachmanPicture {
   BachmanPicture(const Model& model, const std::vector<Placed>& events, bool full_labels,
                  Vec2 room);
 
-  /// Lights what the latest event changed, if there is one.
-  Scene draw(const BachmanStage& stage, const Placed* latest) const;
+  /// An arc is lit if both of its ends are.
+  Scene draw(const BachmanStage& stage, const IdMap<BachmanNode, Level>& levels) const;
 
  private:
   Box node_box(const BachmanStage& stage, BachmanNode node, Level level) const;

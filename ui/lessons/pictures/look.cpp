@@ -9,13 +9,13 @@ constexpr Font vertex_font{15, true};
 
 Color paled(Color color, float share) { return mix(color, palette::paper, share); }
 
+}  // namespace
+
 Color signal_of(Level level) {
   if (level == Level::strong) return palette::accent;
   if (level == Level::second) return palette::second;
   return level == Level::alarm ? palette::alarm : Color{};
 }
-
-}  // namespace
 
 Vec2 vertex_size(std::string_view label) {
   const float width = text_width(label, vertex_font);
@@ -63,10 +63,14 @@ Box card(ItemKey key, Color border, Level level) {
   Box box{.key = key, .radius = 9, .stroke = border, .stroke_width = 2};
   if (is_lit(level)) {
     box.stroke_width = 3;
-    box.fill = level == Level::second ? palette::second_wash : palette::accent_wash;
+    box.fill = level == Level::second  ? palette::second_wash
+               : level == Level::alarm ? palette::alarm_wash
+                                       : palette::accent_wash;
   } else if (level == Level::quiet) {
     box.stroke = paled(border, 0.4F);
     box.stroke_width = 1.5F;
+  } else if (level == Level::gone) {
+    box.opacity = 0.16F;
   }
   return box;
 }
@@ -88,6 +92,16 @@ Box note(std::uint32_t id, Rich text, Color color) {
           .lines = {{std::move(text), {13}, color}}};
   box.fit_text({4, 1}, {});
   return box;
+}
+
+Box turned_to_fit(Box box, float width) {
+  box.turned = box.size.x > width;
+  if (box.turned) std::swap(box.size.x, box.size.y);
+  return box;
+}
+
+Scene waiting_scene(const char* text) {
+  return {.boxes = {note(0, text)}, .reserved = Rect::around({}, {250, 250})};
 }
 
 Link styled(Link link, Level level) {

@@ -6,6 +6,9 @@
 
 namespace joinlab::ui {
 
+/// Transparent for a level that is not lit.
+Color signal_of(Level level);
+
 Vec2 vertex_size(std::string_view label);
 
 Box vertex_box(const Model& model, VertexId vertex, Level level);
@@ -21,6 +24,12 @@ Box badge_on(const Box& box, const std::string& text, Color color);
 
 /// Bare text.
 Box note(std::uint32_t id, Rich text, Color color = palette::muted);
+
+/// Stands a box with one line on end if it is wider than that.
+Box turned_to_fit(Box box, float width);
+
+/// For a view that has nothing to show.
+Scene waiting_scene(const char* text);
 
 /// Sets the link's colour and width.
 Link styled(Link link, Level level);

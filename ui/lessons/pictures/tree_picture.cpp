@@ -28,7 +28,9 @@ void add_former_edge(Scene& scene, const Box& parent, const Box& child) {
 JoinForest starting_forest(const Setting& setting) {
   const Hypergraph& graph = setting.model.graph();
   // NOLINTNEXTLINE(bugprone-unchecked-optional-access): throwing is right for a cyclic hypergraph.
-  JoinForest deep = deep_join_tree(graph, setting.model.forest().value());
+  JoinForest deep = setting.given != nullptr && setting.switched
+                        ? *setting.given
+                        : deep_join_tree(graph, setting.model.forest().value());
   if (setting.root == none<EdgeId> || graph.members(setting.root).empty()) return deep;
   return rooted_forest(graph, deep.edges(), setting.root);
 }
@@ -133,7 +135,7 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
     box_of[edge] = scene.boxes.size();
     add_box(scene, node, mark.node);
     if (!mark.badge.empty()) scene.boxes.push_back(badge_on(node, mark.badge, mark.badge_color));
-    if (forest.is_root(edge)) continue;
+    if (forest.is_root(edge) || mark.hides_edge) continue;
 
     Link link = styled({.key = {Role::ghost, raw(edge), 1},
                         .curve = place.edge,

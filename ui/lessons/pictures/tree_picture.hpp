@@ -7,7 +7,8 @@
 
 namespace joinlab::ui {
 
-/// A deep join forest, with the user's root if there is one. Requires an α-acyclic hypergraph.
+/// The given join forest or a deep one, with the user's root if there is one. Requires an α-acyclic
+/// hypergraph.
 JoinForest starting_forest(const Setting& setting);
 
 inline Thing separator_above(EdgeId edge) { return {Thing::Kind::separator, raw(edge)}; }
@@ -21,6 +22,7 @@ struct TreeMark {
   Color badge_color = palette::ink;
   /// A dashed line shows where it hung before.
   EdgeId former_parent = none<EdgeId>;
+  bool hides_edge = false;
 };
 
 class TreePicture {

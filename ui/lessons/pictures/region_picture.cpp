@@ -1,7 +1,6 @@
-#include "editor/drawing.hpp"
+#include "lessons/pictures/region_picture.hpp"
 
-#include "editor/placing.hpp"
-#include "lessons/pictures/look.hpp"
+#include "lessons/pictures/incidence_picture.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -17,9 +16,34 @@ Region region_of(EdgeId edge, Color color, Level level) {
 
 }  // namespace
 
-Scene Drawing::draw(const Document& document, const Emphasis& emphasis) {
+bool suits_regions(const Hypergraph& graph) {
+  const std::size_t most_incidences = graph.edge_count() <= 30 ? 450 : 300;
+  return graph.edge_count() <= 40 && graph.vertex_count() <= 150 && graph.size() <= most_incidences;
+}
+
+IdMap<VertexId, Vec2> automatic_places(const Model& model) {
+  BoxGraph graph = incidence_boxes(model);
+  // A hyperedge only pulls its vertices together here. Its label finds a place on its outline.
+  const std::size_t vertices = model.graph().vertex_count();
+  std::fill(graph.sizes.begin() + static_cast<std::ptrdiff_t>(vertices), graph.sizes.end(),
+            Vec2{8, 8});
+  graph.gap = vertices <= 16 ? 44 : 30;
+  const std::vector<Vec2> centres = lay_out_graph(graph, {400, 420});
+  IdMap<VertexId, Vec2> places;
+  for (std::size_t at = 0; at < vertices; ++at) places.add(centres[at]);
+  return places;
+}
+
+IdMap<VertexId, Rect> vertex_rects(const Model& model, const IdMap<VertexId, Vec2>& places) {
+  IdMap<VertexId, Rect> rects;
+  for (const VertexId vertex : places.ids())
+    rects.add(Rect::around(places[vertex], vertex_size(model.label(vertex))));
+  return rects;
+}
+
+Scene RegionPicture::draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis) {
   const Hypergraph& graph = model_.graph();
-  const IdMap<VertexId, Rect> vertices = vertex_rects(document, model_);
+  const IdMap<VertexId, Rect> vertices = vertex_rects(model_, places);
   const auto& outlines = tracer_.trace(vertices);
   if (vertices != vertices_ || labels_.size() != graph.edge_count()) {
     IdMap<EdgeId, Vec2> sizes;
@@ -39,27 +63,10 @@ Scene Drawing::draw(const Document& document, const Emphasis& emphasis) {
   }
   for (const VertexId vertex : graph.vertices()) {
     Box box = vertex_box(model_, vertex, emphasis.vertices[vertex]);
-    box.centre = document.vertices[vertex].place;
+    box.centre = places[vertex];
     add_box(scene, std::move(box), emphasis.vertices[vertex]);
   }
   return scene;
-}
-
-void show_selection(Scene& scene, const Model& model, const Things& selection) {
-  const bool edits_members = selection.size() == 1 && selection.front().is_edge();
-  std::vector<Box> marks;
-  for (Box& box : scene.boxes) {
-    if (std::count(selection.begin(), selection.end(), box.thing) != 0) {
-      box.halo = palette::accent.faded(0.6F);
-    }
-    if (!edits_members || !box.thing.is_vertex()) continue;
-    const bool is_member = model.graph().holds(selection.front().edge(), box.thing.vertex());
-    marks.push_back(
-        badge_on(box, is_member ? "−" : "+", is_member ? palette::alarm : palette::good));
-    marks.back().size = {15, 15};
-    marks.back().centre = box.rect().min + Vec2{1, 1};
-  }
-  scene.boxes.insert(scene.boxes.end(), marks.begin(), marks.end());
 }
 
 }  // namespace joinlab::ui

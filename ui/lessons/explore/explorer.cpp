@@ -1,0 +1,198 @@
+#include "lessons/explore/explorer.hpp"
+
+#include "joinlab/alpha/join_tree_count.hpp"
+#include "joinlab/analysis/result_graphs.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+/// "1,296", or "about 1.4·10^32" where the digits would not fit.
+std::string readable(std::string digits) {
+  if (digits.size() > 12)
+    return "about " + digits.substr(0, 1) + "." + digits[1] + "·10^" +
+           std::to_string(digits.size() - 1);
+  for (auto end = static_cast<std::ptrdiff_t>(digits.size()) - 3; end > 0; end -= 3)
+    digits.insert(digits.begin() + end, ',');
+  return digits;
+}
+
+}  // namespace
+
+Explorer::Explorer(const Setting& setting) : model_(setting.model), cuts_(cuts_of(model_.graph())) {
+  if (!cuts_) {
+    ask_about(Class::alpha);
+    return;
+  }
+  radices_ = code_radices(*cuts_);
+  tree_count_ = readable(join_tree_count(*cuts_));
+  if (union_join_edge_count(*cuts_) <= TooManyEdges::most) {
+    graph_.emplace(model_, GrowingGraph::Kind::undirected, [&](PairSink& sink, bool /*traced*/) {
+      std::ignore = union_join_graph(model_.graph(), Algorithm::general, sink);
+    });
+  }
+  show(setting.given != nullptr ? setting.given->edges()
+                                : join_tree_edges(*cuts_, TreeCode(radices_.size())),
+       setting.root);
+  ask_nothing();
+}
+
+void Explorer::show(const std::vector<EdgePair>& edges, EdgeId root) {
+  if (!cuts_) return;
+  // Sorted, so that the picture depends on the tree and not on the way to it.
+  std::set<EdgePair> sorted;
+  for (const auto& [first, second] : edges) sorted.insert(std::minmax(first, second));
+  tree_ = rooted_forest(model_.graph(), std::vector(sorted.begin(), sorted.end()), root);
+  code_ = code_of(*cuts_, tree_);
+  seen_.merge(sorted);
+}
+
+std::string Explorer::place() const {
+  return readable(code_number(code_, radices_)) + " of " + tree_count_;
+}
+
+Answer Explorer::plain_answer() const {
+  Answer answer(model_);
+  if (!cuts_) return answer;
+  const auto edges = static_cast<std::size_t>(union_join_edge_count(*cuts_));
+  answer.step.tell(
+      tree_count_ == "1" ? "This is the only join tree." : "This is join tree " + place() + ".",
+      seen_.size() == edges ? say("The trees so far have shown all of the union join graph: {}.",
+                                  counted(edges, "edge"))
+                            : say("The trees so far have shown {} of the {} edges of the union "
+                                  "join graph; click a dashed one "
+                                  "to get a tree that holds it.",
+                                  seen_.size(), edges));
+  return answer;
+}
+
+void Explorer::ask_nothing() {
+  asked_class_.reset();
+  picked_ = none<EdgeId>;
+  held_ = {none<EdgeId>, none<EdgeId>};
+  answer_ = plain_answer();
+  if (cuts_) return;
+  asked_class_ = Class::alpha;
+  answer_ = class_answer(model_, Class::alpha, tree_);
+}
+
+void Explorer::ask_about(Class of) {
+  ask_nothing();
+  asked_class_ = of;
+  answer_ = class_answer(model_, of, tree_);
+}
+
+void Explorer::ask_about(EdgeId first, EdgeId second) {
+  if (!cuts_) return;
+  const PairWitness witness = explain_pair(model_.graph(), tree_, first, second);
+  const JoinForest before = tree_;
+  if (const auto* tree = std::get_if<JoinForest>(&witness)) show(tree->edges(), root());
+  ask_nothing();
+  answer_ = pair_answer(model_, {first, second}, witness, before);
+}
+
+void Explorer::pick(EdgeId edge) {
+  if (!cuts_) return;
+  const EdgeId first = picked_;
+  ask_nothing();
+  if (first == edge) return;
+  if (first != none<EdgeId>) return ask_about(first, edge);
+  picked_ = edge;
+  answer_.step.emphasis[edge] = Level::strong;
+  answer_.step.tell(
+      say("{} is picked.", model_(edge)),
+      "Click a second hyperedge to see whether some join tree joins the two, and why.");
+}
+
+void Explorer::browse(bool forward) {
+  if (!cuts_) return;
+  TreeCode code = code_;
+  forward ? next_code(code, radices_) : previous_code(code, radices_);
+  show(join_tree_edges(*cuts_, code), root());
+  ask_nothing();
+}
+
+void Explorer::draw_at_random(Random& random) {
+  if (!cuts_) return;
+  show(join_tree_edges(*cuts_, random_code(radices_, random)), root());
+  ask_nothing();
+}
+
+void Explorer::set_root(EdgeId root) {
+  show(tree_.edges(), root);
+  ask_nothing();
+}
+
+void Explorer::hold(EdgeId node, EdgeId over) {
+  if (!cuts_) return;
+  ask_nothing();
+  held_ = {node, over};
+  answer_ = move_answer(model_, tree_, node, over);
+}
+
+void Explorer::drop() {
+  const auto [node, over] = std::exchange(held_, {none<EdgeId>, none<EdgeId>});
+  if (node == none<EdgeId>) return;
+  if (over == none<EdgeId>) return ask_nothing();
+  if (!may_hang(model_.graph(), tree_, Ancestry(tree_), node, over)) return;
+  JoinForest moved = tree_;
+  moved.parent[node] = over;
+  show(moved.edges(), root());
+  ask_nothing();
+}
+
+Step Explorer::step(std::size_t /*index*/) const { return answer_.step; }
+
+Structure Explorer::built(std::size_t /*index*/) const {
+  return structure_of(model_, tree_.order, tree_.edges());
+}
+
+Scene Explorer::picture(std::size_t view, std::size_t /*index*/, Vec2 room) {
+  if (view == 0 && answer_.picture) return *answer_.picture;
+  if (!cuts_)
+    return waiting_scene(view == 0 ? "There is no join tree" : "There is no union join graph");
+  return view == 0 ? draw_tree(room) : draw_graph(room);
+}
+
+Scene Explorer::draw_tree(Vec2 room) const {
+  IdMap<EdgeId, TreeMark> marks(tree_.parent.size());
+  for (const EdgeId edge : tree_.order) {
+    const bool is_asked = answer_.pair == EdgePair{edge, tree_.parent[edge]} ||
+                          answer_.pair == EdgePair{tree_.parent[edge], edge};
+    marks[edge] = {answer_.step.emphasis.edges[edge], is_asked ? Level::strong : Level::normal,
+                   true};
+  }
+  const Hypergraph separators = separators_of(model_.graph(), tree_);
+  return TreePicture(model_, separators, {tree_}, room).draw(tree_, marks);
+}
+
+Scene Explorer::draw_graph(Vec2 room) {
+  if (!graph_) return waiting_scene("Too many edges to draw");
+  std::vector<Level> levels;
+  for (const auto& [first, second] : graph_->edges()) {
+    const bool in_tree = tree_.parent[first] == second || tree_.parent[second] == first;
+    levels.push_back(in_tree                                        ? Level::strong
+                     : seen_.count(std::minmax(first, second)) != 0 ? Level::normal
+                                                                    : Level::quiet);
+  }
+  Scene scene = graph_->draw(answer_.step.emphasis.edges, levels, room);
+  for (Link& link : scene.links) {
+    link.dashed = seen_.count(std::minmax({link.related[0].edge(), link.related[1].edge()})) == 0;
+  }
+  return scene;
+}
+
+Lesson explore_lesson() {
+  return {
+      "explore",
+      "Explore",
+      "No lesson: ask why, browse and rebuild join trees",
+      "",
+      std::nullopt,
+      "deep",
+      {},
+      {{"tree", "Join tree", "Drag a node to a new parent · Click: root", View::Control::tree},
+       {"graph", "Union join graph", "Click an edge, or two nodes: why?", View::Control::pairs}},
+      run_of<Explorer>};
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,168 @@
+// Algorithm 5: from each hyperedge's node, a walk against the arcs of the Bachman diagram.
+#include "joinlab/gamma/gamma_graphs.hpp"
+#include "lessons/growing_graph.hpp"
+#include "lessons/pictures/bachman_picture.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+struct Moment {
+  int line;
+  EdgeId edge = none<EdgeId>;
+  /// Where the walk has just arrived, and from where.
+  BachmanNode node = none<BachmanNode>;
+  BachmanNode from = none<BachmanNode>;
+  /// The arcs before this step, and after it.
+  std::size_t fresh = 0;
+  std::size_t arcs = 0;
+};
+
+class GammaSubsetsRun final : public Run {
+ public:
+  explicit GammaSubsetsRun(const Setting& setting)
+      : model_(setting.model),
+        full_(setting.switched),
+        events_(placings(model_)),
+        stage_(model_.graph(), events_),
+        graph_(model_, GrowingGraph::Kind::subsets, [&](PairSink& sink, bool traced) {
+          gamma_subsets(stage_.diagram, sink, traced ? &trace_ : nullptr);
+        }) {
+    std::size_t arcs = 0;
+    const auto end_walk = [&] {
+      const Moment& last = moments_.back();
+      if (last.line == 4)
+        moments_.push_back({.line = 5, .edge = last.edge, .fresh = last.arcs, .arcs = arcs});
+    };
+    for (const auto& event : std::exchange(trace_, {})) {
+      match(
+          event,
+          [&](walk_event::Started step) {
+            end_walk();
+            moments_.push_back({4, step.edge, step.node, none<BachmanNode>, arcs, arcs});
+          },
+          [&](walk_event::Climbed step) {
+            const Moment last = moments_.back();
+            moments_.push_back({4, last.edge, step.node, step.from, last.arcs, last.arcs});
+          },
+          [&](walk_event::Arc /*step*/) { ++arcs; });
+    }
+    end_walk();
+    moments_.push_back({.line = 0, .fresh = arcs, .arcs = arcs});
+  }
+
+  std::size_t step_count() const override { return moments_.size(); }
+  std::vector<std::size_t> key_steps() const override {
+    return indices_where(moments_, [](const Moment& moment) { return moment.fresh < moment.arcs; });
+  }
+
+  Step step(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    Step step;
+    step.line = now.line;
+    step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
+    step.values = {say("arcs = {}", now.arcs)};
+    if (index == 0) {
+      step.tell("Read the subset graph off the Bachman diagram.",
+                "One hyperedge lies in another exactly if a path of arcs leads from the other’s "
+                "node to its own.");
+    } else if (now.line == 1) {
+      step.tell("Build the diagram with Algorithm 4.",
+                "It is a tree, so no walk against its arcs meets a node twice.");
+    } else if (now.line == 0) {
+      graph_.tell_done(step);
+    } else {
+      tell_walk(step, index);
+    }
+    Table table{{"E", "φ(E)"}, {}};
+    for (const EdgeId edge : analysed_part(model_.graph()).edges) {
+      table.columns.push_back(
+          {{model_.mention(edge), node_name(stage_.diagram.node_of_edge[edge])}, edge == now.edge});
+    }
+    step.tables = {std::move(table)};
+    return step;
+  }
+
+  Structure built(std::size_t index) const override { return graph_.built(moments_[index].arcs); }
+
+  Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
+    const Moment& now = moments_[index];
+    if (view == 1) return graph_.draw(step(index).emphasis, now.fresh, now.arcs, room);
+    IdMap<BachmanNode, Level> levels(stage_.diagram.node_count,
+                                     now.line >= 4 ? Level::quiet : Level::normal);
+    for (const Moment& visit : walk_to(index))
+      levels[visit.node] = visit.from == none<BachmanNode> ? Level::strong : Level::second;
+    return diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); })
+        .draw(stage_, levels);
+  }
+
+ private:
+  /// The nodes that the current walk has visited.
+  std::span<const Moment> walk_to(std::size_t index) const {
+    if (moments_[index].line < 4) return {};
+    const std::size_t end = moments_[index].line == 5 ? index : index + 1;
+    std::size_t first = end - 1;
+    while (moments_[first].from != none<BachmanNode>) --first;
+    return {moments_.data() + first, end - first};
+  }
+
+  void tell_walk(Step& step, std::size_t index) const {
+    const Moment& now = moments_[index];
+    Things found;
+    for (const Moment& visit : walk_to(index)) {
+      found.insert(found.end(), stage_.edges[visit.node].begin(), stage_.edges[visit.node].end());
+    }
+    step.emphasis.set(found, Level::second);
+    step.emphasis.set(things_of(model_.graph().members(now.edge)), Level::normal);
+    step.emphasis[now.edge] = Level::strong;
+    step.values.push_back(say("E = {}", model_.mention(now.edge)));
+    step.values.push_back(say("𝔼 = {}", model_.set(found)));
+    if (now.line == 5) {
+      return graph_.tell_arcs(step, now.edge, now.fresh, now.arcs,
+                              "The walk has met every hyperedge that holds it.",
+                              "No arc comes into its node, and it has that node to itself.");
+    }
+    Things here = stage_.edges[now.node];
+    std::erase(here, Thing(now.edge));
+    if (now.from == none<BachmanNode>) {
+      step.tell(say("Start at node {}, which is {}.", node_name(now.node), model_(now.edge)),
+                here.empty() ? "Its supersets are the nodes from which arcs lead here."
+                             : say("The same node stands for {}, since equal hyperedges share one.",
+                                   model_.prose(here)));
+    } else {
+      step.tell(say("Go against the arc from node {} to node {}.", node_name(now.from),
+                    node_name(now.node)),
+                here.empty()
+                    ? "That is no hyperedge, but two or more arcs come into it, so the detour pays."
+                    : say("There the walk collects {}.", model_.prose(here)));
+    }
+  }
+
+  const Model& model_;
+  bool full_;
+  std::vector<Placed> events_;
+  BachmanStage stage_;
+  WalkTrace trace_;
+  GrowingGraph graph_;
+  std::vector<Moment> moments_{{0}, {1}};
+  PerRoom<BachmanPicture> diagram_;
+};
+
+}  // namespace
+
+Lesson gamma_subsets_lesson() {
+  return {"gamma-subsets",
+          "Algorithm 5 · γ subset graph",
+          "Walk the Bachman diagram against its arcs",
+          "O(N + |G|)",
+          Class::gamma,
+          "figure",
+          {{0, 0, 0, "given: a γ-acyclic hypergraph"},
+           {1, 1, 0, "build its Bachman diagram"},
+           {2, 3, 0, "for each hyperedge E"},
+           {4, 4, 1, "𝔼 ← all with a path to φ(E)"},
+           {5, 5, 1, "add an arc from E to each other in 𝔼"}},
+          {diagram_view, subset_graph_view},
+          run_of<GammaSubsetsRun>};
+}
+
+}  // namespace joinlab::ui

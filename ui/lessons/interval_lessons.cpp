@@ -1,0 +1,269 @@
+// The subset graph and the union join graph of an interval hypergraph. Both find a range of the
+// join path (line 4), and then add edges into it (line 5).
+#include <set>
+
+#include "lessons/growing_graph.hpp"
+#include "lessons/pictures/path_picture.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+using Kind = GrowingGraph::Kind;
+
+struct Moment {
+  int line;
+  std::uint32_t position = 0;
+  Stretch range;
+  /// Where the edges start, for a separator.
+  std::uint32_t from = 0;
+  /// The edges before this step, and after it.
+  std::size_t fresh = 0;
+  std::size_t edges = 0;
+};
+
+class IntervalRun final : public Run {
+ public:
+  IntervalRun(const Setting& setting, Kind kind)
+      : model_(setting.model),
+        kind_(kind),
+        as_printed_(setting.switched),
+        path_(join_path(model_.graph()).value_or(JoinPath())),
+        graph_(model_, kind,
+               [&](PairSink& sink, bool traced) {
+                 const auto algorithm = kind == Kind::subsets ? interval_subsets
+                                        : as_printed_         ? printed_rule_edges
+                                                              : interval_union_join;
+                 algorithm(model_.graph(), path_, sink, traced ? &trace_ : nullptr);
+               }),
+        missed_(find_missed()),
+        picture_(model_, path_, with_missed()) {
+    graph_.order_nodes(path_.order);
+    const auto add = [&](std::uint32_t position, Stretch range, std::uint32_t from) {
+      const std::size_t edges = moments_.back().edges;
+      for (const int line : {4, 5}) moments_.push_back({line, position, range, from, edges, edges});
+    };
+    for (const auto& event : std::exchange(trace_, {})) {
+      match(
+          event,
+          [&](interval_event::Covered step) {
+            add(step.position, {step.left, step.right}, 0);
+          },
+          [&](interval_event::Separated step) {
+            add(step.position, {step.left, step.right}, step.from);
+          },
+          [&](auto /*edge*/) { ++moments_.back().edges; });
+    }
+    moments_.push_back({.line = 0, .fresh = graph_.edges().size(), .edges = graph_.edges().size()});
+  }
+
+  std::size_t step_count() const override { return moments_.size(); }
+  std::vector<std::size_t> key_steps() const override {
+    return indices_where(moments_,
+                         [](const Moment& moment) { return moment.fresh < moment.edges; });
+  }
+
+  Step step(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    Step step;
+    step.line = now.line;
+    step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
+    step.values = {say(kind_ == Kind::subsets ? "arcs = {}" : "edges = {}", now.edges)};
+    if (now.line < 4) {
+      tell_frame(step, index);
+    } else {
+      kind_ == Kind::subsets ? tell_subsets(step, now) : tell_separator(step, now);
+      step.values.push_back(say("range = {} to {}", std::size_t{now.range.first + 1},
+                                std::size_t{now.range.last + 1}));
+    }
+    if (index > 0) step.tables = tables(step.emphasis, index > 1);
+    return step;
+  }
+
+  Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
+
+  Scene picture(std::size_t /*view*/, std::size_t index, Vec2 /*room*/) override {
+    if (index == 0) return waiting_scene("The join path comes in line 1");
+    const Moment& now = moments_[index];
+    const bool is_subsets = kind_ == Kind::subsets;
+    PathMarks marks{step(index).emphasis,          index > 1, now.range,
+                    is_subsets ? 0 : now.position, {},        is_subsets};
+    for (std::size_t at = 0; at < now.edges; ++at) {
+      marks.arcs.push_back({graph_.edges()[at], at >= now.fresh ? Level::strong
+                                                : now.line == 0 ? Level::normal
+                                                                : Level::quiet});
+    }
+    if (now.line == 0) {
+      for (const EdgePair& edge : missed_) marks.arcs.push_back({edge, Level::alarm, true});
+    }
+    return picture_.draw(marks);
+  }
+
+ private:
+  std::vector<EdgePair> find_missed() const {
+    if (!as_printed_) return {};
+    const std::set<EdgePair> found(graph_.edges().begin(), graph_.edges().end());
+    std::vector<EdgePair> all = GrowingGraph(model_, kind_, [&](PairSink& sink, bool /*traced*/) {
+                                  interval_union_join(model_.graph(), path_, sink);
+                                }).edges();
+    std::erase_if(all, [&](const EdgePair& edge) { return found.count(edge) != 0; });
+    return all;
+  }
+
+  std::vector<EdgePair> with_missed() const {
+    std::vector<EdgePair> all = graph_.edges();
+    all.insert(all.end(), missed_.begin(), missed_.end());
+    return all;
+  }
+
+  Things between(std::uint32_t first, std::uint32_t last) const {
+    return {path_.order.begin() + first, path_.order.begin() + last + 1};
+  }
+
+  void tell_frame(Step& step, std::size_t index) const {
+    if (index == 0) {
+      step.tell("Put the hyperedges in a row.",
+                kind_ == Kind::subsets ? "Along a join path each vertex is an interval, and so are "
+                                         "the supersets of each hyperedge."
+                                       : "Along a join path each vertex is an interval, and so are "
+                                         "the holders of each separator.");
+    } else if (index == 1) {
+      step.tell("Find a join path.",
+                "In this order, the hyperedges that hold any one vertex stand together.");
+    } else if (index == 2) {
+      step.tell(
+          "Draw each vertex as a bar.",
+          "It runs from its first holder to its last, and those two numbers say all about it.");
+    } else if (!missed_.empty()) {
+      const auto [first, second] = missed_.front();
+      step.emphasis.set({first, second}, Level::alarm);
+      step.tell("The rule as printed has missed " + counted(missed_.size(), "edge") + ".",
+                say("{} and {} share exactly {}, which is a separator between them, but not one "
+                    "next to either.",
+                    model_(first), model_(second),
+                    model_.set(things_of(intersection(model_.graph(), first, second)))));
+    } else {
+      graph_.tell_done(step);
+    }
+  }
+
+  void tell_subsets(Step& step, const Moment& now) const {
+    const EdgeId edge = path_.order[now.position];
+    step.emphasis.set(between(now.range.first, now.range.last), Level::normal);
+    step.emphasis.set(things_of(model_.graph().members(edge)), Level::strong);
+    step.emphasis[edge] = Level::strong;
+    if (now.line == 5) {
+      return graph_.tell_arcs(step, edge, now.fresh, now.edges,
+                              "Every position in that range lies under all of its bars.",
+                              "The range is only its own position.");
+    }
+    step.tell(say("Take the bars over {}.", model_(edge)),
+              say("The latest of their starts is {}, and the earliest of their ends is {}.",
+                  std::size_t{now.range.first + 1}, std::size_t{now.range.last + 1}));
+  }
+
+  void tell_separator(Step& step, const Moment& now) const {
+    const EdgeId before = path_.order[now.position - 1];
+    const EdgeId after = path_.order[now.position];
+    const Things separator = things_of(intersection(model_.graph(), before, after));
+    step.emphasis.set(separator, Level::strong);
+    step.emphasis.set(between(now.range.first, now.range.last), Level::normal);
+    step.values.push_back(say("S = {}", model_.set(separator)));
+    if (now.line == 4) {
+      return step.tell(say("Between {} and {} lies the separator {}.", model_(before),
+                           model_(after), model_.set(separator)),
+                       say("All of its bars cover the positions {} to {}.",
+                           std::size_t{now.range.first + 1}, std::size_t{now.range.last + 1}));
+    }
+    const Things left = between(now.from, now.position - 1);
+    const Things right = between(now.position, now.range.last);
+    step.emphasis.set(left, Level::strong);
+    step.emphasis.set(right, Level::second);
+    if (as_printed_) {
+      step.tell(say("Join {} leftwards, and {} rightwards.", model_(after), model_(before)),
+                "As printed, the rule adds only edges that end right beside the separator.");
+    } else {
+      step.tell(say("Join {} to {}.", model_.prose(left), model_.prose(right)),
+                now.from > now.range.first
+                    ? "Those further left got their edges from an equal separator before."
+                    : "Each pair across the separator shares exactly its vertices.");
+    }
+  }
+
+  std::vector<Table> tables(const Emphasis& emphasis, bool with_bars) const {
+    Table order{{"position", "E"}, {}};
+    for (std::size_t at = 0; at < path_.order.size(); ++at) {
+      order.columns.push_back(
+          {{at + 1, model_.mention(path_.order[at])}, is_lit(emphasis.edges[path_.order[at]])});
+    }
+    Table bars{{"v", "first", "last"}, {}};
+    const auto stretch = stretches(model_.graph(), path_);
+    for (const VertexId vertex : analysed_part(model_.graph()).vertices) {
+      if (!with_bars) break;
+      bars.columns.push_back({{model_.mention(vertex), std::size_t{stretch[vertex].first + 1},
+                               std::size_t{stretch[vertex].last + 1}},
+                              is_lit(emphasis.vertices[vertex])});
+    }
+    return {order, bars};
+  }
+
+  const Model& model_;
+  Kind kind_;
+  bool as_printed_;
+  JoinPath path_;
+  IntervalTrace trace_;
+  GrowingGraph graph_;
+  std::vector<EdgePair> missed_;
+  PathPicture picture_;
+  std::vector<Moment> moments_{{0}, {1}, {2}};
+};
+
+std::vector<CodeLine> code_with(std::string_view loop, std::string_view range,
+                                std::string_view edges) {
+  return {{0, 0, 0, "given: an interval hypergraph"},
+          {1, 1, 0, "find a join path"},
+          {2, 2, 0, "note each vertex’s first and last holder"},
+          {3, 3, 0, loop},
+          {4, 4, 1, range},
+          {5, 5, 1, edges}};
+}
+
+template <Kind kind>
+std::unique_ptr<Run> run(const Setting& setting) {
+  return std::make_unique<IntervalRun>(setting, kind);
+}
+
+constexpr View::Switch rule_switch{
+    "Rule",
+    {"Corrected", "As printed"},
+    {"Joins all pairs across each separator", "The paper’s rule (ii), which misses edges"}};
+
+}  // namespace
+
+Lesson interval_subsets_lesson() {
+  return {"interval-subsets",
+          "Interval subset graph",
+          "Supersets are a range of the join path",
+          "O(N + |G|)",
+          Class::interval,
+          "runs",
+          code_with("for each hyperedge E", "range ← where all its bars overlap",
+                    "add an arc from E to each other there"),
+          {{"path", "Join path and subset graph", "Bars: vertices · Arcs point to supersets"}},
+          run<Kind::subsets>};
+}
+
+Lesson interval_union_join_lesson() {
+  return {"interval-union-join",
+          "Interval union join graph",
+          "Join across each separator, and see the printed rule fail",
+          "O(N + |G|)",
+          Class::interval,
+          "middle",
+          code_with("for each separator S on the path", "range ← where all its bars overlap",
+                    "join its left part to its right part"),
+          {{"path", "Join path and union join graph", "Bars: vertices · Arcs: edges",
+            View::Control::none, &rule_switch}},
+          run<Kind::undirected>};
+}
+
+}  // namespace joinlab::ui

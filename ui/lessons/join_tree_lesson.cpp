@@ -1,0 +1,191 @@
+// Maximum cardinality search: each hyperedge is chosen, and then reaches its new vertices.
+#include "joinlab/alpha/join_tree.hpp"
+#include "lessons/growing_graph.hpp"
+#include "lessons/pictures/tree_picture.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+struct Moment {
+  int line;
+  /// How many hyperedges are chosen by now.
+  std::size_t chosen;
+};
+
+class SearchRun final : public Run {
+ public:
+  explicit SearchRun(const Setting& setting)
+      : model_(setting.model),
+        forest_{IdMap<EdgeId, EdgeId>(model_.graph().edge_count(), none<EdgeId>), {}},
+        reached_at_(model_.graph().vertex_count(), none<std::uint32_t>) {
+    SearchTrace trace;
+    join_tree(model_.graph(), &trace);
+    for (const auto& event : trace) {
+      match(
+          event,
+          [&](search_event::Chosen step) {
+            forest_.order.push_back(step.edge);
+            forest_.parent[step.edge] = step.parent;
+            moments_.push_back({2, forest_.order.size()});
+          },
+          [&](search_event::Reached step) {
+            reached_at_[step.vertex] = forest_.order.size();
+            if (moments_.back().line == 2) moments_.push_back({3, forest_.order.size()});
+          },
+          [&](search_event::Broken step) { broken_ = step; });
+    }
+    moments_.push_back({broken_ ? 6 : 5, forest_.order.size()});
+    separators_ = separators_of(model_.graph(), forest_);
+  }
+
+  std::size_t step_count() const override { return moments_.size(); }
+  std::vector<std::size_t> key_steps() const override {
+    return indices_where(moments_, [](const Moment& moment) { return moment.line == 2; });
+  }
+
+  Step step(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    Step step;
+    step.line = now.line;
+    step.emphasis = emphasis_at(now);
+    tell(step, now);
+    Table table{{"E", "reached"}, {}};
+    const std::vector<EdgeId> done(forest_.order.begin(),
+                                   forest_.order.begin() + static_cast<std::ptrdiff_t>(now.chosen));
+    IdMap<EdgeId, bool> is_done(forest_.parent.size());
+    for (const EdgeId edge : done) is_done[edge] = now.line != 2 || edge != done.back();
+    for (const EdgeId edge : analysed_part(model_.graph()).edges) {
+      const Rich count = is_done[edge] ? Rich("–") : Rich(reached_in(edge, now).size());
+      table.columns.push_back(
+          {{model_.mention(edge), count}, step.emphasis.edges[edge] == Level::strong});
+    }
+    step.values = {say("chosen = {} of {}", now.chosen, forest_.order.size())};
+    step.tables = {std::move(table)};
+    return step;
+  }
+
+  Structure built(std::size_t index) const override {
+    JoinForest part = forest_;
+    part.order.resize(moments_[index].chosen);
+    return structure_of(model_, part.order, part.edges());
+  }
+
+  Scene picture(std::size_t /*view*/, std::size_t index, Vec2 room) override {
+    const Moment& now = moments_[index];
+    const Emphasis emphasis = emphasis_at(now);
+    IdMap<EdgeId, TreeMark> marks(forest_.parent.size(), {.node = Level::gone, .hides_edge = true});
+    for (std::size_t at = 0; at < now.chosen; ++at) {
+      const EdgeId edge = forest_.order[at];
+      const bool is_new = (now.line == 2 && at + 1 == now.chosen) ||
+                          (now.line == 6 && broken_ && edge == broken_->edge);
+      marks[edge] = {emphasis.edges[edge], is_new ? emphasis.edges[edge] : Level::normal, true,
+                     std::to_string(at + 1)};
+    }
+    const auto make = [&] { return TreePicture(model_, separators_, {forest_}, room); };
+    return tree_.get(room, make).draw(forest_, marks);
+  }
+
+ private:
+  bool is_reached(VertexId vertex, const Moment& now) const {
+    return reached_at_[vertex] < now.chosen + (now.line == 2 ? 0 : 1);
+  }
+
+  Things reached_in(EdgeId edge, const Moment& now) const {
+    Things reached = things_of(model_.graph().members(edge));
+    std::erase_if(reached, [&](Thing thing) { return !is_reached(thing.vertex(), now); });
+    return reached;
+  }
+
+  /// For line 2 the vertices that were reached before, and for line 3 the new ones.
+  Things vertices_of(const Moment& now) const {
+    Things found = reached_in(forest_.order[now.chosen - 1], now);
+    if (now.line == 3)
+      std::erase_if(found, [&](Thing thing) { return reached_at_[thing.vertex()] < now.chosen; });
+    return found;
+  }
+
+  Emphasis emphasis_at(const Moment& now) const {
+    Emphasis emphasis(model_.graph(), now.line == 0 ? Level::normal : Level::quiet);
+    for (const VertexId vertex : reached_at_.ids()) {
+      if (is_reached(vertex, now)) emphasis[vertex] = Level::normal;
+    }
+    for (std::size_t at = 0; at < now.chosen; ++at) emphasis[forest_.order[at]] = Level::normal;
+    if (now.line == 2 || now.line == 3) {
+      const EdgeId edge = forest_.order[now.chosen - 1];
+      emphasis.set(vertices_of(now), Level::strong);
+      emphasis[edge] = Level::strong;
+      if (now.line == 2 && !forest_.is_root(edge)) emphasis[forest_.parent[edge]] = Level::second;
+    } else if (now.line == 6 && broken_) {
+      emphasis.set({broken_->vertex, broken_->edge, first_holder(broken_->vertex)}, Level::alarm);
+      emphasis[broken_->parent] = Level::second;
+    }
+    return emphasis;
+  }
+
+  EdgeId first_holder(VertexId vertex) const { return forest_.order[reached_at_[vertex] - 1]; }
+
+  void tell(Step& step, const Moment& now) const {
+    if (now.line == 0) {
+      return step.tell("Grow a join tree in linear time.",
+                       "Always take the hyperedge that holds the most vertices seen so far, and "
+                       "check the tree at the end.");
+    }
+    if (now.line == 5) {
+      return step.tell("The check passes: this is a join tree.",
+                       "Each parent holds all that its child shares with earlier hyperedges, so "
+                       "the hypergraph is α-acyclic.");
+    }
+    if (now.line == 6 && broken_) {
+      return step.tell("The check fails: the hypergraph is not α-acyclic.",
+                       say("{} shares {} with {}, but its parent {} lacks it, and no other tree "
+                           "would do better.",
+                           model_(broken_->edge), model_(broken_->vertex),
+                           model_(first_holder(broken_->vertex)), model_(broken_->parent)));
+    }
+    const EdgeId edge = forest_.order[now.chosen - 1];
+    const Things vertices = vertices_of(now);
+    if (now.line == 3) {
+      step.tell(say("{} reaches {}.", model_(edge), model_.prose(vertices)),
+                "Each waiting hyperedge counts up for the new vertices that it holds.");
+    } else if (forest_.is_root(edge)) {
+      step.tell(say("Take {} as a root.", model_(edge)),
+                "No waiting hyperedge holds a reached vertex, so any will do.");
+    } else {
+      step.tell(say("Take {}, and hang it under {}.", model_(edge), model_(forest_.parent[edge])),
+                say("No waiting hyperedge has more than its {}, and that parent was the last to "
+                    "reach one of them.",
+                    counted(vertices.size(), "reached vertex", "reached vertices")));
+    }
+  }
+
+  const Model& model_;
+  JoinForest forest_;
+  Hypergraph separators_;
+  /// The number, from 1, of the hyperedge that reached it.
+  IdMap<VertexId, std::size_t> reached_at_;
+  std::optional<search_event::Broken> broken_;
+  std::vector<Moment> moments_{{0, 0}};
+  PerRoom<TreePicture> tree_;
+};
+
+}  // namespace
+
+Lesson join_tree_lesson() {
+  return {"join-tree",
+          "Search · Grow a join tree",
+          "Maximum cardinality search, in linear time",
+          "O(N)",
+          std::nullopt,
+          "deep",
+          {{0, 0, 0, "given: any hypergraph"},
+           {1, 1, 0, "while a hyperedge waits"},
+           {2, 2, 1, "take one with most reached vertices"},
+           {3, 3, 1, "reach the rest of its vertices"},
+           {4, 4, 0, "check that no parent lacks a vertex"},
+           {5, 5, 1, "none does: a join tree"},
+           {6, 6, 1, "else: cyclic"}},
+          {{"tree", "Join tree", "The numbers give the order of the search"}},
+          run_of<SearchRun>};
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,48 @@
+// A join path, with each vertex as a bar over its holders, and a graph's edges as arcs below.
+#pragma once
+
+#include "joinlab/interval/interval_graphs.hpp"
+#include "lessons/pictures/look.hpp"
+
+namespace joinlab::ui {
+
+struct PathMarks {
+  struct Arc {
+    EdgePair ends;
+    Level level;
+    bool dashed = false;
+  };
+
+  Emphasis emphasis;
+  bool shows_bars = true;
+  /// The positions to shade, if `first` is one.
+  Stretch shaded;
+  /// A dashed line runs before this position, unless it is 0.
+  std::uint32_t cut = 0;
+  std::vector<Arc> arcs;
+  bool directed = false;
+};
+
+class PathPicture {
+ public:
+  /// Keeps room for the arcs of `all_edges`.
+  PathPicture(const Model& model, JoinPath path, const std::vector<EdgePair>& all_edges);
+
+  Scene draw(const PathMarks& marks) const;
+
+ private:
+  Box chip(EdgeId edge, Level level) const;
+  Curve arc_between(EdgePair ends) const;
+
+  const Model& model_;
+  JoinPath path_;
+  IdMap<VertexId, Stretch> stretch_;
+  IdMap<VertexId, std::size_t> lane_;
+  IdMap<EdgeId, std::size_t> position_;
+  /// The left side of each position, and then the right end.
+  std::vector<float> borders_{0};
+  float chip_height_ = 0;
+  Rect bounds_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,31 @@
+// Vertices at given places, and a region for each hyperedge.
+#pragma once
+
+#include "lessons/step.hpp"
+#include "scene/regions.hpp"
+
+namespace joinlab::ui {
+
+/// Whether the hypergraph is small enough for its regions to be read.
+bool suits_regions(const Hypergraph& graph);
+
+/// They depend on the hypergraph alone.
+IdMap<VertexId, Vec2> automatic_places(const Model& model);
+
+IdMap<VertexId, Rect> vertex_rects(const Model& model, const IdMap<VertexId, Vec2>& places);
+
+class RegionPicture {
+ public:
+  explicit RegionPicture(const Model& model) : model_(model), tracer_(model.graph()) {}
+
+  /// Requires places at which the vertices keep their gap.
+  Scene draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis);
+
+ private:
+  const Model& model_;
+  RegionTracer tracer_;
+  IdMap<VertexId, Rect> vertices_;
+  IdMap<EdgeId, Vec2> labels_;
+};
+
+}  // namespace joinlab::ui

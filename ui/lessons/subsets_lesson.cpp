@@ -1,0 +1,155 @@
+// The subset graph of any family: for each hyperedge, its candidates shrink vertex by vertex.
+#include "joinlab/subsets/general_subsets.hpp"
+#include "lessons/growing_graph.hpp"
+#include "lessons/pictures/matrix_picture.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+struct Moment {
+  int line;
+  EdgeId edge = none<EdgeId>;
+  VertexId vertex = none<VertexId>;
+  std::vector<EdgeId> dropped;
+  /// The arcs before this step, and after it.
+  std::size_t fresh = 0;
+  std::size_t arcs = 0;
+};
+
+class SubsetsRun final : public Run {
+ public:
+  explicit SubsetsRun(const Setting& setting)
+      : model_(setting.model),
+        graph_(model_, GrowingGraph::Kind::subsets, [&](PairSink& sink, bool traced) {
+          general_subsets(model_.graph(), sink, traced ? &trace_ : nullptr);
+        }) {
+    std::size_t arcs = 0;
+    const auto end_hyperedge = [&] {
+      const Moment& last = moments_.back();
+      if (last.line > 0) moments_.push_back({5, last.edge, none<VertexId>, {}, last.arcs, arcs});
+    };
+    for (const auto& event : std::exchange(trace_, {})) {
+      match(
+          event,
+          [&](subsets_event::Started step) {
+            end_hyperedge();
+            moments_.push_back({2, step.edge, step.vertex, {}, arcs, arcs});
+          },
+          [&](subsets_event::Narrowed step) {
+            moments_.push_back({4, moments_.back().edge, step.vertex, {}, arcs, arcs});
+          },
+          [&](subsets_event::Dropped step) { moments_.back().dropped.push_back(step.candidate); },
+          [&](subsets_event::Arc /*step*/) { ++arcs; });
+    }
+    end_hyperedge();
+    moments_.push_back({.line = 0, .fresh = arcs, .arcs = arcs});
+  }
+
+  std::size_t step_count() const override { return moments_.size(); }
+  std::vector<std::size_t> key_steps() const override {
+    return indices_where(moments_, [](const Moment& moment) { return moment.fresh < moment.arcs; });
+  }
+
+  Step step(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    Step step;
+    step.line = now.line;
+    step.emphasis = Emphasis(model_.graph(), now.line == 0 ? Level::normal : Level::quiet);
+    step.values = {say("arcs = {}", now.arcs)};
+    if (index == 0) {
+      step.tell(
+          "Find out which hyperedge lies in which.",
+          "A superset of E must hold each vertex of E, so it lies in all of their rows at once.");
+    } else if (now.line == 0) {
+      graph_.tell_done(step);
+    } else {
+      tell_loop(step, now, candidates_at(index));
+    }
+    return step;
+  }
+
+  Structure built(std::size_t index) const override { return graph_.built(moments_[index].arcs); }
+
+  Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
+    const Moment& now = moments_[index];
+    MatrixMarks marks{analysed_part(model_.graph()), step(index).emphasis};
+    if (view == 1) return graph_.draw(marks.emphasis, now.fresh, now.arcs, room);
+    if (now.line > 0)
+      std::replace(marks.emphasis.edges.begin(), marks.emphasis.edges.end(), Level::quiet,
+                   Level::gone);
+    for (const EdgeId edge : now.dropped) {
+      marks.emphasis[edge] = Level::quiet;
+      marks.cells.push_back({now.vertex, edge, Level::alarm});
+    }
+    return draw_matrix(model_, model_.graph(), marks);
+  }
+
+ private:
+  /// Without the hyperedge itself.
+  Things candidates_at(std::size_t index) const {
+    IdMap<EdgeId, bool> is_out(model_.graph().edge_count());
+    is_out[moments_[index].edge] = true;
+    for (; moments_[index].line != 2; --index) {
+      for (const EdgeId edge : moments_[index].dropped) is_out[edge] = true;
+    }
+    Things candidates = things_of(model_.graph().holders(moments_[index].vertex));
+    std::erase_if(candidates, [&](Thing thing) { return static_cast<bool>(is_out[thing.edge()]); });
+    return candidates;
+  }
+
+  void tell_loop(Step& step, const Moment& now, const Things& candidates) const {
+    const Rich edge = model_(now.edge);
+    step.emphasis.set(things_of(model_.graph().members(now.edge)), Level::normal);
+    step.emphasis.set(candidates, Level::second);
+    step.emphasis[now.edge] = Level::strong;
+    step.values.push_back(say("E = {}", model_.mention(now.edge)));
+    step.values.push_back(say("candidates = {}", model_.set(candidates, 60)));
+    if (now.line == 5) {
+      return graph_.tell_arcs(step, now.edge, now.fresh, now.arcs,
+                              "What is left has come through the row of every vertex.",
+                              "No candidate is left, so there is no row more to read.");
+    }
+    const Rich vertex = model_(now.vertex);
+    step.emphasis[now.vertex] = Level::strong;
+    if (now.line == 2) {
+      step.tell(say("For {}, start from the row of {}.", edge, vertex),
+                candidates.empty()
+                    ? "That is its rarest vertex, and no other hyperedge holds it."
+                    : say("That is its rarest vertex, which leaves the fewest candidates: {}.",
+                          model_.prose(candidates)));
+    } else if (now.dropped.empty()) {
+      step.tell(say("The row of {} drops no candidate.", vertex),
+                "Each of them holds that vertex too.");
+    } else {
+      step.tell(say("The row of {} drops {}.", vertex, model_.prose(things_of(now.dropped))),
+                say("Without that vertex, a hyperedge cannot hold all of {}.", edge));
+    }
+  }
+
+  const Model& model_;
+  SubsetsTrace trace_;
+  GrowingGraph graph_;
+  std::vector<Moment> moments_{{0}};
+};
+
+}  // namespace
+
+Lesson subsets_lesson() {
+  return {
+      "subsets",
+      "Subset graph of any family",
+      "Intersect rows of the matrix, a word at a time",
+      "O(N² / log N)",
+      std::nullopt,
+      "nested",
+      {{0, 0, 0, "given: any family of sets"},
+       {1, 1, 0, "for each hyperedge E"},
+       {2, 2, 1, "candidates ← holders of its rarest vertex"},
+       {3, 3, 1, "for each other vertex v of E"},
+       {4, 4, 2, "keep the candidates that hold v"},
+       {5, 5, 1, "add an arc from E to each candidate"}},
+      {{"matrix", "Incidence matrix", "Columns that are no candidates fade"}, subset_graph_view},
+      run_of<SubsetsRun>};
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,154 @@
+// What takes the place of the pseudocode and the transport while no lesson runs.
+#include "joinlab/analysis/named_derived.hpp"
+#include "panels/panels.hpp"
+#include "panels/picture_area.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+struct Rung {
+  const char* label;
+  /// It holds if both do.
+  Class of;
+  Class also;
+  /// As shares of the panel's width, and in rows.
+  Vec2 place;
+  std::vector<std::size_t> above;
+};
+
+const std::vector<Rung>& hierarchy() {
+  static const std::vector<Rung> all{
+      {"α-acyclic", Class::alpha, Class::alpha, {0.25F, 0}, {}},
+      {"hypertree", Class::hypertree, Class::hypertree, {0.75F, 0}, {}},
+      {"α and hypertree", Class::alpha, Class::hypertree, {0.5F, 1}, {0, 1}},
+      {"β-acyclic", Class::beta, Class::beta, {0.5F, 2}, {2}},
+      {"γ-acyclic", Class::gamma, Class::gamma, {0.25F, 3}, {3}},
+      {"interval", Class::interval, Class::interval, {0.75F, 3}, {3}},
+      {"Berge-acyclic", Class::berge, Class::berge, {0.25F, 4}, {4}},
+  };
+  return all;
+}
+
+void hierarchy_panel(Frame& frame, const Rect& area) {
+  Workbench& bench = frame.desk.bench;
+  Rect inside = card_panel(frame, area);
+  heading(frame, inside, "Classes");
+  hint(frame, inside.take_bottom(24), "Lower is smaller · Click a class: why?");
+  const auto centre_of = [&](const Rung& rung) {
+    return inside.min +
+           Vec2{inside.width() * rung.place.x, inside.height() * (rung.place.y + 0.5F) / 5};
+  };
+  const auto holds = [&](const Rung& rung) {
+    return bench.model().is(rung.of) && bench.model().is(rung.also);
+  };
+  for (const Rung& rung : hierarchy()) {
+    for (const std::size_t above : rung.above) {
+      frame.paint.line({centre_of(rung), centre_of(hierarchy()[above])},
+                       holds(rung) ? palette::good : palette::faint, 1.6F);
+    }
+  }
+  for (const Rung& rung : hierarchy()) {
+    const Rect pill = Rect::around(centre_of(rung), {badge_width(rung.label) + 6, 27});
+    if (bench.explorer() != nullptr && rung.of == rung.also &&
+        bench.explorer()->asked_class() == rung.of) {
+      frame.paint.box(pill.grown(3), 16, palette::accent.faded(0.55F));
+    }
+    if (class_badge(frame, pill, std::string("hierarchy ") + rung.label, rung.label, holds(rung))) {
+      bench.ask_about(bench.model().is(rung.of) ? rung.also : rung.of);
+    }
+  }
+}
+
+/// An upper bound on the edges of the 2-section.
+std::size_t pairs_within(const Hypergraph& graph, bool of_dual) {
+  std::size_t pairs = 0;
+  const auto add = [&](std::size_t size) { pairs += size * size / 2; };
+  if (of_dual) {
+    for (const VertexId vertex : graph.vertices()) add(graph.holders(vertex).size());
+  } else {
+    for (const EdgeId edge : graph.edges()) add(graph.members(edge).size());
+  }
+  return pairs;
+}
+
+void derived_panel(Frame& frame, const Rect& area) {
+  constexpr std::size_t most_pairs = 200'000;
+  Workbench& bench = frame.desk.bench;
+  const auto model = bench.editor().model();
+  const NamedHypergraph& named = model->named();
+  Rect inside = card_panel(frame, area);
+  heading(frame, inside, "Open its …");
+  Rect row;
+  const auto offer = [&](const char* label, const char* tip, bool enabled, const auto& make) {
+    if (row.empty() || row.width() < 10) row = inside.take_top(36).grown({3, 0});
+    const Rect place = row.take_left((inside.width() + 6) / 2).grown(-3);
+    if (button(frame, place,
+               {std::string("open ") + label,
+                label,
+                Icon::none,
+                tip,
+                Button::Style::tinted,
+                enabled,
+                {13, true}})) {
+      bench.change([&](Editor& editor) { editor.open(make()); });
+    }
+  };
+  offer("dual", "Vertices and hyperedges swap roles. Undo comes back.", true,
+        [&] { return named_dual(named); });
+  offer("2-section", "Joins vertices that lie in a common hyperedge. Undo comes back.",
+        pairs_within(named.graph, false) <= most_pairs, [&] { return named_two_section(named); });
+  offer("line graph", "Joins hyperedges that share a vertex. Undo comes back.",
+        pairs_within(named.graph, true) <= most_pairs, [&] { return named_line_graph(named); });
+  const Explorer* explorer = bench.explorer();
+  const bool has_tree = explorer != nullptr && explorer->has_trees();
+  offer("separators",
+        has_tree ? "The separators of the join tree as hyperedges. Undo comes back."
+                 : "This needs a join tree.",
+        has_tree, [&] { return named_separators(named, explorer->tree()); });
+}
+
+}  // namespace
+
+void explore_column(Frame& frame, Rect column) {
+  const Rect derived = column.take_bottom(120);
+  column.take_bottom(10);
+  hierarchy_panel(frame, column);
+  derived_panel(frame, derived);
+}
+
+void tree_browser(Frame& frame, Rect row) {
+  Workbench& bench = frame.desk.bench;
+  if (bench.explorer() == nullptr || !bench.explorer()->has_trees()) return;
+  Player& player = frame.desk.player;
+  row = row.grown({0, -6});
+  const bool playing = player.playing();
+  if (button_in(frame, row, {"previous", "", Icon::previous, "Previous join tree (←)"}))
+    player.go_by(bench, -1);
+  if (button(frame, row.take_left(36),
+             {playing ? "pause" : "play", "", playing ? Icon::pause : Icon::play,
+              "Go through the join trees (Space)", Button::Style::filled})) {
+    player.toggle(bench, frame.now);
+  }
+  row.take_left(4);
+  if (button_in(frame, row, {"next", "", Icon::next, "Next join tree (→)"})) player.go_by(bench, 1);
+  if (button_in(frame, row,
+                {"random tree", "Random", Icon::none, "Any join tree, all equally likely",
+                 Button::Style::tinted})) {
+    bench.explore([&](Explorer& explorer) { explorer.draw_at_random(frame.desk.random); });
+  }
+  frame.paint.text({row.min.x + 14, row.centre().y}, "Join tree " + bench.explorer()->place(),
+                   {15, true}, palette::ink);
+  const Button start{"rehang this tree",
+                     "Run Algorithm 1 on this tree",
+                     Icon::none,
+                     "",
+                     Button::Style::tinted,
+                     true,
+                     {14, true}};
+  if (button(frame, row.take_right(start.width()), start)) {
+    player.pause();
+    bench.rehang_explored_tree();
+  }
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,81 @@
+#include "panels/picture_gestures.hpp"
+
+#include "panels/scene_painter.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+/// `none` unless the thing is a hyperedge that the current document still has.
+EdgeId hyperedge_of(const Workbench& bench, Thing thing) {
+  const Hypergraph& graph = bench.model().graph();
+  return thing.is_edge() && thing.id < graph.edge_count() && !graph.members(thing.edge()).empty()
+             ? thing.edge()
+             : none<EdgeId>;
+}
+
+bool has_moved() { return ImGui::GetIO().MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] >= 16; }
+
+void drag_node(Desk& desk, EdgeId under) {
+  if (ImGui::IsItemClicked(ImGuiMouseButton_Left)) desk.held = {under, under};
+  auto& [node, over] = desk.held;
+  if (node == none<EdgeId>) return;
+  if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+    if (has_moved()) desk.bench.explore([](Explorer& explorer) { explorer.drop(); });
+    node = none<EdgeId>;
+    return;
+  }
+  const EdgeId target = under == node ? none<EdgeId> : under;
+  if (!has_moved() || std::exchange(over, target) == target) return;
+  desk.player.pause();
+  desk.bench.explore([&](Explorer& explorer) { explorer.hold(desk.held.first, target); });
+}
+
+}  // namespace
+
+void handle_gestures(Frame& frame, const Viewport& viewport, View::Control control) {
+  if (control == View::Control::none) return;
+  Workbench& bench = frame.desk.bench;
+  const Vec2 point = viewport.to_scene(pointer());
+  const Box* box = viewport.scene().box_at(point);
+  const EdgeId node = hyperedge_of(bench, box != nullptr ? box->thing : Thing());
+  const Link* link = control == View::Control::pairs && box == nullptr
+                         ? viewport.scene().link_at(point, 6 / viewport.camera().zoom)
+                         : nullptr;
+  if (control == View::Control::tree) drag_node(frame.desk, node);
+  if (!ImGui::IsItemHovered()) return;
+  if (node != none<EdgeId> || link != nullptr) frame.surface.cursor = "pointer";
+  if (!ImGui::IsItemDeactivated() || !ImGui::IsMouseReleased(ImGuiMouseButton_Left) || has_moved())
+    return;
+
+  if (control == View::Control::root && node == none<EdgeId>) return;
+  frame.desk.player.pause();
+  if (control == View::Control::root) return bench.choose_root(node);
+  bench.explore([&](Explorer& explorer) {
+    if (node != none<EdgeId>)
+      return control == View::Control::tree ? explorer.set_root(node) : explorer.pick(node);
+    const auto end = [&](std::size_t at) {
+      return link != nullptr ? hyperedge_of(bench, link->related[at]) : none<EdgeId>;
+    };
+    end(0) == none<EdgeId> || end(1) == none<EdgeId> ? explorer.ask_nothing()
+                                                     : explorer.ask_about(end(0), end(1));
+  });
+}
+
+void paint_held_node(Frame& frame, const Viewport& viewport) {
+  const EdgeId node = frame.desk.held.first;
+  if (node == none<EdgeId> || !has_moved()) return;
+  frame.surface.cursor = "grabbing";
+  frame.pointed.clear();
+  frame.tooltip = {};
+  Scene scene;
+  for (const Box& box : viewport.scene().boxes) {
+    if (box.thing != Thing(node)) continue;
+    const Vec2 tip = viewport.to_scene(pointer());
+    scene.links.push_back(
+        styled({.curve = Curve::straight(box.rim_towards(tip), tip), .dashed = true, .arrow = true},
+               Level::strong));
+  }
+  paint_scene(frame.paint, scene, viewport.camera(), viewport.area(), {});
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,111 @@
+#include "text/glossary.hpp"
+
+#include <cctype>
+
+namespace joinlab::ui {
+namespace {
+
+bool is_letter_at(std::string_view text, std::size_t at) {
+  return at < text.size() && std::isalpha(static_cast<unsigned char>(text[at])) != 0;
+}
+
+/// How long the word is there, or 0. The text may have it with a capital.
+std::size_t match_at(std::string_view text, std::size_t at, std::string_view word) {
+  const int first = static_cast<unsigned char>(text[at]);
+  if (text[at] != word.front() && std::tolower(first) != word.front()) return 0;
+  if (!text.substr(at + 1).starts_with(word.substr(1))) return 0;
+  std::size_t end = at + word.size();
+  if (end < text.size() && text[end] == 's' && word.size() > 2) ++end;
+  return is_letter_at(text, end) ? 0 : end - at;
+}
+
+}  // namespace
+
+const std::vector<Term>& glossary() {
+  static const std::vector<Term> all{
+      {"join tree",
+       "A tree on the hyperedges in which, for each vertex, the hyperedges that hold it are "
+       "connected."},
+      {"join path",
+       "A join tree that is a path: an order in which the holders of each vertex stand together."},
+      {"union join graph", "The graph of all edges that lie in at least one join tree."},
+      {"subset graph", "It has an arc from each set to every other set that holds all of it."},
+      {"line graph", "It joins every two hyperedges that share a vertex."},
+      {"incidence graph",
+       "It has a node for each vertex and each hyperedge, and joins a hyperedge to its vertices."},
+      {"incidence matrix",
+       "It has a row for each vertex and a column for each hyperedge, with a 1 for membership."},
+      {"2-section", "The graph that joins every two vertices that lie in a common hyperedge."},
+      {"dual",
+       "The hypergraph with the roles swapped: each vertex becomes the set of the hyperedges that "
+       "hold it."},
+      {"separator", "The vertices that the two ends of a join tree edge share."},
+      {"up-separator", "The vertices that a hyperedge shares with its parent in the join tree."},
+      {"holder", "A hyperedge that contains the vertex."},
+      {"pre-order", "Each node comes just before the whole of its subtree."},
+      {"component",
+       "A largest part in which any two hyperedges are linked by a chain of shared vertices."},
+      {"α-acyclic", "It has a join tree."},
+      {"β-acyclic", "Every choice of its hyperedges has a join tree."},
+      {"γ-acyclic", "Removing pendants and twins takes its incidence graph apart."},
+      {"Berge-acyclic", "Its incidence graph has no cycle."},
+      {"interval hypergraph", "It has a join path."},
+      {"hypertree",
+       "Some tree on its vertices has each hyperedge as a connected piece. Its dual is α-acyclic."},
+      {"ear", "A hyperedge whose shared vertices all lie in one other hyperedge."},
+      {"pendant", "A node of the incidence graph with just one neighbour."},
+      {"twin", "A node of the incidence graph with the same neighbours as another."},
+      {"pruning sequence",
+       "An order in which each node of the incidence graph is a pendant or a twin when it is "
+       "removed."},
+      {"Bachman diagram",
+       "All non-empty intersections of hyperedges, with an arc from each to the maximal ones "
+       "inside it."},
+      {"doubly lexical",
+       "Rows ascend when read as numbers from the right, and so do columns when read from the "
+       "bottom."},
+      {"Γ",
+       "Two rows and two columns, not always adjacent, with ones in all corners but the bottom "
+       "right."},
+      {"chordless cycle",
+       "Four or more vertices in a ring, where only neighbours share a hyperedge."},
+      {"β-cycle",
+       "Three or more hyperedges in a ring, with a vertex between neighbours that none of the "
+       "others holds."},
+      {"γ-cycle",
+       "Like a β-cycle, but one of its vertices may lie in others of its hyperedges too."},
+      {"Sperner family", "A family in which no set lies in another."},
+      {"SETH", "The Strong Exponential Time Hypothesis: satisfiability needs time close to 2^n."},
+      {"truly subquadratic", "Within O(N^c) for some c below 2."},
+      {"σ", "The hyperedges in pre-order."},
+      {"λ", "λ(v) is the first position in σ that holds v."},
+      {"S↑", "The up-separator: what a hyperedge shares with its parent."},
+      {"φ", "φ(E) is the node of the Bachman diagram that equals the hyperedge E."},
+      {"ψ", "ψ(v) is the smallest node of the Bachman diagram that holds the vertex v."},
+      {"far end",
+       "Of the two ends of another tree edge, the one that is further from the edge of S."},
+      {"N",
+       "The size: the number of vertices in all hyperedges, added up. There are n vertices and m "
+       "hyperedges."},
+      {"|G|", "The size of the graph that is computed."},
+  };
+  return all;
+}
+
+std::vector<TermUse> find_terms(std::string_view text) {
+  std::vector<TermUse> uses;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (at > 0 && is_letter_at(text, at - 1)) continue;
+    TermUse best{at, 0, nullptr};
+    for (const Term& term : glossary()) {
+      const std::size_t length = match_at(text, at, term.word);
+      if (length > best.length) best = {at, length, &term};
+    }
+    if (best.term == nullptr) continue;
+    uses.push_back(best);
+    at += best.length - 1;
+  }
+  return uses;
+}
+
+}  // namespace joinlab::ui
