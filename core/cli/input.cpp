@@ -48,6 +48,7 @@ Reading read_input(const Options& options) {
     for (const std::string& notice : reading.notices) tell(notice);
     if (const std::string notice = left_out_notice(reading.hypergraph); !notice.empty())
       tell(notice);
+    if (reading.hypergraph.graph.edge_count() == 0) tell("The input holds no hyperedge.");
     return reading;
   } catch (const ReadError& error) {
     throw std::runtime_error((options.file == "-" ? "standard input" : options.file) + ": " +

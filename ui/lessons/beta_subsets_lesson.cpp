@@ -63,21 +63,21 @@ class BetaSubsetsRun final : public Run {
 }  // namespace
 
 Lesson beta_subsets_lesson() {
-  return {
-      "beta-subsets",
-      "Algorithm 3 · β subset graph",
-      "Sort the matrix, then read arcs off its rows",
-      "O(N log(n + m) + |G|)",
-      std::nullopt,
-      "nested",
-      {{0, 0, 0, "given: a hypergraph"},
-       {1, 1, 0, "sort into a doubly lexical order"},
-       {1, 1, 1, "stop if it has a Γ", 1},
-       {2, 3, 0, "for each hyperedge E"},
-       {4, 4, 1, "v ← its highest vertex"},
-       {5, 6, 1, "arcs to the later columns that hold v"}},
-      {{"matrix", "Incidence matrix", "Dark lines part what is no longer tied"}, subset_graph_view},
-      run_of<BetaSubsetsRun>};
+  return {"beta-subsets",
+          "Algorithm 3 · β subset graph",
+          "Sort the matrix, then read arcs off its rows",
+          "O(N log(n + m) + |G|)",
+          std::nullopt,
+          "nested",
+          {{0, 0, 0, "given: a hypergraph"},
+           {1, 1, 0, "sort into a doubly lexical order"},
+           {1, 1, 1, "stop if it has a Γ", 1},
+           {2, 3, 0, "for each hyperedge E"},
+           {4, 4, 1, "v ← its highest vertex"},
+           {5, 6, 1, "arcs to the later columns that hold v"}},
+          {{"matrix", "Incidence matrix", "Dark lines mark the ties that are broken"},
+           subset_graph_view},
+          run_of<BetaSubsetsRun>};
 }
 
 }  // namespace joinlab::ui

@@ -20,7 +20,7 @@ const std::vector<Example>& examples() {
        "A: b c\nB: a b c d\nC: c d\nD: c d e\nF: a b\nG: b c\n"},
       {"runs", "Runs on a path", "Interval, with supersets to both sides",
        "A: a b\nB: a b c\nC: b c\nD: b c d\nF: d e\n"},
-      {"sperner", "One subset, well hidden", "The Sperner test finds it on the last tree edge",
+      {"sperner", "One subset, well hidden", "The Sperner test finds it by sizes alone",
        "A: a b c\nB: b c d\nC: d e f\nD: f g\nF: e f\n"},
       {"family", "A family of sets", "Cyclic, and one set lies in another",
        "A: a b c\nB: c d\nC: a d\nD: a b\n"},
@@ -45,8 +45,8 @@ const std::vector<Example>& examples() {
        "A: a b p\nB: a b q\nC: a c r\nD: a c s\n"},
       {"unsorted", "Counterexample: a path is not sorted",
        "A join path need not be a doubly lexical order", "A: a b\nB: b\n"},
-      {"twice", "Two tables, two shared columns", "γ-acyclic, but not Berge-acyclic",
-       "Flights: airline number origin\nCrew: airline number pilot\n"},
+      {"ladder", "Subsets of an intersection", "γ-acyclic, but not Berge-acyclic; long walks",
+       "A: a b c\nB: b c d\nC: c\nD: c e\nF: c e\n"},
   };
   return all;
 }

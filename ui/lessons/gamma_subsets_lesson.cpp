@@ -155,7 +155,7 @@ Lesson gamma_subsets_lesson() {
           "Walk the Bachman diagram against its arcs",
           "O(N + |G|)",
           Class::gamma,
-          "figure",
+          "ladder",
           {{0, 0, 0, "given: a γ-acyclic hypergraph"},
            {1, 1, 0, "build its Bachman diagram"},
            {2, 3, 0, "for each hyperedge E"},

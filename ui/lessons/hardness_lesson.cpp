@@ -56,7 +56,7 @@ class HardnessRun final : public Run {
                 "Now every two sets meet, and which lies in which has not changed.");
     } else if (index == 2) {
       step.tell(say("Add a hyperedge {} that holds everything.", all),
-                "The size has at most tripled, and that took linear time.");
+                "The size has grown only by a constant factor, and that took linear time.");
     } else if (index == 3) {
       step.tell(
           say("Hang every set under {}.", all),
@@ -96,7 +96,7 @@ class HardnessRun final : public Run {
 
   void tell_verdict(Step& step, std::size_t index) const {
     const char* moral =
-        "So a fast test for a unique join tree, or a fast union join graph, would answer the "
+        "A fast test for a unique join tree, or a fast union join graph, would answer the "
         "question about sets just as fast.";
     if (moved_ == none<EdgeId> && index == 4) {
       step.tell("There is no second join tree.",

@@ -107,7 +107,7 @@ class SubsetsRun final : public Run {
     if (now.line == 5) {
       return graph_.tell_arcs(step, now.edge, now.fresh, now.arcs,
                               "What is left has come through the row of every vertex.",
-                              "No candidate is left, so there is no row more to read.");
+                              "No candidate is left, so no more rows are read.");
     }
     const Rich vertex = model_(now.vertex);
     step.emphasis[now.vertex] = Level::strong;
@@ -148,7 +148,7 @@ Lesson subsets_lesson() {
        {3, 3, 1, "for each other vertex v of E"},
        {4, 4, 2, "keep the candidates that hold v"},
        {5, 5, 1, "add an arc from E to each candidate"}},
-      {{"matrix", "Incidence matrix", "Columns that are no candidates fade"}, subset_graph_view},
+      {{"matrix", "Incidence matrix", "Faded columns are out of the running"}, subset_graph_view},
       run_of<SubsetsRun>};
 }
 

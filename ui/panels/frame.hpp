@@ -30,6 +30,8 @@ struct Desk {
   Message text_message;
   Thing renaming;
   Things lit;
+  /// The control that was clicked and is still under the pointer. It has no more need of its tip.
+  Rect used_control;
   /// The tree node under a press, and the one that it is dragged over.
   EdgePair held{none<EdgeId>, none<EdgeId>};
   /// For random examples and trees. The host seeds it.

@@ -52,6 +52,8 @@ void help_dialog(Frame& frame) {
                {"Right- or Alt-drag", "Pan"},
                {"Wheel", "Zoom, or scroll a table"},
                {"Point at a name", "Light it in every view"},
+               {"Point at a term", "Read what it means"},
+               {"Click a badge", "See why it is in that class, or is not"},
                {"Drop a file", "Open it"}});
   HelpRows keys;
   for (const Shortcut& shortcut : shortcuts()) {
@@ -83,7 +85,9 @@ void message_bar(Frame& frame) {
 }
 
 void tooltip(Frame& frame) {
-  if (frame.tooltip.empty()) return;
+  Rect& used = frame.desk.used_control;
+  if (!used.contains(pointer())) used = {};
+  if (frame.tooltip.empty() || !used.empty()) return;
   const std::vector<Rich> lines = wrap(frame.tooltip, small_font, 380);
   Vec2 size{0, static_cast<float>(lines.size()) * small_font.line_height() + 10};
   for (const Rich& line : lines) size.x = std::max(size.x, line.width(small_font) + 18);

@@ -11,8 +11,11 @@ void lesson_menu(Frame& frame, Rect& row) {
   std::vector<MenuItem> items;
   float width = 0;
   for (const Lesson& lesson : lessons()) {
-    items.push_back({"lesson " + std::string(lesson.id), lesson.title, lesson.introduction,
-                     &lesson == &bench.lesson()});
+    items.push_back({"lesson " + std::string(lesson.id),
+                     lesson.code.empty()
+                         ? std::string(lesson.title)
+                         : std::to_string(items.size() + 1) + ".  " + std::string(lesson.title),
+                     lesson.introduction, &lesson == &bench.lesson()});
     look.label = lesson.title;
     width = std::max(width, look.width());
   }
@@ -28,8 +31,8 @@ void example_menu(Frame& frame, Rect& row) {
   const Button look{"examples", "Examples", Icon::caret};
   std::vector<MenuItem> items;
   for (const Example& example : examples()) {
-    items.push_back({"example " + std::string(example.id), example.title, example.point,
-                     frame.desk.bench.editor().document().source == example.text});
+    items.push_back({"example " + std::string(example.id), std::string(example.title),
+                     example.point, frame.desk.bench.editor().document().source == example.text});
   }
   if (const auto picked = menu(frame, row.take_left(look.width()), look, items)) {
     frame.desk.bench.open(examples()[*picked]);

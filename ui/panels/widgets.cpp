@@ -30,8 +30,7 @@ bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
     frame.paint.box(row, 7, item.current ? palette::accent_wash : palette::page);
   }
   const Vec2 start{row.min.x + 10, row.centre().y - (item.note.empty() ? 0.0F : 9.0F)};
-  frame.paint.text(start, std::string(item.label), {14, true},
-                   item.current ? palette::accent : palette::ink);
+  frame.paint.text(start, item.label, {14, true}, item.current ? palette::accent : palette::ink);
   frame.paint.text(start + Vec2{0, 19}, std::string(item.note), small_font, palette::muted);
   return clicked;
 }
@@ -51,13 +50,14 @@ bool control(Frame& frame, const std::string& name, const Rect& rect) {
   const bool clicked = ImGui::InvisibleButton(
       name.c_str(), {std::max(rect.width(), 1.0F), std::max(rect.height(), 1.0F)});
   if (ImGui::IsItemHovered()) frame.surface.cursor = "pointer";
+  if (ImGui::IsItemActive()) frame.desk.used_control = rect;
   return clicked;
 }
 
 bool button(Frame& frame, const Rect& rect, const Button& look) {
   const bool clicked = control(frame, look.name, rect) && look.enabled;
   const bool hovered = ImGui::IsItemHovered();
-  if (hovered && !ImGui::IsItemActive()) frame.tooltip = look.tip;
+  if (hovered) frame.tooltip = look.tip;
   if (hovered && !look.enabled) frame.surface.cursor = "default";
 
   Color fill;

@@ -37,7 +37,7 @@ bool button_in(Frame& frame, Rect& row, const Button& look);
 
 struct MenuItem {
   std::string name;
-  std::string_view label;
+  std::string label;
   std::string_view note;
   bool current = false;
 };

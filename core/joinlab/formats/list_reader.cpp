@@ -200,7 +200,8 @@ class ListReader {
     if (notice_.empty()) {
       notice_ = "Line " + std::to_string(in_.line_at(in_.offset())) +
                 " has no comma, unlike others. " + in_quotes(line) +
-                (one_name ? " was read as one vertex; put commas between its words for several."
+                (one_name ? " was read as one vertex; put commas between its words for several, or "
+                            "# before it if it is a title."
                           : " was read as several vertices; put it in quotes for one.");
     }
     return one_name;

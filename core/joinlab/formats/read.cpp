@@ -53,6 +53,19 @@ void refuse_foreign(std::string_view text) {
              "this looks like " + kind + ". JoinLab reads these formats: " + known_formats() + ".");
 }
 
+/// Text that is copied from a chat or a README comes in a Markdown fence. Its lines become blank,
+/// so that errors keep their line numbers.
+std::string without_fence(std::string text) {
+  const std::string_view content = trimmed(text);
+  const std::size_t first_end = content.find('\n');
+  if (!content.starts_with("```") || !content.ends_with("\n```") ||
+      first_end == std::string_view::npos)
+    return text;
+  const auto start = static_cast<std::size_t>(content.data() - text.data());
+  text.replace(start + content.size() - 3, 3, 3, ' ');
+  return text.replace(start, first_end, first_end, ' ');
+}
+
 Format detect(std::string_view text) {
   if (looks_like_td(text)) return Format::td;
   refuse_foreign(text);
@@ -73,7 +86,7 @@ std::string name_some(const std::vector<Id>& ids, const Names<Id>& names) {
 
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format) {
   std::vector<std::string> notices;
-  const std::string text = decode_text(bytes, notices);
+  const std::string text = without_fence(decode_text(bytes, notices));
   Reading reading =
       readers.at(static_cast<std::size_t>(format ? *format : detect(text))).read(text);
   reading.notices.insert(reading.notices.begin(), notices.begin(), notices.end());

@@ -37,7 +37,7 @@ TEST_CASE("A list reads the same however it is typed") {
       "\xEF\xBB\xBF"
       "a\xC2\xA0"
       "b c\nc d"sv,
-      "a,b,c\nc d"sv, "R1:a b c\nR2:=c,d"sv,
+      "a,b,c\nc d"sv, "\n```text\na b c\nc d\n```\n"sv, "R1:a b c\nR2:=c,d"sv,
       "\xFF\xFE"
       "a\0 \0b\0 \0c\0\n\0c\0 \0d\0"sv,
       "\0a\0 \0b\0 \0c\0\n\0c\0 \0d"sv);

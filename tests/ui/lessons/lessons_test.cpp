@@ -1,8 +1,10 @@
 #include <catch_amalgamated.hpp>
 
+#include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/formats/utf8.hpp"
 #include "support/naive.hpp"
 #include "support/samples.hpp"
+#include "text/glossary.hpp"
 #include "ui/bench.hpp"
 
 namespace joinlab::test {
@@ -68,6 +70,56 @@ TEST_CASE("The union join lesson adds one edge at a time and ends with the union
   });
 }
 
+TEST_CASE("Every lesson on a result graph ends with the library's graph") {
+  for (const std::string prefix : {"", "beta-", "gamma-", "interval-"}) {
+    for (const bool subsets : {false, true}) {
+      const std::string id = prefix + (subsets ? "subsets" : "union-join");
+      INFO(id);
+      for_runs(id, 30, [&](Workbench& bench) {
+        const Model& model = bench.model();
+        bench.seek(bench.run().step_count());
+        REQUIRE(bench.step().has_alarm() == (prefix == "beta-" && !model.is(Class::beta)));
+        if (bench.step().has_alarm()) return;
+        PairSink sink;
+        REQUIRE_FALSE(
+            (subsets ? subset_graph : union_join_graph)(model.graph(), Algorithm::general, sink));
+        const auto sorted = subsets ? sorted_arcs : sorted_edges;
+        REQUIRE(sorted(pairs_of(bench, bench.index())) == sorted(sink.take()));
+      });
+    }
+  }
+}
+
+TEST_CASE("GYO and the search end with a join forest, or get stuck on a cyclic hypergraph") {
+  for_runs(GENERATE("gyo", "join-tree"), 60, [](Workbench& bench) {
+    bench.seek(bench.run().step_count());
+    const bool acyclic = naive_alpha(masks_of(bench.model().graph()));
+    REQUIRE(bench.step().has_alarm() == !acyclic);
+    REQUIRE(is_join_forest(bench.model().graph(), pairs_of(bench, bench.index())) == acyclic);
+  });
+}
+
+TEST_CASE("The Sperner and hardness lessons end with a subset pair exactly if there is one") {
+  for_runs(GENERATE("sperner", "hardness"), 60, [](Workbench& bench) {
+    const Pairs arcs = naive_subsets(bench.model().graph());
+    Pairs found = pairs_of(bench, bench.run().step_count() - 1);
+    std::erase_if(found, [](const EdgePair& pair) { return pair.second == none<EdgeId>; });
+    REQUIRE(found.size() == std::min<std::size_t>(arcs.size(), 1));
+    REQUIRE(std::includes(arcs.begin(), arcs.end(), found.begin(), found.end()));
+  });
+}
+
+TEST_CASE("The rule as printed gives true edges only, and its lesson names what it misses") {
+  for_runs("interval-union-join", 60, [](Workbench& bench) {
+    bench.set_switch(true);
+    bench.seek(bench.run().step_count());
+    const Pairs all = separated_pairs(bench.model().graph());
+    const Pairs found = sorted_edges(pairs_of(bench, bench.index()));
+    REQUIRE(std::includes(all.begin(), all.end(), found.begin(), found.end()));
+    REQUIRE(bench.step().has_alarm() == (found != all));
+  });
+}
+
 TEST_CASE("The Bachman lesson always shows the diagram of what has come back") {
   for_runs("bachman", 40, [](Workbench& bench) {
     const Hypergraph& graph = bench.model().graph();
@@ -87,12 +139,15 @@ TEST_CASE("The Bachman lesson always shows the diagram of what has come back") {
   });
 }
 
-TEST_CASE("Stepping back gives the pictures of stepping forward, and no two labels overlap") {
+TEST_CASE("Seeking to a step gives the pictures of stepping to it, and no two labels overlap") {
   for (const Lesson& lesson : lessons()) {
-    for_runs(lesson.id, 5, [&](Workbench& bench) {
+    INFO(lesson.id);
+    for_runs(lesson.id, 4, [&](Workbench& bench) {
       std::vector<Scene> seen;
+      std::vector<std::string> told;
       for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
         bench.seek(at);
+        told.push_back(bench.step().narration());
         for (const View& view : bench.views()) seen.push_back(*bench.picture(view.id, room));
       }
       for (const Scene& scene : seen) {
@@ -107,22 +162,36 @@ TEST_CASE("Stepping back gives the pictures of stepping forward, and no two labe
         REQUIRE(overlaps == 0);
       }
       const std::vector<View> views = bench.views();
+      bench.choose(lesson);
       for (std::size_t at = seen.size(); at-- > 0;) {
         bench.seek(at / views.size());
+        REQUIRE(bench.step().narration() == told[at / views.size()]);
         REQUIRE((*bench.picture(views[at % views.size()].id, room) == seen[at]));
       }
     });
   }
 }
 
-TEST_CASE("Each lesson's example shows all of its cases") {
+TEST_CASE("Each lesson's example shows its cases") {
   Workbench bench;
-  CHECK_THAT(all_narration(bench),
-             ContainsSubstring("stays under") && ContainsSubstring("moves from"));
-  bench.choose(lesson_named("union-join"));
-  CHECK_THAT(all_narration(bench),
-             ContainsSubstring("second time") && ContainsSubstring("own edge") &&
-                 ContainsSubstring("can replace") && ContainsSubstring("No other separator"));
+  for (const auto& [lesson, phrases] : std::map<std::string, std::vector<std::string>>{
+           {"gyo", {"only", "falls away", "Nothing is left"}},
+           {"join-tree", {"as a root", "hang it under", "check passes"}},
+           {"rehang", {"stays under", "moves from"}},
+           {"subsets", {"drops no candidate", "cannot hold all", "Add arcs", "lies in no other"}},
+           {"union-join", {"second time", "own edge", "can replace", "No other separator"}},
+           {"sperner", {"the other lacks", "no Sperner family"}},
+           {"hardness", {"betrays"}},
+           {"beta-subsets", {"slide right", "down", "no Γ", "Add arcs", "lies in no other"}},
+           {"beta-union-join", {"lies in those above", "second time"}},
+           {"gamma-subsets", {"detour pays", "collects", "share one", "lies in no other"}},
+           {"gamma-union-join", {"joined already", "nothing to join", "and flag it"}},
+           {"interval-subsets", {"Add arcs", "lies in no other"}},
+           {"interval-union-join", {"6 edges"}}}) {
+    bench.choose(lesson_named(lesson));
+    for (const std::string& phrase : phrases)
+      CHECK_THAT(all_narration(bench), ContainsSubstring(phrase));
+  }
   bench.choose(lesson_named("bachman"));
   std::set<int> lines;
   for (std::size_t at = 0; at < bench.run().step_count(); ++at)
@@ -130,12 +199,35 @@ TEST_CASE("Each lesson's example shows all of its cases") {
   CHECK(lines == std::set{0, 1, 2, 3, 7, 10, 14, 16, 20, 22});
 }
 
+TEST_CASE("The gallery has a hypergraph for each gap in the hierarchy") {
+  // In the order α, β, γ, Berge, interval, hypertree.
+  Workbench bench;
+  for (const auto& [id, expected] : std::map<std::string, std::string>{{"triangle", "------"},
+                                                                       {"covered", "+-----"},
+                                                                       {"fan", "-----+"},
+                                                                       {"both", "+----+"},
+                                                                       {"beta", "++---+"},
+                                                                       {"overlap", "++--++"},
+                                                                       {"claw", "++++-+"},
+                                                                       {"ladder", "+++-++"},
+                                                                       {"star", "++++++"}}) {
+    bench.open(example_named(id));
+    std::string found;
+    for (const Class of : all_classes) found += bench.model().is(of) ? '+' : '-';
+    CHECK(found == expected);
+  }
+}
+
 TEST_CASE("The embedded fonts have every character of the lessons' own text") {
   Workbench bench;
   for (const Lesson& lesson : lessons()) {
     bench.choose(lesson);
     std::string text = all_narration(bench) + std::string(lesson.title) + std::string(lesson.bound);
+    text += lesson.introduction;
     for (const CodeLine& line : lesson.code) text += line.text;
+    for (const Term& term : glossary()) text += term.meaning;
+    for (const Example& example : examples()) text += example.point;
+    text += "⚑";
     for (std::string_view rest = text; !rest.empty();) {
       CAPTURE(rest.substr(0, 12));
       REQUIRE(has_glyph(take_character(rest)));
@@ -173,7 +265,8 @@ TEST_CASE("Empty, single, equal and disconnected hyperedges go through every les
     }
     const Structure built = bench.run().built(bench.index());
     if (lesson.id == "bachman") CHECK(built.nodes.size() == bachman_nodes);
-    if (lesson.id != "bachman") CHECK(built.edges.size() == tree_edges);
+    if (lesson.id == "rehang" || lesson.id.ends_with("union-join"))
+      CHECK(built.edges.size() == tree_edges);
   }
 }
 

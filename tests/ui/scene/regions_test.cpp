@@ -63,9 +63,18 @@ TEST_CASE("Equal and nested hyperedges have outlines of their own") {
   }
 }
 
+TEST_CASE("Regions hold exactly their own vertices on every example") {
+  Workbench bench;
+  for (const Example& example : examples()) {
+    INFO(example.id);
+    bench.open(example);
+    require_true_regions(bench);
+  }
+}
+
 TEST_CASE("Regions hold exactly their own vertices on real files") {
   Workbench bench;
-  for (const CorpusFile& file : corpus_files({"hyperbench/cq/", "pace-td/control-flow/"})) {
+  for (const CorpusFile& file : corpus_files({"hyperbench/", "pace-td/", "edgelist/"})) {
     if (std::stoi(file.answers.at("hyperedges")) > 30) continue;
     INFO(file.name);
     open(bench, file.bytes);

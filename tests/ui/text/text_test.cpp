@@ -2,6 +2,7 @@
 #include <set>
 
 #include "joinlab/formats/utf8.hpp"
+#include "text/glossary.hpp"
 #include "text/rich.hpp"
 #include "text/short_names.hpp"
 
@@ -33,6 +34,14 @@ TEST_CASE("Long names get short labels that still differ") {
   CHECK(labels.front() == "short");
   CHECK(std::set(labels.begin(), labels.end()).size() == names.size());
   for (const std::string& label : labels) CHECK(character_count(label) <= 26);
+}
+
+TEST_CASE("Terms are found as whole words, the longest first") {
+  std::vector<std::string_view> found;
+  for (const TermUse& use :
+       find_terms("Join trees appear near the up-separator in O(N), and No Γ."))
+    found.push_back(use.term->word);
+  CHECK(found == std::vector<std::string_view>{"join tree", "up-separator", "N", "Γ"});
 }
 
 }  // namespace joinlab::test

@@ -17,7 +17,7 @@ std::vector<Vec2> on_ring(const std::vector<Vec2>& sizes, Vec2 room) {
   const auto count = static_cast<float>(sizes.size());
   float widest = 0;
   for (const Vec2 size : sizes) widest = std::max(widest, size.x);
-  const float least = std::max(8 * count, 40.0F);
+  const float least = std::max({8 * count, 40.0F, count > 2 ? 0.85F * widest : 0});
   const float across = std::max(std::min((room.x - widest) / 2 - 14, 70 + 10 * count), least);
   const float down = std::max(std::min(room.y / 2 - 40, across + widest / 2), least);
   std::vector<Vec2> centres;
@@ -46,7 +46,7 @@ EdgeGraphPicture::EdgeGraphPicture(const Model& model, std::vector<EdgeId> nodes
 
   // On a ring, no edge of a dense graph runs through a node.
   const std::size_t count = nodes_.size();
-  const bool ring = count <= 9 || (count <= 40 && 6 * edges_.size() > count * count);
+  const bool ring = count <= 12 || (count <= 40 && 6 * edges_.size() > count * count);
   centres_ = ring ? on_ring(graph.sizes, room) : lay_out_graph(graph, room);
   for (std::size_t at = 0; at < count; ++at) boxes[at].centre = centres_[at];
   curves_ = route_all(boxes, graph);

@@ -41,7 +41,7 @@ PathPicture::PathPicture(const Model& model, JoinPath path, const std::vector<Ed
       free_from[lane_[vertex] = lane] = stretch_[vertex].last + 1;
     }
   }
-  bounds_ = {{0, y_of(free_from.size()) + 12}, {borders_.back(), chip_height_ + 10}};
+  bounds_ = {{0, y_of(free_from.size()) - 4}, {borders_.back(), chip_height_ + 10}};
   for (const EdgePair& ends : all_edges) bounds_.add(arc_between(ends).at(0.5F) + Vec2{0, 4});
 }
 
@@ -85,6 +85,9 @@ Scene PathPicture::draw(const PathMarks& marks) const {
       scene.links.push_back({.key = {Role::stub, raw(edge)}, .curve = route(last, box, {})});
     }
     add_box(scene, last = box, marks.emphasis.edges[edge]);
+    scene.boxes.push_back(note(static_cast<std::uint32_t>(at) + 1, at + 1));
+    scene.boxes.back().centre = {box.centre.x, bounds_.min.y + 10};
+    scene.boxes.back().fill = {};
   }
   for (const VertexId vertex : stretch_.ids()) {
     const auto [first, final] = stretch_[vertex];

@@ -1,6 +1,7 @@
 #include "lessons/pictures/tree_picture.hpp"
 
 #include "joinlab/alpha/deep_join_tree.hpp"
+#include "scene/camera.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -40,16 +41,21 @@ TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
     : model_(model), separators_(separators), room_(room) {
   // In a folded tree, up is not always up, so detail goes first.
   const bool may_vary = forests.size() > 1 && forests.front().order.size() <= 30;
+  // If no way can be read whole, the camera follows the step, and then detail is free.
+  std::pair<Detail, Freedom> fallback{{20, 16}, Freedom::folded};
+  float best = readable_zoom + 0.02F;
   for (const Freedom freedom : {Freedom::plain, Freedom::varying, Freedom::folded}) {
     if (freedom == Freedom::varying && !may_vary) continue;
     for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
       detail_ = detail;
-      if (zoom_for(forests, freedom) >= (detail.separator == 0 ? 0.62F : 0.7F)) return;
+      const float zoom = zoom_for(forests, freedom);
+      if (zoom >= (detail.separator == 0 ? 0.62F : 0.7F)) return;
+      if (zoom > best) fallback = {detail, freedom};
+      best = std::max(best, zoom);
     }
   }
-  // Not even the bare tree can be read whole. The camera follows the step, so detail is free.
-  detail_ = {20, 16};
-  zoom_for(forests, Freedom::folded);
+  detail_ = fallback.first;
+  zoom_for(forests, fallback.second);
 }
 
 float TreePicture::zoom_for(const std::vector<JoinForest>& forests, Freedom freedom) {
