@@ -93,6 +93,10 @@ class Parser {
     CLI::App& bachman = command("bachman", "The Bachman diagram of a γ-acyclic hypergraph",
                                 bachman_command, {"schema.txt", "schema.txt --full --json"});
     add_file(bachman, {"tsv", "json"});
+    bachman.footer(
+        "Lines are `node NUMBER {vertices} {hyperedges}` and `arc SUPERSET SUBSET`. Without "
+        "--full, a\nvertex stands only in the smallest node that holds it.\n\n" +
+        bachman.get_footer());
     bachman.add_flag("--full", options.full, "Label each node with its whole set");
     bachman.add_flag("--count", options.count, "Print only the number of nodes");
 
@@ -121,14 +125,17 @@ class Parser {
         ->check(whole_number_)
         ->capture_default_str();
 
-    CLI::App& why = command("why", "Whether two hyperedges are joined in some join tree, and why",
-                            why_command, {"schema.txt Orders Items"});
+    CLI::App& why =
+        command("why", "Are two hyperedges joined? yes and such a join tree, or no and the reason",
+                why_command, {"schema.txt Orders Items"});
     add_file(why, {"text", "json"});
     why.add_option("NAMES", options.pair, "The two hyperedges")->required()->expected(2);
 
-    add_file(command("sperner", "Whether no hyperedge of an acyclic hypergraph lies in another",
-                     sperner_command, {"schema.txt"}),
-             {"text", "json"});
+    add_file(
+        command("sperner",
+                "Sperner test of an acyclic hypergraph: yes, or no and a subset with its superset",
+                sperner_command, {"schema.txt"}),
+        {"text", "json"});
   }
 
   void add_hypergraphs() {
@@ -167,7 +174,8 @@ class Parser {
     generate.add_option("--seed", recipe.seed, "The same seed gives the same hypergraph")
         ->check(whole_number_)
         ->capture_default_str();
-    generate.add_flag("--strict", recipe.strict, "Keep it out of the next smaller class");
+    generate.add_flag("--strict", recipe.strict,
+                      "Keep it out of the next smaller class; this takes up to 6 hyperedges");
     generate.add_flag("!--in-order", recipe.shuffled, "Do not shuffle the vertices and hyperedges");
     add_output(generate, {"list"});
   }
@@ -183,6 +191,13 @@ class Parser {
 
 int run(int count, char** arguments) {
   Parser parser;
+  const auto is_named = [&](const CLI::App* command) {
+    return command->get_name() == arguments[1];
+  };
+  if (count > 1 && arguments[1][0] != '-' && parser.app.get_subcommands(is_named).empty()) {
+    throw std::invalid_argument("There is no subcommand “" + std::string(arguments[1]) +
+                                "”. `joinlab --help` lists them.");
+  }
   try {
     parser.app.parse(count, arguments);
   } catch (const CLI::ParseError& error) {

@@ -48,6 +48,8 @@ void write_many(const NamedHypergraph& named, const Cuts& cuts, const Options& o
 }  // namespace
 
 void join_tree_command(const Options& options) {
+  if (options.limit && !options.all && !options.random)
+    throw std::invalid_argument("--limit needs --all or --random.");
   const NamedHypergraph named = read_input(options).hypergraph;
   if (!options.count && !options.all && !options.random && !options.unique) {
     return write_tree(named, require_forest(named).edges(), options);

@@ -87,7 +87,8 @@ test("bad input and bad usage give status 2 and the cause", () => {
     ["subsets - --algorithm alpha", "a", /alpha not in/],
     ["why - A Z", figure, /no hyperedge “Z”/],
     ["generate star --size -1", "", /not a whole number/],
-    ["frobnicate", "", /frobnicate/],
+    ["frobnicate", "", /no subcommand “frobnicate”/],
+    ["join-tree - --limit 2", figure, /needs --all or --random/],
     [[], "", /Usage/],
   ]) {
     const { status, stdout, stderr } = run(words, input);

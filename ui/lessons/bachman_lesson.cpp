@@ -123,7 +123,7 @@ class BachmanRun final : public Run {
     if (index == 0) {
       step.tell("First take the incidence graph apart.",
                 "A pendant has one neighbour, and twins have the same neighbours; a γ-acyclic "
-                "hypergraph has one or the other until a single pair is left.");
+                "hypergraph has one or the other until each component is down to one pair.");
     } else if (index == turn()) {
       step.line = 2;
       step.tell("Now run the sequence the other way.",

@@ -33,8 +33,8 @@ class BetaSubsetsRun final : public Run {
     Step step;
     step.emphasis = Emphasis(model_.graph(), Level::normal);
     step.tell("Sort the matrix, and the supersets can be read off.",
-              "In a doubly lexical order the ones gather towards the bottom right, and one row "
-              "then lists all supersets of a hyperedge.");
+              "In a doubly lexical order the ones gather towards the bottom right, and the "
+              "supersets of a hyperedge then form the end of one row.");
     if (index > 0) story_.graph().tell_done(step);
     return step;
   }

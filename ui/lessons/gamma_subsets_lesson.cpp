@@ -14,7 +14,7 @@ struct Moment {
   BachmanNode from = none<BachmanNode>;
   /// The arcs before this step, and after it.
   std::size_t fresh = 0;
-  std::size_t arcs = 0;
+  std::size_t edges = 0;
 };
 
 class GammaSubsetsRun final : public Run {
@@ -31,7 +31,7 @@ class GammaSubsetsRun final : public Run {
     const auto end_walk = [&] {
       const Moment& last = moments_.back();
       if (last.line == 4)
-        moments_.push_back({.line = 5, .edge = last.edge, .fresh = last.arcs, .arcs = arcs});
+        moments_.push_back({.line = 5, .edge = last.edge, .fresh = last.edges, .edges = arcs});
     };
     for (const auto& event : std::exchange(trace_, {})) {
       match(
@@ -42,25 +42,23 @@ class GammaSubsetsRun final : public Run {
           },
           [&](walk_event::Climbed step) {
             const Moment last = moments_.back();
-            moments_.push_back({4, last.edge, step.node, step.from, last.arcs, last.arcs});
+            moments_.push_back({4, last.edge, step.node, step.from, last.edges, last.edges});
           },
           [&](walk_event::Arc /*step*/) { ++arcs; });
     }
     end_walk();
-    moments_.push_back({.line = 0, .fresh = arcs, .arcs = arcs});
+    moments_.push_back({.line = 0, .fresh = arcs, .edges = arcs});
   }
 
   std::size_t step_count() const override { return moments_.size(); }
-  std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_, [](const Moment& moment) { return moment.fresh < moment.arcs; });
-  }
+  std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
     const Moment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
-    step.values = {say("arcs = {}", now.arcs)};
+    step.values = {say("arcs = {}", now.edges)};
     if (index == 0) {
       step.tell("Read the subset graph off the Bachman diagram.",
                 "One hyperedge lies in another exactly if a path of arcs leads from the other’s "
@@ -82,11 +80,11 @@ class GammaSubsetsRun final : public Run {
     return step;
   }
 
-  Structure built(std::size_t index) const override { return graph_.built(moments_[index].arcs); }
+  Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
     const Moment& now = moments_[index];
-    if (view == 1) return graph_.draw(step(index).emphasis, now.fresh, now.arcs, room);
+    if (view == 1) return graph_.draw(step(index).emphasis, now.fresh, now.edges, room);
     IdMap<BachmanNode, Level> levels(stage_.diagram.node_count,
                                      now.line >= 4 ? Level::quiet : Level::normal);
     for (const Moment& visit : walk_to(index))
@@ -117,7 +115,7 @@ class GammaSubsetsRun final : public Run {
     step.values.push_back(say("E = {}", model_.mention(now.edge)));
     step.values.push_back(say("𝔼 = {}", model_.set(found)));
     if (now.line == 5) {
-      return graph_.tell_arcs(step, now.edge, now.fresh, now.arcs,
+      return graph_.tell_arcs(step, now.edge, now.fresh, now.edges,
                               "The walk has met every hyperedge that holds it.",
                               "No arc comes into its node, and it has that node to itself.");
     }
@@ -125,14 +123,14 @@ class GammaSubsetsRun final : public Run {
     std::erase(here, Thing(now.edge));
     if (now.from == none<BachmanNode>) {
       step.tell(say("Start at node {}, which is {}.", node_name(now.node), model_(now.edge)),
-                here.empty() ? "Its supersets are the nodes from which arcs lead here."
+                here.empty() ? "Its supersets are the nodes from which a path leads here."
                              : say("The same node stands for {}, since equal hyperedges share one.",
                                    model_.prose(here)));
     } else {
       step.tell(say("Go against the arc from node {} to node {}.", node_name(now.from),
                     node_name(now.node)),
                 here.empty()
-                    ? "That is no hyperedge, but two or more arcs come into it, so the detour pays."
+                    ? "That is only an intersection, but at least two hyperedges lie beyond it."
                     : say("There the walk collects {}.", model_.prose(here)));
     }
   }

@@ -58,10 +58,7 @@ class FlaggingRun final : public Run {
   }
 
   std::size_t step_count() const override { return moments_.size(); }
-  std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_,
-                         [](const Moment& moment) { return moment.fresh < moment.edges; });
-  }
+  std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
     const Moment& now = moments_[index];

@@ -66,7 +66,7 @@ void GrowingGraph::tell_done(Step& step) const {
   }
   const bool is_tree = model_.forest() && edges_.size() == model_.forest()->edges().size();
   step.tell("Done: the union join graph has " + counted(edges_.size(), "edge") + ".",
-            is_tree ? "That is the join tree itself, so there is no other join tree."
+            is_tree ? "They are just the tree edges, so no component has another join tree."
                     : "Each of them lies in some join tree, and no join tree has any other edge.");
 }
 

@@ -59,4 +59,10 @@ std::vector<std::size_t> indices_where(const Moments& moments, Test test) {
   return indices;
 }
 
+/// For moments that count the edges before them as `fresh`, and after them as `edges`.
+template <class Moments>
+std::vector<std::size_t> steps_that_add(const Moments& moments) {
+  return indices_where(moments, [](const auto& moment) { return moment.fresh < moment.edges; });
+}
+
 }  // namespace joinlab::ui

@@ -43,7 +43,7 @@ class GyoRun final : public Run {
     step.emphasis = emphasis_at(index);
     if (index == 0) {
       step.tell("Pull the ears off, one by one.",
-                "An ear is a hyperedge that meets all the others inside a single one, and a "
+                "An ear is a hyperedge whose shared vertices all lie in one other, and a "
                 "hypergraph is α-acyclic exactly if this leaves nothing.");
     } else if (index <= removals_.size()) {
       tell_removal(step, removals_[index - 1]);

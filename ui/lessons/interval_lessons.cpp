@@ -57,10 +57,7 @@ class IntervalRun final : public Run {
   }
 
   std::size_t step_count() const override { return moments_.size(); }
-  std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_,
-                         [](const Moment& moment) { return moment.fresh < moment.edges; });
-  }
+  std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
     const Moment& now = moments_[index];
@@ -184,7 +181,8 @@ class IntervalRun final : public Run {
     } else {
       step.tell(say("Join {} to {}.", model_.prose(left), model_.prose(right)),
                 now.from > now.range.first
-                    ? "Those further left got their edges from an equal separator before."
+                    ? "The range goes further left, but an equal separator has already joined "
+                      "those hyperedges."
                     : "Each pair across the separator shares exactly its vertices.");
     }
   }

@@ -127,11 +127,11 @@ class SearchRun final : public Run {
   void tell(Step& step, const Moment& now) const {
     if (now.line == 0) {
       return step.tell("Grow a join tree in linear time.",
-                       "Always take the hyperedge that holds the most vertices seen so far, and "
-                       "check the tree at the end.");
+                       "A vertex is reached once a hyperedge with it is taken. Always take the "
+                       "waiting hyperedge with the most reached vertices.");
     }
     if (now.line == 5) {
-      return step.tell("The check passes: this is a join tree.",
+      return step.tell("The check passes: each component has its join tree.",
                        "Each parent holds all that its child shares with earlier hyperedges, so "
                        "the hypergraph is α-acyclic.");
     }
@@ -146,14 +146,14 @@ class SearchRun final : public Run {
     const Things vertices = vertices_of(now);
     if (now.line == 3) {
       step.tell(say("{} reaches {}.", model_(edge), model_.prose(vertices)),
-                "Each waiting hyperedge counts up for the new vertices that it holds.");
+                "From now on, that counts for any waiting hyperedge that holds the same.");
     } else if (forest_.is_root(edge)) {
       step.tell(say("Take {} as a root.", model_(edge)),
                 "No waiting hyperedge holds a reached vertex, so any will do.");
     } else {
       step.tell(say("Take {}, and hang it under {}.", model_(edge), model_(forest_.parent[edge])),
-                say("No waiting hyperedge has more than its {}, and that parent was the last to "
-                    "reach one of them.",
+                say("None that waits has more than its {}, and its parent is the hyperedge that "
+                    "reached the latest one.",
                     counted(vertices.size(), "reached vertex", "reached vertices")));
     }
   }

@@ -88,18 +88,19 @@ Step MatrixStory::tell(std::size_t index) const {
     step.values = {say("cuts = {}", index + 1)};
     step.emphasis.set(now.moved, Level::strong);
     step.emphasis[now.by] = Level::second;
+    const bool moves = order_after(index + 1).order != order_after(index).order;
+    const bool columns = now.by.is_vertex();
     const bool one = now.moved.size() == 1;
-    if (now.by.is_vertex()) {
-      step.tell(say(one ? "The column of {} slides right." : "The columns of {} slide right.",
-                    model_.prose(now.moved)),
-                say("Among columns that were still tied, those with a 1 in the row of {} go last.",
-                    model_(now.by)));
-    } else {
-      step.tell(say(one ? "The row of {} slides down." : "The rows of {} slide down.",
-                    model_.prose(now.moved)),
-                say("Among rows that were still tied, those with a 1 in the column of {} go last.",
-                    model_(now.by)));
-    }
+    step.tell(
+        say(moves ? "Send the {}{} of {} {}." : "Leave the {}{} of {} {}.",
+            columns ? "column" : "row", one ? "" : "s", model_.prose(now.moved),
+            !moves    ? "in place"
+            : columns ? "right"
+                      : "down"),
+        say(columns
+                ? "Among columns that were still tied, those with a 1 in the row of {} go last."
+                : "Among rows that were still tied, those with a 1 in the column of {} go last.",
+            model_(now.by)));
   }
   return step;
 }
@@ -133,9 +134,10 @@ void MatrixStory::tell_reading(Step& step, const Moment& now) const {
         say("The highest 1 of {} is in the row of {}.", column_name(column), model_(now.row)),
         "A later column that has this 1 must have all the lower ones too, or there would be a Γ.");
   }
-  graph_.tell_arcs(step, column, now.fresh, now.arcs,
-                   "Each 1 further right in that row, or in an equal column, is a superset.",
-                   "That row has no 1 further right.");
+  graph_.tell_arcs(
+      step, column, now.fresh, now.arcs,
+      "Its supersets are the columns with a 1 further right in that row, and any that equal it.",
+      "That row has no 1 further right.");
   if (!are_separators_) return;
   const Things supersets = graph_.targets(now.fresh, now.arcs);
   step.headline = supersets.empty()
@@ -144,24 +146,24 @@ void MatrixStory::tell_reading(Step& step, const Moment& now) const {
                             supersets.size() == 1 ? "that" : "those", model_.prose(supersets));
 }
 
-void MatrixStory::arrange(MatrixMarks& marks, std::size_t index) const {
-  const std::span<const Moment> cuts(moments_.data(), index + 1);
-  marks.order = analysed_part(family_);
+MatrixMarks MatrixStory::order_after(std::size_t cut_count) const {
+  const std::span<const Moment> cuts(moments_.data(), cut_count);
+  MatrixMarks marks{analysed_part(family_)};
   marks.row_cuts = sort_by_classes(marks.order.vertices, family_.vertex_count(), cuts);
   marks.column_cuts = sort_by_classes(marks.order.edges, family_.edge_count(), cuts);
+  return marks;
 }
 
 Scene MatrixStory::draw(std::size_t index) const {
   const Moment& now = moments_[index];
-  MatrixMarks marks{order_, tell(index).emphasis};
-  if (now.phase == Phase::sorting) {
-    arrange(marks, index);
-  } else if (gamma_) {
+  MatrixMarks marks = now.phase == Phase::sorting ? order_after(index + 1) : MatrixMarks{order_};
+  marks.emphasis = tell(index).emphasis;
+  if (now.phase == Phase::checking && gamma_) {
     for (const VertexId row : {gamma_->top, gamma_->bottom}) {
       for (const EdgeId column : {gamma_->left, gamma_->right})
         marks.cells.push_back({row, column, Level::alarm});
     }
-  } else if (now.phase != Phase::checking) {
+  } else if (now.phase >= Phase::picking) {
     marks.cells.push_back({now.row, now.by.edge(), Level::strong});
     for (const Thing superset : graph_.targets(now.fresh, now.arcs)) {
       marks.cells.push_back({now.row, superset.edge(), Level::second});

@@ -44,7 +44,7 @@ class MatrixStory {
   Rich column_name(EdgeId column) const;
   void tell_check(Step& step) const;
   void tell_reading(Step& step, const Moment& now) const;
-  void arrange(MatrixMarks& marks, std::size_t index) const;
+  MatrixMarks order_after(std::size_t cut_count) const;
 
   const Model& model_;
   Hypergraph family_;

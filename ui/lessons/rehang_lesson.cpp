@@ -142,11 +142,12 @@ class RehangRun final : public Run {
   void tell_separator(Step& step, const Hung& hang) const {
     const Things separator = separator_of(hang.edge);
     step.line = 4;
-    step.tell(say("The up-separator of {} is {}.", model_(hang.edge), model_.set(separator)),
-              say(separator.size() == 1
-                      ? "It is the only vertex there with λ below {}, so the only one seen before."
-                      : "These are its vertices with λ below {}, so they were seen before.",
-                  position_[hang.edge]));
+    step.tell(
+        say("The up-separator of {} is {}.", model_(hang.edge), model_.set(separator)),
+        say(separator.size() == 1
+                ? "Only that one of its vertices has λ below {}, so only that one was seen before."
+                : "These are its vertices with λ below {}, so they were seen before.",
+            position_[hang.edge]));
   }
 
   void tell_hanging(Step& step, const Hung& hang) const {

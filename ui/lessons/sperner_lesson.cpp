@@ -39,10 +39,10 @@ class SpernerRun final : public Run {
       step.line = 4;
       step.emphasis[found_->first] = Level::strong;
       step.emphasis[found_->second] = Level::second;
-      step.tell(
-          say("{} lies in {}: this is no Sperner family.", model_(found_->first),
-              model_(found_->second)),
-          "One pair settles it. Finding all such pairs is much harder, even with a join tree.");
+      step.tell(say("{} lies in {}: this is no Sperner family.", model_(found_->first),
+                    model_(found_->second)),
+                "One pair settles it. Under the SETH, no truly subquadratic algorithm finds all "
+                "such pairs, even with a join tree.");
     } else {
       step.line = 5;
       step.tell("No hyperedge lies in another: this is a Sperner family.",
@@ -98,7 +98,7 @@ class SpernerRun final : public Run {
                   counted(separator.size(), "vertex", "vertices")),
               is_hit ? say("That is as many as {} has, so it has none outside the other.",
                            model_(found_->first))
-                     : say("They have {} and {}, so each has a vertex that the other lacks.",
+                     : say("Their sizes are {} and {}, so each has a vertex that the other lacks.",
                            size_of(pair.child), size_of(pair.parent)));
   }
 

@@ -13,7 +13,7 @@ struct Moment {
   std::vector<EdgeId> dropped;
   /// The arcs before this step, and after it.
   std::size_t fresh = 0;
-  std::size_t arcs = 0;
+  std::size_t edges = 0;
 };
 
 class SubsetsRun final : public Run {
@@ -26,7 +26,7 @@ class SubsetsRun final : public Run {
     std::size_t arcs = 0;
     const auto end_hyperedge = [&] {
       const Moment& last = moments_.back();
-      if (last.line > 0) moments_.push_back({5, last.edge, none<VertexId>, {}, last.arcs, arcs});
+      if (last.line > 0) moments_.push_back({5, last.edge, none<VertexId>, {}, last.edges, arcs});
     };
     for (const auto& event : std::exchange(trace_, {})) {
       match(
@@ -42,20 +42,18 @@ class SubsetsRun final : public Run {
           [&](subsets_event::Arc /*step*/) { ++arcs; });
     }
     end_hyperedge();
-    moments_.push_back({.line = 0, .fresh = arcs, .arcs = arcs});
+    moments_.push_back({.line = 0, .fresh = arcs, .edges = arcs});
   }
 
   std::size_t step_count() const override { return moments_.size(); }
-  std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_, [](const Moment& moment) { return moment.fresh < moment.arcs; });
-  }
+  std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
     const Moment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line == 0 ? Level::normal : Level::quiet);
-    step.values = {say("arcs = {}", now.arcs)};
+    step.values = {say("arcs = {}", now.edges)};
     if (index == 0) {
       step.tell(
           "Find out which hyperedge lies in which.",
@@ -68,12 +66,12 @@ class SubsetsRun final : public Run {
     return step;
   }
 
-  Structure built(std::size_t index) const override { return graph_.built(moments_[index].arcs); }
+  Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
     const Moment& now = moments_[index];
     MatrixMarks marks{analysed_part(model_.graph()), step(index).emphasis};
-    if (view == 1) return graph_.draw(marks.emphasis, now.fresh, now.arcs, room);
+    if (view == 1) return graph_.draw(marks.emphasis, now.fresh, now.edges, room);
     if (now.line > 0)
       std::replace(marks.emphasis.edges.begin(), marks.emphasis.edges.end(), Level::quiet,
                    Level::gone);
@@ -105,7 +103,7 @@ class SubsetsRun final : public Run {
     step.values.push_back(say("E = {}", model_.mention(now.edge)));
     step.values.push_back(say("candidates = {}", model_.set(candidates, 60)));
     if (now.line == 5) {
-      return graph_.tell_arcs(step, now.edge, now.fresh, now.arcs,
+      return graph_.tell_arcs(step, now.edge, now.fresh, now.edges,
                               "What is left has come through the row of every vertex.",
                               "No candidate is left, so no more rows are read.");
     }

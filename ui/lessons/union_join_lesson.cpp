@@ -162,8 +162,8 @@ class UnionJoinRun final : public Run {
       all.insert(all.end(), visit.beyond.begin(), visit.beyond.end());
       step.tell(say("Collect 𝔼 = {}.", model_.set(all)),
                 others == 0 ? "These are the two ends of the edge of S."
-                            : "These are both ends of the edge of S, and of each other lit edge "
-                              "the end that is further from S.");
+                            : "The edge of S gives both of its ends, and the other lit edges give "
+                              "their far ends.");
     } else {
       step.tell(
           say("Split them into 𝔼₁ = {} and 𝔼₂ = {}.", model_.set(things_of(visit.below), 26),
@@ -196,7 +196,7 @@ class UnionJoinRun final : public Run {
     if (now.line >= 2) table.headings.emplace_back("S′ ⊇ S");
     for (const Visit& visit : visits_) {
       Table::Column column{
-          {model_.mention(visit.separator), model_.list(members_of(visit.separator), 12)},
+          {model_.mention(visit.separator), model_.list(members_of(visit.separator), 16)},
           &visit == now.visit || now.line == 2};
       Rich supersets;
       std::size_t left_out = 0;
@@ -205,7 +205,7 @@ class UnionJoinRun final : public Run {
         if (supersets.plain().size() > 10) {
           ++left_out;
         } else {
-          supersets += say(supersets.empty() ? "{}" : "; {}", model_.list(members_of(other), 8));
+          supersets += say(supersets.empty() ? "{}" : "; {}", model_.list(members_of(other), 16));
         }
       }
       if (left_out > 0) supersets += say("; +{}", left_out);

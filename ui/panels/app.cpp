@@ -78,7 +78,7 @@ void App::notice_changes() {
   const Editor::Revisions now = desk.bench.editor().revisions();
   if (now.opened != seen_.opened) {
     desk.player.pause();
-    desk.message = {};
+    desk.message = std::exchange(desk.greeting, {});
   }
   if (now.opened != seen_.opened || now.structure != seen_.structure) {
     desk.text_message = {};

@@ -54,7 +54,11 @@ void hierarchy_panel(Frame& frame, const Rect& area) {
       frame.paint.box(pill.grown(3), 16, palette::accent.faded(0.55F));
     }
     if (class_badge(frame, pill, std::string("hierarchy ") + rung.label, rung.label, holds(rung))) {
-      bench.ask_about(bench.model().is(rung.of) ? rung.also : rung.of);
+      // Of two classes, it shows the one that fails, or else each in turn.
+      const bool has_shown_first =
+          bench.explorer() != nullptr && bench.explorer()->asked_class() == rung.of;
+      const bool shows_second = bench.model().is(rung.of) && (has_shown_first || !holds(rung));
+      bench.ask_about(shows_second ? rung.also : rung.of);
     }
   }
 }
@@ -91,6 +95,8 @@ void derived_panel(Frame& frame, const Rect& area) {
                 enabled,
                 {13, true}})) {
       bench.change([&](Editor& editor) { editor.open(make()); });
+      frame.desk.greeting = {"Opened the " + std::string(label) +
+                             " as a new hypergraph. Undo (Ctrl+Z) brings yours back."};
     }
   };
   offer("dual", "Vertices and hyperedges swap roles. Undo comes back.", true,

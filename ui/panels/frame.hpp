@@ -26,6 +26,8 @@ struct Desk {
   bool shows_help = false;
   /// Shown until it is dismissed, or another document is opened.
   Message message;
+  /// Becomes the message once the document that is being opened has cleared the old one.
+  Message greeting;
   /// About what is being typed.
   Message text_message;
   Thing renaming;

@@ -94,14 +94,16 @@ void place_name_field(Frame& frame, const Viewport& viewport) {
   }
 }
 
-void paint_notice(Frame& frame, Rect area) {
+/// Returns the height that it takes at the bottom of the area.
+float paint_notice(Frame& frame, Rect area) {
   const std::string notice = left_out_notice(frame.desk.bench.model().named());
-  if (notice.empty()) return;
+  if (notice.empty()) return 0;
   area = area.grown({-card_padding, 0});
   const auto lines = static_cast<float>(wrap(notice, small_font, area.width()).size());
   const Rect place = area.take_bottom(lines * small_font.line_height() + 4).grown({0, -2});
   frame.paint.box(place.grown({6, 2}), 6, palette::page.faded(0.92F));
   paragraph(frame, place, notice, small_font, palette::muted);
+  return place.height() + 6;
 }
 
 }  // namespace
@@ -120,7 +122,10 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
     hint(frame, footer, hint_for(desk.bench.style()));
   }
 
-  const Rect picture = inside.grown({card_padding - 2, 0});
+  Rect picture = inside.grown({card_padding - 2, 0});
+  // Over a drawing the notice floats, since the room must not change while vertices are placed.
+  const bool floats = desk.bench.shows_regions();
+  if (!floats) picture.take_bottom(paint_notice(frame, picture));
   Viewport& viewport = picture_input(frame, picture, view, false);
   const Hypergraph& graph = desk.bench.model().graph();
   const bool too_large = is_too_large(graph);
@@ -133,7 +138,7 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
   if (!desk.tool.is_busy()) viewport.keep_in_sight();
   if (!too_large) desk.tool.handle(frame, viewport);
   paint_picture(frame, viewport, [&] { desk.tool.paint(frame, viewport); });
-  if (frame.paint.paints()) paint_notice(frame, picture);
+  if (floats) paint_notice(frame, picture);
   place_name_field(frame, viewport);
 }
 

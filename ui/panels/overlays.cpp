@@ -92,7 +92,7 @@ void tooltip(Frame& frame) {
   Vec2 size{0, static_cast<float>(lines.size()) * small_font.line_height() + 10};
   for (const Rich& line : lines) size.x = std::max(size.x, line.width(small_font) + 18);
   Vec2 corner = pointer() + Vec2{-size.x / 2, 22};
-  if (corner.y + size.y > frame.screen.max.y - 40) corner.y = pointer().y - 26 - size.y;
+  if (corner.y + size.y > frame.screen.max.y - 130) corner.y = pointer().y - 26 - size.y;
   corner.x = std::max(std::min(corner.x, frame.screen.max.x - size.x - 6), 6.0F);
   frame.paint.lift();
   frame.paint.box(Rect::at(corner, size), 6, palette::ink);

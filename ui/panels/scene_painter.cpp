@@ -4,7 +4,7 @@ namespace joinlab::ui {
 namespace {
 
 /// Smaller text is only noise.
-constexpr float smallest_text = 5;
+constexpr float smallest_text = 3.5F;
 
 /// Calls `visit(line, start)` with the middle of each line's left end.
 template <class Visit>

@@ -97,13 +97,7 @@ Polygon resampled(const Polygon& polygon, float spacing) {
   }
   const float step = std::max(perimeter / std::max(std::round(perimeter / spacing), 16.0F), 0.01F);
   Polygon even;
-  float next = step / 2;
-  for (std::size_t at = 0; at < polygon.size(); ++at) {
-    const Vec2 to = polygon[(at + 1) % polygon.size()];
-    const float side = length(to - polygon[at]);
-    for (; next < side; next += step) even.push_back(mix(polygon[at], to, next / side));
-    next -= side;
-  }
+  for (const Heading& heading : walk_round(polygon, step)) even.push_back(heading.point);
   return even;
 }
 

@@ -86,4 +86,18 @@ std::vector<Vec2> Curve::flattened(float share) const {
   return line;
 }
 
+std::vector<Heading> walk_round(const Polygon& polygon, float spacing) {
+  std::vector<Heading> found;
+  float next = 0;
+  for (std::size_t at = 0; at < polygon.size(); ++at) {
+    const Vec2 side = polygon[(at + 1) % polygon.size()] - polygon[at];
+    while (next < length(side)) {
+      found.push_back({polygon[at] + unit(side) * next, unit(side)});
+      next += spacing;
+    }
+    next -= length(side);
+  }
+  return found;
+}
+
 }  // namespace joinlab::ui

@@ -102,6 +102,15 @@ Rect bounds_of(const Polygon& polygon);
 float area_of(const Polygon& polygon);
 Polygon convex_hull(std::vector<Vec2> points);
 
+struct Heading {
+  Vec2 point;
+  /// Of length 1.
+  Vec2 direction;
+};
+
+/// Points at even distances along a polygon.
+std::vector<Heading> walk_round(const Polygon& polygon, float spacing);
+
 /// A cubic Bézier curve.
 struct Curve {
   std::array<Vec2, 4> points;

@@ -121,11 +121,13 @@ std::vector<Vec2> lay_out_graph(const BoxGraph& graph, Vec2 room) {
 
   std::vector<Vec2> best;
   float best_zoom = 0;
-  for (float width = widest; width < all_widths; width = width * 1.2F + 1) {
+  float width = widest;
+  while (width < all_widths) {
     std::vector<Vec2> centres = shelve(components, graph.sizes.size(), width, gap);
     const float zoom = fit_zoom(bounds_of(centres, graph.sizes).size(), room);
     if (zoom > best_zoom) best = std::move(centres);
     best_zoom = std::max(best_zoom, zoom);
+    width = width * 1.2F + 1;
   }
   return best;
 }

@@ -5,28 +5,13 @@ namespace {
 
 using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
 
-struct Candidate {
-  Vec2 point;
-  Vec2 outward;
-};
-
 /// Points at even distances along the outline's largest polygon.
-std::vector<Candidate> candidates_on(const Outline& outline) {
+std::vector<Heading> candidates_on(const Outline& outline) {
   const Polygon& polygon =
       *std::max_element(outline.polygons.begin(), outline.polygons.end(),
                         [](const Polygon& a, const Polygon& b) { return area_of(a) < area_of(b); });
   const float spacing = std::max(12.0F, length(outline.bounds.size()) / 14);
-  std::vector<Candidate> found;
-  float next = 0;
-  for (std::size_t at = 0; at < polygon.size(); ++at) {
-    const Vec2 along = polygon[(at + 1) % polygon.size()] - polygon[at];
-    // Traced polygons keep the shape on one side.
-    for (; next < length(along); next += spacing) {
-      found.push_back({polygon[at] + unit(along) * next, perpendicular(unit(along))});
-    }
-    next -= length(along);
-  }
-  return found;
+  return walk_round(polygon, spacing);
 }
 
 /// Lower is better: away from vertices and labels, and on a stretch that no other region covers.
@@ -62,7 +47,7 @@ Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::ve
     if (other != edge && outlines[other]->bounds.overlaps(outline.bounds))
       others.push_back(outlines[other].get());
   }
-  const std::vector<Candidate> candidates = candidates_on(outline);
+  const std::vector<Heading> candidates = candidates_on(outline);
   // In a crowd, the label moves off its outline until there is room.
   for (float lift = 0;; lift += 12) {
     const Rect area = outline.bounds.grown(size + Vec2{lift + 20, lift + 20});
@@ -71,7 +56,9 @@ Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::ve
                  [&](const Rect& rect) { return rect.overlaps(area); });
     Vec2 best;
     float lowest = infinity;
-    for (const auto& [point, outward] : candidates) {
+    for (const auto& [point, direction] : candidates) {
+      // Traced polygons keep the shape on one side.
+      const Vec2 outward = perpendicular(direction);
       const float overhang = (size.x - size.y) / 2 * std::clamp(outward.x * 1.5F, -1.0F, 1.0F);
       const Vec2 centre = point + outward * (lift + 5) + Vec2{overhang, 0};
       const float cost = cost_of(Rect::around(centre, size), point, near, others) +

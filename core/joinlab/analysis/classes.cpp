@@ -15,7 +15,6 @@ using Kind = Obstruction::Kind;
 bool is_hypertree(const Hypergraph& graph) { return is_alpha_acyclic(dual(graph)); }
 
 // Each search for an obstruction runs only where the test has failed, and then it finds one.
-// NOLINTBEGIN(bugprone-unchecked-optional-access)
 Witness alpha_witness(const Hypergraph& graph) {
   if (auto forest = join_tree(graph)) return std::move(*forest);
   AlphaObstruction found = alpha_obstruction(graph).value();
@@ -38,7 +37,6 @@ Witness interval_witness(const Hypergraph& graph) {
   if (auto path = join_path(graph)) return std::move(*path);
   return Obstruction{Kind::no_join_path, interval_obstruction(graph).value()};
 }
-// NOLINTEND(bugprone-unchecked-optional-access)
 
 Witness berge_witness(const Hypergraph& graph) {
   return match(
@@ -92,8 +90,8 @@ const std::pair<std::string_view, std::string_view>& entry(Kind kind) {
       {"uncovered_clique",
        "Every two of the vertices {} lie together in one of {}, but no hyperedge holds them all."},
       {"beta_cycle",
-       "The hyperedges {} form a β-cycle: each of the vertices {} lies in just two of them, one "
-       "after the other."},
+       "The hyperedges {} form a β-cycle: each of the vertices {} lies in two neighbours on it, "
+       "and in no other of them."},
       {"gamma_cycle",
        "The hyperedges {} form a γ-cycle through the vertices {}: among these there is no pendant "
        "and no twin."},
@@ -104,7 +102,8 @@ const std::pair<std::string_view, std::string_view>& entry(Kind kind) {
        "The hyperedges {} meet in a ring at the vertices {}, and those that are not neighbours are "
        "disjoint."},
       {"dual_uncovered_clique",
-       "Every two of the hyperedges {} meet, at the vertices {}, but no vertex lies in them all."},
+       "Every two of the hyperedges {} meet in one of the vertices {}, but no vertex lies in them "
+       "all."},
   }};
   return entries.at(static_cast<std::size_t>(kind));
 }

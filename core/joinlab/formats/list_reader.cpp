@@ -46,7 +46,7 @@ std::optional<std::string> take_edge_name(Scanner& in) {
   static constexpr Characters markers(":=,;\t\n{#");
   Scanner ahead = in;
   const bool has_quotes = ahead.at_quote();
-  const std::string name =
+  std::string name =
       has_quotes ? ahead.take_quoted() : std::string(trimmed(ahead.take_until(markers)));
   ahead.skip(blanks);
   const char marker = ahead.peek();

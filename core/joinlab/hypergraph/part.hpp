@@ -14,6 +14,7 @@ struct Part {
   std::vector<EdgeId> edges;
 
   std::size_t size() const { return vertices.size() + edges.size(); }
+  bool operator==(const Part&) const = default;
 };
 
 /// The chosen hyperedges, cut down to the chosen vertices. Ids are positions in the part's lists.

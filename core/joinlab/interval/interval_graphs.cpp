@@ -32,6 +32,7 @@ void join_as_printed(const Hypergraph& graph, const JoinPath& path, PairSink& si
                      Observer report) {
   const auto stretch = stretches(graph, path);
   std::vector<Common> separators;
+  separators.reserve(path.order.size());
   for (std::uint32_t at = 0; at < path.order.size(); ++at) {
     separators.push_back(separator_before(at, graph.members(path.order[at]), stretch));
   }

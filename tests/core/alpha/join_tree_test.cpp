@@ -49,7 +49,7 @@ TEST_CASE("A deep tree is a join tree, from any root") {
 
 TEST_CASE("The deep tree of a star is a path") {
   const Hypergraph star = letters("ab ac ad ae");
-  const auto children = deep_join_tree(star, *join_tree(star)).children();
+  const auto children = deep_join_tree(star, join_tree(star).value()).children();
   for (const EdgeId edge : star.edges()) CHECK(children[edge].size() <= 1);
 }
 

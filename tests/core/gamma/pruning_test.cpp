@@ -21,8 +21,8 @@ TEST_CASE("Each hypergraph gets either a pruning sequence or a gamma-cycle") {
 }
 
 TEST_CASE("A long ring is its own gamma-cycle") {
-  std::vector<std::vector<std::uint32_t>> ring;
-  for (std::uint32_t at = 0; at < 5000; ++at) ring.push_back({at, (at + 1) % 5000});
+  std::vector<std::vector<std::uint32_t>> ring(5000);
+  for (std::uint32_t at = 0; at < 5000; ++at) ring[at] = {at, (at + 1) % 5000};
   CHECK(gamma_cycle(Hypergraph::of(ring)).value().edges.size() == 5000);
 }
 

@@ -41,7 +41,8 @@ TEST_CASE("Browsing shows each join tree once, under its number") {
       explorer.browse(true);
     }
     REQUIRE(shown == all);
-    REQUIRE_THAT(explorer.step(0).narration(), ContainsSubstring("all of the union join graph"));
+    REQUIRE_THAT(explorer.step(0).narration(),
+                 ContainsSubstring(all.size() == 1 ? "the only" : "all of the union join graph"));
   });
 }
 

@@ -182,9 +182,10 @@ TEST_CASE("Each lesson's example shows its cases") {
            {"union-join", {"second time", "own edge", "can replace", "No other separator"}},
            {"sperner", {"the other lacks", "no Sperner family"}},
            {"hardness", {"betrays"}},
-           {"beta-subsets", {"slide right", "down", "no Γ", "Add arcs", "lies in no other"}},
+           {"beta-subsets",
+            {"right.", "down.", "in place", "no Γ", "Add arcs", "lies in no other"}},
            {"beta-union-join", {"lies in those above", "second time"}},
-           {"gamma-subsets", {"detour pays", "collects", "share one", "lies in no other"}},
+           {"gamma-subsets", {"only an intersection", "collects", "share one", "lies in no other"}},
            {"gamma-union-join", {"joined already", "nothing to join", "and flag it"}},
            {"interval-subsets", {"Add arcs", "lies in no other"}},
            {"interval-union-join", {"6 edges"}}}) {

@@ -41,6 +41,7 @@ TEST_CASE("No layout lets two boxes overlap") {
     CHECK(count_overlaps(lay_out_graph(graph, {400, 400}), graph.sizes) == 0);
 
     std::vector<TreeNode> nodes;
+    nodes.reserve(count);
     for (const Vec2 size : graph.sizes) nodes.push_back({.size = size});
     for (const auto& [parent, child] : graph.edges) nodes[child].parent = parent;
     std::vector<Vec2> centres;

@@ -62,6 +62,11 @@ struct WitnessShower {
   }
 };
 
+EdgeId root_of(const JoinForest& tree, EdgeId node) {
+  while (!tree.is_root(node)) node = tree.parent[node];
+  return node;
+}
+
 Rich path_text(const Model& model, const Part& path) {
   constexpr std::size_t most = 4;
   Rich text = model(path.edges.front());
@@ -98,12 +103,14 @@ Answer pair_answer(const Model& model, EdgePair pair, const PairWitness& witness
       witness, [&](Disjoint /*verdict*/) { step.tell(never, "They share no vertex."); },
       [&](const Detour& detour) {
         step.emphasis.set(detour.path, Level::second);
-        step.tell(never, say("They share {}, but a path gets round that: from {}.",
+        step.tell(never, say("They share {}, but a path avoids all of that: from {}.",
                              model.set(shared), path_text(model, detour.path)));
       },
       [&](const JoinForest& tree) {
         answer.pair = pair;
-        Rich reason = say("They share {}, and no path gets round that.", model.set(shared));
+        Rich reason =
+            say("They share {}, and every path from one to the other passes through that.",
+                model.set(shared));
         for (const auto& [child, parent] : before.edges()) {
           if (tree.parent[child] == parent || tree.parent[parent] == child) continue;
           reason =
@@ -151,6 +158,10 @@ Answer move_answer(const Model& model, const JoinForest& tree, EdgeId node, Edge
   const Rich refused = say("{} cannot hang under {}.", model(node), model(over));
   if (ancestry.is_under(over, node)) {
     step.tell(refused, "That lies in its own subtree, which would be cut off from the rest.");
+  } else if (root_of(tree, over) != root_of(tree, node)) {
+    step.tell(
+        refused,
+        "That lies in another component, and hyperedges that share nothing are never joined.");
   } else {
     const VertexId lacking = *std::find_if(separator.begin(), separator.end(),
                                            [&](VertexId at) { return !graph.holds(over, at); });

@@ -33,6 +33,7 @@ Explorer::Explorer(const Setting& setting) : model_(setting.model), cuts_(cuts_o
   show(setting.given != nullptr ? setting.given->edges()
                                 : join_tree_edges(*cuts_, TreeCode(radices_.size())),
        setting.root);
+  if (setting.given != nullptr) given_code_ = code_;
   ask_nothing();
 }
 
@@ -54,14 +55,20 @@ Answer Explorer::plain_answer() const {
   Answer answer(model_);
   if (!cuts_) return answer;
   const auto edges = static_cast<std::size_t>(union_join_edge_count(*cuts_));
+  const bool is_forest = tree_.order.size() > tree_.edges().size() + 1;
+  const char* kind = is_forest ? "join forest" : "join tree";
+  if (tree_count_ == "1") {
+    answer.step.tell(say("This is the only {}.", kind),
+                     "So the union join graph has just its edges.");
+    return answer;
+  }
   answer.step.tell(
-      tree_count_ == "1" ? "This is the only join tree." : "This is join tree " + place() + ".",
-      seen_.size() == edges ? say("The trees so far have shown all of the union join graph: {}.",
-                                  counted(edges, "edge"))
-                            : say("The trees so far have shown {} of the {} edges of the union "
-                                  "join graph; click a dashed one "
-                                  "to get a tree that holds it.",
-                                  seen_.size(), edges));
+      say(code_ == given_code_ ? "The given tree is {} {}." : "This is {} {}.", kind, place()),
+      seen_.size() == edges
+          ? say("The trees so far have shown all of the union join graph: {}.",
+                counted(edges, "edge"))
+          : say("The trees so far have shown {} of the {} edges of the union join graph.",
+                seen_.size(), edges));
   return answer;
 }
 
@@ -140,7 +147,12 @@ void Explorer::drop() {
   ask_nothing();
 }
 
-Step Explorer::step(std::size_t /*index*/) const { return answer_.step; }
+Step Explorer::step(std::size_t /*index*/) const {
+  Step step = answer_.step;
+  // A view with a title of the step's own has no hint.
+  if (!cuts_) step.titles = {"Join tree", "Union join graph"};
+  return step;
+}
 
 Structure Explorer::built(std::size_t /*index*/) const {
   return structure_of(model_, tree_.order, tree_.edges());
@@ -182,17 +194,18 @@ Scene Explorer::draw_graph(Vec2 room) {
 }
 
 Lesson explore_lesson() {
-  return {
-      "explore",
-      "Explore",
-      "No lesson: ask why, browse and rebuild join trees",
-      "",
-      std::nullopt,
-      "deep",
-      {},
-      {{"tree", "Join tree", "Drag a node to a new parent · Click: root", View::Control::tree},
-       {"graph", "Union join graph", "Click an edge, or two nodes: why?", View::Control::pairs}},
-      run_of<Explorer>};
+  return {"explore",
+          "Explore",
+          "No lesson: ask why, browse and rebuild join trees",
+          "",
+          std::nullopt,
+          "deep",
+          {},
+          {{"tree", "Join tree", "Drag a node to a new parent · Click: root", View::Control::tree},
+           {"graph", "Union join graph",
+            "Bold: this tree · Dashed: not seen yet · Click an edge, or two nodes: why?",
+            View::Control::pairs}},
+          run_of<Explorer>};
 }
 
 }  // namespace joinlab::ui

@@ -58,6 +58,7 @@ class Explorer final : public Run {
   std::string tree_count_;
   JoinForest tree_;
   TreeCode code_;
+  TreeCode given_code_;
   /// Nothing if it is too large to draw.
   std::optional<GrowingGraph> graph_;
   /// The edges of all trees so far, each with the lower id first.

@@ -8,6 +8,7 @@ namespace {
 
 void add_former_edge(Scene& scene, const Box& parent, const Box& child) {
   std::vector<Rect> taken;
+  taken.reserve(scene.boxes.size());
   for (const Box& box : scene.boxes) taken.push_back(box.rect());
   const Curve curve = route(parent, child, taken);
   scene.links.push_back({.key = {Role::ghost, child.key.first}, .curve = curve, .dashed = true});
@@ -28,7 +29,6 @@ void add_former_edge(Scene& scene, const Box& parent, const Box& child) {
 
 JoinForest starting_forest(const Setting& setting) {
   const Hypergraph& graph = setting.model.graph();
-  // NOLINTNEXTLINE(bugprone-unchecked-optional-access): throwing is right for a cyclic hypergraph.
   JoinForest deep = setting.given != nullptr && setting.switched
                         ? *setting.given
                         : deep_join_tree(graph, setting.model.forest().value());
