@@ -46,7 +46,9 @@ std::string scientific(long double logarithm) {
   auto exponent = static_cast<long long>(logarithm);
   std::string digits = std::to_string(std::llround(std::pow(10.0L, logarithm - exponent + 5)));
   if (digits.size() > 6) ++exponent;
-  return digits.substr(0, 1) + "." + digits.substr(1, 5) + "e+" + std::to_string(exponent);
+  digits.resize(6);
+  digits.insert(digits.begin() + 1, '.');
+  return digits.append("e+").append(std::to_string(exponent));
 }
 
 }  // namespace
