@@ -25,9 +25,10 @@ add_library(tommath STATIC ${tommath_sources})
 target_include_directories(tommath SYSTEM PUBLIC ${libtommath_SOURCE_DIR})
 set_target_properties(tommath PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
+joinlab_fetch(nlohmann-json3 https://github.com/nlohmann/json.git v3.11.3)
+
 if(JOINLAB_CLI)
   joinlab_fetch(cli11 https://github.com/CLIUtils/CLI11.git v2.4.1)
-  joinlab_fetch(nlohmann-json3 https://github.com/nlohmann/json.git v3.11.3)
 endif()
 
 if(JOINLAB_UI)

@@ -33,8 +33,9 @@ function(joinlab_sources target)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                                              $<$<BOOL:${JOINLAB_WERROR}>:-Werror>)
   endif()
-  # GCC 12 sees overlapping copies in every "literal" + string (its bug 105329).
+  # GCC 12 sees overlapping or huge copies in every "literal" + string (its bug 105329). Clang and
+  # the sanitizers still look for real ones.
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12[.]")
-    target_compile_options(${target} PRIVATE -Wno-restrict)
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
   endif()
 endfunction()

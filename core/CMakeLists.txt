@@ -4,6 +4,7 @@ joinlab_sources(joinlab joinlab)
 target_include_directories(joinlab PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(joinlab PUBLIC cxx_std_20)
 target_link_libraries(joinlab PRIVATE tommath)
+target_include_directories(joinlab SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include)
 
 if(JOINLAB_CLI)
   add_executable(joinlab_cli)

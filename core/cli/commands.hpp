@@ -15,6 +15,7 @@ struct Options {
   std::string file;
   /// Empty to detect it.
   std::string format;
+  bool swapped = false;
   std::string to;
   Algorithm algorithm = Algorithm::automatic;
 

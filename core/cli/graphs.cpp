@@ -12,13 +12,13 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 void write_graph(const Options& options, decltype(union_join_graph) list,
-                 decltype(count_union_join) count) {
+                 decltype(count_union_join) count, bool directed) {
   const auto start = Clock::now();
   const Reading reading = read_input(options);
   const NamedHypergraph& named = reading.hypergraph;
   const auto read = Clock::now() - reading.indexing_time;
 
-  PairWriter writer(named.edge_names, options.to);
+  GraphWriter writer = graph_writer(named, options.to, directed);
   // To be timed apart from the writing, the edges must all be in memory first.
   PairSink sink = options.time ? PairSink() : PairSink([&](auto batch) { writer.add(batch); });
   std::uint64_t edges = 0;
@@ -65,10 +65,12 @@ void write_set(std::span<const Id> ids, const Names<Id>& names) {
 }  // namespace
 
 void union_join_command(const Options& options) {
-  write_graph(options, union_join_graph, count_union_join);
+  write_graph(options, union_join_graph, count_union_join, false);
 }
 
-void subsets_command(const Options& options) { write_graph(options, subset_graph, count_subsets); }
+void subsets_command(const Options& options) {
+  write_graph(options, subset_graph, count_subsets, true);
+}
 
 void bachman_command(const Options& options) {
   const NamedHypergraph named = read_input(options).hypergraph;

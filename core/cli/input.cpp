@@ -44,8 +44,12 @@ Reading read_input(const Options& options) {
   const auto format =
       options.format.empty() ? std::nullopt : std::optional(format_named(options.format));
   try {
-    Reading reading = read_hypergraph(read_bytes(options.file), format);
+    Reading reading = read_hypergraph(read_bytes(options.file), format, options.swapped);
     for (const std::string& notice : reading.notices) tell(notice);
+    if (const auto other = reading.other) {
+      tell("For the other reading, add --format " + std::string(format_name(other->format)) +
+           (other->swapped ? " --swap" : ""));
+    }
     if (const std::string notice = left_out_notice(reading.hypergraph); !notice.empty())
       tell(notice);
     if (reading.hypergraph.graph.edge_count() == 0) tell("The input holds no hyperedge.");

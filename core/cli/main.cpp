@@ -2,10 +2,21 @@
 #include <CLI/CLI.hpp>
 
 #include "input.hpp"
+#include "joinlab/formats/read.hpp"
+#include "joinlab/formats/write.hpp"
 #include "output.hpp"
 
 namespace joinlab::cli {
 namespace {
+
+std::vector<std::string> graph_outputs() { return {"tsv", "json", "dot", "graphml"}; }
+
+std::vector<std::string> hypergraph_outputs() {
+  std::vector<std::string> names;
+  names.reserve(writable_formats.size());
+  for (const Format format : writable_formats) names.emplace_back(format_name(format));
+  return names;
+}
 
 class Parser {
  public:
@@ -43,14 +54,17 @@ class Parser {
   void add_file(CLI::App& to, const std::vector<std::string>& outputs) {
     to.add_option("FILE", options.file, "The hypergraph, or - for standard input")->required();
     to.add_option("--format", options.format,
-                  "Its format, if not to be detected: list, hyperbench or td");
+                  "Its format, if not to be detected: list, named-list, letters, hyperbench, hif, "
+                  "json, td, pace, hmetis, incidence or matrix");
+    to.add_flag("--swap", options.swapped,
+                "In an incidence or matrix table, swap vertices and hyperedges");
     add_output(to, outputs);
   }
 
   void add_output(CLI::App& to, const std::vector<std::string>& outputs) {
     to.add_option("--to", options.to, "The output format; the first is the default")
         ->check(CLI::IsMember(outputs));
-    if (outputs.size() == 1) return;
+    if (outputs.size() == 1 || outputs[1] != "json") return;
     to.add_flag_callback(
         "--json", [this] { options.to = "json"; }, "The same as --to json");
   }
@@ -61,7 +75,7 @@ class Parser {
   }
 
   void add_graph_options(CLI::App& to, const char* general) {
-    add_file(to, {"tsv", "json"});
+    add_file(to, graph_outputs());
     const std::vector<std::string> names{"auto", general, "beta", "gamma", "interval"};
     const auto choose = [this, names](const std::string& name) {
       options.algorithm =
@@ -112,7 +126,7 @@ class Parser {
         command("join-tree", "Join trees, as lines of child and parent", join_tree_command,
                 {"query.hg --root lineitem", "query.hg --count", "query.hg --all --limit 10",
                  "query.hg --random --seed 7"});
-    add_file(tree, {"tsv", "json"});
+    add_file(tree, graph_outputs());
     tree.add_option("--root", options.root, "The hyperedge to root it in");
     CLI::App& mode = *tree.add_option_group("Instead of one tree")->require_option(0, 1);
     mode.add_flag("--count", options.count, "Print how many there are");
@@ -140,14 +154,14 @@ class Parser {
 
   void add_hypergraphs() {
     add_file(command("convert", "The hypergraph in another format", convert_command,
-                     {"bags.td --to list"}),
-             {"list"});
+                     {"bags.td --to hyperbench"}),
+             hypergraph_outputs());
 
     CLI::App& derive = command("derive", "A hypergraph that is made from this one", derive_command,
                                {"dual schema.txt", "reduction sets.txt"});
     add_subject(derive, "KIND", "What to make",
                 {"dual", "2-section", "line-graph", "separators", "reduction"});
-    add_file(derive, {"list"});
+    add_file(derive, hypergraph_outputs());
 
     CLI::App& generate =
         command("generate", "A seeded hypergraph of a class or a hard shape", generate_command,
@@ -177,7 +191,7 @@ class Parser {
     generate.add_flag("--strict", recipe.strict,
                       "Keep it out of the next smaller class; this takes up to 6 hyperedges");
     generate.add_flag("!--in-order", recipe.shuffled, "Do not shuffle the vertices and hyperedges");
-    add_output(generate, {"list"});
+    add_output(generate, hypergraph_outputs());
   }
 
   const CLI::Validator whole_number_{[](const std::string& text) {

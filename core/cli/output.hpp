@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "joinlab/hypergraph/names.hpp"
+#include "joinlab/formats/graph_writer.hpp"
 
 namespace joinlab::cli {
 
@@ -16,18 +16,7 @@ void flush_output();
 /// One line on standard error.
 void tell(std::string_view message);
 
-/// Writes pairs as they come: lines of two tab-separated names, or for "json" an array of arrays.
-class PairWriter {
- public:
-  PairWriter(const Names<EdgeId>& names, std::string_view format);
-
-  void add(std::span<const EdgePair> pairs);
-  void finish() const;
-
- private:
-  const Names<EdgeId>& names_;
-  bool json_;
-  bool started_ = false;
-};
+/// For the value of --to; any other than json, dot and graphml gives tsv.
+GraphWriter graph_writer(const NamedHypergraph& named, std::string_view format, bool directed);
 
 }  // namespace joinlab::cli

@@ -11,7 +11,7 @@ namespace {
 
 void write_edges(const NamedHypergraph& named, const std::vector<EdgePair>& edges,
                  const Options& options) {
-  PairWriter writer(named.edge_names, options.to);
+  GraphWriter writer = graph_writer(named, options.to, true);
   writer.add(edges);
   writer.finish();
 }
@@ -50,6 +50,11 @@ void write_many(const NamedHypergraph& named, const Cuts& cuts, const Options& o
 void join_tree_command(const Options& options) {
   if (options.limit && !options.all && !options.random)
     throw std::invalid_argument("--limit needs --all or --random.");
+  const bool is_one_graph = !options.all && !options.unique && options.limit.value_or(1) == 1;
+  if (!is_one_graph && (options.to == "dot" || options.to == "graphml")) {
+    throw std::invalid_argument("--to " + options.to +
+                                " takes one tree. Use tsv or json for this.");
+  }
   const NamedHypergraph named = read_input(options).hypergraph;
   if (!options.count && !options.all && !options.random && !options.unique) {
     return write_tree(named, require_forest(named).edges(), options);

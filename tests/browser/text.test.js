@@ -64,6 +64,15 @@ test("load() rejects with the message that the user sees", async (t) => {
   await assert.rejects(visitor.call("load", "a b", { format: "xml" }), /no format “xml”/);
 });
 
+test("the other reading of an ambiguous file is one click away", async (t) => {
+  const visitor = await visit(t);
+  await visitor.call("load", "P,a\nP,b\nQ,b");
+  assert.match((await visitor.state()).message, /two columns and no header/);
+  await visitor.use("other reading");
+  await visitor.call("settled");
+  assert.deepEqual((await visitor.state()).hypergraph, { P: ["a", "b"], Q: ["b"] });
+});
+
 test("real files end with the known counts", withCorpus, async (t) => {
   const visitor = await visit(t);
   const files = answers(/^(hyperbench\/cq|pace-td\/control-flow)\//);

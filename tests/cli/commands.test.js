@@ -208,3 +208,25 @@ test("every example in the help runs", (t) => {
     }
   }
 });
+
+test("names stay text in each graph format", () => {
+  const input = '"<a & ""b"">\\": x\nB: x y\n';
+  assert.deepEqual(json("subsets - --json", input), [['<a & "b">\\', "B"]]);
+  assert.ok(output("subsets - --to dot", input).includes('"<a &#38; \\"b\\">\\\\" -> "B";'));
+  assert.ok(
+    output("union-join - --to graphml", input).includes(
+      '<node id="&#60;a &#38; &#34;b&#34;&#62;\\"/>',
+    ),
+  );
+  assert.equal(output("convert - --to incidence", 'R: "=1+1"'), `edge,node\nR,"'=1+1"\n`);
+});
+
+test("an ambiguous file and a lossy format each get a notice", () => {
+  const matrix = ",P,Q\na,1,0\nb,1,1";
+  assert.match(run("convert -", matrix).stderr, /add --format matrix --swap/);
+  assert.equal(output("convert - --format matrix --swap", matrix), "a: P\nb: P Q\n");
+  const { stdout, stderr } = run("convert - --to pace", figure);
+  assert.match(stdout, /^p htd 6 4\n1 1 2 3\n/);
+  assert.match(stderr, /no vertex names/);
+  assert.equal(run("convert - --to td", "a b\nb c\nc a").status, 1);
+});

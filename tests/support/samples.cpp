@@ -101,6 +101,18 @@ std::string describe(const Hypergraph& graph) {
   return text;
 }
 
+std::string spelled(const NamedHypergraph& named) {
+  std::string text;
+  for (const EdgeId edge : named.graph.edges()) {
+    text += std::string(named.edge_names[edge]) + "[";
+    for (const VertexId vertex : named.graph.members(edge)) {
+      text += (text.ends_with('[') ? "" : "|") + std::string(named.vertex_names[vertex]);
+    }
+    text += "]";
+  }
+  return text;
+}
+
 Hypergraph shuffled(const Hypergraph& graph, Random& random) {
   std::vector<std::uint32_t> renamed(graph.vertex_count());
   std::iota(renamed.begin(), renamed.end(), 0);

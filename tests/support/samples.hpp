@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "joinlab/hypergraph/hypergraph.hpp"
+#include "joinlab/hypergraph/names.hpp"
 #include "joinlab/hypergraph/random.hpp"
 
 namespace joinlab::test {
@@ -13,6 +13,9 @@ namespace joinlab::test {
 /// From words such as "abc ad -": a letter is a vertex, and "-" an empty hyperedge.
 Hypergraph letters(std::string_view words);
 std::string describe(const Hypergraph& graph);
+
+/// "R1[a|b]R2[]".
+std::string spelled(const NamedHypergraph& named);
 
 /// The same hypergraph under other ids.
 Hypergraph shuffled(const Hypergraph& graph, Random& random);

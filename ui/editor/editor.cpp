@@ -9,13 +9,14 @@
 namespace joinlab::ui {
 namespace {
 
-Document read_document(std::string_view bytes, std::optional<Format> format,
-                       std::vector<std::string>& notices) {
-  Reading reading = read_hypergraph(bytes, format);
+Document read_document(std::string_view bytes, std::optional<Interpretation> as,
+                       Editor::Remarks& remarks) {
+  Reading reading = as ? read_hypergraph(bytes, as->format, as->swapped) : read_hypergraph(bytes);
   Document document = document_of(reading.hypergraph);
-  document.source = decode_text(bytes, notices);
+  // Typing detects the format afresh, so text that was read in a chosen way is shown as a list.
+  if (!as) document.source = decode_text(bytes, remarks.notices);
   document.tree = std::move(reading.tree);
-  notices = std::move(reading.notices);
+  remarks = {std::move(reading.notices), reading.other};
   return document;
 }
 
@@ -33,10 +34,10 @@ std::string Editor::text() const {
   return document_.source.empty() ? write_list(model_->named()) : document_.source;
 }
 
-std::vector<std::string> Editor::open(std::string_view bytes, std::optional<Format> format) {
-  std::vector<std::string> notices;
-  replace(read_document(bytes, format, notices));
-  return notices;
+Editor::Remarks Editor::open(std::string_view bytes, std::optional<Interpretation> as) {
+  Remarks remarks;
+  replace(read_document(bytes, as, remarks));
+  return remarks;
 }
 
 void Editor::open(const NamedHypergraph& named) { replace(document_of(named)); }
@@ -47,9 +48,9 @@ void Editor::replace(Document document) {
   ++revisions_.opened;
 }
 
-std::vector<std::string> Editor::type(std::string_view text) {
-  std::vector<std::string> notices;
-  Document document = read_document(text, {}, notices);
+Editor::Remarks Editor::type(std::string_view text) {
+  Remarks remarks;
+  Document document = read_document(text, {}, remarks);
   // The text names the vertices in no hyperedge only in a comment. They stay as long as it does.
   const std::string_view comment = text.substr(std::min(text.find(loose_comment), text.size()));
   for (const VertexId vertex : document_.vertices.ids()) {
@@ -65,7 +66,7 @@ std::vector<std::string> Editor::type(std::string_view text) {
   inherit(document, document_);
   record(Ongoing::typing);
   adopt(std::move(document));
-  return notices;
+  return remarks;
 }
 
 void Editor::edit(const std::function<void(Document&)>& change) {

@@ -26,10 +26,16 @@ class Editor {
   const Revisions& revisions() const { return revisions_; }
   std::string text() const;
 
-  /// These two return the reader's notices. They throw ReadError and then change nothing.
-  std::vector<std::string> open(std::string_view bytes, std::optional<Format> format = {});
+  /// What the reader had to decide.
+  struct Remarks {
+    std::vector<std::string> notices;
+    std::optional<Interpretation> other;
+  };
+
+  /// These two throw ReadError, and then change nothing.
+  Remarks open(std::string_view bytes, std::optional<Interpretation> as = {});
   /// Typing with no other change between is one step to undo.
-  std::vector<std::string> type(std::string_view text);
+  Remarks type(std::string_view text);
 
   void open(const NamedHypergraph& named);
 

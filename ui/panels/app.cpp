@@ -97,6 +97,7 @@ void App::pass(double now, bool paints) {
   // ImGui truncates the size in pixels, so the scale errs a hair upwards.
   io.DisplayFramebufferScale = {scale * 1.000001F, scale * 1.000001F};
   io.DeltaTime = std::max(static_cast<float>(now - std::exchange(last_pass_, now)), 1e-4F);
+  if (std::exchange(desk.wants_other_reading, false)) take_other_reading();
   notice_changes();
   desk.player.advance(desk.bench, now);
 
@@ -121,6 +122,7 @@ void App::pass(double now, bool paints) {
   wants_frame_ = !paints || frame.surface.animating || frame.pointed != desk.lit ||
                  controls_changed || painter.atlas.is_full();
   desk.lit = std::move(frame.pointed);
+  wants_frame_ = wants_frame_ || desk.wants_other_reading;
   desk.closes_menus = desk.double_clicked = false;
   surface_ = std::move(frame.surface);
 }
@@ -152,11 +154,8 @@ bool App::key(std::string_view name, double now) {
 
 std::string App::open(std::string_view bytes, std::string_view format) {
   try {
-    const auto chosen = format.empty() ? std::nullopt : std::optional(format_named(format));
-    std::vector<std::string> notices;
-    desk.bench.change([&](Editor& editor) { notices = editor.open(bytes, chosen); });
-    notice_changes();
-    desk.message = joined(notices);
+    open_as(bytes,
+            format.empty() ? std::nullopt : std::optional(Interpretation{format_named(format)}));
     return "";
   } catch (const std::exception& error) {
     desk.message = {error.what(), true};
@@ -164,10 +163,28 @@ std::string App::open(std::string_view bytes, std::string_view format) {
   }
 }
 
+void App::open_as(std::string_view bytes, std::optional<Interpretation> as) {
+  Editor::Remarks remarks;
+  desk.bench.change([&](Editor& editor) { remarks = editor.open(bytes, as); });
+  notice_changes();
+  desk.message = joined(remarks.notices);
+  desk.message.other = remarks.other;
+  if (remarks.other) desk.message.bytes = bytes;
+}
+
+void App::take_other_reading() {
+  const Message offer = desk.message;
+  try {
+    open_as(offer.bytes, offer.other);
+  } catch (const ReadError& error) {
+    desk.message = {error.what(), true};
+  }
+}
+
 void App::type(std::string_view text) {
   try {
     std::vector<std::string> notices;
-    desk.bench.change([&](Editor& editor) { notices = editor.type(text); });
+    desk.bench.change([&](Editor& editor) { notices = editor.type(text).notices; });
     notice_changes();
     desk.player.pause();
     desk.viewports["hypergraph"].release();

@@ -68,6 +68,8 @@ class App {
 
  private:
   void notice_changes();
+  void open_as(std::string_view bytes, std::optional<Interpretation> as);
+  void take_other_reading();
 
   Surface surface_;
   bool wants_frame_ = true;

@@ -13,6 +13,9 @@ namespace joinlab::ui {
 struct Message {
   std::string text;
   bool is_error = false;
+  /// Another way to read what was opened, and its bytes.
+  std::optional<Interpretation> other;
+  std::string bytes;
 };
 
 struct Desk {
@@ -44,6 +47,7 @@ struct Desk {
   /// Requests that the next pass, or the host, takes up.
   bool closes_menus = false;
   bool wants_file = false;
+  bool wants_other_reading = false;
   bool double_clicked = false;
 };
 

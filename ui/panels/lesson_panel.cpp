@@ -1,15 +1,10 @@
+#include "joinlab/formats/rows.hpp"
 #include "panels/panels.hpp"
 #include "panels/picture_area.hpp"
 #include "panels/picture_gestures.hpp"
 
 namespace joinlab::ui {
 namespace {
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) letter = static_cast<char>(std::tolower(letter));
-  return lower;
-}
 
 void choice_row(Frame& frame, Rect row, const View::Switch& choice) {
   Workbench& bench = frame.desk.bench;

@@ -1,4 +1,5 @@
 // What lies above the panels for a while: the help, a message, a tooltip.
+#include "joinlab/formats/read.hpp"
 #include "panels/panels.hpp"
 #include "panels/picture_area.hpp"
 #include "panels/shortcuts.hpp"
@@ -68,7 +69,18 @@ void message_bar(Frame& frame) {
   if (message.text.empty()) return;
   const float width = std::min(text_width(message.text, body_font) + 2, 680.0F);
   const auto lines = static_cast<float>(wrap(message.text, body_font, width).size());
-  const Vec2 size{width + 62, lines * body_font.line_height() + 22};
+  const Button other{"other reading",
+                     !message.other ? ""
+                     : message.other->swapped
+                         ? "Swap them"
+                         : "Read as " + std::string(format_name(message.other->format)),
+                     Icon::none,
+                     "",
+                     Button::Style::filled,
+                     true,
+                     {13, true}};
+  const Vec2 size{width + 62 + (message.other ? other.width() + 10 : 0),
+                  lines * body_font.line_height() + 22};
   const Rect whole = Rect::at({frame.screen.centre().x - size.x / 2, 58}, size);
   ImGui::SetNextWindowPos(to_imgui(whole.min));
   ImGui::SetNextWindowSize(to_imgui(size));
@@ -80,6 +92,11 @@ void message_bar(Frame& frame) {
                   ink);
   paragraph(frame, Rect::at(whole.min + Vec2{16, 11}, {width, 0}), message.text, body_font, ink);
   Rect corner = Rect::at({whole.max.x - 34, whole.min.y + 6}, {25, 28});
+  if (message.other &&
+      button(frame, Rect::at(corner.min - Vec2{other.width() + 4, 0}, {other.width(), 28}),
+             other)) {
+    frame.desk.wants_other_reading = true;
+  }
   if (heading_button(frame, corner, {"dismiss", "", Icon::cross})) message = {};
   ImGui::End();
 }

@@ -15,8 +15,8 @@ void text_panel(Frame& frame, const Rect& area) {
   if (message.is_error) note += " The drawing stays as it was.";
   if (note.empty()) {
     note =
-        "One hyperedge a line, such as “A: a b c”. Use commas if names hold spaces. HyperBench "
-        "and .td text work too.";
+        "One hyperedge a line, such as “A: a b c”. Use commas if names hold spaces. Any format "
+        "that Open reads works too.";
   }
   const auto lines = static_cast<float>(wrap(note, small_font, inside.width()).size());
   paragraph(frame, inside.take_bottom(std::max(lines, 4.0F) * small_font.line_height() + 3), note,

@@ -91,7 +91,8 @@ void top_bar(Frame& frame, Rect area) {
   if (button_in(frame, row,
                 {.name = "open",
                  .label = "Open",
-                 .tip = "Open a list, HyperBench or .td file. You can also drop or paste one."})) {
+                 .tip = "Open a text, CSV, JSON, HIF, HyperBench, PACE or hMETIS file. You can "
+                        "also drop or paste one."})) {
     desk.wants_file = true;
   }
   const auto text_style = desk.shows_text ? Button::Style::tinted : Button::Style::plain;

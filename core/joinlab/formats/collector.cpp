@@ -44,4 +44,15 @@ Reading Collector::finish(Format format) {
   return reading;
 }
 
+Reading PairCollector::finish(Format format) {
+  const auto start = std::chrono::steady_clock::now();
+  const auto members = Lists<EdgeId, VertexId>::grouped(named_.edge_names.size(), [&](auto emit) {
+    for (const auto& [edge, vertex] : pairs_) emit(edge, vertex);
+  });
+  named_.graph = Hypergraph(named_.vertex_names.size(), members);
+  return {.hypergraph = std::move(named_),
+          .format = format,
+          .indexing_time = std::chrono::steady_clock::now() - start};
+}
+
 }  // namespace joinlab

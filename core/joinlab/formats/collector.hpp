@@ -29,4 +29,19 @@ class Collector {
   Lists<EdgeId, char> wanted_names_;
 };
 
+/// For formats that give one incidence at a time, in any order. Equal names are the same thing.
+class PairCollector {
+ public:
+  VertexId vertex(std::string_view name) { return named_.vertex_names.intern(name); }
+  EdgeId edge(std::string_view name) { return named_.edge_names.intern(name); }
+  void add(EdgeId edge, VertexId vertex) { pairs_.emplace_back(edge, vertex); }
+  std::size_t name_count() const { return named_.vertex_names.size() + named_.edge_names.size(); }
+
+  Reading finish(Format format);
+
+ private:
+  NamedHypergraph named_;
+  std::vector<std::pair<EdgeId, VertexId>> pairs_;
+};
+
 }  // namespace joinlab

@@ -55,6 +55,12 @@ Atom take_atom(Scanner& in) {
 bool looks_like_hyperbench(std::string_view text) {
   Scanner in(text);
   skip_space(in);
+  // An unclosed quote is the same fault in any format, so it may throw here.
+  if (in.peek() == '"') {
+    in.take_quoted();
+    in.skip(blanks);
+    return in.peek() == '(';
+  }
   // `R: f(x)`, `{f(x)}` and `unit price (net), tax` are lists.
   const std::string_view name = trimmed(in.take_until(name_ends));
   if (!in.accept("(") || name.empty()) return false;

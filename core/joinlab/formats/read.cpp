@@ -2,10 +2,14 @@
 
 #include <array>
 
+#include "joinlab/formats/counted.hpp"
 #include "joinlab/formats/decode.hpp"
+#include "joinlab/formats/detect.hpp"
 #include "joinlab/formats/hyperbench.hpp"
+#include "joinlab/formats/json.hpp"
+#include "joinlab/formats/letters.hpp"
 #include "joinlab/formats/list.hpp"
-#include "joinlab/formats/scanner.hpp"
+#include "joinlab/formats/tables.hpp"
 #include "joinlab/formats/td.hpp"
 #include "joinlab/formats/utf8.hpp"
 
@@ -14,43 +18,33 @@ namespace {
 
 struct Reader {
   std::string_view name;
-  Reading (*read)(std::string_view);
+  Reading (*read)(std::string_view text, bool swapped);
 };
 
+template <Reading (*read)(std::string_view)>
+Reading unswappable(std::string_view text, bool swapped) {
+  if (swapped) throw std::invalid_argument("Only the formats incidence and matrix can be swapped.");
+  return read(text);
+}
+
 /// In the order of `Format`.
-constexpr std::array<Reader, 3> readers{
-    {{"list", read_list}, {"hyperbench", read_hyperbench}, {"td", read_td}}};
+constexpr std::array<Reader, 11> readers{{{"list", unswappable<read_list>},
+                                          {"hyperbench", unswappable<read_hyperbench>},
+                                          {"td", unswappable<read_td>},
+                                          {"named-list", unswappable<read_named_list>},
+                                          {"letters", unswappable<read_letters>},
+                                          {"hif", unswappable<read_hif>},
+                                          {"json", unswappable<read_json>},
+                                          {"pace", unswappable<read_pace>},
+                                          {"hmetis", unswappable<read_hmetis>},
+                                          {"incidence", read_incidence},
+                                          {"matrix", read_matrix}}};
 
 std::string known_formats() {
   std::string names;
   for (const Reader& reader : readers)
     names += (names.empty() ? "" : ", ") + std::string(reader.name);
   return names;
-}
-
-/// Nearly any text is a valid list, so other well-known formats would be misread in silence.
-void refuse_foreign(std::string_view text) {
-  Scanner in(text);
-  for (in.skip(white_space); in.accept("c ") || in.accept("c\n"); in.skip(white_space)) {
-    if (!in.since(0).ends_with('\n')) in.take_line();
-  }
-  const std::size_t start = in.offset();
-  std::string kind;
-  if (in.accept("p htd ") || in.accept("p hs ")) {
-    kind = "a PACE instance";
-  } else if (in.accept("[")) {
-    in.skip(white_space);
-    if (in.peek() == '[' || in.peek() == '{' || in.peek() == ']') kind = "JSON";
-  } else if (in.accept("{")) {
-    in.skip(white_space);
-    if (in.peek() != '"') return;
-    in.take_quoted();
-    in.skip(white_space);
-    if (in.peek() == ':') kind = "JSON";
-  }
-  if (kind.empty()) return;
-  in.fail_at(start,
-             "this looks like " + kind + ". JoinLab reads these formats: " + known_formats() + ".");
 }
 
 /// Text that is copied from a chat or a README comes in a Markdown fence. Its lines become blank,
@@ -66,10 +60,15 @@ std::string without_fence(std::string text) {
   return text.replace(start, first_end, first_end, ' ');
 }
 
-Format detect(std::string_view text) {
-  if (looks_like_td(text)) return Format::td;
-  refuse_foreign(text);
-  return looks_like_hyperbench(text) ? Format::hyperbench : Format::list;
+template <class Id>
+void check_lengths(std::string_view text, const Names<Id>& names) {
+  for (const Id id : IdRange<Id>(names.size())) {
+    if (names[id].size() <= longest_name) continue;
+    const std::size_t found = text.find(names[id].substr(0, 64));
+    Scanner(text).fail_at(found == std::string_view::npos ? 0 : found,
+                          "the name " + in_quotes(names[id]) + " is longer than " +
+                              std::to_string(longest_name) + " bytes. Is a delimiter missing?");
+  }
 }
 
 template <class Id>
@@ -84,11 +83,14 @@ std::string name_some(const std::vector<Id>& ids, const Names<Id>& names) {
 
 }  // namespace
 
-Reading read_hypergraph(std::string_view bytes, std::optional<Format> format) {
+Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bool swapped) {
   std::vector<std::string> notices;
   const std::string text = without_fence(decode_text(bytes, notices));
-  Reading reading =
-      readers.at(static_cast<std::size_t>(format ? *format : detect(text))).read(text);
+  if (!format && swapped) format = read_detected(text).format;
+  Reading reading = format ? readers.at(static_cast<std::size_t>(*format)).read(text, swapped)
+                           : read_detected(text);
+  check_lengths(text, reading.hypergraph.vertex_names);
+  check_lengths(text, reading.hypergraph.edge_names);
   reading.notices.insert(reading.notices.begin(), notices.begin(), notices.end());
   return reading;
 }

@@ -7,8 +7,13 @@
 
 namespace joinlab {
 
-/// Decodes the bytes, and detects the format by content unless it is given. Throws ReadError.
-Reading read_hypergraph(std::string_view bytes, std::optional<Format> format = std::nullopt);
+/// In bytes.
+inline constexpr std::size_t longest_name = 10000;
+
+/// Decodes the bytes, and detects the format by content unless it is given. Throws ReadError, or
+/// std::invalid_argument if `swapped` does not apply to the format (see `Interpretation`).
+Reading read_hypergraph(std::string_view bytes, std::optional<Format> format = std::nullopt,
+                        bool swapped = false);
 
 std::string_view format_name(Format format);
 

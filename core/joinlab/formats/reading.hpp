@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -10,7 +11,25 @@
 
 namespace joinlab {
 
-enum class Format { list, hyperbench, td };
+enum class Format {
+  list,
+  hyperbench,
+  td,
+  named_list,
+  letters,
+  hif,
+  json,
+  pace,
+  hmetis,
+  incidence,
+  matrix
+};
+
+struct Interpretation {
+  Format format;
+  /// For `incidence` and `matrix`: vertices and hyperedges change places.
+  bool swapped = false;
+};
 
 struct Reading {
   NamedHypergraph hypergraph;
@@ -19,6 +38,8 @@ struct Reading {
   std::vector<EdgePair> tree;
   /// Sentences on what the reader had to decide.
   std::vector<std::string> notices;
+  /// Another way to read the same text, where a notice says that there was a choice.
+  std::optional<Interpretation> other;
   /// How much of the reading went into building the `Hypergraph` from its incidences.
   std::chrono::steady_clock::duration indexing_time{};
 };

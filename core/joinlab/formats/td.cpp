@@ -1,51 +1,12 @@
 #include "joinlab/formats/td.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "joinlab/formats/collector.hpp"
-#include "joinlab/formats/scanner.hpp"
+#include "joinlab/formats/numbers.hpp"
 
 namespace joinlab {
 namespace {
-
-/// Takes a lower-case keyword, in either case, if it is the next word.
-bool accept_word(Scanner& in, std::string_view keyword) {
-  Scanner ahead = in;
-  const std::string_view word = ahead.take_until(white_space);
-  const auto same = [](char typed, char wanted) { return (typed | 0x20) == wanted; };
-  if (!std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(), same)) return false;
-  ahead.skip(blanks);
-  in = ahead;
-  return true;
-}
-
-void skip_to_content(Scanner& in) {
-  for (in.skip(white_space); accept_word(in, "c") || in.accept("#"); in.skip(white_space))
-    in.take_line();
-}
-
-std::uint32_t take_number(Scanner& in, const std::string& what) {
-  Scanner ahead = in;
-  const std::string_view word = ahead.take_until(white_space);
-  std::uint32_t number = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
-  if (error != std::errc() || end != word.data() + word.size()) in.expected(what);
-  ahead.skip(blanks);
-  in = ahead;
-  return number;
-}
-
-/// A number from 1 to the count that the header gives.
-std::uint32_t take_id(Scanner& in, const std::string& kind, std::uint32_t count) {
-  const std::size_t start = in.offset();
-  const std::uint32_t id = take_number(in, "a " + kind + " number");
-  if (id < 1 || id > count) {
-    in.fail_at(start, "there is no " + kind + " " + std::to_string(id) +
-                          ": the “s” line allows 1 to " + std::to_string(count) + ".");
-  }
-  return id;
-}
 
 struct Bag {
   std::uint32_t id;

@@ -4,6 +4,7 @@
 
 #include "joinlab/formats/list.hpp"
 #include "joinlab/hypergraph/random.hpp"
+#include "support/samples.hpp"
 
 namespace joinlab::test {
 namespace {
@@ -11,18 +12,6 @@ namespace {
 using namespace std::string_view_literals;
 using Catch::Matchers::ContainsSubstring;
 using Catch::Matchers::StartsWith;
-
-std::string spelled(const NamedHypergraph& named) {
-  std::string text;
-  for (const EdgeId edge : named.graph.edges()) {
-    text += std::string(named.edge_names[edge]) + "[";
-    for (const VertexId vertex : named.graph.members(edge)) {
-      text += (text.ends_with('[') ? "" : "|") + std::string(named.vertex_names[vertex]);
-    }
-    text += "]";
-  }
-  return text;
-}
 
 std::string read(std::string_view bytes) { return spelled(read_hypergraph(bytes).hypergraph); }
 
@@ -99,8 +88,6 @@ TEST_CASE("Bad text is refused with its line, column and cause") {
       {"s td 2 1 1\nb 1 1\nb 1 1", "Line 3, column 1: bag 1 was given on line 2"},
       {"s td 4000000000 1 1\nb 1 1", "Line 1, column 1: this line announces 4000000000 bags"},
       {"a\nb\x01", "Line 2, column 2: this is not text"},
-      {"{\"incidences\": []}", "Line 1, column 1: this looks like JSON"},
-      {"c\np hs 2 1\n1 2", "Line 2, column 1: this looks like a PACE instance"},
   }));
   CHECK_THROWS_WITH(read_hypergraph(text), StartsWith(message));
 }
@@ -129,7 +116,7 @@ TEST_CASE("Any names survive writing a list and reading it back") {
 }
 
 TEST_CASE("Any text is either read or refused with a place") {
-  const std::string signs = "ab1 ,;\t\n{}()\"'#:=\\$.%-\xE2";
+  const std::string signs = "ab1A0 ,;\t\n{}[]()\"'#:=\\$.%-\xE2";
   Random random(5);
   for (int round = 0; round < 20000; ++round) {
     std::string text = random.one_in(8) ? "s td 1 1 1\n" : "";
