@@ -1,13 +1,13 @@
 # shellcheck shell=bash
 # Finds or installs what the build needs. Sourced by ./run and .ci/run, from the project's root.
 
-# Takes pairs COMMAND=PACKAGE, where COMMAND may be alternatives such as a,b. Installs the Debian
-# packages of those that are not on PATH.
+# Takes pairs COMMAND=PACKAGE, where COMMAND may be alternatives such as a,b, or a path that must
+# exist. Installs the Debian packages of those that are not on PATH.
 need() {
   local pair command missing=() sudo=()
   for pair in "$@"; do
     for command in $(tr , ' ' <<<"${pair%=*}"); do
-      command -v "$command" >/dev/null && continue 2
+      if command -v "$command" >/dev/null || [[ $command == /* && -e $command ]]; then continue 2; fi
     done
     missing+=("${pair#*=}")
   done

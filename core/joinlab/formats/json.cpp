@@ -160,9 +160,10 @@ class JsonReader {
 
 bool looks_like_json(std::string_view text) {
   Scanner in(trimmed(text));
+  skip_json_comments(in, white_space);
   const bool is_array = in.accept("[");
   if (!is_array && !in.accept("{")) return false;
-  in.skip(white_space);
+  skip_json_comments(in, white_space);
   if (is_array) return std::string_view("[]{\"").find(in.peek()) != std::string_view::npos;
   if (in.rest() == "}") return true;
   // `{"a", "b"}` is a set in a list.

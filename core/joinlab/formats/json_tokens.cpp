@@ -2,8 +2,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "joinlab/formats/scanner.hpp"
-
 namespace joinlab {
 namespace {
 
@@ -50,12 +48,12 @@ class Tokenizer {
  private:
   std::size_t start_token() {
     static constexpr Characters between(" \t\n,:");
-    in_.skip(between);
+    skip_json_comments(in_, between);
     return in_.offset();
   }
 
   bool scalar(Type type, std::string text) {
-    static constexpr Characters word_ends(" \t\n,:[]{}\"");
+    static constexpr Characters word_ends(" \t\n,:[]{}/\"");
     tokens.push_back({type, std::move(text), start_token(), tokens.size() + 1});
     if (!in_.accept("\"")) {
       in_.take_until(word_ends);
@@ -95,9 +93,19 @@ class Tokenizer {
 
 }  // namespace
 
+void skip_json_comments(Scanner& in, const Characters& between) {
+  for (in.skip(between); in.rest().starts_with("//") || in.rest().starts_with("/*");
+       in.skip(between)) {
+    const std::string_view end = in.accept("/*") ? "*/" : "\n";
+    while (!in.at_end() && !in.accept(end)) in.advance();
+  }
+}
+
 std::vector<JsonToken> json_tokens(std::string_view text) {
   Tokenizer tokenizer(text);
-  nlohmann::json::sax_parse(text.begin(), text.end(), &tokenizer);
+  nlohmann::json::sax_parse(text.begin(), text.end(), &tokenizer,
+                            nlohmann::json::input_format_t::json, /*strict=*/true,
+                            /*ignore_comments=*/true);
   return std::move(tokenizer.tokens);
 }
 

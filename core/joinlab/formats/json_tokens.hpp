@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "joinlab/formats/scanner.hpp"
+
 namespace joinlab {
 
 inline constexpr std::size_t most_json_depth = 200;
@@ -19,6 +21,9 @@ struct JsonToken {
   /// The index of the first token after this value. After a key comes its value.
   std::size_t end;
 };
+
+/// Skips the characters, and comments as in JavaScript.
+void skip_json_comments(Scanner& in, const Characters& between);
 
 /// The first token is the whole value. Throws ReadError.
 std::vector<JsonToken> json_tokens(std::string_view text);

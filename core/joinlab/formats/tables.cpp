@@ -79,6 +79,22 @@ Entry entry_of(std::string_view cell) {
   return text.find_first_of("123456789") < text.find('e') ? Entry::one : Entry::zero;
 }
 
+/// No list repeats its vertices like this, so it is a matrix even if some cells are faulty.
+bool is_mostly_bits(const std::vector<Row>& rows) {
+  std::size_t cells = 0;
+  std::size_t bits = 0;
+  std::size_t repeating_rows = 0;
+  for (const Row& row : rows) {
+    const auto count = std::count_if(row.begin(), row.end(), [](const Cell& cell) {
+      return cell.text == "0" || cell.text == "1";
+    });
+    cells += row.size();
+    bits += static_cast<std::size_t>(count);
+    repeating_rows += count > 2 ? 1 : 0;
+  }
+  return repeating_rows > 1 && 5 * bits >= 2 * cells;
+}
+
 }  // namespace
 
 bool looks_like_incidence(const std::vector<Row>& rows) {
@@ -131,6 +147,7 @@ Reading read_incidence(std::string_view text, bool swapped) {
 }
 
 bool looks_like_matrix(const std::vector<Row>& rows) {
+  if (is_mostly_bits(rows)) return true;
   const std::size_t top = title_rows(rows);
   if (top + 2 > rows.size() || top > most_title_rows) return false;
   const Row& header = rows[top];
@@ -157,9 +174,15 @@ Reading read_matrix(std::string_view text, bool swapped) {
   Row header;
   while (reader.next(header) && header.size() == 1) continue;
   PairCollector pairs;
+  std::vector<std::string> notices;
   const auto declare = [&](const Cell& cell, bool is_vertex) {
     if (cell.text.empty())
       in.fail_at(cell.offset, "this row or column has no name. Give it one, or remove it.");
+    if (const std::string name = lower_case(cell.text); name == "total" || name == "sum") {
+      notices.push_back(
+          in_quotes(cell.text) +
+          " was read as a name like any other. Remove it if it only adds up the rest.");
+    }
     const std::size_t known = pairs.name_count();
     const std::uint32_t id = is_vertex ? raw(pairs.vertex(cell.text)) : raw(pairs.edge(cell.text));
     if (pairs.name_count() == known)
@@ -182,6 +205,7 @@ Reading read_matrix(std::string_view text, bool swapped) {
     }
   }
   Reading reading = pairs.finish(Format::matrix);
+  reading.notices = std::move(notices);
   if (swapped) return reading;
   reading.notices.emplace_back(
       "It was read as a matrix with a row for each vertex and a column for each hyperedge.");

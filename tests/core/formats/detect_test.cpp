@@ -38,6 +38,7 @@ TEST_CASE("Each format is told by its content") {
       {R"({"nodes": [{"node": 9}], "incidences": [{"node": "a", "edge": 1, "attrs": {"x": [{}]}}, {"edge": "1", "node": 2}]})",
        Format::hif, "1[a|2]"},
       {"c x\np htd 3 2\n\n2 1 2 \n1 3\n", Format::pace, "2[1|2]1[3]"},
+      {"// note\n[/* [ */ [1// x\n, 2]]", Format::json, "R1[1|2]"},
       {"p hs 3 2\n1 2\nc x\n3\n", Format::pace, "R1[1|2]R2[3]"},
       {"% x\n2 3 11\n5 1 2\n6 3\n1\n1\n1\n", Format::hmetis, "R1[1|2]R2[3]"},
       {"2 3\n1 2\n2 4\n", Format::list, "R1[2|3]R2[2|1]R3[2|4]"},
@@ -92,6 +93,11 @@ TEST_CASE("A fault in JSON, a header or a table is refused at its place") {
       {"a\nb " + std::string(10001, 'x'), Format::list, "Line 2, column 3: the name"},
   }));
   CHECK_THROWS_WITH(read_hypergraph(text, format), StartsWith(message));
+}
+
+TEST_CASE("A matrix with one faulty cell is refused, not read as a list") {
+  CHECK_THROWS_WITH(read_hypergraph("v,P,Q,R\na,1,n/a,0\nb,1,0,0\nc,0,1,1"),
+                    StartsWith("Line 2, column 5: expected a number"));
 }
 
 TEST_CASE("A fault in HIF that does not touch the hypergraph gets a notice") {

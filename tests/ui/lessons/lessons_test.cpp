@@ -182,8 +182,7 @@ TEST_CASE("Each lesson's example shows its cases") {
            {"union-join", {"second time", "own edge", "can replace", "No other separator"}},
            {"sperner", {"the other lacks", "no Sperner family"}},
            {"hardness", {"betrays"}},
-           {"beta-subsets",
-            {"right.", "down.", "in place", "no Γ", "Add arcs", "lies in no other"}},
+           {"beta-subsets", {"right.", "down.", "no Γ", "Add arcs", "lies in no other"}},
            {"beta-union-join", {"lies in those above", "second time"}},
            {"gamma-subsets", {"only an intersection", "collects", "share one", "lies in no other"}},
            {"gamma-union-join", {"joined already", "nothing to join", "and flag it"}},
@@ -198,6 +197,17 @@ TEST_CASE("Each lesson's example shows its cases") {
   for (std::size_t at = 0; at < bench.run().step_count(); ++at)
     lines.insert(bench.run().step(at).line);
   CHECK(lines == std::set{0, 1, 2, 3, 7, 10, 14, 16, 20, 22});
+}
+
+TEST_CASE("Sorting the matrix tells of a move exactly when something moves") {
+  for_runs("beta-subsets", 10, [](Workbench& bench) {
+    Grid before = bench.picture("matrix", room)->grid;
+    for (bench.seek(1); bench.step().part == 0; bench.seek(bench.index() + 1)) {
+      const Grid after = bench.picture("matrix", room)->grid;
+      REQUIRE(bench.step().narration().starts_with("Leave") ==
+              (std::exchange(before, after) == after));
+    }
+  });
 }
 
 TEST_CASE("The gallery has a hypergraph for each gap in the hierarchy") {
