@@ -1,6 +1,7 @@
 // The commands that write a hypergraph: convert, derive and generate.
 #include "input.hpp"
 #include "joinlab/analysis/named_derived.hpp"
+#include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
 #include "output.hpp"
@@ -17,7 +18,10 @@ void write_as_asked(const NamedHypergraph& named, const Options& options) {
 }  // namespace
 
 void convert_command(const Options& options) {
-  write_as_asked(read_input(options).hypergraph, options);
+  const Reading reading = read_input(options);
+  if (options.to == "hif")
+    return write_hif(reading.hypergraph, reading.annotations, reading.tree, write);
+  write_as_asked(reading.hypergraph, options);
 }
 
 void derive_command(const Options& options) {

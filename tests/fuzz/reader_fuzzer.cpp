@@ -2,6 +2,7 @@
 // Any bytes must be refused with a place, or give a hypergraph that survives being written.
 #include <cstdlib>
 
+#include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/read.hpp"
 
@@ -39,6 +40,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   } catch (const ReadError& error) {
     require(error.line() >= 1 && error.column() >= 1 && error.line() <= size + 1);
   }
-  if (reading) check(reading->hypergraph);
+  if (!reading) return 0;
+  check(reading->hypergraph);
+  std::string saved;
+  write_hif(reading->hypergraph, reading->annotations, reading->tree,
+            [&](std::string_view text) { saved += text; });
+  require(read_hypergraph(saved).hypergraph.graph == reading->hypergraph.graph);
   return 0;
 }

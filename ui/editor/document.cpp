@@ -107,9 +107,13 @@ void erase(Document& document, Things things) {
     document.vertices.erase(thing.vertex());
     for (Document::Edge& edge : document.edges) {
       std::erase(edge.members, thing.vertex());
-      for (VertexId& member : edge.members) {
+      std::erase_if(edge.incidences,
+                    [&](const auto& incidence) { return incidence.vertex == thing.vertex(); });
+      const auto renumber = [&](VertexId& member) {
         if (raw(member) > thing.id) member = VertexId{raw(member) - 1};
-      }
+      };
+      for (VertexId& member : edge.members) renumber(member);
+      for (Annotations::Incidence& incidence : edge.incidences) renumber(incidence.vertex);
     }
   }
 }

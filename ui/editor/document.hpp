@@ -1,6 +1,7 @@
 // What the user has drawn, and the edits to it.
 #pragma once
 
+#include "joinlab/formats/annotations.hpp"
 #include "lessons/model.hpp"
 #include "scene/geometry.hpp"
 
@@ -11,6 +12,8 @@ struct Document {
   struct Vertex {
     std::string name;
     Vec2 place;
+    /// Records are other tools' fields, as `Annotations` has them.
+    std::string record;
     bool operator==(const Vertex&) const = default;
   };
   struct Edge {
@@ -18,6 +21,8 @@ struct Document {
     std::vector<VertexId> members;
     /// Into `palette::hyperedges`.
     std::size_t color = 0;
+    std::string record;
+    std::vector<Annotations::Incidence> incidences;
     bool operator==(const Edge&) const = default;
   };
   enum class Placing { none, automatic, by_hand };
@@ -29,6 +34,8 @@ struct Document {
   Placing placing = Placing::by_hand;
   /// The tree edges of its file. They count only while they make a join forest.
   std::vector<EdgePair> tree;
+  std::string network_type;
+  std::string metadata;
 
   bool operator==(const Document&) const = default;
 };

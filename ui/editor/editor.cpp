@@ -1,6 +1,7 @@
 #include "editor/editor.hpp"
 
 #include "editor/placing.hpp"
+#include "editor/saving.hpp"
 #include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/read.hpp"
@@ -12,11 +13,11 @@ namespace {
 Document read_document(std::string_view bytes, std::optional<Interpretation> as,
                        Editor::Remarks& remarks) {
   Reading reading = as ? read_hypergraph(bytes, as->format, as->swapped) : read_hypergraph(bytes);
-  Document document = document_of(reading.hypergraph);
+  Document document = document_of(reading);
   // Typing detects the format afresh, so text that was read in a chosen way is shown as a list.
-  if (!as) document.source = decode_text(bytes, remarks.notices);
-  document.tree = std::move(reading.tree);
-  remarks = {std::move(reading.notices), reading.other};
+  if (!as && reading.format != Format::hif) document.source = decode_text(bytes, remarks.notices);
+
+  remarks = {std::move(reading.notices), reading.other, std::move(reading.annotations.settings)};
   return document;
 }
 

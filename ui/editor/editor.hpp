@@ -30,6 +30,8 @@ class Editor {
   struct Remarks {
     std::vector<std::string> notices;
     std::optional<Interpretation> other;
+    /// Where the lesson stood when a saved file was written.
+    std::map<std::string, std::string> settings;
   };
 
   /// These two throw ReadError, and then change nothing.

@@ -29,6 +29,29 @@ Vec2 place_beside(const Document& document, VertexId vertex, const IdMap<VertexI
   return free_place(Rect::around(wanted, {60, 2 * vertex_radius}), taken).centre();
 }
 
+void inherit_fields(Document& document, const Document& earlier) {
+  document.network_type = earlier.network_type;
+  document.metadata = earlier.metadata;
+  std::map<std::string_view, VertexId> vertices;
+  for (const VertexId vertex : document.vertices.ids())
+    vertices[document.vertices[vertex].name] = vertex;
+  for (const Document::Vertex& old : earlier.vertices) {
+    if (vertices.count(old.name) != 0) document.vertices[vertices[old.name]].record = old.record;
+  }
+  std::map<std::string_view, const Document::Edge*> edges;
+  for (const Document::Edge& old : earlier.edges) edges[old.name] = &old;
+  for (Document::Edge& edge : document.edges) {
+    if (edges.count(edge.name) == 0) continue;
+    const Document::Edge& old = *edges[edge.name];
+    edge.color = old.color;
+    edge.record = old.record;
+    for (const auto& [vertex, record] : old.incidences) {
+      const auto found = vertices.find(earlier.vertices[vertex].name);
+      if (found != vertices.end()) edge.incidences.push_back({found->second, record});
+    }
+  }
+}
+
 }  // namespace
 
 IdMap<VertexId, Vec2> places_of(const Document& document) {
@@ -58,12 +81,7 @@ void give_way(Document& document, const Model& model, const std::vector<VertexId
 }
 
 void inherit(Document& document, const Document& earlier) {
-  std::map<std::string_view, std::size_t> colors;
-  for (const Document::Edge& edge : earlier.edges) colors[edge.name] = edge.color;
-  for (Document::Edge& edge : document.edges) {
-    if (colors.count(edge.name) != 0) edge.color = colors[edge.name];
-  }
-
+  inherit_fields(document, earlier);
   constexpr std::size_t most_new = 30;
   std::map<std::string_view, Vec2> places;
   for (const Document::Vertex& vertex : earlier.vertices) places[vertex.name] = vertex.place;

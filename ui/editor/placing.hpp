@@ -13,7 +13,8 @@ void arrange(Document& document, const Model& model);
 /// Moves the `yielding` vertices, as little as it takes, out of the way of the others.
 void give_way(Document& document, const Model& model, const std::vector<VertexId>& yielding);
 
-/// Carries over what text cannot say, by name: colours, and places that were chosen by hand.
+/// Carries over what text cannot say, by name: colours, other tools' fields, and places that were
+/// chosen by hand.
 void inherit(Document& document, const Document& earlier);
 
 }  // namespace joinlab::ui

@@ -1,11 +1,16 @@
 #include "editor/workbench.hpp"
 
+#include <cstdlib>
+
 #include "lessons/refusal.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 constexpr std::size_t last_step = std::numeric_limits<std::size_t>::max();
+
+/// In the order of `Style`. Saved files hold them.
+constexpr std::array<std::string_view, 3> style_names{"regions", "matrix", "incidence"};
 
 constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
 
@@ -42,6 +47,38 @@ void Workbench::change(const std::function<void(Editor&)>& change) {
 
 void Workbench::open(const Example& example) {
   change([&](Editor& editor) { editor.open(example.text); });
+}
+
+Workbench::Settings Workbench::settings() const {
+  const bool explores = explorer() != nullptr && explorer()->has_trees();
+  return {{"lesson", std::string(lesson_->id)},
+          {"step", std::to_string(index_)},
+          {"root", explores ? model_->name(explorer()->tree().order.front()) : root_name_},
+          {"switch", switched() ? "second" : "first"},
+          {"view", std::string(style_names.at(static_cast<std::size_t>(style_)))}};
+}
+
+void Workbench::restore(const Settings& settings) {
+  if (settings.count("lesson") == 0) return;
+  const auto value = [&](const char* key) {
+    return settings.count(key) != 0 ? settings.at(key) : "";
+  };
+  for (const Lesson& lesson : lessons()) {
+    if (lesson.id == value("lesson")) lesson_ = &lesson;
+  }
+  for (std::size_t at = 0; at < style_names.size(); ++at) {
+    if (style_names.at(at) == value("view")) style_ = static_cast<Style>(at);
+  }
+  root_name_ = value("root");
+  switched_.erase(offered_switch());
+  if (value("switch") == "second" && offered_switch() != nullptr)
+    switched_.insert(offered_switch());
+  restart(std::strtoul(value("step").c_str(), nullptr, 10));
+}
+
+std::vector<EdgePair> Workbench::starting_tree() const {
+  if (explorer() != nullptr && explorer()->has_trees()) return explorer()->tree().edges();
+  return given_ ? given_->edges() : std::vector<EdgePair>();
 }
 
 void Workbench::choose(const Lesson& lesson) {
@@ -85,6 +122,7 @@ void Workbench::explore(const std::function<void(Explorer&)>& act) {
   auto* const explorer = dynamic_cast<Explorer*>(run_.get());
   if (explorer == nullptr) return;
   act(*explorer);
+  ++tree_revision_;
   seek(0);
 }
 
@@ -96,7 +134,7 @@ void Workbench::ask_about(Class of) {
 
 void Workbench::rehang_explored_tree() {
   if (explorer() == nullptr || !explorer()->has_trees()) return;
-  given_ = explorer()->tree();
+  given_ = as_join_forest(model_->graph(), explorer()->tree().edges());
   root_name_ = model_->name(explorer()->tree().order.front());
 
   lesson_ = &lesson_named("rehang");

@@ -21,6 +21,17 @@ class Workbench {
   void change(const std::function<void(Editor&)>& change);
   void open(const Example& example);
 
+  /// The lesson, its root, switch and step, and the style of the hypergraph view, as they are
+  /// saved.
+  using Settings = std::map<std::string, std::string>;
+  Settings settings() const;
+  /// What it does not know, it leaves as it is.
+  void restore(const Settings& settings);
+  /// Counts up whenever Explore may have changed its tree.
+  unsigned tree_revision() const { return tree_revision_; }
+  /// The explored tree, or else the given one, or nothing.
+  std::vector<EdgePair> starting_tree() const;
+
   const Lesson& lesson() const { return *lesson_; }
   /// An example that came with the last lesson, untouched, gives way to that of the new one.
   void choose(const Lesson& lesson);
@@ -77,6 +88,7 @@ class Workbench {
   std::unique_ptr<Run> run_;
   std::unique_ptr<DocumentPicture> drawing_;
   std::size_t index_ = 0;
+  unsigned tree_revision_ = 0;
   Step step_;
   std::string root_name_;
   std::set<const View::Switch*> switched_;

@@ -166,6 +166,7 @@ std::string App::open(std::string_view bytes, std::string_view format) {
 void App::open_as(std::string_view bytes, std::optional<Interpretation> as) {
   Editor::Remarks remarks;
   desk.bench.change([&](Editor& editor) { remarks = editor.open(bytes, as); });
+  desk.bench.restore(remarks.settings);
   notice_changes();
   desk.message = joined(remarks.notices);
   desk.message.other = remarks.other;

@@ -18,6 +18,12 @@ struct Message {
   std::string bytes;
 };
 
+struct RecentDocument {
+  std::string id;
+  std::string title;
+  std::string note;
+};
+
 struct Desk {
   Workbench bench;
   Player player;
@@ -48,6 +54,10 @@ struct Desk {
   bool closes_menus = false;
   bool wants_file = false;
   bool wants_other_reading = false;
+  /// "save" with a format, "recent" with an id, or "share".
+  std::pair<std::string, std::string> request;
+  /// The host lists them.
+  std::vector<RecentDocument> recent;
   bool double_clicked = false;
 };
 

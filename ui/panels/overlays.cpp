@@ -25,7 +25,7 @@ void help_column(Frame& frame, Rect area, std::string_view title, const HelpRows
 void help_dialog(Frame& frame) {
   Desk& desk = frame.desk;
   if (!desk.shows_help) return;
-  const Rect whole = Rect::around(frame.screen.centre(), {860, 510});
+  const Rect whole = Rect::around(frame.screen.centre(), {860, 535});
   frame.paint.box(frame.screen, 0, palette::ink.faded(0.35F));
   if (!ImGui::IsPopupOpen("help dialog")) ImGui::OpenPopup("help dialog");
   if (!begin_popup(frame, "help dialog", whole)) return;
@@ -88,7 +88,7 @@ void message_bar(Frame& frame) {
       "message", nullptr,
       ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove);
   const Color ink = message.is_error ? palette::alarm : palette::second;
-  frame.paint.box(whole.grown(-1), 9, message.is_error ? palette::alarm_wash : palette::second_wash,
+  frame.paint.box(whole.grown(-2), 9, message.is_error ? palette::alarm_wash : palette::second_wash,
                   ink);
   paragraph(frame, Rect::at(whole.min + Vec2{16, 11}, {width, 0}), message.text, body_font, ink);
   Rect corner = Rect::at({whole.max.x - 34, whole.min.y + 6}, {25, 28});

@@ -104,6 +104,12 @@ const std::vector<Shortcut>& shortcuts() {
        "Ctrl+O,  Ctrl+V",
        "Open a file, or paste a hypergraph",
        [](Desk& desk, double) { desk.wants_file = true; }},
+      {{"ctrl+s"},
+       "Ctrl+S",
+       "Save a file",
+       [](Desk& desk, double) {
+         desk.request = {"save", "hif"};
+       }},
       {{"escape"}, "Esc", "Close, or select nothing", [](Desk& desk, double) { escape(desk); }},
       {{"?"}, "?", "This help", [](Desk& desk, double) { desk.shows_help = !desk.shows_help; }},
   };

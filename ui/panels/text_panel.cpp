@@ -22,7 +22,8 @@ void text_panel(Frame& frame, const Rect& area) {
   paragraph(frame, inside.take_bottom(std::max(lines, 4.0F) * small_font.line_height() + 3), note,
             small_font, message.is_error ? palette::alarm : palette::muted);
   inside.take_bottom(8);
-  frame.surface.text_field = inside;
+  // The host's field would lie on top of a menu or the help.
+  if (!ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) frame.surface.text_field = inside;
 }
 
 }  // namespace joinlab::ui

@@ -1,3 +1,4 @@
+#include "joinlab/formats/utf8.hpp"
 #include "panels/panels.hpp"
 #include "panels/shortcuts.hpp"
 
@@ -73,6 +74,44 @@ void random_menu(Frame& frame, Rect& row) {
   ImGui::EndPopup();
 }
 
+void recent_menu(Frame& frame, Rect& row) {
+  Desk& desk = frame.desk;
+  std::vector<MenuItem> items;
+  items.reserve(desk.recent.size());
+  for (const RecentDocument& kept : desk.recent) {
+    items.push_back({"recent " + std::to_string(items.size() + 1),
+                     std::string(first_characters(kept.title, 44)), kept.note});
+  }
+  const Button look{
+      .name = "recent", .label = "Recent", .icon = Icon::caret, .enabled = !items.empty()};
+  if (items.empty()) {
+    button_in(frame, row, look);
+    return;
+  }
+  if (const auto picked = menu(frame, row.take_left(look.width()), look, items))
+    desk.request = {"recent", desk.recent[*picked].id};
+  row.take_left(4);
+}
+
+void save_menu(Frame& frame, Rect& row) {
+  const std::vector<MenuItem> items{
+      {"save hif", "All of the work (HIF)", "Hypergraph, positions, colours, lesson and step"},
+      {"save list", "List", "The hypergraph, a hyperedge on each line"},
+      {"save hyperbench", "HyperBench", "The hypergraph as atoms"},
+      {"save incidence", "Incidence table (CSV)", "A row for each vertex of each hyperedge"},
+      {"save td", "Tree decomposition (.td)", "Numbered, with a join tree"},
+      {"save pace", "PACE", "Numbered"},
+      {"save hmetis", "hMETIS", "Numbered"},
+      {"save tsv", "Result as TSV", "The edges that the lesson has built so far"},
+      {"save json", "Result as JSON", "The same, as a list of pairs"},
+      {"save dot", "Result as DOT", "The same, for Graphviz"},
+      {"save graphml", "Result as GraphML", "The same, for graph editors"}};
+  const Button look{"save", "Save", Icon::caret};
+  if (const auto picked = menu(frame, row.take_right(look.width()), look, items)) {
+    frame.desk.request = {"save", items[*picked].name.substr(look.name.size() + 1)};
+  }
+}
+
 }  // namespace
 
 void top_bar(Frame& frame, Rect area) {
@@ -95,6 +134,7 @@ void top_bar(Frame& frame, Rect area) {
                         "also drop or paste one."})) {
     desk.wants_file = true;
   }
+  recent_menu(frame, row);
   const auto text_style = desk.shows_text ? Button::Style::tinted : Button::Style::plain;
   if (button_in(frame, row, {"text", "Text", Icon::none, "Type the hypergraph (T)", text_style})) {
     desk.shows_text = !desk.shows_text;
@@ -119,6 +159,10 @@ void top_bar(Frame& frame, Rect area) {
               .enabled = editor.can_undo()})) {
     undo(desk);
   }
+  row.take_right(8);
+  const Button share{"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"};
+  if (button(frame, row.take_right(share.width()), share)) desk.request = {"share", ""};
+  save_menu(frame, row);
 }
 
 }  // namespace joinlab::ui

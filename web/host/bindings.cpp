@@ -1,6 +1,7 @@
 // The host as the page's scripts see it. web/page/host.d.ts gives the same interface with types.
 #include <emscripten/bind.h>
 
+#include "editor/saving.hpp"
 #include "host/host.hpp"
 
 namespace joinlab::web {
@@ -32,6 +33,57 @@ val field_of(const ui::Rect& rect, float zoom) {
   return field;
 }
 
+val progress(const ui::Desk& desk) {
+  const ui::Editor& editor = desk.bench.editor();
+  std::string settings = std::to_string(desk.bench.tree_revision());
+  for (const auto& [key, value] : desk.bench.settings()) settings.append("\n").append(value);
+  val result = val::object();
+  result.set("opened", editor.revisions().opened);
+  result.set("edits", editor.revisions().places);
+  result.set("settings", settings);
+  result.set("isDragging", desk.tool.is_busy());
+  result.set("isPristine", !editor.can_undo() && !editor.can_redo());
+  return result;
+}
+
+val exported(Host& host, const std::string& format) {
+  val result = val::object();
+  try {
+    const auto [text, notices] = ui::exported(host.app.desk.bench, format);
+    std::string notice;
+    for (const std::string& sentence : notices)
+      notice.append(notice.empty() ? "" : " ").append(sentence);
+    result.set("text", text);
+    result.set("notice", notice);
+  } catch (const std::invalid_argument& error) {
+    result.set("error", std::string(error.what()));
+  }
+  return result;
+}
+
+/// The first few hyperedges with their vertices, or "" for an empty document.
+std::string title(Host& host) {
+  const ui::Model& model = host.app.desk.bench.model();
+  const Hypergraph& graph = model.graph();
+  if (graph.edge_count() == 0)
+    return graph.vertex_count() == 0 ? "" : ui::counted(graph.vertex_count(), "vertex", "vertices");
+  std::string text;
+  for (const EdgeId edge : graph.edges()) {
+    if (text.size() > 24) return text + " +" + std::to_string(graph.edge_count() - raw(edge));
+    text += (text.empty() ? "" : ", ") + model.label(edge) + "(" +
+            model.list(ui::things_of(graph.members(edge)), 10).plain() + ")";
+  }
+  return text;
+}
+
+void set_recent(Host& host, const val& list) {
+  host.app.desk.recent.clear();
+  for (const val& kept : emscripten::vecFromJSArray<val>(list)) {
+    host.app.desk.recent.push_back({kept["id"].as<std::string>(), kept["title"].as<std::string>(),
+                                    kept["note"].as<std::string>()});
+  }
+}
+
 val surface(Host& host) {
   ui::Desk& desk = host.app.desk;
   const ui::Surface& surface = host.app.surface();
@@ -45,6 +97,9 @@ val surface(Host& host) {
   result.set("name", desk.renaming.exists() ? desk.bench.model().name(desk.renaming) : "");
   const auto& revisions = desk.bench.editor().revisions();
   result.set("textRevision", revisions.opened + revisions.structure);
+  const auto [kind, argument] = std::exchange(desk.request, {});
+  result.set("request", pair_of(kind, argument));
+  result.set("progress", progress(desk));
   result.set("wantsFrame", host.app.wants_frame());
   result.set("wantsFile", std::exchange(desk.wants_file, false));
   result.set("due", due ? val(*due) : val::null());
@@ -155,10 +210,13 @@ EMSCRIPTEN_BINDINGS(page) {
           "open", +[](Host& host, const std::string& bytes,
                       const std::string& format) { return host.app.open(bytes, format); })
       .function(
-          "complain",
-          +[](Host& host, const std::string& text) {
-            host.app.desk.message = {text, true};
+          "tell",
+          +[](Host& host, const std::string& text, bool is_error) {
+            host.app.desk.message = {text, is_error};
           })
+      .function("exported", exported)
+      .function("title", title)
+      .function("setRecent", set_recent)
       .function(
           "text", +[](Host& host) { return host.app.desk.bench.editor().text(); })
       .function(

@@ -1,5 +1,7 @@
 // `window.joinlab`, as docs/page-api.md describes it.
 import { bytesOf } from "./fields.js";
+import { exportText } from "./keeping.js";
+import { linkTo } from "./links.js";
 
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
@@ -36,6 +38,15 @@ export function createApi(starting) {
     settled,
     state: () => host().state(),
     scene: () => host().scene(),
+    link: async () => linkTo(exportText((page ?? (await started)).host, "hif")),
+
+    /** @param {string} format */
+    export: async (format) => {
+      const { host, loop } = page ?? (await started);
+      const text = exportText(host, String(format));
+      loop.refresh();
+      return text;
+    },
 
     /**
      * @param {string | Uint8Array} text

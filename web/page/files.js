@@ -22,8 +22,9 @@ export function connectFiles(host, loop, chooser) {
       const cause = host.open(new Uint8Array(await file.arrayBuffer()), "");
       if (cause) throw new Error(cause);
     } catch (error) {
-      host.complain(
+      host.tell(
         `“${file.name}” was not opened. ${error instanceof Error ? error.message : ""}`,
+        true,
       );
     }
     loop.refresh();

@@ -15,6 +15,16 @@ export interface Surface {
   /** Of what is being renamed. */
   name: string;
   textRevision: number;
+  /** "save" with a format, "recent" with an id, "share", or "". Each is reported once. */
+  request: [string, string];
+  /** What tells autosave that there is something new. */
+  progress: {
+    opened: number;
+    edits: number;
+    settings: string;
+    isDragging: boolean;
+    isPristine: boolean;
+  };
   wantsFrame: boolean;
   wantsFile: boolean;
   /** When the next step is due, while the lesson plays. */
@@ -80,7 +90,10 @@ export interface Host {
   chooseLesson(id: string): string;
   seek(step: number): void;
   open(bytes: Uint8Array, format: string): string;
-  complain(text: string): void;
+  tell(text: string, isError: boolean): void;
+  exported(format: string): { text: string; notice: string; error?: string };
+  title(): string;
+  setRecent(list: { id: string; title: string; note: string }[]): void;
   text(): string;
   type(text: Uint8Array): void;
   finishRenaming(name: Uint8Array): boolean;

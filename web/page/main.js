@@ -4,6 +4,7 @@ import { connectName, connectText } from "./fields.js";
 import { connectFiles } from "./files.js";
 import { drawGlyph } from "./glyphs.js";
 import { followPointer, interceptKeys, pressKey } from "./input.js";
+import { connectKeeping } from "./keeping.js";
 import { Loop } from "./loop.js";
 
 /**
@@ -31,7 +32,7 @@ async function start() {
   onKey(connectText(host, loop, element("text", HTMLTextAreaElement)));
   onKey(connectName(host, loop, element("name", HTMLInputElement)));
   onKey((event) => pressKey(host, loop, event));
-  loop.refresh();
+  await connectKeeping(host, loop, canvas);
   return { host, loop };
 }
 

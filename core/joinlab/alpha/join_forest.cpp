@@ -1,5 +1,6 @@
 #include "joinlab/alpha/join_forest.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace joinlab {
@@ -99,13 +100,15 @@ std::optional<JoinForest> as_join_forest(const Hypergraph& graph, std::span<cons
   for (const auto& [first, second] : edges) {
     if (std::max(raw(first), raw(second)) >= graph.edge_count()) return std::nullopt;
     const std::size_t shared = intersection(graph, first, second).size();
-    if (shared > 0) kept.emplace_back(first, second);
+    if (shared > 0) kept.emplace_back(std::minmax(first, second));
     weight += shared;
   }
   // In a forest, at most k − 1 edges run between the k holders of a vertex, and that many connect
   // them.
   for (const VertexId vertex : graph.vertices()) weight += graph.holders(vertex).empty() ? 0 : 1;
   if (weight != graph.size()) return std::nullopt;
+  // Sorted, so that the same tree always has its children in the same order.
+  std::sort(kept.begin(), kept.end());
   try {
     return rooted_forest(graph, kept);
   } catch (const std::invalid_argument&) {

@@ -80,8 +80,8 @@ class Tokenizer {
 
   bool close() {
     tokens[open_.back()].end = tokens.size();
+    tokens[open_.back()].stop = start_token() + 1;
     open_.pop_back();
-    start_token();
     if (!in_.at_end()) in_.advance();
     return true;
   }

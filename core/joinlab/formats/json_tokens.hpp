@@ -20,6 +20,8 @@ struct JsonToken {
   std::size_t offset;
   /// The index of the first token after this value. After a key comes its value.
   std::size_t end;
+  /// For an object or an array, the offset just after it.
+  std::size_t stop = 0;
 };
 
 /// Skips the characters, and comments as in JavaScript.

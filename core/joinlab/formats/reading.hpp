@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "joinlab/formats/annotations.hpp"
 #include "joinlab/hypergraph/names.hpp"
 
 namespace joinlab {
@@ -36,6 +37,7 @@ struct Reading {
   Format format = Format::list;
   /// The tree edges of a tree decomposition, as its file gives them.
   std::vector<EdgePair> tree;
+  Annotations annotations;
   /// Sentences on what the reader had to decide.
   std::vector<std::string> notices;
   /// Another way to read the same text, where a notice says that there was a choice.

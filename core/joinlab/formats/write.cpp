@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/rows.hpp"
@@ -154,11 +155,14 @@ std::vector<std::string> write_hypergraph(const NamedHypergraph& named, Format f
                                 std::string(format_name(format)) + ".");
   }
   Notices notices;
-  if (format != Format::incidence) note_loose_vertices(named.graph, notices);
+  if (format != Format::incidence && format != Format::hif)
+    note_loose_vertices(named.graph, notices);
   if (format == Format::list) {
     write_list(named, write);
   } else if (format == Format::hyperbench) {
     write_hyperbench(named, write);
+  } else if (format == Format::hif) {
+    write_hif(named, {}, {}, write);
   } else if (format == Format::incidence) {
     write_incidence(named, write);
   } else {

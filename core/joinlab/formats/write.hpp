@@ -9,7 +9,8 @@
 namespace joinlab {
 
 inline constexpr std::array writable_formats{Format::list,   Format::hyperbench, Format::pace,
-                                             Format::hmetis, Format::td,         Format::incidence};
+                                             Format::hmetis, Format::td,         Format::incidence,
+                                             Format::hif};
 
 /// Hands the text to `write` a line at a time, and returns a sentence on each thing that the format
 /// could not hold. Throws std::invalid_argument, before it writes anything, for a format that is

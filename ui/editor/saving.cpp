@@ -1,0 +1,124 @@
+#include "editor/saving.hpp"
+
+#include <cstdio>
+
+#include "joinlab/formats/graph_writer.hpp"
+#include "joinlab/formats/hif_writer.hpp"
+#include "joinlab/formats/read.hpp"
+#include "joinlab/formats/write.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+/// A longer text is not worth keeping beside its hypergraph.
+constexpr std::size_t longest_kept_text = 20000;
+
+std::string hex_of(Color color) {
+  std::array<char, 8> text{};
+  std::snprintf(text.data(), text.size(), "#%02X%02X%02X", color.red, color.green, color.blue);
+  return text.data();
+}
+
+Annotations annotations_of(const Document& document) {
+  Annotations annotations{document.network_type, document.metadata};
+  for (const VertexId id : document.vertices.ids()) {
+    const Document::Vertex& vertex = document.vertices[id];
+    annotations.vertices[id].record = vertex.record;
+    if (document.placing != Document::Placing::none)
+      annotations.vertices[id].place = {{vertex.place.x, vertex.place.y}};
+  }
+  for (const EdgeId id : document.edges.ids()) {
+    const Document::Edge& edge = document.edges[id];
+    annotations.edges[id] = {edge.record, hex_of(palette::hyperedges.at(edge.color))};
+    if (!edge.incidences.empty()) annotations.incidences[id] = edge.incidences;
+  }
+  return annotations;
+}
+
+void write_work(const Workbench& bench, const std::function<void(std::string_view)>& write) {
+  const Document& document = bench.editor().document();
+  Annotations annotations = annotations_of(document);
+  annotations.settings = bench.settings();
+  if (document.placing == Document::Placing::automatic)
+    annotations.settings["placing"] = "automatic";
+  if (!document.source.empty() && document.source.size() <= longest_kept_text)
+    annotations.settings["text"] = document.source;
+  write_hif(bench.model().named(), annotations, bench.starting_tree(), write);
+}
+
+void write_built(const Workbench& bench, GraphFormat format,
+                 const std::function<void(std::string_view)>& write) {
+  const Structure built = bench.run().built(bench.index());
+  NamedHypergraph nodes{
+      Hypergraph::of(std::vector(built.nodes.size(), std::vector<std::uint32_t>{0})), {}, {}};
+  for (const std::string& name : built.nodes) nodes.edge_names.intern(name);
+  std::vector<EdgePair> edges;
+  edges.reserve(built.edges.size());
+  for (const auto& [from, to] : built.edges)
+    edges.emplace_back(nodes.edge_names.find(from), nodes.edge_names.find(to));
+  GraphWriter writer(nodes, format, !bench.lesson().id.ends_with("union-join"), write);
+  writer.add(edges);
+  writer.finish();
+}
+
+/// Whether the text still says just what the hypergraph is. Another tool may have edited one alone.
+bool describes(std::string_view text, const NamedHypergraph& named) {
+  try {
+    const NamedHypergraph own = read_hypergraph(text).hypergraph;
+    return own.graph == named.graph &&
+           all_names(own.vertex_names) == all_names(named.vertex_names) &&
+           all_names(own.edge_names) == all_names(named.edge_names);
+  } catch (const ReadError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Document document_of(const Reading& reading) {
+  const Annotations& annotations = reading.annotations;
+  Document document = document_of(reading.hypergraph);
+  document.tree = reading.tree;
+  document.network_type = annotations.network_type;
+  document.metadata = annotations.metadata;
+  std::size_t placed = 0;
+  for (const auto& [id, vertex] : annotations.vertices) {
+    document.vertices[id].record = vertex.record;
+    if (!vertex.place) continue;
+    document.vertices[id].place = {(*vertex.place)[0], (*vertex.place)[1]};
+    ++placed;
+  }
+  for (const auto& [id, edge] : annotations.edges) {
+    document.edges[id].record = edge.record;
+    for (std::size_t color = 0; color < palette::hyperedges.size(); ++color) {
+      if (hex_of(palette::hyperedges.at(color)) == edge.color) document.edges[id].color = color;
+    }
+  }
+  for (const auto& [id, incidences] : annotations.incidences)
+    document.edges[id].incidences = incidences;
+  const auto& settings = annotations.settings;
+  if (placed > 0 && placed == document.vertices.size()) {
+    document.placing =
+        settings.count("placing") != 0 ? Document::Placing::automatic : Document::Placing::by_hand;
+  }
+  if (settings.count("text") != 0 && describes(settings.at("text"), reading.hypergraph))
+    document.source = settings.at("text");
+  return document;
+}
+
+Export exported(const Workbench& bench, std::string_view format) {
+  constexpr std::array<std::string_view, 4> graph_formats{"tsv", "json", "dot", "graphml"};
+  Export result;
+  const auto write = [&](std::string_view text) { result.text += text; };
+  const auto* const graph_format = std::find(graph_formats.begin(), graph_formats.end(), format);
+  if (graph_format != graph_formats.end()) {
+    write_built(bench, static_cast<GraphFormat>(graph_format - graph_formats.begin()), write);
+  } else if (format == "hif") {
+    write_work(bench, write);
+  } else {
+    result.notices = write_hypergraph(bench.model().named(), format_named(format), write);
+  }
+  return result;
+}
+
+}  // namespace joinlab::ui

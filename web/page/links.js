@@ -1,0 +1,53 @@
+// Share links. The fragment is `v1.` and then the saved HIF text, deflated, in base64url. A fragment
+// never reaches a server.
+
+const version = 1;
+const mostMegabytes = 16;
+
+/** @param {string} saved */
+export async function linkTo(saved) {
+  const blob = new Blob([saved]);
+  if (blob.size > mostMegabytes * 2 ** 20) {
+    throw new Error(`A link holds up to ${mostMegabytes} MB. Save this as a file instead.`);
+  }
+  const packed = await new Response(
+    blob.stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
+  const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
+  const payload = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return `${location.href.split("#")[0]}#v${version}.${payload}`;
+}
+
+/**
+ * @param {string} payload
+ * @returns {Promise<Uint8Array | null>} Null if it unpacks to more than the limit.
+ */
+async function unpack(payload) {
+  const binary = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
+  const packed = new Blob([Uint8Array.from(binary, (sign) => sign.charCodeAt(0))]);
+  const reader = packed.stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+  const chunks = [];
+  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > mostMegabytes * 2 ** 20) return null;
+    chunks.push(next.value);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/**
+ * @param {string} fragment With its `#`.
+ * @returns {Promise<Uint8Array | null>} Null if it is no share link.
+ */
+export async function readLink(fragment) {
+  const [, given, payload] = fragment.match(/^#v(\d+)(?:\.(.*))?$/s) ?? [];
+  if (given === undefined) return null;
+  if (Number(given) > version)
+    throw new Error("A newer JoinLab made this link. Open it with that one.");
+  const bytes = await unpack(payload ?? "").catch(() => {
+    throw new Error("This link is cut off or damaged. Ask for it again, and copy all of it.");
+  });
+  if (bytes === null)
+    throw new Error(`This link unpacks to more than ${mostMegabytes} MB, which is the limit.`);
+  return bytes;
+}
