@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <filesystem>
 #include <memory>
 
 #include "joinlab/alpha/join_tree.hpp"
@@ -14,6 +15,14 @@ namespace joinlab::cli {
 namespace {
 
 std::string read_bytes(const std::string& path) {
+  std::error_code unknown_size;
+  const std::uintmax_t size = std::filesystem::file_size(path, unknown_size);
+  const auto check_size = [&](std::uintmax_t known) {
+    if (known > longest_input)
+      throw std::runtime_error("Cannot read " + path +
+                               ": it is larger than 4 GB, which is the limit.");
+  };
+  if (!unknown_size) check_size(size);
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owned(
       path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
   std::FILE* const file = path == "-" ? stdin : owned.get();
@@ -21,6 +30,7 @@ std::string read_bytes(const std::string& path) {
   std::array<char, 1 << 16> chunk{};
   while (file != nullptr && std::feof(file) == 0 && std::ferror(file) == 0) {
     bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file));
+    check_size(bytes.size());
   }
   if (file == nullptr || std::ferror(file) != 0) {
     throw std::runtime_error("Cannot read " + path + ": " + std::strerror(errno) + ".");

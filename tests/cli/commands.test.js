@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
@@ -176,6 +176,17 @@ test("a name cannot add a column, and notices stay off standard output", () => {
   const { stdout, stderr } = run("subsets -", '"P\tQ": a\nR: a b\nEmpty:\n');
   assert.equal(stdout, "P\\x09Q\tR\n");
   assert.match(stderr, /Left out of the analysis: “Empty”/);
+});
+
+test("a file past the limit is refused without being read", (t) => {
+  const folder = mkdtempSync(path.join(tmpdir(), "joinlab-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const file = path.join(folder, "sparse.txt");
+  writeFileSync(file, "");
+  truncateSync(file, 4_000_000_001);
+  const { status, stderr } = run(["analyze", file]);
+  assert.equal(status, 2);
+  assert.match(stderr, /larger than 4 GB/);
 });
 
 test("every example in the help runs", (t) => {

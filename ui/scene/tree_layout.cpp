@@ -193,7 +193,7 @@ TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 
     best_score = std::max(best_score, score);
   };
   for (const bool sideways : {false, true}) {
-    const float plainness = sideways ? 0.85F : 1;
+    const float plainness = sideways ? 0.93F : 1;
     consider({.sideways = sideways}, plainness);
     for (std::size_t band = 3; may_fold && band < std::min<std::size_t>(layers, 80);
          band += 1 + band / 6) {

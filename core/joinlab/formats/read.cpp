@@ -84,6 +84,8 @@ std::string name_some(const std::vector<Id>& ids, const Names<Id>& names) {
 }  // namespace
 
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bool swapped) {
+  if (bytes.size() > longest_input)
+    throw ReadError(1, 1, "the input is larger than 4 GB, which is the limit.");
   std::vector<std::string> notices;
   const std::string text = without_fence(decode_text(bytes, notices));
   if (!format && swapped) format = read_detected(text).format;

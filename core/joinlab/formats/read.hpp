@@ -7,7 +7,8 @@
 
 namespace joinlab {
 
-/// In bytes.
+/// In bytes. Below the first, no count can outgrow its 32 bits.
+inline constexpr std::size_t longest_input = 4'000'000'000;
 inline constexpr std::size_t longest_name = 10000;
 
 /// Decodes the bytes, and detects the format by content unless it is given. Throws ReadError, or

@@ -41,9 +41,9 @@ TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
     : model_(model), separators_(separators), room_(room) {
   // In a folded tree, up is not always up, so detail goes first.
   const bool may_vary = forests.size() > 1 && forests.front().order.size() <= 30;
-  // If no way can be read whole, the camera follows the step, and then detail is free.
+  // If a large tree cannot be read whole, the camera follows the step, and then detail is free.
   std::pair<Detail, Freedom> fallback{{20, 16}, Freedom::folded};
-  float best = readable_zoom + 0.02F;
+  float best = forests.front().order.size() <= 15 ? 0 : readable_zoom + 0.02F;
   for (const Freedom freedom : {Freedom::plain, Freedom::varying, Freedom::folded}) {
     if (freedom == Freedom::varying && !may_vary) continue;
     for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
