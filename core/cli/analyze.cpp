@@ -1,15 +1,10 @@
 #include "input.hpp"
-#include "joinlab/analysis/analysis.hpp"
+#include "joinlab/formats/analysis_writer.hpp"
 #include "json.hpp"
 #include "output.hpp"
 
 namespace joinlab::cli {
 namespace {
-
-template <class Value>
-Json or_null(const std::optional<Value>& value) {
-  return value ? Json(*value) : Json();
-}
 
 void write_row(std::string label, const std::string& value) {
   std::replace(label.begin(), label.end(), '_', ' ');
@@ -49,21 +44,11 @@ void write_table(const Json& report) {
 
 void analyze_command(const Options& options) {
   const NamedHypergraph named = read_input(options).hypergraph;
-  const Analysis analysis = analyze(named.graph);
-  Json report{{"vertices", analysis.vertices},
-              {"hyperedges", analysis.hyperedges},
-              {"size", analysis.size},
-              {"components", analysis.components},
-              {"classes", Json::object()},
-              {"subset_edges", analysis.subset_edges},
-              {"union_join_edges", or_null(analysis.union_join_edges)},
-              {"bachman_nodes", or_null(analysis.bachman_nodes)},
-              {"join_trees", or_null(analysis.join_trees)}};
+  Json report = Json::parse(analysis_json(analyze(named.graph)));
   for (const Class of : all_classes) {
-    const std::string id(class_id(of));
-    report["classes"][id] = analysis.is(of);
-    if (options.witness)
-      report["witnesses"][id] = Namer{named}.witness(witness_for(named.graph, of));
+    if (!options.witness) break;
+    report["witnesses"][std::string(class_id(of))] =
+        Namer{named}.witness(witness_for(named.graph, of));
   }
   options.to == "json" ? write(report.dump() + "\n") : write_table(report);
 }

@@ -89,6 +89,38 @@ test("with full storage the page says so and goes on", async (t) => {
   assert.deepEqual(hypergraph, { P: ["a", "b"] });
 });
 
+test("after a crash, a new tab has the work", async (t) => {
+  const visitor = await visit(t);
+  await visitor.call("load", "P: a b c");
+  await visitor.click("vertex", "a");
+  await visitor.press("Delete");
+  const before = await work(visitor);
+  const crashed = visitor.page.waitForEvent("crash");
+  const devtools = await visitor.page.context().newCDPSession(visitor.page);
+  // The tab dies before it can answer.
+  devtools.send("Page.crash").catch(() => {});
+  await crashed;
+  assert.deepEqual(await work(await openTab(visitor)), before);
+});
+
+test("with blocked storage the page starts, says so and goes on", async (t) => {
+  const visitor = await visit(t);
+  await visitor.page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("denied", "SecurityError");
+        },
+      });
+    }
+  });
+  await reload(visitor);
+  assert.match((await visitor.state()).message, /storage is full or blocked/);
+  await visitor.call("load", "P: a b");
+  assert.match(await visitor.call("link"), /#v1\./);
+  assert.deepEqual((await visitor.state()).hypergraph, { P: ["a", "b"] });
+});
+
 test("a link that is cut off, newer or too large gets a message, and the work stays", async (t) => {
   const visitor = await visit(t);
   await visitor.call("load", "P: a b");

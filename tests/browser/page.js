@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { after } from "node:test";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 
@@ -130,12 +131,16 @@ export function enclosed(scene) {
   );
 }
 
-/** A browser for one test. The test fails if the page logs an error or asks the network. */
+let shared;
+after(async () => (await shared)?.close());
+
+/** A fresh profile for one test. The test fails if the page logs an error or asks the network. */
 export async function visit(t, options) {
-  const browser = await launch();
+  shared ??= launch();
+  const browser = await shared;
   let visitor;
   t.after(async () => {
-    await browser.close();
+    await Promise.all(browser.contexts().map((context) => context.close()));
     assert.deepEqual(visitor?.faults, []);
   });
   visitor = await Visitor.open(browser, options);

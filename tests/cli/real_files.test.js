@@ -1,19 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { answers, withCorpus } from "../support/corpus.js";
+import { answers, asRow, withCorpus } from "../support/corpus.js";
 import { output } from "./command.js";
 
 function check(t, rows) {
   for (const { file, path, ...expected } of rows) {
-    const { classes, ...counts } = JSON.parse(output(["analyze", path, "--json"]));
-    const spelled = (value) =>
-      typeof value === "boolean" ? (value ? "yes" : "no") : String(value ?? "-");
-    const found = Object.entries({ ...counts, ...classes }).map(([key, value]) => [
-      key,
-      spelled(value),
-    ]);
-    assert.deepEqual(Object.fromEntries(found), expected, file);
+    assert.deepEqual(asRow(JSON.parse(output(["analyze", path, "--json"]))), expected, file);
   }
   t.diagnostic(`${rows.length} files`);
 }

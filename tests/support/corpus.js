@@ -21,3 +21,12 @@ export function answers(pattern, folder = "corpus") {
   if (found.length === 0) throw new Error(`No file of the corpus matches ${pattern}.`);
   return found;
 }
+
+/** The result of an analysis as ANSWERS.tsv spells it. */
+export function asRow({ classes, ...counts }) {
+  const spelled = (value) =>
+    typeof value === "boolean" ? (value ? "yes" : "no") : String(value ?? "-");
+  return Object.fromEntries(
+    Object.entries({ ...counts, ...classes }).map(([key, value]) => [key, spelled(value)]),
+  );
+}

@@ -117,7 +117,9 @@ void Editor::adopt(Document document) {
   document_ = std::move(document);
   ++revisions_.places;
   if (!suits_regions(model_->graph())) {
-    document_.placing = Document::Placing::none;
+    // Places that were chosen by hand wait until the hypergraph is small enough again.
+    if (document_.placing == Document::Placing::automatic)
+      document_.placing = Document::Placing::none;
     return;
   }
   if (document_.placing == Document::Placing::none) ui::arrange(document_, *model_);

@@ -14,6 +14,19 @@ constexpr std::array<std::string_view, 3> style_names{"regions", "matrix", "inci
 
 constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
 
+/// The same tree after an edit, if it is still a join forest. A deletion shifts ids, so names count
+/// then.
+std::optional<JoinForest> carried_over(const JoinForest& tree, const Model& from, const Model& to) {
+  std::vector<EdgePair> edges = tree.edges();
+  if (from.graph().edge_count() != to.graph().edge_count()) {
+    const auto moved = [&](EdgeId edge) { return to.named().edge_names.find(from.name(edge)); };
+    for (EdgePair& ends : edges) ends = {moved(ends.first), moved(ends.second)};
+    std::erase_if(edges,
+                  [](EdgePair ends) { return std::max(ends.first, ends.second) == none<EdgeId>; });
+  }
+  return as_join_forest(to.graph(), edges);
+}
+
 }  // namespace
 
 Workbench::Workbench() : lesson_(&lesson_named("rehang")) {
@@ -38,7 +51,8 @@ void Workbench::change(const std::function<void(Editor&)>& change) {
   if (opened || !same_ids) selection_.clear();
   if (opened) root_name_.clear();
   drawing_ = std::make_unique<DocumentPicture>(*model_);
-  if (given_) given_ = opened ? std::nullopt : as_join_forest(model_->graph(), given_->edges());
+  if (opened) given_.reset();
+  if (given_) given_ = carried_over(*given_, *outgoing, *model_);
   const std::vector<EdgePair>& files_tree = editor_.document().tree;
   if (!given_ && !files_tree.empty() && !is_too_large(model_->graph()))
     given_ = as_join_forest(model_->graph(), files_tree);

@@ -1,7 +1,7 @@
 #include "lessons/model.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
-#include "joinlab/analysis/analysis.hpp"
+
 #include "joinlab/formats/utf8.hpp"
 #include "text/short_names.hpp"
 
@@ -15,6 +15,11 @@ Model::Model(NamedHypergraph named, IdMap<EdgeId, Color> colors)
       forest_(join_tree(named_.graph)),
       pruning_(prune(named_.graph)),
       classes_(classify(named_.graph)) {}
+
+const Analysis& Model::analysis() const {
+  if (!analysis_) analysis_ = analyze(named_.graph);
+  return *analysis_;
+}
 
 std::string Model::name(Thing thing) const {
   return std::string(thing.is_vertex() ? named_.vertex_names[thing.vertex()]

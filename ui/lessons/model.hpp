@@ -5,7 +5,7 @@
 #include <span>
 
 #include "joinlab/alpha/join_forest.hpp"
-#include "joinlab/analysis/classes.hpp"
+#include "joinlab/analysis/analysis.hpp"
 #include "joinlab/hypergraph/names.hpp"
 #include "text/rich.hpp"
 
@@ -28,6 +28,9 @@ class Model {
   const std::optional<JoinForest>& forest() const { return forest_; }
   const Pruning& pruning() const { return pruning_; }
   bool is(Class of) const { return classes_.at(static_cast<std::size_t>(of)); }
+
+  /// Worked out on the first call.
+  const Analysis& analysis() const;
 
   /// These take a vertex or a hyperedge. A label is a name that is short enough to draw.
   std::string name(Thing thing) const;
@@ -59,6 +62,7 @@ class Model {
   std::optional<JoinForest> forest_;
   Pruning pruning_;
   std::array<bool, all_classes.size()> classes_;
+  mutable std::optional<Analysis> analysis_;
 };
 
 template <class Id>

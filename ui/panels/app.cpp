@@ -56,7 +56,7 @@ float Window::zoom() const {
   return share < 1 ? std::max(std::min(share * 1.06F, 1.0F), 0.4F) : 1 + (share - 1) * 0.6F;
 }
 
-App::App() {
+App::App() : seen_(desk.bench.editor().revisions()) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;

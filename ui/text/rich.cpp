@@ -72,6 +72,17 @@ std::string counted(std::size_t count, std::string_view one, std::string_view ma
   return std::to_string(count) + " " + (count == 1 ? std::string(one) : plural);
 }
 
+std::string readable(std::string digits) {
+  if (const std::size_t mark = digits.find("e+"); mark != std::string::npos)
+    return "about " + digits.substr(0, 3) + "·10^" + digits.substr(mark + 2);
+  if (digits.size() > 12)
+    return "about " + digits.substr(0, 1) + "." + digits[1] + "·10^" +
+           std::to_string(digits.size() - 1);
+  for (auto end = static_cast<std::ptrdiff_t>(digits.size()) - 3; end > 0; end -= 3)
+    digits.insert(digits.begin() + end, ',');
+  return digits;
+}
+
 std::vector<Rich> wrap(const Rich& text, Font font, float width) {
   std::vector<Rich> lines;
   Place start{0, 0};

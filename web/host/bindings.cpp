@@ -3,6 +3,7 @@
 
 #include "editor/saving.hpp"
 #include "host/host.hpp"
+#include "joinlab/formats/analysis_writer.hpp"
 
 namespace joinlab::web {
 namespace {
@@ -214,6 +215,9 @@ EMSCRIPTEN_BINDINGS(page) {
           +[](Host& host, const std::string& text, bool is_error) {
             host.app.desk.message = {text, is_error};
           })
+      .function(
+          "analysis",
+          +[](Host& host) { return analysis_json(host.app.desk.bench.model().analysis()); })
       .function("exported", exported)
       .function("title", title)
       .function("setRecent", set_recent)

@@ -38,6 +38,7 @@ export function createApi(starting) {
     settled,
     state: () => host().state(),
     scene: () => host().scene(),
+    analyze: async () => JSON.parse((page ?? (await started)).host.analysis()),
     link: async () => linkTo(exportText((page ?? (await started)).host, "hif")),
 
     /** @param {string} format */

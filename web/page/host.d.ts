@@ -93,6 +93,8 @@ export interface Host {
   tell(text: string, isError: boolean): void;
   exported(format: string): { text: string; notice: string; error?: string };
   title(): string;
+  /** As JSON. */
+  analysis(): string;
   setRecent(list: { id: string; title: string; note: string }[]): void;
   text(): string;
   type(text: Uint8Array): void;

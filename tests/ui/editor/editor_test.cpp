@@ -38,6 +38,38 @@ TEST_CASE("Each edit shows in the text, and undo and redo walk through all of th
   CHECK((editor.document() == history.back()));
 }
 
+TEST_CASE("Places that were chosen by hand outlast a spell beyond the limit for regions") {
+  Editor editor;
+  editor.open("A: a b");
+  editor.move({VertexId{0}}, {300, 7});
+  const Document before = editor.document();
+  editor.edit([](Document& at) {
+    while (at.edges.size() < 50) add_edge(at, {VertexId{0}});
+  });
+  editor.edit(
+      [](Document& at) { at.edges = IdMap<EdgeId, Document::Edge>(1, at.edges[EdgeId{0}]); });
+  CHECK((editor.document().vertices == before.vertices));
+}
+
+TEST_CASE("The user's join tree outlasts the deletion of a leaf") {
+  Workbench bench;
+  open(bench, "P: x a\nQ: x b\nR: x c\nS: x d");
+  bench.choose(lesson_named("explore"));
+  for (const EdgePair& move : {EdgePair{EdgeId{3}, EdgeId{0}},
+                               {EdgeId{2}, EdgeId{0}},
+                               {EdgeId{1}, EdgeId{0}},
+                               {EdgeId{3}, EdgeId{2}}}) {
+    bench.explore([&](Explorer& explorer) {
+      explorer.hold(move.first, move.second);
+      explorer.drop();
+    });
+  }
+  bench.rehang_explored_tree();
+  bench.change([](Editor& editor) { editor.edit([](Document& at) { erase(at, {EdgeId{1}}); }); });
+  CHECK((bench.starting_tree() ==
+         std::vector<EdgePair>{{EdgeId{1}, EdgeId{0}}, {EdgeId{2}, EdgeId{1}}}));
+}
+
 TEST_CASE("Bad text and bad names change nothing") {
   Editor editor;
   editor.open("A: a b");

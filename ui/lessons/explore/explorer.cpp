@@ -4,20 +4,6 @@
 #include "joinlab/analysis/result_graphs.hpp"
 
 namespace joinlab::ui {
-namespace {
-
-/// "1,296", or "about 1.4·10^32" where the digits would not fit.
-std::string readable(std::string digits) {
-  if (digits.size() > 12)
-    return "about " + digits.substr(0, 1) + "." + digits[1] + "·10^" +
-           std::to_string(digits.size() - 1);
-  for (auto end = static_cast<std::ptrdiff_t>(digits.size()) - 3; end > 0; end -= 3)
-    digits.insert(digits.begin() + end, ',');
-  return digits;
-}
-
-}  // namespace
-
 Explorer::Explorer(const Setting& setting) : model_(setting.model), cuts_(cuts_of(model_.graph())) {
   if (!cuts_) {
     ask_about(Class::alpha);
