@@ -34,6 +34,19 @@ std::optional<Reading> try_hmetis(std::string_view text) {
   }
 }
 
+/// A first line with an empty row below it, that shares no word with the rest.
+bool may_start_with_title(std::string_view text, const Hypergraph& graph) {
+  Scanner in(trimmed(text));
+  const bool is_marked = in.take_line().find_first_of(":={#") != std::string_view::npos;
+  in.accept("\n");
+  if (is_marked || graph.edge_count() < 3 ||
+      in.take_line().find_first_not_of(" ,;\t") != std::string_view::npos)
+    return false;
+  const auto words = graph.members(EdgeId{0});
+  return std::all_of(words.begin(), words.end(),
+                     [&](VertexId word) { return graph.holders(word).size() == 1; });
+}
+
 Reading read_table_or_list(std::string_view text) {
   // A set in braces marks a list.
   const std::string_view first_line = Scanner(trimmed(text)).take_line();
@@ -50,6 +63,9 @@ Reading read_table_or_list(std::string_view text) {
                       Format::list);
   }
   Reading reading = read_list(text);
+  if (reading.notices.empty() && may_start_with_title(text, reading.hypergraph.graph))
+    reading.notices.emplace_back(
+        "The first line was read as a hyperedge. If it is a title, put # before it.");
   const auto is_pair = [](const Row& row) {
     return row.size() == 2 && row.front().text.find_first_of(":=") == std::string::npos;
   };

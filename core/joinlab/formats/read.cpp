@@ -60,6 +60,14 @@ std::string without_fence(std::string text) {
   return text.replace(start, first_end, first_end, ' ');
 }
 
+/// Excel reads and writes a first line such as `sep=;`.
+std::string without_delimiter_line(std::string text) {
+  if (text.size() > 5 && text.starts_with("sep=") && Characters(",;\t").has(text[4]) &&
+      text[5] == '\n')
+    text.replace(0, 5, 5, ' ');
+  return text;
+}
+
 template <class Id>
 void check_lengths(std::string_view text, const Names<Id>& names) {
   for (const Id id : IdRange<Id>(names.size())) {
@@ -87,7 +95,7 @@ Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bo
   if (bytes.size() > longest_input)
     throw ReadError(1, 1, "the input is larger than 4 GB, which is the limit.");
   std::vector<std::string> notices;
-  const std::string text = without_fence(decode_text(bytes, notices));
+  const std::string text = without_delimiter_line(without_fence(decode_text(bytes, notices)));
   if (!format && swapped) format = read_detected(text).format;
   Reading reading = format ? readers.at(static_cast<std::size_t>(*format)).read(text, swapped)
                            : read_detected(text);

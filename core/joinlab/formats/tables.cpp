@@ -79,20 +79,27 @@ Entry entry_of(std::string_view cell) {
   return text.find_first_of("123456789") < text.find('e') ? Entry::one : Entry::zero;
 }
 
+bool is_bit(const Cell& cell) { return cell.text == "0" || cell.text == "1"; }
+
 /// No list repeats its vertices like this, so it is a matrix even if some cells are faulty.
 bool is_mostly_bits(const std::vector<Row>& rows) {
   std::size_t cells = 0;
   std::size_t bits = 0;
-  std::size_t repeating_rows = 0;
+  // By their number of bits: none, one, two, or more.
+  std::array<std::size_t, 4> rows_with{};
+  bool has_corner = false;
   for (const Row& row : rows) {
-    const auto count = std::count_if(row.begin(), row.end(), [](const Cell& cell) {
-      return cell.text == "0" || cell.text == "1";
-    });
+    const auto count = static_cast<std::size_t>(std::count_if(row.begin(), row.end(), is_bit));
+    has_corner = has_corner || (bits + count == 0 && row.front().text.empty());
     cells += row.size();
-    bits += static_cast<std::size_t>(count);
-    repeating_rows += count > 2 ? 1 : 0;
+    bits += count;
+    ++rows_with.at(std::min<std::size_t>(count, 3));
   }
-  return repeating_rows > 1 && 5 * bits >= 2 * cells;
+  const bool all_below_header = rows_with[0] == 1 && rows_with[2] + 1 == rows.size() &&
+                                rows.size() > 3 &&
+                                std::none_of(rows[0].begin(), rows[0].end(), is_bit);
+  return (rows_with[3] > 1 && 5 * bits >= 2 * cells) || (all_below_header && 2 * bits >= cells) ||
+         (has_corner && rows_with[2] + rows_with[3] > 1);
 }
 
 }  // namespace
@@ -215,15 +222,17 @@ Reading read_matrix(std::string_view text, bool swapped) {
 
 bool looks_like_named_list(const std::vector<Row>& rows) {
   // Lines that are numbered, and otherwise hold no numbers.
-  const std::size_t first = !rows.empty() && rows.front().front().text == "0" ? 0 : 1;
-  for (std::size_t at = 0; at < rows.size(); ++at) {
+  const std::size_t top = title_rows(rows);
+  if (top > 1 || top + 3 > rows.size()) return false;
+  const std::size_t first = rows[top].front().text == "0" ? 0 : 1;
+  for (std::size_t at = top; at < rows.size(); ++at) {
     const Row& row = rows[at];
-    if (row.size() < 2 || row.front().text != std::to_string(first + at)) return false;
+    if (row.size() < 2 || row.front().text != std::to_string(first + at - top)) return false;
     if (std::any_of(row.begin() + 1, row.end(),
                     [](const Cell& cell) { return is_number(cell.text); }))
       return false;
   }
-  return rows.size() > 2;
+  return true;
 }
 
 Reading read_named_list(std::string_view text) {

@@ -98,6 +98,17 @@ TEST_CASE("A fault in JSON, a header or a table is refused at its place") {
 TEST_CASE("A matrix with one faulty cell is refused, not read as a list") {
   CHECK_THROWS_WITH(read_hypergraph("v,P,Q,R\na,1,n/a,0\nb,1,0,0\nc,0,1,1"),
                     StartsWith("Line 2, column 5: expected a number"));
+  const std::string text = GENERATE(",P,Q\n,-,-\na,1,0\nb,1,1", ",P,Q,Note\na,1,0,new\nb,1,1,old",
+                                    "P,Q,\n0,1,a\n1,1,b\n1,0,c");
+  CHECK_THROWS_AS(read_hypergraph(text), ReadError);
+}
+
+TEST_CASE("What a spreadsheet puts above a list does not become a hyperedge unnoticed") {
+  CHECK(spelled(read_hypergraph("sep=;\na;b;c\nc;d").hypergraph) == "R1[a|b|c]R2[c|d]");
+  CHECK(spelled(read_hypergraph("My sets,,\n1,a,b\n2,b\n3,c").hypergraph) ==
+        "My sets[]1[a|b]2[b]3[c]");
+  CHECK_THAT(read_hypergraph("My sets\n\na b\nb c").notices.at(0), ContainsSubstring("title"));
+  CHECK(read_hypergraph("a d\n\na b\nb c").notices.empty());
 }
 
 TEST_CASE("A fault in HIF that does not touch the hypergraph gets a notice") {
