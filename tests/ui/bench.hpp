@@ -2,6 +2,7 @@
 #pragma once
 
 #include "editor/workbench.hpp"
+#include "support/naive.hpp"
 
 namespace joinlab::test {
 
@@ -16,6 +17,15 @@ inline std::string text_of(const Hypergraph& graph) {
     text += "\n";
   }
   return text;
+}
+
+inline Pairs pairs_of(const ui::Workbench& bench, std::size_t index) {
+  const Names<EdgeId>& names = bench.model().named().edge_names;
+  Pairs pairs;
+  for (const auto& [from, to] : bench.run().built(index).edges) {
+    pairs.emplace_back(names.find(from), names.find(to));
+  }
+  return pairs;
 }
 
 inline void open(ui::Workbench& bench, std::string_view text) {

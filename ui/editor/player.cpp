@@ -4,7 +4,8 @@ namespace joinlab::ui {
 
 void Player::toggle(Workbench& bench, double now) {
   const bool browses = bench.explorer() != nullptr && bench.explorer()->has_trees();
-  if (playing() || (bench.run().step_count() == 1 && !browses)) return pause();
+  if (playing() || bench.question() != nullptr || (bench.run().step_count() == 1 && !browses))
+    return pause();
   const bool again = bench.at_end() && !browses;
   if (again) bench.seek(0);
   due_ = again ? now + interval() : now;
@@ -12,11 +13,14 @@ void Player::toggle(Workbench& bench, double now) {
 
 void Player::go_to(Workbench& bench, std::size_t index) {
   pause();
-  if (std::min(index, bench.run().step_count() - 1) != bench.index()) bench.seek(index);
+  if (std::min(index, bench.run().step_count() - 1) != bench.index() || bench.question() != nullptr)
+    bench.seek(index);
 }
 
 void Player::go_by(Workbench& bench, int steps) {
   bench.explore([&](Explorer& explorer) { explorer.browse(steps > 0); });
+  // A step back from a question shows the step that it came after.
+  if (bench.question() != nullptr && steps < 0) ++steps;
   go_to(bench, static_cast<std::size_t>(std::max(static_cast<int>(bench.index()) + steps, 0)));
 }
 
@@ -40,7 +44,7 @@ void Player::advance(Workbench& bench, double now) {
   bench.seek(bench.index() + 1);
   due_ = now + interval();
   bench.explore([](Explorer& explorer) { explorer.browse(true); });
-  if (bench.at_end() && bench.explorer() == nullptr) pause();
+  if ((bench.at_end() && bench.explorer() == nullptr) || bench.question() != nullptr) pause();
 }
 
 }  // namespace joinlab::ui

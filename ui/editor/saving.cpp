@@ -1,7 +1,5 @@
 #include "editor/saving.hpp"
 
-#include <cstdio>
-
 #include "joinlab/formats/graph_writer.hpp"
 #include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/read.hpp"
@@ -13,10 +11,8 @@ namespace {
 /// A longer text is not worth keeping beside its hypergraph.
 constexpr std::size_t longest_kept_text = 20000;
 
-std::string hex_of(Color color) {
-  std::array<char, 8> text{};
-  std::snprintf(text.data(), text.size(), "#%02X%02X%02X", color.red, color.green, color.blue);
-  return text.data();
+std::string saved_color(std::size_t color) {
+  return "#" + hex_of(palette::hyperedges.at(color).light);
 }
 
 Annotations annotations_of(const Document& document) {
@@ -29,7 +25,7 @@ Annotations annotations_of(const Document& document) {
   }
   for (const EdgeId id : document.edges.ids()) {
     const Document::Edge& edge = document.edges[id];
-    annotations.edges[id] = {edge.record, hex_of(palette::hyperedges.at(edge.color))};
+    annotations.edges[id] = {edge.record, saved_color(edge.color)};
     if (!edge.incidences.empty()) annotations.incidences[id] = edge.incidences;
   }
   return annotations;
@@ -91,7 +87,7 @@ Document document_of(const Reading& reading) {
   for (const auto& [id, edge] : annotations.edges) {
     document.edges[id].record = edge.record;
     for (std::size_t color = 0; color < palette::hyperedges.size(); ++color) {
-      if (hex_of(palette::hyperedges.at(color)) == edge.color) document.edges[id].color = color;
+      if (saved_color(color) == edge.color) document.edges[id].color = color;
     }
   }
   for (const auto& [id, incidences] : annotations.incidences)

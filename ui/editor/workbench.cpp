@@ -1,6 +1,7 @@
 #include "editor/workbench.hpp"
 
 #include <cstdlib>
+#include <stdexcept>
 
 #include "lessons/refusal.hpp"
 
@@ -13,6 +14,13 @@ constexpr std::size_t last_step = std::numeric_limits<std::size_t>::max();
 constexpr std::array<std::string_view, 3> style_names{"regions", "matrix", "incidence"};
 
 constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
+
+/// Layouts take time, so a window that is being resized gets few different rooms.
+Vec2 coarse(Vec2 room) {
+  constexpr float grain = 20;
+  return {std::max(std::floor(room.x / grain), 4.0F) * grain,
+          std::max(std::floor(room.y / grain), 4.0F) * grain};
+}
 
 /// The same tree after an edit, if it is still a join forest. A deletion shifts ids, so names count
 /// then.
@@ -56,7 +64,7 @@ void Workbench::change(const std::function<void(Editor&)>& change) {
   const std::vector<EdgePair>& files_tree = editor_.document().tree;
   if (!given_ && !files_tree.empty() && !is_too_large(model_->graph()))
     given_ = as_join_forest(model_->graph(), files_tree);
-  restart(opened ? 0 : was_at_end ? last_step : index_);
+  restart(opened || lesson_->is_challenge() ? 0 : was_at_end ? last_step : index_);
 }
 
 void Workbench::open(const Example& example) {
@@ -65,11 +73,19 @@ void Workbench::open(const Example& example) {
 
 Workbench::Settings Workbench::settings() const {
   const bool explores = explorer() != nullptr && explorer()->has_trees();
-  return {{"lesson", std::string(lesson_->id)},
-          {"step", std::to_string(index_)},
-          {"root", explores ? model_->name(explorer()->tree().order.front()) : root_name_},
-          {"switch", switched() ? "second" : "first"},
-          {"view", std::string(style_names.at(static_cast<std::size_t>(style_)))}};
+  Settings all{{"lesson", std::string(lesson_->id)},
+               {"step", std::to_string(index_)},
+               {"root", explores ? model_->name(explorer()->tree().order.front()) : root_name_},
+               {"switch", switched() ? "second" : "first"},
+               {"view", std::string(style_names.at(static_cast<std::size_t>(style_)))}};
+  if (quiz_) {
+    // Whoever opens it is to answer the questions, from the first.
+    all["mode"] = "predict";
+    all["step"] = "0";
+  } else if (!script_.empty()) {
+    all["choices"] = script_text(script_);
+  }
+  return all;
 }
 
 void Workbench::restore(const Settings& settings) {
@@ -77,9 +93,8 @@ void Workbench::restore(const Settings& settings) {
   const auto value = [&](const char* key) {
     return settings.count(key) != 0 ? settings.at(key) : "";
   };
-  for (const Lesson& lesson : lessons()) {
-    if (lesson.id == value("lesson")) lesson_ = &lesson;
-  }
+  if (const Lesson* lesson = find_lesson(value("lesson"))) lesson_ = lesson;
+  predicts_ = value("mode") == "predict";
   for (std::size_t at = 0; at < style_names.size(); ++at) {
     if (style_names.at(at) == value("view")) style_ = static_cast<Style>(at);
   }
@@ -87,7 +102,16 @@ void Workbench::restore(const Settings& settings) {
   switched_.erase(offered_switch());
   if (value("switch") == "second" && offered_switch() != nullptr)
     switched_.insert(offered_switch());
-  restart(std::strtoul(value("step").c_str(), nullptr, 10));
+  const std::size_t index = std::strtoul(value("step").c_str(), nullptr, 10);
+  restart(index);
+  if (predicts_ || value("choices").empty()) return;
+  try {
+    script_ = script_from(value("choices"));
+    rerun(index);
+  } catch (const std::invalid_argument&) {
+    // Another tool may have changed the hypergraph under them.
+    restart(index);
+  }
 }
 
 std::vector<EdgePair> Workbench::starting_tree() const {
@@ -96,6 +120,10 @@ std::vector<EdgePair> Workbench::starting_tree() const {
 }
 
 void Workbench::choose(const Lesson& lesson) {
+  if (lesson.is_challenge()) {
+    go_to(lesson);
+    return change([&](Editor& editor) { editor.open(lesson.start_text); });
+  }
   const bool untouched = !editor_.can_undo() && !editor_.can_redo();
   const Example& outgoing = example_named(lesson_->example);
   go_to(lesson);
@@ -129,7 +157,8 @@ void Workbench::set_switch(bool second) {
   if (offered_switch() == nullptr) return;
   switched_.erase(offered_switch());
   if (second) switched_.insert(offered_switch());
-  restart(at_end() ? last_step : index_);
+  // No switch changes what a script means, but it may change the questions.
+  quiz_ ? restart(0) : rerun(at_end() ? last_step : index_);
 }
 
 void Workbench::explore(const std::function<void(Explorer&)>& act) {
@@ -157,19 +186,73 @@ void Workbench::rehang_explored_tree() {
 }
 
 void Workbench::restart(std::size_t index) {
+  script_.clear();
+  quiz_.reset();
+  if (predicts_ && !lesson_->code.empty()) quiz_.emplace();
+  rerun(quiz_ ? 0 : index);
+}
+
+void Workbench::rerun(std::size_t index) {
   run_ = start(*lesson_, {*model_, model_->named().edge_names.find(root_name_), switched(),
-                          given_ ? &*given_ : nullptr});
+                          given_ ? &*given_ : nullptr, script_});
   seek(index);
 }
 
 void Workbench::seek(std::size_t index) {
   index_ = std::min(index, run_->step_count() - 1);
+  if (quiz_) index_ = quiz_->admit(*run_, index_);
+  if (question() != nullptr) selection_.clear();
+  show_step();
+}
+
+void Workbench::show_step() {
   step_ = run_->step(index_);
+  if (quiz_) quiz_->dress(step_, index_, at_end());
   pictures_.clear();
+  ++revision_;
+}
+
+void Workbench::set_predicting(bool on) {
+  predicts_ = on;
+  if (on) return restart(0);
+  quiz_.reset();
+  show_step();
+}
+
+void Workbench::pick(Thing thing) {
+  if (!quiz_ || question() == nullptr) return;
+  if (quiz_->pick(thing, *model_) && question()->form == Question::Form::one) return check();
+  show_step();
+}
+
+void Workbench::give_up() {
+  if (quiz_ && question() != nullptr) seek(quiz_->give_up().next);
+}
+
+void Workbench::check() {
+  if (lesson_->is_challenge()) {
+    selection_.clear();
+    return seek(1);
+  }
+  auto outcome = quiz_ ? quiz_->check() : std::nullopt;
+  if (!outcome) return show_step();
+  if (!outcome->script) return seek(outcome->next);
+  script_ = std::move(*outcome->script);
+  rerun(outcome->next);
+}
+
+void Workbench::link(EdgeId node) {
+  const Thing first = selection_.empty() ? Thing() : selection_.front();
+  if (!first.is_edge() || model_->graph().members(first.edge()).empty()) return select({node});
+  selection_.clear();
+  const Move ends{std::min(first.edge(), node), std::max(first.edge(), node)};
+  if (first.edge() != node && std::erase(script_, ends) == 0) script_.push_back(ends);
+  rerun(0);
 }
 
 void Workbench::select(Things things) {
   selection_ = std::move(things);
+  ++revision_;
   pictures_.clear();
 }
 
@@ -193,27 +276,36 @@ std::vector<View> Workbench::views() const {
 }
 
 std::shared_ptr<const Scene> Workbench::picture(std::string_view view, Vec2 room) {
-  // Layouts take time, so a window that is being resized gets few different rooms.
-  constexpr float grain = 20;
-  room = {std::max(std::floor(room.x / grain), 4.0F) * grain,
-          std::max(std::floor(room.y / grain), 4.0F) * grain};
+  room = coarse(room);
   for (const Cached& kept : pictures_) {
     if (kept.view == view && kept.room == room) return kept.scene;
   }
   std::erase_if(pictures_, [&](const Cached& kept) { return kept.view == view; });
-  const auto& own = lesson_->views;
-  const auto found = std::find_if(own.begin(), own.end(), [&](auto& at) { return at.id == view; });
-  const auto position = static_cast<std::size_t>(found - own.begin());
-  auto scene = std::make_shared<const Scene>(
-      found == own.end() ? draw_hypergraph(room) : run_->picture(position, index_, room));
-  pictures_.push_back({view, room, scene});
-  return scene;
+  Scene drawn = draw(view, index_, step_, selection_, room);
+  if (quiz_) quiz_->mark(drawn);
+  pictures_.push_back({view, room, std::make_shared<const Scene>(std::move(drawn))});
+  return pictures_.back().scene;
 }
 
-Scene Workbench::draw_hypergraph(Vec2 room) {
-  return is_too_large(model_->graph())
-             ? Scene()
-             : drawing_->draw(editor_.document(), style(), step_, selection_, room);
+Scene Workbench::picture_at(std::string_view view, std::size_t index, Vec2 room) {
+  return draw(view, index, run_->step(index), {}, room);
+}
+
+Scene Workbench::draw(std::string_view view, std::size_t index, const Step& step,
+                      const Things& selection, Vec2 room) {
+  room = coarse(room);
+  const auto& own = lesson_->views;
+  const auto found = std::find_if(own.begin(), own.end(), [&](auto& at) { return at.id == view; });
+  if (found == own.end())
+    return is_too_large(model_->graph())
+               ? Scene()
+               : drawing_->draw(editor_.document(), style(), step, selection, room);
+  Scene scene = run_->picture(static_cast<std::size_t>(found - own.begin()), index, room);
+  for (Box& box : scene.boxes) {
+    if (found->control == View::Control::links && has(selection, box.thing))
+      box.halo = palette::accent.faded(0.6F);
+  }
+  return scene;
 }
 
 }  // namespace joinlab::ui

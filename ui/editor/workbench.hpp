@@ -3,6 +3,7 @@
 
 #include "editor/document_picture.hpp"
 #include "editor/editor.hpp"
+#include "editor/quiz.hpp"
 #include "lessons/examples.hpp"
 #include "lessons/explore/explorer.hpp"
 #include "lessons/lesson.hpp"
@@ -53,8 +54,24 @@ class Workbench {
   std::size_t index() const { return index_; }
   bool at_end() const { return index_ + 1 == run_->step_count(); }
   const Step& step() const { return step_; }
-  /// Past the end is the last step.
+  /// Past the end is the last step. In Predict, it stops before an open question.
   void seek(std::size_t index);
+  /// Counts up whenever the step or its pictures may have changed.
+  unsigned revision() const { return revision_; }
+
+  /// Turning it on starts the lesson afresh. It stays on from lesson to lesson.
+  void set_predicting(bool on);
+  /// Null unless Predict is on and the lesson has steps.
+  const Quiz* quiz() const { return quiz_ ? &*quiz_ : nullptr; }
+  const Question* question() const { return quiz_ ? quiz_->question() : nullptr; }
+  /// These do nothing without a question. One with a single answer is checked at once.
+  void pick(Thing thing);
+  void give_up();
+  /// Checks the answer to a question, or the solution of a challenge.
+  void check();
+
+  /// In a challenge, the second of two nodes adds or removes the link between them.
+  void link(EdgeId node);
 
   /// Vertices, or one hyperedge.
   const Things& selection() const { return selection_; }
@@ -69,6 +86,9 @@ class Workbench {
   /// The same object for as long as nothing in it can have changed.
   std::shared_ptr<const Scene> picture(std::string_view view, Vec2 room);
 
+  /// Of any step, as it is without a selection or a question. `view` must be one of `views()`.
+  Scene picture_at(std::string_view view, std::size_t index, Vec2 room);
+
  private:
   struct Cached {
     std::string_view view;
@@ -77,7 +97,11 @@ class Workbench {
   };
 
   void restart(std::size_t index);
-  Scene draw_hypergraph(Vec2 room);
+  /// Keeps the script and the score.
+  void rerun(std::size_t index);
+  void show_step();
+  Scene draw(std::string_view view, std::size_t index, const Step& step, const Things& selection,
+             Vec2 room);
   /// Keeps the document.
   void go_to(const Lesson& lesson);
 
@@ -89,6 +113,10 @@ class Workbench {
   std::unique_ptr<DocumentPicture> drawing_;
   std::size_t index_ = 0;
   unsigned tree_revision_ = 0;
+  unsigned revision_ = 0;
+  Script script_;
+  bool predicts_ = false;
+  std::optional<Quiz> quiz_;
   Step step_;
   std::string root_name_;
   std::set<const View::Switch*> switched_;

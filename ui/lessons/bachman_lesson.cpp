@@ -2,6 +2,7 @@
 #include "lessons/lesson.hpp"
 #include "lessons/pictures/bachman_picture.hpp"
 #include "lessons/pictures/incidence_picture.hpp"
+#include "lessons/removal_questions.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -23,9 +24,9 @@ class BachmanRun final : public Run {
  public:
   explicit BachmanRun(const Setting& setting)
       : model_(setting.model),
-        removals_(model_.pruning().removals),
+        pruning_(prune_from(model_.graph(), pruning_moves(setting.script))),
         full_(setting.switched),
-        events_(placings(model_)) {}
+        events_(placings(model_.graph(), pruning_)) {}
 
   std::size_t step_count() const override { return 2 * turn() + 1; }
 
@@ -56,6 +57,15 @@ class BachmanRun final : public Run {
     step.tables = {map_table("v", "ψ(v)", stage.diagram.node_of_vertex, step.emphasis.vertices),
                    map_table("E", "φ(E)", stage.diagram.node_of_edge, step.emphasis.edges)};
     return step;
+  }
+
+  std::optional<Question> question(std::size_t index) const override {
+    if (removal_at(index) != nullptr && index < removals_.size())
+      return pruning_question(model_, {removals_.data(), index - 1});
+    const Placed* event = event_at(index);
+    if (event == nullptr || is_last_pair(event->step)) return std::nullopt;
+    return case_question(model_, removals_, 2 * turn() - index - 1,
+                         event->grown_from != none<BachmanNode>);
   }
 
   Structure built(std::size_t index) const override {
@@ -254,7 +264,8 @@ class BachmanRun final : public Run {
   }
 
   const Model& model_;
-  const PruningTrace& removals_;
+  Pruning pruning_;
+  const PruningTrace& removals_ = pruning_.removals;
   bool full_;
   std::vector<Placed> events_;
   PerRoom<IncidencePicture> incidence_;

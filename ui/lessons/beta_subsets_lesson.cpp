@@ -39,6 +39,10 @@ class BetaSubsetsRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    return current(index) != nullptr ? story_.question(index - 1) : std::nullopt;
+  }
+
   Structure built(std::size_t index) const override { return story_.graph().built(arcs_at(index)); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {

@@ -57,6 +57,11 @@ class BetaUnionJoinRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    if (!is_in_story(index)) return outer_->question(outer_index(index));
+    return index == opening ? std::nullopt : story_.question(index - opening - 1);
+  }
+
   Structure built(std::size_t index) const override { return outer_->built(outer_index(index)); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {

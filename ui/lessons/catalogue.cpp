@@ -42,11 +42,21 @@ const std::vector<Lesson>& lessons() {
   return all;
 }
 
+const Lesson* find_lesson(std::string_view id) {
+  for (const auto* list : {&lessons(), &challenges()}) {
+    for (const Lesson& lesson : *list) {
+      if (lesson.id == id) return &lesson;
+    }
+  }
+  return nullptr;
+}
+
 const Lesson& lesson_named(std::string_view id) {
+  if (const Lesson* found = find_lesson(id)) return *found;
   std::string known;
-  for (const Lesson& lesson : lessons()) {
-    if (lesson.id == id) return lesson;
-    known += (known.empty() ? "" : ", ") + std::string(lesson.id);
+  for (const auto* list : {&lessons(), &challenges()}) {
+    for (const Lesson& lesson : *list)
+      known += (known.empty() ? "" : ", ") + std::string(lesson.id);
   }
   throw std::invalid_argument("There is no lesson " + in_quotes(id) + ". The lessons are " + known +
                               ".");

@@ -22,7 +22,7 @@ class GammaSubsetsRun final : public Run {
   explicit GammaSubsetsRun(const Setting& setting)
       : model_(setting.model),
         full_(setting.switched),
-        events_(placings(model_)),
+        events_(placings(model_.graph(), model_.pruning())),
         stage_(model_.graph(), events_),
         graph_(model_, GrowingGraph::Kind::subsets, [&](PairSink& sink, bool traced) {
           gamma_subsets(stage_.diagram, sink, traced ? &trace_ : nullptr);
@@ -78,6 +78,14 @@ class GammaSubsetsRun final : public Run {
     }
     step.tables = {std::move(table)};
     return step;
+  }
+
+  std::optional<Question> question(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    if (now.line != 4 || now.from != none<BachmanNode> ||
+        other_edges(model_.graph(), now.edge).empty())
+      return std::nullopt;
+    return supersets_question(model_, model_.graph(), now.edge);
   }
 
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }

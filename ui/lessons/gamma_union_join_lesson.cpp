@@ -88,6 +88,29 @@ class FlaggingRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    if (now.line != 4 || model_.graph().holders(now.vertex).size() < 2) return std::nullopt;
+    return Question{
+        Question::Form::all,
+        say("At {}, to which hyperedges is {} joined now?", model_(now.vertex), model_(now.edge)),
+        {now.vertex, now.edge},
+        other_edges(model_.graph(), now.edge),
+        graph_.targets(now.fresh, now.edges),
+        [this, &now, index](Thing other) {
+          if (!model_.graph().holds(other.edge(), now.vertex))
+            return say("{} does not hold {}, so this vertex gives it no edge.", model_(other),
+                       model_(now.vertex));
+          if (flagged_at_[other.edge()] > index)
+            return say(
+                "{} has no flag yet. It gets this edge at its own turn, and would then have it "
+                "twice.",
+                model_(other));
+          return say("{} is missing. It has its flag, so it will get no other chance at this edge.",
+                     model_(other));
+        }};
+  }
+
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {

@@ -2,6 +2,7 @@
 #include "joinlab/alpha/gyo.hpp"
 #include "lessons/growing_graph.hpp"
 #include "lessons/pictures/tree_picture.hpp"
+#include "lessons/removal_questions.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -16,7 +17,7 @@ class GyoRun final : public Run {
  public:
   explicit GyoRun(const Setting& setting) : model_(setting.model) {
     GyoTrace trace;
-    result_ = gyo_reduction(model_.graph(), &trace);
+    result_ = gyo_reduction_from(model_.graph(), gyo_moves(setting.script), &trace);
     separators_ = separators_of(model_.graph(), result_.forest);
     for (const auto& event : trace) {
       match(
@@ -68,6 +69,32 @@ class GyoRun final : public Run {
     step.values = {counted(table.columns.size(), "hyperedge") + " left"};
     step.tables = {std::move(table)};
     return step;
+  }
+
+  std::optional<Question> question(std::size_t index) const override {
+    if (index == 0) return std::nullopt;
+    Script done;
+    for (const Removal& removal : done_by(index - 1)) {
+      const EdgeId into = result_.forest.parent[removal.edge];
+      if (removal.lone.empty())
+        done.emplace_back(removal.edge, into == none<EdgeId> ? Thing() : into);
+      for (const Thing vertex : removal.lone) done.emplace_back(vertex, removal.edge);
+    }
+    Question question = gyo_question(model_, done);
+    if (question.candidates.size() < 2) return std::nullopt;
+    question.options = {"Nothing can"};
+    if (question.right.empty()) {
+      question.right = {option(0)};
+      question.follow = {};
+    } else {
+      question.explain = [this, explain = question.explain,
+                          example = question.right.front()](Thing wrong) {
+        return wrong == option(0)
+                   ? say("That would call it cyclic too soon: look at {}.", model_(example))
+                   : explain(wrong);
+      };
+    }
+    return question;
   }
 
   Structure built(std::size_t index) const override {

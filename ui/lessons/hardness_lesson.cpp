@@ -1,4 +1,6 @@
 // The reduction of Section 3.1. The document is the family of sets; step i stands on line i.
+#include <stdexcept>
+
 #include "joinlab/alpha/cuts.hpp"
 #include "joinlab/alpha/pair_witness.hpp"
 #include "joinlab/analysis/named_derived.hpp"
@@ -29,7 +31,13 @@ class HardnessRun final : public Run {
     for (const EdgeId edge : analysed_part(family_.graph()).edges) spokes.emplace_back(edge, all_);
     star_ = rehang(model_.graph(), rooted_forest(model_.graph(), spokes, all_));
     second_ = star_.forest;
-    if (const auto edge = edge_of_another_tree(Cuts(star_, any_subsets))) {
+    if (!setting.script.empty()) {
+      const EdgeId set = setting.script.front().first.edge();
+      if (!has(other_edges(family_.graph()), set) || superset_of(set) == none<EdgeId>)
+        throw std::invalid_argument("this set lies in no other");
+      second_.parent[set] = superset_of(set);
+      second_ = rooted_forest(model_.graph(), second_.edges(), all_);
+    } else if (const auto edge = edge_of_another_tree(Cuts(star_, any_subsets))) {
       second_ = std::get<JoinForest>(
           explain_pair(model_.graph(), star_.forest, edge->first, edge->second));
     }
@@ -69,6 +77,29 @@ class HardnessRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    if (index != 4) return std::nullopt;
+    Question question{Question::Form::one,
+                      say("Which set could leave {} and hang under another?", model_(all_)),
+                      {},
+                      other_edges(family_.graph())};
+    question.options = {"None could"};
+    for (const Thing set : question.candidates) {
+      if (superset_of(set.edge()) != none<EdgeId>) question.right.push_back(set);
+    }
+    question.explain = [this](Thing wrong) {
+      if (!wrong.is_edge()) return say("There is a second join tree: look at {}.", model_(moved_));
+      return say("No other set holds all of {}, so one of its vertices would be cut off from {}.",
+                 model_(wrong), model_(all_));
+    };
+    if (question.right.empty()) {
+      question.right = {option(0)};
+    } else {
+      question.follow = [](Thing set) { return Script{{set, Thing()}}; };
+    }
+    return question;
+  }
+
   Structure built(std::size_t index) const override {
     if (index < 3)
       return structure_of(model_, analysed_part((index < 2 ? family_ : model_).graph()).edges, {});
@@ -86,6 +117,13 @@ class HardnessRun final : public Run {
  private:
   const JoinForest& forest_at(std::size_t index) const {
     return index >= 4 ? second_ : star_.forest;
+  }
+
+  EdgeId superset_of(EdgeId set) const {
+    for (const EdgeId other : holders_of_all(family_.graph(), family_.graph().members(set))) {
+      if (other != set) return other;
+    }
+    return none<EdgeId>;
   }
 
   void light_pair(Emphasis& emphasis, std::size_t index) const {

@@ -76,6 +76,40 @@ class IntervalRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    if (now.line < 4 || path_.order.size() < 2) return std::nullopt;
+    const EdgeId after = path_.order[now.position];
+    if (kind_ == Kind::subsets) {
+      if (now.line == 5) return std::nullopt;
+      return supersets_question(model_, model_.graph(), after);
+    }
+    const EdgeId before = path_.order[now.position - 1];
+    const std::vector<VertexId> separator = intersection(model_.graph(), before, after);
+    if (now.line == 4) {
+      return Question{
+          Question::Form::all,
+          say("Which vertices form the separator between {} and {}?", model_(before),
+              model_(after)),
+          {before, after},
+          things_of(analysed_part(model_.graph()).vertices),
+          things_of(separator),
+          [this, before, after](Thing vertex) {
+            for (const EdgeId end : {before, after}) {
+              if (!model_.graph().holds(end, vertex.vertex()))
+                return say("{} does not hold {}, so its bar does not cross between the two.",
+                           model_(end), model_(vertex));
+            }
+            return say(
+                "{} is missing. Both hold it, and without it the range could come out too wide.",
+                model_(vertex));
+          }};
+    }
+    if (as_printed_) return std::nullopt;
+    return joins_question(model_, after, separator, between(now.from, now.position - 1),
+                          {graph_.edges().data(), now.fresh});
+  }
+
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t /*view*/, std::size_t index, Vec2 /*room*/) override {

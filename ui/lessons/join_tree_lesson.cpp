@@ -19,7 +19,9 @@ class SearchRun final : public Run {
         forest_{IdMap<EdgeId, EdgeId>(model_.graph().edge_count(), none<EdgeId>), {}},
         reached_at_(model_.graph().vertex_count(), none<std::uint32_t>) {
     SearchTrace trace;
-    join_tree(model_.graph(), &trace);
+    std::vector<EdgeId> start;
+    for (const Move& move : setting.script) start.push_back(move.first.edge());
+    join_tree_from(model_.graph(), start, &trace);
     for (const auto& event : trace) {
       match(
           event,
@@ -62,6 +64,37 @@ class SearchRun final : public Run {
     step.values = {say("chosen = {} of {}", now.chosen, forest_.order.size())};
     step.tables = {std::move(table)};
     return step;
+  }
+
+  std::optional<Question> question(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    if (now.line >= 5) {
+      return verdict_question(
+          "Does each parent hold all that its child shares with earlier hyperedges?",
+          {"Yes: a join tree", "No: cyclic"}, broken_ ? 1 : 0, step(index).reason);
+    }
+    if (now.line != 2 || now.chosen == forest_.order.size()) return std::nullopt;
+    Question question{Question::Form::one, "Which hyperedge may the search take next?"};
+    question.candidates.assign(forest_.order.begin() + static_cast<std::ptrdiff_t>(now.chosen) - 1,
+                               forest_.order.end());
+    const std::size_t most = vertices_of(now).size();
+    for (const Thing edge : question.candidates) {
+      if (reached_in(edge.edge(), now).size() == most) question.right.push_back(edge);
+    }
+    question.explain = [this, now, most](Thing edge) {
+      return say("{} has {} and another has {}, so the search could miss a join tree that exists.",
+                 model_(edge),
+                 counted(reached_in(edge.edge(), now).size(), "reached vertex", "reached vertices"),
+                 most);
+    };
+    question.follow = [this, now](Thing edge) {
+      Script script;
+      for (std::size_t at = 0; at + 1 < now.chosen; ++at)
+        script.emplace_back(forest_.order[at], Thing());
+      script.emplace_back(edge, Thing());
+      return script;
+    };
+    return question;
   }
 
   Structure built(std::size_t index) const override {

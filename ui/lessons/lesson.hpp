@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "lessons/step.hpp"
+#include "lessons/question.hpp"
 #include "scene/scene.hpp"
 
 namespace joinlab::ui {
@@ -20,6 +20,8 @@ class Run {
   virtual std::vector<std::size_t> key_steps() const = 0;
   virtual Step step(std::size_t index) const = 0;
   virtual Structure built(std::size_t index) const = 0;
+  /// What to ask before the step is shown, if it decides something.
+  virtual std::optional<Question> question(std::size_t /*index*/) const { return std::nullopt; }
   /// `view` counts the lesson's own views. Not const, as it keeps layouts for the latest room.
   virtual Scene picture(std::size_t view, std::size_t index, Vec2 room) = 0;
 };
@@ -32,6 +34,8 @@ struct Setting {
   bool switched = false;
   /// A join forest from the file or from the user, or null. It need not outlive the call.
   const JoinForest* given = nullptr;
+  /// A run throws std::invalid_argument if it cannot follow it.
+  Script script;
 };
 
 struct CodeLine {
@@ -45,8 +49,8 @@ struct CodeLine {
 };
 
 struct View {
-  /// What the pointer does: pick a root; also move nodes; or ask about pairs.
-  enum class Control { none, root, tree, pairs };
+  /// What the pointer does: pick a root; also move nodes; ask about pairs; or link two nodes.
+  enum class Control { none, root, tree, pairs, links };
 
   /// A choice of two. A lesson has at most one.
   struct Switch {
@@ -81,6 +85,10 @@ struct Lesson {
   std::vector<View> views;
   /// Requires a hypergraph of the class, with a hyperedge that is not empty.
   std::unique_ptr<Run> (*run)(const Setting&);
+  /// For a challenge, the hypergraph that it starts from, in place of an example.
+  std::string_view start_text;
+
+  bool is_challenge() const { return !start_text.empty(); }
 };
 
 template <class AnyRun>
@@ -91,6 +99,11 @@ std::unique_ptr<Run> run_of(const Setting& setting) {
 /// In teaching order, and Explore last.
 const std::vector<Lesson>& lessons();
 
+/// Each has two steps: the task, and the verdict.
+const std::vector<Lesson>& challenges();
+
+/// A lesson or a challenge, or null.
+const Lesson* find_lesson(std::string_view id);
 /// Throws std::invalid_argument with the known ids.
 const Lesson& lesson_named(std::string_view id);
 

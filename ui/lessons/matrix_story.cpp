@@ -105,6 +105,44 @@ Step MatrixStory::tell(std::size_t index) const {
   return step;
 }
 
+std::optional<Question> MatrixStory::question(std::size_t index) const {
+  const Moment& now = moments_[index];
+  if (now.phase == Phase::sorting) return cut_question(index);
+  if (now.phase == Phase::reading && analysed_part(family_).edges.size() > 1)
+    return supersets_question(model_, family_, now.by.edge(), are_separators_);
+  if (now.phase != Phase::checking || are_separators_) return std::nullopt;
+  return verdict_question("Does the sorted matrix have a Γ?", {"Yes", "No"}, gamma_ ? 0 : 1,
+                          tell(index).reason);
+}
+
+Question MatrixStory::cut_question(std::size_t index) const {
+  const Moment& now = moments_[index];
+  const bool columns = now.by.is_vertex();
+  const MatrixMarks before = order_after(index);
+  const Things order = columns ? things_of(before.order.edges) : things_of(before.order.vertices);
+  std::vector<std::size_t> cuts = columns ? before.column_cuts : before.row_cuts;
+  cuts.insert(cuts.begin(), 0);
+  cuts.push_back(order.size());
+  const auto place = static_cast<std::size_t>(
+      std::find(order.begin(), order.end(), now.moved.front()) - order.begin());
+  const auto end = std::upper_bound(cuts.begin(), cuts.end(), place);
+  const Things tied(order.begin() + static_cast<std::ptrdiff_t>(*(end - 1)),
+                    order.begin() + static_cast<std::ptrdiff_t>(*end));
+  return {Question::Form::all,
+          say(columns ? "The columns {} are tied. Which of them does the row of {} send right?"
+                      : "The rows {} are tied. Which of them does the column of {} send down?",
+              model_.prose(tied), model_(now.by)),
+          {now.by},
+          tied,
+          now.moved,
+          [this, &now](Thing line) {
+            return say(has(now.moved, line)
+                           ? "{} is missing. It has a 1 at {}, and would stand before a 0."
+                           : "{} has a 0 at {}, so it must stay before those with a 1.",
+                       model_(line), model_(now.by));
+          }};
+}
+
 void MatrixStory::tell_check(Step& step) const {
   if (!gamma_) {
     return step.tell(

@@ -36,12 +36,14 @@ class MatrixStory {
 
   /// All of the step but its line.
   Step tell(std::size_t index) const;
+  std::optional<Question> question(std::size_t index) const;
   Scene draw(std::size_t index) const;
   /// Before the first moment, or after the last.
   Scene draw_plain(bool sorted) const;
 
  private:
   Rich column_name(EdgeId column) const;
+  Question cut_question(std::size_t index) const;
   void tell_check(Step& step) const;
   void tell_reading(Step& step, const Moment& now) const;
   MatrixMarks order_after(std::size_t cut_count) const;

@@ -55,6 +55,12 @@ class RehangRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    const Hung* hang = current(index);
+    if (hang == nullptr) return std::nullopt;
+    return is_hanging(index) ? parent_question(*hang) : separator_question(hang->edge);
+  }
+
   Structure built(std::size_t index) const override {
     const JoinForest forest = forest_at(index);
     return structure_of(model_, forest.order, forest.edges());
@@ -108,6 +114,49 @@ class RehangRun final : public Run {
     if (hangs_.size() > 30) return forests;
     for (const std::size_t move : key_steps()) forests.push_back(forest_at(move));
     return forests;
+  }
+
+  Question separator_question(EdgeId edge) const {
+    return {Question::Form::all,
+            say("Which vertices form the up-separator of {}?", model_(edge)),
+            {edge},
+            things_of(analysed_part(model_.graph()).vertices),
+            separator_of(edge),
+            [this, edge](Thing vertex) {
+              if (!model_.graph().holds(edge, vertex.vertex()))
+                return say("{} does not lie in {}, so it cannot be shared with a parent.",
+                           model_(vertex), model_(edge));
+              const EdgeId first = first_holder_[vertex.vertex()];
+              if (first == edge)
+                return say("{} first appears in {} itself, so no parent could hold it.",
+                           model_(vertex), model_(edge));
+              return say(
+                  "{} is missing. It was seen in {}, and a parent without it would part the two.",
+                  model_(vertex), model_(first));
+            }};
+  }
+
+  Question parent_question(const Hung& hang) const {
+    return {Question::Form::one,
+            say("Under which hyperedge will {} hang?", model_(hang.edge)),
+            {hang.edge},
+            other_edges(model_.graph(), hang.edge),
+            {hang.new_parent},
+            [this, edge = hang.edge](Thing parent) {
+              const VertexId lacking =
+                  first_lacking(model_.graph(), result_.separators.members(edge), parent.edge());
+              if (lacking != none<VertexId>)
+                return say(
+                    "{} lacks {}, so the hyperedges that hold it would no longer be connected.",
+                    model_(parent), model_(lacking));
+              if (position_[parent.edge()] > position_[edge])
+                return say("{} comes after {} in σ, and a parent must come before its child.",
+                           model_(parent), model_(edge));
+              return say(
+                  "That would be a join tree, but not the highest one: a hyperedge above {} holds "
+                  "{} too.",
+                  model_(parent), model_.set(separator_of(edge)));
+            }};
   }
 
   void tell_frame(Step& step, std::size_t index) const {

@@ -60,6 +60,16 @@ class SpernerRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    const Compared* now = current(index);
+    if (now == nullptr) return std::nullopt;
+    const Step answer = step(index);
+    return verdict_question(
+        say("Does one of {} and {} lie in the other?", model_(now->child), model_(now->parent)),
+        {"Yes", "No"}, found_ && now == &compared_.back() ? 0 : 1,
+        say("{} {}", answer.headline, answer.reason), {now->child, now->parent});
+  }
+
   Structure built(std::size_t index) const override {
     std::vector<EdgePair> pairs;
     if (found_ && index + 1 == step_count()) pairs.push_back(*found_);

@@ -19,6 +19,9 @@ struct Emphasis {
   Level& operator[](Thing thing) {
     return thing.is_vertex() ? vertices[thing.vertex()] : edges[thing.edge()];
   }
+  Level operator[](Thing thing) const {
+    return thing.is_vertex() ? vertices[thing.vertex()] : edges[thing.edge()];
+  }
   void set(const Things& things, Level level) {
     for (const Thing thing : things) (*this)[thing] = level;
   }
@@ -64,6 +67,8 @@ struct Step {
   std::array<std::string, 2> titles;
   /// The lesson cannot run on this hypergraph.
   bool refused = false;
+  /// A challenge is met, or an answer is right.
+  bool solved = false;
 
   bool has_alarm() const {
     return std::count(emphasis.edges.begin(), emphasis.edges.end(), Level::alarm) != 0;

@@ -21,7 +21,9 @@ class SubsetsRun final : public Run {
   explicit SubsetsRun(const Setting& setting)
       : model_(setting.model),
         graph_(model_, GrowingGraph::Kind::subsets, [&](PairSink& sink, bool traced) {
-          general_subsets(model_.graph(), sink, traced ? &trace_ : nullptr);
+          std::vector<VertexId> start;
+          for (const Move& move : setting.script) start.push_back(move.first.vertex());
+          general_subsets_from(model_.graph(), start, sink, traced ? &trace_ : nullptr);
         }) {
     std::size_t arcs = 0;
     const auto end_hyperedge = [&] {
@@ -66,6 +68,37 @@ class SubsetsRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    if (now.line == 4) return dropping_question(index);
+    if (now.line != 2 || model_.graph().members(now.edge).size() < 2) return std::nullopt;
+    const auto holders = [this](Thing vertex) {
+      return model_.graph().holders(vertex.vertex()).size();
+    };
+    Question question{Question::Form::one,
+                      say("From the row of which vertex does {} start?", model_(now.edge)),
+                      {now.edge},
+                      things_of(model_.graph().members(now.edge))};
+    const std::size_t fewest = holders(rarest(model_.graph(), model_.graph().members(now.edge)));
+    for (const Thing vertex : question.candidates) {
+      if (holders(vertex) == fewest) question.right.push_back(vertex);
+    }
+    question.explain = [this, holders, fewest](Thing vertex) {
+      return say(
+          "{} lies in {} hyperedges and another in only {}, so it would leave more to check.",
+          model_(vertex), holders(vertex), fewest);
+    };
+    question.follow = [this, index](Thing vertex) {
+      Script script;
+      for (std::size_t at = 0; at <= index; ++at) {
+        if (moments_[at].line == 2)
+          script.emplace_back(at == index ? vertex : moments_[at].vertex, Thing());
+      }
+      return script;
+    };
+    return question;
+  }
+
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
@@ -93,6 +126,22 @@ class SubsetsRun final : public Run {
     Things candidates = things_of(model_.graph().holders(moments_[index].vertex));
     std::erase_if(candidates, [&](Thing thing) { return static_cast<bool>(is_out[thing.edge()]); });
     return candidates;
+  }
+
+  Question dropping_question(std::size_t index) const {
+    const Moment& now = moments_[index];
+    return {Question::Form::all,
+            say("Which candidates for {} stay after the row of {}?", model_(now.edge),
+                model_(now.vertex)),
+            {now.vertex},
+            candidates_at(index - 1),
+            candidates_at(index),
+            [this, &now](Thing edge) {
+              return say(model_.graph().holds(edge.edge(), now.vertex)
+                             ? "{} holds {}, so dropping it could lose an arc from {}."
+                             : "{} lacks {}, so it cannot hold all of {}.",
+                         model_(edge), model_(now.vertex), model_(now.edge));
+            }};
   }
 
   void tell_loop(Step& step, const Moment& now, const Things& candidates) const {

@@ -89,6 +89,26 @@ class UnionJoinRun final : public Run {
     return step;
   }
 
+  std::optional<Question> question(std::size_t index) const override {
+    const Moment& now = moments_[index];
+    if (now.visit == nullptr || now.line < 6) return std::nullopt;
+    const Visit& visit = *now.visit;
+    if (now.line == 6) return holders_question(visit);
+    if (now.line == 7) {
+      if (visit.below.size() + visit.beyond.size() == 2) return std::nullopt;
+      return side_question(visit);
+    }
+    const Moment& before = moments_[index - 1];
+    if (before.join != nullptr && before.join->below == now.join->below) return std::nullopt;
+    Things fresh;
+    for (const Joined& join : visit.joins) {
+      if (join.below == now.join->below && !join.repeated) fresh.emplace_back(join.beyond);
+    }
+    const auto separator = tree_.separators.members(visit.separator);
+    return joins_question(model_, now.join->below, {separator.begin(), separator.end()}, fresh,
+                          {graph_.edges().data(), before.edges});
+  }
+
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
@@ -120,6 +140,46 @@ class UnionJoinRun final : public Run {
       emphasis[now.join->beyond] = Level::second;
     }
     return emphasis;
+  }
+
+  static Things both_sides(const Visit& visit) {
+    Things all = things_of(visit.below);
+    all.insert(all.end(), visit.beyond.begin(), visit.beyond.end());
+    return all;
+  }
+
+  Question holders_question(const Visit& visit) const {
+    return {
+        Question::Form::all,
+        say("Which hyperedges form 𝔼 for S = {}?", set_of(visit.separator)),
+        members_of(visit.separator),
+        other_edges(model_.graph()),
+        both_sides(visit),
+        [this, &visit](Thing edge) {
+          const VertexId lacking =
+              first_lacking(model_.graph(), tree_.separators.members(visit.separator), edge.edge());
+          if (lacking != none<VertexId>)
+            return say("{} lacks {}, so none of its edges could replace the cut one.", model_(edge),
+                       model_(lacking));
+          return say(
+              "{} is missing. It holds all of S, and without it its edges across the cut are lost.",
+              model_(edge));
+        }};
+  }
+
+  Question side_question(const Visit& visit) const {
+    return {Question::Form::all,
+            say("Which of them lie below the cut above {}, in 𝔼₁?", model_(visit.separator)),
+            {},
+            both_sides(visit),
+            things_of(visit.below),
+            [this, &visit](Thing edge) {
+              return say(has(things_of(visit.below), edge)
+                             ? "{} is missing. It lies in the subtree of {}, so an edge from there "
+                               "to it would close a cycle."
+                             : "{} lies outside the subtree of {}, so it belongs to 𝔼₂.",
+                         model_(edge), model_(visit.separator));
+            }};
   }
 
   void tell_frame(Step& step, const Moment& now) const {
@@ -158,9 +218,7 @@ class UnionJoinRun final : public Run {
                     ? "So only the two ends of its own edge hold all of S."
                     : "Every hyperedge that holds all of S is an end of one of the lit edges.");
     } else if (now.line == 6) {
-      Things all = things_of(visit.below);
-      all.insert(all.end(), visit.beyond.begin(), visit.beyond.end());
-      step.tell(say("Collect 𝔼 = {}.", model_.set(all)),
+      step.tell(say("Collect 𝔼 = {}.", model_.set(both_sides(visit))),
                 others == 0 ? "These are the two ends of the edge of S."
                             : "The edge of S gives both of its ends, and the other lit edges give "
                               "their far ends.");

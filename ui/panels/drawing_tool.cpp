@@ -139,7 +139,7 @@ void DrawingTool::finish_loop(Desk& desk, const Viewport& viewport) const {
 
 void DrawingTool::paint(Frame& frame, const Viewport& viewport) const {
   if (gesture_ != Gesture::circling) return;
-  ShapeMesh mesh;
+  ShapeMesh mesh(frame.paint.theme);
   mesh.add_fill({fence()}, palette::accent.faded(0.07F));
   mesh.add_line(path_, false, palette::accent, 2);
   mesh.add_line({path_.back(), path_.front()}, false, palette::accent.faded(0.5F), 1.5F, 8);

@@ -26,7 +26,7 @@ void help_dialog(Frame& frame) {
   Desk& desk = frame.desk;
   if (!desk.shows_help) return;
   const Rect whole = Rect::around(frame.screen.centre(), {860, 535});
-  frame.paint.box(frame.screen, 0, palette::ink.faded(0.35F));
+  frame.paint.box(frame.screen, 0, palette::shadow.faded(0.45F));
   if (!ImGui::IsPopupOpen("help dialog")) ImGui::OpenPopup("help dialog");
   if (!begin_popup(frame, "help dialog", whole)) return;
   Rect inside = whole.grown({-26, -16});

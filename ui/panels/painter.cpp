@@ -3,11 +3,10 @@
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab::ui {
-namespace {
-
-ImU32 packed(Color color) { return IM_COL32(color.red, color.green, color.blue, color.alpha); }
-
-}  // namespace
+ImU32 Painter::packed(Color color) const {
+  const Rgba shown = color.in(theme);
+  return IM_COL32(shown.red, shown.green, shown.blue, shown.alpha);
+}
 
 void Painter::begin(float pixels_per_unit, bool paints) {
   scale_ = pixels_per_unit;

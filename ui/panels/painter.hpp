@@ -17,6 +17,7 @@ inline Vec2 from_imgui(ImVec2 point) { return {point.x, point.y}; }
 class Painter {
  public:
   GlyphAtlas atlas;
+  Theme theme = Theme::light;
   /// Called in the middle of ImGui's rendering, with the clip rectangle.
   std::function<void(const ShapeMesh&, const Rect&)> draw_mesh;
 
@@ -49,6 +50,7 @@ class Painter {
   };
 
   ImDrawList& list() const;
+  ImU32 packed(Color color) const;
   Vec2 snapped(Vec2 point) const;
   void glyphs(Vec2 pen, std::string_view text, Font font, Color color);
 

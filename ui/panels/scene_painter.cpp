@@ -32,11 +32,12 @@ void for_names(const Box& box, Visit visit) {
 
 class ScenePainter {
  public:
-  ScenePainter(const Camera& camera, const Rect& view, const Things& lit)
+  ScenePainter(const Camera& camera, const Rect& view, const Things& lit, Theme theme)
       : camera_(camera),
         view_(view),
         visible_{camera.to_scene(view.min, view), camera.to_scene(view.max, view)},
-        lit_(lit) {}
+        lit_(lit),
+        mesh_(theme) {}
 
   void add(const Region& region) {
     if (!region.outline->bounds.grown(8).overlaps(visible_)) return;
@@ -46,9 +47,8 @@ class ScenePainter {
     mesh_.add_fill(polygons, region.fill);
     for (const Polygon& polygon : polygons) {
       if (lit) mesh_.add_line(polygon, true, palette::hover.faded(0.8F), thick(region.width) + 6);
-      Color stroke = region.stroke;
-      if (lit) stroke.alpha = 255;
-      mesh_.add_line(polygon, true, stroke, thick(region.width));
+      mesh_.add_line(polygon, true, lit ? region.stroke.solid() : region.stroke,
+                     thick(region.width));
     }
   }
 
@@ -77,8 +77,8 @@ class ScenePainter {
     mesh_.add_box(on_screen(box.rect()), box.radius * camera_.zoom, box.fill.faded(box.opacity),
                   box.stroke.faded(box.opacity), thick(box.stroke_width), halo.faded(box.opacity));
     if (lit_.empty()) return;
-    const Color marker =
-        palette::hover.faded(palette::text_on(box.fill) == palette::ink ? 0.8F : 0.4F);
+    const Color marker = palette::hover.faded(
+        palette::text_on(box.fill) == palette::text_on(palette::paper) ? 0.8F : 0.4F);
     for_names(box, [&](Thing thing, const Rect& place) {
       if (is_lit(thing)) mesh_.add_box(on_screen(place), 3, marker, {}, 0, {});
     });
@@ -125,7 +125,7 @@ class ScenePainter {
 void paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
                  const Things& lit) {
   if (!paint.paints()) return;
-  ScenePainter painter(camera, view, lit);
+  ScenePainter painter(camera, view, lit, paint.theme);
   for (const Region& region : scene.regions) painter.add(region);
   for (const Link& link : scene.links) painter.add(link);
   for (const Box& box : scene.boxes) painter.add(box);

@@ -107,7 +107,7 @@ bool begin_popup(Frame& frame, const char* id, const Rect& rect) {
   ImGui::GetWindowDrawList()->PushClipRectFullScreen();
   for (const float spread : {12.0F, 9.0F, 6.0F, 4.0F, 2.0F}) {
     const Rect shadow = Rect::around(rect.centre() + Vec2{0, 4}, rect.size()).grown(spread);
-    frame.paint.box(shadow, 10 + spread, palette::ink.faded(0.018F));
+    frame.paint.box(shadow, 10 + spread, palette::shadow.faded(0.018F));
   }
   frame.paint.box(rect, 10, palette::paper, palette::border);
   ImGui::GetWindowDrawList()->PopClipRect();

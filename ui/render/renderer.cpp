@@ -89,8 +89,8 @@ Renderer::Renderer(Painter& painter)
 
 void Renderer::render() {
   upload_glyphs();
-  glClearColor(palette::page.red / 255.0F, palette::page.green / 255.0F,
-               palette::page.blue / 255.0F, 1);
+  const Rgba page = palette::page.in(painter_.theme);
+  glClearColor(page.red / 255.0F, page.green / 255.0F, page.blue / 255.0F, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }

@@ -22,9 +22,9 @@ void ShapeMesh::add_box(const Rect& box, float radius, Color fill, Color stroke,
     quad[at] = {corner,
                 corner - box.centre(),
                 {half.x, half.y, std::min({radius, half.x, half.y}), stroke.visible() ? border : 0},
-                fill,
-                stroke,
-                halo};
+                fill.in(theme_),
+                stroke.in(theme_),
+                halo.in(theme_)};
   }
   add_quad(Kind::box, quad);
 }
@@ -45,8 +45,8 @@ void ShapeMesh::add_line(const std::vector<Vec2>& points, bool closed, Color col
     const Vec2 mitre = perpendicular(middle) * (reach / std::max(dot(middle, before), 0.6F));
     if (step > 0) along += length(in);
     const std::array<ShapeVertex, 2> next{
-        {{point + mitre, {along, reach}, {width / 2, dash}, color},
-         {point - mitre, {along, -reach}, {width / 2, dash}, color}}};
+        {{point + mitre, {along, reach}, {width / 2, dash}, color.in(theme_)},
+         {point - mitre, {along, -reach}, {width / 2, dash}, color.in(theme_)}}};
     if (step > 0) add_quad(Kind::ribbon, {last[0], next[0], next[1], last[1]});
     last = next;
   }
@@ -56,10 +56,10 @@ void ShapeMesh::add_arrowhead(Vec2 base, Vec2 tip, float width, Color color) {
   // A ribbon that narrows to nothing.
   const float reach = width / 2 + fringe;
   const Vec2 side = perpendicular(unit(tip - base)) * reach;
-  add_quad(Kind::ribbon, {{{base + side, {0, reach}, {width / 2}, color},
-                           {tip + side, {0, reach}, {}, color},
-                           {tip - side, {0, -reach}, {}, color},
-                           {base - side, {0, -reach}, {width / 2}, color}}});
+  add_quad(Kind::ribbon, {{{base + side, {0, reach}, {width / 2}, color.in(theme_)},
+                           {tip + side, {0, reach}, {}, color.in(theme_)},
+                           {tip - side, {0, -reach}, {}, color.in(theme_)},
+                           {base - side, {0, -reach}, {width / 2}, color.in(theme_)}}});
 }
 
 void ShapeMesh::add_fill(const std::vector<Polygon>& polygons, Color color) {
@@ -74,7 +74,7 @@ void ShapeMesh::add_fill(const std::vector<Polygon>& polygons, Color color) {
   end_batch(Kind::mask);
   std::array<ShapeVertex, 4> quad;
   for (std::size_t at = 0; at < 4; ++at) {
-    quad[at] = {.position = corners_of(bounds.grown(1))[at], .fill = color};
+    quad[at] = {.position = corners_of(bounds.grown(1))[at], .fill = color.in(theme_)};
   }
   add_quad(Kind::cover, quad);
 }

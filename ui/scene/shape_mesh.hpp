@@ -12,9 +12,9 @@ struct ShapeVertex {
   Vec2 local;
   /// A box's half width, half height, corner radius and border; a ribbon's half width and dash.
   std::array<float, 4> measures{};
-  Color fill;
-  Color stroke;
-  Color halo;
+  Rgba fill;
+  Rgba stroke;
+  Rgba halo;
 };
 
 class ShapeMesh {
@@ -29,6 +29,8 @@ class ShapeMesh {
 
   static constexpr float halo_width = 5;
 
+  explicit ShapeMesh(Theme theme) : theme_(theme) {}
+
   void add_box(const Rect& box, float radius, Color fill, Color stroke, float border, Color halo);
   void add_line(const std::vector<Vec2>& points, bool closed, Color color, float width,
                 float dash = 0);
@@ -42,6 +44,7 @@ class ShapeMesh {
   void add_quad(Kind kind, const std::array<ShapeVertex, 4>& corners);
   void end_batch(Kind kind);
 
+  Theme theme_;
   std::vector<ShapeVertex> vertices_;
   std::vector<Batch> batches_;
 };

@@ -13,7 +13,7 @@ namespace joinlab::ui {
 
 /// Something that more than one view can show.
 struct Thing {
-  enum class Kind : std::uint8_t { nothing, vertex, hyperedge, separator, node };
+  enum class Kind : std::uint8_t { nothing, vertex, hyperedge, separator, node, option };
 
   Kind kind = Kind::nothing;
   std::uint32_t id = 0;

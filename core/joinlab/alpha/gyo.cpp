@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <stdexcept>
 
 namespace joinlab {
 namespace {
@@ -22,11 +23,16 @@ class Reducer {
     }
   }
 
-  GyoResult run() {
+  GyoResult run(const GyoTrace& start) {
+    for (const auto& move : start) {
+      if (!std::visit([&](auto given) { return replay(given); }, move))
+        throw std::invalid_argument("no rule of GYO allows this move");
+    }
     // Only a hyperedge that can shrink can newly lie in another, so only those are tried again.
     for (; !queue_.empty(); queue_.pop_front()) {
       const EdgeId edge = queue_.front();
       queued_[edge] = false;
+      if (gone_[edge]) continue;
       drop_lone_vertices(edge);
       const EdgeId into = members_[edge].empty() ? none<EdgeId> : find_superset(edge);
       if (members_[edge].empty() || into != none<EdgeId>) absorb(edge, into);
@@ -40,6 +46,33 @@ class Reducer {
   }
 
  private:
+  bool remains(EdgeId edge) const {
+    return raw(edge) < gone_.size() && !gone_[edge] && !graph_.members(edge).empty();
+  }
+
+  bool replay(gyo_event::LoneVertex move) {
+    if (!remains(move.holder) || std::erase(members_[move.holder], move.vertex) == 0 ||
+        degree_[move.vertex] != 1)
+      return false;
+    degree_[move.vertex] = 0;
+    report_(move);
+    return true;
+  }
+
+  bool replay(gyo_event::Absorbed move) {
+    if (!remains(move.edge)) return false;
+    const bool allowed = members_[move.edge].empty()
+                             ? move.into == none<EdgeId>
+                             : remains(move.into) && lies_in(move.edge, move.into);
+    if (allowed) absorb(move.edge, move.into);
+    return allowed;
+  }
+
+  bool lies_in(EdgeId edge, EdgeId other) const {
+    const auto is_held = [&](VertexId vertex) { return graph_.holds(other, vertex); };
+    return other != edge && std::all_of(members_[edge].begin(), members_[edge].end(), is_held);
+  }
+
   void enqueue(EdgeId edge) {
     if (!queued_[edge]) queue_.push_back(edge);
     queued_[edge] = true;
@@ -72,11 +105,8 @@ class Reducer {
   EdgeId find_superset(EdgeId edge) {
     const std::vector<VertexId>& members = members_[edge];
     const auto by_degree = [&](VertexId a, VertexId b) { return degree_[a] < degree_[b]; };
-    return find_holder(
-        *std::min_element(members.begin(), members.end(), by_degree), [&](EdgeId other) {
-          const auto is_held = [&](VertexId vertex) { return graph_.holds(other, vertex); };
-          return other != edge && std::all_of(members.begin(), members.end(), is_held);
-        });
+    return find_holder(*std::min_element(members.begin(), members.end(), by_degree),
+                       [&](EdgeId other) { return lies_in(edge, other); });
   }
 
   void absorb(EdgeId edge, EdgeId into) {
@@ -103,8 +133,12 @@ class Reducer {
 }  // namespace
 
 GyoResult gyo_reduction(const Hypergraph& graph, GyoTrace* trace) {
+  return gyo_reduction_from(graph, {}, trace);
+}
+
+GyoResult gyo_reduction_from(const Hypergraph& graph, const GyoTrace& start, GyoTrace* trace) {
   return observed(trace,
-                  [&](auto report) { return Reducer<decltype(report)>(graph, report).run(); });
+                  [&](auto report) { return Reducer<decltype(report)>(graph, report).run(start); });
 }
 
 }  // namespace joinlab

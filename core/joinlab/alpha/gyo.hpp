@@ -32,4 +32,9 @@ struct GyoResult {
 
 GyoResult gyo_reduction(const Hypergraph& graph, GyoTrace* trace = nullptr);
 
+/// The same, but it makes the moves of `start` first. Throws std::invalid_argument for one that no
+/// rule allows.
+GyoResult gyo_reduction_from(const Hypergraph& graph, const GyoTrace& start,
+                             GyoTrace* trace = nullptr);
+
 }  // namespace joinlab

@@ -1,6 +1,7 @@
 #include "joinlab/alpha/join_tree.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace joinlab {
 namespace {
@@ -26,12 +27,18 @@ class Buckets {
   }
 
   /// `none` once all are taken.
-  EdgeId take_fullest() {
+  EdgeId fullest() {
     while (top_ > 0 && heads_[top_] == none<EdgeId>) --top_;
-    const EdgeId edge = heads_[top_];
-    if (edge != none<EdgeId>) unlink(edge);
-    return edge;
+    return heads_[top_];
   }
+
+  bool is_as_full(EdgeId edge) const {
+    EdgeId other = heads_[top_];
+    while (other != none<EdgeId> && other != edge) other = entries_[other].next;
+    return other != none<EdgeId>;
+  }
+
+  void take(EdgeId edge) { unlink(edge); }
 
  private:
   struct Entry {
@@ -81,11 +88,18 @@ bool parents_cover(const Hypergraph& graph, const JoinForest& forest,
 }
 
 template <class Observer>
-std::optional<JoinForest> search(const Hypergraph& graph, Observer report) {
+std::optional<JoinForest> search(const Hypergraph& graph, std::span<const EdgeId> start,
+                                 Observer report) {
   JoinForest forest{IdMap<EdgeId, EdgeId>(graph.edge_count(), none<EdgeId>), {}};
   IdMap<VertexId, EdgeId> first_holder(graph.vertex_count(), none<EdgeId>);
   Buckets waiting(graph);
-  for (EdgeId edge{}; (edge = waiting.take_fullest()) != none<EdgeId>;) {
+  for (EdgeId edge{}; (edge = waiting.fullest()) != none<EdgeId>;) {
+    if (forest.order.size() < start.size()) {
+      edge = start[forest.order.size()];
+      if (!waiting.is_as_full(edge))
+        throw std::invalid_argument("the search cannot take this hyperedge next");
+    }
+    waiting.take(edge);
     forest.order.push_back(edge);
     report(search_event::Chosen{edge, forest.parent[edge], waiting.reached(edge)});
     for (const VertexId vertex : graph.members(edge)) {
@@ -108,7 +122,12 @@ std::optional<JoinForest> search(const Hypergraph& graph, Observer report) {
 }  // namespace
 
 std::optional<JoinForest> join_tree(const Hypergraph& graph, SearchTrace* trace) {
-  return observed(trace, [&](auto report) { return search(graph, report); });
+  return join_tree_from(graph, {}, trace);
+}
+
+std::optional<JoinForest> join_tree_from(const Hypergraph& graph, std::span<const EdgeId> start,
+                                         SearchTrace* trace) {
+  return observed(trace, [&](auto report) { return search(graph, start, report); });
 }
 
 bool is_alpha_acyclic(const Hypergraph& graph) { return join_tree(graph).has_value(); }

@@ -34,6 +34,11 @@ using SearchTrace = Trace<search_event::Chosen, search_event::Reached, search_ev
 /// tree is rooted in its lowest id, and each hyperedge hangs under its highest possible ancestor.
 std::optional<JoinForest> join_tree(const Hypergraph& graph, SearchTrace* trace = nullptr);
 
+/// The same search, but it takes the hyperedges of `start` first, and any of them may be a root.
+/// Throws std::invalid_argument if one does not have the most reached vertices at its turn.
+std::optional<JoinForest> join_tree_from(const Hypergraph& graph, std::span<const EdgeId> start,
+                                         SearchTrace* trace = nullptr);
+
 bool is_alpha_acyclic(const Hypergraph& graph);
 
 }  // namespace joinlab

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <stdexcept>
 #include <utility>
 
 #include "joinlab/hypergraph/random.hpp"
@@ -26,7 +27,10 @@ class Pruner {
     std::reverse(waiting_.begin(), waiting_.end());
   }
 
-  Pruning run() {
+  Pruning run(const PruningTrace& start) {
+    for (const PruningStep& step : start) {
+      if (!replay(step)) throw std::invalid_argument("this is no pendant and no twin at its turn");
+    }
     // Last in, first out: the pruning works its way along, which is easy to watch and to cache.
     while (!waiting_.empty()) {
       const NodeId node = waiting_.back();
@@ -88,6 +92,37 @@ class Pruner {
       node.listed = static_cast<std::uint32_t>(end - list);
     }
     return {list, node.listed};
+  }
+
+  /// `none` unless it remains.
+  NodeId node_of(VertexId id) const {
+    return raw(id) < first_edge_ && nodes_[NodeId{raw(id)}].state != State::removed
+               ? NodeId{raw(id)}
+               : none<NodeId>;
+  }
+  NodeId node_of(EdgeId id) const {
+    const NodeId node{first_edge_ + raw(id)};
+    return raw(id) < nodes_.size() - first_edge_ && nodes_[node].state != State::removed
+               ? node
+               : none<NodeId>;
+  }
+
+  bool replay(const PruningStep& step) {
+    const auto [node, partner] = std::visit(
+        [&](auto move) {
+          const auto [first, second] = move;
+          return std::pair(node_of(first), node_of(second));
+        },
+        step);
+    if (node == none<NodeId> || partner == none<NodeId> || node == partner) return false;
+    if (is_vertex(node) == is_vertex(partner)) {
+      if (!are_twins(node, partner)) return false;
+      remove_twin(node, partner);
+    } else {
+      if (nodes_[node].degree != 1 || remaining(node).front() != partner) return false;
+      remove_pendant(node, partner);
+    }
+    return true;
   }
 
   void examine(NodeId node) {
@@ -156,7 +191,11 @@ class Pruner {
 
 }  // namespace
 
-Pruning prune(const Hypergraph& graph) { return Pruner(graph).run(); }
+Pruning prune(const Hypergraph& graph) { return prune_from(graph, {}); }
+
+Pruning prune_from(const Hypergraph& graph, const PruningTrace& start) {
+  return Pruner(graph).run(start);
+}
 
 bool is_gamma_acyclic(const Hypergraph& graph) { return prune(graph).complete(); }
 

@@ -52,6 +52,10 @@ struct Pruning {
 
 Pruning prune(const Hypergraph& graph);
 
+/// The same, but it begins with the removals of `start`. Throws std::invalid_argument for one that
+/// does not apply at its turn.
+Pruning prune_from(const Hypergraph& graph, const PruningTrace& start);
+
 bool is_gamma_acyclic(const Hypergraph& graph);
 
 }  // namespace joinlab

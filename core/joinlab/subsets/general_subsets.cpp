@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <stdexcept>
 
 namespace joinlab {
 namespace {
@@ -64,7 +65,8 @@ void narrow(std::vector<Word>& candidates, std::span<const Word> holders, Observ
 }
 
 template <class Observer>
-void intersect_holders(const Hypergraph& graph, PairSink& sink, Observer report) {
+void intersect_holders(const Hypergraph& graph, std::span<const VertexId> start, PairSink& sink,
+                       Observer report) {
   const auto words = holder_words(graph);
   std::vector<Word> candidates;
   const auto only_itself = [&] {
@@ -72,7 +74,12 @@ void intersect_holders(const Hypergraph& graph, PairSink& sink, Observer report)
   };
   for (const EdgeId edge : graph.edges()) {
     if (graph.members(edge).empty()) continue;
-    const VertexId first = rarest(graph, graph.members(edge));
+    const VertexId first = start.empty() ? rarest(graph, graph.members(edge)) : start.front();
+    if (!start.empty()) {
+      if (!graph.holds(edge, first))
+        throw std::invalid_argument("a hyperedge must start from one of its own vertices");
+      start = start.subspan(1);
+    }
     candidates.assign(words[first].begin(), words[first].end());
     report(subsets_event::Started{edge, first});
     for (const VertexId vertex : graph.members(edge)) {
@@ -94,7 +101,12 @@ void intersect_holders(const Hypergraph& graph, PairSink& sink, Observer report)
 }  // namespace
 
 void general_subsets(const Hypergraph& graph, PairSink& sink, SubsetsTrace* trace) {
-  observed(trace, [&](auto report) { intersect_holders(graph, sink, report); });
+  general_subsets_from(graph, {}, sink, trace);
+}
+
+void general_subsets_from(const Hypergraph& graph, std::span<const VertexId> start, PairSink& sink,
+                          SubsetsTrace* trace) {
+  observed(trace, [&](auto report) { intersect_holders(graph, start, sink, report); });
 }
 
 }  // namespace joinlab

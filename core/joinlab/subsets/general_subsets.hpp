@@ -34,6 +34,11 @@ using SubsetsTrace = Trace<subsets_event::Started, subsets_event::Narrowed, subs
 /// Puts each arc (subset, superset) into the sink once; equal hyperedges get an arc each way.
 void general_subsets(const Hypergraph& graph, PairSink& sink, SubsetsTrace* trace = nullptr);
 
+/// The same, but the first hyperedges that are not empty start from the vertices of `start`. Throws
+/// std::invalid_argument for a vertex that is not in its hyperedge.
+void general_subsets_from(const Hypergraph& graph, std::span<const VertexId> start, PairSink& sink,
+                          SubsetsTrace* trace = nullptr);
+
 /// The same without a trace, so that it can serve as a `SubsetAlgorithm`.
 inline void any_subsets(const Hypergraph& graph, PairSink& sink) { general_subsets(graph, sink); }
 

@@ -13,15 +13,6 @@ namespace {
 using namespace ui;
 using Catch::Matchers::ContainsSubstring;
 
-Pairs pairs_of(const Workbench& bench, std::size_t index) {
-  const Names<EdgeId>& names = bench.model().named().edge_names;
-  Pairs pairs;
-  for (const auto& [from, to] : bench.run().built(index).edges) {
-    pairs.emplace_back(names.find(from), names.find(to));
-  }
-  return pairs;
-}
-
 /// Calls `check` for seeded random hypergraphs that the lesson takes.
 void for_runs(std::string_view lesson, int rounds, const std::function<void(Workbench&)>& check) {
   Random random(7);

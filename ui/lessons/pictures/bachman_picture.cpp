@@ -40,9 +40,9 @@ std::vector<Vec2> lay_out(const BoxGraph& graph, Vec2 room) {
 
 }  // namespace
 
-std::vector<Placed> placings(const Model& model) {
+std::vector<Placed> placings(const Hypergraph& graph, const Pruning& pruning) {
   BachmanTrace trace;
-  bachman_diagram(model.graph(), model.pruning(), &trace);
+  bachman_diagram(graph, pruning, &trace);
   std::vector<Placed> events;
   for (const auto& event : trace) events.push_back(std::get<Placed>(event));
   return events;

@@ -18,8 +18,8 @@ inline constexpr View diagram_view{"diagram", "Bachman diagram",
                                    "Arcs point to subsets · Bold: ψ · Underlined: φ",
                                    View::Control::none, &label_switch};
 
-/// The events of Algorithm 4. Requires a γ-acyclic hypergraph.
-std::vector<Placed> placings(const Model& model);
+/// The events of Algorithm 4. Requires a complete pruning.
+std::vector<Placed> placings(const Hypergraph& graph, const Pruning& pruning);
 
 /// The element that a pruning step removes, and the twin or the neighbour that lets it go.
 std::pair<Thing, Thing> parties_of(const PruningStep& step);

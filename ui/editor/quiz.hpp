@@ -1,0 +1,60 @@
+// Predict: the questions of one run, the student's answers, and the score.
+#pragma once
+
+#include "lessons/lesson.hpp"
+
+namespace joinlab::ui {
+
+class Quiz {
+ public:
+  /// The step to show in place of `wanted`: that one, or the last before an open question, which is
+  /// then asked.
+  std::size_t admit(const Run& run, std::size_t wanted);
+
+  /// Null unless one is being asked.
+  const Question* question() const { return question_ ? &*question_ : nullptr; }
+  const Things& picked() const { return picked_; }
+  /// Adds a candidate to the answer or takes it out. A question with one answer keeps only the
+  /// latest. Returns false, and says so, for any other thing.
+  bool pick(Thing thing, const Model& model);
+
+  struct Outcome {
+    /// The step that the question stood before.
+    std::size_t next;
+    /// The run must start again with it.
+    std::optional<Script> script;
+  };
+  /// Nothing if the answer is wrong. Then the question stays.
+  std::optional<Outcome> check();
+  /// Goes on without an answer.
+  Outcome give_up();
+
+  /// Of the questions that are settled, and of those that were right at the first try.
+  std::size_t asked() const { return asked_; }
+  std::size_t right() const { return right_; }
+
+  /// Puts the question, the verdict on the answer, or at the end the score into the step.
+  void dress(Step& step, std::size_t index, bool is_last) const;
+  /// Marks what is asked about, what is picked and what was wrong.
+  void mark(Scene& scene) const;
+
+ private:
+  Outcome settle(bool is_right);
+
+  /// The steps up to this one are open.
+  std::size_t reached_ = 0;
+  std::optional<Question> question_;
+  Things picked_;
+  /// On the latest wrong answer.
+  Rich fault_;
+  Thing faulty_;
+  Rich reminder_;
+  /// Whether the question after `reached_` has had a wrong answer.
+  bool missed_ = false;
+  /// The step that the latest right answer led to.
+  std::size_t praised_ = 0;
+  std::size_t asked_ = 0;
+  std::size_t right_ = 0;
+};
+
+}  // namespace joinlab::ui
