@@ -7,7 +7,7 @@ add_custom_command(
   VERBATIM)
 
 add_library(joinlab_ui STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
-joinlab_sources(joinlab_ui text scene lessons editor panels)
+joinlab_sources(joinlab_ui text scene lessons editor exports panels)
 target_include_directories(joinlab_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(joinlab_ui PUBLIC joinlab imgui)
 

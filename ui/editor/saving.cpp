@@ -102,7 +102,7 @@ Document document_of(const Reading& reading) {
   return document;
 }
 
-Export exported(const Workbench& bench, std::string_view format) {
+Export saved_as(const Workbench& bench, std::string_view format) {
   constexpr std::array<std::string_view, 4> graph_formats{"tsv", "json", "dot", "graphml"};
   Export result;
   const auto write = [&](std::string_view text) { result.text += text; };

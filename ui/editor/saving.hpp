@@ -16,6 +16,6 @@ struct Export {
 
 /// A writable format's name gives the hypergraph, and `hif` all of the work. `tsv`, `json`, `dot`
 /// and `graphml` give what the lesson has built. Throws std::invalid_argument.
-Export exported(const Workbench& bench, std::string_view format);
+Export saved_as(const Workbench& bench, std::string_view format);
 
 }  // namespace joinlab::ui

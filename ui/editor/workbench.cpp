@@ -275,6 +275,11 @@ std::vector<View> Workbench::views() const {
   return all;
 }
 
+std::string Workbench::title_of(const View& view, const Step& step) const {
+  const std::string& own = step.titles.at(view.id == lesson_->views.front().id ? 0 : 1);
+  return view.id == hypergraph_view.id || own.empty() ? std::string(view.title) : own;
+}
+
 std::shared_ptr<const Scene> Workbench::picture(std::string_view view, Vec2 room) {
   room = coarse(room);
   for (const Cached& kept : pictures_) {

@@ -83,6 +83,8 @@ class Workbench {
   void prefer(Style style);
   /// The hypergraph first, then those of the lesson.
   std::vector<View> views() const;
+  /// A step may give a view another title.
+  std::string title_of(const View& view, const Step& step) const;
   /// The same object for as long as nothing in it can have changed.
   std::shared_ptr<const Scene> picture(std::string_view view, Vec2 room);
 

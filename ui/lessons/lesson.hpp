@@ -46,6 +46,10 @@ struct CodeLine {
   std::string_view text;
   /// Above 0 for a row of ours within one line of the paper.
   int part = 0;
+
+  bool is_at(const Step& step) const {
+    return first <= step.line && step.line <= last && part == step.part;
+  }
 };
 
 struct View {

@@ -11,16 +11,6 @@ Script script_of(std::span<const PruningStep> steps) {
   return script;
 }
 
-Remains remains_after(const Model& model, std::span<const PruningStep> steps) {
-  Things removed;
-  for (const PruningStep& step : steps) {
-    removed.push_back(parties_of(step).first);
-    if (std::holds_alternative<pruning_event::LastPair>(step))
-      removed.push_back(parties_of(step).second);
-  }
-  return {model, removed};
-}
-
 Rich why_no_drop(const Remains& remains, Thing thing) {
   const Model& model = remains.model();
   const Things near = remains.neighbours(thing);
@@ -135,7 +125,7 @@ PruningTrace pruning_moves(const Script& script) {
 }
 
 Question pruning_question(const Model& model, std::span<const PruningStep> done) {
-  const Remains remains = remains_after(model, done);
+  const Remains remains(model, pruning_order(done));
   const auto partner_of = [remains](Thing thing) {
     const Things near = remains.neighbours(thing);
     return near.size() == 1 ? near.front() : remains.twin_of(thing);
@@ -160,7 +150,7 @@ Question pruning_question(const Model& model, std::span<const PruningStep> done)
 
 Question case_question(const Model& model, const PruningTrace& removals, std::size_t position,
                        bool grows) {
-  const Remains remains = remains_after(model, {removals.data(), position});
+  const Remains remains(model, pruning_order({removals.data(), position}));
   const Thing thing = parties_of(removals[position]).first;
   const Things near = remains.neighbours(thing);
   const Thing twin = remains.twin_of(thing);

@@ -79,6 +79,13 @@ struct Step {
     headline = capitalised(std::move(what));
     reason = capitalised(std::move(why));
   }
+  /// Both parts, with the first in bold.
+  Rich sentence() const {
+    const Rich first = solved        ? headline.in_color(palette::good)
+                       : has_alarm() ? headline.in_color(palette::alarm)
+                                     : headline;
+    return say("{}  {}", first.in_bold(), reason);
+  }
   std::string narration() const { return headline.plain() + " " + reason.plain(); }
 
  private:

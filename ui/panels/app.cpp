@@ -7,39 +7,17 @@
 namespace joinlab::ui {
 namespace {
 
-constexpr float gap = 10;
-
-void lay_out_views(Frame& frame, Rect area) {
-  std::vector<View> views = frame.desk.bench.views();
-  const auto is_enlarged = [&](const View& view) { return view.id == frame.desk.enlarged; };
-  if (std::any_of(views.begin(), views.end(), is_enlarged) && !frame.desk.bench.step().refused) {
-    std::erase_if(views, std::not_fn(is_enlarged));
-  } else {
-    frame.desk.enlarged = "";
+/// Buttons that were cut off the right of a row come in the order in which they are read.
+void sort_rows(std::vector<Control>& controls) {
+  for (auto first = controls.begin(); first != controls.end();) {
+    const auto end = std::find_if(first, controls.end(), [&](const Control& other) {
+      return std::abs(other.rect.centre().y - first->rect.centre().y) > 4 ||
+             other.in_popup != first->in_popup;
+    });
+    std::stable_sort(
+        first, end, [](const Control& a, const Control& b) { return a.rect.min.x < b.rect.min.x; });
+    first = end;
   }
-  const auto count = static_cast<float>(views.size());
-  const float width = (area.width() - gap * (count - 1)) / count;
-  for (const View& view : views) {
-    (view.id == "hypergraph" ? hypergraph_panel : lesson_panel)(frame, area.take_left(width), view);
-    area.take_left(gap);
-  }
-}
-
-void lay_out(Frame& frame) {
-  Rect area = frame.screen;
-  frame.paint.box(area, 0, palette::page);
-  top_bar(frame, area.take_top(52));
-  area = area.grown(-gap);
-  transport_panel(frame, area.take_bottom(120));
-  area.take_bottom(gap);
-  Rect column = area.take_right(std::clamp(area.width() * 0.245F, 300.0F, 360.0F));
-  area.take_right(gap);
-  lay_out_views(frame, area);
-  if (frame.desk.shows_text) return text_panel(frame, column);
-  if (frame.desk.bench.lesson().code.empty()) return explore_column(frame, column);
-  code_panel(frame, column);
-  column.take_top(gap);
-  variables_panel(frame, column);
 }
 
 Message joined(const std::vector<std::string>& notices) {
@@ -51,9 +29,17 @@ Message joined(const std::vector<std::string>& notices) {
 
 }  // namespace
 
-float Window::zoom() const {
-  const float share = std::min(size.x / 1280, size.y / 720);
-  return share < 1 ? std::max(std::min(share * 1.06F, 1.0F), 0.4F) : 1 + (share - 1) * 0.6F;
+float App::zoom() const {
+  const Vec2 size = window.size;
+  const float share = fit_zoom({1280, 720}, size);
+  float plain = 1 + (share - 1) * 0.6F;
+  // A laptop gets the whole page a little smaller, and a tablet or a phone another layout.
+  if (share < 1) plain = share >= 0.74F && size.x > size.y ? std::min(share * 1.06F, 1.0F) : 1;
+  if (desk.look.presents) plain = std::max(fit_zoom({1000, 562}, size), 1.0F);
+  if (desk.look.embedded) plain = std::clamp(fit_zoom({860, 480}, size), 0.85F, 2.0F);
+  return std::max(
+      std::min(plain * Look::text_scales.at(desk.look.text_size), fit_zoom({350, 300}, size)),
+      0.1F);
 }
 
 App::App() : seen_(desk.bench.editor().revisions()) {
@@ -90,8 +76,8 @@ void App::notice_changes() {
 
 void App::pass(double now, bool paints) {
   now = std::max(now, last_pass_);
-  const float scale = window.zoom() * window.pixel_ratio;
-  const Vec2 size = window.size / window.zoom();
+  const float scale = zoom() * window.pixel_ratio;
+  const Vec2 size = window.size / zoom();
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = to_imgui(size);
   // ImGui truncates the size in pixels, so the scale errs a hair upwards.
@@ -101,6 +87,8 @@ void App::pass(double now, bool paints) {
   notice_changes();
   desk.player.advance(desk.bench, now);
 
+  if (desk.bench.step().solved) desk.solved.insert(desk.bench.lesson().id);
+  painter.theme = desk.look.theme;
   painter.begin(scale, paints);
   Frame frame{desk, painter, now, {{}, size}};
   ImGui::NewFrame();
@@ -124,13 +112,17 @@ void App::pass(double now, bool paints) {
   desk.lit = std::move(frame.pointed);
   wants_frame_ = wants_frame_ || desk.wants_other_reading;
   desk.closes_menus = desk.double_clicked = false;
+  wants_frame_ =
+      wants_frame_ || painter.theme != desk.look.theme || scale != zoom() * window.pixel_ratio;
+  desk.activated.clear();
+  sort_rows(frame.surface.controls);
   surface_ = std::move(frame.surface);
 }
 
 void App::pointer(const PointerState& state, double now) {
   ImGuiIO& io = ImGui::GetIO();
   const float outside = -std::numeric_limits<float>::max();
-  const Vec2 position = state.position ? *state.position / window.zoom() : Vec2{outside, outside};
+  const Vec2 position = state.position ? *state.position / zoom() : Vec2{outside, outside};
   io.AddKeyEvent(ImGuiMod_Shift, state.shift);
   io.AddKeyEvent(ImGuiMod_Alt, state.alt);
   io.AddMousePosEvent(position.x, position.y);
@@ -138,13 +130,47 @@ void App::pointer(const PointerState& state, double now) {
     io.AddMouseButtonEvent(button, (state.buttons >> button & 1U) != 0);
   io.AddMouseWheelEvent(0, state.wheel);
   desk.double_clicked = state.double_clicked;
+  if (state.position) desk.look.by_touch = state.by_touch;
   pass(now, false);
+}
+
+void App::pinch(Vec2 centre, Vec2 shift, float factor) {
+  for (const std::string_view view : surface_.views) {
+    Viewport& viewport = desk.viewports.at(view);
+    if (!viewport.area().contains(centre / zoom())) continue;
+    viewport.pan(shift / zoom());
+    viewport.zoom(factor, centre / zoom());
+  }
+}
+
+void App::cancel_gesture(double now) {
+  desk.tool.cancel();
+  desk.held.first = none<EdgeId>;
+  pointer({.buttons = 1}, now);
+  pointer({}, now);
+}
+
+void App::activate(std::string name, double now) {
+  desk.activated = std::move(name);
+  pass(now, false);
+  // A menu that has closed, and all that the press has changed, show only in the next pass.
+  pass(now, false);
+}
+
+void App::reveal(std::string_view view, Vec2 place) {
+  const auto found = desk.viewports.find(view);
+  if (found == desk.viewports.end()) return;
+  Viewport& viewport = found->second;
+  if (!viewport.area().grown(-12).contains(place / zoom()))
+    viewport.pan(viewport.area().centre() - place / zoom());
 }
 
 bool App::key(std::string_view name, double now) {
   for (const Shortcut& shortcut : shortcuts()) {
     if (std::find(shortcut.keys.begin(), shortcut.keys.end(), name) == shortcut.keys.end())
       continue;
+    // In another's page, all other keys are that page's.
+    if (desk.look.embedded && !is_for_embedded(name)) return false;
     shortcut.act(desk, now);
     pass(now, false);
     return true;

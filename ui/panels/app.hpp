@@ -9,9 +9,6 @@ struct Window {
   /// In the host's units, which are CSS pixels in a browser.
   Vec2 size{1280, 720};
   float pixel_ratio = 1;
-
-  /// Host units to one of ours. The interface grows with the window, but more slowly.
-  float zoom() const;
 };
 
 /// Something on the screen, in host units.
@@ -21,6 +18,8 @@ struct Sighting {
   std::string name;
   Rect rect;
   std::vector<Polygon> outline;
+  /// Selected, or picked as an answer.
+  bool is_marked = false;
 };
 
 struct PointerState {
@@ -33,6 +32,7 @@ struct PointerState {
   /// In notches, away from the user.
   float wheel = 0;
   bool double_clicked = false;
+  bool by_touch = false;
 };
 
 /// It owns the ImGui context, so there is one at a time. Times are in seconds.
@@ -47,6 +47,9 @@ class App {
   Painter painter;
   Window window;
 
+  /// Host units to one of ours. The interface grows with the window, but more slowly.
+  float zoom() const;
+
   /// One pass over the interface. With `paints`, it leaves ImGui's draw data for the host.
   void pass(double now, bool paints);
   const Surface& surface() const { return surface_; }
@@ -55,6 +58,14 @@ class App {
 
   /// Each event gets a pass of its own, so none is lost however slowly frames are drawn.
   void pointer(const PointerState& state, double now);
+  /// Two fingers move and zoom the picture that they are on.
+  void pinch(Vec2 centre, Vec2 shift, float factor);
+  /// Ends a press without a click or a new hyperedge.
+  void cancel_gesture(double now);
+  /// Presses a control as the keyboard does.
+  void activate(std::string name, double now);
+  /// Moves a view's camera if the place is out of its sight.
+  void reveal(std::string_view view, Vec2 place);
   /// Takes a name as in `Shortcut::keys`, and returns whether it is one.
   bool key(std::string_view name, double now);
 

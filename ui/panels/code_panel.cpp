@@ -2,14 +2,12 @@
 
 namespace joinlab::ui {
 
-void code_panel(Frame& frame, Rect& column) {
+void code_panel(Frame& frame, const Rect& area) {
   const Workbench& bench = frame.desk.bench;
   const Lesson& lesson = bench.lesson();
-  constexpr float frame_height = 44;
-  const auto count = static_cast<float>(lesson.code.size());
   const float row_height =
-      std::clamp((column.height() * 0.56F - frame_height) / count, 20.0F, 27.0F);
-  Rect inside = card_panel(frame, column.take_top(frame_height + count * row_height));
+      std::min((area.height() - 44) / static_cast<float>(lesson.code.size()), 27.0F);
+  Rect inside = card_panel(frame, area);
   const Rect title_row = heading(frame, inside, "Pseudocode");
   const Rich bound = std::string(lesson.bound);
   live_text(frame, {title_row.max.x - bound.width(small_font), title_row.centre().y}, bound,
@@ -25,7 +23,7 @@ void code_panel(Frame& frame, Rect& column) {
   float gutter = 0;
   for (const CodeLine& line : lesson.code)
     gutter = std::max(gutter, number_of(line).width(number_font) + 9);
-  Font font = body_font;
+  Font font{std::min(body_font.size, row_height * 0.8F)};
   for (const CodeLine& line : lesson.code) {
     const float room = inside.width() + 4 - gutter - indent * static_cast<float>(line.indent);
     font.size = std::min(font.size, room / text_width(line.text, {1, true}));
@@ -34,9 +32,8 @@ void code_panel(Frame& frame, Rect& column) {
   for (const CodeLine& line : lesson.code) {
     const Rect row = inside.take_top(row_height);
     const int current = bench.step().line;
-    const bool lit = !bench.step().refused && (current > 0 || bench.index() == 0) &&
-                     line.first <= current && current <= line.last &&
-                     line.part == bench.step().part;
+    const bool lit =
+        !bench.step().refused && (current > 0 || bench.index() == 0) && line.is_at(bench.step());
     if (lit) frame.paint.box(row.grown({8, 0}), 6, palette::accent_wash);
     const Vec2 start{row.min.x, row.centre().y};
     frame.paint.text(start, number_of(line), number_font, lit ? palette::accent : palette::muted);

@@ -1,5 +1,6 @@
 #include "panels/drawing_tool.hpp"
 
+#include "lessons/refusal.hpp"
 #include "panels/widgets.hpp"
 
 namespace joinlab::ui {
@@ -150,6 +151,31 @@ void DrawingTool::paint(Frame& frame, const Viewport& viewport) const {
 void join_selection(Desk& desk) {
   const std::vector<VertexId> members = vertices_among(desk.bench.selection());
   if (!members.empty()) edit(desk, [&](Document& document) { add_edge(document, members); });
+}
+
+void nudge_selection(Desk& desk, Vec2 direction) {
+  const std::vector<VertexId> moved = vertices_among(desk.bench.selection());
+  if (moved.empty() || !desk.bench.shows_regions()) return;
+  desk.tool.cancel();
+  desk.bench.change([&](Editor& editor) {
+    editor.end_move();
+    editor.move(moved, direction * 24);
+    editor.end_move();
+  });
+}
+
+void add_free_vertex(Desk& desk) {
+  if (is_too_large(desk.bench.model().graph())) return;
+  Things selection = things_of(vertices_among(desk.bench.selection()));
+  edit(desk, [&](Document& document) {
+    // Along a spiral, so that a drawing made by keys alone stays compact.
+    const auto count = static_cast<float>(document.vertices.size());
+    Vec2 middle;
+    for (const Document::Vertex& vertex : document.vertices) middle += vertex.place / count;
+    selection.emplace_back(
+        add_vertex(document, middle + at_angle(2.4F * count) * (70 * std::sqrt(count))));
+  });
+  desk.bench.select(std::move(selection));
 }
 
 void rename_selection(Desk& desk) {

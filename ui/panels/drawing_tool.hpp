@@ -42,5 +42,9 @@ class DrawingTool {
 void join_selection(Desk& desk);
 void rename_selection(Desk& desk);
 void delete_selection(Desk& desk);
+void nudge_selection(Desk& desk, Vec2 direction);
+
+/// Beside the drawing. It joins the selected vertices.
+void add_free_vertex(Desk& desk);
 
 }  // namespace joinlab::ui

@@ -72,7 +72,7 @@ void counts_panel(Frame& frame, const Rect& area) {
   const Rect title_row = heading(frame, inside, "Counts");
   const Rich sizes = say("n = {}   m = {}   N = {}", number(analysis.vertices),
                          number(analysis.hyperedges), number(analysis.size));
-  const Font font{std::min(small_font.size, (title_row.width() - 12) / sizes.width({1}))};
+  const Font font = shrunk_to(sizes, small_font, title_row.width() - 12);
   live_text(frame, {title_row.max.x - sizes.width(font), title_row.centre().y}, sizes, font,
             palette::muted);
   for (const auto& [label, value] :
@@ -141,37 +141,35 @@ void derived_panel(Frame& frame, const Rect& area) {
 }  // namespace
 
 void explore_column(Frame& frame, Rect column) {
-  const Rect derived = column.take_bottom(120);
-  column.take_bottom(10);
-  const Rect counts = column.take_bottom(136);
-  column.take_bottom(10);
-  hierarchy_panel(frame, column);
-  counts_panel(frame, counts);
-  derived_panel(frame, derived);
+  // A low, wide place takes the classes beside the rest.
+  const bool is_low = column.height() < 440 && column.width() > 560;
+  const Rect classes = is_low ? column.take_left(column.width() / 2 - 5)
+                              : column.take_top(std::max(column.height() - 276, 210.0F));
+  is_low ? column.take_left(10) : column.take_top(10);
+  hierarchy_panel(frame, classes);
+  if (column.height() >= 136) counts_panel(frame, column.take_top(136));
+  column.take_top(10);
+  if (column.height() >= 112) derived_panel(frame, column);
 }
 
-void tree_browser(Frame& frame, Rect row) {
+void tree_browser(Frame& frame, Flow& flow) {
   Workbench& bench = frame.desk.bench;
   if (bench.explorer() == nullptr || !bench.explorer()->has_trees()) return;
   Player& player = frame.desk.player;
-  row = row.grown({0, -6});
   const bool playing = player.playing();
-  if (button_in(frame, row, {"previous", "", Icon::previous, "Previous join tree (←)"}))
+  if (button_in(frame, flow, {"previous", "", Icon::previous, "Previous join tree (←)"}))
     player.go_by(bench, -1);
-  if (button(frame, row.take_left(36),
+  if (button(frame, flow.take(36),
              {playing ? "pause" : "play", "", playing ? Icon::pause : Icon::play,
-              "Go through the join trees (Space)", Button::Style::filled})) {
+              "Go through the join trees (Space)", Button::Style::filled}))
     player.toggle(bench, frame.now);
-  }
-  row.take_left(4);
-  if (button_in(frame, row, {"next", "", Icon::next, "Next join tree (→)"})) player.go_by(bench, 1);
-  if (button_in(frame, row,
+  if (button_in(frame, flow, {"next", "", Icon::next, "Next join tree (→)"}))
+    player.go_by(bench, 1);
+  if (button_in(frame, flow,
                 {"random tree", "Random", Icon::none, "Any join tree, all equally likely",
                  Button::Style::tinted})) {
     bench.explore([&](Explorer& explorer) { explorer.draw_at_random(frame.desk.random); });
   }
-  frame.paint.text({row.min.x + 14, row.centre().y}, "Join tree " + bench.explorer()->place(),
-                   {15, true}, palette::ink);
   const Button start{"rehang this tree",
                      "Run Algorithm 1 on this tree",
                      Icon::none,
@@ -179,7 +177,13 @@ void tree_browser(Frame& frame, Rect row) {
                      Button::Style::tinted,
                      true,
                      {14, true}};
-  if (button(frame, row.take_right(start.width()), start)) {
+  const Rich place = "Join tree " + bench.explorer()->place();
+  if (const float spare = flow.row.width() - start.width(); spare > 0) {
+    const Rect gap = flow.row.take_left(spare).grown({-14, 0});
+    if (place.width({15, true}) <= gap.width())
+      frame.paint.text({gap.min.x, gap.centre().y}, place, {15, true}, palette::ink);
+  }
+  if (button_in(frame, flow, start)) {
     player.pause();
     bench.rehang_explored_tree();
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "editor/player.hpp"
 #include "panels/drawing_tool.hpp"
@@ -24,7 +25,29 @@ struct RecentDocument {
   std::string note;
 };
 
+/// How the user, the browser and the address want the page shown.
+struct Look {
+  static constexpr std::array text_scales{0.85F, 1.0F, 1.2F, 1.45F, 1.75F};
+
+  Theme theme = Theme::light;
+  /// Into `text_scales`.
+  std::size_t text_size = 1;
+  bool presents = false;
+  bool embedded = false;
+  bool reduced_motion = false;
+  /// Whether the latest pointer was a finger or a pen.
+  bool by_touch = false;
+
+  /// Only the pictures and the sentence are shown.
+  bool on_stage() const { return presents || embedded; }
+  void shift_text_size(int by) {
+    text_size = static_cast<std::size_t>(
+        std::clamp(static_cast<int>(text_size) + by, 0, static_cast<int>(text_scales.size()) - 1));
+  }
+};
+
 struct Desk {
+  Look look;
   Workbench bench;
   Player player;
   DrawingTool tool;
@@ -33,6 +56,17 @@ struct Desk {
   std::string_view enlarged;
   bool shows_text = false;
   bool shows_help = false;
+  /// Where the window is too small for all at once: the help's other page, the bar's other rows,
+  /// and the pseudocode in place of the pictures.
+  bool turns_help = false;
+  bool unfolds_bar = false;
+  bool shows_column = false;
+  /// The ids of the challenges that were met.
+  std::set<std::string_view> solved;
+  std::uint32_t worksheet_seed = 1;
+  /// The control that has the keyboard's focus, and one that it has pressed for the next pass.
+  std::string focused;
+  std::string activated;
   /// Shown until it is dismissed, or another document is opened.
   Message message;
   /// Becomes the message once the document that is being opened has cleared the old one.
@@ -54,7 +88,8 @@ struct Desk {
   bool closes_menus = false;
   bool wants_file = false;
   bool wants_other_reading = false;
-  /// "save" with a format, "recent" with an id, or "share".
+  /// "save" with a format and perhaps a view after a space, "recent" with an id, "share"
+  /// or "leave".
   std::pair<std::string, std::string> request;
   /// The host lists them.
   std::vector<RecentDocument> recent;
@@ -62,14 +97,26 @@ struct Desk {
 };
 
 struct Control {
+  /// A picture stands here for the things in it.
+  enum class Kind { button, menu, slider, picture };
+
   std::string name;
   Rect rect;
+  /// For those who cannot see it.
+  std::string label;
+  Kind kind = Kind::button;
+  bool enabled = true;
+  /// For a button that stays on.
+  std::optional<bool> is_on;
+  bool in_popup = false;
 };
 
 /// What a pass leaves for the host.
 struct Surface {
   std::vector<Control> controls;
   std::vector<std::string_view> views;
+  /// The title of the open menu or dialog, or "".
+  std::string popup;
   /// Where the host shows its own text fields. Empty if they are hidden.
   Rect text_field;
   Rect name_field;
@@ -87,6 +134,12 @@ struct Frame {
   /// What the pointer is on. It is lit in the next pass.
   Things pointed;
   Rich tooltip;
+  /// Where the tooltip belongs, if not to the pointer.
+  std::optional<Vec2> tooltip_place;
+  bool in_popup = false;
+
+  /// Whether the transport has room for Predict, Present and Export. If not, the top bar has them.
+  bool is_wide() const { return screen.width() >= 1190; }
 };
 
 }  // namespace joinlab::ui

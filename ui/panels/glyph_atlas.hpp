@@ -1,7 +1,6 @@
 // Glyphs at exactly the size at which they are shown, packed into one texture as they are needed.
 #pragma once
 
-#include <functional>
 #include <unordered_map>
 
 #include "text/font.hpp"
@@ -27,8 +26,7 @@ class GlyphAtlas {
     int end = 0;
   };
 
-  /// Draws the characters that the embedded fonts lack.
-  std::function<GlyphBitmap(char32_t, Font)> fallback;
+  GlyphSource fallback;
 
   GlyphAtlas() { clear(); }
 

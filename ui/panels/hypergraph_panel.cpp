@@ -2,6 +2,7 @@
 #include "lessons/refusal.hpp"
 #include "panels/panels.hpp"
 #include "panels/picture_area.hpp"
+#include "panels/picture_gestures.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -31,8 +32,10 @@ void layout_buttons(Frame& frame, Rect& row) {
   Workbench& bench = frame.desk.bench;
   Viewport& viewport = frame.desk.viewports["hypergraph"];
   const auto offer = [&](Style style, const char* name, Icon icon, const char* tip, bool enabled) {
-    const auto look = bench.style() == style ? Button::Style::tinted : Button::Style::plain;
-    if (!heading_button(frame, row, {name, "", icon, tip, look, enabled})) return;
+    if (!heading_button(
+            frame, row,
+            toggle({name, "", icon, tip, Button::Style::plain, enabled}, bench.style() == style)))
+      return;
     bench.prefer(style);
     viewport = {};
   };
@@ -44,7 +47,7 @@ void layout_buttons(Frame& frame, Rect& row) {
     bench.change([](Editor& editor) { editor.arrange(); });
     viewport.release();
   }
-  row.take_right(std::clamp(row.width() - 72, 0.0F, 12.0F));
+  row.take_right(std::clamp(row.width() - 86, 0.0F, 12.0F));
   const bool small = suits_regions(bench.model().graph());
   offer(Style::incidence, "incidence graph", Icon::graph, "Show the incidence graph", true);
   offer(Style::matrix, "matrix", Icon::matrix, "Show the matrix, and edit it", true);
@@ -52,7 +55,12 @@ void layout_buttons(Frame& frame, Rect& row) {
         small);
 }
 
-const char* hint_for(Style style) {
+const char* hint_for(const Desk& desk) {
+  const Style style = desk.bench.style();
+  if (desk.bench.quiz() != nullptr) return "Answer here, or in any other picture · Drag: pan";
+  if (desk.look.by_touch && style == Style::regions)
+    return "Double-tap: new vertex · Drag: move · Circle vertices: new hyperedge · Tap: edit · Two "
+           "fingers: zoom";
   if (style == Style::matrix)
     return "Click a cell to switch it · Double-click outside: new vertex · Click a name: edit";
   if (style == Style::incidence)
@@ -65,8 +73,9 @@ void selection_bar(Frame& frame, Rect area) {
   Desk& desk = frame.desk;
   const Things selection = desk.bench.selection();
   const bool is_edge = selection.front().is_edge();
-  hint(frame, area,
-       is_edge ? "Click a vertex to add or remove it" : "Click more vertices to select them");
+  if (area.height() > 40)
+    hint(frame, area,
+         is_edge ? "Click a vertex to add or remove it" : "Click more vertices to select them");
   Rect row = area.take_top(24);
   const auto pressed = [&](const char* name, const char* label, const char* tip) {
     return button_in(frame, row,
@@ -110,23 +119,28 @@ float paint_notice(Frame& frame, Rect area) {
 
 void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
   Desk& desk = frame.desk;
-  Rect inside = card_panel(frame, area);
-  Rect row = heading(frame, inside, view.title);
-  camera_buttons(frame, row, view);
-  layout_buttons(frame, row);
-  class_badges(frame, inside);
-  const Rect footer = inside.take_bottom(inside.width() < 400 ? 53 : 46);
-  if (!desk.bench.selection().empty()) {
-    selection_bar(frame, footer);
-  } else {
-    hint(frame, footer, hint_for(desk.bench.style()));
+  Rect row;
+  Rect inside = picture_card(frame, area, view.title, row);
+  if (!row.empty()) {
+    camera_buttons(frame, row, view);
+    layout_buttons(frame, row);
+    if (area.height() >= 230) class_badges(frame, inside);
   }
+  const bool edits =
+      desk.bench.quiz() == nullptr && (!desk.look.embedded || desk.bench.lesson().is_challenge());
+  const bool has_hints = shows_hints(frame, area);
+  const Rect footer =
+      has_hints ? inside.take_bottom(inside.width() < 400 ? 53 : 46) : Rect(inside).take_bottom(24);
+  const bool has_bar = edits && !desk.bench.selection().empty();
+  // ImGui gives the pointer to the first item under it, so the buttons come before the picture.
+  if (has_bar) selection_bar(frame, footer);
+  if (!has_bar && has_hints) hint(frame, footer, hint_for(desk));
 
   Rect picture = inside.grown({card_padding - 2, 0});
   // Over a drawing the notice floats, since the room must not change while vertices are placed.
   const bool floats = desk.bench.shows_regions();
   if (!floats) picture.take_bottom(paint_notice(frame, picture));
-  Viewport& viewport = picture_input(frame, picture, view, false);
+  Viewport& viewport = picture_input(frame, picture, view, !edits);
   const Hypergraph& graph = desk.bench.model().graph();
   const bool too_large = is_too_large(graph);
   if (too_large) placeholder(frame, picture, "Too large to draw. The badges above still hold.");
@@ -136,7 +150,11 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
         "Double-click to add a vertex, then draw a loop round vertices to make a hyperedge.");
   }
   if (!desk.tool.is_busy()) viewport.keep_in_sight();
-  if (!too_large) desk.tool.handle(frame, viewport);
+  if (desk.bench.question() != nullptr) {
+    handle_answers(frame, viewport);
+  } else if (edits && !too_large) {
+    desk.tool.handle(frame, viewport);
+  }
   paint_picture(frame, viewport, [&] { desk.tool.paint(frame, viewport); });
   if (floats) paint_notice(frame, picture);
   place_name_field(frame, viewport);

@@ -85,6 +85,8 @@ Drawing drawing_of(Icon icon) {
     case Icon::matrix:
       return {.lines = {{{0, -6}, {6, -6}, {6, 6}, {-6, 6}, {-6, -6}, {0, -6}, {0, 6}},
                         {{-6, 0}, {6, 0}}}};
+    case Icon::menu:
+      return {.lines = {{{-7, -5}, {7, -5}}, {{-7, 0}, {7, 0}}, {{-7, 5}, {7, 5}}}};
     case Icon::regions:
       return {.lines = {ring({-2.5F, 0}), ring({2.5F, 0})}};
     case Icon::graph:

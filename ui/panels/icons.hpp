@@ -27,6 +27,7 @@ enum class Icon {
   graph,
   matrix,
   regions,
+  menu,
 };
 
 /// About 14 units across.

@@ -12,15 +12,15 @@ void choice_row(Frame& frame, Rect row, const View::Switch& choice) {
                                      small_font, palette::muted));
   for (const bool second : {false, true}) {
     const std::string label(choice.labels.at(second ? 1 : 0));
-    const auto style = second == bench.switched() ? Button::Style::tinted : Button::Style::plain;
+
     const Button look{lower_case(label + " " + std::string(choice.title)),
                       label,
                       Icon::none,
                       std::string(choice.tips.at(second ? 1 : 0)),
-                      style,
+                      Button::Style::plain,
                       true,
                       {12.5F, true}};
-    if (button_in(frame, row, look)) bench.set_switch(second);
+    if (button_in(frame, row, toggle(look, second == bench.switched()))) bench.set_switch(second);
   }
 }
 
@@ -45,23 +45,31 @@ void offer_example(Frame& frame, const Rect& area) {
 
 void lesson_panel(Frame& frame, const Rect& area, const View& view) {
   const Workbench& bench = frame.desk.bench;
-  const std::string title =
-      bench.step().titles.at(view.id == bench.lesson().views.front().id ? 0 : 1);
-  const bool retitled = !title.empty();
-  Rect inside = card_panel(frame, area);
-  Rect row = heading(frame, inside, retitled ? title : view.title);
+  const std::string title = bench.title_of(view, bench.step());
+  const bool retitled =
+      !bench.step().titles.at(view.id == bench.lesson().views.front().id ? 0 : 1).empty();
+  Rect row;
+  Rect inside = picture_card(frame, area, title, row);
   if (bench.step().refused) return offer_example(frame, inside);
-  camera_buttons(frame, row, view);
-  if (view.choice != nullptr && view.choice == bench.offered_switch()) {
+  if (!row.empty()) camera_buttons(frame, row, view);
+  if (!row.empty() && view.choice != nullptr && view.choice == bench.offered_switch()) {
     choice_row(frame, inside.take_top(27).grown({0, -1.5F}), *view.choice);
   }
-  const Rect footer =
-      inside.take_bottom(text_width(view.hint, small_font) > inside.width() + 8 ? 40 : 24);
-  if (!retitled) hint(frame, footer, view.hint);
-
+  // In Predict, a stray click must not pick a new root and so end the run.
+  const bool takes_gestures = !retitled && bench.quiz() == nullptr;
+  if (shows_hints(frame, area)) {
+    const Rect footer =
+        inside.take_bottom(text_width(view.hint, small_font) > inside.width() + 8 ? 40 : 24);
+    if (takes_gestures || (!retitled && view.control == View::Control::none))
+      hint(frame, footer, view.hint);
+  }
   const bool pans = frame.desk.held.first == none<EdgeId>;
   const Viewport& viewport = picture_input(frame, inside.grown({card_padding - 2, 0}), view, pans);
-  if (!retitled) handle_gestures(frame, viewport, view.control);
+  if (bench.question() != nullptr) {
+    handle_answers(frame, viewport);
+  } else if (takes_gestures) {
+    handle_gestures(frame, viewport, view.control);
+  }
   paint_picture(frame, viewport, [&] {
     if (view.control == View::Control::tree) paint_held_node(frame, viewport);
   });

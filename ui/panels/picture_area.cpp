@@ -31,14 +31,17 @@ void point_into(Frame& frame, const Viewport& viewport) {
 }  // namespace
 
 bool heading_button(Frame& frame, Rect& row, const Button& look) {
-  return button(frame, row.take_right(22).grown({0, -1.5F}), look);
+  return button(frame, row.take_right(frame.desk.look.by_touch ? 27 : 22).grown({0, -1.5F}), look);
 }
 
 void camera_buttons(Frame& frame, Rect& row, const View& view) {
   Desk& desk = frame.desk;
   Viewport& viewport = desk.viewports[view.id];
   const auto pressed = [&](const char* action, Icon icon, const char* tip) {
-    return heading_button(frame, row, {action + (" " + std::string(view.id)), "", icon, tip});
+    const bool clicked =
+        heading_button(frame, row, {action + (" " + std::string(view.id)), "", icon, tip});
+    frame.surface.controls.back().label = std::string(view.title) + ": " + tip;
+    return clicked;
   };
   row.max.x += 6;
   const bool enlarged = desk.enlarged == view.id;
@@ -47,6 +50,8 @@ void camera_buttons(Frame& frame, Rect& row, const View& view) {
     desk.enlarged = enlarged ? "" : view.id;
   }
   if (pressed("fit", Icon::fit, "Fit the picture (F)")) viewport.fit();
+  // Fingers pinch, and the hypergraph needs room for its other buttons.
+  if (desk.look.by_touch || row.width() < (view.id == "hypergraph" ? 132 : 48)) return;
   if (pressed("zoom in", Icon::plus, "Zoom in (wheel)"))
     viewport.zoom(1.3F, viewport.area().centre());
   if (pressed("zoom out", Icon::minus, "Zoom out (wheel)"))
@@ -61,10 +66,13 @@ Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool l
   const bool edited = std::exchange(viewport.seen_places, revisions.places) != revisions.places;
   if (opened) viewport.release();
   // The drawing never lags behind an edit, since the next gesture lands on it.
-  const bool jumps = opened || (edited && view.id == "hypergraph");
+  const bool jumps = opened || desk.look.reduced_motion || (edited && view.id == "hypergraph");
   viewport.update(desk.bench.picture(view.id, room_in(area)), area, frame.now,
                   jumps ? 0 : std::min(0.6F, 1.2F / desk.player.speed()));
   frame.surface.views.push_back(view.id);
+  frame.surface.controls.push_back({std::string(view.id), area,
+                                    desk.bench.title_of(view, desk.bench.step()),
+                                    Control::Kind::picture});
   frame.surface.animating = frame.surface.animating || viewport.is_moving();
 
   ImGui::SetCursorScreenPos(to_imgui(area.min));
@@ -102,6 +110,22 @@ void paint_picture(Frame& frame, const Viewport& viewport, const std::function<v
   ImGui::PopClipRect();
 }
 
+Rect picture_card(Frame& frame, const Rect& area, std::string_view title, Rect& row) {
+  if (!frame.desk.look.on_stage()) {
+    Rect inside = card_panel(frame, area);
+    row = heading(frame, inside, title);
+    return inside;
+  }
+  Rect inside = area.grown({-card_padding, 0});
+  frame.paint.centred(inside.take_top(24).centre(), std::string(title), {14.5F, true},
+                      palette::muted);
+  return inside;
+}
+
+bool shows_hints(const Frame& frame, const Rect& area) {
+  return !frame.desk.look.on_stage() && area.height() >= 340;
+}
+
 void hint(Frame& frame, Rect area, std::string_view text) {
   constexpr std::string_view between = " · ";
   std::vector<std::string> lines;
@@ -118,7 +142,7 @@ void hint(Frame& frame, Rect area, std::string_view text) {
   area.take_bottom(3);
   for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
     frame.paint.text({area.min.x, area.take_bottom(small_font.line_height()).centre().y}, *line,
-                     small_font, palette::muted);
+                     shrunk_to(*line, small_font, area.width() + 8), palette::muted);
   }
 }
 

@@ -5,6 +5,11 @@
 
 namespace joinlab::ui {
 
+/// The card and its title, or on stage the title alone. Returns the inside, and sets `row` to the
+/// room for buttons, if there is any.
+Rect picture_card(Frame& frame, const Rect& area, std::string_view title, Rect& row);
+bool shows_hints(const Frame& frame, const Rect& area);
+
 /// Zoom, fit and enlarge, cut off the right of a heading's row.
 void camera_buttons(Frame& frame, Rect& row, const View& view);
 

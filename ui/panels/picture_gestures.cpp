@@ -15,6 +15,27 @@ EdgeId hyperedge_of(const Workbench& bench, Thing thing) {
 
 bool has_moved() { return ImGui::GetIO().MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] >= 16; }
 
+bool was_tapped() {
+  return ImGui::IsItemHovered() && ImGui::IsItemDeactivated() &&
+         ImGui::IsMouseReleased(ImGuiMouseButton_Left) && !has_moved();
+}
+
+/// Of all that lies at the point, a candidate if there is one.
+Thing answer_at(const Scene& scene, Vec2 point, const Things& candidates) {
+  Things under;
+  if (const Box* box = scene.box_at(point)) {
+    under = {box->thing, thing_in(*box, point)};
+  } else if (const auto [row, column] = scene.grid.cell_at(point); row.exists()) {
+    under = {row, column};
+  } else if (const Region* region = scene.region_at(point);
+             region != nullptr && has(candidates, region->thing)) {
+    return region->thing;
+  }
+  const auto found =
+      std::find_first_of(under.begin(), under.end(), candidates.begin(), candidates.end());
+  return found != under.end() ? *found : under.empty() ? Thing() : under.front();
+}
+
 void drag_node(Desk& desk, EdgeId under) {
   if (ImGui::IsItemClicked(ImGuiMouseButton_Left)) desk.held = {under, under};
   auto& [node, over] = desk.held;
@@ -32,6 +53,15 @@ void drag_node(Desk& desk, EdgeId under) {
 
 }  // namespace
 
+void handle_answers(Frame& frame, const Viewport& viewport) {
+  Workbench& bench = frame.desk.bench;
+  if (!ImGui::IsItemHovered()) return;
+  const Thing thing =
+      answer_at(viewport.scene(), viewport.to_scene(pointer()), bench.question()->candidates);
+  if (has(bench.question()->candidates, thing)) frame.surface.cursor = "pointer";
+  if (thing.exists() && was_tapped()) bench.pick(thing);
+}
+
 void handle_gestures(Frame& frame, const Viewport& viewport, View::Control control) {
   if (control == View::Control::none) return;
   Workbench& bench = frame.desk.bench;
@@ -44,8 +74,9 @@ void handle_gestures(Frame& frame, const Viewport& viewport, View::Control contr
   if (control == View::Control::tree) drag_node(frame.desk, node);
   if (!ImGui::IsItemHovered()) return;
   if (node != none<EdgeId> || link != nullptr) frame.surface.cursor = "pointer";
-  if (!ImGui::IsItemDeactivated() || !ImGui::IsMouseReleased(ImGuiMouseButton_Left) || has_moved())
-    return;
+  if (!was_tapped()) return;
+  if (control == View::Control::links)
+    return node == none<EdgeId> ? bench.select({}) : bench.link(node);
 
   if (control == View::Control::root && node == none<EdgeId>) return;
   frame.desk.player.pause();

@@ -8,6 +8,9 @@ namespace joinlab::ui {
 /// Requires the view's area to be ImGui's latest item.
 void handle_gestures(Frame& frame, const Viewport& viewport, View::Control control);
 
+/// The same while a question is asked: a click picks an answer.
+void handle_answers(Frame& frame, const Viewport& viewport);
+
 /// The node that is being dragged, at the pointer.
 void paint_held_node(Frame& frame, const Viewport& viewport);
 

@@ -16,6 +16,14 @@ struct Shortcut {
 
 const std::vector<Shortcut>& shortcuts();
 
+/// Whether a player in another's page takes the key.
+bool is_for_embedded(std::string_view key);
+
+/// What to do, and what that does.
+using HelpRows = std::vector<std::pair<std::string_view, std::string_view>>;
+HelpRows key_help();
+HelpRows gesture_help(bool by_touch);
+
 void undo(Desk& desk);
 void redo(Desk& desk);
 

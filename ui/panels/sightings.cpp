@@ -13,7 +13,9 @@ std::string kind_of(Role role) {
 }  // namespace
 
 std::vector<Sighting> App::sightings() const {
-  const float zoom = window.zoom();
+  const float zoom = this->zoom();
+  const Things& marked =
+      desk.bench.question() != nullptr ? desk.bench.quiz()->picked() : desk.bench.selection();
   std::vector<Sighting> all;
   for (const std::string_view view : surface_.views) {
     const Viewport& viewport = desk.viewports.at(view);
@@ -28,6 +30,7 @@ std::vector<Sighting> App::sightings() const {
                         kind_of(box.key.role),
                         box.name,
                         {on_screen(box.rect().min), on_screen(box.rect().max)}};
+      sighting.is_marked = has(marked, box.thing);
       for (const Region& region : viewport.scene().regions) {
         if (region.thing == box.thing) sighting.outline = region.outline->polygons;
       }
@@ -38,6 +41,7 @@ std::vector<Sighting> App::sightings() const {
     }
   }
   for (const Control& control : surface_.controls) {
+    if (control.kind == Control::Kind::picture) continue;
     all.push_back(
         {"page", "control", control.name, {control.rect.min * zoom, control.rect.max * zoom}});
   }

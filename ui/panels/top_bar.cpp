@@ -1,11 +1,13 @@
 #include "joinlab/formats/utf8.hpp"
+#include "panels/menus.hpp"
 #include "panels/panels.hpp"
 #include "panels/shortcuts.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-void lesson_menu(Frame& frame, Rect& row) {
+/// It leaves at least `spared` of the row.
+void lesson_menu(Frame& frame, Flow& flow, float spared) {
   Workbench& bench = frame.desk.bench;
   Button look{
       .name = "lessons", .icon = Icon::caret, .style = Button::Style::tinted, .font = {14, true}};
@@ -20,61 +22,60 @@ void lesson_menu(Frame& frame, Rect& row) {
     look.label = lesson.title;
     width = std::max(width, look.width());
   }
-  look.label = bench.lesson().title;
-  if (const auto picked = menu(frame, row.take_left(width + 10), look, items)) {
+  items.push_back(
+      {"challenges", "Challenges", "Tasks to solve on the drawing", bench.lesson().is_challenge()});
+  look.label =
+      (bench.lesson().is_challenge() ? "Challenge · " : "") + std::string(bench.lesson().title);
+  if (const auto picked =
+          menu(frame, flow.take(std::min(width + 10, flow.row.width() - spared)), look, items)) {
     frame.desk.player.pause();
-    bench.choose(lessons()[*picked]);
+    bench.choose(*picked < lessons().size() ? lessons()[*picked] : challenges().front());
   }
-  row.take_left(10);
+  flow.row.take_left(4);
 }
 
-void example_menu(Frame& frame, Rect& row) {
+void example_menu(Frame& frame, Flow& flow) {
   const Button look{"examples", "Examples", Icon::caret};
   std::vector<MenuItem> items;
   for (const Example& example : examples()) {
     items.push_back({"example " + std::string(example.id), std::string(example.title),
                      example.point, frame.desk.bench.editor().document().source == example.text});
   }
-  if (const auto picked = menu(frame, row.take_left(look.width()), look, items)) {
+  if (const auto picked = menu(frame, flow.take(look.width()), look, items))
     frame.desk.bench.open(examples()[*picked]);
-  }
-  row.take_left(4);
 }
 
-void random_menu(Frame& frame, Rect& row) {
+void random_choices(Frame& frame, Rect inside) {
   constexpr std::array<std::pair<Shape, const char*>, 5> kinds{
       {{Shape::general, "cyclic"},
        {Shape::alpha, "α, not β"},
        {Shape::beta, "β, not γ"},
        {Shape::gamma, "γ, not Berge"},
        {Shape::interval, "interval, not γ"}}};
-  const Vec2 corner{row.min.x, row.max.y + 6};
-  if (button_in(frame, row, {"random", "Random", Icon::caret})) ImGui::OpenPopup("random menu");
-  const Rect whole = Rect::at(corner, {350, 228});
-  if (!begin_popup(frame, "random menu", whole)) return;
-  Rect inside = whole.grown({-card_padding, -9});
   heading(frame, inside, "Pick a class and a number of hyperedges");
   for (const auto& kind : kinds) {
     Rect line = inside.take_top(36);
-    frame.paint.text({line.take_left(118).min.x, line.centre().y}, kind.second, body_font,
+    frame.paint.text({line.take_left(112).min.x, line.centre().y}, kind.second, body_font,
                      palette::ink);
+    const float width = line.width() / 4;
     for (const std::size_t size : {6U, 10U, 20U, 100U}) {
       const std::string name = "random " +
                                std::string(shape_names.at(static_cast<std::size_t>(kind.first))) +
                                " " + std::to_string(size);
-      if (!button(frame, line.take_left(52).grown(-3),
-                  {name, std::to_string(size), Icon::none, "", Button::Style::tinted}))
-        continue;
+      const bool pressed =
+          button(frame, line.take_left(width).grown(-3),
+                 {name, std::to_string(size), Icon::none, "", Button::Style::tinted});
+      frame.surface.controls.back().label = counted(size, "hyperedge") + ", " + kind.second;
+      if (!pressed) continue;
       frame.desk.bench.change([&](Editor& editor) {
         editor.open(random_example(kind.first, size, frame.desk.random.next()));
       });
       ImGui::CloseCurrentPopup();
     }
   }
-  ImGui::EndPopup();
 }
 
-void recent_menu(Frame& frame, Rect& row) {
+void recent_menu(Frame& frame, Flow& flow) {
   Desk& desk = frame.desk;
   std::vector<MenuItem> items;
   items.reserve(desk.recent.size());
@@ -85,15 +86,13 @@ void recent_menu(Frame& frame, Rect& row) {
   const Button look{
       .name = "recent", .label = "Recent", .icon = Icon::caret, .enabled = !items.empty()};
   if (items.empty()) {
-    button_in(frame, row, look);
-    return;
-  }
-  if (const auto picked = menu(frame, row.take_left(look.width()), look, items))
+    button_in(frame, flow, look);
+  } else if (const auto picked = menu(frame, flow.take(look.width()), look, items)) {
     desk.request = {"recent", desk.recent[*picked].id};
-  row.take_left(4);
+  }
 }
 
-void save_menu(Frame& frame, Rect& row) {
+void save_menu(Frame& frame, Flow& flow) {
   const std::vector<MenuItem> items{
       {"save hif", "All of the work (HIF)", "Hypergraph, positions, colours, lesson and step"},
       {"save list", "List", "The hypergraph, a hyperedge on each line"},
@@ -107,62 +106,91 @@ void save_menu(Frame& frame, Rect& row) {
       {"save dot", "Result as DOT", "The same, for Graphviz"},
       {"save graphml", "Result as GraphML", "The same, for graph editors"}};
   const Button look{"save", "Save", Icon::caret};
-  if (const auto picked = menu(frame, row.take_right(look.width()), look, items)) {
+  if (const auto picked = menu(frame, flow.take(look.width()), look, items)) {
     frame.desk.request = {"save", items[*picked].name.substr(look.name.size() + 1)};
   }
 }
 
-}  // namespace
-
-void top_bar(Frame& frame, Rect area) {
+void document_buttons(Frame& frame, Flow& flow) {
   Desk& desk = frame.desk;
-  frame.paint.box(area, 0, palette::paper);
-  frame.paint.box(area.take_bottom(1), 0, palette::border);
-  Rect row = area.grown({-14, -9});
-  row.take_left(
-      30 + frame.paint.text({row.min.x + 6, row.centre().y}, "JoinLab", {20, true}, palette::ink));
-  lesson_menu(frame, row);
-  example_menu(frame, row);
-  random_menu(frame, row);
-  if (button_in(frame, row, {.name = "new", .label = "New", .tip = "Start an empty drawing"})) {
+  example_menu(frame, flow);
+  const Button random{"random", "Random", Icon::caret};
+  popup_button(frame, flow.take(random.width()), random, {350, 228}, [&](const Rect& inside) {
+    random_choices(frame, inside.grown({-8, -3}));
+  });
+  if (button_in(frame, flow, {.name = "new", .label = "New", .tip = "Start an empty drawing"}))
     desk.bench.change([](Editor& editor) { editor.open(""); });
-  }
-  if (button_in(frame, row,
+  if (button_in(frame, flow,
                 {.name = "open",
                  .label = "Open",
                  .tip = "Open a text, CSV, JSON, HIF, HyperBench, PACE or hMETIS file. You can "
-                        "also drop or paste one."})) {
+                        "also drop or paste one."}))
     desk.wants_file = true;
-  }
-  recent_menu(frame, row);
-  const auto text_style = desk.shows_text ? Button::Style::tinted : Button::Style::plain;
-  if (button_in(frame, row, {"text", "Text", Icon::none, "Type the hypergraph (T)", text_style})) {
+  recent_menu(frame, flow);
+  if (button_in(frame, flow,
+                toggle({"text", "Text", Icon::none, "Type the hypergraph (T)"}, desk.shows_text)))
     desk.shows_text = !desk.shows_text;
-  }
+}
 
-  if (button(frame, row.take_right(34), {"help", "?", Icon::none, "Gestures and keys (?)"})) {
-    desk.shows_help = true;
-  }
-  row.take_right(10);
+/// It takes a little less than this.
+constexpr float keeping_width = 262;
+
+void keeping_buttons(Frame& frame, Flow& flow) {
+  Desk& desk = frame.desk;
   const Editor& editor = desk.bench.editor();
-  if (button(frame, row.take_right(34),
-             {.name = "redo",
-              .icon = Icon::redo,
-              .tip = "Redo (Ctrl+Y)",
-              .enabled = editor.can_redo()})) {
-    redo(desk);
-  }
-  if (button(frame, row.take_right(34),
+  save_menu(frame, flow);
+  if (button_in(frame, flow,
+                {"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"}))
+    desk.request = {"share", ""};
+  if (button(frame, flow.take(34),
              {.name = "undo",
               .icon = Icon::undo,
               .tip = "Undo (Ctrl+Z)",
-              .enabled = editor.can_undo()})) {
+              .enabled = editor.can_undo()}))
     undo(desk);
+  if (button(frame, flow.take(34),
+             {.name = "redo",
+              .icon = Icon::redo,
+              .tip = "Redo (Ctrl+Y)",
+              .enabled = editor.can_redo()}))
+    redo(desk);
+  if (button(frame, flow.take(34), {"help", "?", Icon::none, "Gestures and keys (?)"}))
+    desk.shows_help = true;
+}
+
+}  // namespace
+
+void top_bar(Frame& frame, Rect& area) {
+  Desk& desk = frame.desk;
+  const bool folds = !frame.is_wide() && (area.width() < 740 || area.height() < 640);
+  const float side = area.width() < 600 ? 8 : 14;
+  frame.paint.box(area.take_top(6), 0, palette::paper);
+  Flow flow([&] {
+    const Rect strip = area.take_top(40);
+    frame.paint.box(strip, 0, palette::paper);
+    return strip.grown({-side, -3});
+  });
+  if (area.width() >= 740)
+    flow.row.take_left(26 + frame.paint.text({flow.row.min.x + 6, flow.row.centre().y}, "JoinLab",
+                                             {20, true}, palette::ink));
+  lesson_menu(frame, flow, folds ? 46 : 0);
+  if (folds) {
+    if (button(frame, flow.row.take_right(38),
+               toggle({"more", "", Icon::menu, "All the other buttons"}, desk.unfolds_bar)))
+      desk.unfolds_bar = !desk.unfolds_bar;
+    flow.row.take_right(4);
   }
-  row.take_right(8);
-  const Button share{"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"};
-  if (button(frame, row.take_right(share.width()), share)) desk.request = {"share", ""};
-  save_menu(frame, row);
+  if (frame.is_wide()) document_buttons(frame, flow);
+  if (!folds) flow.row.min.x = std::max(flow.row.min.x, flow.row.max.x - keeping_width);
+  if (!folds || desk.unfolds_bar) {
+    keeping_buttons(frame, flow);
+    if (!frame.is_wide()) {
+      document_buttons(frame, flow);
+      classroom_buttons(frame, flow);
+    }
+  }
+  frame.paint.box(area.take_top(5), 0, palette::paper);
+  frame.paint.box(area.take_top(1), 0, palette::border);
 }
 
 }  // namespace joinlab::ui

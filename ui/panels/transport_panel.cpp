@@ -5,15 +5,15 @@ namespace joinlab::ui {
 namespace {
 
 void narrate(Frame& frame, const Rect& area) {
-  const Step& step = frame.desk.bench.step();
-  const Rich headline = step.has_alarm() ? step.headline.in_color(palette::alarm) : step.headline;
-  const Rich text = say("{}  {}", headline.in_bold(), step.reason);
-  Font font{20};
-  const auto height = [&] {
-    return static_cast<float>(wrap(text, font, area.width()).size()) * font.line_height();
-  };
-  while (font.size > 10 && height() > area.height() - 8) font.size -= 1;
-  paragraph(frame, Rect::around(area.centre(), {area.width(), height()}), text, font, palette::ink);
+  const Rich text = frame.desk.bench.step().sentence();
+  const Font font = largest_fit(text,
+                                {frame.desk.look.presents ? 25.0F
+                                 : area.width() < 500     ? 17.0F
+                                                          : 20.0F},
+                                area.width(), area.height() - 8);
+  const float height =
+      static_cast<float>(wrap(text, font, area.width()).size()) * font.line_height();
+  paragraph(frame, Rect::around(area.centre(), {area.width(), height}), text, font, palette::ink);
 }
 
 void step_buttons(Frame& frame, Rect& row) {
@@ -23,18 +23,20 @@ void step_buttons(Frame& frame, Rect& row) {
     const Rect place = Rect::around(row.take_left(40).centre(), {36, 36});
     return button(frame, place, {.name = name, .icon = icon, .tip = tip, .enabled = enabled});
   };
-  if (pressed("first", Icon::first, "First step (Home)", bench.index() > 0)) player.go_to(bench, 0);
+  const bool has_room = row.width() >= 480;
+  if (has_room && pressed("first", Icon::first, "First step (Home)", bench.index() > 0))
+    player.go_to(bench, 0);
   if (pressed("previous", Icon::previous, "Step back (←)", bench.index() > 0))
     player.go_by(bench, -1);
   const bool playing = player.playing();
-  if (button(frame, Rect::around(row.take_left(54).centre(), {44, 44}),
+  if (button(frame, Rect::around(row.take_left(54).centre(), {42, 42}),
              {playing ? "pause" : "play", "", playing ? Icon::pause : Icon::play,
               playing ? "Pause (Space)" : "Play (Space)", Button::Style::filled,
               !bench.step().refused})) {
     player.toggle(bench, frame.now);
   }
   if (pressed("next", Icon::next, "Step forward (→)", !bench.at_end())) player.go_by(bench, 1);
-  if (pressed("last", Icon::last, "Last step (End)", !bench.at_end())) {
+  if (has_room && pressed("last", Icon::last, "Last step (End)", !bench.at_end())) {
     player.go_to(bench, bench.run().step_count() - 1);
   }
 }
@@ -67,7 +69,7 @@ void scrubber(Frame& frame, const Rect& area) {
   const float share =
       std::clamp((pointer().x - track.min.x) / spacing, 0.0F, static_cast<float>(last));
   const auto pointed = static_cast<std::size_t>(std::lround(share));
-  control(frame, "scrubber", area);
+  control(frame, {"scrubber", area, "Step", Control::Kind::slider});
   if (ImGui::IsItemActive()) {
     frame.desk.player.go_to(bench, pointed);
   } else if (ImGui::IsItemHovered()) {
@@ -89,24 +91,106 @@ void scrubber(Frame& frame, const Rect& area) {
   frame.paint.disc(knob, 7, palette::paper);
 }
 
+void counter(Frame& frame, Rect& row) {
+  const Workbench& bench = frame.desk.bench;
+  const std::size_t count = bench.run().step_count();
+  const char* pattern = row.width() < 330 ? "{} / {}" : "Step {} of {}";
+  const std::string widest(std::to_string(count).size(), '0');
+  const Rect place = row.take_right(say(pattern, widest, widest).width(body_font) + 16);
+  frame.paint.centred(place.centre(), say(pattern, bench.index() + 1, count), body_font,
+                      palette::muted);
+}
+
+void score(Frame& frame, Rect& row) {
+  Workbench& bench = frame.desk.bench;
+  if (bench.at_end()) {
+    const Button look{"predict again",       "Again", Icon::none, "Answer the questions again",
+                      Button::Style::tinted, true,    {14, true}};
+    if (button(frame, row.take_right(look.width()).grown({0, -6}), look))
+      bench.set_predicting(true);
+    return;
+  }
+  const Rich text = say("✓ {} of {}", bench.quiz()->right(), bench.quiz()->asked());
+  frame.paint.centred(row.take_right(text.width({14, true}) + 14).centre(), text, {14, true},
+                      palette::good);
+}
+
+void lesson_controls(Frame& frame, Rect row) {
+  step_buttons(frame, row);
+  if (frame.desk.bench.quiz() != nullptr) {
+    score(frame, row);
+  } else if (row.width() >= 420) {
+    speed_control(frame, row);
+    row.take_right(12);
+  }
+  if (row.width() >= 110) counter(frame, row);
+  if (row.width() >= 40) scrubber(frame, row);
+}
+
+void stage_buttons(Frame& frame, Rect& row) {
+  Desk& desk = frame.desk;
+  const Rect place = row.take_right(52).grown({0, -6});
+  if (desk.look.embedded) {
+    if (button(frame, place,
+               {"open in JoinLab", "Open", Icon::none, "Open this in JoinLab, in a new tab"}))
+      desk.request = {"leave", ""};
+    return;
+  }
+  if (button(frame, place, {"end presenting", "Exit", Icon::none, "Back to the whole page (Esc)"}))
+    desk.look.presents = false;
+  look_button(frame, row.take_right(36).grown({0, -6}));
+}
+
+/// While a class watches, the controls keep out of sight until someone reaches for them.
+bool are_hidden(const Frame& frame, const Rect& controls) {
+  const Desk& desk = frame.desk;
+  return desk.look.presents && !desk.look.by_touch && desk.focused.empty() &&
+         frame.surface.popup.empty() && desk.bench.question() == nullptr &&
+         !desk.bench.lesson().is_challenge() && !controls.grown(50).contains(pointer());
+}
+
 }  // namespace
 
-void transport_panel(Frame& frame, const Rect& area) {
-  Rect inside = card_panel(frame, area);
-  Rect row = inside.take_bottom(48);
-  if (frame.desk.bench.lesson().code.empty()) {
-    tree_browser(frame, row);
-    return narrate(frame, inside.grown({-5, 0}));
+void transport_panel(Frame& frame, Rect& area) {
+  const Workbench& bench = frame.desk.bench;
+  const Look& look = frame.desk.look;
+  const bool has_choices = bench.quiz() != nullptr || bench.lesson().code.empty();
+  const float rows = has_choices && area.width() < (look.on_stage() ? 700 : 600) ? 2 : 1;
+  const float words = area.height() < 340 ? 46
+                      : look.presents     ? std::max(76.0F, 74000 / area.width())
+                                          : std::clamp(36000 / area.width(), 58.0F, 100.0F);
+  const Rect whole = area.take_bottom(std::min(words, area.height() * 0.3F) + 48 * rows + 14);
+  Rect inside = look.on_stage() ? whole.grown(-7) : card_panel(frame, whole);
+  const Rect controls = inside.take_bottom(48 * rows);
+  Rect rest = controls;
+  Rect row = rest.take_top(48);
+  if (look.on_stage()) {
+    stage_buttons(frame, row);
+  } else if (frame.is_wide()) {
+    Flow flow([&] { return row.take_right(classroom_width()).grown({0, -7}); });
+    classroom_buttons(frame, flow);
+    row.take_right(9);
+    frame.paint.box(row.take_right(1).grown({0, -12}), 0, palette::border);
+    row.take_right(9);
   }
-  step_buttons(frame, row);
-  speed_control(frame, row);
-  const std::size_t count = frame.desk.bench.run().step_count();
-  const std::string widest(std::to_string(count).size(), '0');
-  const Rect counter = row.take_right(say("Step {} of {}", widest, widest).width(body_font) + 36);
-  row.take_left(12);
-  scrubber(frame, row);
-  frame.paint.centred(counter.centre(), say("Step {} of {}", frame.desk.bench.index() + 1, count),
-                      body_font, palette::muted);
+  Flow flow([&, is_first = true]() mutable {
+    return (std::exchange(is_first, false) || rest.height() < 1 ? row : rest.take_top(48))
+        .grown({0, -6});
+  });
+  if (bench.question() != nullptr) {
+    answer_buttons(frame, flow);
+  } else if (bench.lesson().is_challenge()) {
+    challenge_buttons(frame, flow);
+  } else if (bench.lesson().code.empty()) {
+    tree_browser(frame, flow);
+  } else {
+    lesson_controls(frame, row);
+  }
+  if (are_hidden(frame, controls)) {
+    frame.paint.box(controls.grown(2), 0, palette::paper);
+    Rect corner = controls;
+    if (!bench.lesson().code.empty()) counter(frame, corner);
+  }
   narrate(frame, inside.grown({-5, 0}));
 }
 

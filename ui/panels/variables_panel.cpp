@@ -90,6 +90,10 @@ void paint_table(Frame& frame, Rect area, const Bands& bands, int& scroll) {
         10.0F);
     const float offset =
         (track.height() - thumb) * static_cast<float>(first) / static_cast<float>(last_start);
+    const std::string name = "scroll " + bands.table->headings.back();
+    if (control(frame, {name, track.grown({5, 0}),
+                        "More of the table of " + bands.table->headings.back()}))
+      scroll = (first == last_start ? 0 : std::min(first + bands.shown, last_start)) - home;
     frame.paint.box(track, 1.5F, palette::border);
     frame.paint.box(Rect::at(track.min + Vec2{0, offset}, {3, thumb}), 1.5F, palette::line);
   }

@@ -26,10 +26,7 @@ void Viewport::update(std::shared_ptr<const Scene> scene, const Rect& area, doub
   const float time = std::max(static_cast<float>(now - start_), 0.0F) / seconds_;
   const float share = time * time * (3 - 2 * time);
   between_ = blend(origin_, *target_, share);
-  if (held_) return;
-  // Widths, not zooms, change evenly, so that every point moves in a straight line.
-  camera_ = {mix(origin_camera_.centre, camera_.centre, share),
-             1 / mix(1 / origin_camera_.zoom, 1 / camera_.zoom, share)};
+  if (!held_) camera_ = mix(origin_camera_, camera_, share);
 }
 
 void Viewport::hold() {

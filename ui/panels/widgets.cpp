@@ -24,17 +24,6 @@ void explain_terms(Frame& frame, const Rect& place, std::string_view text, Font 
   }
 }
 
-bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
-  const bool clicked = control(frame, item.name, row);
-  if (item.current || ImGui::IsItemHovered()) {
-    frame.paint.box(row, 7, item.current ? palette::accent_wash : palette::page);
-  }
-  const Vec2 start{row.min.x + 10, row.centre().y - (item.note.empty() ? 0.0F : 9.0F)};
-  frame.paint.text(start, item.label, {14, true}, item.current ? palette::accent : palette::ink);
-  frame.paint.text(start + Vec2{0, 19}, std::string(item.note), small_font, palette::muted);
-  return clicked;
-}
-
 }  // namespace
 
 float Button::width() const {
@@ -44,20 +33,46 @@ float Button::width() const {
 
 Vec2 pointer() { return from_imgui(ImGui::GetIO().MousePos); }
 
-bool control(Frame& frame, const std::string& name, const Rect& rect) {
-  frame.surface.controls.push_back({name, rect});
+Button toggle(Button look, bool is_on) {
+  look.is_on = is_on;
+  look.style = is_on ? Button::Style::tinted : Button::Style::plain;
+  return look;
+}
+
+Rect Flow::take(float width) {
+  if (width > row.width() + 0.5F) row = next_row_();
+  const Rect place = row.take_left(std::min(width, row.width()));
+  row.take_left(4);
+  return place;
+}
+
+bool control(Frame& frame, Control what) {
+  const Rect rect = what.rect;
   ImGui::SetCursorScreenPos(to_imgui(rect.min));
-  const bool clicked = ImGui::InvisibleButton(
-      name.c_str(), {std::max(rect.width(), 1.0F), std::max(rect.height(), 1.0F)});
+  const bool clicked = ImGui::InvisibleButton(what.name.c_str(), {std::max(rect.width(), 1.0F),
+                                                                  std::max(rect.height(), 1.0F)}) ||
+                       frame.desk.activated == what.name;
   if (ImGui::IsItemHovered()) frame.surface.cursor = "pointer";
   if (ImGui::IsItemActive()) frame.desk.used_control = rect;
+  what.in_popup = frame.in_popup;
+  frame.surface.controls.push_back(std::move(what));
   return clicked;
 }
 
 bool button(Frame& frame, const Rect& rect, const Button& look) {
-  const bool clicked = control(frame, look.name, rect) && look.enabled;
+  const std::string& label = look.label.size() > 2 || look.tip.empty() ? look.label : look.tip;
+  const bool clicked = control(frame, {look.name, rect, label.empty() ? look.name : label,
+                                       look.kind, look.enabled, look.is_on}) &&
+                       look.enabled;
+  if (frame.desk.focused == look.name && frame.tooltip.empty()) {
+    frame.tooltip = look.tip;
+    frame.tooltip_place = rect.centre();
+  }
   const bool hovered = ImGui::IsItemHovered();
-  if (hovered) frame.tooltip = look.tip;
+  if (hovered) {
+    frame.tooltip = look.tip;
+    frame.tooltip_place.reset();
+  }
   if (hovered && !look.enabled) frame.surface.cursor = "default";
 
   Color fill;
@@ -81,9 +96,12 @@ bool button(Frame& frame, const Rect& rect, const Button& look) {
   if (look.label.empty()) {
     paint_icon(frame.paint, look.icon, rect.centre(), ink);
   } else if (look.icon == Icon::none) {
-    frame.paint.centred(rect.centre(), look.label, look.font, ink);
+    frame.paint.centred(rect.centre(), look.label,
+                        shrunk_to(look.label, look.font, rect.width() - 6), ink);
   } else {
-    frame.paint.text({rect.min.x + button_padding, middle}, look.label, look.font, ink);
+    frame.paint.text(
+        {rect.min.x + button_padding, middle}, look.label,
+        shrunk_to(look.label, look.font, rect.width() - 2 * button_padding - icon_room), ink);
     paint_icon(frame.paint, look.icon, {rect.max.x - button_padding - 5, middle}, ink);
   }
   return clicked;
@@ -95,58 +113,16 @@ bool button_in(Frame& frame, Rect& row, const Button& look) {
   return clicked;
 }
 
-bool begin_popup(Frame& frame, const char* id, const Rect& rect) {
-  if (!ImGui::IsPopupOpen(id)) return false;
-  ImGui::SetNextWindowPos(to_imgui(rect.min));
-  ImGui::SetNextWindowSize(to_imgui(rect.size()));
-  if (!ImGui::BeginPopup(id, ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoDecoration |
-                                 ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse)) {
-    return false;
-  }
-  if (frame.desk.closes_menus) ImGui::CloseCurrentPopup();
-  ImGui::GetWindowDrawList()->PushClipRectFullScreen();
-  for (const float spread : {12.0F, 9.0F, 6.0F, 4.0F, 2.0F}) {
-    const Rect shadow = Rect::around(rect.centre() + Vec2{0, 4}, rect.size()).grown(spread);
-    frame.paint.box(shadow, 10 + spread, palette::shadow.faded(0.018F));
-  }
-  frame.paint.box(rect, 10, palette::paper, palette::border);
-  ImGui::GetWindowDrawList()->PopClipRect();
-  return true;
-}
-
-std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
-                                const std::vector<MenuItem>& items) {
-  const std::string id = look.name + " menu";
-  if (button(frame, rect, look)) ImGui::OpenPopup(id.c_str());
-  const float row_height = items.front().note.empty() ? 36 : 50;
-  const std::size_t rows = items.size() > 10 ? (items.size() + 1) / 2 : items.size();
-  float width = rect.width() - 12;
-  for (const MenuItem& item : items) {
-    width = std::max(
-        {width, text_width(item.label, {14, true}) + 22, text_width(item.note, small_font) + 22});
-  }
-  const Vec2 size{width * (rows < items.size() ? 2 : 1) + 12,
-                  12 + row_height * static_cast<float>(rows)};
-  const Rect whole =
-      Rect::at({std::min(rect.min.x, frame.screen.max.x - size.x - 10), rect.max.y + 6}, size);
-  if (!begin_popup(frame, id.c_str(), whole)) return std::nullopt;
-  std::optional<std::size_t> picked;
-  Rect columns = whole.grown(-6);
-  Rect column;
-  for (std::size_t at = 0; at < items.size(); ++at) {
-    if (at % rows == 0) column = columns.take_left(width);
-    if (menu_item(frame, column.take_top(row_height), items[at])) picked = at;
-  }
-  if (picked) ImGui::CloseCurrentPopup();
-  ImGui::EndPopup();
-  return picked;
+bool button_in(Frame& frame, Flow& flow, const Button& look) {
+  return button(frame, flow.take(look.width()), look);
 }
 
 float badge_width(std::string_view label) { return text_width(label, badge_font) + 29; }
 
 bool class_badge(Frame& frame, const Rect& pill, const std::string& name, const char* label,
                  bool holds) {
-  const bool clicked = control(frame, name + (holds ? " yes" : " no"), pill);
+  const bool clicked = control(frame, {name + (holds ? " yes" : " no"), pill,
+                                       label + std::string(holds ? ": yes. Why?" : ": no. Why?")});
   const Color ink = holds ? palette::good : palette::alarm;
   const Vec2 start{pill.centre().x - badge_width(label) / 2, pill.centre().y};
   frame.paint.box(pill, pill.height() / 2, holds ? palette::good_wash : palette::alarm_wash,

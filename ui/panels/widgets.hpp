@@ -22,29 +22,39 @@ struct Button {
   Style style = Style::plain;
   bool enabled = true;
   Font font = body_font;
+  std::optional<bool> is_on;
+  Control::Kind kind = Control::Kind::button;
 
   float width() const;
 };
 
+/// A button that stays on, and is tinted while it is.
+Button toggle(Button look, bool is_on);
+
+/// Hands out places from left to right, and starts a new row where one is full.
+class Flow {
+ public:
+  /// `next_row` gives each row.
+  explicit Flow(std::function<Rect()> next_row) : row(next_row()), next_row_(std::move(next_row)) {}
+  Rect take(float width);
+
+  /// What is left of the current one.
+  Rect row;
+
+ private:
+  std::function<Rect()> next_row_;
+};
+
 Vec2 pointer();
 
-/// An area that takes the pointer. Returns whether it was clicked.
-bool control(Frame& frame, const std::string& name, const Rect& rect);
+/// An area that takes the pointer. Returns whether it was clicked, or pressed by a key.
+bool control(Frame& frame, Control what);
 
 bool button(Frame& frame, const Rect& rect, const Button& look);
 /// Cuts the button's place off the left of the row.
 bool button_in(Frame& frame, Rect& row, const Button& look);
 
-struct MenuItem {
-  std::string name;
-  std::string label;
-  std::string_view note;
-  bool current = false;
-};
-
-/// A button that opens a menu. Returns the position of the item that was picked.
-std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
-                                const std::vector<MenuItem>& items);
+bool button_in(Frame& frame, Flow& flow, const Button& look);
 
 float badge_width(std::string_view label);
 /// A verdict as a pill, with a tick or a cross. Returns whether it was clicked.
@@ -63,8 +73,5 @@ float paragraph(Frame& frame, const Rect& area, const Rich& text, Font font, Col
 
 /// Lights a thing in every view. A name that is drawn short gets its full form as a tooltip.
 void point_at(Frame& frame, Thing thing);
-
-/// Begins a popup of our own look. If it returns true, `ImGui::EndPopup` must follow.
-bool begin_popup(Frame& frame, const char* id, const Rect& rect);
 
 }  // namespace joinlab::ui

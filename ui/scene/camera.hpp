@@ -23,6 +23,11 @@ struct Camera {
   bool operator==(const Camera&) const = default;
 };
 
+/// Widths, not zooms, change evenly, so that every point moves in a straight line.
+inline Camera mix(const Camera& from, const Camera& to, float share) {
+  return {mix(from.centre, to.centre, share), 1 / mix(1 / from.zoom, 1 / to.zoom, share)};
+}
+
 /// What a view leaves for the picture after its margin.
 inline Vec2 room_in(const Rect& view) { return view.size() - Vec2{28, 28}; }
 

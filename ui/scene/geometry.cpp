@@ -43,6 +43,22 @@ float area_of(const Polygon& polygon) {
   return std::abs(twice) / 2;
 }
 
+std::vector<Vec2> simplified(const std::vector<Vec2>& line, float tolerance) {
+  std::vector<Vec2> kept;
+  for (auto from = line.begin(); from != line.end();) {
+    kept.push_back(*from);
+    const auto can_reach = [&](auto to) {
+      return std::all_of(from, to, [&](Vec2 point) {
+        return Segment{*from, *to}.distance(point) <= tolerance;
+      });
+    };
+    auto to = from + 1;
+    while (line.end() - to > 1 && can_reach(to + 1)) ++to;
+    from = to;
+  }
+  return kept;
+}
+
 Polygon convex_hull(std::vector<Vec2> points) {
   std::sort(points.begin(), points.end(),
             [](Vec2 a, Vec2 b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); });

@@ -102,6 +102,9 @@ Rect bounds_of(const Polygon& polygon);
 float area_of(const Polygon& polygon);
 Polygon convex_hull(std::vector<Vec2> points);
 
+/// Leaves out points for as long as the line strays by at most `tolerance`. The ends stay.
+std::vector<Vec2> simplified(const std::vector<Vec2>& line, float tolerance);
+
 struct Heading {
   Vec2 point;
   /// Of length 1.

@@ -61,6 +61,26 @@ float text_width(std::string_view text, Font font) {
   return width;
 }
 
+std::vector<OutlineStep> outline_of(char32_t character, bool bold) {
+  const Glyph& found = glyph(character, bold);
+  const float scale = stbtt_ScaleForMappingEmToPixels(found.face, 1);
+  const auto point = [&](short x, short y) {
+    return std::array{scale * static_cast<float>(x), scale * static_cast<float>(y)};
+  };
+  stbtt_vertex* vertices = nullptr;
+  const int count = stbtt_GetGlyphShape(found.face, found.index, &vertices);
+  std::vector<OutlineStep> steps;
+  for (const stbtt_vertex& vertex : std::span(vertices, static_cast<std::size_t>(count))) {
+    using Kind = OutlineStep::Kind;
+    const Kind kind = vertex.type == STBTT_vmove   ? Kind::move
+                      : vertex.type == STBTT_vline ? Kind::line
+                                                   : Kind::curve;
+    steps.push_back({kind, point(vertex.x, vertex.y), point(vertex.cx, vertex.cy)});
+  }
+  stbtt_FreeShape(found.face, vertices);
+  return steps;
+}
+
 GlyphBitmap rasterise(char32_t character, Font font, float shift) {
   const Glyph& found = glyph(character, font.bold);
   const float scale = stbtt_ScaleForMappingEmToPixels(found.face, font.size);

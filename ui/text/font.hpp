@@ -2,7 +2,9 @@
 // browser.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -27,6 +29,20 @@ struct GlyphBitmap {
   int top = 0;
   std::vector<std::uint8_t> coverage;
 };
+
+/// Draws a character that the embedded fonts lack.
+using GlyphSource = std::function<GlyphBitmap(char32_t, Font)>;
+
+/// A piece of a glyph's outline, in ems from the pen, with y upwards.
+struct OutlineStep {
+  enum class Kind { move, line, curve };
+  Kind kind;
+  std::array<float, 2> to;
+  /// Of a quadratic curve.
+  std::array<float, 2> control;
+};
+
+std::vector<OutlineStep> outline_of(char32_t character, bool bold);
 
 /// Whether the embedded fonts have the character. Others get an estimated width.
 bool has_glyph(char32_t character);

@@ -1,5 +1,7 @@
 #include "text/rich.hpp"
 
+#include <algorithm>
+
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab::ui {
@@ -110,6 +112,19 @@ std::vector<Rich> wrap(const Rich& text, Font font, float width) {
   }
   lines.push_back(slice(text, start, {text.spans.size(), 0}));
   return lines;
+}
+
+Font shrunk_to(const Rich& line, Font font, float width) {
+  const float natural = line.width(font);
+  if (natural > width + 0.1F) font.size *= std::max(width, 1.0F) / natural;
+  return font;
+}
+
+Font largest_fit(const Rich& text, Font font, float width, float height) {
+  while (font.size > 10 &&
+         static_cast<float>(wrap(text, font, width).size()) * font.line_height() > height)
+    font.size -= 1;
+  return font;
 }
 
 }  // namespace joinlab::ui

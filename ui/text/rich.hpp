@@ -79,4 +79,10 @@ std::string readable(std::string digits);
 /// Breaks at spaces, and inside a word only if it is wider than a line.
 std::vector<Rich> wrap(const Rich& text, Font font, float width);
 
+/// The font, or a smaller one in which the line fits the width.
+Font shrunk_to(const Rich& line, Font font, float width);
+
+/// The largest size up to that of `font`, and from 10, at which the wrapped text fits.
+Font largest_fit(const Rich& text, Font font, float width, float height);
+
 }  // namespace joinlab::ui

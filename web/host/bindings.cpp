@@ -1,38 +1,13 @@
 // The host as the page's scripts see it. web/page/host.d.ts gives the same interface with types.
 #include <emscripten/bind.h>
 
-#include "editor/saving.hpp"
-#include "host/host.hpp"
+#include "host/exporting.hpp"
+#include "host/mirror.hpp"
+
 #include "joinlab/formats/analysis_writer.hpp"
 
 namespace joinlab::web {
 namespace {
-
-using emscripten::val;
-
-template <class Range, class Convert>
-val array_of(const Range& range, Convert convert) {
-  val array = val::array();
-  for (const auto& item : range) array.call<void>("push", convert(item));
-  return array;
-}
-
-template <class Value>
-val pair_of(const Value& first, const Value& second) {
-  val pair = val::array();
-  pair.call<void>("push", first, second);
-  return pair;
-}
-
-val field_of(const ui::Rect& rect, float zoom) {
-  if (rect.empty()) return val::null();
-  val field = val::object();
-  field.set("left", rect.min.x * zoom);
-  field.set("top", rect.min.y * zoom);
-  field.set("width", rect.width() * zoom);
-  field.set("height", rect.height() * zoom);
-  return field;
-}
 
 val progress(const ui::Desk& desk) {
   const ui::Editor& editor = desk.bench.editor();
@@ -44,21 +19,6 @@ val progress(const ui::Desk& desk) {
   result.set("settings", settings);
   result.set("isDragging", desk.tool.is_busy());
   result.set("isPristine", !editor.can_undo() && !editor.can_redo());
-  return result;
-}
-
-val exported(Host& host, const std::string& format) {
-  val result = val::object();
-  try {
-    const auto [text, notices] = ui::exported(host.app.desk.bench, format);
-    std::string notice;
-    for (const std::string& sentence : notices)
-      notice.append(notice.empty() ? "" : " ").append(sentence);
-    result.set("text", text);
-    result.set("notice", notice);
-  } catch (const std::invalid_argument& error) {
-    result.set("error", std::string(error.what()));
-  }
   return result;
 }
 
@@ -85,10 +45,52 @@ void set_recent(Host& host, const val& list) {
   }
 }
 
+val look_of(const ui::Look& look) {
+  val result = val::object();
+  result.set("dark", look.theme == ui::Theme::dark);
+  result.set("textSize", look.text_size);
+  result.set("presents", look.presents);
+  result.set("embedded", look.embedded);
+  result.set("reducedMotion", look.reduced_motion);
+  result.set("byTouch", look.by_touch);
+  return result;
+}
+
+void set_look(Host& host, const val& changes) {
+  const val all = val::global("Object").call<val>("assign", look_of(host.app.desk.look), changes);
+  host.app.desk.look = {all["dark"].as<bool>() ? ui::Theme::dark : ui::Theme::light,
+                        0,
+                        all["presents"].as<bool>(),
+                        all["embedded"].as<bool>(),
+                        all["reducedMotion"].as<bool>(),
+                        all["byTouch"].as<bool>()};
+  host.app.desk.look.shift_text_size(all["textSize"].as<int>());
+}
+
+val question_of(const ui::Workbench& bench) {
+  const ui::Question* question = bench.question();
+  if (question == nullptr) return val::null();
+  const auto name_of = [&](ui::Thing thing) { return bench.model().name(thing); };
+  val result = val::object();
+  result.set("prompt", question->prompt.plain());
+  result.set("takesAll", question->form == ui::Question::Form::all);
+  result.set("candidates", array_of(question->candidates, name_of));
+  result.set("options", array_of(question->options, [](const std::string& text) { return text; }));
+  return result;
+}
+
+val score_of(const ui::Quiz* quiz) {
+  if (quiz == nullptr) return val::null();
+  val result = val::object();
+  result.set("right", quiz->right());
+  result.set("asked", quiz->asked());
+  return result;
+}
+
 val surface(Host& host) {
   ui::Desk& desk = host.app.desk;
   const ui::Surface& surface = host.app.surface();
-  const float zoom = host.app.window.zoom();
+  const float zoom = host.app.zoom();
   const auto due = desk.player.due();
   val result = val::object();
   result.set("zoom", zoom);
@@ -101,6 +103,7 @@ val surface(Host& host) {
   const auto [kind, argument] = std::exchange(desk.request, {});
   result.set("request", pair_of(kind, argument));
   result.set("progress", progress(desk));
+  result.set("look", look_of(desk.look));
   result.set("wantsFrame", host.app.wants_frame());
   result.set("wantsFile", std::exchange(desk.wants_file, false));
   result.set("due", due ? val(*due) : val::null());
@@ -130,6 +133,9 @@ val state(Host& host) {
   result.set("nodes", array_of(built.nodes, [](const std::string& name) { return name; }));
   result.set("edges",
              array_of(built.edges, [](auto& edge) { return pair_of(edge.first, edge.second); }));
+  result.set("question", question_of(bench));
+  result.set("score", score_of(bench.quiz()));
+  result.set("solved", bench.step().solved);
   result.set("playing", desk.player.playing());
   result.set("message", desk.text_message.is_error ? desk.text_message.text : desk.message.text);
   result.set("frames", host.frames());
@@ -158,7 +164,8 @@ void pointer(Host& host, const val& event, double now) {
                          .shift = event["shift"].as<bool>(),
                          .alt = event["alt"].as<bool>(),
                          .wheel = event["wheel"].as<float>(),
-                         .double_clicked = event["doubleClicked"].as<bool>()};
+                         .double_clicked = event["doubleClicked"].as<bool>(),
+                         .by_touch = event["byTouch"].as<bool>()};
   if (event["inside"].as<bool>()) state.position = {event["x"].as<float>(), event["y"].as<float>()};
   host.app.pointer(state, now);
 }
@@ -219,6 +226,30 @@ EMSCRIPTEN_BINDINGS(page) {
           "analysis",
           +[](Host& host) { return analysis_json(host.app.desk.bench.model().analysis()); })
       .function("exported", exported)
+      .function("filmSteps", film_steps)
+      .function("filmFrame", film_frame)
+      .function("mirror", mirror)
+      .function("sections", sections)
+      .function("setLook", set_look)
+      .function(
+          "setPredicting", +[](Host& host, bool on) { host.app.desk.bench.set_predicting(on); })
+      .function(
+          "setFocus", +[](Host& host, const std::string& name) { host.app.desk.focused = name; })
+      .function(
+          "activate",
+          +[](Host& host, const std::string& name, double now) { host.app.activate(name, now); })
+      .function(
+          "reveal",
+          +[](Host& host, const std::string& view, float x, float y) {
+            host.app.reveal(view, {x, y});
+          })
+      .function(
+          "cancelGesture", +[](Host& host, double now) { host.app.cancel_gesture(now); })
+      .function(
+          "pinch",
+          +[](Host& host, float x, float y, float right, float down, float factor) {
+            host.app.pinch({x, y}, {right, down}, factor);
+          })
       .function("title", title)
       .function("setRecent", set_recent)
       .function(

@@ -1,9 +1,9 @@
 // `window.joinlab`, as docs/page-api.md describes it.
+import { exportAs, exportText } from "./exports.js";
 import { bytesOf } from "./fields.js";
-import { exportText } from "./keeping.js";
 import { linkTo } from "./links.js";
 
-/** @import { Host } from "./host.js" */
+/** @import { ExportOptions, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
 /** @param {Promise<{host: Host, loop: Loop}>} starting */
@@ -41,12 +41,30 @@ export function createApi(starting) {
     analyze: async () => JSON.parse((page ?? (await started)).host.analysis()),
     link: async () => linkTo(exportText((page ?? (await started)).host, "hif")),
 
-    /** @param {string} format */
-    export: async (format) => {
+    /** @param {boolean} [on] */
+    predict: (on = true) =>
+      apply((host) => {
+        host.setPredicting(Boolean(on));
+        return "";
+      }),
+    /** @param {boolean} [on] */
+    present: (on = true) =>
+      apply((host) => {
+        host.setLook({ presents: Boolean(on) });
+        return "";
+      }),
+    /**
+     * @param {string} format
+     * @param {ExportOptions} [options]
+     */
+    export: async (format, options) => {
       const { host, loop } = page ?? (await started);
-      const text = exportText(host, String(format));
+      const { view, seed, dark } = options ?? {};
+      if (seed !== undefined && seed !== seed >>> 0)
+        throw new Error("A seed is a whole number from 0 to 4294967295.");
+      const content = await exportAs(host, String(format), { view, seed, dark });
       loop.refresh();
-      return text;
+      return content;
     },
 
     /**

@@ -88,7 +88,7 @@ export class Autosave {
       const next = { id, stamp: freshId(), edited: edited || (entry?.edited ?? false) };
       const title = this.#host.title();
       if (title === "" && !entry) return;
-      keep({ ...next, savedAt: Date.now(), title, hif: this.#host.exported("hif").text });
+      keep({ ...next, savedAt: Date.now(), title, hif: this.#host.exported("hif", {}).text });
       this.#entry = next;
       sessionStorage.setItem(ownKey, id);
       this.#list();

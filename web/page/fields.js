@@ -1,4 +1,5 @@
 // Real text fields above the canvas, so that typing, selecting and input methods work as usual.
+import { setLengths } from "./dom.js";
 
 /** @import { Field, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
@@ -15,9 +16,7 @@ export const bytesOf = (text) => new TextEncoder().encode(text);
 function place(element, field, fontSize) {
   const appears = Boolean(element.hidden) && field !== null;
   element.hidden = field === null;
-  for (const [side, value] of Object.entries({ ...field, "font-size": fontSize })) {
-    element.style.setProperty(side, `${value}px`);
-  }
+  setLengths(element, { ...field, "font-size": fontSize });
   return appears;
 }
 

@@ -1,6 +1,6 @@
 // Hypergraphs that are opened, dropped or pasted.
 import { bytesOf } from "./fields.js";
-import { isInField } from "./input.js";
+import { isInField } from "./keys.js";
 
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */

@@ -7,7 +7,53 @@ export interface Field {
   height: number;
 }
 
+export interface Look {
+  dark: boolean;
+  textSize: number;
+  presents: boolean;
+  embedded: boolean;
+  reducedMotion: boolean;
+  byTouch: boolean;
+}
+
+export interface MirroredThing {
+  label: string;
+  place: Field;
+  isOn: boolean;
+}
+
+export interface MirroredControl {
+  name: string;
+  label: string;
+  kind: "button" | "menu" | "slider" | "picture";
+  place: Field;
+  enabled: boolean;
+  isOn: boolean | null;
+  things: MirroredThing[];
+}
+
+export interface Mirror {
+  /** While a menu or a dialog is open, only its own. */
+  controls: MirroredControl[];
+  popup: string;
+  lesson: string;
+  lessonId: string;
+  step: number;
+  steps: number;
+  narration: string;
+  message: string;
+  /** Differs whenever `sections()` may. */
+  revision: number;
+}
+
+export interface ExportOptions {
+  view?: string;
+  seed?: number;
+  dark?: boolean;
+}
+
 export interface Surface {
+  look: Look;
   zoom: number;
   cursor: string;
   textField: Field | null;
@@ -15,7 +61,7 @@ export interface Surface {
   /** Of what is being renamed. */
   name: string;
   textRevision: number;
-  /** "save" with a format, "recent" with an id, "share", or "". Each is reported once. */
+  /** "save" with a format, "recent" with an id, "share", "leave" or "". Each is reported once. */
   request: [string, string];
   /** What tells autosave that there is something new. */
   progress: {
@@ -41,6 +87,9 @@ export interface State {
   classes: Record<string, boolean>;
   nodes: string[];
   edges: [string, string][];
+  question: { prompt: string; takesAll: boolean; candidates: string[]; options: string[] } | null;
+  score: { right: number; asked: number } | null;
+  solved: boolean;
   playing: boolean;
   message: string;
   frames: number;
@@ -66,6 +115,7 @@ export interface Pointer {
   alt: boolean;
   wheel: number;
   doubleClicked: boolean;
+  byTouch: boolean;
 }
 
 export interface Glyph {
@@ -91,7 +141,21 @@ export interface Host {
   seek(step: number): void;
   open(bytes: Uint8Array, format: string): string;
   tell(text: string, isError: boolean): void;
-  exported(format: string): { text: string; notice: string; error?: string };
+  mirror(): Mirror;
+  sections(): { heading: string; lines: string[] }[];
+  setLook(changes: Partial<Look>): void;
+  setPredicting(on: boolean): void;
+  setFocus(name: string): void;
+  activate(name: string, now: number): void;
+  reveal(view: string, x: number, y: number): void;
+  cancelGesture(now: number): void;
+  pinch(x: number, y: number, right: number, down: number, factor: number): void;
+  filmSteps(): { lengths: number[]; error?: string };
+  filmFrame(step: number, share: number, dark: boolean): string;
+  exported(
+    format: string,
+    options: ExportOptions,
+  ): { text: string; notice: string; error?: string };
   title(): string;
   /** As JSON. */
   analysis(): string;

@@ -1,43 +1,10 @@
 // Saving, sharing and coming back: downloads, links, and the recovery of a lost WebGL context.
 import { Autosave } from "./autosave.js";
+import { deliver, exportText } from "./exports.js";
 import { linkTo, readLink } from "./links.js";
 
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
-
-/** @type {Record<string, string>} */
-const endings = {
-  hif: "hif.json",
-  list: "txt",
-  hyperbench: "hg",
-  pace: "hgr",
-  hmetis: "hgr",
-  incidence: "csv",
-};
-
-/**
- * @param {Host} host
- * @param {string} format
- */
-export function exportText(host, format) {
-  const result = host.exported(format);
-  if (result.error) throw new Error(result.error);
-  if (result.notice) host.tell(result.notice, false);
-  return result.text;
-}
-
-/**
- * @param {Host} host
- * @param {string} format
- */
-function download(host, format) {
-  const href = URL.createObjectURL(new Blob([exportText(host, format)], { type: "text/plain" }));
-  Object.assign(document.createElement("a"), {
-    href,
-    download: `joinlab.${endings[format] ?? format}`,
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** @param {Host} host */
 async function share(host) {
@@ -51,11 +18,14 @@ async function share(host) {
   }
 }
 
-/** @param {Host} host */
-async function openLink(host) {
+/**
+ * @param {Host} host
+ * @param {boolean} embedded
+ */
+async function openLink(host, embedded) {
   const bytes = await readLink(location.hash);
   // The address must not bring the link back over later edits.
-  if (bytes && host.open(bytes, "hif") === "")
+  if (bytes && host.open(bytes, "hif") === "" && !embedded)
     history.replaceState(null, "", location.href.split("#")[0]);
 }
 
@@ -64,9 +34,10 @@ async function openLink(host) {
  * @param {Host} host
  * @param {Loop} loop
  * @param {HTMLCanvasElement} canvas
+ * @param {boolean} embedded Then the browser's storage is neither read nor written.
  */
-export async function connectKeeping(host, loop, canvas) {
-  const autosave = new Autosave(host, loop);
+export async function connectKeeping(host, loop, canvas, embedded) {
+  const autosave = embedded ? null : new Autosave(host, loop);
 
   /** @param {() => unknown} task */
   const attempt = async (task) => {
@@ -79,17 +50,20 @@ export async function connectKeeping(host, loop, canvas) {
   };
 
   loop.watch(({ request: [kind, argument] }) => {
-    if (kind === "save") attempt(() => download(host, argument));
+    if (kind === "save") attempt(() => deliver(host, loop, argument));
+    if (kind === "leave")
+      attempt(async () => window.open(await linkTo(exportText(host, "hif")), "_blank", "noopener"));
     if (kind === "share") attempt(() => share(host));
-    if (kind === "recent") queueMicrotask(() => autosave.openRecent(argument));
+    if (kind === "recent") queueMicrotask(() => autosave?.openRecent(argument));
   });
-  window.addEventListener("hashchange", () => attempt(() => openLink(host)));
+  window.addEventListener("hashchange", () => attempt(() => openLink(host, embedded)));
   canvas.addEventListener("webglcontextlost", () =>
     attempt(async () => {
-      autosave.flush();
-      if (!autosave.isSafe) history.replaceState(null, "", await linkTo(exportText(host, "hif")));
+      autosave?.flush();
+      if (!autosave?.isSafe)
+        history.replaceState(null, "", await linkTo(exportText(host, "hif"), location.search));
       location.reload();
     }),
   );
-  await attempt(() => openLink(host));
+  await attempt(() => openLink(host, embedded));
 }

@@ -4,8 +4,11 @@
 const version = 1;
 const mostMegabytes = 16;
 
-/** @param {string} saved */
-export async function linkTo(saved) {
+/**
+ * @param {string} saved
+ * @param {string} [query] In place of this page's own, less `embed`.
+ */
+export async function linkTo(saved, query = location.search.replace(/^\?(.*&)?embed\b.*/, "")) {
   const blob = new Blob([saved]);
   if (blob.size > mostMegabytes * 2 ** 20) {
     throw new Error(`A link holds up to ${mostMegabytes} MB. Save this as a file instead.`);
@@ -15,7 +18,7 @@ export async function linkTo(saved) {
   ).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
   const payload = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return `${location.href.split("#")[0]}#v${version}.${payload}`;
+  return `${location.href.split(/[?#]/)[0]}${query}#v${version}.${payload}`;
 }
 
 /**

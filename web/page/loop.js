@@ -34,7 +34,7 @@ export class Loop {
   /** Call it after an event that the host has handled. */
   wake() {
     this.#publish();
-    this.#request();
+    this.request();
   }
 
   /** Call it after any other change to the host. */
@@ -55,7 +55,8 @@ export class Loop {
     return surface;
   }
 
-  #request() {
+  /** Asks for a frame. */
+  request() {
     if (this.#requested) return;
     this.#requested = true;
     requestAnimationFrame(() => {
@@ -69,9 +70,9 @@ export class Loop {
     this.#host.draw(now());
     const { wantsFrame, due } = this.#publish();
     clearTimeout(this.#timer);
-    if (wantsFrame) this.#request();
+    if (wantsFrame) this.request();
     else if (due !== null)
-      this.#timer = window.setTimeout(() => this.#request(), (due - now()) * 1000);
+      this.#timer = window.setTimeout(() => this.request(), (due - now()) * 1000);
     if (!this.#requested) for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
@@ -87,7 +88,7 @@ export class Loop {
 
   #watchPixelRatio() {
     const changed = () => {
-      this.#request();
+      this.request();
       this.#watchPixelRatio();
     };
     const query = matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`);

@@ -1,38 +1,44 @@
 // Starts the wasm module and connects it to the page.
 import { createApi } from "./api.js";
+import { element } from "./dom.js";
 import { connectName, connectText } from "./fields.js";
 import { connectFiles } from "./files.js";
 import { drawGlyph } from "./glyphs.js";
-import { followPointer, interceptKeys, pressKey } from "./input.js";
 import { connectKeeping } from "./keeping.js";
+import { interceptKeys, pressKey } from "./keys.js";
+import { connectLook } from "./look.js";
 import { Loop } from "./loop.js";
-
-/**
- * @template {HTMLElement} T
- * @param {string} id
- * @param {new () => T} kind
- */
-function element(id, kind) {
-  const found = document.getElementById(id);
-  if (!(found instanceof kind)) throw new Error(`The page has no #${id}.`);
-  return found;
-}
+import { Mirror } from "./mirror.js";
+import { followPointer } from "./pointer.js";
+import { connectSpeech } from "./speech.js";
 
 async function start() {
   if (!document.createElement("canvas").getContext("webgl2")) {
-    throw new Error("It needs WebGL 2, which this browser lacks or has switched off.");
+    throw new Error(
+      "It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
+    );
   }
   const canvas = element("canvas", HTMLCanvasElement);
   const onKey = interceptKeys();
   const host = new (await createJoinLabModule({ canvas })).Host();
   host.setGlyphSource(drawGlyph);
   const loop = new Loop(host, canvas);
-  followPointer(host, loop, canvas);
-  connectFiles(host, loop, element("chooser", HTMLInputElement));
+  const embedded = new URLSearchParams(location.search).has("embed");
+  const mirror = new Mirror(host, loop);
+  connectLook(host, loop, embedded);
+  connectSpeech(host, mirror);
+  followPointer(host, loop, canvas, embedded);
+  if (!embedded) connectFiles(host, loop, element("chooser", HTMLInputElement));
   onKey(connectText(host, loop, element("text", HTMLTextAreaElement)));
   onKey(connectName(host, loop, element("name", HTMLInputElement)));
-  onKey((event) => pressKey(host, loop, event));
-  await connectKeeping(host, loop, canvas);
+  onKey((event) => mirror.pressKey(event));
+  onKey((event) => {
+    pressKey(host, loop, event);
+    if (!event.defaultPrevented) return;
+    loop.refresh();
+    mirror.update();
+  });
+  await connectKeeping(host, loop, canvas, embedded);
   return { host, loop };
 }
 

@@ -32,13 +32,7 @@ struct WitnessShower {
            "corners but the bottom right.";
   }
   Rich operator()(const Pruning& pruning) const {
-    Things order;
-    for (const PruningStep& removal : pruning.removals) {
-      order.push_back(parties_of(removal).first);
-      if (std::holds_alternative<pruning_event::LastPair>(removal))
-        order.push_back(parties_of(removal).second);
-    }
-    number(answer.step, order);
+    number(answer.step, pruning_order(pruning.removals));
     return of == Class::berge ? "In the numbered order, each vertex and hyperedge is a pendant "
                                 "when its turn comes, so the incidence graph has no cycle."
                               : "The numbers are a pruning sequence: each vertex and hyperedge is "

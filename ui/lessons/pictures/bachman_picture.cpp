@@ -57,6 +57,16 @@ std::pair<Thing, Thing> parties_of(const PruningStep& step) {
       step);
 }
 
+Things pruning_order(std::span<const PruningStep> steps) {
+  Things order;
+  for (const PruningStep& step : steps) {
+    order.push_back(parties_of(step).first);
+    if (std::holds_alternative<pruning_event::LastPair>(step))
+      order.push_back(parties_of(step).second);
+  }
+  return order;
+}
+
 Rich node_name(BachmanNode node) {
   return Span{"#" + std::to_string(raw(node) + 1), thing_of(node)};
 }

@@ -24,6 +24,9 @@ std::vector<Placed> placings(const Hypergraph& graph, const Pruning& pruning);
 /// The element that a pruning step removes, and the twin or the neighbour that lets it go.
 std::pair<Thing, Thing> parties_of(const PruningStep& step);
 
+/// All that the steps remove, in their order.
+Things pruning_order(std::span<const PruningStep> steps);
+
 /// "#1".
 Rich node_name(BachmanNode node);
 

@@ -1,0 +1,21 @@
+// A lesson's steps laid out for export: as frames of a film, and as Beamer slides.
+#pragma once
+
+#include "editor/workbench.hpp"
+#include "exports/figure.hpp"
+
+namespace joinlab::ui {
+
+/// A whole lesson is exported with up to this many steps.
+inline constexpr std::size_t most_slides = 300;
+
+/// Throws std::invalid_argument for a lesson that cannot run, or is too long.
+void require_slides(const Workbench& bench);
+
+/// All views and the sentence of a step, `share` of the way there from the step before.
+Figure film_frame(Workbench& bench, std::size_t index, float share = 1);
+
+/// A frame for each step.
+std::string beamer_file(Workbench& bench, const GlyphSource& glyphs);
+
+}  // namespace joinlab::ui

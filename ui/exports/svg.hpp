@@ -1,0 +1,22 @@
+// Figures as SVG.
+#pragma once
+
+#include "exports/figure.hpp"
+
+namespace joinlab::ui {
+
+/// A file of its own, with the typefaces inside, on the theme's paper.
+std::string svg_file(const Figure& figure, Theme theme);
+
+/// For an HTML page that has `font_faces()` in its style. Requires a figure with no clips.
+std::string svg_element(const Figure& figure);
+
+/// CSS for the embedded typefaces, and the list that names them.
+const std::string& font_faces();
+inline constexpr const char* font_family =
+    "'JoinLab Inter','JoinLab Signs',Inter,system-ui,sans-serif";
+
+/// For the text and the attributes of XML and HTML.
+std::string markup_escaped(std::string_view text);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,175 @@
+#include "exports/worksheet.hpp"
+
+#include "editor/workbench.hpp"
+#include "exports/svg.hpp"
+#include "lessons/pictures/bachman_picture.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr Vec2 sheet_room{380, 300};
+
+struct Exercise {
+  const char* task;
+  /// Its last step is the solution. Without one, the classes are.
+  std::string_view lesson;
+  Shape shape;
+  std::size_t hyperedges;
+  /// Whether a hypergraph makes a good exercise. Other seeds are tried until one does.
+  bool (*is_good)(const Workbench&);
+};
+
+constexpr const char* classify_task =
+    "Is it α-, β-, γ- or Berge-acyclic? Is it an interval hypergraph, or a hypertree? Give a "
+    "reason for each.";
+
+bool has_several_trees(const Workbench& bench) {
+  return bench.model().analysis().join_trees != "1" &&
+         bench.model().analysis().union_join_edges <= 9U;
+}
+
+constexpr std::array<Exercise, 6> exercises{{
+    {classify_task, "", Shape::alpha, 5, nullptr},
+    {"Run Algorithm 1 on this join tree. Give each up-separator, and draw the new tree.", "rehang",
+     Shape::alpha, 6, [](const Workbench& bench) { return bench.run().key_steps().size() > 1; }},
+    {"Draw a join tree, and then the union join graph.", "union-join", Shape::alpha, 6,
+     has_several_trees},
+    {"Put the incidence matrix into a doubly lexical order, and read off the subset graph.",
+     "beta-subsets", Shape::beta, 7, nullptr},
+    {"Find a pruning sequence, and draw the Bachman diagram.", "bachman", Shape::gamma, 5, nullptr},
+    {"Find a join path, and from it the union join graph.", "interval-union-join", Shape::interval,
+     6, has_several_trees},
+}};
+
+std::string tag(const std::string& name, const std::string& inside) {
+  return "<" + name + ">" + inside + "</" + name.substr(0, name.find(' ')) + ">\n";
+}
+
+std::string figure_of(Workbench& bench, const View& view, std::size_t index) {
+  const std::string title = bench.title_of(view, bench.run().step(index));
+  return tag("figure",
+             svg_element(whole_figure(bench.picture_at(view.id, index, sheet_room), title)) +
+                 tag("figcaption", markup_escaped(title)));
+}
+
+std::string sets_of(const Model& model) {
+  std::string text;
+  for (const EdgeId edge : model.graph().edges()) {
+    std::string members;
+    for (const VertexId vertex : model.graph().members(edge))
+      members += (members.empty() ? "" : ", ") + model.name(vertex);
+    text += tag("span", markup_escaped(model.name(edge) + " = {" + members + "}"));
+  }
+  return tag("p class=\"sets\"", text);
+}
+
+/// The sentences of the page point at its pictures, so those of a yes are written out here.
+std::string class_reason(const Model& model, Class of) {
+  const auto names = [&](const auto& ids) {
+    std::string text;
+    for (const Thing thing : ids) text += (text.empty() ? "" : ", ") + model.name(thing);
+    return text;
+  };
+  const auto pairs = [&](const auto& edges) {
+    std::string text;
+    for (const auto& [first, second] : edges)
+      text += (text.empty() ? "" : ", ") + model.name(first) + "–" + model.name(second);
+    return text.empty() ? "no edges" : "the edges " + text;
+  };
+  return match(
+      witness_for(model.graph(), of),
+      [&](const Obstruction& obstruction) { return "No. " + model.reason(obstruction).plain(); },
+      [&](const JoinForest& forest) {
+        return "Yes. A join tree has " + pairs(forest.edges()) + ".";
+      },
+      [&](const HostForest& host) {
+        return "Yes. Each hyperedge is connected in the tree with " + pairs(host.edges) + ".";
+      },
+      [&](const JoinPath& path) { return "Yes. A join path is " + names(path.order) + "."; },
+      [&](const GammaFreeOrder& found) {
+        return "Yes. The matrix with the rows " + names(found.order.vertices) +
+               " and the columns " + names(found.order.edges) + " has no Γ.";
+      },
+      [&](const Pruning& pruning) {
+        return "Yes. " + std::string(of == Class::berge ? "Pendants" : "Pendants and twins") +
+               " can be pruned in the order " + names(pruning_order(pruning.removals)) + ".";
+      });
+}
+
+std::string class_solution(const Model& model) {
+  std::string items;
+  for (const Class of : all_classes)
+    items += tag("li", tag("b", "Is it " + std::string(class_phrase(of)) + "?") +
+                           markup_escaped(class_reason(model, of)));
+  return tag("ul", items);
+}
+
+/// `bench` holds the hypergraph and the exercise's lesson.
+std::string section(Sheet sheet, std::size_t number, const Exercise& exercise, Workbench& bench) {
+  const std::vector<View> views = bench.views();
+  const std::size_t last = bench.run().step_count() - 1;
+  std::string figures;
+  std::string words;
+  if (sheet == Sheet::exercises) {
+    figures = figure_of(bench, views.front(), 0) +
+              (exercise.lesson == "rehang" ? figure_of(bench, views.back(), 0) : "");
+  } else if (exercise.lesson.empty()) {
+    words = class_solution(bench.model());
+  } else {
+    for (const View& view : bench.lesson().views) {
+      if (view.id != "incidence") figures += figure_of(bench, view, last);
+    }
+    words = tag("p", markup_escaped(bench.run().step(last).narration()));
+    if (exercise.lesson == "bachman")
+      words +=
+          tag("p", "Is it γ-acyclic? " + markup_escaped(class_reason(bench.model(), Class::gamma)));
+  }
+  return tag("section", tag("h2", std::to_string(number) + ". " + exercise.task) +
+                            sets_of(bench.model()) + tag("div", figures) + words);
+}
+
+}  // namespace
+
+std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own) {
+  Random random(seed);
+  Workbench bench;
+  std::string sections;
+  std::size_t number = 0;
+  const auto show = [&](const Exercise& exercise) {
+    bench.restore({{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)}});
+  };
+  for (const Exercise& exercise : exercises) {
+    constexpr std::array any_shape{Shape::general, Shape::alpha, Shape::beta, Shape::gamma,
+                                   Shape::interval};
+    const Shape shape = exercise.lesson.empty() ? random.pick(any_shape) : exercise.shape;
+    for (int tries = 0; tries < 50; ++tries) {
+      const NamedHypergraph named = random_example(shape, exercise.hyperedges, random.next());
+      if (named.graph.vertex_count() > 10 && tries < 40) continue;
+      bench.change([&](Editor& editor) { editor.open(named); });
+      show(exercise);
+      if (exercise.is_good == nullptr || exercise.is_good(bench)) break;
+    }
+    sections += section(sheet, ++number, exercise, bench);
+  }
+  if (own.edges.size() <= 40 && own.placing != Document::Placing::none) {
+    bench.change([&](Editor& editor) { editor.edit([&](Document& document) { document = own; }); });
+    show(exercises.front());
+    if (bench.shows_regions() && !bench.step().refused)
+      sections += section(sheet, ++number, exercises.front(), bench);
+  }
+  const std::string title =
+      std::string(sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
+      std::to_string(seed) + ": acyclic hypergraphs";
+  return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n" + tag("title", title) +
+         tag("style", font_faces() + "\nbody{font:10.5pt/1.45 " + font_family +
+                          R"(;color:#1b2130;max-width:180mm;margin:auto}
+@page{margin:15mm}h1{font-size:16pt}h2{font-size:11pt;margin:8pt 0 3pt}h1,h2,b{font-weight:600}
+section{break-inside:avoid;border-top:1px solid #c3c8d3;padding-bottom:8pt}p,ul{margin:3pt 0}
+.sets span{display:inline-block;margin-right:1.2em}div{display:flex;gap:10mm;align-items:end}
+figure{margin:0;text-align:center}figcaption{font-size:9pt;color:#5b6475}
+svg{zoom:.75;display:block;margin:auto;max-width:110mm;max-height:76mm})") +
+         tag("h1", title) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") + sections +
+         "</html>\n";
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,84 @@
+#include "panels/description.hpp"
+
+#include "panels/shortcuts.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+template <class LineAt>
+Section section(std::string heading, std::size_t count, LineAt line_at) {
+  constexpr std::size_t most = 100;
+  Section result{std::move(heading), {}};
+  for (std::size_t at = 0; at < std::min(count, most); ++at) result.lines.push_back(line_at(at));
+  if (count > most) result.lines.push_back("and " + std::to_string(count - most) + " more");
+  return result;
+}
+
+Section table_section(const Table& table) {
+  return section("Table of " + table.headings.back(), table.columns.size(), [&](std::size_t at) {
+    std::string line;
+    for (std::size_t row = 0; row < table.columns[at].cells.size(); ++row)
+      line +=
+          (row > 0 ? ", " : "") + table.headings[row] + " " + table.columns[at].cells[row].plain();
+    return line;
+  });
+}
+
+Section help_section(const char* heading, const HelpRows& rows) {
+  return section(heading, rows.size(), [&](std::size_t at) {
+    return std::string(rows[at].first) + ": " + std::string(rows[at].second);
+  });
+}
+
+Section counts_section(const Analysis& analysis) {
+  Section counts{"Counts",
+                 {counted(analysis.components, "component"),
+                  std::to_string(analysis.subset_edges) + " subset arcs"}};
+  if (analysis.union_join_edges)
+    counts.lines.push_back(std::to_string(*analysis.union_join_edges) + " union join edges");
+  if (analysis.bachman_nodes)
+    counts.lines.push_back(counted(*analysis.bachman_nodes, "Bachman node"));
+  if (analysis.join_trees) counts.lines.push_back(readable(*analysis.join_trees) + " join trees");
+  return counts;
+}
+
+}  // namespace
+
+std::vector<Section> describe(const Desk& desk) {
+  if (desk.shows_help)
+    return {help_section("Keys", key_help()),
+            help_section("Gestures", gesture_help(desk.look.by_touch))};
+  const Workbench& bench = desk.bench;
+  const Model& model = bench.model();
+  const Step& step = bench.step();
+  const std::vector<CodeLine>& code = bench.lesson().code;
+  const Structure built = bench.run().built(bench.index());
+  std::vector<Section> all{
+      section("Hypergraph", model.graph().edge_count(),
+              [&](std::size_t at) {
+                const auto edge = id_at<EdgeId>(at);
+                return model.name(edge) + " = " +
+                       model.set(things_of(model.graph().members(edge)), 300).plain();
+              }),
+      section("Classes", all_classes.size(),
+              [&](std::size_t at) {
+                return (model.is(all_classes.at(at)) ? "It is " : "It is not ") +
+                       std::string(class_phrase(all_classes.at(at)));
+              }),
+      section(
+          "Edges so far", built.edges.size(),
+          [&](std::size_t at) { return built.edges[at].first + " to " + built.edges[at].second; }),
+      section("Pseudocode", code.size(),
+              [&](std::size_t at) {
+                return (step.line > 0 && code[at].is_at(step) ? "Now: " : "") +
+                       std::string(code[at].text);
+              }),
+      section("Variables", step.values.size(),
+              [&](std::size_t at) { return step.values[at].plain(); })};
+  for (const Table& table : step.tables) all.push_back(table_section(table));
+  if (bench.lesson().id == "explore") all.push_back(counts_section(model.analysis()));
+  std::erase_if(all, [](const Section& part) { return part.lines.empty(); });
+  return all;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,16 @@
+// What the page shows, in words, for a screen reader.
+#pragma once
+
+#include "panels/frame.hpp"
+
+namespace joinlab::ui {
+
+struct Section {
+  std::string heading;
+  /// A long list ends with the number of lines that are left out.
+  std::vector<std::string> lines;
+};
+
+std::vector<Section> describe(const Desk& desk);
+
+}  // namespace joinlab::ui

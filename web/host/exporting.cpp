@@ -1,0 +1,64 @@
+#include "host/exporting.hpp"
+
+#include <stdexcept>
+
+#include "exports/exports.hpp"
+#include "exports/slides.hpp"
+#include "exports/svg.hpp"
+
+namespace joinlab::web {
+namespace {
+
+template <class Fill>
+val attempt(Fill fill) {
+  val result = val::object();
+  try {
+    fill(result);
+  } catch (const std::invalid_argument& error) {
+    result.set("error", std::string(error.what()));
+  }
+  return result;
+}
+
+}  // namespace
+
+val exported(Host& host, const std::string& format, const val& options) {
+  ui::Desk& desk = host.app.desk;
+  ui::ExportOptions chosen{.theme = options["dark"].isTrue() ? ui::Theme::dark : ui::Theme::light,
+                           .seed = options["seed"].isNumber() ? options["seed"].as<std::uint32_t>()
+                                                              : desk.worksheet_seed,
+                           .glyphs = host.app.painter.atlas.fallback};
+  if (options["view"].isString()) chosen.view = options["view"].as<std::string>();
+  if (const auto shown = desk.viewports.find(chosen.view);
+      shown != desk.viewports.end() && !shown->second.area().empty())
+    chosen.room = ui::room_in(shown->second.area());
+  return attempt([&](val& result) {
+    const auto [text, notices] = ui::exported(desk.bench, format, chosen);
+    std::string notice;
+    for (const std::string& sentence : notices)
+      notice.append(notice.empty() ? "" : " ").append(sentence);
+    result.set("text", text);
+    result.set("notice", notice);
+  });
+}
+
+val film_steps(Host& host) {
+  return attempt([&](val& result) {
+    const ui::Workbench& bench = host.app.desk.bench;
+    ui::require_slides(bench);
+    // The length of each sentence tells how long its frame must stay.
+    result.set("lengths",
+               array_of(IdRange<std::uint32_t>(bench.run().step_count()), [&](std::uint32_t index) {
+                 return bench.run().step(index).narration().size();
+               }));
+  });
+}
+
+std::string film_frame(Host& host, unsigned index, float share, bool dark) {
+  ui::Workbench& bench = host.app.desk.bench;
+  return ui::svg_file(
+      ui::film_frame(bench, std::min<std::size_t>(index, bench.run().step_count() - 1), share),
+      dark ? ui::Theme::dark : ui::Theme::light);
+}
+
+}  // namespace joinlab::web

@@ -1,0 +1,16 @@
+// The exports, for the page's scripts. Each result has an `error` if it failed.
+#pragma once
+
+#include "host/host.hpp"
+#include "host/values.hpp"
+
+namespace joinlab::web {
+
+/// `options` may have a `view`, a `seed` and `dark`.
+val exported(Host& host, const std::string& format, const val& options);
+
+val film_steps(Host& host);
+/// As SVG.
+std::string film_frame(Host& host, unsigned index, float share, bool dark);
+
+}  // namespace joinlab::web

@@ -1,0 +1,43 @@
+// The sentence, the messages and the results, for a screen reader.
+import { element } from "./dom.js";
+
+/** @import { Host } from "./host.js" */
+/** @import { Mirror } from "./mirror.js" */
+
+/**
+ * @param {string} tag
+ * @param {string} textContent
+ */
+const made = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+
+/**
+ * @param {Host} host
+ * @param {Mirror} mirror
+ */
+export function connectSpeech(host, mirror) {
+  const [sentence, alert, results] = ["sentence", "message", "results"].map((id) =>
+    element(id, HTMLElement),
+  );
+  let seen = -1;
+  let timer = 0;
+  const listResults = () => {
+    results.replaceChildren(
+      ...host.sections().flatMap(({ heading, lines }) => {
+        const list = document.createElement("ul");
+        list.append(...lines.map((line) => made("li", line)));
+        return [made("h2", heading), list];
+      }),
+    );
+  };
+  mirror.watch(({ lesson, step, steps, narration, message, revision }) => {
+    const text = steps > 2 ? `Step ${step + 1} of ${steps}. ${narration}` : narration;
+    if (sentence.textContent !== text) sentence.textContent = text;
+    if (alert.textContent !== message) alert.textContent = message;
+    if (revision === seen) return;
+    seen = revision;
+    document.title = `${lesson} · JoinLab`;
+    // Nobody reads these between two quick steps, and a large result takes time to list.
+    clearTimeout(timer);
+    timer = window.setTimeout(listResults, 200);
+  });
+}
