@@ -27,12 +27,13 @@ export function launch() {
 export class Visitor {
   static async open(
     browser,
-    { width = 1280, height = 720, ratio = 1, file = "dist/index.html" } = {},
+    { width = 1280, height = 720, ratio = 1, file = "dist/index.html", ...more } = {},
   ) {
     const context = await browser.newContext({
       viewport: { width, height },
       deviceScaleFactor: ratio,
       offline: true,
+      ...more,
     });
     const visitor = new Visitor(await context.newPage());
     await visitor.page.goto(new URL(`../../${file}`, import.meta.url).href);
@@ -96,11 +97,30 @@ export class Visitor {
     await this.mouse.up({ button });
   }
 
+  /** An export as a string, or for a Blob as a Buffer. */
+  async export(format, options) {
+    const result = await this.page.evaluate(
+      async ([format, options]) => {
+        const made = await window.joinlab.export(format, options);
+        if (typeof made === "string") return made;
+        const reader = new FileReader();
+        reader.readAsDataURL(made);
+        await new Promise((resolve) => reader.addEventListener("load", resolve));
+        return { base64: reader.result.split(",")[1] };
+      },
+      [format, options],
+    );
+    return typeof result === "string" ? result : Buffer.from(result.base64, "base64");
+  }
+
   async screenshot(file) {
     await this.call("settled");
     return PNG.sync.read(await this.page.screenshot({ path: file }));
   }
 }
+
+/** Names that are markup in one format or another, or need other fonts. */
+export const awkward = `"a_1 & <b>": "50%", Жук, 表格\n"#x^{2}~\\": Жук, 表格, λέξη\n"$é|'--": 表格, λέξη, z`;
 
 /** The pixel under a point in CSS pixels, as [red, green, blue]. */
 export function colorAt(image, { x, y }, ratio = 1) {

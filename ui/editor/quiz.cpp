@@ -22,7 +22,11 @@ std::size_t Quiz::admit(const Run& run, std::size_t wanted) {
   faulty_ = {};
   for (; reached_ < wanted; ++reached_) {
     question_ = run.question(reached_ + 1);
-    if (question_) return reached_;
+    if (!question_) continue;
+    // Where the answer is a case of the pseudocode, its line would give it away.
+    const Step next = run.step(reached_ + 1);
+    line_ = {question_->options.empty() ? next.line : 0, next.part};
+    return reached_;
   }
   return wanted;
 }
@@ -81,6 +85,7 @@ void Quiz::dress(Step& step, std::size_t index, bool is_last) const {
     const Rich advice = reminder_.empty() ? instruction(*question_) : reminder_;
     step.tell(question_->prompt,
               fault_.empty() ? advice : say("No. {}", fault_).in_color(palette::alarm));
+    std::tie(step.line, step.part) = line_;
     // What is gone stays gone, and the rest of the earlier step's stress would mislead.
     const auto calm = [](Level level) { return level == Level::gone ? level : Level::normal; };
     std::transform(step.emphasis.vertices.begin(), step.emphasis.vertices.end(),

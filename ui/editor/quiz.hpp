@@ -44,6 +44,8 @@ class Quiz {
   /// The steps up to this one are open.
   std::size_t reached_ = 0;
   std::optional<Question> question_;
+  /// The line of pseudocode that it is about, and its part.
+  std::pair<int, int> line_;
   Things picked_;
   /// On the latest wrong answer.
   Rich fault_;

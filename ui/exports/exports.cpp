@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "exports/slides.hpp"
-#include "exports/svg.hpp"
+
 #include "exports/tikz.hpp"
 #include "exports/worksheet.hpp"
 #include "joinlab/formats/utf8.hpp"
@@ -28,7 +28,8 @@ Figure current_figure(Workbench& bench, const ExportOptions& options) {
 }  // namespace
 
 Export exported(Workbench& bench, std::string_view format, const ExportOptions& options) {
-  if (format == "svg") return {svg_file(current_figure(bench, options), options.theme)};
+  if (format == "svg")
+    return {svg_file(current_figure(bench, options), options.theme, options.lettering)};
   if (format == "tikz") return {tikz_file(current_figure(bench, options), options.glyphs)};
   if (format == "beamer") return {beamer_file(bench, options.glyphs)};
   if (format != "worksheet" && format != "solutions") return saved_as(bench, format);

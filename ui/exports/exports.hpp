@@ -2,6 +2,7 @@
 #pragma once
 
 #include "editor/saving.hpp"
+#include "exports/svg.hpp"
 
 namespace joinlab::ui {
 
@@ -11,6 +12,7 @@ struct ExportOptions {
   /// What the view has on the screen, so that it is laid out in the same way.
   Vec2 room{440, 400};
   Theme theme = Theme::light;
+  Lettering lettering = Lettering::text;
   /// For `worksheet` and `solutions`.
   std::uint32_t seed = 1;
   GlyphSource glyphs;

@@ -93,7 +93,7 @@ std::string beamer_file(Workbench& bench, const GlyphSource& glyphs) {
 \usepackage{tikz}
 \setbeamersize{text margin left=17pt,text margin right=17pt}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}[frame number]
+\setbeamertemplate{footline}{\hfill\insertframenumber\kern1em\vskip4pt}
 )" + text.definitions() +
          "\\setbeamercolor{structure}{fg=" + accent + "}\n\\begin{document}\n\n" +
          "\\begin{frame}[plain,noframenumbering]\n\\centering{\\usebeamercolor[fg]{structure}"

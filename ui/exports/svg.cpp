@@ -1,5 +1,6 @@
 #include "exports/svg.hpp"
 
+#include "joinlab/formats/utf8.hpp"
 #include "text/font_data.hpp"
 
 namespace joinlab::ui {
@@ -20,9 +21,25 @@ std::string base64(std::span<const unsigned char> bytes) {
   return text;
 }
 
+std::string glyph_path(char32_t character, Font font, Vec2 pen) {
+  const auto point = [&](std::array<float, 2> at) {
+    return decimal(pen.x + at[0] * font.size, 2) + "," + decimal(pen.y - at[1] * font.size, 2);
+  };
+  std::string data;
+  for (const OutlineStep& step : outline_of(character, font.bold)) {
+    using Kind = OutlineStep::Kind;
+    data += step.kind == Kind::curve  ? "Q" + point(step.control) + " "
+            : step.kind == Kind::move ? "M"
+                                      : "L";
+    data += point(step.to);
+  }
+  return data;
+}
+
 class SvgWriter {
  public:
-  SvgWriter(const Figure& figure, Theme theme, bool stands_alone) : theme_(theme) {
+  SvgWriter(const Figure& figure, Theme theme, Lettering lettering, bool stands_alone)
+      : theme_(theme), lettering_(lettering) {
     open("svg");
     if (stands_alone) set("xmlns", "http://www.w3.org/2000/svg");
     set("width", figure.size.x);
@@ -31,11 +48,11 @@ class SvgWriter {
     set("role", "img");
     set("font-family", font_family);
     // Our layouts measure text without kerning and ligatures.
-    set("style", "font-kerning:none;font-variant-ligatures:none;white-space:pre");
+    set("style", "font-kerning:none;font-variant-ligatures:none");
     set("stroke-linejoin", "round");
     text_ += "><title>" + markup_escaped(figure.description) + "</title>\n";
     if (stands_alone) {
-      text_ += "<style>" + font_faces() + "</style>\n";
+      if (lettering == Lettering::text) text_ += "<style>" + font_faces() + "</style>\n";
       (*this)(Figure::Plate{{{}, figure.size}, 0, palette::paper});
     }
     for (const Figure::Layer& layer : figure.layers) write(layer);
@@ -84,7 +101,43 @@ class SvgWriter {
             span.underline});
       pen += width;
     }
+    lettering_ == Lettering::text ? write_text(label) : write_shapes(label);
+    text_ += "</g>\n";
+  }
+
+ private:
+  void write_shapes(const Figure::Label& label) {
+    const auto& [rich, font, color] = label.line;
+    float pen = label.anchor == Figure::Label::Anchor::left ? 0 : -rich.width(font) / 2;
+    for (const Span& span : rich.spans) {
+      const Font own{font.size, font.bold || span.bold};
+      const Color ink = span.color.visible() ? span.color : color;
+      std::string data;
+      for (std::string_view rest = span.text; !rest.empty();) {
+        const char32_t character = take_character(rest);
+        const float width = advance(character, own);
+        if (has_glyph(character)) {
+          data += glyph_path(character, own, {pen, font.baseline()});
+        } else {
+          std::string alone;
+          append_character(alone, character);
+          text_ += "<g transform=\"translate(" + decimal(pen + width / 2) + ")\">";
+          write_text({{}, Figure::Label::Anchor::centre, {alone, own, ink}});
+          text_ += "</g>";
+        }
+        pen += width;
+      }
+      open("path");
+      set("d", data);
+      finish_shape(ink, {}, 0);
+    }
+  }
+
+  void write_text(const Figure::Label& label) {
+    using Anchor = Figure::Label::Anchor;
+    const auto& [rich, font, color] = label.line;
     open("text");
+    set("xml:space", "preserve");
     set("y", font.baseline());
     set("font-size", font.size);
     if (label.anchor != Anchor::left) set("text-anchor", "middle");
@@ -92,10 +145,9 @@ class SvgWriter {
     set_paint("fill", color);
     text_ += ">";
     for (const Span& span : rich.spans) write(span);
-    text_ += "</text></g>\n";
+    text_ += "</text>";
   }
 
- private:
   void write(const Figure::Layer& layer) {
     if (!layer.clip.empty()) {
       const std::string id = "view" + std::to_string(++clips_);
@@ -145,17 +197,18 @@ class SvgWriter {
   }
 
   Theme theme_;
+  Lettering lettering_;
   std::string text_;
   int clips_ = 0;
 };
 
 }  // namespace
 
-std::string svg_file(const Figure& figure, Theme theme) {
-  return SvgWriter(figure, theme, true).take();
+std::string svg_file(const Figure& figure, Theme theme, Lettering lettering) {
+  return SvgWriter(figure, theme, lettering, true).take();
 }
 std::string svg_element(const Figure& figure) {
-  return SvgWriter(figure, Theme::light, false).take();
+  return SvgWriter(figure, Theme::light, Lettering::text, false).take();
 }
 
 const std::string& font_faces() {

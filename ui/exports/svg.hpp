@@ -5,8 +5,12 @@
 
 namespace joinlab::ui {
 
-/// A file of its own, with the typefaces inside, on the theme's paper.
-std::string svg_file(const Figure& figure, Theme theme);
+/// As text, with the typefaces inside the file, or as shapes. A browser may draw an image before it
+/// has loaded the image's typefaces, so what is to be rasterised needs shapes.
+enum class Lettering { text, shapes };
+
+/// A file of its own, on the theme's paper.
+std::string svg_file(const Figure& figure, Theme theme, Lettering lettering);
 
 /// For an HTML page that has `font_faces()` in its style. Requires a figure with no clips.
 std::string svg_element(const Figure& figure);

@@ -10,57 +10,52 @@ namespace {
 
 /// Null for a character with no command.
 const char* command_for(char32_t character) {
-  static const std::map<char32_t, const char*> commands{{'#', "\\#"},
-                                                        {'$', "\\$"},
-                                                        {'%', "\\%"},
-                                                        {'&', "\\&"},
-                                                        {'_', "\\_"},
-                                                        {'{', "\\{"},
-                                                        {'}', "\\}"},
-                                                        {'<', "\\textless{}"},
-                                                        {'>', "\\textgreater{}"},
-                                                        {'|', "\\textbar{}"},
-                                                        {'\\', "\\textbackslash{}"},
-                                                        {'^', "\\textasciicircum{}"},
-                                                        {'~', "\\textasciitilde{}"},
-                                                        {'-', "-{}"},
-                                                        {'[', "{[}"},
-                                                        {']', "{]}"},
-                                                        {'\t', " "},
-                                                        {U'’', "{'}"},
-                                                        {U'‘', "{`}"},
-                                                        {U'“', "{``}"},
-                                                        {U'”', "{''}"},
-                                                        {U'–', "{--}"},
-                                                        {U'—', "{---}"},
-                                                        {U'…', "\\dots{}"},
-                                                        {U'·', "$\\cdot$"},
-                                                        {U'←', "$\\leftarrow$"},
-                                                        {U'↑', "$\\uparrow$"},
-                                                        {U'∅', "$\\emptyset$"},
-                                                        {U'⊇', "$\\supseteq$"},
-                                                        {U'′', "$'$"},
-                                                        {U'₁', "$_1$"},
-                                                        {U'₂', "$_2$"},
-                                                        {U'ᵢ', "$_i$"},
-                                                        {U'ⱼ', "$_j$"},
-                                                        {U'α', "$\\alpha$"},
-                                                        {U'β', "$\\beta$"},
-                                                        {U'γ', "$\\gamma$"},
-                                                        {U'λ', "$\\lambda$"},
-                                                        {U'σ', "$\\sigma$"},
-                                                        {U'φ', "$\\varphi$"},
-                                                        {U'ψ', "$\\psi$"},
-                                                        {U'Γ', "$\\Gamma$"}};
+  static const std::map<char32_t, const char*> commands{
+      {'#', "\\#"},
+
+      {'%', "\\%"},
+      {'&', "\\&"},
+      {'_', "\\_"},
+      {'{', "\\{"},
+      {'}', "\\}"},
+      {'<', "\\textless{}"},
+      {'>', "\\textgreater{}"},
+      {'|', "\\textbar{}"},
+      {'\\', "\\textbackslash{}"},
+      {'^', "\\textasciicircum{}"},
+      {'~', "\\textasciitilde{}"},
+      {'-', "-{}"},
+      {'[', "{[}"},
+      {']', "{]}"},
+      {'\t', " "},
+      {U'’', "{'}"},
+      {U'‘', "{`}"},
+      {U'“', "{``}"},
+      {U'”', "{''}"},
+      {U'–', "{--}"},
+      {U'—', "{---}"},
+      {U'…', "\\dots{}"},
+      {U'·', "$\\cdot$"},
+      {U'←', "$\\leftarrow$"},
+      {U'↑', "$\\uparrow$"},
+      {U'∅', "$\\emptyset$"},
+      {U'⊇', "$\\supseteq$"},
+      {U'′', "$'$"},
+      {U'₁', "$_1$"},
+      {U'₂', "$_2$"},
+      {U'ᵢ', "$_i$"},
+      {U'ⱼ', "$_j$"},
+  };
   const auto found = commands.find(character);
   return found == commands.end() ? nullptr : found->second;
 }
 
-/// Straight quotes are left out: LaTeX would curl them.
+/// Straight quotes are left out: LaTeX would curl them. Its dollar needs a font that many lack.
 bool stands_for_itself(char32_t character) {
   constexpr std::u32string_view accented = U"àáâäçèéêëìíîïñòóôöùúûüßåøæÀÁÄÅÇÉÖØÜ";
   if (character >= 0x80) return accented.find(character) != std::u32string_view::npos;
-  return character >= ' ' && character != '"' && character != '\'' && character != '`';
+  return character >= ' ' && character != '$' && character != '"' && character != '\'' &&
+         character != '`';
 }
 
 /// In hundredths of an em.
@@ -136,6 +131,7 @@ std::string TexText::color(Color color) {
 std::string TexText::definitions() const {
   std::string all =
       R"(\def\jlname#1#2{\leavevmode\hbox{\setbox0\hbox{#2}\rlap{\color{#1}\rule[-.28em]{\wd0}{.11em}}\box0}}%
+\def\jlfit#1#2{\resizebox{\ifdim\width>#1 #1\else\width\fi}{\height}{#2}}%
 \def\jlchar#1{\csname jlchar#1\endcsname}%
 \def\jlshape#1#2{\tikz[x=.0092em,y=.0092em,baseline=0]{\useasboundingbox(0,0)rectangle(#1,70);\fill[.,sharp corners]#2;}}%
 )";

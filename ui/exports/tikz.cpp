@@ -40,7 +40,10 @@ class TikzWriter {
     if (label.opacity < 1) options += ",opacity=" + decimal(label.opacity, 2);
     const Vec2 base =
         label.place + (is_turned ? Vec2{font.baseline(), 0} : Vec2{0, font.baseline()});
-    return "\\node[" + options + "] at " + place(base) + " {" + text_(rich, font.bold) + "};\n";
+    // Where LaTeX's letters are wider than ours, they are narrowed to fit.
+    const std::string room = decimal(rich.width({10, font.bold}) + 2) + "pt";
+    return "\\node[" + options + "] at " + place(base) + " {\\jlfit{" + room + "}{" +
+           text_(rich, font.bold) + "}};\n";
   }
 
   std::string rectangle(const Rect& rect) const {

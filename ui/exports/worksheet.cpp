@@ -2,6 +2,7 @@
 
 #include "editor/workbench.hpp"
 #include "exports/svg.hpp"
+#include "joinlab/hypergraph/incidence_search.hpp"
 #include "lessons/pictures/bachman_picture.hpp"
 
 namespace joinlab::ui {
@@ -142,9 +143,11 @@ std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own) {
     constexpr std::array any_shape{Shape::general, Shape::alpha, Shape::beta, Shape::gamma,
                                    Shape::interval};
     const Shape shape = exercise.lesson.empty() ? random.pick(any_shape) : exercise.shape;
-    for (int tries = 0; tries < 50; ++tries) {
+    for (int tries = 0; tries < 200; ++tries) {
       const NamedHypergraph named = random_example(shape, exercise.hyperedges, random.next());
-      if (named.graph.vertex_count() > 10 && tries < 40) continue;
+      const bool suits = named.graph.vertex_count() >= 6 && named.graph.vertex_count() <= 10 &&
+                         component_count(named.graph) == 1;
+      if (!suits && tries < 190) continue;
       bench.change([&](Editor& editor) { editor.open(named); });
       show(exercise);
       if (exercise.is_good == nullptr || exercise.is_good(bench)) break;

@@ -123,8 +123,8 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
   Rect inside = picture_card(frame, area, view.title, row);
   if (!row.empty()) {
     camera_buttons(frame, row, view);
-    layout_buttons(frame, row);
-    if (area.height() >= 230) class_badges(frame, inside);
+    if (row.width() >= (desk.look.by_touch ? 112 : 92)) layout_buttons(frame, row);
+    if (area.height() >= 330) class_badges(frame, inside);
   }
   const bool edits =
       desk.bench.quiz() == nullptr && (!desk.look.embedded || desk.bench.lesson().is_challenge());

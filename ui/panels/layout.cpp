@@ -25,7 +25,11 @@ std::vector<View> shown_views(Desk& desk) {
 }
 
 void lay_out_views(Frame& frame, Rect area, std::span<const View> views, float gap) {
-  const bool across = area.width() > area.height() * 0.95F;
+  const auto count = static_cast<float>(views.size());
+  const bool is_cramped =
+      area.width() / count < (views.size() > 2 && area.height() > 520 ? 290 : 250);
+  const bool across =
+      is_cramped ? area.height() / count < 100 : area.width() > area.height() * 0.95F;
   // Three pictures in one column would each be too low, so the last two share a row.
   const bool pairs = !across && views.size() == 3 && area.width() > 560;
   for (std::size_t at = 0; at < views.size(); ++at) {

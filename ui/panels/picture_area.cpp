@@ -51,7 +51,7 @@ void camera_buttons(Frame& frame, Rect& row, const View& view) {
   }
   if (pressed("fit", Icon::fit, "Fit the picture (F)")) viewport.fit();
   // Fingers pinch, and the hypergraph needs room for its other buttons.
-  if (desk.look.by_touch || row.width() < (view.id == "hypergraph" ? 132 : 48)) return;
+  if (desk.look.by_touch || row.width() < (view.id == "hypergraph" ? 138 : 48)) return;
   if (pressed("zoom in", Icon::plus, "Zoom in (wheel)"))
     viewport.zoom(1.3F, viewport.area().centre());
   if (pressed("zoom out", Icon::minus, "Zoom out (wheel)"))
@@ -123,7 +123,7 @@ Rect picture_card(Frame& frame, const Rect& area, std::string_view title, Rect& 
 }
 
 bool shows_hints(const Frame& frame, const Rect& area) {
-  return !frame.desk.look.on_stage() && area.height() >= 340;
+  return !frame.desk.look.on_stage() && area.height() >= 370 && area.width() >= 250;
 }
 
 void hint(Frame& frame, Rect area, std::string_view text) {

@@ -72,7 +72,7 @@ void scrubber(Frame& frame, const Rect& area) {
   control(frame, {"scrubber", area, "Step", Control::Kind::slider});
   if (ImGui::IsItemActive()) {
     frame.desk.player.go_to(bench, pointed);
-  } else if (ImGui::IsItemHovered()) {
+  } else if (ImGui::IsItemHovered() && bench.quiz() == nullptr) {
     frame.tooltip = say("{}. {}", pointed + 1, bench.run().step(pointed).headline.plain());
   }
 

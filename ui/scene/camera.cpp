@@ -26,7 +26,9 @@ Camera fitting(const Scene& scene, const Rect& view) {
 
 Camera following(const Scene& scene, const Rect& view) {
   const Camera whole = fitting(scene, view);
-  if (whole.zoom >= readable_zoom || scene.focus.empty()) return whole;
+  // So low a view is on a phone, which is held close and has little room to follow in.
+  const float least = view.height() < 260 ? 0.4F : readable_zoom;
+  if (whole.zoom >= least || scene.focus.empty()) return whole;
   const Rect focus = scene.focus.grown(10);
   const float zoom = std::min(0.85F, fit_zoom(focus.size(), room_in(view)));
   if (zoom < whole.zoom * 1.15F) return whole;

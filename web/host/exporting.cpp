@@ -24,10 +24,12 @@ val attempt(Fill fill) {
 
 val exported(Host& host, const std::string& format, const val& options) {
   ui::Desk& desk = host.app.desk;
-  ui::ExportOptions chosen{.theme = options["dark"].isTrue() ? ui::Theme::dark : ui::Theme::light,
-                           .seed = options["seed"].isNumber() ? options["seed"].as<std::uint32_t>()
-                                                              : desk.worksheet_seed,
-                           .glyphs = host.app.painter.atlas.fallback};
+  ui::ExportOptions chosen{
+      .theme = options["dark"].isTrue() ? ui::Theme::dark : ui::Theme::light,
+      .lettering = options["outlines"].isTrue() ? ui::Lettering::shapes : ui::Lettering::text,
+      .seed =
+          options["seed"].isNumber() ? options["seed"].as<std::uint32_t>() : desk.worksheet_seed,
+      .glyphs = host.app.painter.atlas.fallback};
   if (options["view"].isString()) chosen.view = options["view"].as<std::string>();
   if (const auto shown = desk.viewports.find(chosen.view);
       shown != desk.viewports.end() && !shown->second.area().empty())
@@ -58,7 +60,7 @@ std::string film_frame(Host& host, unsigned index, float share, bool dark) {
   ui::Workbench& bench = host.app.desk.bench;
   return ui::svg_file(
       ui::film_frame(bench, std::min<std::size_t>(index, bench.run().step_count() - 1), share),
-      dark ? ui::Theme::dark : ui::Theme::light);
+      dark ? ui::Theme::dark : ui::Theme::light, ui::Lettering::shapes);
 }
 
 }  // namespace joinlab::web

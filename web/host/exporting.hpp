@@ -6,7 +6,7 @@
 
 namespace joinlab::web {
 
-/// `options` may have a `view`, a `seed` and `dark`.
+/// `options` may have a `view`, a `seed`, `dark` and `outlines`.
 val exported(Host& host, const std::string& format, const val& options);
 
 val film_steps(Host& host);

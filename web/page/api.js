@@ -59,10 +59,10 @@ export function createApi(starting) {
      */
     export: async (format, options) => {
       const { host, loop } = page ?? (await started);
-      const { view, seed, dark } = options ?? {};
+      const { view, seed, dark, outlines } = options ?? {};
       if (seed !== undefined && seed !== seed >>> 0)
         throw new Error("A seed is a whole number from 0 to 4294967295.");
-      const content = await exportAs(host, String(format), { view, seed, dark });
+      const content = await exportAs(host, String(format), { view, seed, dark, outlines });
       loop.refresh();
       return content;
     },

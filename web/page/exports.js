@@ -56,7 +56,7 @@ async function snippet(host, dark) {
  * @returns {Promise<string | Blob>}
  */
 export async function exportAs(host, format, options, report = () => {}) {
-  if (format === "png") return pngOf(exportText(host, "svg", options));
+  if (format === "png") return pngOf(exportText(host, "svg", { ...options, outlines: true }));
   if (format === "gif") return gifOf(host, options.dark === true, report);
   if (format === "embed") return snippet(host, options.dark === true);
   return exportText(host, format, options);
@@ -106,6 +106,7 @@ function showSnippet(html) {
   };
   element("local", HTMLElement).hidden = !/^(file:|https?:..(localhost|127\.))/.test(location.href);
   element("embedding", HTMLDialogElement).showModal();
+  copy.focus();
 }
 
 /**

@@ -50,6 +50,8 @@ export interface ExportOptions {
   view?: string;
   seed?: number;
   dark?: boolean;
+  /** Text in SVG becomes shapes. */
+  outlines?: boolean;
 }
 
 export interface Surface {

@@ -91,8 +91,8 @@ export class Mirror {
     const direction = this.#popup && key === "Tab" ? (event.shiftKey ? -1 : 1) : directions[key];
     if (direction && (this.#popup || isThing(target))) {
       /** @type {HTMLElement[]} */
-const all = [...(target.parentElement?.querySelectorAll("button") ?? [])];
-all.at((all.indexOf(target) + direction) % all.length)?.focus();
+      const all = [...(target.parentElement?.querySelectorAll("button") ?? [])];
+      all.at((all.indexOf(target) + direction) % all.length)?.focus();
     } else if (key === "m" && isThing(target)) {
       this.#hold(this.#held === target ? null : target);
     } else if ((key === "Enter" || key === " ") && target instanceof HTMLButtonElement) {

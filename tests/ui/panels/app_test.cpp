@@ -11,20 +11,69 @@ using namespace ui;
 
 TEST_CASE("Controls stay inside the window and clear of each other at every size") {
   App app;
-  app.window.size = GENERATE(Vec2{1024, 640}, Vec2{1280, 720}, Vec2{1024, 1366}, Vec2{3840, 2160});
-  for (const Lesson& lesson : lessons()) {
+  const auto [size, text_size, by_touch] =
+      GENERATE(table<Vec2, std::size_t, bool>({{{1024, 640}, 1, false},
+                                               {{1280, 720}, 1, false},
+                                               {{1280, 720}, 2, false},
+                                               {{1280, 720}, 4, false},
+                                               {{3840, 2160}, 1, false},
+                                               {{1024, 1366}, 1, true},
+                                               {{768, 1024}, 1, true},
+                                               {{1024, 768}, 1, true},
+                                               {{360, 640}, 1, true},
+                                               {{844, 390}, 1, true}}));
+  const std::string mode = GENERATE("plain", "predict", "present");
+  CAPTURE(size.x, size.y, text_size, mode);
+  app.window.size = size;
+  app.desk.look = {.text_size = text_size, .presents = mode == "present", .by_touch = by_touch};
+  app.desk.bench.set_predicting(mode == "predict");
+  for (const char* id : {"rehang", "union-join", "bachman", "interval-union-join", "explore",
+                         "challenge-join-tree"}) {
+    const Lesson& lesson = lesson_named(id);
     app.desk.bench.choose(lesson);
+    app.desk.bench.seek(99);
+    // On to the question with the most buttons.
+    while (app.desk.bench.question() != nullptr && app.desk.bench.question()->options.empty() &&
+           lesson.id == "bachman") {
+      app.desk.bench.give_up();
+      app.desk.bench.seek(99);
+    }
     app.desk.bench.select({VertexId{0}});
     app.pass(0, true);
     std::vector<Sighting> controls = app.sightings();
     std::erase_if(controls, [](const Sighting& at) { return at.kind != "control"; });
-    REQUIRE(controls.size() > 20);
+    REQUIRE(controls.size() > (mode == "present" ? 4 : 10));
     for (const Sighting& first : controls) {
       CAPTURE(lesson.id, first.name);
       REQUIRE(Rect{{}, app.window.size}.contains(first.rect.max));
+      REQUIRE(first.rect.width() > 8);
       for (const Sighting& second : controls) {
         if (&first != &second && first.rect.grown(-0.1F).overlaps(second.rect)) FAIL(second.name);
       }
+    }
+  }
+}
+
+TEST_CASE("Text has a contrast of 4.5 on each ground that it stands on, in both themes") {
+  using namespace palette;
+  std::vector<std::pair<Color, Color>> pairs{{good, good_wash},
+                                             {alarm, alarm_wash},
+                                             {second, second_wash},
+                                             {accent, accent_wash},
+                                             {ink, mix(paper, hover, 0.8F)}};
+  for (const Color text : {ink, muted, accent, good, alarm, second})
+    pairs.insert(pairs.end(), {{text, paper}, {text, page}});
+  for (const Color wash : {accent_wash, second_wash, alarm_wash})
+    pairs.insert(pairs.end(), {{ink, wash}, {muted, wash}});
+  for (const Color chip : hyperedges) {
+    for (const Color fill : {chip, mix(chip, paper, 0.55F)})
+      pairs.emplace_back(text_on(fill), fill);
+  }
+  CHECK(contrast({0, 0, 0}, {255, 255, 255}) == Catch::Approx(21));
+  for (const Theme theme : {Theme::light, Theme::dark}) {
+    for (const auto& [text, ground] : pairs) {
+      CAPTURE(hex_of(text.in(theme)), hex_of(ground.in(theme)));
+      CHECK(contrast(text.in(theme), ground.in(theme)) >= 4.5F);
     }
   }
 }

@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Visitor, visit } from "./page.js";
+
+const touch = { hasTouch: true, isMobile: true, reducedMotion: "reduce" };
+
+async function fingers(visitor) {
+  const devtools = await visitor.page.context().newCDPSession(visitor.page);
+  // The events carry their own times, so a slow machine makes no slow double tap.
+  let timestamp = Date.now() / 1000;
+  const send = (type, points) => {
+    timestamp += 0.03;
+    return devtools.send("Input.dispatchTouchEvent", {
+      type,
+      timestamp,
+      touchPoints: points.map(({ x, y }, id) => ({ x, y, id })),
+    });
+  };
+  /** Each stage lists the places of all fingers. */
+  const stroke = async (...stages) => {
+    for (const [at, points] of stages.entries())
+      await send(at === 0 ? "touchStart" : "touchMove", points);
+    await send("touchEnd", []);
+  };
+  const tap = async (point, times = 1) => {
+    timestamp += 1;
+    // No finger is quite still.
+    for (let time = 0; time < times; ++time)
+      await stroke([point], [{ x: point.x + 5, y: point.y + 2 }]);
+  };
+  return { devtools, stroke, tap, use: async (name) => tap(await visitor.find("control", name)) };
+}
+
+test("on a tablet, fingers and a pen draw, drag, pinch and step", async (t) => {
+  const visitor = await visit(t, { width: 820, height: 1100, ...touch });
+  const { devtools, stroke, tap, use } = await fingers(visitor);
+  await use("new");
+  const { x, y } = await visitor.find("view", "hypergraph");
+  for (const offset of [-100, 0, 100]) await tap({ x: x + offset, y }, 2);
+  const loop = (centre) =>
+    Array.from({ length: 13 }, (_, at) => ({
+      x: centre + 85 * Math.cos(at / 2),
+      y: y + 50 * Math.sin(at / 2),
+    }));
+  await stroke(...loop(x - 50).map((point) => [point]));
+  for (const [at, point] of loop(x + 50).entries()) {
+    const type = at === 0 ? "mousePressed" : at === 12 ? "mouseReleased" : "mouseMoved";
+    await devtools.send("Input.dispatchMouseEvent", {
+      type,
+      ...point,
+      button: "left",
+      buttons: at === 12 ? 0 : 1,
+      clickCount: 1,
+      pointerType: "pen",
+    });
+  }
+  const drawn = { A: ["a", "b"], B: ["b", "c"] };
+  assert.deepEqual((await visitor.state()).hypergraph, drawn);
+
+  const b = await visitor.find("vertex", "b");
+  await stroke([b], [{ x: b.x, y: b.y + 30 }], [{ x: b.x, y: b.y + 70 }]);
+  const moved = await visitor.find("vertex", "b");
+  assert.ok(Math.abs(moved.y - b.y - 70) < 15);
+
+  await stroke(
+    ...[30, 45, 60].map((reach) => [
+      { x: x - reach, y: y - 110 },
+      { x: x + reach, y: y - 110 },
+    ]),
+  );
+  assert.ok(Math.abs((await visitor.find("vertex", "b")).width / moved.width - 2) < 0.05);
+  assert.deepEqual((await visitor.state()).hypergraph, drawn);
+
+  await use("first");
+  await use("next");
+  assert.equal((await visitor.state()).step, 1);
+});
+
+test("on a phone, the views of a shared lesson stack, and it can be followed", async (t) => {
+  const teacher = await visit(t);
+  await teacher.call("lesson", "union-join");
+  await teacher.call("seek", 4);
+  const file = `dist/index.html${new URL(await teacher.call("link")).hash}`;
+  const phone = await Visitor.open(teacher.page.context().browser(), {
+    width: 390,
+    height: 760,
+    file,
+    ...touch,
+  });
+  const views = (await phone.scene()).filter(({ kind }) => kind === "view");
+  assert.deepEqual(
+    views.map(({ name, x }) => [name, Math.round(x)]),
+    [
+      ["hypergraph", 195],
+      ["tree", 195],
+      ["graph", 195],
+    ],
+  );
+  await (await fingers(phone)).use("next");
+  assert.equal((await phone.state()).step, 5);
+});
