@@ -24,6 +24,13 @@ function(joinlab_sources target)
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   target_sources(${target} PRIVATE ${sources})
+  # With CMAKE_UNITY_BUILD, each folder is compiled as one file, which halves a build from nothing.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
   # Parsing these is most of the time that a small file takes. clang-tidy runs without them, so it
   # still finds a missing include.
   target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory>

@@ -6,7 +6,7 @@
 namespace joinlab::ui {
 namespace {
 
-struct Moment {
+struct WalkMoment {
   int line;
   EdgeId edge = none<EdgeId>;
   /// Where the walk has just arrived, and from where.
@@ -29,7 +29,7 @@ class GammaSubsetsRun final : public Run {
         }) {
     std::size_t arcs = 0;
     const auto end_walk = [&] {
-      const Moment& last = moments_.back();
+      const WalkMoment& last = moments_.back();
       if (last.line == 4)
         moments_.push_back({.line = 5, .edge = last.edge, .fresh = last.edges, .edges = arcs});
     };
@@ -41,7 +41,7 @@ class GammaSubsetsRun final : public Run {
             moments_.push_back({4, step.edge, step.node, none<BachmanNode>, arcs, arcs});
           },
           [&](walk_event::Climbed step) {
-            const Moment last = moments_.back();
+            const WalkMoment last = moments_.back();
             moments_.push_back({4, last.edge, step.node, step.from, last.edges, last.edges});
           },
           [&](walk_event::Arc /*step*/) { ++arcs; });
@@ -54,7 +54,7 @@ class GammaSubsetsRun final : public Run {
   std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const WalkMoment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
@@ -81,7 +81,7 @@ class GammaSubsetsRun final : public Run {
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const WalkMoment& now = moments_[index];
     if (now.line != 4 || now.from != none<BachmanNode> ||
         other_edges(model_.graph(), now.edge).empty())
       return std::nullopt;
@@ -91,11 +91,11 @@ class GammaSubsetsRun final : public Run {
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
-    const Moment& now = moments_[index];
+    const WalkMoment& now = moments_[index];
     if (view == 1) return graph_.draw(step(index).emphasis, now.fresh, now.edges, room);
     IdMap<BachmanNode, Level> levels(stage_.diagram.node_count,
                                      now.line >= 4 ? Level::quiet : Level::normal);
-    for (const Moment& visit : walk_to(index))
+    for (const WalkMoment& visit : walk_to(index))
       levels[visit.node] = visit.from == none<BachmanNode> ? Level::strong : Level::second;
     return diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); })
         .draw(stage_, levels);
@@ -103,7 +103,7 @@ class GammaSubsetsRun final : public Run {
 
  private:
   /// The nodes that the current walk has visited.
-  std::span<const Moment> walk_to(std::size_t index) const {
+  std::span<const WalkMoment> walk_to(std::size_t index) const {
     if (moments_[index].line < 4) return {};
     const std::size_t end = moments_[index].line == 5 ? index : index + 1;
     std::size_t first = end - 1;
@@ -112,9 +112,9 @@ class GammaSubsetsRun final : public Run {
   }
 
   void tell_walk(Step& step, std::size_t index) const {
-    const Moment& now = moments_[index];
+    const WalkMoment& now = moments_[index];
     Things found;
-    for (const Moment& visit : walk_to(index)) {
+    for (const WalkMoment& visit : walk_to(index)) {
       found.insert(found.end(), stage_.edges[visit.node].begin(), stage_.edges[visit.node].end());
     }
     step.emphasis.set(found, Level::second);
@@ -149,7 +149,7 @@ class GammaSubsetsRun final : public Run {
   BachmanStage stage_;
   WalkTrace trace_;
   GrowingGraph graph_;
-  std::vector<Moment> moments_{{0}, {1}};
+  std::vector<WalkMoment> moments_{{0}, {1}};
   PerRoom<BachmanPicture> diagram_;
 };
 

@@ -7,7 +7,7 @@
 namespace joinlab::ui {
 namespace {
 
-struct Moment {
+struct FlagMoment {
   int line;
   VertexId vertex = none<VertexId>;
   /// The hyperedge that gets its flag.
@@ -61,7 +61,7 @@ class FlaggingRun final : public Run {
   std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const FlagMoment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 2 ? Level::quiet : Level::normal);
@@ -89,7 +89,7 @@ class FlaggingRun final : public Run {
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const FlagMoment& now = moments_[index];
     if (now.line != 4 || model_.graph().holders(now.vertex).size() < 2) return std::nullopt;
     return Question{
         Question::Form::all,
@@ -126,7 +126,7 @@ class FlaggingRun final : public Run {
 
  private:
   void tell_loop(Step& step, std::size_t index) const {
-    const Moment& now = moments_[index];
+    const FlagMoment& now = moments_[index];
     Things flagged;
     Things waiting;
     for (const EdgeId edge : model_.graph().holders(now.vertex))
@@ -154,7 +154,7 @@ class FlaggingRun final : public Run {
     }
   }
 
-  Scene draw_dual(const Moment& now, Vec2 room) {
+  Scene draw_dual(const FlagMoment& now, Vec2 room) {
     IdMap<EdgeId, TreeMark> marks(tree_.parent.size());
     Level level = Level::normal;
     for (const EdgeId node : tree_.order) {
@@ -186,7 +186,7 @@ class FlaggingRun final : public Run {
   IdMap<EdgeId, std::size_t> flagged_at_;
   FlagTrace trace_;
   GrowingGraph graph_;
-  std::vector<Moment> moments_{{0}, {1}};
+  std::vector<FlagMoment> moments_{{0}, {1}};
   PerRoom<TreePicture> picture_;
 };
 

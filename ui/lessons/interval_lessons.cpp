@@ -10,7 +10,7 @@ namespace {
 
 using Kind = GrowingGraph::Kind;
 
-struct Moment {
+struct PathMoment {
   int line;
   std::uint32_t position = 0;
   Stretch range;
@@ -60,7 +60,7 @@ class IntervalRun final : public Run {
   std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const PathMoment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
@@ -77,7 +77,7 @@ class IntervalRun final : public Run {
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const PathMoment& now = moments_[index];
     if (now.line < 4 || path_.order.size() < 2) return std::nullopt;
     const EdgeId after = path_.order[now.position];
     if (kind_ == Kind::subsets) {
@@ -114,7 +114,7 @@ class IntervalRun final : public Run {
 
   Scene picture(std::size_t /*view*/, std::size_t index, Vec2 /*room*/) override {
     if (index == 0) return waiting_scene("The join path comes in line 1");
-    const Moment& now = moments_[index];
+    const PathMoment& now = moments_[index];
     const bool is_subsets = kind_ == Kind::subsets;
     PathMarks marks{step(index).emphasis,          index > 1, now.range,
                     is_subsets ? 0 : now.position, {},        is_subsets};
@@ -177,7 +177,7 @@ class IntervalRun final : public Run {
     }
   }
 
-  void tell_subsets(Step& step, const Moment& now) const {
+  void tell_subsets(Step& step, const PathMoment& now) const {
     const EdgeId edge = path_.order[now.position];
     step.emphasis.set(between(now.range.first, now.range.last), Level::normal);
     step.emphasis.set(things_of(model_.graph().members(edge)), Level::strong);
@@ -192,7 +192,7 @@ class IntervalRun final : public Run {
                   std::size_t{now.range.first + 1}, std::size_t{now.range.last + 1}));
   }
 
-  void tell_separator(Step& step, const Moment& now) const {
+  void tell_separator(Step& step, const PathMoment& now) const {
     const EdgeId before = path_.order[now.position - 1];
     const EdgeId after = path_.order[now.position];
     const Things separator = things_of(intersection(model_.graph(), before, after));
@@ -246,7 +246,7 @@ class IntervalRun final : public Run {
   GrowingGraph graph_;
   std::vector<EdgePair> missed_;
   PathPicture picture_;
-  std::vector<Moment> moments_{{0}, {1}, {2}};
+  std::vector<PathMoment> moments_{{0}, {1}, {2}};
 };
 
 std::vector<CodeLine> code_with(std::string_view loop, std::string_view range,

@@ -6,7 +6,7 @@
 namespace joinlab::ui {
 namespace {
 
-struct Moment {
+struct SearchMoment {
   int line;
   /// How many hyperedges are chosen by now.
   std::size_t chosen;
@@ -42,11 +42,11 @@ class SearchRun final : public Run {
 
   std::size_t step_count() const override { return moments_.size(); }
   std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_, [](const Moment& moment) { return moment.line == 2; });
+    return indices_where(moments_, [](const SearchMoment& moment) { return moment.line == 2; });
   }
 
   Step step(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const SearchMoment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = emphasis_at(now);
@@ -67,7 +67,7 @@ class SearchRun final : public Run {
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const SearchMoment& now = moments_[index];
     if (now.line >= 5) {
       return verdict_question(
           "Does each parent hold all that its child shares with earlier hyperedges?",
@@ -104,7 +104,7 @@ class SearchRun final : public Run {
   }
 
   Scene picture(std::size_t /*view*/, std::size_t index, Vec2 room) override {
-    const Moment& now = moments_[index];
+    const SearchMoment& now = moments_[index];
     const Emphasis emphasis = emphasis_at(now);
     IdMap<EdgeId, TreeMark> marks(forest_.parent.size(), {.node = Level::gone, .hides_edge = true});
     for (std::size_t at = 0; at < now.chosen; ++at) {
@@ -119,25 +119,25 @@ class SearchRun final : public Run {
   }
 
  private:
-  bool is_reached(VertexId vertex, const Moment& now) const {
+  bool is_reached(VertexId vertex, const SearchMoment& now) const {
     return reached_at_[vertex] < now.chosen + (now.line == 2 ? 0 : 1);
   }
 
-  Things reached_in(EdgeId edge, const Moment& now) const {
+  Things reached_in(EdgeId edge, const SearchMoment& now) const {
     Things reached = things_of(model_.graph().members(edge));
     std::erase_if(reached, [&](Thing thing) { return !is_reached(thing.vertex(), now); });
     return reached;
   }
 
   /// For line 2 the vertices that were reached before, and for line 3 the new ones.
-  Things vertices_of(const Moment& now) const {
+  Things vertices_of(const SearchMoment& now) const {
     Things found = reached_in(forest_.order[now.chosen - 1], now);
     if (now.line == 3)
       std::erase_if(found, [&](Thing thing) { return reached_at_[thing.vertex()] < now.chosen; });
     return found;
   }
 
-  Emphasis emphasis_at(const Moment& now) const {
+  Emphasis emphasis_at(const SearchMoment& now) const {
     Emphasis emphasis(model_.graph(), now.line == 0 ? Level::normal : Level::quiet);
     for (const VertexId vertex : reached_at_.ids()) {
       if (is_reached(vertex, now)) emphasis[vertex] = Level::normal;
@@ -157,7 +157,7 @@ class SearchRun final : public Run {
 
   EdgeId first_holder(VertexId vertex) const { return forest_.order[reached_at_[vertex] - 1]; }
 
-  void tell(Step& step, const Moment& now) const {
+  void tell(Step& step, const SearchMoment& now) const {
     if (now.line == 0) {
       return step.tell("Grow a join tree in linear time.",
                        "A vertex is reached once a hyperedge with it is taken. Always take the "
@@ -197,7 +197,7 @@ class SearchRun final : public Run {
   /// The number, from 1, of the hyperedge that reached it.
   IdMap<VertexId, std::size_t> reached_at_;
   std::optional<search_event::Broken> broken_;
-  std::vector<Moment> moments_{{0, 0}};
+  std::vector<SearchMoment> moments_{{0, 0}};
   PerRoom<TreePicture> tree_;
 };
 

@@ -6,7 +6,7 @@
 namespace joinlab::ui {
 namespace {
 
-struct Moment {
+struct SubsetsMoment {
   int line;
   EdgeId edge = none<EdgeId>;
   VertexId vertex = none<VertexId>;
@@ -27,7 +27,7 @@ class SubsetsRun final : public Run {
         }) {
     std::size_t arcs = 0;
     const auto end_hyperedge = [&] {
-      const Moment& last = moments_.back();
+      const SubsetsMoment& last = moments_.back();
       if (last.line > 0) moments_.push_back({5, last.edge, none<VertexId>, {}, last.edges, arcs});
     };
     for (const auto& event : std::exchange(trace_, {})) {
@@ -51,7 +51,7 @@ class SubsetsRun final : public Run {
   std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const SubsetsMoment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line == 0 ? Level::normal : Level::quiet);
@@ -69,7 +69,7 @@ class SubsetsRun final : public Run {
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const SubsetsMoment& now = moments_[index];
     if (now.line == 4) return dropping_question(index);
     if (now.line != 2 || model_.graph().members(now.edge).size() < 2) return std::nullopt;
     const auto holders = [this](Thing vertex) {
@@ -102,7 +102,7 @@ class SubsetsRun final : public Run {
   Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
-    const Moment& now = moments_[index];
+    const SubsetsMoment& now = moments_[index];
     MatrixMarks marks{analysed_part(model_.graph()), step(index).emphasis};
     if (view == 1) return graph_.draw(marks.emphasis, now.fresh, now.edges, room);
     if (now.line > 0)
@@ -129,7 +129,7 @@ class SubsetsRun final : public Run {
   }
 
   Question dropping_question(std::size_t index) const {
-    const Moment& now = moments_[index];
+    const SubsetsMoment& now = moments_[index];
     return {Question::Form::all,
             say("Which candidates for {} stay after the row of {}?", model_(now.edge),
                 model_(now.vertex)),
@@ -144,7 +144,7 @@ class SubsetsRun final : public Run {
             }};
   }
 
-  void tell_loop(Step& step, const Moment& now, const Things& candidates) const {
+  void tell_loop(Step& step, const SubsetsMoment& now, const Things& candidates) const {
     const Rich edge = model_(now.edge);
     step.emphasis.set(things_of(model_.graph().members(now.edge)), Level::normal);
     step.emphasis.set(candidates, Level::second);
@@ -176,7 +176,7 @@ class SubsetsRun final : public Run {
   const Model& model_;
   SubsetsTrace trace_;
   GrowingGraph graph_;
-  std::vector<Moment> moments_{{0}};
+  std::vector<SubsetsMoment> moments_{{0}};
 };
 
 }  // namespace

@@ -20,7 +20,7 @@ struct Visit {
   std::vector<Joined> joins;
 };
 
-struct Moment {
+struct JoinMoment {
   int line;
   /// Null outside the loop.
   const Visit* visit = nullptr;
@@ -64,11 +64,11 @@ class UnionJoinRun final : public Run {
   std::size_t step_count() const override { return moments_.size(); }
 
   std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_, [](const Moment& moment) { return moment.line == 4; });
+    return indices_where(moments_, [](const JoinMoment& moment) { return moment.line == 4; });
   }
 
   Step step(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const JoinMoment& now = moments_[index];
     Step step;
     step.line = now.line;
     step.emphasis = emphasis_at(now);
@@ -90,7 +90,7 @@ class UnionJoinRun final : public Run {
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const Moment& now = moments_[index];
+    const JoinMoment& now = moments_[index];
     if (now.visit == nullptr || now.line < 6) return std::nullopt;
     const Visit& visit = *now.visit;
     if (now.line == 6) return holders_question(visit);
@@ -98,7 +98,7 @@ class UnionJoinRun final : public Run {
       if (visit.below.size() + visit.beyond.size() == 2) return std::nullopt;
       return side_question(visit);
     }
-    const Moment& before = moments_[index - 1];
+    const JoinMoment& before = moments_[index - 1];
     if (before.join != nullptr && before.join->below == now.join->below) return std::nullopt;
     Things fresh;
     for (const Joined& join : visit.joins) {
@@ -121,7 +121,7 @@ class UnionJoinRun final : public Run {
   }
   Rich set_of(EdgeId separator) const { return model_.set(members_of(separator)); }
 
-  Emphasis emphasis_at(const Moment& now) const {
+  Emphasis emphasis_at(const JoinMoment& now) const {
     Emphasis emphasis(model_.graph(), now.visit != nullptr ? Level::quiet : Level::normal);
     if (now.visit == nullptr) return emphasis;
     const Visit& visit = *now.visit;
@@ -182,7 +182,7 @@ class UnionJoinRun final : public Run {
             }};
   }
 
-  void tell_frame(Step& step, const Moment& now) const {
+  void tell_frame(Step& step, const JoinMoment& now) const {
     if (now.line == 0) {
       step.tell("Find every edge that lies in some join tree.",
                 "Together they form the union join graph, and one join tree is enough to find "
@@ -201,7 +201,7 @@ class UnionJoinRun final : public Run {
     }
   }
 
-  void tell_visit(Step& step, const Moment& now) const {
+  void tell_visit(Step& step, const JoinMoment& now) const {
     const Visit& visit = *now.visit;
     const Rich separator = set_of(visit.separator);
     const std::size_t others = visit.supersets.size() - 1;
@@ -230,7 +230,7 @@ class UnionJoinRun final : public Run {
     }
   }
 
-  void tell_join(Step& step, const Moment& now) const {
+  void tell_join(Step& step, const JoinMoment& now) const {
     const Joined& join = *now.join;
     const Rich below = model_(join.below);
     const Rich beyond = model_(join.beyond);
@@ -249,7 +249,7 @@ class UnionJoinRun final : public Run {
     }
   }
 
-  Table separator_table(const Moment& now) const {
+  Table separator_table(const JoinMoment& now) const {
     Table table{{"child", "S"}, {}};
     if (now.line >= 2) table.headings.emplace_back("S′ ⊇ S");
     for (const Visit& visit : visits_) {
@@ -273,7 +273,7 @@ class UnionJoinRun final : public Run {
     return table;
   }
 
-  Scene draw_tree(const Moment& now, Vec2 room) {
+  Scene draw_tree(const JoinMoment& now, Vec2 room) {
     const Emphasis emphasis = emphasis_at(now);
     IdMap<EdgeId, TreeMark> marks(emphasis.edges.size());
     for (const EdgeId edge : marks.ids()) {
@@ -301,7 +301,7 @@ class UnionJoinRun final : public Run {
     return scene;
   }
 
-  Scene draw_graph(const Moment& now, Vec2 room) {
+  Scene draw_graph(const JoinMoment& now, Vec2 room) {
     std::vector<Level> levels(now.edges, now.visit != nullptr ? Level::quiet : Level::normal);
     const bool repeated = now.join != nullptr && now.join->repeated;
     if (repeated) {
@@ -333,7 +333,7 @@ class UnionJoinRun final : public Run {
   UnionJoinTrace trace_;
   GrowingGraph graph_;
   std::vector<Visit> visits_;
-  std::vector<Moment> moments_;
+  std::vector<JoinMoment> moments_;
   PerRoom<TreePicture> tree_picture_;
 };
 

@@ -13,7 +13,7 @@ namespace {
 using Type = JsonToken::Type;
 using Token = JsonText::Token;
 
-bool is_number(Token token) {
+bool is_number_token(Token token) {
   return token != nullptr && (token->type == Type::integer || token->type == Type::fraction);
 }
 
@@ -40,7 +40,8 @@ class HifReader {
 
  private:
   void check_version(Token version) const {
-    if (!is_number(version) || std::strtod(version->text.c_str(), nullptr) <= saved_format_version)
+    if (!is_number_token(version) ||
+        std::strtod(version->text.c_str(), nullptr) <= saved_format_version)
       return;
     json_.fail_at(version, "a newer JoinLab saved this, in version " + version->text +
                                " of its format. Open it with that one.");
@@ -103,7 +104,7 @@ class HifReader {
       if (has_edge && has_node && key->text == "direction") {
         expect_one_of(key, {"head", "tail"});
       } else if (key->text == "weight") {
-        if (!is_number(key + 1)) pass_over(key, "“weight” should be a number");
+        if (!is_number_token(key + 1)) pass_over(key, "“weight” should be a number");
       } else if (key->text != "attrs") {
         pass_over(key, "HIF has no field " + in_quotes(key->text) + " here");
       } else if ((key + 1)->type != Type::object) {
@@ -161,7 +162,8 @@ class HifReader {
     std::array<float, 2> place{};
     for (const std::size_t axis : {0U, 1U}) {
       const Token token = json_.field(own, axis == 0 ? "x" : "y");
-      const double value = is_number(token) ? std::strtod(token->text.c_str(), nullptr) : furthest;
+      const double value =
+          is_number_token(token) ? std::strtod(token->text.c_str(), nullptr) : furthest;
       if (std::abs(value) >= furthest) return std::nullopt;
       place.at(axis) = static_cast<float>(value);
     }

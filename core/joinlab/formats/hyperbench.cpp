@@ -7,7 +7,7 @@
 namespace joinlab {
 namespace {
 
-constexpr Characters name_ends("(),;%\n");
+constexpr Characters identifier_ends("(),;%\n");
 
 void skip_space(Scanner& in) {
   for (in.skip(white_space); in.accept("%") || in.accept("//") || in.accept("#");
@@ -19,7 +19,7 @@ void skip_space(Scanner& in) {
 std::string take_name(Scanner& in) {
   if (in.at_quote()) return in.take_quoted();
   Scanner ahead = in;
-  const std::string_view run = ahead.take_until(name_ends);
+  const std::string_view run = ahead.take_until(identifier_ends);
   const std::string_view name = trimmed(run.substr(0, run.find(" //")));
   in.accept(name);
   return std::string(name);
@@ -62,7 +62,7 @@ bool looks_like_hyperbench(std::string_view text) {
     return in.peek() == '(';
   }
   // `R: f(x)`, `{f(x)}` and `unit price (net), tax` are lists.
-  const std::string_view name = trimmed(in.take_until(name_ends));
+  const std::string_view name = trimmed(in.take_until(identifier_ends));
   if (!in.accept("(") || name.empty()) return false;
   if (name.find_first_of(" \t{=") != std::string_view::npos) return false;
   const bool has_quotes = Scanner(name).at_quote();
