@@ -19,19 +19,26 @@ void write_graph(const Options& options, decltype(union_join_graph) list,
   const auto read = Clock::now() - reading.indexing_time;
 
   GraphWriter writer = graph_writer(named, options.to, directed);
-  // To be timed apart from the writing, the edges must all be in memory first.
-  PairSink sink = options.time ? PairSink() : PairSink([&](auto batch) { writer.add(batch); });
+  const auto fill = [&](PairSink& sink) {
+    if (const Lack lack = list(named.graph, options.algorithm, sink))
+      throw OutsideClass(named, *lack);
+  };
   std::uint64_t edges = 0;
+  std::vector<std::vector<EdgePair>> batches;
   if (options.count) {
     const auto counted = count(named.graph, options.algorithm);
     if (const Class* lack = std::get_if<Class>(&counted)) throw OutsideClass(named, *lack);
     edges = std::get<std::uint64_t>(counted);
-  } else if (const Lack lack = list(named.graph, options.algorithm, sink)) {
-    throw OutsideClass(named, *lack);
+  } else if (options.time) {
+    // To be timed apart from the writing, the edges must all be in memory first.
+    batches = collect_batches(fill);
+  } else {
+    PairSink sink([&](auto batch) { writer.add(batch); });
+    fill(sink);
+    sink.flush();
   }
   const auto computed = Clock::now();
-
-  writer.add(sink.take());
+  for (const auto& batch : batches) writer.add(batch);
   options.count ? write(std::to_string(edges) + "\n") : writer.finish();
   flush_output();
   if (!options.time) return;

@@ -27,6 +27,7 @@ std::string read_bytes(const std::string& path) {
       path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
   std::FILE* const file = path == "-" ? stdin : owned.get();
   std::string bytes;
+  if (!unknown_size) bytes.reserve(size);
   std::array<char, 1 << 16> chunk{};
   while (file != nullptr && std::feof(file) == 0 && std::ferror(file) == 0) {
     bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file));

@@ -1,6 +1,7 @@
 // The arguments of `joinlab`, its help and its exit status.
 #include <CLI/CLI.hpp>
 
+#include "heap.hpp"
 #include "input.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
@@ -82,7 +83,7 @@ class Parser {
           static_cast<Algorithm>(std::find(names.begin(), names.end(), name) - names.begin());
     };
     to.add_option_function<std::string>("--algorithm", choose,
-                                        "auto takes the smallest class that fits")
+                                        "auto is the fastest, and keeps the bound of the class")
         ->check(CLI::IsMember(names));
     to.add_flag("--count", options.count, "Print only the number of edges");
     to.add_flag("--time", options.time,
@@ -231,6 +232,7 @@ int run(int count, char** arguments) {
 
 int main(int count, char** arguments) {
   using namespace joinlab::cli;
+  tune_heap();
   try {
     return run(count, arguments);
   } catch (const OutsideClass& error) {

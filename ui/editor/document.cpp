@@ -58,7 +58,7 @@ Model model_of(const Document& document) {
     members.add(edge.members);
     colors.add(palette::hyperedges.at(edge.color));
   }
-  named.graph = Hypergraph(document.vertices.size(), members);
+  named.graph = Hypergraph(document.vertices.size(), std::move(members));
   return {std::move(named), std::move(colors)};
 }
 

@@ -122,7 +122,7 @@ Hypergraph separators_of(const Hypergraph& graph, const JoinForest& forest) {
     members.add(forest.is_root(edge) ? std::vector<VertexId>()
                                      : intersection(graph, edge, forest.parent[edge]));
   }
-  return {graph.vertex_count(), members};
+  return {graph.vertex_count(), std::move(members)};
 }
 
 Ancestry::Ancestry(const JoinForest& forest) : size_(subtree_sizes(forest)) {

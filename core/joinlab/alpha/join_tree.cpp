@@ -6,64 +6,75 @@
 namespace joinlab {
 namespace {
 
-/// The waiting hyperedges, in one doubly linked list for each number of reached vertices.
+/// The waiting hyperedges, on one stack for each number of reached vertices. A hyperedge that moves
+/// up is not taken off its stack, but skipped there later. It comes to each stack once, so all of
+/// them fit into N + m places.
 class Buckets {
  public:
-  explicit Buckets(const Hypergraph& graph) : entries_(graph.edge_count()) {
-    std::size_t largest = 0;
-    for (const EdgeId edge : graph.edges()) largest = std::max(largest, graph.members(edge).size());
-    heads_.assign(largest + 1, none<EdgeId>);
+  explicit Buckets(const Hypergraph& graph)
+      : reached_(graph.edge_count()), stacks_(graph.size() + graph.edge_count()) {
+    for (const EdgeId edge : graph.edges()) {
+      const std::size_t size = graph.members(edge).size();
+      if (size + 2 > starts_.size()) starts_.resize(size + 2);
+      ++starts_[size];
+    }
+    // A stack has room for all hyperedges of at least its size.
+    std::size_t room = graph.edge_count();
+    std::size_t start = 0;
+    for (std::size_t& entry : starts_) {
+      const std::size_t of_this_size = std::exchange(entry, start);
+      start += room;
+      room -= of_this_size;
+    }
+    ends_ = starts_;
     for (std::size_t at = graph.edge_count(); at-- > 0;) {
-      if (!graph.members(id_at<EdgeId>(at)).empty()) link(id_at<EdgeId>(at));
+      const auto edge = id_at<EdgeId>(at);
+      if (graph.members(edge).empty()) {
+        reached_[edge] = taken;
+      } else {
+        stacks_[ends_[0]++] = edge;
+        ++count_;
+      }
     }
   }
 
-  std::uint32_t reached(EdgeId edge) const { return entries_[edge].reached; }
+  std::uint32_t reached(EdgeId edge) const { return reached_[edge]; }
 
   void raise(EdgeId edge) {
-    unlink(edge);
-    top_ = std::max(top_, ++entries_[edge].reached);
-    link(edge);
+    const std::uint32_t count = ++reached_[edge];
+    top_ = std::max<std::size_t>(top_, count);
+    stacks_[ends_[count]++] = edge;
   }
 
-  /// `none` once all are taken.
+  /// The one that was raised last, or `none` once all are taken.
   EdgeId fullest() {
-    while (top_ > 0 && heads_[top_] == none<EdgeId>) --top_;
-    return heads_[top_];
+    for (; count_ > 0; --top_) {
+      for (std::size_t& end = ends_[top_]; end > starts_[top_]; --end) {
+        if (reached_[stacks_[end - 1]] == top_) return stacks_[end - 1];
+      }
+    }
+    return none<EdgeId>;
   }
 
+  /// Requires `fullest` since the last change.
   bool is_as_full(EdgeId edge) const {
-    EdgeId other = heads_[top_];
-    while (other != none<EdgeId> && other != edge) other = entries_[other].next;
-    return other != none<EdgeId>;
+    return raw(edge) < reached_.size() && reached_[edge] == top_;
   }
 
-  void take(EdgeId edge) { unlink(edge); }
+  void take(EdgeId edge) {
+    reached_[edge] = taken;
+    --count_;
+  }
 
  private:
-  struct Entry {
-    EdgeId previous;
-    EdgeId next;
-    std::uint32_t reached;
-  };
+  static constexpr std::uint32_t taken = none<std::uint32_t>;
 
-  void link(EdgeId edge) {
-    Entry& entry = entries_[edge];
-    entry.previous = none<EdgeId>;
-    entry.next = std::exchange(heads_[entry.reached], edge);
-    if (entry.next != none<EdgeId>) entries_[entry.next].previous = edge;
-  }
-
-  void unlink(EdgeId edge) {
-    const Entry& entry = entries_[edge];
-    if (entry.next != none<EdgeId>) entries_[entry.next].previous = entry.previous;
-    (entry.previous == none<EdgeId> ? heads_[entry.reached] : entries_[entry.previous].next) =
-        entry.next;
-  }
-
-  IdMap<EdgeId, Entry> entries_;
-  std::vector<EdgeId> heads_;
-  std::uint32_t top_ = 0;
+  IdMap<EdgeId, std::uint32_t> reached_;
+  std::vector<EdgeId> stacks_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<std::size_t> ends_;
+  std::size_t top_ = 0;
+  std::size_t count_ = 0;
 };
 
 /// Whether each hyperedge's parent holds all that the search had reached before the hyperedge.
@@ -77,7 +88,7 @@ bool parents_cover(const Hypergraph& graph, const JoinForest& forest,
     for (const VertexId vertex : graph.members(parent)) held_by[vertex] = parent;
     for (const EdgeId child : children[parent]) {
       for (const VertexId vertex : graph.members(child)) {
-        if (first_holder[vertex] != child && held_by[vertex] != parent) {
+        if (held_by[vertex] != parent && first_holder[vertex] != child) {
           report(search_event::Broken{child, parent, vertex});
           return false;
         }
@@ -93,15 +104,16 @@ std::optional<JoinForest> search(const Hypergraph& graph, std::span<const EdgeId
   JoinForest forest{IdMap<EdgeId, EdgeId>(graph.edge_count(), none<EdgeId>), {}};
   IdMap<VertexId, EdgeId> first_holder(graph.vertex_count(), none<EdgeId>);
   Buckets waiting(graph);
+  forest.order.reserve(graph.edge_count());
   for (EdgeId edge{}; (edge = waiting.fullest()) != none<EdgeId>;) {
     if (forest.order.size() < start.size()) {
       edge = start[forest.order.size()];
       if (!waiting.is_as_full(edge))
         throw std::invalid_argument("the search cannot take this hyperedge next");
     }
+    report(search_event::Chosen{edge, forest.parent[edge], waiting.reached(edge)});
     waiting.take(edge);
     forest.order.push_back(edge);
-    report(search_event::Chosen{edge, forest.parent[edge], waiting.reached(edge)});
     for (const VertexId vertex : graph.members(edge)) {
       if (first_holder[vertex] != none<EdgeId>) continue;
       first_holder[vertex] = edge;

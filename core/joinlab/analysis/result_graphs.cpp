@@ -1,11 +1,16 @@
 #include "joinlab/analysis/result_graphs.hpp"
 
+#include <algorithm>
+
+#include "joinlab/alpha/dense_union_join.hpp"
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/beta/beta_graphs.hpp"
 #include "joinlab/beta/gamma_free.hpp"
 #include "joinlab/gamma/gamma_graphs.hpp"
+#include "joinlab/hypergraph/bit_matrix.hpp"
 #include "joinlab/interval/interval_graphs.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
+#include "joinlab/subsets/sifted_subsets.hpp"
 
 namespace joinlab {
 namespace {
@@ -64,35 +69,79 @@ constexpr std::array<Method, 4> methods{{
      }},
 }};
 
-Lack run(const Hypergraph& graph, Algorithm algorithm, PairSink& sink,
-         bool (*Method::*task)(const Hypergraph&, PairSink&)) {
+const Method& method_of(Algorithm algorithm) {
+  return *std::find_if(methods.begin(), methods.end(),
+                       [&](const Method& at) { return at.algorithm == algorithm; });
+}
+
+/// Where the shortcut gives up, the first class that fits gives the rest within
+/// its bound.
+void automatic_subsets(const Hypergraph& family, PairSink& sink) {
+  const std::size_t done = sifted_subsets(family, sink);
+  if (done == family.edge_count()) return;
+  PairSink rest([&](std::span<const EdgePair> batch) {
+    for (const auto& [subset, superset] : batch) {
+      if (raw(subset) >= done) sink.add(subset, superset);
+    }
+  });
   // One test rules out all the special classes.
-  if (algorithm == Algorithm::automatic && !is_alpha_acyclic(graph)) algorithm = Algorithm::general;
-  Lack lack;
+  const bool is_acyclic = is_alpha_acyclic(family);
   for (const Method& method : methods) {
-    if (algorithm != Algorithm::automatic && algorithm != method.algorithm) continue;
-    if ((method.*task)(graph, sink)) return std::nullopt;
-    lack = method.needs;
+    if ((is_acyclic || method.algorithm == Algorithm::general) && method.subsets(family, rest))
+      break;
   }
-  return lack;
+  rest.flush();
+}
+
+void subsets_with_copies(const Hypergraph& graph, PairSink& sink) {
+  std::vector<EdgeId> all(graph.edge_count());
+  for (const EdgeId edge : graph.edges()) all[raw(edge)] = edge;
+  const EqualEdges groups = equal_edges(graph, all);
+  const auto join = [&](EdgeId inner, EdgeId outer) {
+    for (const EdgeId subset : groups.copies[inner]) {
+      for (const EdgeId superset : groups.copies[outer]) {
+        if (subset != superset) sink.add(subset, superset);
+      }
+    }
+  };
+  for (const EdgeId group : groups.copies.ids()) join(group, group);
+  PairSink between([&](std::span<const EdgePair> batch) {
+    for (const auto& [inner, outer] : batch) join(inner, outer);
+  });
+  automatic_subsets(groups.distinct, between);
+  between.flush();
 }
 
 }  // namespace
 
 Lack union_join_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) {
-  return run(graph, algorithm, sink, &Method::union_join);
+  if (algorithm != Algorithm::automatic) {
+    const Method& method = method_of(algorithm);
+    return method.union_join(graph, sink) ? Lack() : method.needs;
+  }
+  if (dense_union_join(graph, sink)) return std::nullopt;
+  const auto forest = join_tree(graph);
+  if (!forest) return Class::alpha;
+  // The separators lie in each of the paper's classes that the hypergraph lies in.
+  alpha_union_join(rehang(graph, *forest), automatic_subsets, sink);
+  return std::nullopt;
 }
 
 Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) {
-  return run(graph, algorithm, sink, &Method::subsets);
+  if (algorithm != Algorithm::automatic) {
+    const Method& method = method_of(algorithm);
+    return method.subsets(graph, sink) ? Lack() : method.needs;
+  }
+  // Two rows of bits are compared so quickly that merging equal ones does not pay.
+  const bool dense = is_dense(graph.edge_count(), graph.vertex_count(), graph.size());
+  (dense ? automatic_subsets : subsets_with_copies)(graph, sink);
+  return std::nullopt;
 }
 
 std::optional<Cuts> cuts_of(const Hypergraph& graph) {
   const auto forest = join_tree(graph);
   if (!forest) return std::nullopt;
-  return Cuts(rehang(graph, *forest), [](const Hypergraph& family, PairSink& sink) {
-    run(family, Algorithm::automatic, sink, &Method::subsets);
-  });
+  return Cuts(rehang(graph, *forest), automatic_subsets);
 }
 
 std::variant<std::uint64_t, Class> count_union_join(const Hypergraph& graph, Algorithm algorithm) {
@@ -113,7 +162,11 @@ std::variant<std::uint64_t, Class> count_subsets(const Hypergraph& graph, Algori
     for (const auto& [subset, superset] : batch) arcs += copies(subset) * copies(superset);
   });
   // Copies of a hyperedge neither enter nor leave any of the algorithms' classes.
-  if (const Lack lack = subset_graph(groups.distinct, algorithm, sink)) return *lack;
+  if (algorithm == Algorithm::automatic) {
+    automatic_subsets(groups.distinct, sink);
+  } else if (const Lack lack = subset_graph(groups.distinct, algorithm, sink)) {
+    return *lack;
+  }
   sink.flush();
   return arcs;
 }

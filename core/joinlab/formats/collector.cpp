@@ -4,25 +4,24 @@
 
 namespace joinlab {
 
-Reading Collector::finish(Format format) {
-  const auto wanted = [&](EdgeId edge) {
-    return std::string_view(wanted_names_[edge].data(), wanted_names_[edge].size());
-  };
+namespace {
+
+std::string name_by_position(EdgeId edge) { return "R" + std::to_string(raw(edge) + 1); }
+
+/// For wanted names of which some are missing or repeated.
+Names<EdgeId> settled_names(const Lists<EdgeId, char>& wanted, std::vector<std::string>& notices) {
   // A made-up name must not take one that the file gives to a later hyperedge.
   Names<EdgeId> given;
-  for (const EdgeId edge : members_.ids()) {
-    if (!wanted(edge).empty()) given.intern(wanted(edge));
+  for (const EdgeId edge : wanted.ids()) {
+    if (!wanted[edge].empty()) given.intern(as_text(wanted[edge]));
   }
-
-  Reading reading;
-  reading.format = format;
-  Names<EdgeId>& names = reading.hypergraph.edge_names;
+  Names<EdgeId> names;
   IdMap<EdgeId, std::uint32_t> uses(given.size());
-  for (const EdgeId edge : members_.ids()) {
-    const std::string stem =
-        wanted(edge).empty() ? "R" + std::to_string(raw(edge) + 1) : std::string(wanted(edge));
+  for (const EdgeId edge : wanted.ids()) {
+    const bool is_named = !wanted[edge].empty();
+    const std::string stem = is_named ? std::string(as_text(wanted[edge])) : name_by_position(edge);
     const EdgeId known = given.find(stem);
-    if (known == none<EdgeId> || (!wanted(edge).empty() && uses[known]++ == 0)) {
+    if (known == none<EdgeId> || (is_named && uses[known]++ == 0)) {
       names.intern(stem);
       continue;
     }
@@ -32,13 +31,39 @@ Reading Collector::finish(Format format) {
       if (given.find(name) == none<EdgeId> && names.find(name) == none<EdgeId>) break;
     }
     names.intern(name);
-    if (!wanted(edge).empty() && reading.notices.empty()) {
-      reading.notices.push_back("The name " + in_quotes(stem) + " is used again, so the second " +
-                                "hyperedge is called " + in_quotes(name) + ".");
+    if (is_named && notices.empty()) {
+      notices.push_back("The name " + in_quotes(stem) + " is used again, so the second " +
+                        "hyperedge is called " + in_quotes(name) + ".");
     }
   }
+  return names;
+}
+
+Names<EdgeId> distinct_names(Lists<EdgeId, char> wanted, std::vector<std::string>& notices) {
+  if (wanted.total() == 0) {
+    const IdRange<EdgeId> edges = wanted.ids();
+    wanted.clear();
+    for (const EdgeId edge : edges) wanted.add(name_by_position(edge));
+  }
+  Names<EdgeId> names;
+  std::vector<EdgeId> ids;
+  names.intern_all(wanted, ids);
+  if (names.size() == wanted.size() && names.find("") == none<EdgeId>) return names;
+  names = {};
+  return settled_names(wanted, notices);
+}
+
+}  // namespace
+
+Reading Collector::finish(Format format) {
+  look_up();
+  Reading reading;
+  reading.format = format;
+  reading.hypergraph.edge_names = distinct_names(std::move(wanted_names_), reading.notices);
+  members_.resize(starts_.back());
   const auto start = std::chrono::steady_clock::now();
-  reading.hypergraph.graph = Hypergraph(vertex_names_.size(), members_);
+  reading.hypergraph.graph =
+      Hypergraph(vertex_names_.size(), {std::move(starts_), std::move(members_)});
   reading.indexing_time = std::chrono::steady_clock::now() - start;
   reading.hypergraph.vertex_names = std::move(vertex_names_);
   return reading;
@@ -46,10 +71,10 @@ Reading Collector::finish(Format format) {
 
 Reading PairCollector::finish(Format format) {
   const auto start = std::chrono::steady_clock::now();
-  const auto members = Lists<EdgeId, VertexId>::grouped(named_.edge_names.size(), [&](auto emit) {
+  auto members = Lists<EdgeId, VertexId>::grouped(named_.edge_names.size(), [&](auto emit) {
     for (const auto& [edge, vertex] : pairs_) emit(edge, vertex);
   });
-  named_.graph = Hypergraph(named_.vertex_names.size(), members);
+  named_.graph = Hypergraph(named_.vertex_names.size(), std::move(members));
   return {.hypergraph = std::move(named_),
           .format = format,
           .indexing_time = std::chrono::steady_clock::now() - start};

@@ -10,21 +10,31 @@ namespace joinlab {
 
 class Collector {
  public:
-  void add_member(std::string_view name) { members_.push(vertex_names_.intern(name)); }
+  void add_member(std::string_view name) {
+    if (raw(waiting_.add(name)) == 4095) look_up();
+  }
   /// Ends the hyperedge of the members added since the last call. `name` may be empty.
   void end_hyperedge(std::string_view name) {
-    members_.close();
+    starts_.push_back(static_cast<std::uint32_t>(members_.size() + waiting_.size()));
     wanted_names_.add(name);
   }
-  bool knows_vertex(std::string_view name) const {
+  bool knows_vertex(std::string_view name) {
+    look_up();
     return vertex_names_.find(name) != none<VertexId>;
   }
-
   /// A hyperedge without a name becomes R1, R2, … by position. A repeated name gets a suffix.
   Reading finish(Format format);
 
  private:
-  Lists<EdgeId, VertexId> members_;
+  void look_up() {
+    vertex_names_.intern_all(waiting_, members_);
+    waiting_.clear();
+  }
+
+  std::vector<std::uint32_t> starts_{0};
+  std::vector<VertexId> members_;
+  /// The latest members, whose names are not looked up yet.
+  Lists<VertexId, char> waiting_;
   Names<VertexId> vertex_names_;
   Lists<EdgeId, char> wanted_names_;
 };

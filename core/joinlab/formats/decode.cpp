@@ -14,11 +14,9 @@ class CleanText {
  public:
   explicit CleanText(std::size_t size) { text_.reserve(size); }
 
-  /// For printable ASCII, which needs no cleaning.
-  void add_plain(std::string_view run) {
-    text_ += run;
-    after_return_ = false;
-  }
+  /// For what `plain_length` passes.
+  void add_plain(std::string_view run) { text_ += run; }
+  bool follows_return() const { return after_return_; }
 
   void add(char32_t character) {
     const bool ends_return = std::exchange(after_return_, character == '\r') && character == '\n';
@@ -43,11 +41,28 @@ class CleanText {
   bool after_return_ = false;
 };
 
+/// How many bytes at the start need no cleaning: printable ASCII, tabs and line feeds.
+std::size_t plain_length(std::string_view bytes) {
+  const auto is_special = [](char byte) {
+    return static_cast<unsigned char>(byte - ' ') > '~' - ' ' &&
+           static_cast<unsigned char>(byte - '\t') > 1;
+  };
+  // A count over a whole block has no branch, so it takes few instructions.
+  constexpr std::size_t block = 32;
+  std::size_t length = 0;
+  for (; length + block <= bytes.size(); length += block) {
+    unsigned char specials = 0;
+    for (std::size_t at = 0; at < block; ++at) specials += is_special(bytes[length + at]) ? 1 : 0;
+    if (specials > 0) break;
+  }
+  while (length < bytes.size() && !is_special(bytes[length])) ++length;
+  return length;
+}
+
 std::optional<std::string> from_utf8(std::string_view bytes) {
   CleanText text(bytes.size());
   while (!bytes.empty()) {
-    std::size_t plain = 0;
-    while (plain < bytes.size() && bytes[plain] >= ' ' && bytes[plain] <= '~') ++plain;
+    const std::size_t plain = text.follows_return() ? 0 : plain_length(bytes);
     if (plain > 0) text.add_plain(bytes.substr(0, plain));
     bytes.remove_prefix(plain);
     if (bytes.empty()) break;

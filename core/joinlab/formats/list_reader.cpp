@@ -90,12 +90,12 @@ class ListReader {
   /// How to take a line that has no comma, semicolon or tab.
   enum class PlainLines { as_words, skipped, by_known_names };
 
-  ListReader(std::string_view text, PlainLines plain_lines, const Collector* known = nullptr)
+  ListReader(std::string_view text, PlainLines plain_lines, Collector* known = nullptr)
       : in_(text), plain_lines_(plain_lines), known_(known) {
     for (skip_gap(); !in_.at_end(); skip_gap()) {
       if (at_brace(in_, '}')) {
         close_family();
-      } else {
+      } else if (plain_lines_ != PlainLines::as_words || !read_simple_line()) {
         read_hyperedge();
       }
     }
@@ -104,7 +104,7 @@ class ListReader {
 
   /// Some lines are delimited, and others hold several words, which may be one name.
   bool is_mixed() const { return has_delimited_ && has_spaced_; }
-  const Collector& collected() const { return collector_; }
+  Collector& collected() { return collector_; }
 
   Reading finish() {
     Reading reading = collector_.finish(Format::list);
@@ -136,6 +136,41 @@ class ListReader {
 
   [[noreturn]] void fail_unclosed(std::size_t offset) const {
     in_.fail_at(offset, "this “{” is not closed. Add a “}” after its last vertex.");
+  }
+
+  /// Most lines of a large file are `name: a b c` or `a,b,c`, and those are read here in one pass.
+  /// It leaves any other line as it is.
+  bool read_simple_line() {
+    static constexpr Characters simple(
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./");
+    if (!families_.empty()) return false;
+    Scanner ahead = in_;
+    std::string_view name;
+    std::size_t commas = 0;
+    words_.clear();
+    while (!ahead.at_line_end()) {
+      const std::size_t start = ahead.offset();
+      ahead.skip(simple);
+      const std::string_view word = ahead.since(start);
+      if (word.empty()) return false;
+      if (start == in_.offset() && ahead.accept(": ")) {
+        name = word;
+      } else {
+        words_.push_back(word);
+        if (ahead.peek() == ',') {
+          ahead.advance();
+          if (++commas != words_.size()) return false;
+        }
+      }
+      while (ahead.peek() == ' ') ahead.advance();
+    }
+    if (commas > 0 && commas + 1 < words_.size()) return false;
+    has_delimited_ = has_delimited_ || commas > 0;
+    has_spaced_ = has_spaced_ || (commas == 0 && words_.size() > 1);
+    for (const std::string_view word : words_) collector_.add_member(word);
+    collector_.end_hyperedge(name);
+    in_ = ahead;
+    return true;
   }
 
   void read_hyperedge() {
@@ -225,7 +260,8 @@ class ListReader {
 
   Scanner in_;
   PlainLines plain_lines_;
-  const Collector* known_;
+  Collector* known_;
+  std::vector<std::string_view> words_;
   std::string notice_;
   Collector collector_;
   std::vector<std::size_t> families_;  // Where each open family of sets starts.
@@ -240,7 +276,7 @@ Reading read_list(std::string_view text) {
   using PlainLines = ListReader::PlainLines;
   ListReader reader(text, PlainLines::as_words);
   if (!reader.is_mixed()) return reader.finish();
-  const ListReader delimited(text, PlainLines::skipped);
+  ListReader delimited(text, PlainLines::skipped);
   return ListReader(text, PlainLines::by_known_names, &delimited.collected()).finish();
 }
 

@@ -43,7 +43,9 @@ class Scanner {
     return true;
   }
   void skip(const Characters& set) {
-    while (!at_end() && set.has(text_[offset_])) ++offset_;
+    std::size_t at = offset_;
+    while (at < text_.size() && set.has(text_[at])) ++at;
+    offset_ = at;
   }
   std::string_view take_until(const Characters& set) {
     const std::size_t start = offset_;

@@ -8,7 +8,7 @@ Hypergraph dual(const Hypergraph& graph) {
     for (const EdgeId edge : graph.holders(vertex)) members.push(VertexId{raw(edge)});
     members.close();
   }
-  return {graph.edge_count(), members};
+  return {graph.edge_count(), std::move(members)};
 }
 
 void line_graph(const Hypergraph& graph, PairSink& sink) {
@@ -31,7 +31,7 @@ Hypergraph two_section(const Hypergraph& graph) {
     members.push(VertexId{raw(second)});
     members.close();
   }
-  return {graph.vertex_count(), members};
+  return {graph.vertex_count(), std::move(members)};
 }
 
 Hypergraph hardness_reduction(const Hypergraph& family) {
@@ -46,7 +46,7 @@ Hypergraph hardness_reduction(const Hypergraph& family) {
   }
   members.push(added);
   members.close();
-  return {family.vertex_count() + 1, members};
+  return {family.vertex_count() + 1, std::move(members)};
 }
 
 }  // namespace joinlab

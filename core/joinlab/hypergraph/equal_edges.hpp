@@ -1,4 +1,4 @@
-// Groups equal hyperedges by partition refinement. O(N).
+// Groups equal hyperedges. Expected O(N): they are found by hashing, and each hit is verified.
 #pragma once
 
 #include "joinlab/hypergraph/hypergraph.hpp"

@@ -1,4 +1,5 @@
 #include "joinlab/hypergraph/hypergraph.hpp"
+#include "joinlab/hypergraph/bit_matrix.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -7,22 +8,44 @@
 
 namespace joinlab {
 
-Hypergraph::Hypergraph(std::size_t vertex_count, const Lists<EdgeId, VertexId>& members) {
-  holders_ = Lists<VertexId, EdgeId>::grouped(vertex_count, [&](auto emit) {
-    IdMap<VertexId, EdgeId> latest_holder(vertex_count, none<EdgeId>);
-    for (const EdgeId edge : members.ids()) {
-      for (const VertexId vertex : members[edge]) {
-        if (raw(vertex) >= vertex_count) {
-          throw std::invalid_argument("hyperedge " + std::to_string(raw(edge)) + " holds vertex " +
-                                      std::to_string(raw(vertex)) + ", but there are only " +
-                                      std::to_string(vertex_count) + " vertices");
-        }
-        if (latest_holder[vertex] != edge) emit(vertex, edge);
-        latest_holder[vertex] = edge;
-      }
+namespace {
+
+void check_vertices(std::size_t vertex_count, const Lists<EdgeId, VertexId>& members) {
+  std::uint32_t largest = 0;
+  for (const VertexId vertex : members.values()) largest = std::max(largest, raw(vertex));
+  if (largest < vertex_count) return;
+  for (const EdgeId edge : members.ids()) {
+    for (const VertexId vertex : members[edge]) {
+      if (raw(vertex) < vertex_count) continue;
+      throw std::invalid_argument("hyperedge " + std::to_string(raw(edge)) + " holds vertex " +
+                                  std::to_string(raw(vertex)) + ", but there are only " +
+                                  std::to_string(vertex_count) + " vertices");
     }
-  });
-  members_ = holders_.transposed(members.size());
+  }
+}
+
+}  // namespace
+
+Hypergraph::Hypergraph(std::size_t vertex_count, Lists<EdgeId, VertexId> members)
+    : members_(std::move(members)) {
+  check_vertices(vertex_count, members_);
+  if (is_dense(members_.size(), vertex_count, members_.total())) {
+    // Long lists would be scattered over more cache lines than there are.
+    BitMatrix bits(members_.size(), vertex_count);
+    for (const EdgeId edge : members_.ids()) bits.set_all(raw(edge), members_[edge]);
+    holders_ = bits.transposed().lists<VertexId, EdgeId>(members_.total());
+    members_ = bits.lists(holders_.total(), std::move(members_));
+    return;
+  }
+  holders_ = members_.transposed(vertex_count);
+  if (members_.is_strictly_sorted()) return;
+  members_.sort_from(holders_);
+  if (members_.is_strictly_sorted()) return;
+  members_ = Lists<EdgeId, VertexId>::filled(
+      members_.size(), members_.total(), [&](EdgeId edge, VertexId* out) {
+        return std::unique_copy(members_[edge].begin(), members_[edge].end(), out);
+      });
+  holders_ = members_.transposed(vertex_count);
 }
 
 Hypergraph Hypergraph::of(const std::vector<std::vector<std::uint32_t>>& hyperedges) {
@@ -35,7 +58,7 @@ Hypergraph Hypergraph::of(const std::vector<std::vector<std::uint32_t>>& hypered
     }
     members.close();
   }
-  return {vertex_count, members};
+  return {vertex_count, std::move(members)};
 }
 
 bool Hypergraph::holds(EdgeId edge, VertexId vertex) const {
@@ -52,9 +75,12 @@ std::vector<VertexId> intersection(const Hypergraph& graph, EdgeId first, EdgeId
 }
 
 VertexId rarest(const Hypergraph& graph, std::span<const VertexId> vertices) {
-  return *std::min_element(vertices.begin(), vertices.end(), [&](VertexId a, VertexId b) {
-    return graph.holders(a).size() < graph.holders(b).size();
-  });
+  // The degree above the position: the minimum of these needs no branch, and takes the first of
+  // equals.
+  std::uint64_t least = none<std::uint32_t> * (std::uint64_t{1} << 32);
+  for (std::size_t at = 0; at < vertices.size(); ++at)
+    least = std::min(least, std::uint64_t{graph.holders(vertices[at]).size()} << 32 | at);
+  return vertices[static_cast<std::uint32_t>(least)];
 }
 
 std::vector<EdgeId> holders_of_all(const Hypergraph& graph, std::span<const VertexId> vertices) {

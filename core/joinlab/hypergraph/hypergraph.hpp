@@ -16,7 +16,7 @@ class Hypergraph {
   Hypergraph() = default;
   /// A vertex listed twice in a hyperedge counts once. O(n + m + N).
   /// Throws std::invalid_argument for a vertex that is not below `vertex_count`.
-  Hypergraph(std::size_t vertex_count, const Lists<EdgeId, VertexId>& members);
+  Hypergraph(std::size_t vertex_count, Lists<EdgeId, VertexId> members);
   /// From lists of vertex numbers; the largest number sets the vertex count.
   static Hypergraph of(const std::vector<std::vector<std::uint32_t>>& hyperedges);
 

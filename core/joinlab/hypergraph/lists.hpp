@@ -12,6 +12,11 @@ namespace joinlab {
 template <class Key, class Value>
 class Lists {
  public:
+  Lists() = default;
+  /// `starts` has the position of each list in `values`, from 0, and then the number of values.
+  Lists(std::vector<std::uint32_t> starts, std::vector<Value> values)
+      : starts_(std::move(starts)), values_(std::move(values)) {}
+
   /// Groups pairs by key in linear time and keeps their order within a key. `each_pair(emit)` is
   /// called twice, and must call `emit(key, value)` for the same pairs both times.
   template <class EachPair>
@@ -28,6 +33,28 @@ class Lists {
     return lists;
   }
 
+  /// `fill(key, out)` writes the key's list from `out` on, and returns its end. It may write
+  /// one value too many. All lists together hold at most `most` values.
+  template <class Fill>
+  static Lists filled(std::size_t key_count, std::size_t most, Fill fill) {
+    Lists lists;
+    lists.refill(key_count, most, fill);
+    return lists;
+  }
+
+  /// The same, in the memory of these lists.
+  template <class Fill>
+  void refill(std::size_t key_count, std::size_t most, Fill fill) {
+    starts_.resize(key_count + 1);
+    values_.resize(most + 1);
+    Value* end = values_.data();
+    for (const Key key : IdRange<Key>(key_count)) {
+      end = fill(key, end);
+      starts_[raw(key) + 1] = static_cast<std::uint32_t>(end - values_.data());
+    }
+    values_.resize(starts_.back());
+  }
+
   /// Appends to the list that the next `close()` ends.
   void push(const Value& value) { values_.push_back(value); }
   Key close() {
@@ -40,25 +67,65 @@ class Lists {
     return close();
   }
 
+  void clear() {
+    starts_.resize(1);
+    values_.clear();
+  }
+
   std::span<const Value> operator[](Key key) const {
     return {values_.data() + starts_[raw(key)], values_.data() + starts_[raw(key) + 1]};
   }
+  /// All lists, one after the other.
+  std::span<const Value> values() const { return values_; }
+  std::span<const std::uint32_t> starts() const { return starts_; }
   std::size_t size() const { return starts_.size() - 1; }
   std::size_t total() const { return values_.size(); }
   IdRange<Key> ids() const { return IdRange<Key>(size()); }
 
   /// For each value, the keys whose list holds it, ascending.
   Lists<Value, Key> transposed(std::size_t value_count) const {
-    return Lists<Value, Key>::grouped(value_count, [&](auto emit) {
-      for (const Key key : ids()) {
-        for (const Value value : (*this)[key]) emit(value, key);
-      }
-    });
+    Lists<Value, Key> result;
+    auto& starts = result.starts_;
+    starts.assign(value_count + 2, 0);
+    for (const Value value : values_) ++starts[raw(value) + 2];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    result.values_.resize(values_.size());
+    scatter(starts.data() + 1, result.values_.data());
+    starts.pop_back();
+    return result;
+  }
+
+  /// Sorts each list in linear time, given the result of `transposed`.
+  void sort_from(const Lists<Value, Key>& transpose) {
+    std::vector<std::uint32_t> cursors = starts_;
+    transpose.scatter(cursors.data(), values_.data());
+  }
+
+  /// Whether each list ascends, with no value twice.
+  bool is_strictly_sorted() const {
+    // A count over the whole array has no branch. Only the borders between lists may add to it.
+    std::size_t falls = 0;
+    for (std::size_t at = 1; at < values_.size(); ++at)
+      falls += values_[at - 1] >= values_[at] ? 1 : 0;
+    for (std::size_t at = 1; at < size(); ++at) {
+      const std::uint32_t start = starts_[at];
+      if (start > 0 && start < starts_[at + 1] && values_[start - 1] >= values_[start]) --falls;
+    }
+    return falls == 0;
   }
 
   bool operator==(const Lists&) const = default;
 
  private:
+  template <class, class>
+  friend class Lists;
+
+  void scatter(std::uint32_t* cursors, Key* target) const {
+    for (const Key key : ids()) {
+      for (const Value value : (*this)[key]) target[cursors[raw(value)]++] = key;
+    }
+  }
+
   std::vector<std::uint32_t> starts_{0};
   std::vector<Value> values_;
 };

@@ -40,6 +40,18 @@ class PairSink {
   std::vector<EdgePair> pairs_;
 };
 
+/// All pairs that `fill(sink)` adds, in batches. Unlike one growing array, they are never copied
+/// again, and take 8 bytes each at any time.
+template <class Fill>
+std::vector<std::vector<EdgePair>> collect_batches(Fill fill) {
+  std::vector<std::vector<EdgePair>> batches;
+  PairSink sink(
+      [&](std::span<const EdgePair> batch) { batches.emplace_back(batch.begin(), batch.end()); });
+  fill(sink);
+  sink.flush();
+  return batches;
+}
+
 /// All pairs that `fill(sink)` adds.
 template <class Fill>
 std::vector<EdgePair> collect_pairs(Fill fill) {

@@ -80,7 +80,7 @@ Hypergraph induced(const Hypergraph& graph, const Part& part) {
     }
     members.close();
   }
-  return {part.vertices.size(), members};
+  return {part.vertices.size(), std::move(members)};
 }
 
 Part lift(const Part& inner, const Part& outer) {

@@ -1,0 +1,50 @@
+#include "joinlab/subsets/sifted_subsets.hpp"
+
+#include <catch_amalgamated.hpp>
+
+#include "joinlab/analysis/result_graphs.hpp"
+#include "joinlab/baseline/baselines.hpp"
+#include "joinlab/generate/generate.hpp"
+#include "support/naive.hpp"
+#include "support/samples.hpp"
+
+namespace joinlab::test {
+
+TEST_CASE("Sifting gives all arcs out of the hyperedges that it gets to") {
+  for_samples(14, [](const Hypergraph& graph) {
+    for (const std::uint32_t patience : {0U, 1U, 1000U}) {
+      PairSink sink;
+      const std::size_t done = sifted_subsets(graph, sink, patience);
+      REQUIRE((patience < 1000 || done == graph.edge_count()));
+      Pairs expected = naive_subsets(graph);
+      std::erase_if(expected, [&](EdgePair arc) { return raw(arc.first) >= done; });
+      REQUIRE(sorted_arcs(sink.take()) == expected);
+    }
+  });
+}
+
+TEST_CASE("Where sifting gives up, the automatic algorithm gives the rest") {
+  // Runs of one length: each vertex has many holders, and few runs lie in another.
+  std::vector<std::vector<std::uint32_t>> runs(260);
+  for (std::uint32_t at = 0; at < runs.size(); ++at) {
+    for (std::uint32_t vertex = at; vertex < at + (at % 50 == 49 ? 20 : 150); ++vertex)
+      runs[at].push_back(vertex);
+  }
+  // Unused ids make vertices share the bits of a signature.
+  for (auto& run : runs) {
+    for (std::uint32_t& vertex : run) vertex *= 64;
+  }
+  Random random(5);
+  random.shuffle(runs);
+  for (const Hypergraph& graph : {Hypergraph::of(runs), generate({Shape::reduction, 20000})}) {
+    PairSink sink;
+    REQUIRE(sifted_subsets(graph, sink) < graph.edge_count());
+    sink.take();
+    REQUIRE_FALSE(subset_graph(graph, Algorithm::automatic, sink));
+    const Pairs found = sorted_arcs(sink.take());
+    baseline_subsets(graph, sink);
+    CHECK(found == sorted_arcs(sink.take()));
+  }
+}
+
+}  // namespace joinlab::test
