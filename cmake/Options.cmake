@@ -7,7 +7,11 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions)
-  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH -sSINGLE_FILE)
+  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH)
+  # The default stack differs between releases of Emscripten, and so does the name of its setting.
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+    add_link_options(-sSTACK_SIZE=5MB)
+  endif()
   # Debian's Emscripten looks for its JavaScript tools where only Debian's own Node finds them.
   if(EXISTS /usr/share/nodejs/acorn)
     set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs)

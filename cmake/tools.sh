@@ -12,7 +12,7 @@ need() {
     missing+=("${pair#*=}")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
-  if ! command -v apt-get >/dev/null; then
+  if [ "${JOINLAB_INSTALL:-}" = OFF ] || ! command -v apt-get >/dev/null; then
     echo "Install these, put them on PATH and run this again: ${missing[*]}" >&2
     exit 1
   fi

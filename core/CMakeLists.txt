@@ -1,17 +1,21 @@
-add_library(joinlab STATIC)
+add_library(joinlab STATIC $<TARGET_OBJECTS:tommath>)
 add_library(joinlab::joinlab ALIAS joinlab)
 joinlab_sources(joinlab joinlab)
-target_include_directories(joinlab PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(joinlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(joinlab PUBLIC cxx_std_20)
-target_link_libraries(joinlab PRIVATE tommath)
-target_include_directories(joinlab SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include)
+target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include)
+
+# What the command and the JavaScript library share. It is not installed.
+add_library(joinlab_reports STATIC EXCLUDE_FROM_ALL)
+joinlab_sources(joinlab_reports reports)
+target_include_directories(joinlab_reports SYSTEM PUBLIC ${nlohmann-json3_SOURCE_DIR}/include)
+target_link_libraries(joinlab_reports PUBLIC joinlab)
 
 if(JOINLAB_CLI)
   add_executable(joinlab_cli)
   joinlab_sources(joinlab_cli cli)
-  target_include_directories(joinlab_cli SYSTEM PRIVATE ${cli11_SOURCE_DIR}/include
-                                                        ${nlohmann-json3_SOURCE_DIR}/include)
+  target_include_directories(joinlab_cli SYSTEM PRIVATE ${cli11_SOURCE_DIR}/include)
   target_compile_definitions(joinlab_cli PRIVATE JOINLAB_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(joinlab_cli PRIVATE joinlab)
+  target_link_libraries(joinlab_cli PRIVATE joinlab_reports)
   set_target_properties(joinlab_cli PROPERTIES OUTPUT_NAME joinlab RUNTIME_OUTPUT_DIRECTORY bin)
 endif()

@@ -13,7 +13,7 @@ endforeach()
 if(EMSCRIPTEN)
   # The library is the optimised one of the page. Optimising the tests takes longer than it saves.
   target_compile_options(core_tests PRIVATE -O0)
-  target_link_options(core_tests PRIVATE -O1 -sEXIT_RUNTIME)
+  target_link_options(core_tests PRIVATE -O1 -sEXIT_RUNTIME -sSINGLE_FILE)
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }")
 endif()
 

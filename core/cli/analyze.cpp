@@ -1,7 +1,6 @@
 #include "input.hpp"
-#include "joinlab/formats/analysis_writer.hpp"
-#include "json.hpp"
 #include "output.hpp"
+#include "reports/json.hpp"
 
 namespace joinlab::cli {
 namespace {
@@ -43,13 +42,7 @@ void write_table(const Json& report) {
 }  // namespace
 
 void analyze_command(const Options& options) {
-  const NamedHypergraph named = read_input(options).hypergraph;
-  Json report = Json::parse(analysis_json(analyze(named.graph)));
-  for (const Class of : all_classes) {
-    if (!options.witness) break;
-    report["witnesses"][std::string(class_id(of))] =
-        Namer{named}.witness(witness_for(named.graph, of));
-  }
+  const Json report = analysis_report(read_input(options).hypergraph, options.witness);
   options.to == "json" ? write(report.dump() + "\n") : write_table(report);
 }
 

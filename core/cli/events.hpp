@@ -9,7 +9,7 @@
 #include "joinlab/gamma/gamma_graphs.hpp"
 #include "joinlab/interval/interval_graphs.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
-#include "json.hpp"
+#include "reports/json.hpp"
 
 namespace joinlab::cli {
 

@@ -3,8 +3,8 @@
 #include <cstdio>
 
 #include "input.hpp"
-#include "json.hpp"
 #include "output.hpp"
+#include "reports/json.hpp"
 
 namespace joinlab::cli {
 namespace {
@@ -51,15 +51,6 @@ void write_graph(const Options& options, decltype(union_join_graph) list,
 }
 
 template <class Id>
-Lists<BachmanNode, Id> inverse(const IdMap<Id, BachmanNode>& node_of, std::size_t node_count) {
-  return Lists<BachmanNode, Id>::grouped(node_count, [&](auto emit) {
-    for (const Id id : node_of.ids()) {
-      if (node_of[id] != none<BachmanNode>) emit(node_of[id], id);
-    }
-  });
-}
-
-template <class Id>
 void write_set(std::span<const Id> ids, const Names<Id>& names) {
   write("\t{");
   for (const Id& id : ids) {
@@ -83,21 +74,10 @@ void bachman_command(const Options& options) {
   const NamedHypergraph named = read_input(options).hypergraph;
   const BachmanDiagram diagram = bachman_diagram(named.graph, require_pruning(named));
   if (options.count) return write(std::to_string(diagram.node_count) + "\n");
+  if (options.to == "json") return write_bachman_json(named, diagram, options.full, write);
   const auto labels =
-      options.full ? full_labels(diagram) : inverse(diagram.node_of_vertex, diagram.node_count);
-  const auto edges = inverse(diagram.node_of_edge, diagram.node_count);
-  if (options.to == "json") {
-    const Namer name{named};
-    write("{\"nodes\":[");
-    for (const BachmanNode node : labels.ids()) {
-      write(raw(node) == 0 ? "" : ",");
-      write(Json{{"id", name(node)},
-                 {"vertices", name.all(labels[node])},
-                 {"hyperedges", name.all(edges[node])}}
-                .dump());
-    }
-    return write("],\"arcs\":" + name.all(diagram.arcs).dump() + "}\n");
-  }
+      options.full ? full_labels(diagram) : at_nodes(diagram.node_of_vertex, diagram.node_count);
+  const auto edges = at_nodes(diagram.node_of_edge, diagram.node_count);
   for (const BachmanNode node : labels.ids()) {
     write("node\t" + std::to_string(raw(node) + 1));
     write_set(labels[node], named.vertex_names);

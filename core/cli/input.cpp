@@ -6,9 +6,7 @@
 #include <filesystem>
 #include <memory>
 
-#include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/utf8.hpp"
 #include "output.hpp"
 
 namespace joinlab::cli {
@@ -39,16 +37,6 @@ std::string read_bytes(const std::string& path) {
   return bytes;
 }
 
-template <class Id>
-std::string listed(const std::vector<Id>& ids, const Names<Id>& names) {
-  std::string text;
-  for (std::size_t at = 0; at < ids.size(); ++at) {
-    text += at == 0 ? "" : at + 1 == ids.size() ? " and " : ", ";
-    text += names[ids[at]];
-  }
-  return text;
-}
-
 }  // namespace
 
 Reading read_input(const Options& options) {
@@ -69,41 +57,6 @@ Reading read_input(const Options& options) {
     throw std::runtime_error((options.file == "-" ? "standard input" : options.file) + ": " +
                              error.what());
   }
-}
-
-EdgeId edge_named(const NamedHypergraph& named, const std::string& name) {
-  const EdgeId edge = named.edge_names.find(name);
-  if (edge == none<EdgeId>)
-    throw std::invalid_argument("There is no hyperedge " + in_quotes(name) + ".");
-  return edge;
-}
-
-std::string reason_text(const NamedHypergraph& named, const Obstruction& obstruction) {
-  const Reason reason = reason_for(obstruction.kind);
-  std::string first = listed(obstruction.part.edges, named.edge_names);
-  std::string second = listed(obstruction.part.vertices, named.vertex_names);
-  if (reason.vertices_first) first.swap(second);
-  // From the back, so that a name that holds {} stays text.
-  std::string text(reason.pattern);
-  return text.replace(reason.pattern.rfind("{}"), 2, second)
-      .replace(reason.pattern.find("{}"), 2, first);
-}
-
-OutsideClass::OutsideClass(const NamedHypergraph& named, Class lacking)
-    : std::runtime_error(
-          "The hypergraph is not " + std::string(class_phrase(lacking)) + ". " +
-          reason_text(named, std::get<Obstruction>(witness_for(named.graph, lacking)))) {}
-
-JoinForest require_forest(const NamedHypergraph& named) {
-  auto forest = join_tree(named.graph);
-  if (!forest) throw OutsideClass(named, Class::alpha);
-  return std::move(*forest);
-}
-
-Pruning require_pruning(const NamedHypergraph& named) {
-  Pruning pruning = prune(named.graph);
-  if (!pruning.complete()) throw OutsideClass(named, Class::gamma);
-  return pruning;
 }
 
 }  // namespace joinlab::cli

@@ -235,7 +235,7 @@ int main(int count, char** arguments) {
   tune_heap();
   try {
     return run(count, arguments);
-  } catch (const OutsideClass& error) {
+  } catch (const joinlab::OutsideClass& error) {
     tell(error.what());
     return 1;
   } catch (const std::bad_alloc&) {

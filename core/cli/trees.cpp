@@ -3,8 +3,8 @@
 #include "joinlab/alpha/join_tree_count.hpp"
 #include "joinlab/alpha/pair_witness.hpp"
 #include "joinlab/alpha/sperner.hpp"
-#include "json.hpp"
 #include "output.hpp"
+#include "reports/json.hpp"
 
 namespace joinlab::cli {
 namespace {

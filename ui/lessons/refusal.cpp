@@ -21,9 +21,13 @@ class Refusal final : public Run {
 
 }  // namespace
 
+bool is_too_large(std::size_t vertices, std::size_t edges, std::size_t incidences) {
+  return edges > most_lesson_edges || vertices > most_lesson_vertices ||
+         incidences > most_lesson_incidences;
+}
+
 bool is_too_large(const Hypergraph& graph) {
-  return graph.edge_count() > most_lesson_edges || graph.vertex_count() > most_lesson_vertices ||
-         graph.size() > most_lesson_incidences;
+  return is_too_large(graph.vertex_count(), graph.edge_count(), graph.size());
 }
 
 std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,

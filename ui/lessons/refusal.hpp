@@ -11,6 +11,7 @@ inline constexpr std::size_t most_lesson_vertices = 4000;
 inline constexpr std::size_t most_lesson_incidences = 30000;
 
 bool is_too_large(const Hypergraph& graph);
+bool is_too_large(std::size_t vertices, std::size_t edges, std::size_t incidences);
 
 std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
                              const Part& offending = {});

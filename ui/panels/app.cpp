@@ -64,6 +64,7 @@ void App::notice_changes() {
   const Editor::Revisions now = desk.bench.editor().revisions();
   if (now.opened != seen_.opened) {
     desk.player.pause();
+    desk.race.reset();
     desk.message = std::exchange(desk.greeting, {});
   }
   if (now.opened != seen_.opened || now.structure != seen_.structure) {
@@ -135,6 +136,12 @@ void App::pointer(const PointerState& state, double now) {
 }
 
 void App::pinch(Vec2 centre, Vec2 shift, float factor) {
+  if (const Rect area = surface_.matrix; desk.overview && area.contains(centre / zoom())) {
+    const Vec2 inside = centre / zoom() - area.min;
+    desk.overview->columns.pan(shift.x / zoom() / area.width());
+    desk.overview->rows.pan(shift.y / zoom() / area.height());
+    desk.overview->zoom(factor, inside.x / area.width(), inside.y / area.height());
+  }
   for (const std::string_view view : surface_.views) {
     Viewport& viewport = desk.viewports.at(view);
     if (!viewport.area().contains(centre / zoom())) continue;
@@ -166,6 +173,15 @@ void App::reveal(std::string_view view, Vec2 place) {
 }
 
 bool App::key(std::string_view name, double now) {
+  if (desk.overview || desk.race) {
+    if (screen_key(desk, name)) {
+      pass(now, false);
+      return true;
+    }
+    // No key may change the document that is out of sight.
+    constexpr std::array<std::string_view, 6> shared{"d", "+", "=", "-", "ctrl+o", "escape"};
+    if (std::find(shared.begin(), shared.end(), name) == shared.end()) return false;
+  }
   for (const Shortcut& shortcut : shortcuts()) {
     if (std::find(shortcut.keys.begin(), shortcut.keys.end(), name) == shortcut.keys.end())
       continue;
@@ -178,10 +194,10 @@ bool App::key(std::string_view name, double now) {
   return false;
 }
 
-std::string App::open(std::string_view bytes, std::string_view format) {
+std::string App::open(std::string_view bytes, std::string_view format, bool swapped) {
   try {
-    open_as(bytes,
-            format.empty() ? std::nullopt : std::optional(Interpretation{format_named(format)}));
+    open_as(bytes, format.empty() ? std::nullopt
+                                  : std::optional(Interpretation{format_named(format), swapped}));
     return "";
   } catch (const std::exception& error) {
     desk.message = {error.what(), true};
@@ -200,6 +216,11 @@ void App::open_as(std::string_view bytes, std::optional<Interpretation> as) {
 }
 
 void App::take_other_reading() {
+  // The worker has the bytes of what only the overview shows.
+  if (desk.overview && desk.message.bytes.empty()) {
+    desk.request = {"other reading", ""};
+    return;
+  }
   const Message offer = desk.message;
   try {
     open_as(offer.bytes, offer.other);

@@ -70,7 +70,7 @@ class App {
   bool key(std::string_view name, double now);
 
   /// Shows the cause and returns it if the text cannot be read, or else "". `format` may be "".
-  std::string open(std::string_view bytes, std::string_view format);
+  std::string open(std::string_view bytes, std::string_view format, bool swapped = false);
   void type(std::string_view text);
   /// Ends the renaming, unless the name is refused.
   bool finish_renaming(std::string_view name);

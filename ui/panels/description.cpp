@@ -30,6 +30,20 @@ Section help_section(const char* heading, const HelpRows& rows) {
   });
 }
 
+template <class Holds>
+Section classes_section(Holds holds) {
+  return section("Classes", all_classes.size(), [&](std::size_t at) {
+    return (holds(all_classes.at(at)) ? "It is " : "It is not ") +
+           std::string(class_phrase(all_classes.at(at)));
+  });
+}
+
+Section race_section(const Race& race) {
+  return section("Race", race.runners.size(), [&](std::size_t at) {
+    return std::string(race.runners[at].title) + ": " + race.runners[at].standing();
+  });
+}
+
 Section counts_section(const Analysis& analysis) {
   Section counts{"Counts",
                  {counted(analysis.components, "component"),
@@ -44,7 +58,23 @@ Section counts_section(const Analysis& analysis) {
 
 }  // namespace
 
+Caption caption_of(const Desk& desk) {
+  if (const auto& overview = desk.overview) {
+    return {overview->title, overview->task.empty()
+                                 ? "It is too large to step through. Its classes and counts follow."
+                                 : overview->task};
+  }
+  if (desk.race) return {"Race", desk.race->sentence()};
+  return {std::string(desk.bench.lesson().title), desk.bench.step().narration()};
+}
+
 std::vector<Section> describe(const Desk& desk) {
+  if (desk.overview) {
+    if (!desk.overview->analysis) return {};
+    const Analysis& analysis = *desk.overview->analysis;
+    return {classes_section([&](Class of) { return analysis.is(of); }), counts_section(analysis)};
+  }
+  if (desk.race) return {race_section(*desk.race)};
   if (desk.shows_help)
     return {help_section("Keys", key_help()),
             help_section("Gestures", gesture_help(desk.look.by_touch))};
@@ -60,11 +90,7 @@ std::vector<Section> describe(const Desk& desk) {
                 return model.name(edge) + " = " +
                        model.set(things_of(model.graph().members(edge)), 300).plain();
               }),
-      section("Classes", all_classes.size(),
-              [&](std::size_t at) {
-                return (model.is(all_classes.at(at)) ? "It is " : "It is not ") +
-                       std::string(class_phrase(all_classes.at(at)));
-              }),
+      classes_section([&](Class of) { return model.is(of); }),
       section(
           "Edges so far", built.edges.size(),
           [&](std::size_t at) { return built.edges[at].first + " to " + built.edges[at].second; }),

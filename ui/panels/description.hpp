@@ -13,4 +13,12 @@ struct Section {
 
 std::vector<Section> describe(const Desk& desk);
 
+struct Caption {
+  std::string title;
+  std::string sentence;
+};
+
+/// Of the lesson, or of what has taken its place.
+Caption caption_of(const Desk& desk);
+
 }  // namespace joinlab::ui

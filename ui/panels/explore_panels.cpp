@@ -63,31 +63,6 @@ void hierarchy_panel(Frame& frame, const Rect& area) {
   }
 }
 
-void counts_panel(Frame& frame, const Rect& area) {
-  const Analysis& analysis = frame.desk.bench.model().analysis();
-  const auto number = [](std::optional<std::uint64_t> count) {
-    return count ? readable(std::to_string(*count)) : "–";
-  };
-  Rect inside = card_panel(frame, area);
-  const Rect title_row = heading(frame, inside, "Counts");
-  const Rich sizes = say("n = {}   m = {}   N = {}", number(analysis.vertices),
-                         number(analysis.hyperedges), number(analysis.size));
-  const Font font = shrunk_to(sizes, small_font, title_row.width() - 12);
-  live_text(frame, {title_row.max.x - sizes.width(font), title_row.centre().y}, sizes, font,
-            palette::muted);
-  for (const auto& [label, value] :
-       {std::pair<const char*, std::string>{"components", number(analysis.components)},
-        {"subset arcs", number(analysis.subset_edges)},
-        {"union join edges", number(analysis.union_join_edges)},
-        {"Bachman nodes", number(analysis.bachman_nodes)},
-        {"join trees", analysis.join_trees ? readable(*analysis.join_trees) : "–"}}) {
-    const Rect row = inside.take_top(18);
-    live_text(frame, {row.min.x, row.centre().y}, label, {13}, palette::muted);
-    live_text(frame, {row.max.x - text_width(value, {13, true}), row.centre().y}, value, {13, true},
-              palette::ink);
-  }
-}
-
 /// An upper bound on the edges of the 2-section.
 std::size_t pairs_within(const Hypergraph& graph, bool of_dual) {
   std::size_t pairs = 0;
@@ -140,6 +115,30 @@ void derived_panel(Frame& frame, const Rect& area) {
 
 }  // namespace
 
+void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area) {
+  const auto number = [](std::optional<std::uint64_t> count) {
+    return count ? readable(std::to_string(*count)) : "–";
+  };
+  Rect inside = card_panel(frame, area);
+  const Rect title_row = heading(frame, inside, "Counts");
+  const Rich sizes = say("n = {}   m = {}   N = {}", number(analysis.vertices),
+                         number(analysis.hyperedges), number(analysis.size));
+  const Font font = shrunk_to(sizes, small_font, title_row.width() - 12);
+  live_text(frame, {title_row.max.x - sizes.width(font), title_row.centre().y}, sizes, font,
+            palette::muted);
+  for (const auto& [label, value] :
+       {std::pair<const char*, std::string>{"components", number(analysis.components)},
+        {"subset arcs", number(analysis.subset_edges)},
+        {"union join edges", number(analysis.union_join_edges)},
+        {"Bachman nodes", number(analysis.bachman_nodes)},
+        {"join trees", analysis.join_trees ? readable(*analysis.join_trees) : "–"}}) {
+    const Rect row = inside.take_top(18);
+    live_text(frame, {row.min.x, row.centre().y}, label, {13}, palette::muted);
+    live_text(frame, {row.max.x - text_width(value, {13, true}), row.centre().y}, value, {13, true},
+              palette::ink);
+  }
+}
+
 void explore_column(Frame& frame, Rect column) {
   // A low, wide place takes the classes beside the rest.
   const bool is_low = column.height() < 440 && column.width() > 560;
@@ -147,7 +146,8 @@ void explore_column(Frame& frame, Rect column) {
                               : column.take_top(std::max(column.height() - 276, 210.0F));
   is_low ? column.take_left(10) : column.take_top(10);
   hierarchy_panel(frame, classes);
-  if (column.height() >= 136) counts_panel(frame, column.take_top(136));
+  if (column.height() >= 136)
+    counts_panel(frame, frame.desk.bench.model().analysis(), column.take_top(136));
   column.take_top(10);
   if (column.height() >= 112) derived_panel(frame, column);
 }

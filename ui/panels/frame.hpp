@@ -6,7 +6,9 @@
 
 #include "editor/player.hpp"
 #include "panels/drawing_tool.hpp"
+#include "panels/overview.hpp"
 #include "panels/painter.hpp"
+#include "panels/race.hpp"
 #include "panels/viewport.hpp"
 
 namespace joinlab::ui {
@@ -52,6 +54,11 @@ struct Desk {
   Player player;
   DrawingTool tool;
   std::map<std::string_view, Viewport> viewports;
+  /// Either takes the place of the lesson. The revision counts up with each change to their
+  /// results.
+  std::optional<Overview> overview;
+  std::optional<Race> race;
+  unsigned screen_revision = 0;
   /// The id of the view that has the others' room as well.
   std::string_view enlarged;
   bool shows_text = false;
@@ -88,8 +95,7 @@ struct Desk {
   bool closes_menus = false;
   bool wants_file = false;
   bool wants_other_reading = false;
-  /// "save" with a format and perhaps a view after a space, "recent" with an id, "share"
-  /// or "leave".
+  /// A kind and its argument. web/page/host.d.ts lists them.
   std::pair<std::string, std::string> request;
   /// The host lists them.
   std::vector<RecentDocument> recent;
@@ -120,6 +126,8 @@ struct Surface {
   /// Where the host shows its own text fields. Empty if they are hidden.
   Rect text_field;
   Rect name_field;
+  /// The picture of an overview, if one is shown.
+  Rect matrix;
   /// A CSS cursor.
   std::string_view cursor = "default";
   bool animating = false;

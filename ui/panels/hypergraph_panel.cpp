@@ -9,11 +9,10 @@ namespace {
 
 /// Takes as many rows as they need off the top of the area.
 void class_badges(Frame& frame, Rect& area) {
-  constexpr std::array labels{"α", "β", "γ", "Berge", "interval", "hypertree"};
   Workbench& bench = frame.desk.bench;
   Rect row = area.take_top(27);
   for (const Class of : all_classes) {
-    const char* label = labels.at(static_cast<std::size_t>(of));
+    const char* label = class_label(of);
     const bool holds = bench.model().is(of);
     if (badge_width(label) > row.width()) row = area.take_top(27);
     const Rect pill = row.take_left(badge_width(label)).grown({0, -2});
@@ -140,10 +139,18 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
   // Over a drawing the notice floats, since the room must not change while vertices are placed.
   const bool floats = desk.bench.shows_regions();
   if (!floats) picture.take_bottom(paint_notice(frame, picture));
+  if (is_too_large(desk.bench.model().graph())) {
+    const Button look{.name = "show overview",
+                      .label = "Show the overview",
+                      .style = Button::Style::filled,
+                      .font = {14, true}};
+    if (button(frame, Rect::around(picture.centre() + Vec2{0, 40}, {look.width() + 12, 38}), look))
+      desk.request = {"overview", ""};
+  }
   Viewport& viewport = picture_input(frame, picture, view, !edits);
   const Hypergraph& graph = desk.bench.model().graph();
   const bool too_large = is_too_large(graph);
-  if (too_large) placeholder(frame, picture, "Too large to draw. The badges above still hold.");
+  if (too_large) placeholder(frame, picture, "Too large to draw.");
   if (graph.vertex_count() + graph.edge_count() == 0) {
     placeholder(
         frame, picture,

@@ -77,6 +77,9 @@ void tabs(Frame& frame, Rect row) {
 void lay_out(Frame& frame) {
   Desk& desk = frame.desk;
   Rect area = frame.screen;
+  if (desk.overview || desk.race) frame.paint.box(area, 0, palette::page);
+  if (desk.overview) return overview_screen(frame, *desk.overview, area);
+  if (desk.race) return race_screen(frame, *desk.race, area);
   const float gap = area.width() < 600 || area.height() < 500 ? 6 : 10;
   frame.paint.box(area, 0, desk.look.on_stage() ? palette::paper : palette::page);
   if (!desk.look.on_stage()) top_bar(frame, area);

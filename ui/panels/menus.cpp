@@ -117,4 +117,14 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
   return picked;
 }
 
+std::vector<MenuItem> format_items(const std::string& prefix) {
+  return {
+      {prefix + "list", "List", "The hypergraph, a hyperedge on each line"},
+      {prefix + "hyperbench", "HyperBench", "The hypergraph as atoms"},
+      {prefix + "incidence", "Incidence table (CSV)", "A row for each vertex of each hyperedge"},
+      {prefix + "td", "Tree decomposition (.td)", "Numbered, with a join tree"},
+      {prefix + "pace", "PACE", "Numbered"},
+      {prefix + "hmetis", "hMETIS", "Numbered"}};
+}
+
 }  // namespace joinlab::ui

@@ -30,4 +30,7 @@ bool menu_item(Frame& frame, const Rect& row, const MenuItem& item);
 std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
                                 const std::vector<MenuItem>& items);
 
+/// The formats that hold the hypergraph alone. Each name is the prefix and the format.
+std::vector<MenuItem> format_items(const std::string& prefix);
+
 }  // namespace joinlab::ui

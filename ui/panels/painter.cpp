@@ -68,7 +68,7 @@ void Painter::soften_edges(const Rect& rect, float width, Color ground) {
 }
 
 void Painter::mesh(ShapeMesh mesh) {
-  if (!paints_ || !draw_mesh || mesh.vertices().empty()) return;
+  if (!paints_ || !draw_mesh || mesh.batches().empty()) return;
   calls_.push_back({this, std::move(mesh)});
   list().AddCallback(
       [](const ImDrawList* /*list*/, const ImDrawCmd* command) {

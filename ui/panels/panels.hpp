@@ -26,6 +26,19 @@ void challenge_buttons(Frame& frame, Flow& flow);
 void challenge_list(Frame& frame, const Rect& area);
 void explore_column(Frame& frame, Rect column);
 void tree_browser(Frame& frame, Flow& flow);
+void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area);
+
+/// These take the whole window, in place of the lesson.
+void overview_screen(Frame& frame, Overview& overview, Rect area);
+void race_screen(Frame& frame, Race& race, Rect area);
+void overview_matrix(Frame& frame, Overview& overview, const Rect& area);
+/// Takes its row and the margins off the area. Returns whether the user wants the lesson back.
+bool screen_bar(Frame& frame, Rect& area, const std::string& title);
+void leave_screen(Desk& desk);
+void start_race(Desk& desk);
+void stop_race(Desk& desk);
+/// Returns whether the key is the screen's own.
+bool screen_key(Desk& desk, std::string_view key);
 /// All panels, in the arrangement that suits the window.
 void lay_out(Frame& frame);
 

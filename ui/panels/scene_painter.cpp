@@ -44,7 +44,7 @@ class ScenePainter {
                            is_lit(link.related[0]) && is_lit(link.related[1]);
     if (joins_lit || is_lit(link.thing))
       mesh_.add_line(stroke.line, false, palette::hover, stroke.width + 6);
-    if (link.arrow)
+    if (link.arrow && stroke.head_width > stroke.width)
       mesh_.add_arrowhead(stroke.line.back(), stroke.tip, stroke.head_width, link.color);
     mesh_.add_line(stroke.line, false, link.color, stroke.width, stroke.dash);
   }
@@ -55,7 +55,7 @@ class ScenePainter {
     mesh_.add_box(project_(box.rect()), box.radius * project_.zoom(), box.fill.faded(box.opacity),
                   box.stroke.faded(box.opacity), project_.thick(box.stroke_width),
                   halo.faded(box.opacity));
-    if (lit_.empty()) return;
+    if (lit_.empty() || !is_legible(box, 1)) return;
     const bool is_like_paper = palette::text_on(box.fill) == palette::text_on(palette::paper);
     const Color marker = palette::hover.faded(is_like_paper ? 0.8F : 0.4F);
     for_names(box, [&](Thing thing, const Rect& place) {
@@ -64,7 +64,7 @@ class ScenePainter {
   }
 
   void write(Painter& paint, const Box& box) const {
-    if (!project_.shows(box.rect())) return;
+    if (!is_legible(box, paint.pixels_per_unit()) || !project_.shows(box.rect())) return;
     for_lines(box, [&](const TextLine& line, Vec2 start) {
       const Font font{line.font.size * project_.zoom(), line.font.bold};
       if (font.size * paint.pixels_per_unit() < smallest_text) return;
@@ -77,6 +77,11 @@ class ScenePainter {
   ShapeMesh take_mesh() { return std::move(mesh_); }
 
  private:
+  bool is_legible(const Box& box, float pixels_per_unit) const {
+    return !box.lines.empty() &&
+           box.lines.front().font.size * project_.zoom() * pixels_per_unit >= smallest_text;
+  }
+
   bool is_lit(Thing thing) const {
     return thing.exists() && std::find(lit_.begin(), lit_.end(), thing) != lit_.end();
   }

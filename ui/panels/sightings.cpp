@@ -40,6 +40,9 @@ std::vector<Sighting> App::sightings() const {
       all.push_back(std::move(sighting));
     }
   }
+  if (!surface_.matrix.empty())
+    all.push_back(
+        {"page", "view", "overview", {surface_.matrix.min * zoom, surface_.matrix.max * zoom}});
   for (const Control& control : surface_.controls) {
     if (control.kind == Control::Kind::picture) continue;
     all.push_back(

@@ -24,12 +24,17 @@ void lesson_menu(Frame& frame, Flow& flow, float spared) {
   }
   items.push_back(
       {"challenges", "Challenges", "Tasks to solve on the drawing", bench.lesson().is_challenge()});
+  items.push_back({"race", "Race", "Time the algorithms against the quadratic baseline"});
   look.label =
       (bench.lesson().is_challenge() ? "Challenge · " : "") + std::string(bench.lesson().title);
   if (const auto picked =
           menu(frame, flow.take(std::min(width + 10, flow.row.width() - spared)), look, items)) {
     frame.desk.player.pause();
-    bench.choose(*picked < lessons().size() ? lessons()[*picked] : challenges().front());
+    if (items[*picked].name == "race") {
+      start_race(frame.desk);
+    } else {
+      bench.choose(*picked < lessons().size() ? lessons()[*picked] : challenges().front());
+    }
   }
   flow.row.take_left(4);
 }
@@ -93,18 +98,14 @@ void recent_menu(Frame& frame, Flow& flow) {
 }
 
 void save_menu(Frame& frame, Flow& flow) {
-  const std::vector<MenuItem> items{
+  std::vector<MenuItem> items{
       {"save hif", "All of the work (HIF)", "Hypergraph, positions, colours, lesson and step"},
-      {"save list", "List", "The hypergraph, a hyperedge on each line"},
-      {"save hyperbench", "HyperBench", "The hypergraph as atoms"},
-      {"save incidence", "Incidence table (CSV)", "A row for each vertex of each hyperedge"},
-      {"save td", "Tree decomposition (.td)", "Numbered, with a join tree"},
-      {"save pace", "PACE", "Numbered"},
-      {"save hmetis", "hMETIS", "Numbered"},
       {"save tsv", "Result as TSV", "The edges that the lesson has built so far"},
       {"save json", "Result as JSON", "The same, as a list of pairs"},
       {"save dot", "Result as DOT", "The same, for Graphviz"},
       {"save graphml", "Result as GraphML", "The same, for graph editors"}};
+  const std::vector<MenuItem> formats = format_items("save ");
+  items.insert(items.begin() + 1, formats.begin(), formats.end());
   const Button look{"save", "Save", Icon::caret};
   if (const auto picked = menu(frame, flow.take(look.width()), look, items)) {
     frame.desk.request = {"save", items[*picked].name.substr(look.name.size() + 1)};

@@ -11,7 +11,9 @@ void Viewport::update(std::shared_ptr<const Scene> scene, const Rect& area, doub
   }
   area_ = area;
   if (scene != target_ && *scene != *target_) {
-    moving_ = seconds > 0;
+    // Nobody can follow thousands of moves at once, and blending them would slow each frame.
+    constexpr std::size_t most_gliding = 3000;
+    moving_ = seconds > 0 && scene->boxes.size() + scene->links.size() <= most_gliding;
     if (moving_) origin_ = between_.boxes.empty() ? *target_ : between_;
     origin_camera_ = camera_;
     start_ = now;

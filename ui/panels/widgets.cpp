@@ -117,19 +117,28 @@ bool button_in(Frame& frame, Flow& flow, const Button& look) {
   return button(frame, flow.take(look.width()), look);
 }
 
+const char* class_label(Class of) {
+  constexpr std::array labels{"α", "β", "γ", "Berge", "interval", "hypertree"};
+  return labels.at(static_cast<std::size_t>(of));
+}
+
 float badge_width(std::string_view label) { return text_width(label, badge_font) + 29; }
 
 bool class_badge(Frame& frame, const Rect& pill, const std::string& name, const char* label,
                  bool holds) {
   const bool clicked = control(frame, {name + (holds ? " yes" : " no"), pill,
                                        label + std::string(holds ? ": yes. Why?" : ": no. Why?")});
+  paint_badge(frame, pill, label, holds, ImGui::IsItemHovered());
+  return clicked;
+}
+
+void paint_badge(Frame& frame, const Rect& pill, const char* label, bool holds, bool ringed) {
   const Color ink = holds ? palette::good : palette::alarm;
   const Vec2 start{pill.centre().x - badge_width(label) / 2, pill.centre().y};
   frame.paint.box(pill, pill.height() / 2, holds ? palette::good_wash : palette::alarm_wash,
-                  ImGui::IsItemHovered() ? ink : Color());
+                  ringed ? ink : Color());
   paint_icon(frame.paint, holds ? Icon::check : Icon::cross, start + Vec2{12, 0}, ink);
   frame.paint.text(start + Vec2{21, 0}, label, badge_font, ink);
-  return clicked;
 }
 
 Rect card_panel(Frame& frame, const Rect& rect) {

@@ -56,7 +56,9 @@ bool button_in(Frame& frame, Rect& row, const Button& look);
 
 bool button_in(Frame& frame, Flow& flow, const Button& look);
 
+const char* class_label(Class of);
 float badge_width(std::string_view label);
+void paint_badge(Frame& frame, const Rect& pill, const char* label, bool holds, bool ringed);
 /// A verdict as a pill, with a tick or a cross. Returns whether it was clicked.
 bool class_badge(Frame& frame, const Rect& pill, const std::string& name, const char* label,
                  bool holds);

@@ -4,6 +4,7 @@
 #include <shaders.h>
 
 #include <stdexcept>
+#include <utility>
 
 namespace joinlab::ui {
 namespace {
@@ -35,6 +36,26 @@ void describe_vertices() {
   attribute(4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, halo));
 }
 
+/// WebGL cannot start at an instance other than the first, so the pointers move instead.
+void draw_segments(std::size_t start, std::size_t end) {
+  const auto attribute = [&](GLuint location, GLint count, GLenum type, std::size_t offset) {
+    glVertexAttribPointer(location, count, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE,
+                          sizeof(ShapeSegment),
+                          as_pointer<const void*>(start * sizeof(ShapeSegment) + offset));
+  };
+  attribute(0, 4, GL_FLOAT, offsetof(ShapeSegment, from));
+  attribute(1, 3, GL_FLOAT, offsetof(ShapeSegment, measures));
+  attribute(2, 4, GL_UNSIGNED_BYTE, offsetof(ShapeSegment, fill));
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(end - start));
+}
+
+template <class Item>
+void upload(GLuint buffer, const std::vector<Item>& items) {
+  glBindBuffer(GL_ARRAY_BUFFER, buffer);
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(),
+               GL_STREAM_DRAW);
+}
+
 void set_stencil(ShapeMesh::Kind kind) {
   const bool masks = kind == ShapeMesh::Kind::mask;
   const GLboolean paints = masks ? GL_FALSE : GL_TRUE;
@@ -47,9 +68,9 @@ void set_stencil(ShapeMesh::Kind kind) {
 
 }  // namespace
 
-Renderer::Program Renderer::link(const char* fragment_source) {
+Renderer::Program Renderer::link(const char* vertex_source, const char* fragment_source) {
   const GLuint id = glCreateProgram();
-  attach(id, GL_VERTEX_SHADER, shape_vert);
+  attach(id, GL_VERTEX_SHADER, vertex_source);
   attach(id, GL_FRAGMENT_SHADER, fragment_source);
   glLinkProgram(id);
   GLint linked = GL_FALSE;
@@ -61,11 +82,16 @@ Renderer::Program Renderer::link(const char* fragment_source) {
   }
   glUseProgram(id);
   glUniform1f(glGetUniformLocation(id, "halo_width"), ShapeMesh::halo_width);
+  glUniform1f(glGetUniformLocation(id, "fringe"), ShapeMesh::fringe);
   return {id, glGetUniformLocation(id, "screen_size"), glGetUniformLocation(id, "pixels_per_unit")};
 }
 
 Renderer::Renderer(Painter& painter)
-    : painter_(painter), box_(link(box_frag)), ribbon_(link(ribbon_frag)), fill_(link(fill_frag)) {
+    : painter_(painter),
+      box_(link(shape_vert, box_frag)),
+      ribbon_(link(shape_vert, ribbon_frag)),
+      segment_(link(segment_vert, ribbon_frag)),
+      fill_(link(shape_vert, fill_frag)) {
   ImGui_ImplOpenGL3_Init("#version 300 es");
   ImGui_ImplOpenGL3_CreateDeviceObjects();
 
@@ -83,6 +109,13 @@ Renderer::Renderer(Painter& painter)
   glBindVertexArray(layout_);
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   describe_vertices();
+  glGenVertexArrays(1, &segment_layout_);
+  glGenBuffers(1, &segment_buffer_);
+  glBindVertexArray(segment_layout_);
+  for (const GLuint location : {0U, 1U, 2U}) {
+    glEnableVertexAttribArray(location);
+    glVertexAttribDivisor(location, 1);
+  }
   glBindVertexArray(0);
   painter_.draw_mesh = [this](const ShapeMesh& mesh, const Rect& clip) { draw(mesh, clip); };
 }
@@ -110,22 +143,28 @@ void Renderer::draw(const ShapeMesh& mesh, const Rect& clip) const {
   glScissor(pixels(clip.min.x), pixels(screen.y - clip.max.y), pixels(clip.width()),
             pixels(clip.height()));
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-  glBindVertexArray(layout_);
-  glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-  glBufferData(GL_ARRAY_BUFFER,
-               static_cast<GLsizeiptr>(mesh.vertices().size() * sizeof(ShapeVertex)),
-               mesh.vertices().data(), GL_STREAM_DRAW);
-  std::size_t start = 0;
+  upload(buffer_, mesh.vertices());
+  upload(segment_buffer_, mesh.segments());
+
+  std::size_t next_vertex = 0;
+  std::size_t next_segment = 0;
   for (const auto [kind, end] : mesh.batches()) {
-    const Program& program = kind == ShapeMesh::Kind::box      ? box_
+    const bool is_segment = kind == ShapeMesh::Kind::segment;
+    const Program& program = is_segment                        ? segment_
+                             : kind == ShapeMesh::Kind::box    ? box_
                              : kind == ShapeMesh::Kind::ribbon ? ribbon_
                                                                : fill_;
     glUseProgram(program.id);
     glUniform2f(program.screen_size, screen.x, screen.y);
     glUniform1f(program.pixels_per_unit, scale);
     set_stencil(kind);
-    glDrawArrays(GL_TRIANGLES, static_cast<GLint>(start), static_cast<GLsizei>(end - start));
-    start = end;
+    glBindVertexArray(is_segment ? segment_layout_ : layout_);
+    const std::size_t start = std::exchange(is_segment ? next_segment : next_vertex, end);
+    if (is_segment) {
+      draw_segments(start, end);
+    } else {
+      glDrawArrays(GL_TRIANGLES, static_cast<GLint>(start), static_cast<GLsizei>(end - start));
+    }
   }
 }
 

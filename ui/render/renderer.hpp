@@ -25,17 +25,20 @@ class Renderer {
     GLint pixels_per_unit = -1;
   };
 
-  static Program link(const char* fragment_source);
+  static Program link(const char* vertex_source, const char* fragment_source);
   void upload_glyphs();
   void draw(const ShapeMesh& mesh, const Rect& clip) const;
 
   Painter& painter_;
   Program box_;
   Program ribbon_;
+  Program segment_;
   Program fill_;
   GLuint glyphs_ = 0;
   GLuint layout_ = 0;
   GLuint buffer_ = 0;
+  GLuint segment_layout_ = 0;
+  GLuint segment_buffer_ = 0;
 };
 
 }  // namespace joinlab::ui

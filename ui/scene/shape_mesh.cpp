@@ -3,9 +3,6 @@
 namespace joinlab::ui {
 namespace {
 
-/// Shapes reach this far beyond their edge, so that the shader can smooth it.
-constexpr float fringe = 1.5F;
-
 std::array<Vec2, 4> corners_of(const Rect& box) {
   return {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
 }
@@ -33,6 +30,10 @@ void ShapeMesh::add_line(const std::vector<Vec2>& points, bool closed, Color col
                          float dash) {
   const std::size_t count = points.size();
   if (count < 2 || !color.visible()) return;
+  if (count == 2) {
+    segments_.push_back({points[0], points[1], {width / 2, width / 2, dash}, color.in(theme_)});
+    return end_batch(Kind::segment);
+  }
   const float reach = width / 2 + fringe;
   std::array<ShapeVertex, 2> last;
   float along = 0;
@@ -53,13 +54,8 @@ void ShapeMesh::add_line(const std::vector<Vec2>& points, bool closed, Color col
 }
 
 void ShapeMesh::add_arrowhead(Vec2 base, Vec2 tip, float width, Color color) {
-  // A ribbon that narrows to nothing.
-  const float reach = width / 2 + fringe;
-  const Vec2 side = perpendicular(unit(tip - base)) * reach;
-  add_quad(Kind::ribbon, {{{base + side, {0, reach}, {width / 2}, color.in(theme_)},
-                           {tip + side, {0, reach}, {}, color.in(theme_)},
-                           {tip - side, {0, -reach}, {}, color.in(theme_)},
-                           {base - side, {0, -reach}, {width / 2}, color.in(theme_)}}});
+  segments_.push_back({base, tip, {width / 2, 0, 0}, color.in(theme_)});
+  end_batch(Kind::segment);
 }
 
 void ShapeMesh::add_fill(const std::vector<Polygon>& polygons, Color color) {
@@ -86,7 +82,7 @@ void ShapeMesh::add_quad(Kind kind, const std::array<ShapeVertex, 4>& corners) {
 
 void ShapeMesh::end_batch(Kind kind) {
   if (batches_.empty() || batches_.back().kind != kind) batches_.push_back({kind, 0});
-  batches_.back().end = vertices_.size();
+  batches_.back().end = kind == Kind::segment ? segments_.size() : vertices_.size();
 }
 
 }  // namespace joinlab::ui

@@ -17,17 +17,29 @@ struct ShapeVertex {
   Rgba halo;
 };
 
+/// A straight ribbon. The vertex shader makes its corners, so it takes an eighth of the memory.
+struct ShapeSegment {
+  Vec2 from;
+  Vec2 to;
+  /// The half width at each end, and the dash.
+  std::array<float, 3> measures;
+  Rgba fill;
+};
+
 class ShapeMesh {
  public:
   /// `mask` flips the stencil, and `cover` paints where it is set and clears it: an even-odd fill.
-  enum class Kind { box, ribbon, mask, cover };
+  enum class Kind { box, ribbon, segment, mask, cover };
 
   struct Batch {
     Kind kind;
+    /// Among the segments for that kind, and among the vertices for all others.
     std::size_t end;
   };
 
   static constexpr float halo_width = 5;
+  /// Shapes reach this far beyond their edge, so that the shader can smooth it.
+  static constexpr float fringe = 1.5F;
 
   explicit ShapeMesh(Theme theme) : theme_(theme) {}
 
@@ -38,6 +50,7 @@ class ShapeMesh {
   void add_fill(const std::vector<Polygon>& polygons, Color color);
 
   const std::vector<ShapeVertex>& vertices() const { return vertices_; }
+  const std::vector<ShapeSegment>& segments() const { return segments_; }
   const std::vector<Batch>& batches() const { return batches_; }
 
  private:
@@ -46,6 +59,7 @@ class ShapeMesh {
 
   Theme theme_;
   std::vector<ShapeVertex> vertices_;
+  std::vector<ShapeSegment> segments_;
   std::vector<Batch> batches_;
 };
 

@@ -4,7 +4,10 @@
 #include "host/exporting.hpp"
 #include "host/mirror.hpp"
 
+#include "host/screens.hpp"
 #include "joinlab/formats/analysis_writer.hpp"
+#include "lessons/refusal.hpp"
+#include "panels/panels.hpp"
 
 namespace joinlab::web {
 namespace {
@@ -17,6 +20,7 @@ val progress(const ui::Desk& desk) {
   result.set("opened", editor.revisions().opened);
   result.set("edits", editor.revisions().places);
   result.set("settings", settings);
+  result.set("isTooLarge", ui::is_too_large(desk.bench.model().graph()));
   result.set("isDragging", desk.tool.is_busy());
   result.set("isPristine", !editor.can_undo() && !editor.can_redo());
   return result;
@@ -104,6 +108,8 @@ val surface(Host& host) {
   result.set("request", pair_of(kind, argument));
   result.set("progress", progress(desk));
   result.set("look", look_of(desk.look));
+  result.set("showsOverview", desk.overview.has_value());
+  result.set("isRacing", desk.race && desk.race->running);
   result.set("wantsFrame", host.app.wants_frame());
   result.set("wantsFile", std::exchange(desk.wants_file, false));
   result.set("due", due ? val(*due) : val::null());
@@ -186,6 +192,7 @@ void set_glyph_source(Host& host, const val& draw) {
 std::string choose_lesson(Host& host, const std::string& id) {
   try {
     host.app.desk.bench.choose(ui::lesson_named(id));
+    host.app.desk.race.reset();
     host.app.desk.player.pause();
     return "";
   } catch (const std::invalid_argument& error) {
@@ -215,8 +222,8 @@ EMSCRIPTEN_BINDINGS(page) {
           "key",
           +[](Host& host, const std::string& name, double now) { return host.app.key(name, now); })
       .function(
-          "open", +[](Host& host, const std::string& bytes,
-                      const std::string& format) { return host.app.open(bytes, format); })
+          "open", +[](Host& host, const std::string& bytes, const std::string& format,
+                      bool swapped) { return host.app.open(bytes, format, swapped); })
       .function(
           "tell",
           +[](Host& host, const std::string& text, bool is_error) {
@@ -250,6 +257,16 @@ EMSCRIPTEN_BINDINGS(page) {
           +[](Host& host, float x, float y, float right, float down, float factor) {
             host.app.pinch({x, y}, {right, down}, factor);
           })
+      .function("openOverview", open_overview)
+      .function("updateOverview", update_overview)
+      .function("addLap", add_lap)
+      .function(
+          "stopRace", +[](Host& host) { ui::stop_race(host.app.desk); })
+      .function(
+          "closeOverview", +[](Host& host) { host.app.desk.overview.reset(); })
+      .function(
+          "isTooLarge", +[](Host& /*host*/, unsigned vertices, unsigned edges,
+                            unsigned size) { return ui::is_too_large(vertices, edges, size); })
       .function("title", title)
       .function("setRecent", set_recent)
       .function(

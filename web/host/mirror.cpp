@@ -52,13 +52,16 @@ val mirror(Host& host) {
                return item;
              }));
   result.set("popup", surface.popup);
-  result.set("lesson", std::string(desk.bench.lesson().title));
+  const auto [title, sentence] = ui::caption_of(desk);
+  result.set("lesson", title);
   result.set("lessonId", std::string(desk.bench.lesson().id));
   result.set("step", desk.bench.index());
-  result.set("steps", desk.bench.run().step_count());
-  result.set("narration", desk.bench.step().narration());
+  const bool is_covered = desk.overview || desk.race;
+  result.set("steps", is_covered ? 1 : desk.bench.run().step_count());
+  result.set("narration", sentence);
   result.set("message", desk.text_message.is_error ? desk.text_message.text : desk.message.text);
-  result.set("revision", 2 * desk.bench.revision() + (desk.shows_help ? 1 : 0));
+  result.set("revision", 4 * (desk.bench.revision() + desk.screen_revision) + (is_covered ? 2 : 0) +
+                             (desk.shows_help ? 1 : 0));
   return result;
 }
 

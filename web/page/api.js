@@ -1,23 +1,31 @@
 // `window.joinlab`, as docs/page-api.md describes it.
 import { exportAs, exportText } from "./exports.js";
 import { bytesOf } from "./fields.js";
+import { Cancelled } from "./helper.js";
 import { linkTo } from "./links.js";
 
 /** @import { ExportOptions, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
-/** @param {Promise<{host: Host, loop: Loop}>} starting */
+/** @typedef {{host: Host, loop: Loop, opener: import("./opener.js").Opener}} Page */
+
+/** @param {Promise<Page>} starting */
 export function createApi(starting) {
-  /** @type {{host: Host, loop: Loop} | undefined} */
+  /** @type {Page | undefined} */
   let page;
   const started = starting.then((running) => {
     page = running;
     return running;
   });
 
-  const host = () => {
+  const running = () => {
     if (!page) throw new Error("JoinLab has not started yet. Await joinlab.ready first.");
-    return page.host;
+    return page;
+  };
+  /** @param {Page} page */
+  const whole = (page) => {
+    page.opener.adopt();
+    return page;
   };
 
   /**
@@ -25,7 +33,7 @@ export function createApi(starting) {
    * @param {(host: Host) => string} change Returns the cause of its failure, or "".
    */
   const apply = async (change) => {
-    const { host, loop } = page ?? (await started);
+    const { host, loop } = whole(page ?? (await started));
     const cause = change(host);
     loop.refresh();
     if (cause) throw new Error(cause);
@@ -36,10 +44,13 @@ export function createApi(starting) {
   return {
     ready: settled(),
     settled,
-    state: () => host().state(),
-    scene: () => host().scene(),
-    analyze: async () => JSON.parse((page ?? (await started)).host.analysis()),
-    link: async () => linkTo(exportText((page ?? (await started)).host, "hif")),
+    state: () => whole(running()).host.state(),
+    scene: () => running().host.scene(),
+    analyze: async () => {
+      const now = page ?? (await started);
+      return structuredClone(now.opener.analysis) ?? JSON.parse(whole(now).host.analysis());
+    },
+    link: async () => linkTo(exportText(whole(page ?? (await started)).host, "hif")),
 
     /** @param {boolean} [on] */
     predict: (on = true) =>
@@ -58,7 +69,7 @@ export function createApi(starting) {
      * @param {ExportOptions} [options]
      */
     export: async (format, options) => {
-      const { host, loop } = page ?? (await started);
+      const { host, loop } = whole(page ?? (await started));
       const { view, seed, dark, outlines } = options ?? {};
       if (seed !== undefined && seed !== seed >>> 0)
         throw new Error("A seed is a whole number from 0 to 4294967295.");
@@ -71,17 +82,22 @@ export function createApi(starting) {
      * @param {string | Uint8Array} text
      * @param {{format?: string}} [options]
      */
-    load: (text, options) =>
-      apply((host) => {
-        if (typeof text !== "string" && !(text instanceof Uint8Array)) {
-          return "load() takes a string or a Uint8Array.";
-        }
-        return host.open(
-          typeof text === "string" ? bytesOf(text) : text,
-          String(options?.format ?? ""),
+    load: async (text, options) => {
+      const { host, loop, opener } = page ?? (await started);
+      if (typeof text !== "string" && !(text instanceof Uint8Array))
+        throw new Error("load() takes a string or a Uint8Array.");
+      const bytes = typeof text === "string" ? bytesOf(text) : text.slice();
+      try {
+        await opener.open(
+          { bytes, format: String(options?.format ?? ""), swap: false },
+          "Overview",
         );
-      }),
-
+      } catch (error) {
+        if (error instanceof Error && !(error instanceof Cancelled)) host.tell(error.message, true);
+        loop.refresh();
+        throw error;
+      }
+    },
     /** @param {string} id */
     lesson: (id) => apply((host) => host.chooseLesson(String(id))),
 

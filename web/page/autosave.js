@@ -57,7 +57,7 @@ export class Autosave {
    * @param {boolean} isOwn
    */
   #restore(kept, isOwn) {
-    if (!kept || this.#host.open(bytesOf(kept.hif), "hif") !== "") return;
+    if (!kept || this.#host.open(bytesOf(kept.hif), "hif", false) !== "") return;
     this.#seen = this.#host.surface().progress;
     this.#entry = isOwn ? kept : null;
     sessionStorage.setItem(ownKey, isOwn ? kept.id : "");

@@ -66,11 +66,18 @@ export async function exportAs(host, format, options, report = () => {}) {
  * @param {string | Blob} content
  * @param {string} name
  */
-function download(content, name) {
+export function download(content, name) {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/**
+ * @param {(string | number | undefined)[]} parts
+ * @param {string} format
+ */
+export const fileName = (parts, format) =>
+  `${["joinlab", ...parts].filter(Boolean).join("-")}.${endings[format] ?? format}`;
 
 /** @param {string} html */
 function print(html) {
@@ -138,8 +145,5 @@ export async function deliver(host, loop, request) {
     : ["gif", "beamer"].includes(format)
       ? [lessonId]
       : [];
-  download(
-    content,
-    `${["joinlab", ...parts].filter(Boolean).join("-")}.${endings[format] ?? format}`,
-  );
+  download(content, fileName(parts, format));
 }

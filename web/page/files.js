@@ -1,34 +1,42 @@
 // Hypergraphs that are opened, dropped or pasted.
 import { bytesOf } from "./fields.js";
+import { Cancelled } from "./helper.js";
 import { isInField } from "./keys.js";
 
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
+/** @import { Opener } from "./opener.js" */
 
 const mostMegabytes = 64;
 
 /**
  * @param {Host} host
  * @param {Loop} loop
+ * @param {Opener} opener
  * @param {HTMLInputElement} chooser
  */
-export function connectFiles(host, loop, chooser) {
-  /** @param {File} file */
-  const openFile = async (file) => {
-    try {
-      if (file.size > mostMegabytes * 2 ** 20) {
-        throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
-      }
-      const cause = host.open(new Uint8Array(await file.arrayBuffer()), "");
-      if (cause) throw new Error(cause);
-    } catch (error) {
-      host.tell(
-        `“${file.name}” was not opened. ${error instanceof Error ? error.message : ""}`,
-        true,
-      );
-    }
+export function connectFiles(host, loop, opener, chooser) {
+  /**
+   * @param {string} prefix
+   * @returns {(error: unknown) => void}
+   */
+  const complain = (prefix) => (error) => {
+    if (error instanceof Cancelled) return;
+    host.tell(prefix + (error instanceof Error ? error.message : ""), true);
     loop.refresh();
   };
+
+  /** @param {File} file */
+  const read = async (file) => {
+    if (file.size > mostMegabytes * 2 ** 20)
+      throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
+    await opener.open(
+      { bytes: new Uint8Array(await file.arrayBuffer()), format: "", swap: false },
+      file.name,
+    );
+  };
+  /** @param {File} file */
+  const openFile = (file) => read(file).catch(complain(`“${file.name}” was not opened. `));
 
   /** @param {DataTransfer | null} data */
   const receive = (data) => {
@@ -36,14 +44,15 @@ export function connectFiles(host, loop, chooser) {
     if (data?.files.length) {
       openFile(data.files[0]);
     } else if (text?.trim()) {
-      host.open(bytesOf(text), "");
-      loop.refresh();
+      opener
+        .open({ bytes: bytesOf(text), format: "", swap: false }, "Pasted text")
+        .catch(complain(""));
     }
   };
 
   loop.watch(({ wantsFile }) => wantsFile && chooser.click());
-  chooser.addEventListener("change", async () => {
-    if (chooser.files?.length) await openFile(chooser.files[0]);
+  chooser.addEventListener("change", () => {
+    if (chooser.files?.length) openFile(chooser.files[0]);
     chooser.value = "";
   });
   document.addEventListener("paste", (event) => isInField(event) || receive(event.clipboardData));

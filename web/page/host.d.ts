@@ -1,4 +1,5 @@
 // What web/host/bindings.cpp exports. Times are in seconds, and places in CSS pixels.
+import type { Lap, News } from "../worker/messages.js";
 
 export interface Field {
   left: number;
@@ -63,13 +64,20 @@ export interface Surface {
   /** Of what is being renamed. */
   name: string;
   textRevision: number;
-  /** "save" with a format, "recent" with an id, "share", "leave" or "". Each is reported once. */
+  showsOverview: boolean;
+  isRacing: boolean;
+  /**
+   * A kind and its argument, reported once: "save" with a format and perhaps a view, "recent" with an id,
+   * "download" with what to write, "race" with its entries, "share", "leave", "overview",
+   * "other reading", "cancel" or "".
+   */
   request: [string, string];
   /** What tells autosave that there is something new. */
   progress: {
     opened: number;
     edits: number;
     settings: string;
+    isTooLarge: boolean;
     isDragging: boolean;
     isPristine: boolean;
   };
@@ -141,7 +149,13 @@ export interface Host {
   setGlyphSource(draw: (code: number, size: number, bold: boolean, advance: number) => Glyph): void;
   chooseLesson(id: string): string;
   seek(step: number): void;
-  open(bytes: Uint8Array, format: string): string;
+  open(bytes: Uint8Array, format: string, swap: boolean): string;
+  isTooLarge(vertices: number, hyperedges: number, incidences: number): boolean;
+  openOverview(title: string, keepsMessage: boolean): void;
+  updateOverview(news: News): void;
+  closeOverview(): void;
+  addLap(lap: Lap): void;
+  stopRace(): void;
   tell(text: string, isError: boolean): void;
   mirror(): Mirror;
   sections(): { heading: string; lines: string[] }[];
@@ -166,10 +180,4 @@ export interface Host {
   type(text: Uint8Array): void;
   finishRenaming(name: Uint8Array): boolean;
   cancelRenaming(): void;
-}
-
-declare global {
-  function createJoinLabModule(settings: {
-    canvas: HTMLCanvasElement;
-  }): Promise<{ Host: new () => Host }>;
 }

@@ -25,7 +25,7 @@ async function share(host) {
 async function openLink(host, embedded) {
   const bytes = await readLink(location.hash);
   // The address must not bring the link back over later edits.
-  if (bytes && host.open(bytes, "hif") === "" && !embedded)
+  if (bytes && host.open(bytes, "hif", false) === "" && !embedded)
     history.replaceState(null, "", location.href.split("#")[0]);
 }
 

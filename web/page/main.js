@@ -1,4 +1,7 @@
 // Starts the wasm module and connects it to the page.
+import create from "built:page.js";
+import packed from "built:page.wasm";
+import { startModule } from "../library/module.js";
 import { createApi } from "./api.js";
 import { element } from "./dom.js";
 import { connectName, connectText } from "./fields.js";
@@ -9,7 +12,9 @@ import { interceptKeys, pressKey } from "./keys.js";
 import { connectLook } from "./look.js";
 import { Loop } from "./loop.js";
 import { Mirror } from "./mirror.js";
+import { Opener } from "./opener.js";
 import { followPointer } from "./pointer.js";
+import { connectRace } from "./race.js";
 import { connectSpeech } from "./speech.js";
 
 async function start() {
@@ -20,7 +25,8 @@ async function start() {
   }
   const canvas = element("canvas", HTMLCanvasElement);
   const onKey = interceptKeys();
-  const host = new (await createJoinLabModule({ canvas })).Host();
+  /** @type {import("./host.js").Host} */
+  const host = new (await startModule(create, packed, { canvas })).Host();
   host.setGlyphSource(drawGlyph);
   const loop = new Loop(host, canvas);
   const embedded = new URLSearchParams(location.search).has("embed");
@@ -28,7 +34,9 @@ async function start() {
   connectLook(host, loop, embedded);
   connectSpeech(host, mirror);
   followPointer(host, loop, canvas, embedded);
-  if (!embedded) connectFiles(host, loop, element("chooser", HTMLInputElement));
+  const opener = new Opener(host, loop);
+  connectRace(host, loop);
+  if (!embedded) connectFiles(host, loop, opener, element("chooser", HTMLInputElement));
   onKey(connectText(host, loop, element("text", HTMLTextAreaElement)));
   onKey(connectName(host, loop, element("name", HTMLInputElement)));
   onKey((event) => mirror.pressKey(event));
@@ -39,7 +47,7 @@ async function start() {
     mirror.update();
   });
   await connectKeeping(host, loop, canvas, embedded);
-  return { host, loop };
+  return { host, loop, opener };
 }
 
 const status = element("status", HTMLElement);

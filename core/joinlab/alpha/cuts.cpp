@@ -9,6 +9,11 @@ Cuts::Cuts(const Rehung& tree, const SubsetAlgorithm& subsets) {
   const SeparatorOrder separators = separator_order(tree, subsets);
   const auto& copies = separators.groups.copies;
   const Ancestry ancestry(tree.forest);
+  const std::size_t parts = copies.total() + copies.size();
+  edges_.reserve(parts);
+  pieces_.reserve(copies.size(), parts + separators.larger.total());
+  part_sizes_.reserve(copies.size(), parts);
+
   IdMap<EdgeId, std::uint32_t> start_of;
   for (const EdgeId group : copies.ids()) {
     edges_.push_back(tree.forest.parent[copies[group].front()]);

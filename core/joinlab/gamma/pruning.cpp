@@ -18,7 +18,10 @@ class Pruner {
   explicit Pruner(const Hypergraph& graph)
       : first_edge_(static_cast<std::uint32_t>(graph.vertex_count())),
         nodes_(graph.vertex_count() + graph.edge_count()),
-        buckets_(std::bit_ceil(nodes_.size() + 1), none<NodeId>) {
+        states_(nodes_.size(), State::removed),
+        buckets_(std::bit_ceil(nodes_.size() / 2 + 1), none<NodeId>) {
+    waiting_.reserve(nodes_.size());
+    result_.removals.reserve(nodes_.size());
     neighbours_.reserve(2 * graph.size());
     for (const VertexId vertex : graph.vertices())
       add(NodeId{raw(vertex)}, graph.holders(vertex), first_edge_);
@@ -35,10 +38,10 @@ class Pruner {
     while (!waiting_.empty()) {
       const NodeId node = waiting_.back();
       waiting_.pop_back();
-      if (nodes_[node].state != State::removed) examine(node);
+      if (states_[node] != State::removed) examine(node);
     }
     for (const NodeId node : nodes_.ids()) {
-      if (nodes_[node].state == State::removed) continue;
+      if (states_[node] == State::removed) continue;
       if (is_vertex(node)) {
         result_.stuck.vertices.push_back(vertex(node));
       } else {
@@ -53,15 +56,16 @@ class Pruner {
   enum class State : std::uint8_t { removed, waiting, filed };
 
   struct Node {
-    std::uint64_t hash = 0;   // The sum of the keys of its remaining neighbours.
+    std::uint32_t hash = 0;   // The sum of the keys of its remaining neighbours.
     std::uint32_t begin = 0;  // Its list in `neighbours_`, which may still name removed nodes.
     std::uint32_t listed = 0;
     std::uint32_t degree = 0;
     NodeId next_in_bucket = none<NodeId>;
-    State state = State::removed;
   };
 
-  static std::uint64_t key(NodeId node) { return scramble(std::uint64_t{raw(node)} + 1); }
+  static std::uint32_t key(NodeId node) {
+    return static_cast<std::uint32_t>(scramble(std::uint64_t{raw(node)} + 1));
+  }
   bool is_vertex(NodeId node) const { return raw(node) < first_edge_; }
   static VertexId vertex(NodeId node) { return VertexId{raw(node)}; }
   EdgeId edge(NodeId node) const { return EdgeId{raw(node) - first_edge_}; }
@@ -73,7 +77,7 @@ class Pruner {
     Node& node = nodes_[id];
     node.begin = static_cast<std::uint32_t>(neighbours_.size());
     node.listed = node.degree = static_cast<std::uint32_t>(neighbours.size());
-    node.state = State::waiting;
+    states_[id] = State::waiting;
     for (const Id neighbour : neighbours) {
       neighbours_.push_back(NodeId{raw(neighbour) + offset});
       node.hash += key(neighbours_.back());
@@ -87,7 +91,7 @@ class Pruner {
     NodeId* const list = neighbours_.data() + node.begin;
     if (node.listed != node.degree) {
       const NodeId* end = std::remove_if(list, list + node.listed, [&](NodeId neighbour) {
-        return nodes_[neighbour].state == State::removed;
+        return states_[neighbour] == State::removed;
       });
       node.listed = static_cast<std::uint32_t>(end - list);
     }
@@ -96,15 +100,13 @@ class Pruner {
 
   /// `none` unless it remains.
   NodeId node_of(VertexId id) const {
-    return raw(id) < first_edge_ && nodes_[NodeId{raw(id)}].state != State::removed
-               ? NodeId{raw(id)}
-               : none<NodeId>;
+    return raw(id) < first_edge_ && states_[NodeId{raw(id)}] != State::removed ? NodeId{raw(id)}
+                                                                               : none<NodeId>;
   }
   NodeId node_of(EdgeId id) const {
     const NodeId node{first_edge_ + raw(id)};
-    return raw(id) < nodes_.size() - first_edge_ && nodes_[node].state != State::removed
-               ? node
-               : none<NodeId>;
+    return raw(id) < nodes_.size() - first_edge_ && states_[node] != State::removed ? node
+                                                                                    : none<NodeId>;
   }
 
   bool replay(const PruningStep& step) {
@@ -131,7 +133,7 @@ class Pruner {
       if (are_twins(node, other)) return remove_twin(node, other);
     }
     nodes_[node].next_in_bucket = std::exchange(bucket(node), node);
-    nodes_[node].state = State::filed;
+    states_[node] = State::filed;
   }
 
   bool are_twins(NodeId first, NodeId second) {
@@ -146,7 +148,7 @@ class Pruner {
     const NodeId as_edge = std::max(node, neighbour);
     if (nodes_[neighbour].degree == 1) {
       // With one neighbour left, it is waiting and not filed.
-      nodes_[node].state = nodes_[neighbour].state = State::removed;
+      states_[node] = states_[neighbour] = State::removed;
       result_.removals.emplace_back(pruning_event::LastPair{vertex(as_vertex), edge(as_edge)});
     } else if (is_vertex(node)) {
       remove(node, pruning_event::PendantVertex{vertex(as_vertex), edge(as_edge)});
@@ -165,9 +167,9 @@ class Pruner {
 
   void remove(NodeId node, const PruningStep& step) {
     result_.removals.push_back(step);
-    nodes_[node].state = State::removed;
+    states_[node] = State::removed;
     for (const NodeId neighbour : remaining(node)) {
-      if (nodes_[neighbour].state == State::filed) unfile(neighbour);
+      if (states_[neighbour] == State::filed) unfile(neighbour);
       nodes_[neighbour].hash -= key(node);
       --nodes_[neighbour].degree;
     }
@@ -177,12 +179,13 @@ class Pruner {
     NodeId* link = &bucket(node);
     while (*link != node) link = &nodes_[*link].next_in_bucket;
     *link = nodes_[node].next_in_bucket;
-    nodes_[node].state = State::waiting;
+    states_[node] = State::waiting;
     waiting_.push_back(node);
   }
 
   std::uint32_t first_edge_;
   IdMap<NodeId, Node> nodes_;
+  IdMap<NodeId, State> states_;
   std::vector<NodeId> neighbours_;
   std::vector<NodeId> buckets_;
   std::vector<NodeId> waiting_;

@@ -67,6 +67,10 @@ class Lists {
     return close();
   }
 
+  void reserve(std::size_t keys, std::size_t values) {
+    starts_.reserve(keys + 1);
+    values_.reserve(values);
+  }
   void clear() {
     starts_.resize(1);
     values_.clear();

@@ -73,7 +73,10 @@ Hypergraph induced(const Hypergraph& graph, const Part& part) {
   for (std::size_t at = 0; at < part.vertices.size(); ++at) {
     renamed[part.vertices[at]] = id_at<VertexId>(at);
   }
+  std::size_t most = 0;
+  for (const EdgeId edge : part.edges) most += graph.members(edge).size();
   Lists<EdgeId, VertexId> members;
+  members.reserve(part.edges.size(), most);
   for (const EdgeId edge : part.edges) {
     for (const VertexId vertex : graph.members(edge)) {
       if (renamed[vertex] != none<VertexId>) members.push(renamed[vertex]);

@@ -18,7 +18,7 @@ Region region_of(EdgeId edge, Color color, Level level) {
 
 bool suits_regions(const Hypergraph& graph) {
   const std::size_t most_incidences = graph.edge_count() <= 30 ? 450 : 300;
-  return graph.edge_count() <= 40 && graph.vertex_count() <= 150 && graph.size() <= most_incidences;
+  return graph.edge_count() <= 50 && graph.vertex_count() <= 150 && graph.size() <= most_incidences;
 }
 
 IdMap<VertexId, Vec2> automatic_places(const Model& model) {

@@ -1,8 +1,9 @@
-#include "json.hpp"
+#include "reports/json.hpp"
 
-#include "input.hpp"
+#include "joinlab/formats/analysis_writer.hpp"
+#include "reports/requirements.hpp"
 
-namespace joinlab::cli {
+namespace joinlab {
 
 Json Namer::operator()(const PruningStep& step) const {
   using namespace pruning_event;
@@ -53,4 +54,30 @@ Json Namer::witness(const Witness& witness) const {
       });
 }
 
-}  // namespace joinlab::cli
+Json analysis_report(const NamedHypergraph& named, bool with_witnesses) {
+  Json report = Json::parse(analysis_json(analyze(named.graph)));
+  if (!with_witnesses) return report;
+  for (const Class of : all_classes)
+    report["witnesses"][std::string(class_id(of))] =
+        Namer{named}.witness(witness_for(named.graph, of));
+  return report;
+}
+
+void write_bachman_json(const NamedHypergraph& named, const BachmanDiagram& diagram, bool full,
+                        const std::function<void(std::string_view)>& write) {
+  const auto labels =
+      full ? full_labels(diagram) : at_nodes(diagram.node_of_vertex, diagram.node_count);
+  const auto edges = at_nodes(diagram.node_of_edge, diagram.node_count);
+  const Namer name{named};
+  write("{\"nodes\":[");
+  for (const BachmanNode node : labels.ids()) {
+    write(raw(node) == 0 ? "" : ",");
+    write(Json{{"id", name(node)},
+               {"vertices", name.all(labels[node])},
+               {"hyperedges", name.all(edges[node])}}
+              .dump());
+  }
+  write("],\"arcs\":" + name.all(diagram.arcs).dump() + "}\n");
+}
+
+}  // namespace joinlab

@@ -7,7 +7,7 @@
 #include "joinlab/gamma/bachman.hpp"
 #include "joinlab/hypergraph/names.hpp"
 
-namespace joinlab::cli {
+namespace joinlab {
 
 using Json = nlohmann::ordered_json;
 
@@ -54,4 +54,22 @@ struct Namer {
   Json witness(const Witness& witness) const;
 };
 
-}  // namespace joinlab::cli
+/// The classes and counts, and if asked a witness for each class.
+Json analysis_report(const NamedHypergraph& named, bool with_witnesses);
+
+/// {"nodes": [{"id", "vertices", "hyperedges"}, …], "arcs": …}, a node at a time. Unless `full`, a
+/// vertex stands only in the smallest node that holds it.
+void write_bachman_json(const NamedHypergraph& named, const BachmanDiagram& diagram, bool full,
+                        const std::function<void(std::string_view)>& write);
+
+/// For each node, the vertices or hyperedges that it is the node of.
+template <class Id>
+Lists<BachmanNode, Id> at_nodes(const IdMap<Id, BachmanNode>& node_of, std::size_t node_count) {
+  return Lists<BachmanNode, Id>::grouped(node_count, [&](auto emit) {
+    for (const Id id : node_of.ids()) {
+      if (node_of[id] != none<BachmanNode>) emit(node_of[id], id);
+    }
+  });
+}
+
+}  // namespace joinlab

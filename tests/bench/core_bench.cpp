@@ -1,0 +1,189 @@
+// Usage: core_bench SHAPE SIZE [once]
+// Runs each algorithm that fits on one hypergraph, and prints a line of JSON for each.
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+
+#include "bench/heap_meter.hpp"
+#include "cli/heap.hpp"
+#include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/alpha/sperner.hpp"
+#include "joinlab/analysis/analysis.hpp"
+#include "joinlab/analysis/named_derived.hpp"
+#include "joinlab/analysis/result_graphs.hpp"
+#include "joinlab/baseline/baselines.hpp"
+#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/read.hpp"
+#include "joinlab/gamma/bachman.hpp"
+#include "joinlab/generate/generate.hpp"
+#include "joinlab/hypergraph/random.hpp"
+
+/// Callgrind finds it by this name, and counts what happens inside.
+extern "C" [[gnu::noinline]] std::uint64_t measured_run(const std::function<std::uint64_t()>& run) {
+  const volatile std::uint64_t result = run();
+  return result;
+}
+
+namespace joinlab::bench {
+namespace {
+
+constexpr std::uint64_t most_edges = 300'000'000;
+/// Every known algorithm is nearly quadratic on it.
+constexpr std::size_t most_reduction_size = 1'000'000;
+constexpr std::uint64_t most_baseline_steps = 4'000'000'000;
+
+/// One hyperedge with a leaf on each of its vertices.
+Hypergraph hub(std::size_t size) {
+  const auto leaves = static_cast<std::uint32_t>(size / 3);
+  Lists<EdgeId, VertexId> members;
+  for (std::uint32_t leaf = 0; leaf < leaves; ++leaf)
+    members.add(std::array{VertexId{leaf}, VertexId{leaves + leaf}});
+  for (const VertexId vertex : IdRange<VertexId>(leaves)) members.push(vertex);
+  members.close();
+  const Hypergraph graph(2 * std::size_t{leaves}, std::move(members));
+  Part order = analysed_part(graph);
+  Random random(1);
+  random.shuffle(order.vertices);
+  random.shuffle(order.edges);
+  return induced(graph, order);
+}
+
+Hypergraph made(std::string_view shape, std::size_t size) {
+  if (shape == "hub") return hub(size);
+  const auto* const found = std::find(shape_names.begin(), shape_names.end(), shape);
+  if (found == shape_names.end()) throw std::invalid_argument("there is no such shape");
+  return generate(
+      {.shape = static_cast<Shape>(found - shape_names.begin()), .size = size, .strict = true});
+}
+
+class Bench {
+ public:
+  Bench(std::string_view shape, std::size_t size, bool once)
+      : idle_bytes_(bytes_in_use()),
+        graph_(made(shape, size)),
+        once_(once),
+        lists_results_(shape != "reduction" || size <= most_reduction_size) {
+    graph_ = Hypergraph(graph_);  // A copy has no spare capacity.
+    classes_ = classify(graph_);
+  }
+
+  void run() const {
+    for (const Class of : all_classes) {
+      measure("test " + std::string(class_id(of)), [&] {
+        if (is_in(graph_, of) != is(of)) throw std::logic_error("two class tests disagree");
+        return 0U;
+      });
+    }
+    if (is(Class::alpha)) {
+      measure("rehang and sperner", [&] {
+        return find_subset_pair(graph_, rehang(graph_, join_tree(graph_).value())) ? 1U : 0U;
+      });
+    }
+    if (is(Class::gamma))
+      measure("bachman", [&] { return bachman_diagram(graph_, prune(graph_)).arcs.size(); });
+    if (lists_results_) {
+      if (is(Class::alpha))
+        run_result("union-join", count_union_join, union_join_graph, baseline_union_join);
+      run_result("subsets", count_subsets, subset_graph, baseline_subsets);
+    }
+    if (!once_) run_reading();
+  }
+
+ private:
+  bool is(Class of) const { return classes_.at(static_cast<std::size_t>(of)); }
+
+  /// `task` returns the number of edges that it has listed. The best of a few runs counts.
+  void measure(const std::string& name, const std::function<std::uint64_t()>& task,
+               std::size_t text_bytes = 0) const {
+    using Clock = std::chrono::steady_clock;
+    std::chrono::duration<double, std::nano> best{1e30};
+    std::uint64_t edges = 0;
+    take_peak_bytes();
+    const auto first = Clock::now();
+    do {
+      const auto start = Clock::now();
+      edges = measured_run(task);
+      best = std::min<decltype(best)>(best, Clock::now() - start);
+    } while (!once_ &&
+             Clock::now() - first < std::chrono::milliseconds(graph_.size() < 500'000 ? 40 : 250));
+    std::printf(R"({"task":"%s","incidences":%zu,"edges":%.0f,"ns":%.0f,"bytes":%zu,"text":%zu})"
+                "\n",
+                name.c_str(), graph_.size(), static_cast<double>(edges), best.count(),
+                take_peak_bytes() - idle_bytes_, text_bytes);
+  }
+
+  /// Touches each incidence and each edge once.
+  void floor(std::uint64_t edges, PairSink& sink) const {
+    std::uint32_t sum = 0;
+    for (const EdgeId edge : graph_.edges()) {
+      for (const VertexId vertex : graph_.members(edge)) sum += raw(vertex);
+    }
+    [[maybe_unused]] const volatile std::uint32_t kept = sum;
+    for (std::uint64_t at = 0; at < edges; ++at) sink.add(EdgeId{sum}, id_at<EdgeId>(at));
+  }
+
+  void run_result(const std::string& result, decltype(count_subsets) count,
+                  decltype(subset_graph) list, decltype(baseline_subsets) baseline) const {
+    std::uint64_t edges = 0;
+    measure(result + " count", [&] {
+      edges = std::get<std::uint64_t>(count(graph_, Algorithm::automatic));
+      return 0U;
+    });
+    if (edges > most_edges / (once_ ? 10 : 1)) return;
+    const auto listing = [&](const std::string& name, const std::function<void(PairSink&)>& fill) {
+      measure(result + " " + name, [&] {
+        if (count_pairs(fill) != edges)
+          throw std::logic_error(name + " gives another number of edges");
+        return edges;
+      });
+    };
+    const auto by = [&](Algorithm algorithm) {
+      return [&, algorithm](PairSink& sink) {
+        if (list(graph_, algorithm, sink))
+          throw std::logic_error("the algorithm refuses its class");
+      };
+    };
+    listing("auto", by(Algorithm::automatic));
+    listing("general", by(Algorithm::general));
+    if (is(Class::beta)) listing("beta", by(Algorithm::beta));
+    if (is(Class::gamma)) listing("gamma", by(Algorithm::gamma));
+    if (is(Class::interval)) listing("interval", by(Algorithm::interval));
+    if (once_) return;
+    listing("floor", [&](PairSink& sink) { floor(edges, sink); });
+    if (std::uint64_t{graph_.size()} * graph_.edge_count() <= most_baseline_steps)
+      listing("baseline", [&](PairSink& sink) { baseline(graph_, sink); });
+  }
+
+  void run_reading() const {
+    const std::string text = write_list(numbered(graph_));
+    measure(
+        "read list",
+        [&] {
+          if (read_hypergraph(text).hypergraph.graph.size() != graph_.size())
+            throw std::logic_error("the text reads back differently");
+          return 0U;
+        },
+        text.size());
+  }
+
+  std::size_t idle_bytes_;
+  Hypergraph graph_;
+  bool once_;
+  bool lists_results_;
+  std::array<bool, all_classes.size()> classes_{};
+};
+
+}  // namespace
+}  // namespace joinlab::bench
+
+int main(int count, char** arguments) {
+  joinlab::cli::tune_heap();
+  try {
+    if (count < 3) throw std::invalid_argument("it needs a shape and a size");
+    joinlab::bench::Bench(arguments[1], std::stoul(arguments[2]), count > 3).run();
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "core_bench: %s\n", error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,20 @@
+// Usage: node tests/bench/main.js [core|scaling|page]… [SIZE]…
+import { benchCore, benchScaling } from "./core.js";
+import { benchPage } from "./page.js";
+
+const words = process.argv.slice(2);
+const sizes = words.map(Number).filter((size) => size >= 100);
+const parts = {
+  core: () => benchCore(sizes.length > 0 ? sizes : [1e4, 3e4, 1e5, 1e6, 1e7]),
+  scaling: benchScaling,
+  page: benchPage,
+};
+const chosen = words.filter((word) => !(Number(word) >= 100));
+const unknown = chosen.find((word) => !Object.hasOwn(parts, word));
+if (unknown !== undefined) {
+  console.error(
+    `“${unknown}” is neither a size of 100 or more nor one of ${Object.keys(parts).join(", ")}.`,
+  );
+  process.exit(2);
+}
+for (const part of chosen.length > 0 ? chosen : Object.keys(parts)) await parts[part]();

@@ -1,0 +1,102 @@
+// The overview of a large hypergraph: progress, classes, counts and downloads.
+#include "joinlab/formats/utf8.hpp"
+#include "panels/menus.hpp"
+#include "panels/panels.hpp"
+#include "panels/picture_area.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+void progress_card(Frame& frame, const Overview& overview, const Rect& area) {
+  Rect inside = card_panel(frame, area);
+  Rect row = heading(frame, inside, overview.task);
+  const Button cancel{"cancel", "Cancel", Icon::none, "", Button::Style::tinted, true, {13, true}};
+  if (button(frame, row.take_right(cancel.width()), cancel)) frame.desk.request = {"cancel", ""};
+  inside.take_top(8);
+  Rect bar = inside.take_top(8);
+  frame.paint.box(bar, 4, palette::accent_wash);
+  frame.paint.box(bar.take_left(std::max(bar.width() * std::min(overview.progress, 1.0F), 8.0F)), 4,
+                  palette::accent);
+}
+
+void classes_card(Frame& frame, const Analysis& analysis, const Rect& area) {
+  Rect inside = card_panel(frame, area);
+  heading(frame, inside, "Classes");
+  Flow flow([&] { return inside.take_top(28).grown({0, -2}); });
+  for (const Class of : all_classes)
+    paint_badge(frame, flow.take(badge_width(class_label(of))), class_label(of), analysis.is(of),
+                false);
+}
+
+void downloads_card(Frame& frame, const Overview& overview, const Analysis& analysis,
+                    const Rect& area) {
+  Rect inside = card_panel(frame, area);
+  heading(frame, inside, "Download");
+  Flow flow([&] { return inside.take_top(36).grown({0, -3}); });
+  const float width = inside.width() / 2 - 2;
+  const auto offer = [&](const std::string& result, const char* label,
+                         std::optional<std::uint64_t> edges) {
+    if (!button(frame, flow.take(width),
+                {"download " + result,
+                 label,
+                 Icon::none,
+                 edges ? "A line for each edge" : "This needs an α-acyclic hypergraph",
+                 Button::Style::tinted,
+                 edges.has_value(),
+                 {13, true}}))
+      return;
+    frame.desk.message = {overview.refusal(result, edges.value_or(0)), true};
+    if (frame.desk.message.text.empty()) frame.desk.request = {"download", result};
+  };
+  offer("union-join", "Union join graph", analysis.union_join_edges);
+  offer("subsets", "Subset graph", analysis.subset_edges);
+  offer(
+      "join-tree", "Join tree",
+      analysis.is(Class::alpha) ? std::optional<std::uint64_t>(analysis.hyperedges) : std::nullopt);
+  std::vector<MenuItem> items = format_items("download ");
+  items.insert(items.begin(), {"download hif", "HIF", "With the fields that the file has"});
+  const Button look{"download", "Hypergraph", Icon::caret, "", Button::Style::tinted,
+                    true,       {13, true}};
+  if (const auto picked = menu(frame, flow.take(width), look, items))
+    frame.desk.request = {"download", items[*picked].name.substr(look.name.size() + 1)};
+}
+
+}  // namespace
+
+void overview_screen(Frame& frame, Overview& overview, Rect area) {
+  const std::string name(first_characters(overview.title, area.width() < 740 ? 16 : 40));
+  const bool leaves = screen_bar(frame, area, name + (name == overview.title ? "" : "…"));
+  const bool is_upright = area.width() < 560;
+  Rect column =
+      is_upright ? area.take_bottom(std::min(area.height() - 90, 370.0F)) : area.take_right(300);
+  is_upright ? area.take_bottom(6) : area.take_right(10);
+  overview_matrix(frame, overview, area);
+
+  const auto card = [&](float height) {
+    const Rect place = column.take_top(height);
+    column.take_top(8);
+    return place;
+  };
+  // In a low window, what can be pressed comes first.
+  const bool is_low = column.height() < 368;
+  const auto actions = [&] {
+    if (!overview.task.empty())
+      return progress_card(frame, overview, card(overview.analysis ? 116 : 68));
+    if (overview.analysis) downloads_card(frame, overview, *overview.analysis, card(116));
+  };
+  if (is_low) actions();
+  if (overview.analysis) {
+    classes_card(frame, *overview.analysis, card(100));
+    if (column.height() >= 136) counts_panel(frame, *overview.analysis, card(136));
+  }
+  if (!is_low) actions();
+  if (overview.matrix() && column.height() > 60) {
+    paragraph(frame, column.grown({-6, -4}),
+              "This hypergraph is too large to draw and step through, so the page gives its "
+              "results alone.",
+              small_font, palette::muted);
+  }
+  if (leaves) leave_screen(frame.desk);
+}
+
+}  // namespace joinlab::ui

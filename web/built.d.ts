@@ -1,0 +1,18 @@
+// What web/tools/bundle.js puts into the scripts.
+
+/** Emscripten's glue. */
+declare module "built:*.js" {
+  const create: (settings: object) => Promise<unknown>;
+  export default create;
+}
+
+/** Deflated, in base64. */
+declare module "built:*.wasm" {
+  const packed: string;
+  export default packed;
+}
+
+declare module "built:worker" {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,46 @@
+// What bindings.cpp exports. It trusts the types of its arguments.
+import type { Analysis, Bachman, Hypergraph, JoinLabError, Recipe } from "./joinlab.js";
+
+export type Fault = Pick<JoinLabError, "code" | "message" | "line" | "column" | "lacking">;
+export type Outcome<T> = { value: T; error?: undefined } | { error: Fault };
+export type Result = "union-join" | "subsets";
+
+export interface Summary {
+  format: string;
+  notices: string[];
+  other: { format: string; swap: boolean } | null;
+  /** Vertices, hyperedges and incidences. */
+  sizes: [number, number, number];
+}
+
+export interface Lists<Values> {
+  starts: Uint32Array;
+  values: Values;
+}
+
+export interface SortedMatrix {
+  columns: Lists<Uint32Array>;
+  rowNames: Lists<Uint8Array>;
+  columnNames: Lists<Uint8Array>;
+}
+
+/** A `receive` must not throw. */
+export interface Subject {
+  /** These three replace the hypergraph. `format` may be "". */
+  read(bytes: Uint8Array, format: string, swap: boolean): Outcome<Summary>;
+  adopt(members: Lists<Uint32Array>, vertices: string[], hyperedges: string[]): Outcome<Summary>;
+  generate(shape: string, recipe: Recipe & { seed: number }): Outcome<Summary>;
+
+  lists(): Outcome<Hypergraph>;
+  matrix(): Outcome<SortedMatrix>;
+  analysis(withWitnesses: boolean): Outcome<Analysis>;
+  joinTree(root: string | undefined): Outcome<Uint32Array>;
+  bachman(full: boolean): Outcome<Bachman>;
+  count(result: Result, algorithm: string): Outcome<number>;
+  /** Gives their number. A batch is valid only while it is received. */
+  edges(result: Result, algorithm: string, receive: (batch: Uint32Array) => void): Outcome<number>;
+  /** The hypergraph in a format, or a result or "join-tree" as TSV. Gives the notices.
+   * It stops with an error once `receive` returns false. */
+  write(what: string, receive: (bytes: Uint8Array<ArrayBuffer>) => boolean): Outcome<string[]>;
+  delete(): void;
+}

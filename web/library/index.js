@@ -1,0 +1,116 @@
+// The npm package. joinlab.d.ts describes each function.
+import { JoinLabError } from "./error.js";
+import { demand, load } from "./input.js";
+import { must, startCore } from "./subject.js";
+
+/** @import { Result, Subject, Summary } from "./core.js" */
+/** @import * as Api from "./joinlab.js" */
+
+export { JoinLabError };
+
+const core = await startCore();
+
+/**
+ * @template T
+ * @param {(subject: Subject) => T} use
+ */
+function withSubject(use) {
+  const subject = new core.Subject();
+  try {
+    return use(subject);
+  } finally {
+    subject.delete();
+  }
+}
+
+/**
+ * @template T
+ * @param {Api.Input} input
+ * @param {Api.ReadOptions} options
+ * @param {(subject: Subject, summary: Summary) => T} use
+ */
+const ask = (input, options, use) =>
+  withSubject((subject) => use(subject, load(subject, input, options)));
+
+/**
+ * @param {Result} result
+ * @param {Api.Input} input
+ * @param {Api.GraphOptions<string>} options
+ */
+function graph(result, input, options) {
+  const { algorithm = "auto", limit = 1e8 } = options;
+  demand(typeof limit === "number" && limit >= 0, "limit must be a number of edges.");
+  return ask(input, options, (subject) => {
+    // Counting is quick, and gives the array its size.
+    const count = must(subject.count(result, "auto"));
+    if (count > Math.min(limit, 2 ** 29)) {
+      const message = `The result has ${count} edges, and the limit is ${Math.min(limit, 2 ** 29)}.`;
+      throw new JoinLabError({ code: "size", message });
+    }
+    const edges = new Uint32Array(2 * count);
+    let end = 0;
+    must(
+      subject.edges(result, String(algorithm), (batch) => {
+        edges.set(batch, end);
+        end += batch.length;
+      }),
+    );
+    return { hyperedges: must(subject.lists()).hyperedges, edges };
+  });
+}
+
+/** @type {typeof Api.parse} */
+export const parse = (input, options = {}) =>
+  ask(input, options, (subject, { format, notices }) => ({
+    ...must(subject.lists()),
+    format,
+    notices,
+  }));
+
+/** @type {typeof Api.analyze} */
+export const analyze = (input, options = {}) =>
+  ask(input, options, (subject) => must(subject.analysis(Boolean(options.witness))));
+
+/** @type {typeof Api.unionJoin} */
+export const unionJoin = (input, options = {}) => graph("union-join", input, options);
+
+/** @type {typeof Api.subsets} */
+export const subsets = (input, options = {}) => graph("subsets", input, options);
+
+/** @type {typeof Api.joinTree} */
+export const joinTree = (input, options = {}) =>
+  ask(input, options, (subject) => ({
+    hyperedges: must(subject.lists()).hyperedges,
+    edges: must(subject.joinTree(options.root === undefined ? undefined : String(options.root))),
+  }));
+
+/** @type {typeof Api.bachman} */
+export const bachman = (input, options = {}) =>
+  ask(input, options, (subject) => must(subject.bachman(Boolean(options.full))));
+
+/** @type {typeof Api.convert} */
+export const convert = (input, to, options = {}) =>
+  ask(input, options, (subject) => {
+    /** @type {Uint8Array[]} */
+    const parts = [];
+    const notices = must(subject.write(String(to), (bytes) => parts.push(bytes) > 0));
+    const decoder = new TextDecoder();
+    return { text: parts.map((part) => decoder.decode(part, { stream: true })).join(""), notices };
+  });
+
+/** @type {typeof Api.generate} */
+export function generate(shape, { size = 100, seed = 1, ...recipe } = {}) {
+  for (const number of [size, seed, recipe.hyperedges ?? 0])
+    demand(number === number >>> 0, "size, hyperedges and seed must be whole numbers below 2³².");
+  return withSubject((subject) => {
+    must(subject.generate(String(shape), { ...recipe, size, seed }));
+    return must(subject.lists());
+  });
+}
+
+/** @type {typeof Api.namedEdges} */
+export const namedEdges = ({ hyperedges, edges }) =>
+  Array.from({ length: edges.length / 2 }, (_, at) => [
+    hyperedges[edges[2 * at]],
+    hyperedges[edges[2 * at + 1]],
+  ]);

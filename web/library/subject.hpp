@@ -1,0 +1,33 @@
+// A hypergraph in wasm memory, and what scripts can ask of it. core.d.ts has the types, and the
+// meaning of each call.
+#pragma once
+
+#include "joinlab/formats/reading.hpp"
+#include "library/typed_arrays.hpp"
+
+namespace joinlab::web {
+
+class Subject {
+ public:
+  val read(const val& bytes, const std::string& format, bool swapped);
+  val adopt(const val& members, const val& vertex_names, const val& edge_names);
+  val generate(const std::string& shape, const val& options);
+
+  val lists() const;
+  val matrix() const;
+  val analysis(bool with_witnesses) const;
+  val join_tree(const val& root) const;
+  val bachman(bool full) const;
+  val count(const std::string& result, const std::string& algorithm) const;
+  val edges(const std::string& result, const std::string& algorithm, const val& receive) const;
+  val write(const std::string& what, const val& receive) const;
+
+ private:
+  const NamedHypergraph& named() const { return reading_.hypergraph; }
+  val summary() const;
+  void list(const std::string& result, const std::string& algorithm, PairSink& sink) const;
+
+  Reading reading_;
+};
+
+}  // namespace joinlab::web

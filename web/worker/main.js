@@ -1,0 +1,52 @@
+// The worker: it does one job after another, on a hypergraph that stays in its memory.
+import { must, startCore } from "../library/subject.js";
+import { race } from "./race.js";
+
+/** @import { Subject } from "../library/core.js" */
+/** @import { Jobs } from "./messages.js" */
+
+/** The overview refuses by an estimate, at half of this. Some long names can beat that. */
+const mostBytes = 1e9;
+
+/** @param {unknown} report */
+const tell = (report) => postMessage({ report });
+
+/**
+ * @param {Subject} subject
+ * @returns {Jobs}
+ */
+const jobsOn = (subject) => ({
+  read: ({ bytes, format, swap }) => must(subject.read(bytes, format, swap)),
+  matrix: () => must(subject.matrix()),
+  analysis: () => must(subject.analysis(false)),
+  race: (shape, result, algorithms) => race(subject, { shape, result, algorithms }, tell),
+  write(what) {
+    /** @type {Blob[]} */
+    const parts = [];
+    let size = 0;
+    let lines = 0;
+    const notices = must(
+      subject.write(what, (bytes) => {
+        parts.push(new Blob([bytes]));
+        for (let at = 0; at < bytes.length; ++at) if (bytes[at] === 10) ++lines;
+        tell(lines);
+        size += bytes.length;
+        return size <= mostBytes;
+      }),
+    );
+    return { blob: new Blob(parts), notices };
+  },
+});
+
+const starting = startCore().then((core) => jobsOn(new core.Subject()));
+
+addEventListener(
+  "message",
+  async (/** @type {MessageEvent<{job: keyof Jobs, args: unknown[]}>} */ { data }) => {
+    try {
+      postMessage({ value: Reflect.apply((await starting)[data.job], null, data.args) });
+    } catch (error) {
+      postMessage({ error: error instanceof Error ? error.message : String(error) });
+    }
+  },
+);

@@ -1,0 +1,38 @@
+// What the page and its worker say to each other.
+import type { Result, SortedMatrix, Summary } from "../library/core.js";
+import type { Analysis } from "../library/joinlab.js";
+
+export interface Source {
+  bytes: Uint8Array;
+  /** "" to detect it. */
+  format: string;
+  swap: boolean;
+}
+
+export interface Lap {
+  algorithm: string;
+  incidences: number;
+  edges: number;
+  milliseconds: number;
+}
+
+/** For the overview. */
+export interface News {
+  task?: string;
+  progress?: number;
+  notices?: string;
+  other?: Summary["other"];
+  matrix?: SortedMatrix;
+  analysis?: Analysis;
+}
+
+/** Each job but the race works on what was read last. It may report before it answers. */
+export interface Jobs {
+  read(source: Source): Summary;
+  matrix(): SortedMatrix;
+  analysis(): Analysis;
+  /** It reports how many lines it has written. */
+  write(what: string): { blob: Blob; notices: string[] };
+  /** It reports each lap. */
+  race(shape: string, result: Result, algorithms: string[]): void;
+}
