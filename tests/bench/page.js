@@ -8,26 +8,16 @@ import { printTable, rounded } from "./tables.js";
 const textOf = (shape, recipe) => convert(generate(shape, recipe), "list").text;
 const median = (numbers) => numbers.sort((a, b) => a - b)[numbers.length >> 1];
 
-/** Adds up the time in frames and in the handling of pointer moves, and notes long tasks. */
+/** Notes the time of each frame, and the longest task. */
 function instrument() {
-  Object.assign(window, { busy: 0, longest: 0 });
+  Object.assign(window, { frameTimes: [], longest: 0 });
   const request = window.requestAnimationFrame;
   window.requestAnimationFrame = (draw) =>
     request((time) => {
       const start = performance.now();
       draw(time);
-      window.busy += performance.now() - start;
+      window.frameTimes.push(performance.now() - start);
     });
-  window.addEventListener(
-    "pointermove",
-    () => {
-      window.busy -= performance.now();
-    },
-    true,
-  );
-  window.addEventListener("pointermove", () => {
-    window.busy += performance.now();
-  });
   new PerformanceObserver((list) => {
     window.longest = Math.max(window.longest, ...list.getEntries().map((task) => task.duration));
   }).observe({ entryTypes: ["longtask"] });
@@ -91,9 +81,10 @@ async function seeking(visitor) {
         const timed = async (change) => {
           const start = performance.now();
           await change();
-          window.busy = performance.now() - start;
+          const taken = performance.now() - start;
+          window.frameTimes = [];
           await window.joinlab.settled();
-          return window.busy;
+          return taken + window.frameTimes[0];
         };
         const opening = await timed(() => window.joinlab.lesson(id));
         const { steps } = window.joinlab.state();
@@ -106,7 +97,7 @@ async function seeking(visitor) {
     }
   }
   printTable(
-    "Lessons on 2,000 hyperedges: the change and its frames, ms",
+    "Lessons on 2,000 hyperedges: the change and its first frame, ms",
     ["lesson", "steps", "opening", "median seek", "slowest seek"],
     rows,
   );
@@ -118,6 +109,13 @@ async function dragging(visitor) {
   const scene = await visitor.scene();
   if (!scene.some(({ outline }) => outline.length > 0))
     throw new Error("It is not drawn as regions.");
+  const session = await visitor.page.context().newCDPSession(visitor.page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const scriptTime = async () => {
+    await visitor.call("settled");
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
+  };
   const medians = [];
   for (const { x, y } of scene
     .filter((at) => at.view === "hypergraph" && at.kind === "vertex")
@@ -126,23 +124,17 @@ async function dragging(visitor) {
     await visitor.mouse.down();
     const times = [];
     for (let move = 3; move < 12; ++move) {
-      await visitor.page.evaluate(() =>
-        window.joinlab.settled().then(() => {
-          window.busy = 0;
-        }),
-      );
+      const before = await scriptTime();
       await visitor.mouse.move(x + 2 * move, y + move);
-      times.push(
-        await visitor.page.evaluate(() => window.joinlab.settled().then(() => window.busy)),
-      );
+      times.push((await scriptTime()) - before);
     }
     await visitor.mouse.up();
     await visitor.press("Control+z");
     medians.push(median(times));
   }
   return [
-    ["a frame of a drag among 50 hyperedges, median vertex, ms", median(medians)],
-    ["the same, slowest vertex, ms", Math.max(...medians)],
+    ["a frame of a drag among 50 hyperedges, median vertex, CPU ms", median(medians)],
+    ["the same, slowest vertex, CPU ms", Math.max(...medians)],
   ];
 }
 

@@ -89,6 +89,9 @@ class BachmanRun final : public Run {
       return incidence_.get(room, [&] { return IncidencePicture(model_, room); })
           .draw(emphasis_at(index));
     }
+    // It is laid out with the first step, so that no later one has to wait for it.
+    const auto& picture =
+        diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); });
     if (index <= turn()) return draw_sequence(index, room);
     const BachmanStage stage = stage_at(index);
     IdMap<BachmanNode, Level> levels(stage.diagram.node_count, Level::normal);
@@ -96,8 +99,7 @@ class BachmanRun final : public Run {
       levels[event->node] = Level::strong;
       if (event->grown_from != none<BachmanNode>) levels[event->grown_from] = Level::second;
     }
-    return diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); })
-        .draw(stage, levels);
+    return picture.draw(stage, levels);
   }
 
  private:

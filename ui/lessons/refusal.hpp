@@ -7,7 +7,7 @@ namespace joinlab::ui {
 
 /// Lessons and pictures take hypergraphs up to these sizes.
 inline constexpr std::size_t most_lesson_edges = 2000;
-inline constexpr std::size_t most_lesson_vertices = 4000;
+inline constexpr std::size_t most_lesson_vertices = 6000;
 inline constexpr std::size_t most_lesson_incidences = 30000;
 
 bool is_too_large(const Hypergraph& graph);

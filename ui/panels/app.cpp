@@ -81,8 +81,6 @@ void App::pass(double now, bool paints) {
   const Vec2 size = window.size / zoom();
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = to_imgui(size);
-  // ImGui truncates the size in pixels, so the scale errs a hair upwards.
-  io.DisplayFramebufferScale = {scale * 1.000001F, scale * 1.000001F};
   io.DeltaTime = std::max(static_cast<float>(now - std::exchange(last_pass_, now)), 1e-4F);
   if (std::exchange(desk.wants_other_reading, false)) take_other_reading();
   notice_changes();

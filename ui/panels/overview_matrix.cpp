@@ -23,18 +23,15 @@ class MatrixView {
     const std::vector<std::uint32_t>& counts = overview_.counts(rows_, columns_);
     const float most =
         std::log(static_cast<float>(std::max(*std::max_element(counts.begin(), counts.end()), 1U)));
-    ShapeMesh mesh(frame_.paint.theme);
+    ImGui::PushClipRect(to_imgui(area_.min), to_imgui(area_.max), true);
     for (std::size_t at = 0; at < counts.size(); ++at) {
       if (counts[at] == 0) continue;
       const Rect place = block(at % rows_.count, at / rows_.count);
       const float weight = most > 0 ? std::log(static_cast<float>(counts[at])) / most : 1;
       const Rect inside =
           place.grown({place.width() > 8 ? -1.0F : 0, place.height() > 8 ? -1.0F : 0});
-      mesh.add_line({{inside.min.x, inside.centre().y}, {inside.max.x, inside.centre().y}}, false,
-                    palette::accent.faded(0.3F + 0.7F * weight), inside.height());
+      frame_.paint.box(inside, 0, palette::accent.faded(0.3F + 0.7F * weight));
     }
-    ImGui::PushClipRect(to_imgui(area_.min), to_imgui(area_.max), true);
-    frame_.paint.mesh(std::move(mesh));
     ImGui::PopClipRect();
   }
 

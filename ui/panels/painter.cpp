@@ -73,12 +73,9 @@ void Painter::mesh(ShapeMesh mesh) {
   list().AddCallback(
       [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
         const auto& call = *static_cast<const MeshCall*>(command->UserCallbackData);
-        const ImVec4 clip = command->ClipRect;
-        call.painter->draw_mesh(call.mesh, {{clip.x, clip.y}, {clip.z, clip.w}});
+        call.painter->draw_mesh(call.mesh);
       },
       &calls_.back());
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui marks this callback by a made-up address.
-  list().AddCallback(ImDrawCallback_ResetRenderState, nullptr);
 }
 
 void Painter::glyphs(Vec2 pen, std::string_view text, Font font, Color color) {

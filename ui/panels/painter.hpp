@@ -18,8 +18,8 @@ class Painter {
  public:
   GlyphAtlas atlas;
   Theme theme = Theme::light;
-  /// Called in the middle of ImGui's rendering, with the clip rectangle.
-  std::function<void(const ShapeMesh&, const Rect&)> draw_mesh;
+  /// Called in the middle of ImGui's rendering.
+  std::function<void(const ShapeMesh&)> draw_mesh;
 
   /// A pass that only handles input paints nothing.
   void begin(float pixels_per_unit, bool paints);

@@ -1,6 +1,5 @@
 #include "render/renderer.hpp"
 
-#include <imgui_impl_opengl3.h>
 #include <shaders.h>
 
 #include <stdexcept>
@@ -21,31 +20,37 @@ void attach(GLuint program, GLenum kind, const char* source) {
   glAttachShader(program, shader);
 }
 
-void describe_vertices() {
+/// Floats, or bytes that stand for 0 to 1.
+struct Attribute {
+  GLint count;
+  GLenum type;
+  std::size_t offset;
+};
+
+/// Points the attributes at the bound buffer, from its item `start` on.
+template <class Item>
+void describe(std::initializer_list<Attribute> attributes, std::size_t start = 0) {
   GLuint location = 0;
-  const auto attribute = [&](GLint count, GLenum type, std::size_t offset) {
+  for (const auto [count, type, offset] : attributes) {
     glEnableVertexAttribArray(location);
     glVertexAttribPointer(location++, count, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE,
-                          sizeof(ShapeVertex), as_pointer<const void*>(offset));
-  };
-  attribute(2, GL_FLOAT, offsetof(ShapeVertex, position));
-  attribute(2, GL_FLOAT, offsetof(ShapeVertex, local));
-  attribute(4, GL_FLOAT, offsetof(ShapeVertex, measures));
-  attribute(4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, fill));
-  attribute(4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, stroke));
-  attribute(4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, halo));
+                          sizeof(Item), as_pointer<const void*>(start * sizeof(Item) + offset));
+  }
+}
+
+void create_layout(GLuint& layout, GLuint& buffer) {
+  glGenVertexArrays(1, &layout);
+  glGenBuffers(1, &buffer);
+  glBindVertexArray(layout);
+  glBindBuffer(GL_ARRAY_BUFFER, buffer);
 }
 
 /// WebGL cannot start at an instance other than the first, so the pointers move instead.
 void draw_segments(std::size_t start, std::size_t end) {
-  const auto attribute = [&](GLuint location, GLint count, GLenum type, std::size_t offset) {
-    glVertexAttribPointer(location, count, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE,
-                          sizeof(ShapeSegment),
-                          as_pointer<const void*>(start * sizeof(ShapeSegment) + offset));
-  };
-  attribute(0, 4, GL_FLOAT, offsetof(ShapeSegment, from));
-  attribute(1, 3, GL_FLOAT, offsetof(ShapeSegment, measures));
-  attribute(2, 4, GL_UNSIGNED_BYTE, offsetof(ShapeSegment, fill));
+  describe<ShapeSegment>({{4, GL_FLOAT, offsetof(ShapeSegment, from)},
+                          {3, GL_FLOAT, offsetof(ShapeSegment, measures)},
+                          {4, GL_UNSIGNED_BYTE, offsetof(ShapeSegment, fill)}},
+                         start);
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(end - start));
 }
 
@@ -88,12 +93,13 @@ Renderer::Program Renderer::link(const char* vertex_source, const char* fragment
 
 Renderer::Renderer(Painter& painter)
     : painter_(painter),
+      list_(link(list_vert, list_frag)),
       box_(link(shape_vert, box_frag)),
       ribbon_(link(shape_vert, ribbon_frag)),
       segment_(link(segment_vert, ribbon_frag)),
       fill_(link(shape_vert, fill_frag)) {
-  ImGui_ImplOpenGL3_Init("#version 300 es");
-  ImGui_ImplOpenGL3_CreateDeviceObjects();
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 
   glGenTextures(1, &glyphs_);
   glBindTexture(GL_TEXTURE_2D, glyphs_);
@@ -102,30 +108,74 @@ Renderer::Renderer(Painter& painter)
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE_ALPHA, GlyphAtlas::side, GlyphAtlas::side, 0,
                GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, nullptr);
-  ImGui::GetIO().Fonts->SetTexID(as_pointer<ImTextureID>(glyphs_));
 
-  glGenVertexArrays(1, &layout_);
-  glGenBuffers(1, &buffer_);
-  glBindVertexArray(layout_);
-  glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-  describe_vertices();
-  glGenVertexArrays(1, &segment_layout_);
-  glGenBuffers(1, &segment_buffer_);
-  glBindVertexArray(segment_layout_);
-  for (const GLuint location : {0U, 1U, 2U}) {
-    glEnableVertexAttribArray(location);
-    glVertexAttribDivisor(location, 1);
-  }
-  glBindVertexArray(0);
-  painter_.draw_mesh = [this](const ShapeMesh& mesh, const Rect& clip) { draw(mesh, clip); };
+  create_layout(layout_, buffer_);
+  describe<ShapeVertex>({{2, GL_FLOAT, offsetof(ShapeVertex, position)},
+                         {2, GL_FLOAT, offsetof(ShapeVertex, local)},
+                         {4, GL_FLOAT, offsetof(ShapeVertex, measures)},
+                         {4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, fill)},
+                         {4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, stroke)},
+                         {4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, halo)}});
+  create_layout(segment_layout_, segment_buffer_);
+  for (const GLuint location : {0U, 1U, 2U}) glVertexAttribDivisor(location, 1);
+  create_layout(list_layout_, list_buffer_);
+  describe<ImDrawVert>({{2, GL_FLOAT, offsetof(ImDrawVert, pos)},
+                        {2, GL_FLOAT, offsetof(ImDrawVert, uv)},
+                        {4, GL_UNSIGNED_BYTE, offsetof(ImDrawVert, col)}});
+  glGenBuffers(1, &list_indices_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, list_indices_);
+  painter_.draw_mesh = [this](const ShapeMesh& mesh) { draw(mesh); };
 }
 
 void Renderer::render() {
   upload_glyphs();
   const Rgba page = palette::page.in(painter_.theme);
   glClearColor(page.red / 255.0F, page.green / 255.0F, page.blue / 255.0F, 1);
+  const ImDrawData& data = *ImGui::GetDrawData();
+  const Vec2 size = from_imgui(data.DisplaySize) * painter_.pixels_per_unit();
+  glViewport(0, 0, static_cast<GLsizei>(std::lround(size.x)),
+             static_cast<GLsizei>(std::lround(size.y)));
+  glDisable(GL_SCISSOR_TEST);
   glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  glEnable(GL_SCISSOR_TEST);
+  for (const ImDrawList* list : data.CmdLists) draw(*list);
+}
+
+void Renderer::use(const Program& program) const {
+  const ImVec2 screen = ImGui::GetDrawData()->DisplaySize;
+  glUseProgram(program.id);
+  glUniform2f(program.screen_size, screen.x, screen.y);
+  glUniform1f(program.pixels_per_unit, painter_.pixels_per_unit());
+}
+
+void Renderer::clip_to(const Rect& clip) const {
+  const auto pixels = [&](float units) {
+    return static_cast<GLint>(std::lround(units * painter_.pixels_per_unit()));
+  };
+  glScissor(pixels(clip.min.x), pixels(ImGui::GetDrawData()->DisplaySize.y - clip.max.y),
+            std::max(pixels(clip.width()), 0), std::max(pixels(clip.height()), 0));
+}
+
+void Renderer::draw(const ImDrawList& list) const {
+  glBindVertexArray(list_layout_);
+  glBindBuffer(GL_ARRAY_BUFFER, list_buffer_);
+  glBufferData(GL_ARRAY_BUFFER, list.VtxBuffer.size_in_bytes(), list.VtxBuffer.Data,
+               GL_STREAM_DRAW);
+  glBufferData(GL_ELEMENT_ARRAY_BUFFER, list.IdxBuffer.size_in_bytes(), list.IdxBuffer.Data,
+               GL_STREAM_DRAW);
+  for (const ImDrawCmd& command : list.CmdBuffer) {
+    const ImVec4 clip = command.ClipRect;
+    clip_to({{clip.x, clip.y}, {clip.z, clip.w}});
+    if (command.UserCallback != nullptr) {
+      command.UserCallback(&list, &command);
+      continue;
+    }
+    use(list_);
+    set_stencil(ShapeMesh::Kind::box);
+    glBindVertexArray(list_layout_);
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
+                   as_pointer<const void*>(command.IdxOffset * sizeof(ImDrawIdx)));
+  }
 }
 
 void Renderer::upload_glyphs() {
@@ -136,13 +186,7 @@ void Renderer::upload_glyphs() {
                   GL_UNSIGNED_BYTE, painter_.atlas.pixels().data() + 2 * GlyphAtlas::side * first);
 }
 
-void Renderer::draw(const ShapeMesh& mesh, const Rect& clip) const {
-  const ImVec2 screen = ImGui::GetDrawData()->DisplaySize;
-  const float scale = painter_.pixels_per_unit();
-  const auto pixels = [&](float units) { return static_cast<GLint>(std::lround(units * scale)); };
-  glScissor(pixels(clip.min.x), pixels(screen.y - clip.max.y), pixels(clip.width()),
-            pixels(clip.height()));
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+void Renderer::draw(const ShapeMesh& mesh) const {
   upload(buffer_, mesh.vertices());
   upload(segment_buffer_, mesh.segments());
 
@@ -154,9 +198,7 @@ void Renderer::draw(const ShapeMesh& mesh, const Rect& clip) const {
                              : kind == ShapeMesh::Kind::box    ? box_
                              : kind == ShapeMesh::Kind::ribbon ? ribbon_
                                                                : fill_;
-    glUseProgram(program.id);
-    glUniform2f(program.screen_size, screen.x, screen.y);
-    glUniform1f(program.pixels_per_unit, scale);
+    use(program);
     set_stencil(kind);
     glBindVertexArray(is_segment ? segment_layout_ : layout_);
     const std::size_t start = std::exchange(is_segment ? next_segment : next_vertex, end);

@@ -1,4 +1,5 @@
-// Draws ImGui's lists and our shape meshes with OpenGL ES 3.
+// Draws ImGui's lists and our shape meshes with OpenGL ES 3. ImGui's own back end reads the state
+// back in each frame, and in WebGL that waits for the frame before to be painted.
 #pragma once
 
 #include <GLES3/gl3.h>
@@ -27,9 +28,13 @@ class Renderer {
 
   static Program link(const char* vertex_source, const char* fragment_source);
   void upload_glyphs();
-  void draw(const ShapeMesh& mesh, const Rect& clip) const;
+  void use(const Program& program) const;
+  void clip_to(const Rect& clip) const;
+  void draw(const ImDrawList& list) const;
+  void draw(const ShapeMesh& mesh) const;
 
   Painter& painter_;
+  Program list_;
   Program box_;
   Program ribbon_;
   Program segment_;
@@ -37,6 +42,9 @@ class Renderer {
   GLuint glyphs_ = 0;
   GLuint layout_ = 0;
   GLuint buffer_ = 0;
+  GLuint list_layout_ = 0;
+  GLuint list_buffer_ = 0;
+  GLuint list_indices_ = 0;
   GLuint segment_layout_ = 0;
   GLuint segment_buffer_ = 0;
 };

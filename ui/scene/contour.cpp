@@ -1,5 +1,6 @@
 #include "scene/contour.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <unordered_map>
 
@@ -8,7 +9,7 @@ namespace {
 
 class Tracer {
  public:
-  Tracer(const std::function<float(Vec2)>& field, float cell) : field_(field), cell_(cell) {}
+  Tracer(Field& field, float cell) : field_(field), cell_(cell) {}
 
   /// Looks at the square of `size` cells whose top left grid point is (x, y).
   void search(int x, int y, int size) {
@@ -17,7 +18,7 @@ class Tracer {
     for (const int dy : {0, half}) {
       for (const int dx : {0, half}) {
         const float reach = static_cast<float>(half) * cell_ * 0.72F;
-        const float middle = field_(point(x + dx + half / 2, y + dy + half / 2));
+        const float middle = field_.at(point(x + dx + half / 2, y + dy + half / 2));
         if (std::abs(middle) <= reach) search(x + dx, y + dy, half);
       }
     }
@@ -36,7 +37,7 @@ class Tracer {
     return found;
   }
 
-  static constexpr int leaf = 2;
+  static constexpr int leaf = 4;
 
  private:
   /// Where the outline crosses one side of a cell, and the side that it goes on to.
@@ -50,9 +51,10 @@ class Tracer {
   }
 
   void march(int left, int top) {
+    field_.focus(point(left + leaf / 2, top + leaf / 2), leaf * cell_ * 0.72F);
     std::array<std::array<float, leaf + 1>, leaf + 1> values{};
     for (int y = 0; y <= leaf; ++y) {
-      for (int x = 0; x <= leaf; ++x) values[y][x] = field_(point(left + x, top + y));
+      for (int x = 0; x <= leaf; ++x) values[y][x] = field_.near(point(left + x, top + y));
     }
     for (int y = 0; y < leaf; ++y) {
       for (int x = 0; x < leaf; ++x) {
@@ -64,6 +66,9 @@ class Tracer {
 
   /// Going round the cell, each side that enters the shape is linked to the next that leaves it.
   void link_cell(int x, int y, const std::array<float, 4>& values) {
+    if (std::all_of(values.begin(), values.end(),
+                    [&](float value) { return (value < 0) == (values[0] < 0); }))
+      return;
     const std::array<int, 5> xs{x, x + 1, x + 1, x, x};
     const std::array<int, 5> ys{y, y, y + 1, y + 1, y};
     const auto side_key = [&](std::size_t side) {
@@ -83,7 +88,7 @@ class Tracer {
     }
   }
 
-  const std::function<float(Vec2)>& field_;
+  Field& field_;
   float cell_;
   std::unordered_map<std::uint64_t, Piece> pieces_;
   std::vector<std::uint64_t> starts_;  // In the order found, so that the result is repeatable.
@@ -103,9 +108,12 @@ Polygon resampled(const Polygon& polygon, float spacing) {
 
 void round_corners(Polygon& polygon) {
   for (int pass = 0; pass < 6; ++pass) {
-    const Polygon old = polygon;
-    for (std::size_t at = 0, size = old.size(); at < size; ++at) {
-      polygon[at] = old[at] / 2 + (old[(at + size - 1) % size] + old[(at + 1) % size]) / 4;
+    const Vec2 first = polygon.front();
+    Vec2 before = polygon.back();
+    for (std::size_t at = 0; at < polygon.size(); ++at) {
+      const Vec2 own = polygon[at];
+      polygon[at] = own / 2 + (before + (at + 1 < polygon.size() ? polygon[at + 1] : first)) / 4;
+      before = own;
     }
   }
 }
@@ -114,7 +122,7 @@ Polygon without_straight_runs(const Polygon& polygon) {
   Polygon corners;
   for (std::size_t at = 0; at < polygon.size(); ++at) {
     const Vec2 next = polygon[(at + 1) % polygon.size()];
-    if (corners.empty() || Segment{corners.back(), next}.distance(polygon[at]) > 0.02F) {
+    if (corners.empty() || Segment{corners.back(), next}.distance(polygon[at]) > 0.04F) {
       corners.push_back(polygon[at]);
     }
   }
@@ -123,8 +131,7 @@ Polygon without_straight_runs(const Polygon& polygon) {
 
 }  // namespace
 
-std::vector<Polygon> trace_contours(const std::function<float(Vec2)>& field, const Rect& area,
-                                    float cell) {
+std::vector<Polygon> trace_contours(Field& field, const Rect& area, float cell) {
   int size = 2 * Tracer::leaf;
   while (static_cast<float>(size - 2) * cell < std::max(area.width(), area.height())) size *= 2;
   Tracer tracer(field, cell);

@@ -21,10 +21,7 @@ float distance_to_box(Vec2 point, const Rect& box, float corner_radius) {
 bool contains(const Polygon& polygon, Vec2 point) {
   bool inside = false;
   for (std::size_t at = 0, before = polygon.size() - 1; at < polygon.size(); before = at++) {
-    const Vec2 a = polygon[before];
-    const Vec2 b = polygon[at];
-    if ((a.y > point.y) == (b.y > point.y)) continue;
-    if (point.x < mix(a.x, b.x, (point.y - a.y) / (b.y - a.y))) inside = !inside;
+    if (passes_right_of({polygon[before], polygon[at]}, point)) inside = !inside;
   }
   return inside;
 }

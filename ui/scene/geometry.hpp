@@ -89,6 +89,12 @@ struct Segment {
   bool operator==(const Segment&) const = default;
 };
 
+/// Whether a ray from the point to the right meets the side.
+inline bool passes_right_of(const Segment& side, Vec2 point) {
+  const auto [a, b] = side;
+  return (a.y > point.y) != (b.y > point.y) &&
+         point.x < mix(a.x, b.x, (point.y - a.y) / (b.y - a.y));
+}
 bool crosses(const Segment& first, const Segment& second);
 
 /// Negative inside.

@@ -15,8 +15,9 @@ std::vector<Heading> candidates_on(const Outline& outline) {
 }
 
 /// Lower is better: away from vertices and labels, and on a stretch that no other region covers.
+/// It stops adding at `enough`.
 float cost_of(const Rect& label, Vec2 anchor, const std::vector<Rect>& taken,
-              const std::vector<const Outline*>& others) {
+              const std::vector<const Outline*>& others, float enough) {
   float cost = 0;
   for (const Rect& other : taken) {
     const float dx = std::max({other.min.x - label.max.x, label.min.x - other.max.x, 0.0F});
@@ -25,6 +26,7 @@ float cost_of(const Rect& label, Vec2 anchor, const std::vector<Rect>& taken,
     cost += 12 / (4 + dx * dx + dy * dy);
   }
   for (const Outline* other : others) {
+    if (cost >= enough) break;
     // On another outline, the label could be taken for that one's.
     const Rect near = label.grown(3);
     int inside = 0;
@@ -61,8 +63,9 @@ Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::ve
       const Vec2 outward = perpendicular(direction);
       const float overhang = (size.x - size.y) / 2 * std::clamp(outward.x * 1.5F, -1.0F, 1.0F);
       const Vec2 centre = point + outward * (lift + 5) + Vec2{overhang, 0};
-      const float cost = cost_of(Rect::around(centre, size), point, near, others) +
-                         std::abs(overhang) / 150 - dot(outward, unit(point - middle)) / 10;
+      const float bias = std::abs(overhang) / 150 - dot(outward, unit(point - middle)) / 10;
+      const float cost =
+          bias + cost_of(Rect::around(centre, size), point, near, others, lowest - bias + 0.01F);
       if (cost < lowest) best = centre;
       lowest = std::min(lowest, cost);
     }

@@ -2,8 +2,6 @@
 
 #include <set>
 
-#include "scene/contour.hpp"
-
 namespace joinlab::ui {
 namespace {
 
@@ -11,14 +9,9 @@ constexpr float cell = 4;
 /// No outline reaches further than this beyond the box round its members.
 constexpr float reach = 150;
 
-float nearest_of(const std::vector<Segment>& spines, Vec2 point) {
-  float squared = infinity;
-  for (const Segment& spine : spines) {
-    const float dx = std::max({spine.from.x - point.x, point.x - spine.to.x, 0.0F});
-    const float dy = point.y - spine.from.y;
-    squared = std::min(squared, dx * dx + dy * dy);
-  }
-  return std::sqrt(squared);
+Outline traced_outline(const RegionRecipe& recipe) {
+  RegionField field(recipe);
+  return Outline(trace_contours(field, recipe.limit.grown(cell), cell));
 }
 
 float gap_between(const Rect& first, const Rect& second) {
@@ -58,6 +51,7 @@ RegionTracer::RegionTracer(Hypergraph graph)
       subsets_(graph_.edge_count()),
       shapes_(graph_.edge_count()),
       skeletons_(graph_.edge_count()),
+      recipes_(graph_.edge_count()),
       outlines_(graph_.edge_count(), std::make_shared<Outline>()) {
   for (const EdgeId edge : graph_.edges()) {
     if (!graph_.members(edge).empty()) order_.push_back(edge);
@@ -98,7 +92,7 @@ RegionTracer::Shape RegionTracer::shape_of(EdgeId edge,
   return shape;
 }
 
-Outline RegionTracer::outline_of(EdgeId edge) const {
+RegionRecipe RegionTracer::recipe_of(EdgeId edge) const {
   const Shape& shape = shapes_[edge];
   // A superset wraps its subsets' skeletons too, so it never cuts a corner that they fill.
   Skeleton body = skeletons_[edge];
@@ -124,21 +118,7 @@ Outline RegionTracer::outline_of(EdgeId edge) const {
     if (gap < padding + clearance + 2 * cell) outsiders.push_back(spine);
   }
 
-  // Near an outsider, the outline keeps its clearance, or passes about midway to the nearest
-  // member. The gap between vertices thus makes the field clearly negative on each member's spine,
-  // and clearly positive on each outsider's.
-  const auto field = [&](Vec2 point) {
-    float value = std::max(body.signed_distance(point) - padding, distance_to_box(point, limit, 0));
-    const float to_outsider = nearest_of(outsiders, point);
-    if (clearance - to_outsider > value) {
-      const float midway = (nearest_of(shape.members, point) - to_outsider) / 2 + stagger;
-      value = std::max(value, std::min(clearance - to_outsider, midway));
-    }
-    return value;
-  };
-  Outline outline{trace_contours(field, limit.grown(cell), cell), {}};
-  for (const Polygon& polygon : outline.polygons) outline.bounds.add(bounds_of(polygon));
-  return outline;
+  return {std::move(body), shape.members, std::move(outsiders), limit, padding, clearance, stagger};
 }
 
 const IdMap<EdgeId, std::shared_ptr<const Outline>>& RegionTracer::trace(
@@ -149,7 +129,10 @@ const IdMap<EdgeId, std::shared_ptr<const Outline>>& RegionTracer::trace(
     if (shape == shapes_[edge]) continue;
     skeletons_[edge] = skeleton_of(shape.members, shape.outsiders);
     shapes_[edge] = std::move(shape);
-    outlines_[edge] = std::make_shared<Outline>(outline_of(edge));
+    RegionRecipe recipe = recipe_of(edge);
+    if (recipe == recipes_[edge]) continue;
+    recipes_[edge] = std::move(recipe);
+    outlines_[edge] = std::make_shared<Outline>(traced_outline(recipes_[edge]));
   }
   return outlines_;
 }

@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "joinlab/hypergraph/hypergraph.hpp"
+#include "scene/region_field.hpp"
 #include "scene/scene.hpp"
-#include "scene/skeleton.hpp"
 
 namespace joinlab::ui {
 
@@ -26,7 +26,7 @@ class RegionTracer {
   const IdMap<EdgeId, std::shared_ptr<const Outline>>& trace(const IdMap<VertexId, Rect>& vertices);
 
  private:
-  /// All that an outline depends on.
+  /// The vertices that an outline may depend on.
   struct Shape {
     std::vector<Segment> members;
     std::vector<Segment> outsiders;
@@ -34,7 +34,7 @@ class RegionTracer {
   };
 
   Shape shape_of(EdgeId edge, const IdMap<VertexId, Rect>& vertices) const;
-  Outline outline_of(EdgeId edge) const;
+  RegionRecipe recipe_of(EdgeId edge) const;
 
   Hypergraph graph_;
   /// Small to large, so subsets come before their supersets.
@@ -45,6 +45,7 @@ class RegionTracer {
   IdMap<EdgeId, std::vector<EdgeId>> subsets_;
   IdMap<EdgeId, Shape> shapes_;
   IdMap<EdgeId, Skeleton> skeletons_;
+  IdMap<EdgeId, RegionRecipe> recipes_;
   IdMap<EdgeId, std::shared_ptr<const Outline>> outlines_;
 };
 

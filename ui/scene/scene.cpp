@@ -21,10 +21,32 @@ Vec2 Box::rim_towards(Vec2 target) const {
   return centre + direction * inside;
 }
 
+Outline::Outline(std::vector<Polygon> all) : polygons(std::move(all)) {
+  if (polygons.empty()) return;
+  for (const Polygon& polygon : polygons) bounds.add(bounds_of(polygon));
+  sides_ = Lists<std::uint32_t, Segment>::grouped(band_at(bounds.max.y) + 1, [&](auto emit) {
+    for (const Polygon& polygon : polygons) {
+      for (std::size_t at = 0, before = polygon.size() - 1; at < polygon.size(); before = at++) {
+        const auto [top, bottom] = std::minmax(polygon[before].y, polygon[at].y);
+        for (std::uint32_t band = band_at(top), last = band_at(bottom); band <= last; ++band)
+          emit(band, Segment{polygon[before], polygon[at]});
+      }
+    }
+  });
+}
+
+std::uint32_t Outline::band_at(float y) const {
+  constexpr float bands = 48;
+  return static_cast<std::uint32_t>((y - bounds.min.y) / (bounds.height() + 1) * bands);
+}
+
 bool Outline::contains(Vec2 point) const {
   if (!bounds.contains(point)) return false;
-  const auto holds = [&](const Polygon& polygon) { return ui::contains(polygon, point); };
-  return std::count_if(polygons.begin(), polygons.end(), holds) % 2 == 1;
+  const auto sides = sides_[band_at(point.y)];
+  return std::count_if(sides.begin(), sides.end(),
+                       [&](const Segment& side) { return passes_right_of(side, point); }) %
+             2 ==
+         1;
 }
 
 std::pair<Thing, Thing> Grid::cell_at(Vec2 point) const {

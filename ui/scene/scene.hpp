@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "joinlab/hypergraph/lists.hpp"
 #include "scene/geometry.hpp"
 #include "text/rich.hpp"
 
@@ -90,11 +91,20 @@ struct Link {
 };
 
 /// Closed polygons, filled even-odd.
-struct Outline {
+class Outline {
+ public:
+  explicit Outline(std::vector<Polygon> all = {});
+
   std::vector<Polygon> polygons;
   Rect bounds;
 
   bool contains(Vec2 point) const;
+
+ private:
+  std::uint32_t band_at(float y) const;
+
+  /// For each horizontal band, the sides that reach into it.
+  Lists<std::uint32_t, Segment> sides_;
 };
 
 struct Region {

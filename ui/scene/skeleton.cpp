@@ -70,7 +70,11 @@ std::vector<Triangle> triangulate(std::vector<Vec2> points) {
 const Segment* blocker_of(const Segment& arm, const std::vector<Segment>& outsiders) {
   const Segment* blocker = nullptr;
   float closest = berth - 8;
+  Rect near{arm.from, arm.from};
+  near.add(arm.to);
+  near = near.grown(closest);
   for (const Segment& spine : outsiders) {
+    if (!near.overlaps({spine.from, spine.to})) continue;
     const float gap =
         crosses(arm, spine) ? 0 : std::min(arm.distance(spine.from), arm.distance(spine.to));
     if (gap < closest) blocker = &spine;
@@ -134,9 +138,12 @@ float Skeleton::signed_distance(Vec2 point) const {
     const Vec2 gap = point - bone.nearest(point);
     squared = std::min(squared, dot(gap, gap));
   }
-  const auto holds = [&](const Polygon& plate) { return contains(plate, point); };
-  return std::any_of(plates.begin(), plates.end(), holds) ? -std::sqrt(squared)
-                                                          : std::sqrt(squared);
+  return is_on_plate(point) ? -std::sqrt(squared) : std::sqrt(squared);
+}
+
+bool Skeleton::is_on_plate(Vec2 point) const {
+  return std::any_of(plates.begin(), plates.end(),
+                     [&](const Polygon& plate) { return contains(plate, point); });
 }
 
 Skeleton skeleton_of(const std::vector<Segment>& members, const std::vector<Segment>& outsiders) {

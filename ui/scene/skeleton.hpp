@@ -16,6 +16,7 @@ struct Skeleton {
 
   /// The distance to the nearest bone, negative inside a plate.
   float signed_distance(Vec2 point) const;
+  bool is_on_plate(Vec2 point) const;
   bool operator==(const Skeleton&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "host/mirror.hpp"
 
+#include <algorithm>
 #include "panels/description.hpp"
 
 namespace joinlab::web {
@@ -7,12 +8,22 @@ namespace {
 
 /// Nobody goes through more by key, and the DOM would slow each step.
 constexpr std::size_t most_things = 300;
+constexpr std::ptrdiff_t nearest_things = 60;
 
-val things_in(const std::vector<ui::Sighting>& sightings, std::string_view view) {
+val things_in(const std::vector<ui::Sighting>& sightings, const ui::Control& view, float zoom) {
   std::vector<const ui::Sighting*> shown;
   for (const ui::Sighting& sighting : sightings) {
-    if (sighting.view == view && sighting.kind != "separator" && shown.size() < most_things)
-      shown.push_back(&sighting);
+    if (sighting.view == view.name && sighting.kind != "separator") shown.push_back(&sighting);
+  }
+  if (shown.size() > most_things) {
+    // The camera follows the step, so the things that it is about are near the middle.
+    const ui::Vec2 middle = view.rect.centre() * zoom;
+    const auto end = shown.begin() + nearest_things;
+    std::nth_element(shown.begin(), end, shown.end(), [&](const auto* a, const auto* b) {
+      return length(a->rect.centre() - middle) < length(b->rect.centre() - middle);
+    });
+    shown.erase(end, shown.end());
+    std::sort(shown.begin(), shown.end());
   }
   return array_of(shown, [](const ui::Sighting* sighting) {
     val thing = val::object();
@@ -47,7 +58,7 @@ val mirror(Host& host) {
                item.set("enabled", control.enabled);
                item.set("isOn", control.is_on ? val(*control.is_on) : val::null());
                item.set("things", control.kind == ui::Control::Kind::picture
-                                      ? things_in(sightings, control.name)
+                                      ? things_in(sightings, control, host.app.zoom())
                                       : val::array());
                return item;
              }));

@@ -15,8 +15,9 @@ Json parsed(const std::string& text) {
 }
 
 Json valid_fields(const std::string& record, bool is_incidence) {
-  const Json given = parsed(record);
   Json kept = Json::object();
+  if (record.empty()) return kept;
+  const Json given = parsed(record);
   for (const auto& [key, value] : given.items()) {
     const bool is_direction =
         is_incidence && key == "direction" && (value == "head" || value == "tail");
@@ -29,6 +30,7 @@ Json valid_fields(const std::string& record, bool is_incidence) {
 
 /// An id that came as a number goes out as one, while its name is unchanged.
 Json id_of(std::string_view name, const std::string& record, const char* key) {
+  if (record.empty()) return name;
   const Json given = parsed(record).value(key, Json());
   return given.is_number_integer() && given.dump() == name ? given : Json(name);
 }
@@ -60,22 +62,24 @@ void write_hif(const NamedHypergraph& named, const Annotations& annotations,
     write(start);
     is_first = true;
   };
-  const auto add = [&](const Json& record) {
+  const auto add = [&](const std::string& record) {
     write(std::exchange(is_first, false) ? "\n  " : ",\n  ");
-    write(record.dump());
+    write(record);
   };
   IdMap<VertexId, Json> vertex_ids;
+  IdMap<VertexId, std::string> vertex_texts;
   open_list(",\n\"nodes\": [");
   for (const VertexId vertex : graph.vertices()) {
     const auto& [text, place] = entry_in(annotations.vertices, vertex);
     Json record = valid_fields(text, false);
     vertex_ids.add(id_of(named.vertex_names[vertex], text, "node"));
+    vertex_texts.add(vertex_ids[vertex].dump());
     record["node"] = vertex_ids[vertex];
     const auto rounded = [](double value) { return std::round(value * 1000) / 1000; };
     if (record.contains("attrs")) record["attrs"].erase("joinlab");
     if (place)
       record["attrs"]["joinlab"] = {{"x", rounded((*place)[0])}, {"y", rounded((*place)[1])}};
-    add(record);
+    add(record.dump());
   }
   IdMap<EdgeId, Json> edge_ids;
   open_list("],\n\"edges\": [");
@@ -85,14 +89,14 @@ void write_hif(const NamedHypergraph& named, const Annotations& annotations,
     edge_ids.add(id_of(named.edge_names[edge], text, "edge"));
     record["edge"] = edge_ids[edge];
     if (!color.empty()) record["attrs"]["joinlab"] = {{"color", color}};
-    add(record);
+    add(record.dump());
   }
   open_list("],\n\"incidences\": [");
   for (const EdgeId edge : graph.edges()) {
     const auto add_incidence = [&](VertexId vertex, Json record) {
       record["edge"] = edge_ids[edge];
       record["node"] = vertex_ids[vertex];
-      add(record);
+      add(record.dump());
     };
     std::set<VertexId> annotated;
     for (const auto& [vertex, text] : entry_in(annotations.incidences, edge)) {
@@ -100,8 +104,10 @@ void write_hif(const NamedHypergraph& named, const Annotations& annotations,
       add_incidence(vertex, valid_fields(text, true));
       annotated.insert(vertex);
     }
+    // These are most of a file, and need no object of their own.
+    const std::string start = R"({"edge":)" + edge_ids[edge].dump() + R"(,"node":)";
     for (const VertexId vertex : graph.members(edge)) {
-      if (annotated.count(vertex) == 0) add_incidence(vertex, Json::object());
+      if (annotated.count(vertex) == 0) add(start + vertex_texts[vertex] + "}");
     }
   }
   write("]}\n");

@@ -6,6 +6,23 @@
 namespace joinlab::ui {
 namespace {
 
+Box on_card(const Box& plain, Color border, Level level) {
+  Box box = card(plain.key, border, level);
+  box.size = plain.size;
+  box.lines = plain.lines;
+  box.thing = plain.thing;
+  box.name = plain.name;
+  if (level == Level::quiet) box.lines.front().color = palette::muted;
+  return box;
+}
+
+Box lit_tag(Box tag, Level level) {
+  if (!is_lit(level)) return tag;
+  tag.fill = tag.stroke = signal_of(level);
+  tag.lines.front().color = palette::paper;
+  return tag;
+}
+
 void add_former_edge(Scene& scene, const Box& parent, const Box& child) {
   std::vector<Rect> taken;
   taken.reserve(scene.boxes.size());
@@ -47,15 +64,24 @@ TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
   for (const Freedom freedom : {Freedom::plain, Freedom::varying, Freedom::folded}) {
     if (freedom == Freedom::varying && !may_vary) continue;
     for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
-      detail_ = detail;
+      set_detail(detail);
       const float zoom = zoom_for(forests, freedom);
       if (zoom >= (detail.separator == 0 ? 0.62F : 0.7F)) return;
       if (zoom > best) fallback = {detail, freedom};
       best = std::max(best, zoom);
     }
   }
-  detail_ = fallback.first;
+  set_detail(fallback.first);
   zoom_for(forests, fallback.second);
+}
+
+void TreePicture::set_detail(Detail detail) {
+  detail_ = detail;
+  plain_nodes_ = plain_tags_ = {};
+  for (const EdgeId edge : model_.graph().edges()) {
+    plain_nodes_.add(node_box(edge));
+    plain_tags_.add(detail.separator > 0 ? tag_box(edge) : Box());
+  }
 }
 
 float TreePicture::zoom_for(const std::vector<JoinForest>& forests, Freedom freedom) {
@@ -76,12 +102,11 @@ TreeShape TreePicture::shape_for(const std::vector<TreeNode>& nodes) const {
   return shape_ ? *shape_ : best_tree_shape({nodes}, room_, false).shape;
 }
 
-Box TreePicture::node_box(EdgeId edge, Level level) const {
-  Box box = card({Role::node, raw(edge)}, model_.color(edge), level);
-  box.thing = edge;
-  box.name = model_.name(edge);
-  box.lines = {
-      {model_.label(edge), {15, true}, level == Level::quiet ? palette::muted : palette::ink}};
+Box TreePicture::node_box(EdgeId edge) const {
+  Box box{.key = {Role::node, raw(edge)},
+          .lines = {{model_.label(edge), {15, true}}},
+          .thing = edge,
+          .name = model_.name(edge)};
   if (detail_.members == 0) {
     box.fit_text({12, 4}, {40, 30});
     return box;
@@ -93,7 +118,7 @@ Box TreePicture::node_box(EdgeId edge, Level level) const {
   return box;
 }
 
-Box TreePicture::tag_box(EdgeId edge, Level level) const {
+Box TreePicture::tag_box(EdgeId edge) const {
   const Things members = things_of(separators_.members(edge));
   Box box{.key = {Role::separator, raw(edge)},
           .radius = 11,
@@ -103,10 +128,7 @@ Box TreePicture::tag_box(EdgeId edge, Level level) const {
           .thing = separator_above(edge),
           .related = members,
           .name = "Separator " + model_.set(members, 200).plain()};
-  if (is_lit(level)) {
-    box.fill = box.stroke = styled({}, level).color;
-    box.lines.front().color = palette::paper;
-  }
+
   box.fit_text({9, 0}, {30, 22});
   return box;
 }
@@ -116,10 +138,10 @@ std::vector<TreeNode> TreePicture::nodes_of(const JoinForest& forest) const {
   std::vector<TreeNode> nodes;
   for (const EdgeId edge : forest.order) {
     position[edge] = nodes.size();
-    TreeNode node{.size = node_box(edge, Level::normal).size};
+    TreeNode node{.size = plain_nodes_[edge].size};
     if (!forest.is_root(edge)) {
       node.parent = position[forest.parent[edge]];
-      if (detail_.separator > 0) node.tag_size = tag_box(edge, Level::normal).size;
+      if (detail_.separator > 0) node.tag_size = plain_tags_[edge].size;
     }
     nodes.push_back(node);
   }
@@ -136,7 +158,7 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
     const EdgeId edge = forest.order[at];
     const TreeMark& mark = marks[edge];
     const TreePlace& place = layout.places[at];
-    Box node = node_box(edge, mark.node);
+    Box node = on_card(plain_nodes_[edge], model_.color(edge), mark.node);
     node.centre = place.centre;
     box_of[edge] = scene.boxes.size();
     add_box(scene, node, mark.node);
@@ -159,7 +181,7 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
     link.curve = Curve::straight(place.edge.points.back(), place.stub.points.back());
     scene.links.push_back(link);
     if (!mark.shows_separator) continue;
-    Box tag = tag_box(edge, mark.edge);
+    Box tag = lit_tag(plain_tags_[edge], mark.edge);
     tag.centre = place.tag_centre;
     add_box(scene, std::move(tag), mark.edge);
   }

@@ -43,16 +43,20 @@ class TreePicture {
 
   enum class Freedom { plain, varying, folded };
 
+  void set_detail(Detail detail);
   /// Sets the shape, and returns the smallest zoom at which a forest fits.
   float zoom_for(const std::vector<JoinForest>& forests, Freedom freedom);
   TreeShape shape_for(const std::vector<TreeNode>& nodes) const;
-  Box node_box(EdgeId edge, Level level) const;
-  Box tag_box(EdgeId edge, Level level) const;
+  Box node_box(EdgeId edge) const;
+  Box tag_box(EdgeId edge) const;
   std::vector<TreeNode> nodes_of(const JoinForest& forest) const;
 
   const Model& model_;
   const Hypergraph& separators_;
   Detail detail_{};
+  /// Their text is set once, since that takes longer than all the rest of a step.
+  IdMap<EdgeId, Box> plain_nodes_;
+  IdMap<EdgeId, Box> plain_tags_;
   Vec2 room_;
   /// Without one, each forest gets the shape that suits it.
   std::optional<TreeShape> shape_;
