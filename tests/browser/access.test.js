@@ -33,10 +33,13 @@ test("the keyboard alone picks a lesson, answers in the picture and reaches the 
   await visitor.press("q");
   for (let { steps } = await visitor.state(); steps > 0; --steps) await visitor.press("PageDown");
   assert.match(await visitor.page.textContent("[aria-live]"), /Nothing is left/);
-  await visitor.page
-    .getByRole("listitem")
-    .getByText(/^F to [A-D]$/)
-    .waitFor({ state: "attached" });
+  const { edges } = await visitor.state();
+  assert.equal(edges.length, 4);
+  for (const [child, parent] of edges)
+    await visitor.page
+      .getByRole("listitem")
+      .getByText(`${child} to ${parent}`, { exact: true })
+      .waitFor({ state: "attached" });
 });
 
 test("the keyboard alone draws, moves a vertex and re-hangs a tree node", async (t) => {

@@ -68,7 +68,7 @@ test("the canvas has a pixel for each of the screen's, at any size of the window
   assert.deepEqual(await size(), [2048, 1280]);
   await visitor.page.setViewportSize({ width: 1400, height: 900 });
   await visitor.page.waitForFunction(() => window.canvas.width === 2800);
-  assert.ok((await visitor.find("control", "faster")).x > 1300);
+  assert.ok((await visitor.find("control", "look")).x > 1300);
   await visitor.use("next");
   assert.equal((await visitor.state()).step, 1);
 });

@@ -56,7 +56,7 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("bachman", guarded<&Subject::bachman, bool>)
       .function("count", guarded<&Subject::count, Text, Text>)
       .function("edges", guarded<&Subject::edges, Text, Text, val>)
-      .function("write", guarded<&Subject::write, Text, val>);
+      .function("write", guarded<&Subject::write, Text, bool, val>);
 }
 
 }  // namespace joinlab::web

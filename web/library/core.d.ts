@@ -41,6 +41,10 @@ export interface Subject {
   edges(result: Result, algorithm: string, receive: (batch: Uint32Array) => void): Outcome<number>;
   /** The hypergraph in a format, or a result or "join-tree" as TSV. Gives the notices.
    * It stops with an error once `receive` returns false. */
-  write(what: string, receive: (bytes: Uint8Array<ArrayBuffer>) => boolean): Outcome<string[]>;
+  write(
+    what: string,
+    isResult: boolean,
+    receive: (bytes: Uint8Array<ArrayBuffer>) => boolean,
+  ): Outcome<string[]>;
   delete(): void;
 }

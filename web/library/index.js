@@ -93,7 +93,7 @@ export const convert = (input, to, options = {}) =>
   ask(input, options, (subject) => {
     /** @type {Uint8Array[]} */
     const parts = [];
-    const notices = must(subject.write(String(to), (bytes) => parts.push(bytes) > 0));
+    const notices = must(subject.write(String(to), false, (bytes) => parts.push(bytes) > 0));
     const decoder = new TextDecoder();
     return { text: parts.map((part) => decoder.decode(part, { stream: true })).join(""), notices };
   });

@@ -161,7 +161,7 @@ val Subject::edges(const std::string& result, const std::string& algorithm,
   return val(count);
 }
 
-val Subject::write(const std::string& what, const val& receive) const {
+val Subject::write(const std::string& what, bool is_result, const val& receive) const {
   std::string pending;
   const auto hand_over = [&] {
     if (!receive(typed_array<char>(pending)).as<bool>())
@@ -173,7 +173,7 @@ val Subject::write(const std::string& what, const val& receive) const {
     if (pending.size() >= 1 << 22) hand_over();
   };
   std::vector<std::string> notices;
-  if (what == "union-join" || what == "subsets" || what == "join-tree") {
+  if (is_result) {
     GraphWriter writer(named(), GraphFormat::tsv, what != "union-join", add);
     PairSink sink([&](std::span<const EdgePair> batch) { writer.add(batch); });
     list(what, "auto", sink);

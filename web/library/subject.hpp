@@ -20,7 +20,7 @@ class Subject {
   val bachman(bool full) const;
   val count(const std::string& result, const std::string& algorithm) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;
-  val write(const std::string& what, const val& receive) const;
+  val write(const std::string& what, bool is_result, const val& receive) const;
 
  private:
   const NamedHypergraph& named() const { return reading_.hypergraph; }

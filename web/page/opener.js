@@ -168,6 +168,7 @@ export class Opener {
       incidence: size,
       hif: size,
     };
+    const isResult = ["union-join", "subsets", "join-tree"].includes(what);
     this.#show({ task: "Writing…", progress: 0 });
     try {
       if (!large.helper) {
@@ -176,11 +177,11 @@ export class Opener {
       }
       const { blob, notices } = await large.helper.ask(
         "write",
-        [what],
+        [what, isResult],
         (/** @type {number} */ done) =>
           this.#show({ progress: done / (lines[what] || hyperedges) }),
       );
-      const isResult = ["union-join", "subsets", "join-tree"].includes(what);
+
       download(blob, isResult ? fileName([what], "tsv") : fileName([], what));
       this.#show({ notices: notices.join(" ") });
     } finally {

@@ -21,6 +21,7 @@ export function connectSpeech(host, mirror) {
   let seen = -1;
   let timer = 0;
   const listResults = () => {
+    timer = 0;
     results.replaceChildren(
       ...host.sections().flatMap(({ heading, lines }) => {
         const list = document.createElement("ul");
@@ -37,7 +38,6 @@ export function connectSpeech(host, mirror) {
     seen = revision;
     document.title = `${lesson} · JoinLab`;
     // Nobody reads these between two quick steps, and a large result takes time to list.
-    clearTimeout(timer);
-    timer = window.setTimeout(listResults, 200);
+    if (timer === 0) timer = window.setTimeout(listResults, steps > 300 ? 1000 : 200);
   });
 }

@@ -1,10 +1,23 @@
-// Serves one HTML file on loopback, prints its address and opens it.
-// Usage: node serve.js FILE. PORT picks the port; by default it is 8642, or else any free one.
+#!/usr/bin/env node
+// Serves the page on loopback, prints its address and opens it. This is `npx joinlab`.
 import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 
-const [file] = process.argv.slice(2);
+const usage = `Usage: joinlab [FILE.html]
+
+Serves JoinLab's page, or that file, to this computer alone. The variable PORT picks the port; by
+default it is 8642, or else any free one. The command with subcommands such as analyze is built from
+the source.`;
+const [file = new URL("../../dist/index.html", import.meta.url), ...more] = process.argv.slice(2);
+if (more.length > 0 || !existsSync(file)) {
+  const asksForHelp = file === "--help" || file === "-h";
+  if (asksForHelp) console.log(usage);
+  else console.error(`There is no page to serve at “${file}”.\n${usage}`);
+  process.exit(asksForHelp ? 0 : 2);
+}
+
 const host = "127.0.0.1";
 
 const server = createServer(async (request, response) => {

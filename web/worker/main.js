@@ -20,13 +20,13 @@ const jobsOn = (subject) => ({
   matrix: () => must(subject.matrix()),
   analysis: () => must(subject.analysis(false)),
   race: (shape, result, algorithms) => race(subject, { shape, result, algorithms }, tell),
-  write(what) {
+  write(what, isResult) {
     /** @type {Blob[]} */
     const parts = [];
     let size = 0;
     let lines = 0;
     const notices = must(
-      subject.write(what, (bytes) => {
+      subject.write(what, isResult, (bytes) => {
         parts.push(new Blob([bytes]));
         for (let at = 0; at < bytes.length; ++at) if (bytes[at] === 10) ++lines;
         tell(lines);

@@ -32,7 +32,7 @@ export interface Jobs {
   matrix(): SortedMatrix;
   analysis(): Analysis;
   /** It reports how many lines it has written. */
-  write(what: string): { blob: Blob; notices: string[] };
+  write(what: string, isResult: boolean): { blob: Blob; notices: string[] };
   /** It reports each lap. */
   race(shape: string, result: Result, algorithms: string[]): void;
 }

@@ -1,4 +1,4 @@
-// The O(Nm) algorithms that the paper improves on (Section 1.2), for the benchmark and the race.
+// The O(Nm) algorithms that the paper improves on (Section 1), for the benchmark and the race.
 #pragma once
 
 #include "joinlab/hypergraph/hypergraph.hpp"

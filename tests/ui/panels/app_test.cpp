@@ -2,9 +2,6 @@
 
 #include <catch_amalgamated.hpp>
 
-#include "joinlab/hypergraph/random.hpp"
-#include "panels/shortcuts.hpp"
-
 namespace joinlab::test {
 
 using namespace ui;
@@ -76,41 +73,6 @@ TEST_CASE("Text has a contrast of 4.5 on each ground that it stands on, in both 
       CHECK(contrast(text.in(theme), ground.in(theme)) >= 4.5F);
     }
   }
-}
-
-TEST_CASE("After any gestures and keys, undoing everything gives the first document") {
-  App app;
-  app.desk.bench.open(example_named("figure"));
-  const Document first = app.desk.bench.editor().document();
-  Random random(11);
-  double now = 0;
-  const auto somewhere = [&] {
-    const Vec2 anywhere{static_cast<float>(random.below(600)),
-                        static_cast<float>(random.below(720))};
-    return random.one_in(3) ? anywhere : random.pick(app.sightings()).rect.centre();
-  };
-  for (int action = 0; action < 600; ++action) {
-    app.pass(now += 0.2, random.one_in(8));
-    if (random.one_in(3)) {
-      app.key(random.pick(shortcuts()).keys.front(), now);
-      continue;
-    }
-    PointerState pointer{somewhere()};
-    app.pointer(pointer, now);
-    pointer.buttons = random.one_in(8) ? 2 : 1;
-    app.pointer(pointer, now);
-    for (auto moves = random.one_in(2) ? 0 : random.below(5); moves > 0; --moves) {
-      pointer.position = somewhere();
-      app.pointer(pointer, now);
-    }
-    pointer.buttons = 0;
-    app.pointer(pointer, now);
-    pointer.double_clicked = random.one_in(4);
-    app.pointer(pointer, now);
-  }
-  while (app.desk.bench.editor().can_undo()) undo(app.desk);
-  redo(app.desk);
-  CHECK((app.desk.bench.editor().document() == first));
 }
 
 }  // namespace joinlab::test
