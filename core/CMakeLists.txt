@@ -4,6 +4,10 @@ joinlab_sources(joinlab joinlab)
 target_include_directories(joinlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(joinlab PUBLIC cxx_std_20)
 target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include)
+if(EMSCRIPTEN)
+  # It pays on dense inputs and long lists.
+  target_compile_options(joinlab PRIVATE -msimd128)
+endif()
 
 # What the command and the JavaScript library share. It is not installed.
 add_library(joinlab_reports STATIC EXCLUDE_FROM_ALL)

@@ -21,23 +21,27 @@ class PairSink {
   /// Keeps all pairs until `take()`.
   PairSink() = default;
   /// Hands the pairs on in batches; `flush()` hands on the last one.
-  explicit PairSink(Consumer consumer) : consumer_(std::move(consumer)), batch_size_(1 << 14) {}
+  explicit PairSink(Consumer consumer) : consumer_(std::move(consumer)) {}
 
   void add(EdgeId first, EdgeId second) {
-    pairs_.emplace_back(first, second);
-    if (pairs_.size() == batch_size_) flush();
+    if (count_ == pairs_.size()) make_room();
+    pairs_[count_++] = {first, second};
   }
   void flush() {
-    if (!consumer_) return;
-    consumer_(pairs_);
-    pairs_.clear();
+    if (consumer_) consumer_({pairs_.data(), std::exchange(count_, 0)});
   }
-  std::vector<EdgePair> take() { return std::exchange(pairs_, {}); }
+  std::vector<EdgePair> take() {
+    pairs_.resize(std::exchange(count_, 0));
+    return std::exchange(pairs_, {});
+  }
 
  private:
+  void make_room();
+
   Consumer consumer_;
-  std::size_t batch_size_ = std::numeric_limits<std::size_t>::max();
+  /// The first `count_` are in use.
   std::vector<EdgePair> pairs_;
+  std::size_t count_ = 0;
 };
 
 /// All pairs that `fill(sink)` adds, in batches. Unlike one growing array, they are never copied
