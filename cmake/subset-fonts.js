@@ -19,7 +19,9 @@ const letters = [
   range(0x20, 0x17f),
   range(0x384, 0x3ce),
   range(0x400, 0x45f),
-  range(0x2080, 0x2089),
+  "⁰",
+ range(0x2074, 0x2079),
+ range(0x2080, 0x2089),
   "–—‘’“”…′•€←↑→↓−≤≥≠ᵢⱼ",
 ].join("");
 const symbols = "⊂⊃⊆⊇⊄⊈∩∪∈∉∅∖⟨⟩⪯⇝ℰ𝔼ᵢⱼₖₘ□⚑✓";

@@ -15,7 +15,10 @@ const char* instruction(const Question& question) {
 }  // namespace
 
 std::size_t Quiz::admit(const Run& run, std::size_t wanted) {
-  if (question_ && wanted > reached_) return reached_;
+  if (question_ && wanted > reached_) {
+    reminder_ = say("{} Show me (S) goes on without an answer.", instruction(*question_));
+    return reached_;
+  }
   question_.reset();
   picked_.clear();
   fault_ = reminder_ = {};
@@ -112,11 +115,11 @@ void Quiz::mark(Scene& scene) const {
     const bool is_faulty = box.thing.exists() && box.thing == faulty_;
     const bool is_picked = has(picked_, box.thing);
     if (!is_faulty && !is_picked && !has(question_->about, box.thing)) continue;
-    const Color color = is_faulty ? palette::alarm : is_picked ? palette::good : palette::accent;
+    const Color color = is_faulty ? palette::alarm : is_picked ? palette::ink : palette::accent;
     box.halo = color.faded(0.6F);
     box.opacity = 1;
     scene.focus.add(box.rect());
-    Box badge = badge_on(box, is_faulty ? "!" : is_picked ? "✓" : "?", color);
+    Box badge = badge_on(box, is_faulty ? "!" : is_picked ? "•" : "?", color);
     badge.key = {Role::ghost, box.thing.id, box.thing.is_edge() ? 1U << 27 : 1U << 26};
     badge.size = {18, 18};
     badge.centre = {box.rect().max.x + 1, box.rect().min.y - 1};

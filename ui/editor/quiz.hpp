@@ -7,6 +7,9 @@ namespace joinlab::ui {
 
 class Quiz {
  public:
+  /// It asks nothing up to that step.
+  explicit Quiz(std::size_t start = 0) : reached_(start) {}
+
   /// The step to show in place of `wanted`: that one, or the last before an open question, which is
   /// then asked.
   std::size_t admit(const Run& run, std::size_t wanted);
@@ -42,7 +45,7 @@ class Quiz {
   Outcome settle(bool is_right);
 
   /// The steps up to this one are open.
-  std::size_t reached_ = 0;
+  std::size_t reached_;
   std::optional<Question> question_;
   /// The line of pseudocode that it is about, and its part.
   std::pair<int, int> line_;

@@ -126,8 +126,11 @@ void Workbench::choose(const Lesson& lesson) {
   }
   const bool untouched = !editor_.can_undo() && !editor_.can_redo();
   const Example& outgoing = example_named(lesson_->example);
+  const bool was_a_task =
+      lesson_->is_challenge() && editor_.document().source == lesson_->start_text;
   go_to(lesson);
-  const bool is_outgrown = step_.refused && editor_.document().source == outgoing.text;
+  const bool is_outgrown =
+      was_a_task || (step_.refused && editor_.document().source == outgoing.text);
   if (explorer() != nullptr || editor_.document().source == example_named(lesson.example).text ||
       !(untouched || is_outgrown))
     return;
@@ -214,8 +217,9 @@ void Workbench::show_step() {
 
 void Workbench::set_predicting(bool on) {
   predicts_ = on;
-  if (on) return restart(0);
+  if (on && (at_end() || quiz_ || lesson_->code.empty())) return restart(0);
   quiz_.reset();
+  if (on) quiz_.emplace(index_);
   show_step();
 }
 

@@ -59,7 +59,8 @@ class Workbench {
   /// Counts up whenever the step or its pictures may have changed.
   unsigned revision() const { return revision_; }
 
-  /// Turning it on starts the lesson afresh. It stays on from lesson to lesson.
+  /// It asks from the current step on, or after the last from the first. It stays on from lesson to
+  /// lesson.
   void set_predicting(bool on);
   /// Null unless Predict is on and the lesson has steps.
   const Quiz* quiz() const { return quiz_ ? &*quiz_ : nullptr; }

@@ -87,26 +87,27 @@ Question joins_question(const Model& model, EdgeId edge, const std::vector<Verte
   for (const auto& [first, second] : earlier) {
     if (first == edge || second == edge) joined.emplace_back(first == edge ? second : first);
   }
-  return {Question::Form::all,
-          say("To which hyperedges does {} get a new edge across {}?", model(edge), set),
-          {edge},
-          other_edges(model.graph(), edge),
-          right,
-          [=, &model](Thing other) {
-            if (has(right, other))
-              return say("An edge is missing: {} lies across the cut and shares just {} with {}.",
-                         model(other), set, model(edge));
-            const VertexId lacking = first_lacking(model.graph(), separator, other.edge());
-            if (lacking != none<VertexId>)
-              return say(
-                  "{} lacks {}, so with that edge for the cut one, its holders would fall apart.",
-                  model(other), model(lacking));
-            if (has(joined, other))
-              return say("{} and {} are joined already.", model(edge), model(other));
-            return say(
-                "{} lies on the same side of the cut, so that edge would not join the two parts.",
-                model(other));
-          }};
+  return {
+      Question::Form::all,
+      say("To which hyperedges does {} get a new edge across {}?", model(edge), set),
+      {edge},
+      other_edges(model.graph(), edge),
+      right,
+      [=, &model](Thing other) {
+        if (has(right, other))
+          return say("An edge is missing: {} lies across the cut and shares just {} with {}.",
+                     model(other), set, model(edge));
+        const VertexId lacking = first_lacking(model.graph(), separator, other.edge());
+        if (lacking != none<VertexId>)
+          return say(
+              "{} lacks {}, so with that edge for the cut one, the holders of {} would fall apart.",
+              model(other), model(lacking), model(lacking));
+        if (has(joined, other))
+          return say("{} and {} are joined already.", model(edge), model(other));
+        return say(
+            "{} lies on the same side of the cut, so that edge would not join the two parts.",
+            model(other));
+      }};
 }
 
 }  // namespace joinlab::ui

@@ -49,10 +49,10 @@ std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
   }
   if (is_too_large(graph)) {
     return refusal(model, "This hypergraph is too large to step through.",
-                   say("It has {} hyperedges, {} vertices and {} incidences, and a lesson takes up "
-                       "to {}, {} and {}.",
-                       graph.edge_count(), graph.vertex_count(), graph.size(), most_lesson_edges,
-                       most_lesson_vertices, most_lesson_incidences));
+                   say("It has {} hyperedges (a lesson takes up to {}), {} vertices ({}) and {} "
+                       "incidences ({}).",
+                       graph.edge_count(), most_lesson_edges, graph.vertex_count(),
+                       most_lesson_vertices, graph.size(), most_lesson_incidences));
   }
   if (const auto needs = lesson.needs; needs && !model.is(*needs)) {
     const auto obstruction = std::get<Obstruction>(witness_for(graph, *needs));

@@ -147,8 +147,8 @@ class RehangRun final : public Run {
                   first_lacking(model_.graph(), result_.separators.members(edge), parent.edge());
               if (lacking != none<VertexId>)
                 return say(
-                    "{} lacks {}, so the hyperedges that hold it would no longer be connected.",
-                    model_(parent), model_(lacking));
+                    "{} lacks {}, so the hyperedges that hold {} would no longer be connected.",
+                    model_(parent), model_(lacking), model_(lacking));
               if (position_[parent.edge()] > position_[edge])
                 return say("{} comes after {} in σ, and a parent must come before its child.",
                            model_(parent), model_(edge));
@@ -188,9 +188,20 @@ class RehangRun final : public Run {
     }
   }
 
+  /// λ on the picture, since the table is not shown in Present.
+  void show_first_positions(Step& step, EdgeId edge) const {
+    for (const VertexId vertex : model_.graph().members(edge)) {
+      std::size_t first = position_[edge];
+      for (const EdgeId holder : model_.graph().holders(vertex))
+        first = std::min<std::size_t>(first, position_[holder]);
+      step.numbers.emplace_back(vertex, first);
+    }
+  }
+
   void tell_separator(Step& step, const Hung& hang) const {
     const Things separator = separator_of(hang.edge);
     step.line = 4;
+    show_first_positions(step, hang.edge);
     step.tell(
         say("The up-separator of {} is {}.", model_(hang.edge), model_.set(separator)),
         say(separator.size() == 1
@@ -200,6 +211,7 @@ class RehangRun final : public Run {
   }
 
   void tell_hanging(Step& step, const Hung& hang) const {
+    show_first_positions(step, hang.edge);
     const Rich edge = model_(hang.edge);
     const Rich parent = model_(hang.new_parent);
     const Rich decider = model_(hang.decider);

@@ -151,7 +151,7 @@ class UnionJoinRun final : public Run {
   Question holders_question(const Visit& visit) const {
     return {
         Question::Form::all,
-        say("Which hyperedges form 𝔼 for S = {}?", set_of(visit.separator)),
+        say("Which hyperedges form 𝔼, the holders of S = {}?", set_of(visit.separator)),
         members_of(visit.separator),
         other_edges(model_.graph()),
         both_sides(visit),

@@ -48,7 +48,7 @@ void export_choices(Frame& frame, Rect inside) {
   offer("Print a worksheet", "",
         {{"worksheet", "Exercises", "Six random ones, and one on your hypergraph"},
          {"solutions", "Solutions", ""}});
-  Rect row = titled_row(frame, inside, "Its number", inside.width() - 186).grown({-2, 0});
+  Rect row = titled_row(frame, inside, "Worksheet number", inside.width() - 186).grown({-2, 0});
   if (button(frame, row.take_left(58),
              {"previous worksheet", "", Icon::minus, "Previous worksheet", Button::Style::tinted,
               desk.worksheet_seed > 1}))

@@ -56,7 +56,9 @@ void layout_buttons(Frame& frame, Rect& row) {
 
 const char* hint_for(const Desk& desk) {
   const Style style = desk.bench.style();
-  if (desk.bench.quiz() != nullptr) return "Answer here, or in any other picture · Drag: pan";
+  if (is_too_large(desk.bench.model().graph())) return "";
+  if (desk.bench.quiz() != nullptr && !desk.bench.step().refused)
+    return "Answer here, or in any other picture · Drag: pan";
   if (desk.look.by_touch && style == Style::regions)
     return "Double-tap: new vertex · Drag: move · Circle vertices: new hyperedge · Tap: edit · Two "
            "fingers: zoom";
@@ -125,8 +127,8 @@ void hypergraph_panel(Frame& frame, const Rect& area, const View& view) {
     if (row.width() >= (desk.look.by_touch ? 112 : 92)) layout_buttons(frame, row);
     if (area.height() >= 330) class_badges(frame, inside);
   }
-  const bool edits =
-      desk.bench.quiz() == nullptr && (!desk.look.embedded || desk.bench.lesson().is_challenge());
+  const bool edits = (desk.bench.quiz() == nullptr || desk.bench.step().refused) &&
+                     (!desk.look.embedded || desk.bench.lesson().is_challenge());
   const bool has_hints = shows_hints(frame, area);
   const Rect footer =
       has_hints ? inside.take_bottom(inside.width() < 400 ? 53 : 46) : Rect(inside).take_bottom(24);

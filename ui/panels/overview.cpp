@@ -34,6 +34,12 @@ Bands Axis::bands(float most) const {
           static_cast<std::size_t>(std::ceil((start_ + span_ - first) / size))};
 }
 
+Bands Axis::whole() const {
+  const double first = std::ceil(start_);
+  return {static_cast<std::size_t>(first),
+          static_cast<std::size_t>(std::max(start_ + span_ - first, 1.0)), 1};
+}
+
 void Overview::show(SortedMatrix matrix) {
   matrix_ = std::move(matrix);
   counted_ = {};
@@ -50,12 +56,12 @@ void Overview::zoom(float factor, float anchor_x, float anchor_y) {
   columns.zoom(factor, anchor_x);
   rows.zoom(factor, anchor_y);
   if (!matrix_ || matrix_->columns.total() == 0 || factor <= 1) return;
-  const auto in_sight = block_counts(*matrix_, rows.bands(8), columns.bands(8));
-  if (*std::max_element(in_sight.begin(), in_sight.end()) > 0) return;
+  if (block_counts(*matrix_, rows.whole(), columns.whole()).front() > 0) return;
   // Nearly all of a large matrix is empty, so the view keeps to the nearest 1 of the anchor's
   // column.
   const auto column =
-      std::min(static_cast<std::size_t>(columns.position(anchor_x)), matrix_->columns.size() - 1);
+      std::min(static_cast<std::size_t>(columns.position(std::clamp(anchor_x, 0.1F, 0.9F))),
+               matrix_->columns.size() - 1);
   float shift = std::numeric_limits<float>::max();
   for (const VertexId row : matrix_->columns[id_at<EdgeId>(column)]) {
     const float needed = 0.5F - rows.share(raw(row));

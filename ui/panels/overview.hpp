@@ -25,6 +25,8 @@ class Axis {
   void zoom(float factor, float anchor_share);
   /// About `most` bands or fewer, which cover all that is in sight. A pan keeps their borders.
   Bands bands(float most) const;
+  /// One band of all that is wholly in sight.
+  Bands whole() const;
 
  private:
   double count_;

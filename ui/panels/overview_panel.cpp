@@ -34,13 +34,14 @@ void downloads_card(Frame& frame, const Overview& overview, const Analysis& anal
   heading(frame, inside, "Download");
   Flow flow([&] { return inside.take_top(36).grown({0, -3}); });
   const float width = inside.width() / 2 - 2;
-  const auto offer = [&](const std::string& result, const char* label,
+  const auto offer = [&](const std::string& result, const char* label, const char* order,
                          std::optional<std::uint64_t> edges) {
     if (!button(frame, flow.take(width),
                 {"download " + result,
                  label,
                  Icon::none,
-                 edges ? "A line for each edge" : "This needs an α-acyclic hypergraph",
+                 edges ? std::string("Two names on each line") + order
+                       : "This needs an α-acyclic hypergraph",
                  Button::Style::tinted,
                  edges.has_value(),
                  {13, true}}))
@@ -48,10 +49,10 @@ void downloads_card(Frame& frame, const Overview& overview, const Analysis& anal
     frame.desk.message = {overview.refusal(result, edges.value_or(0)), true};
     if (frame.desk.message.text.empty()) frame.desk.request = {"download", result};
   };
-  offer("union-join", "Union join graph", analysis.union_join_edges);
-  offer("subsets", "Subset graph", analysis.subset_edges);
+  offer("union-join", "Union join graph", "", analysis.union_join_edges);
+  offer("subsets", "Subset graph", ", the subset first", analysis.subset_edges);
   offer(
-      "join-tree", "Join tree",
+      "join-tree", "Join tree", ", the child first",
       analysis.is(Class::alpha) ? std::optional<std::uint64_t>(analysis.hyperedges) : std::nullopt);
   std::vector<MenuItem> items = format_items("download ");
   items.insert(items.begin(), {"download hif", "HIF", "With the fields that the file has"});
@@ -70,6 +71,11 @@ void overview_screen(Frame& frame, Overview& overview, Rect area) {
   Rect column =
       is_upright ? area.take_bottom(std::min(area.height() - 90, 370.0F)) : area.take_right(300);
   is_upright ? area.take_bottom(6) : area.take_right(10);
+  // In a low window, what can be pressed comes first, and the counts stand beside it.
+  const bool is_low = column.height() < 368;
+  const bool counts_aside = is_low && area.width() > 400;
+  const Rect aside = counts_aside ? area.take_right(250) : Rect();
+  if (counts_aside) area.take_right(10);
   overview_matrix(frame, overview, area);
 
   const auto card = [&](float height) {
@@ -77,8 +83,7 @@ void overview_screen(Frame& frame, Overview& overview, Rect area) {
     column.take_top(8);
     return place;
   };
-  // In a low window, what can be pressed comes first.
-  const bool is_low = column.height() < 368;
+
   const auto actions = [&] {
     if (!overview.task.empty())
       return progress_card(frame, overview, card(overview.analysis ? 116 : 68));
@@ -87,13 +92,14 @@ void overview_screen(Frame& frame, Overview& overview, Rect area) {
   if (is_low) actions();
   if (overview.analysis) {
     classes_card(frame, *overview.analysis, card(100));
-    if (column.height() >= 136) counts_panel(frame, *overview.analysis, card(136));
+    if (counts_aside || column.height() >= 136)
+      counts_panel(frame, *overview.analysis, counts_aside ? Rect(aside).take_top(136) : card(136));
   }
   if (!is_low) actions();
   if (overview.matrix() && column.height() > 60) {
     paragraph(frame, column.grown({-6, -4}),
               "This hypergraph is too large to draw and step through, so the page gives its "
-              "results alone.",
+              "results alone. To see them another time, open it again.",
               small_font, palette::muted);
   }
   if (leaves) leave_screen(frame.desk);

@@ -99,7 +99,8 @@ void paint_picture(Frame& frame, const Viewport& viewport, const std::function<v
   ImGui::PushClipRect(to_imgui(viewport.area().min), to_imgui(viewport.area().max), true);
   paint_scene(frame.paint, viewport.scene(), viewport.camera(), viewport.area(), frame.desk.lit);
   frame.paint.soften_edges(viewport.area(), 12, palette::paper);
-  if (viewport.camera().zoom < 0.36F && !viewport.scene().boxes.empty()) {
+  if (viewport.camera().zoom < 0.36F && viewport.area().height() > 150 &&
+      !viewport.scene().boxes.empty()) {
     const Rich advice = "Zoom in or enlarge to read the names";
     const Rect place = Rect::around({viewport.area().centre().x, viewport.area().min.y + 12},
                                     {advice.width(small_font) + 16, 20});

@@ -18,11 +18,13 @@ std::string with_decimals(double number, int decimals) {
 }  // namespace
 
 std::optional<double> Runner::slope() const {
-  constexpr std::size_t count = 5;
-  if (laps.size() < count) return std::nullopt;
-  const auto latest = std::span<const Lap>(laps).last(count);
+  constexpr std::size_t fewest = 5;
+  if (laps.size() < fewest) return std::nullopt;
+  // On the smallest inputs, fixed costs hide the growth.
+  const auto latest =
+      std::span<const Lap>(laps).subspan(std::min<std::size_t>(laps.size() - fewest, 3));
   double middle = 0;
-  for (const Lap& lap : latest) middle += std::log(lap.size()) / count;
+  for (const Lap& lap : latest) middle += std::log(lap.size()) / static_cast<double>(latest.size());
   double together = 0;
   double spread = 0;
   for (const Lap& lap : latest) {
@@ -67,11 +69,13 @@ std::string Race::sentence() const {
     return "Each algorithm runs in this browser on inputs that double in size, until one takes it "
            "half a second.";
   const std::string rule =
-      "On these axes, linear time has slope 1 and quadratic time has slope 2. ";
-  return rule + (shape == Shape::reduction ? "The reduction is the hard case: here the paper’s "
-                                             "algorithm is steeper than linear too."
-                                           : "The general algorithm stays far below its bound "
-                                             "here; the reduction is its hard case.");
+      "On these axes, linear time has slope 1 and quadratic time slope 2; a line bends up a little "
+      "where the input outgrows the caches. ";
+  return rule + (shape == Shape::reduction
+                     ? "The reduction is the hard case: here the paper’s "
+                       "algorithm is steeper than linear too."
+                     : "A bound is a worst case: the general algorithm is quick on these inputs, "
+                       "and slows down on the reduction.");
 }
 
 }  // namespace joinlab::ui

@@ -27,7 +27,7 @@ struct Runner {
   std::size_t color;
   std::vector<Lap> laps;
 
-  /// Of time against N + |G| on log-log axes, by least squares over the last few laps.
+  /// Of time against N + |G| on log-log axes, by least squares over all but the first laps.
   std::optional<double> slope() const;
   /// "12 ms at N = 65,536, slope 1.1", or "" before the first lap.
   std::string standing() const;

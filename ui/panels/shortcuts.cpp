@@ -143,7 +143,9 @@ const std::vector<Shortcut>& shortcuts() {
       {{"e", "enter"},
        "E",
        "Make a hyperedge of the selection",
-       [](Desk& desk, double) { join_selection(desk); }},
+       [](Desk& desk, double) {
+         desk.bench.question() != nullptr ? desk.bench.check() : join_selection(desk);
+       }},
       {{"f2"},
        "F2  Del",
        "Rename or delete the selection",

@@ -172,8 +172,8 @@ TreeLayout lay_out_tree(const std::vector<TreeNode>& nodes, TreeShape shape) {
   return layout;
 }
 
-TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
-                        bool may_fold) {
+TreeShape best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
+                          bool may_fold) {
   std::size_t layers = 1;
   for (const auto& forest : forests) {
     std::vector<std::size_t> layer;
@@ -183,13 +183,13 @@ TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 
     }
   }
 
-  TreeFit best;
+  TreeShape best;
   float best_score = 0;
   const auto consider = [&](TreeShape shape, float plainness) {
-    TreeFit fit{shape, {}};
-    for (const auto& forest : forests) fit.bounds.add(lay_out_tree(forest, shape).bounds);
-    const float score = std::min(fit_zoom(fit.bounds.size(), room), 0.95F) * plainness;
-    if (score > best_score) best = fit;
+    Rect bounds;
+    for (const auto& forest : forests) bounds.add(lay_out_tree(forest, shape).bounds);
+    const float score = std::min(fit_zoom(bounds.size(), room), 0.95F) * plainness;
+    if (score > best_score) best = shape;
     best_score = std::max(best_score, score);
   };
   for (const bool sideways : {false, true}) {

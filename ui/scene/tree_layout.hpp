@@ -41,14 +41,8 @@ struct TreeLayout {
 
 TreeLayout lay_out_tree(const std::vector<TreeNode>& nodes, TreeShape shape);
 
-struct TreeFit {
-  TreeShape shape;
-  /// Of all the forests together.
-  Rect bounds;
-};
-
 /// The plainest shape in which all the forests fit the room about as well as in any.
-TreeFit best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
-                        bool may_fold = true);
+TreeShape best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
+                          bool may_fold = true);
 
 }  // namespace joinlab::ui

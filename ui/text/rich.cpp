@@ -1,6 +1,7 @@
 #include "text/rich.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "joinlab/formats/utf8.hpp"
 
@@ -21,6 +22,13 @@ Rich slice(const Rich& text, Place from, Place to) {
     part += span;
   }
   return part;
+}
+
+std::string power_of_ten(const std::string& exponent) {
+  constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text = "·10";
+  for (const char digit : exponent) text += raised.at(static_cast<std::size_t>(digit - '0'));
+  return text;
 }
 
 }  // namespace
@@ -76,10 +84,10 @@ std::string counted(std::size_t count, std::string_view one, std::string_view ma
 
 std::string readable(std::string digits) {
   if (const std::size_t mark = digits.find("e+"); mark != std::string::npos)
-    return "about " + digits.substr(0, 3) + "·10^" + digits.substr(mark + 2);
+    return "about " + digits.substr(0, 3) + power_of_ten(digits.substr(mark + 2));
   if (digits.size() > 12)
-    return "about " + digits.substr(0, 1) + "." + digits[1] + "·10^" +
-           std::to_string(digits.size() - 1);
+    return "about " + digits.substr(0, 1) + "." + digits[1] +
+           power_of_ten(std::to_string(digits.size() - 1));
   for (auto end = static_cast<std::ptrdiff_t>(digits.size()) - 3; end > 0; end -= 3)
     digits.insert(digits.begin() + end, ',');
   return digits;

@@ -72,7 +72,7 @@ Rich say(std::string_view pattern, const Arguments&... arguments) {
 /// "1 edge", "2 edges".
 std::string counted(std::size_t count, std::string_view one, std::string_view many = {});
 
-/// Of a count in decimal or in scientific notation: "1,296", or "about 1.4·10^32" where the digits
+/// Of a count in decimal or in scientific notation: "1,296", or "about 1.4·10³²" where the digits
 /// would not fit.
 std::string readable(std::string digits);
 

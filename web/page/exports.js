@@ -1,6 +1,6 @@
 // Makes each export, and hands it over as a download, to the printer or in a dialog.
 import { element } from "./dom.js";
-import { linkTo } from "./links.js";
+import { isLocal, linkTo } from "./links.js";
 import { gifOf, pngOf } from "./raster.js";
 
 /** @import { ExportOptions, Host } from "./host.js" */
@@ -111,7 +111,7 @@ function showSnippet(html) {
         () => "Press Ctrl+C",
       );
   };
-  element("local", HTMLElement).hidden = !/^(file:|https?:..(localhost|127\.))/.test(location.href);
+  element("local", HTMLElement).hidden = !isLocal();
   element("embedding", HTMLDialogElement).showModal();
   copy.focus();
 }

@@ -1,7 +1,7 @@
 // Saving, sharing and coming back: downloads, links, and the recovery of a lost WebGL context.
 import { Autosave } from "./autosave.js";
 import { deliver, exportText } from "./exports.js";
-import { linkTo, readLink } from "./links.js";
+import { isLocal, linkTo, readLink } from "./links.js";
 
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
@@ -9,12 +9,12 @@ import { linkTo, readLink } from "./links.js";
 /** @param {Host} host */
 async function share(host) {
   const link = await linkTo(exportText(host, "hif"));
-  try {
-    await navigator.clipboard.writeText(link);
-    host.tell("The link is copied. It opens this hypergraph at this step.", false);
+  const place = host.state().score ? "with the questions from the start" : "at this step";
+  const reach = isLocal() ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save." : "";
+  try { await navigator.clipboard.writeText(link); host.tell(`The link is copied. It opens this hypergraph ${place}.${reach}`, false);
   } catch {
     history.replaceState(null, "", link);
-    host.tell("The link is in the address bar. Copy it from there.", false);
+    host.tell(`The link is in the address bar. Copy it from there.${reach}`, false);
   }
 }
 

@@ -4,6 +4,9 @@
 const version = 1;
 const mostMegabytes = 16;
 
+/** Whether a link to this page would be of no use to others. */
+export const isLocal = () => /^(file:|https?:..(localhost|127\.))/.test(location.href);
+
 /**
  * @param {string} saved
  * @param {string} [query] In place of this page's own, less `embed`.

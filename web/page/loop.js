@@ -23,10 +23,11 @@ export class Loop {
     this.#canvas = canvas;
     this.#resize();
     new ResizeObserver(() => this.#redraw()).observe(canvas);
-    this.#watchPixelRatio();
-  }
+    // The browser has dropped the pixels of the last frame by then.
+ window.addEventListener("beforeprint", () => this.#redraw());
+ this.#watchPixelRatio(); }
 
-  /** @param {(surface: Surface) => void} watcher Called after each pass over the interface. */
+ /** @param {(surface: Surface) => void} watcher Called after each pass over the interface. */
   watch(watcher) {
     this.#watchers.push(watcher);
   }

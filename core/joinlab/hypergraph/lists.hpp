@@ -45,7 +45,7 @@ class Lists {
   /// The same, in the memory of these lists.
   template <class Fill>
   void refill(std::size_t key_count, std::size_t most, Fill fill) {
-    starts_.resize(key_count + 1);
+    starts_.assign(key_count + 1, 0);
     values_.resize(most + 1);
     Value* end = values_.data();
     for (const Key key : IdRange<Key>(key_count)) {

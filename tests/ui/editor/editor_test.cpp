@@ -120,6 +120,20 @@ TEST_CASE("An edit runs the lesson again, and a finished run stays finished") {
   CHECK(bench.model().graph().edge_count() == 3);
 }
 
+TEST_CASE(
+    "A challenge's own hypergraph gives way to the next lesson's, and Predict asks from where it "
+    "is") {
+  Workbench bench;
+  bench.choose(challenges().front());
+  bench.choose(lesson_named("rehang"));
+  CHECK(bench.editor().document().source == example_named("deep").text);
+  bench.seek(6);
+  bench.set_predicting(true);
+  bench.seek(1000);
+  CHECK(bench.index() == 6);
+  CHECK(bench.question() != nullptr);
+}
+
 TEST_CASE("The player steps when a step is due, stops at the end and finds key moments") {
   Workbench bench;
   Player player;

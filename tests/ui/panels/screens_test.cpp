@@ -28,7 +28,7 @@ TEST_CASE("Zooming the overview never ends on an empty view, and its buttons fit
   overview.analysis = analyze(named.graph);
   for (int round = 0; round < 14; ++round) {
     overview.zoom(2, 0.3F, 0.9F);
-    const auto& counts = overview.counts(overview.rows.bands(8), overview.columns.bands(8));
+    const auto& counts = overview.counts(overview.rows.whole(), overview.columns.whole());
     REQUIRE(*std::max_element(counts.begin(), counts.end()) > 0);
   }
   CHECK(overview.rows.bands(100).size == 1);

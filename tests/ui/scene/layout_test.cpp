@@ -46,7 +46,7 @@ TEST_CASE("No layout lets two boxes overlap") {
     for (const auto& [parent, child] : graph.edges) nodes[child].parent = parent;
     std::vector<Vec2> centres;
     for (const TreePlace& place :
-         lay_out_tree(nodes, best_tree_shape({nodes}, {400, 400}).shape).places) {
+         lay_out_tree(nodes, best_tree_shape({nodes}, {400, 400})).places) {
       centres.push_back(place.centre);
     }
     CHECK(count_overlaps(centres, graph.sizes) == 0);

@@ -90,7 +90,7 @@ float TreePicture::zoom_for(const std::vector<JoinForest>& forests, Freedom free
   for (const JoinForest& forest : forests) trees.push_back(nodes_of(forest));
   shape_.reset();
   if (freedom != Freedom::varying)
-    shape_ = best_tree_shape(trees, room_, freedom == Freedom::folded).shape;
+    shape_ = best_tree_shape(trees, room_, freedom == Freedom::folded);
   float zoom = infinity;
   for (const auto& tree : trees) {
     zoom = std::min(zoom, fit_zoom(lay_out_tree(tree, shape_for(tree)).bounds.size(), room_));
@@ -99,7 +99,7 @@ float TreePicture::zoom_for(const std::vector<JoinForest>& forests, Freedom free
 }
 
 TreeShape TreePicture::shape_for(const std::vector<TreeNode>& nodes) const {
-  return shape_ ? *shape_ : best_tree_shape({nodes}, room_, false).shape;
+  return shape_ ? *shape_ : best_tree_shape({nodes}, room_, false);
 }
 
 Box TreePicture::node_box(EdgeId edge) const {
