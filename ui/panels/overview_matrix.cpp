@@ -36,7 +36,7 @@ class MatrixView {
   }
 
   /// Names where they fit, and else the range that is in sight.
-  void paint_axes() const {
+  void paint_axes(bool has_room_below) const {
     Painter& paint = frame_.paint;
     const Rect cell = block(0, 0);
     if (rows_.size > 1 || cell.height() < 13) {
@@ -50,7 +50,7 @@ class MatrixView {
         paint.text({area_.min.x - 5 - name.width(name_font), y}, name, name_font, palette::ink);
       }
     }
-    if (columns_.size > 1 || cell.width() < 13) {
+    if (columns_.size > 1 || cell.width() < 13 || !has_room_below) {
       return paint.centred({area_.centre().x, area_.max.y + 16},
                            range("Hyperedges", overview_.columns), small_font, palette::muted);
     }
@@ -138,7 +138,8 @@ void overview_matrix(Frame& frame, Overview& overview, const Rect& area) {
          "Darker: more incidences · Wheel: zoom · Drag or arrow keys: pan");
   inside.take_top(4);
   inside.take_left(56);
-  inside.take_bottom(60);
+  const bool is_tall = inside.height() > 220;
+  inside.take_bottom(is_tall ? 60 : 26);
   if (inside.width() < 20 || inside.height() < 20) return;
 
   frame.surface.matrix = inside;
@@ -161,7 +162,7 @@ void overview_matrix(Frame& frame, Overview& overview, const Rect& area) {
   const MatrixView view(frame, overview, inside);
   frame.paint.box(inside.grown(1), 0, palette::page, palette::border);
   view.paint_blocks();
-  view.paint_axes();
+  view.paint_axes(is_tall);
   if (points) frame.tooltip = view.tip(share);
 }
 

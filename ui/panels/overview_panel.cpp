@@ -71,11 +71,12 @@ void overview_screen(Frame& frame, Overview& overview, Rect area) {
   Rect column =
       is_upright ? area.take_bottom(std::min(area.height() - 90, 370.0F)) : area.take_right(300);
   is_upright ? area.take_bottom(6) : area.take_right(10);
-  // In a low window, what can be pressed comes first, and the counts stand beside it.
   const bool is_low = column.height() < 368;
-  const bool counts_aside = is_low && area.width() > 400;
-  const Rect aside = counts_aside ? area.take_right(250) : Rect();
-  if (counts_aside) area.take_right(10);
+  const bool classes_aside = is_low && !is_upright && overview.analysis;
+  if (classes_aside) {
+    classes_card(frame, *overview.analysis, area.take_top(area.width() < 440 ? 100 : 72));
+    area.take_top(8);
+  }
   overview_matrix(frame, overview, area);
 
   const auto card = [&](float height) {
@@ -89,11 +90,11 @@ void overview_screen(Frame& frame, Overview& overview, Rect area) {
       return progress_card(frame, overview, card(overview.analysis ? 116 : 68));
     if (overview.analysis) downloads_card(frame, overview, *overview.analysis, card(116));
   };
+  // In a low window, what can be pressed comes first.
   if (is_low) actions();
   if (overview.analysis) {
-    classes_card(frame, *overview.analysis, card(100));
-    if (counts_aside || column.height() >= 136)
-      counts_panel(frame, *overview.analysis, counts_aside ? Rect(aside).take_top(136) : card(136));
+    if (!classes_aside) classes_card(frame, *overview.analysis, card(100));
+    if (column.height() >= 136) counts_panel(frame, *overview.analysis, card(136));
   }
   if (!is_low) actions();
   if (overview.matrix() && column.height() > 60) {

@@ -58,7 +58,7 @@ void camera_buttons(Frame& frame, Rect& row, const View& view) {
     viewport.zoom(1 / 1.3F, viewport.area().centre());
 }
 
-Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool left_button_pans) {
+Viewport& picture_input(Frame& frame, Rect area, const View& view, bool left_button_pans) {
   Desk& desk = frame.desk;
   Viewport& viewport = desk.viewports[view.id];
   const Editor::Revisions& revisions = desk.bench.editor().revisions();

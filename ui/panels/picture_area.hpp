@@ -18,7 +18,7 @@ bool heading_button(Frame& frame, Rect& row, const Button& look);
 
 /// Brings the view's picture up to date, and handles zooming, panning and pointing. The area is
 /// ImGui's latest item afterwards.
-Viewport& picture_input(Frame& frame, const Rect& area, const View& view, bool left_button_pans);
+Viewport& picture_input(Frame& frame, Rect area, const View& view, bool left_button_pans);
 
 /// `above` paints on the picture, within its clip.
 void paint_picture(Frame& frame, const Viewport& viewport, const std::function<void()>& above = {});

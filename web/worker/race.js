@@ -4,7 +4,8 @@ import { must } from "../library/subject.js";
 /** @import { Result, Subject } from "../library/core.js" */
 /** @import { Lap } from "./messages.js" */
 
-const largest = 2 ** 20;
+/** Beyond this, cache misses bend every line. */
+const largest = 2 ** 18;
 /** An algorithm leaves the race once it takes this long. */
 const patienceMilliseconds = 500;
 /** Browsers blur their clocks, so a short run is repeated for this long. */

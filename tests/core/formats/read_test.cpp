@@ -132,4 +132,29 @@ TEST_CASE("Any text is either read or refused with a place") {
   }
 }
 
+TEST_CASE("A list reads the same with a comment on each line, which the quick path leaves alone") {
+  const auto outcome = [](const std::string& text) -> std::string {
+    try {
+      const Reading reading = read_list(text);
+      return spelled(reading.hypergraph) + std::to_string(reading.notices.size());
+    } catch (const ReadError& error) {
+      return std::to_string(error.line());
+    }
+  };
+  const std::array pieces{"a", "b", "c1", "-", " ", " ", ",", ", ", ": ", ":", ";"};
+  Random random(2);
+  for (int round = 0; round < 5000; ++round) {
+    std::string plain;
+    std::string commented;
+    for (auto lines = 1 + random.below(3); lines > 0; --lines) {
+      std::string line;
+      for (auto count = random.below(7); count > 0; --count) line += random.pick(pieces);
+      plain += line + "\n";
+      commented += line + " #\n";
+    }
+    INFO(plain);
+    REQUIRE(outcome(plain) == outcome(commented));
+  }
+}
+
 }  // namespace joinlab::test
