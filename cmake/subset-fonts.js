@@ -20,8 +20,8 @@ const letters = [
   range(0x384, 0x3ce),
   range(0x400, 0x45f),
   "⁰",
- range(0x2074, 0x2079),
- range(0x2080, 0x2089),
+  range(0x2074, 0x2079),
+  range(0x2080, 0x2089),
   "–—‘’“”…′•€←↑→↓−≤≥≠ᵢⱼ",
 ].join("");
 const symbols = "⊂⊃⊆⊇⊄⊈∩∪∈∉∅∖⟨⟩⪯⇝ℰ𝔼ᵢⱼₖₘ□⚑✓";

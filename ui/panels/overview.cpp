@@ -9,7 +9,11 @@ namespace {
 std::string size_in_words(double bytes) {
   constexpr std::array units{" MB", " GB", " TB", " PB"};
   std::size_t unit = 0;
-  for (bytes /= 1e6; bytes >= 2000 && unit + 1 < units.size(); bytes /= 1000) ++unit;
+  bytes /= 1e6;
+  while (bytes >= 2000 && unit + 1 < units.size()) {
+    bytes /= 1000;
+    ++unit;
+  }
   return readable(std::to_string(std::llround(bytes))) + units.at(unit);
 }
 

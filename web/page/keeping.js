@@ -10,8 +10,12 @@ import { isLocal, linkTo, readLink } from "./links.js";
 async function share(host) {
   const link = await linkTo(exportText(host, "hif"));
   const place = host.state().score ? "with the questions from the start" : "at this step";
-  const reach = isLocal() ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save." : "";
-  try { await navigator.clipboard.writeText(link); host.tell(`The link is copied. It opens this hypergraph ${place}.${reach}`, false);
+  const reach = isLocal()
+    ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save."
+    : "";
+  try {
+    await navigator.clipboard.writeText(link);
+    host.tell(`The link is copied. It opens this hypergraph ${place}.${reach}`, false);
   } catch {
     history.replaceState(null, "", link);
     host.tell(`The link is in the address bar. Copy it from there.${reach}`, false);

@@ -24,10 +24,11 @@ export class Loop {
     this.#resize();
     new ResizeObserver(() => this.#redraw()).observe(canvas);
     // The browser has dropped the pixels of the last frame by then.
- window.addEventListener("beforeprint", () => this.#redraw());
- this.#watchPixelRatio(); }
+    window.addEventListener("beforeprint", () => this.#redraw());
+    this.#watchPixelRatio();
+  }
 
- /** @param {(surface: Surface) => void} watcher Called after each pass over the interface. */
+  /** @param {(surface: Surface) => void} watcher Called after each pass over the interface. */
   watch(watcher) {
     this.#watchers.push(watcher);
   }

@@ -32,8 +32,8 @@ export class Opener {
   /** @type {Large | null} */
   #large = null;
   #opened = -1;
- /** Of the document that was opened last, and its number. */
- #named = { title: "", opened: -1 };
+  /** Of the document that was opened last, and its number. */
+  #named = { title: "", opened: -1 };
 
   /**
    * @param {Host} host
@@ -58,8 +58,9 @@ export class Opener {
   async open(source, title) {
     if (source.bytes.length > mostPromptBytes)
       return this.#survey({ source, title, helper: null, isDocument: false });
-    const cause = this.#host.open(source.bytes, source.format, source.swap); this.#loop.refresh();
- if (!cause) this.#named = { title, opened: this.#opened };
+    const cause = this.#host.open(source.bytes, source.format, source.swap);
+    this.#loop.refresh();
+    if (!cause) this.#named = { title, opened: this.#opened };
     if (cause) throw new Error(cause);
   }
 
@@ -124,7 +125,7 @@ export class Opener {
       swap: false,
     };
     const title = this.#named.opened === this.#opened ? this.#named.title : "Overview";
- await this.#survey({ source, title, helper: null, isDocument: true });
+    await this.#survey({ source, title, helper: null, isDocument: true });
   }
 
   /** @param {Large} large */
