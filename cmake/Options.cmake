@@ -35,8 +35,7 @@ function(joinlab_sources target)
     cmake_path(GET folder FILENAME folder)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
   endforeach()
-  # Parsing these is most of the time that a small file takes. clang-tidy runs without them, so it
-  # still finds a missing include.
+  # Parsing these is most of the time that a small file takes.
   target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory>
                             <optional> <set> <span> <string> <unordered_map> <variant> <vector>)
   if(NOT MSVC)

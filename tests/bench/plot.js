@@ -17,7 +17,7 @@ const text = (x, y, content, more = "") => `<text x="${x}" y="${y}" ${more}>${co
 
 function panel(results, [shape, result, title], at) {
   const x = (power) => (62 + 290 * at + (power - 4) * 72).toFixed(1);
-  const y = (power) => (270 - (power + 2) * 38).toFixed(1);
+  const y = (power) => (264 - (power + 2) * 35).toFixed(1);
   const rule = (path) => `<path d="${path}" stroke="#dfe2ea"/>`;
   const sizes = ["10⁴", "10⁵", "10⁶", "10⁷"];
   const times = ["10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];

@@ -45,7 +45,11 @@ class Ancestry {
 
   std::uint32_t number(EdgeId edge) const { return first_[edge]; }
   /// Whether `edge` is `top` or one of its descendants.
-  bool is_under(EdgeId edge, EdgeId top) const { return first_[edge] - first_[top] < size_[top]; }
+  bool is_under(EdgeId edge, EdgeId top) const { return has_number(top, first_[edge]); }
+  /// The same for the hyperedge of that number.
+  bool has_number(EdgeId top, std::uint32_t number) const {
+    return number - first_[top] < size_[top];
+  }
 
  private:
   IdMap<EdgeId, std::uint32_t> first_;

@@ -1,6 +1,7 @@
 #include "joinlab/alpha/join_tree.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <stdexcept>
 
 namespace joinlab {
@@ -12,7 +13,7 @@ namespace {
 class Buckets {
  public:
   explicit Buckets(const Hypergraph& graph)
-      : reached_(graph.edge_count()), stacks_(graph.size() + graph.edge_count()) {
+      : reached_(graph.edge_count()), stacks_(new EdgeId[graph.size() + graph.edge_count()]) {
     for (const EdgeId edge : graph.edges()) {
       const std::size_t size = graph.members(edge).size();
       if (size + 2 > starts_.size()) starts_.resize(size + 2);
@@ -70,7 +71,8 @@ class Buckets {
   static constexpr std::uint32_t taken = none<std::uint32_t>;
 
   IdMap<EdgeId, std::uint32_t> reached_;
-  std::vector<EdgeId> stacks_;
+  /// Not cleared, so the places that stay unused cost nothing.
+  std::unique_ptr<EdgeId[]> stacks_;
   std::vector<std::size_t> starts_{0};
   std::vector<std::size_t> ends_;
   std::size_t top_ = 0;
@@ -87,12 +89,18 @@ bool parents_cover(const Hypergraph& graph, const JoinForest& forest,
     if (children[parent].empty()) continue;
     for (const VertexId vertex : graph.members(parent)) held_by[vertex] = parent;
     for (const EdgeId child : children[parent]) {
-      for (const VertexId vertex : graph.members(child)) {
-        if (held_by[vertex] != parent && first_holder[vertex] != child) {
-          report(search_event::Broken{child, parent, vertex});
-          return false;
-        }
-      }
+      // A count has no branch to mispredict.
+      const auto lacks = [&](VertexId vertex) {
+        return static_cast<int>(held_by[vertex] != parent) &
+               static_cast<int>(first_holder[vertex] != child);
+      };
+      const auto members = graph.members(child);
+      int lacking = 0;
+      for (const VertexId vertex : members) lacking += lacks(vertex);
+      if (lacking == 0) continue;
+      report(search_event::Broken{child, parent,
+                                  *std::find_if(members.begin(), members.end(), lacks)});
+      return false;
     }
   }
   return true;

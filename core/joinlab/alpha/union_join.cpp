@@ -9,38 +9,46 @@ void join_across_separators(const Rehung& tree, const SeparatorOrder& separators
   const Ancestry ancestry(tree.forest);
   const auto& copies = separators.groups.copies;
   // An edge turns up twice exactly if its ends lie below two equal separators, so it is enough to
-  // remember which hyperedges have been in 𝔼₁ for the current group.
-  IdMap<EdgeId, EdgeId> was_below(tree.forest.parent.size(), none<EdgeId>);
+  // remember which far ends have been in 𝔼₁ for the current group.
+  struct FarEnd {
+    EdgeId edge;
+    std::uint32_t number;
+    bool was_below = false;
+  };
+  std::vector<FarEnd> far_ends;
   std::vector<EdgeId> below;   // 𝔼₁
-  std::vector<EdgeId> beyond;  // 𝔼₂
+  std::vector<EdgeId> beyond;  // 𝔼₂, less those that would repeat an edge
+  std::vector<std::pair<EdgeId, bool>> reported;
 
   for (const EdgeId group : copies.ids()) {
+    // No superset lies above the separator, or Algorithm 1 would have moved it higher. So the far
+    // end of a superset is always its lower end.
+    const auto take_far_ends = [&](EdgeId superset_group) {
+      for (const EdgeId edge : copies[superset_group])
+        far_ends.push_back({edge, ancestry.number(edge)});
+    };
+    far_ends.clear();
+    take_far_ends(group);
+    for (const EdgeId larger : separators.larger[group]) take_far_ends(larger);
+
     for (const EdgeId separator : copies[group]) {
       report(union_join_event::Visited{separator});
       below.clear();
       beyond.assign(1, tree.forest.parent[separator]);
       report(union_join_event::Sided{beyond.front(), false});
-
-      // No superset lies above the separator, or Algorithm 1 would have moved it higher. So the
-      // far end of a superset is always its lower end.
-      const auto take_far_ends = [&](EdgeId superset_group) {
-        for (const EdgeId edge : copies[superset_group]) {
-          const bool is_below = ancestry.is_under(edge, separator);
-          (is_below ? below : beyond).push_back(edge);
-          report(union_join_event::Superset{edge});
-          report(union_join_event::Sided{edge, is_below});
-        }
-      };
-      take_far_ends(group);
-      for (const EdgeId larger : separators.larger[group]) take_far_ends(larger);
-
+      if constexpr (Observer::listening) reported.assign(1, {beyond.front(), false});
+      for (FarEnd& end : far_ends) {
+        const bool is_below = ancestry.has_number(separator, end.number);
+        if (is_below || !end.was_below) (is_below ? below : beyond).push_back(end.edge);
+        if (Observer::listening && !is_below) reported.emplace_back(end.edge, end.was_below);
+        end.was_below = end.was_below || is_below;
+        report(union_join_event::Superset{end.edge});
+        report(union_join_event::Sided{end.edge, is_below});
+      }
       for (const EdgeId first : below) {
-        for (const EdgeId second : beyond) {
-          const bool repeated = was_below[second] == group;
-          if (!repeated) sink.add(first, second);
+        sink.add_all(first, beyond);
+        for (const auto& [second, repeated] : reported)
           report(union_join_event::Joined{first, second, repeated});
-        }
-        was_below[first] = group;
       }
     }
   }

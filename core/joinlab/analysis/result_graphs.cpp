@@ -97,16 +97,23 @@ void subsets_with_copies(const Hypergraph& graph, PairSink& sink) {
   std::vector<EdgeId> all(graph.edge_count());
   for (const EdgeId edge : graph.edges()) all[raw(edge)] = edge;
   const EqualEdges groups = equal_edges(graph, all);
-  const auto join = [&](EdgeId inner, EdgeId outer) {
-    for (const EdgeId subset : groups.copies[inner]) {
-      for (const EdgeId superset : groups.copies[outer]) {
-        if (subset != superset) sink.add(subset, superset);
-      }
+  for (const EdgeId group : groups.copies.ids()) {
+    const auto copies = groups.copies[group];
+    for (std::size_t at = 0; copies.size() > 1 && at < copies.size(); ++at) {
+      sink.add_all(copies[at], copies.first(at));
+      sink.add_all(copies[at], copies.subspan(at + 1));
     }
-  };
-  for (const EdgeId group : groups.copies.ids()) join(group, group);
+  }
+  // The arcs out of one set come together, so its copies share one list of supersets.
+  std::vector<EdgeId> supersets;
   PairSink between([&](std::span<const EdgePair> batch) {
-    for (const auto& [inner, outer] : batch) join(inner, outer);
+    for (std::size_t at = 0; at < batch.size(); ++at) {
+      const auto [inner, outer] = batch[at];
+      for (const EdgeId superset : groups.copies[outer]) supersets.push_back(superset);
+      if (at + 1 < batch.size() && batch[at + 1].first == inner) continue;
+      for (const EdgeId subset : groups.copies[inner]) sink.add_all(subset, supersets);
+      supersets.clear();
+    }
   });
   automatic_subsets(groups.distinct, between);
   between.flush();

@@ -27,6 +27,16 @@ class PairSink {
     if (count_ == pairs_.size()) make_room();
     pairs_[count_++] = {first, second};
   }
+  /// Adds (first, second) for each of the seconds.
+  void add_all(EdgeId first, std::span<const EdgeId> seconds) {
+    while (count_ + seconds.size() > pairs_.size()) {
+      const std::size_t room = pairs_.size() - count_;
+      append(first, seconds.first(room));
+      seconds = seconds.subspan(room);
+      make_room();
+    }
+    append(first, seconds);
+  }
   void flush() {
     if (consumer_) consumer_({pairs_.data(), std::exchange(count_, 0)});
   }
@@ -37,6 +47,11 @@ class PairSink {
 
  private:
   void make_room();
+  void append(EdgeId first, std::span<const EdgeId> seconds) {
+    EdgePair* out = pairs_.data() + count_;
+    for (const EdgeId second : seconds) *out++ = {first, second};
+    count_ += seconds.size();
+  }
 
   Consumer consumer_;
   /// The first `count_` are in use.

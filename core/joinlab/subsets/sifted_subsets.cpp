@@ -26,6 +26,11 @@ class Signatures {
 
   bool is_exact() const { return exact_; }
 
+  /// The first step of `may_lie_in`.
+  bool starts_within(EdgeId first, EdgeId second) const {
+    return (words_[width_ * raw(first)] & ~words_[width_ * raw(second)]) == 0;
+  }
+
   /// False only if the first does not lie in the second.
   bool may_lie_in(EdgeId first, EdgeId second, std::uint64_t& steps) const {
     const std::uint64_t* const inner = words_.data() + width_ * raw(first);
@@ -65,6 +70,7 @@ bool lies_in(std::span<const VertexId> inner, std::span<const VertexId> outer,
 
 std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_t patience) {
   const Signatures signatures(graph);
+  std::vector<EdgeId> passed;
   std::uint64_t steps = 0;
   std::uint64_t allowed = std::uint64_t{patience} * graph.size();
   for (const EdgeId edge : graph.edges()) {
@@ -74,8 +80,15 @@ std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_
     if (steps > allowed) return raw(edge);
     const auto candidates = graph.holders(rarest(graph, members));
     steps += candidates.size();
+    // Two passes: the first has no branch on the data, so its cache misses overlap.
+    if (passed.size() < candidates.size()) passed.resize(candidates.size());
+    std::size_t count = 0;
     for (const EdgeId other : candidates) {
-      if (other == edge) continue;
+      passed[count] = other;
+      count += static_cast<std::size_t>(other != edge) &
+               static_cast<std::size_t>(signatures.starts_within(edge, other));
+    }
+    for (const EdgeId other : std::span<const EdgeId>(passed).first(count)) {
       if (members.size() > 1) {
         if (!signatures.may_lie_in(edge, other, steps)) continue;
         if (!signatures.is_exact() && !lies_in(members, graph.members(other), steps)) continue;
