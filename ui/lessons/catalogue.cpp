@@ -5,6 +5,7 @@
 
 namespace joinlab::ui {
 
+// NOLINTBEGIN(readability-redundant-declaration): only where the folder is compiled as one file.
 Lesson gyo_lesson();
 Lesson join_tree_lesson();
 Lesson rehang_lesson();
@@ -20,6 +21,7 @@ Lesson gamma_union_join_lesson();
 Lesson interval_subsets_lesson();
 Lesson interval_union_join_lesson();
 Lesson explore_lesson();
+// NOLINTEND(readability-redundant-declaration)
 
 const std::vector<Lesson>& lessons() {
   static const std::vector<Lesson> all{
