@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <stdexcept>
 
 namespace joinlab::detail {
 namespace {
@@ -23,156 +24,188 @@ void sort_by(std::vector<std::uint32_t>& items, Key key) {
   }
 }
 
+constexpr std::uint32_t milestone_gap = 16;
+
 }  // namespace
 
-template <class Item>
-BlockMatrix::Index BlockMatrix::Pool<Item>::add(const Item& item) {
-  if (free.empty()) {
-    items.push_back(item);
-    return static_cast<Index>(items.size() - 1);
-  }
-  const Index index = free.back();
-  free.pop_back();
-  items[index] = item;
-  return index;
-}
-
 BlockMatrix::BlockMatrix(const Hypergraph& graph)
-    : rows_(graph.vertex_count()), columns_(graph.edge_count()), slots_(graph.size()) {
+    : members_(graph.all_members()),
+      row_starts_(graph.all_holders().starts()),
+      order_(analysed_part(graph)),
+      rows_(graph.vertex_count()),
+      column_positions_(graph.edge_count()),
+      ones_(graph.size()),
+      slots_(graph.size()) {
+  if (graph.size() >= Index{1} << 31)
+    throw std::length_error("The matrix has too many ones to be sorted.");
   const Index ring = new_ring();
-  const Index whole = blocks_.add({ClassId{0}});
+  row_classes_.push_back({static_cast<Index>(order_.vertices.size()), ring});
+  if (graph.size() == 0) return;
+  column_classes_.push_back({0, static_cast<Index>(order_.edges.size())});
+  const Index whole = blocks_.add({0});
   insert_block(whole, ring);
-  Index slot = 0;
-  for (const VertexId row : graph.vertices()) {
-    open_slots_.add({slot, slot});
-    link_cell(cells_.add({row, slot, slot}), whole);
-    slot += static_cast<Index>(graph.holders(row).size());
+  // A row's first cell has the index of its position.
+  for (Index at = 0; at < order_.vertices.size(); ++at) {
+    rows_[order_.vertices[at]].position = at;
+    link_cell(cells_.add({.begin = row_starts_[raw(order_.vertices[at])]}), whole);
   }
-  ones_.reserve(graph.size());
-  for (const EdgeId column : graph.edges()) {
-    column_starts_.push_back(static_cast<Index>(ones_.size()));
-    for (const VertexId row : graph.members(column)) {
-      const Index place = cells_[raw(row)].end++;
-      open_slots_[row].second = place + 1;
-      slots_[place] = static_cast<Index>(ones_.size());
-      ones_.push_back({column, place, raw(row)});
+  milestones_.reserve(graph.size() / milestone_gap + 2);
+  Index one = 0;
+  for (Index at = 0; at < order_.edges.size(); ++at) {
+    column_positions_[order_.edges[at]] = at;
+    for (const VertexId row : members_[order_.edges[at]]) {
+      if (one % milestone_gap == 0) milestones_.push_back(order_.edges[at]);
+      Cell& cell = cells_[rows_[row].position];
+      ones_[one] = {cell.begin + cell.size++, rows_[row].position};
+      slots_[ones_[one].slot] = one;
+      ++one;
     }
   }
-  column_starts_.push_back(static_cast<Index>(ones_.size()));
+  milestones_.push_back(order_.edges.back());
+}
+
+EdgeId BlockMatrix::column_of(Index one) const {
+  const Index* const ends = members_.starts().data() + 1;
+  const EdgeId* const near = &milestones_[one / milestone_gap];
+  return id_at<EdgeId>(static_cast<std::size_t>(
+      std::upper_bound(ends + raw(near[0]), ends + raw(near[1]), one) - ends));
 }
 
 bool BlockMatrix::find_block() {
-  while (next_row_ < rows().size()) {
-    const ClassId top = rows_.class_of(rows()[next_row_]);
-    current_ = blocks_[ring_of_[top]].next;
-    if (current_ != ring_of_[top]) return true;
-    next_row_ += rows_.members(top).size();
+  for (; !row_classes_.empty(); row_classes_.pop_back()) {
+    const auto [end, ring] = row_classes_.back();
+    current_ = blocks_[ring].next;
+    if (current_ != ring) return true;
+    blocks_.free(ring);
+    next_row_ = end;
   }
   return false;
 }
 
 VertexId BlockMatrix::mixed_row() {
   Block& block = blocks_[current_];
-  const std::size_t width = columns_.members(block.columns).size();
-  for (; !cells_[block.first_cell].known_full; block.first_cell = cells_[block.first_cell].next) {
+  const auto [begin, end] = column_classes_[block.columns];
+  for (; cells_[block.first_cell].known_full == 0;
+       block.first_cell = cells_[block.first_cell].next) {
     Cell& cell = cells_[block.first_cell];
-    if (cell.end - cell.begin < width) return cell.row;
-    cell.known_full = true;
+    if (cell.size < end - begin) return row_of(cell);
+    cell.known_full = 1;
   }
   return none<VertexId>;
 }
 
 std::span<const EdgeId> BlockMatrix::split_columns() {
-  constexpr auto front = OrderedPartition<EdgeId>::Side::front;
-  const ClassId old = blocks_[current_].columns;
-  const std::uint32_t start = columns_.start(old);
+  ColumnClass& old = column_classes_[blocks_[current_].columns];
   const Cell pivot = cells_[blocks_[current_].first_cell];
-  for (Index slot = pivot.begin; slot < pivot.end; ++slot) {
-    columns_.mark(ones_[slots_[slot]].column, front);
+  const Index start = old.begin;
+  const Index cut = start + pivot.size;
+  for (Index at = 0; at < pivot.size; ++at) {
+    const EdgeId column = column_of(slots_[pivot.begin + at]);
+    const EdgeId displaced = std::exchange(order_.edges[start + at], column);
+    order_.edges[column_positions_[column]] = displaced;
+    std::swap(column_positions_[column], column_positions_[displaced]);
   }
-  const ClassId fresh = columns_.split(old, front);
-  for (const EdgeId column : columns_.members(fresh)) {
-    for (Index one = column_starts_[raw(column)]; one < column_starts_[raw(column) + 1]; ++one) {
-      move_one(one, fresh, columns_.start(fresh) == start);
-    }
-  }
-  for (const Index cell : touched_cells_) {
-    cells_[cell].twin = nil;
-    if (cells_[cell].begin < cells_[cell].end) continue;
-    unlink_cell(cell);
-    cells_.free.push_back(cell);
-  }
-  touched_cells_.clear();
-  release_twins();
-  return {columns().data() + start, pivot.end - pivot.begin};
+  const bool to_front = cut - start <= old.end - cut;
+  column_classes_.push_back(to_front ? ColumnClass{std::exchange(old.begin, cut), cut}
+                                     : ColumnClass{cut, std::exchange(old.end, cut)});
+  move_columns(static_cast<Index>(column_classes_.size() - 1), to_front);
+  return {order_.edges.data() + start, pivot.size};
 }
 
-void BlockMatrix::move_one(Index one, ClassId columns, bool to_front) {
-  const Index cell = ones_[one].cell;
-  if (cell == nil) return;
-  if (cells_[cell].twin == nil) {
-    const Index block = cells_[cell].block;
-    if (blocks_[block].twin == nil) {
-      const Index twin = blocks_.add({columns});
-      insert_block(twin, to_front ? block : blocks_[block].next);
-      blocks_[block].twin = twin;
-      touched_blocks_.push_back(block);
+void BlockMatrix::move_columns(Index columns, bool to_front) {
+  const auto [begin, end] = column_classes_[columns];
+  const bool is_single = end - begin == 1;
+  for (Index at = begin; at < end; ++at) {
+    const Index* const range = &members_.starts()[raw(order_.edges[at])];
+    for (Index one = range[0]; one < range[1]; ++one) {
+      // A single column meets no row twice.
+      Index unshared = nil;
+      if (ones_[one].cell != nil)
+        move_one(one, is_single ? unshared : rows_[members_.values()[one]].twin, columns, to_front);
     }
-    const Index border = to_front ? cells_[cell].begin : cells_[cell].end;
-    const Index twin = cells_.add({cells_[cell].row, border, border});
-    link_cell(twin, blocks_[block].twin);
-    cells_[cell].twin = twin;
-    touched_cells_.push_back(cell);
   }
+  for (Index at = begin; !is_single && at < end; ++at) {
+    for (const VertexId row : members_[order_.edges[at]]) rows_[row].twin = nil;
+  }
+  release_twins();
+}
+
+void BlockMatrix::move_one(Index one, Index& twin, Index columns, bool to_front) {
+  const Index cell = ones_[one].cell;
   Cell& from = cells_[cell];
-  Cell& to = cells_[from.twin];
-  const Index slot = to_front ? from.begin++ : --from.end;
-  to_front ? ++to.end : --to.begin;
-  const Index displaced = slots_[slot];
-  std::swap(slots_[slot], slots_[ones_[one].slot]);
-  std::swap(ones_[displaced].slot, ones_[one].slot);
-  ones_[one].cell = from.twin;
+  if (twin == nil) {
+    Block& block = blocks_[from.block];
+    if (block.twin == nil) {
+      block.twin = blocks_.add({columns});
+      insert_block(block.twin, to_front ? from.block : block.next);
+      touched_blocks_.push_back(from.block);
+    }
+    if (from.size == 1) {
+      unlink_cell(cell);
+      return link_cell(cell, block.twin);
+    }
+    twin = cells_.add({.begin = to_front ? from.begin : from.begin + from.size});
+    link_cell(twin, block.twin);
+  }
+  Cell& to = cells_[twin];
+  --from.size;
+  ++to.size;
+  const Index slot = to_front ? from.begin++ : --to.begin;
+  const Index displaced = std::exchange(slots_[slot], one);
+  slots_[ones_[one].slot] = displaced;
+  ones_[displaced].slot = ones_[one].slot;
+  ones_[one] = {slot, twin};
+  if (from.size > 0) return;
+  unlink_cell(cell);
+  cells_.free(cell);
 }
 
 std::span<const VertexId> BlockMatrix::finish_block() {
-  constexpr auto front = OrderedPartition<VertexId>::Side::front;
-  const ClassId top = rows_.class_of(rows()[next_row_]);
-  std::size_t count = 0;
-  for (; blocks_[current_].first_cell != nil; ++count) {
+  Index cut = next_row_;
+  for (; blocks_[current_].first_cell != nil; ++cut) {
     const Index index = blocks_[current_].first_cell;
     const Cell& cell = cells_[index];
-    for (Index slot = cell.begin; slot < cell.end; ++slot) ones_[slots_[slot]].cell = nil;
-    open_slots_[cell.row].first = cell.end;
-    rows_.mark(cell.row, front);
+    for (Index at = 0; at < cell.size; ++at) ones_[slots_[cell.begin + at]].cell = nil;
+    const VertexId row = row_of(cell);
+    const VertexId displaced = std::exchange(order_.vertices[cut], row);
+    order_.vertices[rows_[row].position] = displaced;
+    std::swap(rows_[row].position, rows_[displaced].position);
     unlink_cell(index);
-    cells_.free.push_back(index);
+    cells_.free(index);
   }
   drop_block(current_);
-  const ClassId fresh = rows_.split(top, front);
-  if (fresh == none<ClassId>) return {};
-  move_rows(fresh);
-  return {rows().data() + next_row_, count};
+  RowClass& top = row_classes_.back();
+  if (cut == top.end) return {};
+  const bool front_moves = cut - next_row_ <= top.end - cut;
+  const Index ring =
+      front_moves ? move_rows(next_row_, cut) : std::exchange(top.ring, move_rows(cut, top.end));
+  row_classes_.push_back({cut, ring});
+  return {order_.vertices.data() + next_row_, cut - next_row_};
 }
 
-void BlockMatrix::move_rows(ClassId rows) {
-  for (const VertexId row : rows_.members(rows)) {
-    for (Index slot = open_slots_[row].first; slot < open_slots_[row].second;) {
-      const Index cell = ones_[slots_[slot]].cell;
-      const Index block = cells_[cell].block;
-      if (blocks_[block].twin == nil) {
-        const Index twin = blocks_.add({blocks_[block].columns});
-        blocks_[block].twin = twin;
-        touched_blocks_.push_back(block);
+/// Returns their new ring.
+BlockMatrix::Index BlockMatrix::move_rows(Index begin, Index end) {
+  for (Index at = begin; at < end; ++at) {
+    const Index* const range = &row_starts_[raw(order_.vertices[at])];
+    for (Index slot = range[1]; slot > range[0];) {
+      const Index cell = ones_[slots_[slot - 1]].cell;
+      if (cell == nil) break;
+      Block& block = blocks_[cells_[cell].block];
+      if (block.twin == nil) {
+        block.twin = blocks_.add({block.columns});
+        touched_blocks_.push_back(cells_[cell].block);
       }
       unlink_cell(cell);
-      link_cell(cell, blocks_[block].twin);
-      slot = cells_[cell].end;
+      link_cell(cell, block.twin);
+      slot = cells_[cell].begin;
     }
   }
   const Index ring = new_ring();
-  sort_by(touched_blocks_, [&](Index block) { return columns_.start(blocks_[block].columns); });
+  sort_by(touched_blocks_,
+          [&](Index block) { return column_classes_[blocks_[block].columns].begin; });
   for (const Index block : touched_blocks_) insert_block(blocks_[block].twin, ring);
   release_twins();
+  return ring;
 }
 
 void BlockMatrix::release_twins() {
@@ -184,9 +217,9 @@ void BlockMatrix::release_twins() {
 }
 
 BlockMatrix::Index BlockMatrix::new_ring() {
-  const Index head = blocks_.add({none<ClassId>});
+  const Index head = blocks_.add({});
   blocks_[head].previous = blocks_[head].next = head;
-  ring_of_.add(head);
+
   return head;
 }
 
@@ -199,14 +232,14 @@ void BlockMatrix::insert_block(Index block, Index before) {
 void BlockMatrix::drop_block(Index block) {
   blocks_[blocks_[block].previous].next = blocks_[block].next;
   blocks_[blocks_[block].next].previous = blocks_[block].previous;
-  blocks_.free.push_back(block);
+  blocks_.free(block);
 }
 
 void BlockMatrix::link_cell(Index cell, Index block) {
   const Index first = std::exchange(blocks_[block].first_cell, cell);
   Cell& own = cells_[cell];
   own.block = block;
-  own.known_full = false;
+  own.known_full = 0;
   own.next = first == nil ? cell : first;
   own.previous = first == nil ? cell : std::exchange(cells_[first].previous, cell);
   cells_[own.previous].next = cell;

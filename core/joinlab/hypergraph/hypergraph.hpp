@@ -30,6 +30,9 @@ class Hypergraph {
   std::span<const VertexId> members(EdgeId edge) const { return members_[edge]; }
   /// The hyperedges that hold a vertex, ascending.
   std::span<const EdgeId> holders(VertexId vertex) const { return holders_[vertex]; }
+  const Lists<EdgeId, VertexId>& all_members() const { return members_; }
+  const Lists<VertexId, EdgeId>& all_holders() const { return holders_; }
+
   /// O(log |edge|).
   bool holds(EdgeId edge, VertexId vertex) const;
 

@@ -75,14 +75,14 @@ Hypergraph induced(const Hypergraph& graph, const Part& part) {
   }
   std::size_t most = 0;
   for (const EdgeId edge : part.edges) most += graph.members(edge).size();
-  Lists<EdgeId, VertexId> members;
-  members.reserve(part.edges.size(), most);
-  for (const EdgeId edge : part.edges) {
-    for (const VertexId vertex : graph.members(edge)) {
-      if (renamed[vertex] != none<VertexId>) members.push(renamed[vertex]);
-    }
-    members.close();
-  }
+  auto members =
+      Lists<EdgeId, VertexId>::filled(part.edges.size(), most, [&](EdgeId at, VertexId* out) {
+        for (const VertexId vertex : graph.members(part.edges[raw(at)])) {
+          *out = renamed[vertex];
+          out += renamed[vertex] != none<VertexId> ? 1 : 0;
+        }
+        return out;
+      });
   return {part.vertices.size(), std::move(members)};
 }
 
@@ -98,6 +98,8 @@ Part breadth_first(const Hypergraph& graph) { return part_of(graph, breadth_firs
 
 Part analysed_part(const Hypergraph& graph) {
   Part part;
+  part.vertices.reserve(graph.vertex_count());
+  part.edges.reserve(graph.edge_count());
   for (const VertexId vertex : graph.vertices()) {
     if (!graph.holders(vertex).empty()) part.vertices.push_back(vertex);
   }

@@ -1,0 +1,48 @@
+// Items that keep their index, for linked lists.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "joinlab/hypergraph/ids.hpp"
+
+namespace joinlab::detail {
+
+/// It grows by pages, so it never holds its items twice, and it uses freed places again. Those are
+/// chained through the member `next`.
+template <class Item>
+class Pool {
+ public:
+  using Index = std::uint32_t;
+
+  Item& operator[](Index index) { return (*pages_[index / page_size])[index % page_size]; }
+  const Item& operator[](Index index) const {
+    return (*pages_[index / page_size])[index % page_size];
+  }
+
+  Index add(const Item& item) {
+    Index index = first_free_;
+    if (index == none<Index>) {
+      index = used_++;
+      if (index % page_size == 0) pages_.push_back(std::make_unique<Page>());
+    } else {
+      first_free_ = (*this)[index].next;
+    }
+    (*this)[index] = item;
+    return index;
+  }
+
+  void free(Index index) { (*this)[index].next = std::exchange(first_free_, index); }
+
+ private:
+  static constexpr Index page_size = 256;
+  using Page = std::array<Item, page_size>;
+
+  std::vector<std::unique_ptr<Page>> pages_;
+  Index used_ = 0;
+  Index first_free_ = none<Index>;
+};
+
+}  // namespace joinlab::detail
