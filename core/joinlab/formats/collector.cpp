@@ -1,5 +1,6 @@
 #include "joinlab/formats/collector.hpp"
 
+#include <array>
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab {
@@ -45,15 +46,28 @@ Names<EdgeId> distinct_names(Lists<EdgeId, char> wanted, std::vector<std::string
     wanted.clear();
     for (const EdgeId edge : edges) wanted.add(name_by_position(edge));
   }
-  Names<EdgeId> names;
-  std::vector<EdgeId> ids;
-  names.intern_all(wanted, ids);
+  Names<EdgeId> names(4 * wanted.size());
+  std::array<std::string_view, 256> some;
+  std::array<EdgeId, some.size()> ids{};
+  for (std::size_t first = 0; first < wanted.size(); first += some.size()) {
+    const std::size_t count = std::min(some.size(), wanted.size() - first);
+    for (std::size_t at = 0; at < count; ++at)
+      some[at] = as_text(wanted[id_at<EdgeId>(first + at)]);
+    names.intern_all({some.data(), count}, ids.data());
+  }
   if (names.size() == wanted.size() && names.find("") == none<EdgeId>) return names;
   names = {};
   return settled_names(wanted, notices);
 }
 
 }  // namespace
+
+void Collector::look_up() {
+  members_.resize(members_.size() + waiting_.size());
+  vertex_names_.intern_all(waiting_, members_.data() + members_.size() - waiting_.size());
+  waiting_.clear();
+  copies_.clear();
+}
 
 Reading Collector::finish(Format format) {
   look_up();

@@ -1,6 +1,8 @@
 // Gathers the hyperedges that a reader finds, and gives each a name of its own.
 #pragma once
 
+#include <deque>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -10,9 +12,17 @@ namespace joinlab {
 
 class Collector {
  public:
+  /// `text` is what is being read. Names that lie in it are not copied until they prove to be new.
+  explicit Collector(std::string_view text) : text_(text), vertex_names_(text.size() / 4) {}
+
   void add_member(std::string_view name) {
-    if (raw(waiting_.add(name)) == 4095) look_up();
+    const std::less_equal<const char*> precedes;
+    const bool lasts = precedes(text_.data(), name.data()) &&
+                       precedes(name.data() + name.size(), text_.data() + text_.size());
+    waiting_.push_back(lasts ? name : std::string_view(copies_.emplace_back(name)));
+    if (waiting_.size() == 1024) look_up();
   }
+
   /// Ends the hyperedge of the members added since the last call. `name` may be empty.
   void end_hyperedge(std::string_view name) {
     starts_.push_back(static_cast<std::uint32_t>(members_.size() + waiting_.size()));
@@ -26,15 +36,15 @@ class Collector {
   Reading finish(Format format);
 
  private:
-  void look_up() {
-    vertex_names_.intern_all(waiting_, members_);
-    waiting_.clear();
-  }
+  void look_up();
+
+  std::string_view text_;
 
   std::vector<std::uint32_t> starts_{0};
   std::vector<VertexId> members_;
   /// The latest members, whose names are not looked up yet.
-  Lists<VertexId, char> waiting_;
+  std::vector<std::string_view> waiting_;
+  std::deque<std::string> copies_;
   Names<VertexId> vertex_names_;
   Lists<EdgeId, char> wanted_names_;
 };

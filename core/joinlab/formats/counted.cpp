@@ -55,7 +55,7 @@ Reading read_pace(std::string_view text) {
   const bool has_ids = !accept_word(in, "hs") && accept_word(in, "htd");
   const std::uint32_t vertex_count = take_number(in, "the number of vertices");
   const std::uint32_t edge_count = take_number(in, "the number of hyperedges");
-  Collector collector;
+  Collector collector(text);
   std::set<std::uint32_t> used;
   for (std::uint32_t done = 0; done < edge_count; ++done) {
     next_line(in, skip_to_content, header, done, edge_count, "hyperedges");
@@ -90,7 +90,7 @@ Reading read_hmetis(std::string_view text) {
   const std::uint32_t flag = in.at_line_end() ? 0 : take_number(in, "the flag 0, 1, 10 or 11");
   if (flag > 11 || flag % 10 > 1)
     in.fail_at(flag_start, "the flag for weights must be 0, 1, 10 or 11.");
-  Collector collector;
+  Collector collector(text);
   for (std::uint32_t done = 0; done < edge_count; ++done) {
     next_line(in, skip_percent_comments, header, done, edge_count, "hyperedges");
     if (flag % 10 == 1) take_number(in, "the hyperedge’s weight");

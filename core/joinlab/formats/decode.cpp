@@ -131,4 +131,6 @@ std::string decode_text(std::string_view bytes, std::vector<std::string>& notice
   return text;
 }
 
+bool is_plain_text(std::string_view bytes) { return plain_length(bytes) == bytes.size(); }
+
 }  // namespace joinlab

@@ -11,4 +11,7 @@ namespace joinlab {
 /// for each line end and a plain space for a no-break one. Throws ReadError on a binary file.
 std::string decode_text(std::string_view bytes, std::vector<std::string>& notices);
 
+/// Whether the bytes are ASCII that `decode_text` would leave as it is.
+bool is_plain_text(std::string_view bytes);
+
 }  // namespace joinlab

@@ -71,7 +71,7 @@ bool looks_like_hyperbench(std::string_view text) {
 
 Reading read_hyperbench(std::string_view text) {
   Scanner in(text);
-  Collector collector;
+  Collector collector(text);
   skip_space(in);
   for (bool first = true; !in.at_end(); first = false) {
     const Atom atom = take_atom(in);

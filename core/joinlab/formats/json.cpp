@@ -11,7 +11,7 @@ Reading lists_reading(const JsonText& json) {
   const bool named = json.root()->type == Type::object;
   if (!named)
     json.require(json.root(), Type::array, R"(a list of lists, such as [["a", "b"], ["b", "c"]])");
-  Collector collector;
+  Collector collector({});
   for (const JsonText::Token item : json.children(json.root())) {
     const JsonText::Token members = named ? item + 1 : item;
     json.require(members, Type::array, "a list of vertices in [ ]");

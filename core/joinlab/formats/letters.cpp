@@ -50,7 +50,7 @@ Likelihood likelihood_of_letters(std::string_view text) {
 
 Reading read_letters(std::string_view text) {
   Scanner in(text);
-  Collector collector;
+  Collector collector(text);
   for (in.skip(between); !in.at_end(); in.skip(between)) {
     if (in.accept("#")) {
       in.take_line();

@@ -91,7 +91,7 @@ class ListReader {
   enum class PlainLines { as_words, skipped, by_known_names };
 
   ListReader(std::string_view text, PlainLines plain_lines, Collector* known = nullptr)
-      : in_(text), plain_lines_(plain_lines), known_(known) {
+      : in_(text), plain_lines_(plain_lines), known_(known), collector_(text) {
     for (skip_gap(); !in_.at_end(); skip_gap()) {
       if (at_brace(in_, '}')) {
         close_family();

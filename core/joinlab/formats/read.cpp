@@ -95,7 +95,12 @@ Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bo
   if (bytes.size() > longest_input)
     throw ReadError(1, 1, "the input is larger than 4 GB, which is the limit.");
   std::vector<std::string> notices;
-  const std::string text = without_delimiter_line(without_fence(decode_text(bytes, notices)));
+  // A large file is seldom in need of a cleaned copy.
+  const bool is_ready =
+      is_plain_text(bytes) && !trimmed(bytes).starts_with("```") && !bytes.starts_with("sep=");
+  const std::string cleaned =
+      is_ready ? "" : without_delimiter_line(without_fence(decode_text(bytes, notices)));
+  const std::string_view text = is_ready ? bytes : cleaned;
   if (!format && swapped) format = read_detected(text).format;
   Reading reading = format ? readers.at(static_cast<std::size_t>(*format)).read(text, swapped)
                            : read_detected(text);

@@ -237,7 +237,7 @@ bool looks_like_named_list(const std::vector<Row>& rows) {
 
 Reading read_named_list(std::string_view text) {
   RowReader reader(text);
-  Collector collector;
+  Collector collector(text);
   for (Row row; reader.next(row);) {
     for (std::size_t at = 1; at < row.size(); ++at) {
       if (!row[at].text.empty()) collector.add_member(row[at].text);

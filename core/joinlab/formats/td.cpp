@@ -74,7 +74,7 @@ Reading read_td(std::string_view text) {
   }
   check_bags(in, bags, bag_count, header);
 
-  Collector collector;
+  Collector collector(text);
   for (const Bag& bag : bags) {
     for (const std::uint32_t vertex : bag.members) collector.add_member(std::to_string(vertex));
     collector.end_hyperedge(std::to_string(bag.id));
