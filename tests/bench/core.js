@@ -35,6 +35,14 @@ export function benchCore(sizes) {
     for (const size of shape === "hub" ? [...sizes, 3e5].sort((a, b) => a - b) : sizes) {
       for (const [platform, command] of Object.entries(platforms))
         results.push(...measure(command, shape, size).map((result) => ({ platform, ...result })));
+      // Wasm cannot ask for huge pages, so at one size it is also compared with native code without them.
+      if (size === 1e6)
+        results.push(
+          ...measure([native], shape, size, "--small-pages").map((result) => ({
+            platform: "small pages",
+            ...result,
+          })),
+        );
     }
   }
   writeFileSync("build/bench.json", JSON.stringify(results));
@@ -42,14 +50,20 @@ export function benchCore(sizes) {
 
   const table = (title, size, cell) =>
     printByShape(`${title}, at N = ${size}`, results, (shape, task) => {
-      const [own, wasm] = results.filter(
+      const [own, wasm, small] = results.filter(
         (at) => at.shape === shape && at.task === task && at.size === size,
       );
-      return own && cell(own, wasm);
+      return own && cell(own, wasm, small);
     });
   for (const size of sizes) {
     table("Native ns per (N + |G|)", size, (own) => own.ns / own.work);
     table("wasm time ÷ native time", size, (own, wasm) => wasm.ns / own.ns);
+    if (size === 1e6)
+      table(
+        "wasm time ÷ native time without huge pages",
+        size,
+        (_, wasm, small) => wasm.ns / small.ns,
+      );
     table("Peak bytes per incidence", size, (own) => own.bytes / own.incidences);
     table("MB/s", size, (own) => (own.text ? (own.text / own.ns) * 1e3 : undefined));
   }
@@ -66,7 +80,7 @@ function counted(shape, size) {
     `--callgrind-out-file=${output}`,
   ];
   try {
-    return measure(["valgrind", ...flags, native], shape, size, "once").map((result, at) => ({
+    return measure(["valgrind", ...flags, native], shape, size, "--once").map((result, at) => ({
       ...result,
       instructions: Number(readFileSync(`${output}.${at + 1}`, "utf8").match(/^totals: (\d+)/m)[1]),
     }));

@@ -1,8 +1,13 @@
-// Usage: core_bench SHAPE SIZE [once]
+// Usage: core_bench SHAPE SIZE [--once] [--small-pages] [--only PATTERN]
 // Runs each algorithm that fits on one hypergraph, and prints a line of JSON for each.
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <regex>
+
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include "bench/heap_meter.hpp"
 #include "cli/heap.hpp"
@@ -56,10 +61,18 @@ Hypergraph made(std::string_view shape, std::size_t size) {
       {.shape = static_cast<Shape>(found - shape_names.begin()), .size = size, .strict = true});
 }
 
+/// Letters in place of digits, so that no name ends in a number.
+void spell_digits(std::string& text) {
+  for (char& character : text) {
+    if (character >= '0' && character <= '9') character = static_cast<char>(character - '0' + 'a');
+  }
+}
+
 class Bench {
  public:
-  Bench(std::string_view shape, std::size_t size, bool once)
-      : idle_bytes_(bytes_in_use()),
+  Bench(std::string_view shape, std::size_t size, bool once, const char* only)
+      : only_(only),
+        idle_bytes_(bytes_in_use()),
         graph_(made(shape, size)),
         once_(once),
         lists_results_(shape != "reduction" || size <= most_reduction_size) {
@@ -86,7 +99,12 @@ class Bench {
         run_result("union-join", count_union_join, union_join_graph, baseline_union_join);
       run_result("subsets", count_subsets, subset_graph, baseline_subsets);
     }
-    if (!once_) run_reading();
+    if (once_) return;
+    std::string text = write_list(numbered(graph_));
+    text.shrink_to_fit();
+    run_reading("read list", text);
+    spell_digits(text);
+    run_reading("read list of words", text);
   }
 
  private:
@@ -95,21 +113,29 @@ class Bench {
   /// `task` returns the number of edges that it has listed. The best of a few runs counts.
   void measure(const std::string& name, const std::function<std::uint64_t()>& task,
                std::size_t text_bytes = 0) const {
+    if (!std::regex_search(name, only_)) return;
     using Clock = std::chrono::steady_clock;
     std::chrono::duration<double, std::nano> best{1e30};
     std::uint64_t edges = 0;
+    // A reader makes a hypergraph of its own from the text.
+    const std::size_t aside = text_bytes > 0 ? bytes_in_use() - text_bytes : idle_bytes_;
     take_peak_bytes();
     const auto first = Clock::now();
+    int runs = 0;
+    // The first run pays for fresh pages, so only a long one stays alone.
+    const auto wants_more = [&] {
+      const int milliseconds = ++runs < 3 ? 1500 : graph_.size() < 500'000 ? 40 : 250;
+      return !once_ && Clock::now() - first < std::chrono::milliseconds(milliseconds);
+    };
     do {
       const auto start = Clock::now();
       edges = measured_run(task);
       best = std::min<decltype(best)>(best, Clock::now() - start);
-    } while (!once_ &&
-             Clock::now() - first < std::chrono::milliseconds(graph_.size() < 500'000 ? 40 : 250));
+    } while (wants_more());
     std::printf(R"({"task":"%s","incidences":%zu,"edges":%.0f,"ns":%.0f,"bytes":%zu,"text":%zu})"
                 "\n",
                 name.c_str(), graph_.size(), static_cast<double>(edges), best.count(),
-                take_peak_bytes() - idle_bytes_, text_bytes);
+                take_peak_bytes() - aside, text_bytes);
   }
 
   /// Touches each incidence and each edge once.
@@ -129,6 +155,8 @@ class Bench {
       edges = std::get<std::uint64_t>(count(graph_, Algorithm::automatic));
       return 0U;
     });
+    if (!std::regex_search(result + " count", only_))
+      edges = std::get<std::uint64_t>(count(graph_, Algorithm::automatic));
     if (edges > most_edges / (once_ ? 10 : 1)) return;
     const auto listing = [&](const std::string& name, const std::function<void(PairSink&)>& fill) {
       measure(result + " " + name, [&] {
@@ -154,10 +182,9 @@ class Bench {
       listing("baseline", [&](PairSink& sink) { baseline(graph_, sink); });
   }
 
-  void run_reading() const {
-    const std::string text = write_list(numbered(graph_));
+  void run_reading(const char* name, const std::string& text) const {
     measure(
-        "read list",
+        name,
         [&] {
           if (read_hypergraph(text).hypergraph.graph.size() != graph_.size())
             throw std::logic_error("the text reads back differently");
@@ -166,6 +193,7 @@ class Bench {
         text.size());
   }
 
+  std::regex only_;
   std::size_t idle_bytes_;
   Hypergraph graph_;
   bool once_;
@@ -177,10 +205,20 @@ class Bench {
 }  // namespace joinlab::bench
 
 int main(int count, char** arguments) {
-  joinlab::cli::tune_heap();
   try {
     if (count < 3) throw std::invalid_argument("it needs a shape and a size");
-    joinlab::bench::Bench(arguments[1], std::stoul(arguments[2]), count > 3).run();
+    const std::vector<std::string> flags(arguments + 3, arguments + count);
+    const auto has = [&](const char* flag) {
+      return std::count(flags.begin(), flags.end(), flag) > 0;
+    };
+#ifdef __linux__
+    if (has("--small-pages")) prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
+#endif
+    joinlab::cli::tune_heap();
+    const auto only = std::find(flags.begin(), flags.end(), "--only");
+    joinlab::bench::Bench(arguments[1], std::stoul(arguments[2]), has("--once"),
+                          flags.end() - only > 1 ? only[1].c_str() : "")
+        .run();
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "core_bench: %s\n", error.what());

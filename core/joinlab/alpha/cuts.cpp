@@ -5,19 +5,19 @@
 
 namespace joinlab {
 
-Cuts::Cuts(const Rehung& tree, const SubsetAlgorithm& subsets) {
-  const SeparatorOrder separators = separator_order(tree, subsets);
-  const auto& copies = separators.groups.copies;
+Cuts::Cuts(const OrderedForest& tree) {
+  const auto& copies = tree.copies;
   const Ancestry ancestry(tree.forest);
   const std::size_t parts = copies.total() + copies.size();
   edges_.reserve(parts);
-  pieces_.reserve(copies.size(), parts + separators.larger.total());
+  pieces_.reserve(copies.size(), parts + tree.larger.total());
   part_sizes_.reserve(copies.size(), parts);
 
-  IdMap<EdgeId, std::uint32_t> start_of;
+  holder_counts_.reserve(copies.size());
+  const auto start_of = [&](EdgeId group) { return copies.starts()[raw(group)] + raw(group) + 1; };
   for (const EdgeId group : copies.ids()) {
     edges_.push_back(tree.forest.parent[copies[group].front()]);
-    start_of.add(static_cast<std::uint32_t>(edges_.size()));
+
     edges_.insert(edges_.end(), copies[group].begin(), copies[group].end());
   }
 
@@ -29,16 +29,16 @@ Cuts::Cuts(const Rehung& tree, const SubsetAlgorithm& subsets) {
     const auto own = copies[group];
     pieces.clear();
     for (std::uint32_t part = 0; part <= own.size(); ++part) {
-      pieces.push_back({part, start_of[group] - 1 + part, 1});
+      pieces.push_back({part, start_of(group) - 1 + part, 1});
     }
-    for (const EdgeId larger : separators.larger[group]) {
+    for (const EdgeId larger : tree.larger[group]) {
       const EdgeId edge = copies[larger].front();
       const auto after = std::partition_point(own.begin(), own.end(), [&](EdgeId copy) {
         return ancestry.number(copy) <= ancestry.number(edge);
       });
       const bool is_below = after != own.begin() && ancestry.is_under(edge, *(after - 1));
       pieces.push_back({is_below ? static_cast<std::uint32_t>(after - own.begin()) : 0,
-                        start_of[larger], static_cast<std::uint32_t>(copies[larger].size())});
+                        start_of(larger), static_cast<std::uint32_t>(copies[larger].size())});
     }
     // The full order keeps the numbering free of the subset algorithm and of the platform.
     std::sort(pieces.begin(), pieces.end(), [&](const Piece& a, const Piece& b) {

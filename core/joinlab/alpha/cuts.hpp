@@ -16,7 +16,8 @@ enum class CutId : std::uint32_t {};
 class Cuts {
  public:
   /// O(N + |G′| log m) and one call of `subsets`.
-  Cuts(const Rehung& tree, const SubsetAlgorithm& subsets);
+  Cuts(const Rehung& tree, const SubsetAlgorithm& subsets) : Cuts(ordered_forest(tree, subsets)) {}
+  explicit Cuts(const OrderedForest& tree);
 
   IdRange<CutId> ids() const { return part_sizes_.ids(); }
   /// Two or more.

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "joinlab/alpha/join_forest.hpp"
-#include "joinlab/hypergraph/bit_matrix.hpp"
+#include "joinlab/subsets/row_tests.hpp"
 
 namespace joinlab {
 namespace {
@@ -29,7 +29,7 @@ bool bits_lie_in(std::span<const BitMatrix::Word> inner, std::span<const BitMatr
 /// The search of `join_tree`, which finds the fullest hyperedge by looking at all.
 std::optional<BitForest> search_bits(const Hypergraph& graph) {
   const std::size_t count = graph.edge_count();
-  BitMatrix rows(count, graph.vertex_count());
+  const BitMatrix& rows = *graph.bit_rows();
   BitForest tree{{IdMap<EdgeId, EdgeId>(count, none<EdgeId>), {}}, rows, std::vector<Tally>(count)};
   std::vector<BitMatrix::Word> reached(rows[0].size());
   std::vector<Tally> tallies(count);
@@ -40,7 +40,7 @@ std::optional<BitForest> search_bits(const Hypergraph& graph) {
         std::find(tallies.begin(), tallies.end(), most) - tallies.begin()));
     const EdgeId parent = tree.forest.parent[edge];
     const auto separator = tree.separators[raw(edge)];
-    rows.set_all(raw(edge), graph.members(edge));
+
     for (std::size_t at = 0; at < reached.size(); ++at) {
       const BitMatrix::Word own = rows[raw(edge)][at];
       separator[at] = own & reached[at];
@@ -71,23 +71,28 @@ struct CutParts {
 
 /// The holders of a separator form a subtree whose root is the parent, as Algorithm 1 leaves it.
 std::optional<CutParts> cut_parts(const BitForest& tree, std::uint64_t steps) {
-  const auto children = tree.forest.children();
+  JoinForest sorted = tree.forest;
+  sort_largest_first(sorted.order, [&](EdgeId edge) { return tree.separator_sizes[raw(edge)]; });
+  const auto children = sorted.children();
   IdMap<EdgeId, bool> is_cut(children.size());
   CutParts cuts;
-  for (const auto& [edge, parent] : tree.forest.edges()) {
-    if (is_cut[edge]) continue;
-    const auto separator = tree.separators[raw(edge)];
+  RowTests tests(tree.separators);
+  for (const EdgeId edge : sorted.order) {
+    if (is_cut[edge] || tree.forest.is_root(edge)) continue;
+    if (tests.steps > steps) return std::nullopt;
+    tests.take(edge);
+    const Tally size = tree.separator_sizes[raw(edge)];
     const std::size_t cut_start = cuts.holders.size();
-    std::vector<EdgeId> tops{parent};
+    std::vector<EdgeId> tops{tree.forest.parent[edge]};
     for (std::size_t part = 0; part < tops.size(); ++part) {
       const std::size_t start = cuts.holders.size();
       cuts.holders.push_back(tops[part]);
       for (std::size_t at = start; at < cuts.holders.size(); ++at) {
         for (const EdgeId child : children[cuts.holders[at]]) {
-          if (steps < separator.size()) return std::nullopt;
-          steps -= separator.size();
-          if (!bits_lie_in(separator, tree.separators[raw(child)])) continue;
-          const bool is_equal = tree.separator_sizes[raw(child)] == tree.separator_sizes[raw(edge)];
+          // The children come from large to small.
+          if (tree.separator_sizes[raw(child)] < size) break;
+          if (tests.lacking_in(child) != none<VertexId>) continue;
+          const bool is_equal = tree.separator_sizes[raw(child)] == size;
           (is_equal ? tops : cuts.holders).push_back(child);
           if (is_equal) is_cut[child] = true;
         }
@@ -101,18 +106,14 @@ std::optional<CutParts> cut_parts(const BitForest& tree, std::uint64_t steps) {
 }  // namespace
 
 bool dense_union_join(const Hypergraph& graph, PairSink& sink, std::uint32_t patience) {
-  const std::uint64_t count = graph.edge_count();
-  if (!is_dense(graph.edge_count(), graph.vertex_count(), graph.size()) ||
-      count * count / 32 > graph.size() || graph.vertex_count() > std::numeric_limits<Tally>::max())
+  if (graph.bit_rows() == nullptr || graph.vertex_count() > std::numeric_limits<Tally>::max())
     return false;
   const auto tree = search_bits(graph);
   const auto cuts = tree ? cut_parts(*tree, std::uint64_t{patience} * graph.size()) : std::nullopt;
   if (!cuts) return false;
   for (const auto& [cut_start, start, end] : cuts->parts) {
-    for (std::size_t at = start; at < end; ++at) {
-      for (std::size_t earlier = cut_start; earlier < start; ++earlier)
-        sink.add(cuts->holders[at], cuts->holders[earlier]);
-    }
+    const std::span<const EdgeId> earlier(cuts->holders.data() + cut_start, start - cut_start);
+    for (std::size_t at = start; at < end; ++at) sink.add_all(cuts->holders[at], earlier);
   }
   return true;
 }

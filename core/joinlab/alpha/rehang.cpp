@@ -6,7 +6,7 @@ namespace joinlab {
 namespace {
 
 template <class Observer>
-Rehung rehang_with(const Hypergraph& graph, const JoinForest& start, Observer report) {
+RehungLists rehang_with(const Hypergraph& graph, const JoinForest& start, Observer report) {
   JoinForest forest = in_pre_order(start);
   const std::vector<EdgeId>& order = forest.order;  // σ
   const auto count = static_cast<std::uint32_t>(order.size());
@@ -52,13 +52,19 @@ Rehung rehang_with(const Hypergraph& graph, const JoinForest& start, Observer re
           *std::max_element(separator.begin(), separator.end(), by_first_holder)});
     }
   }
-  return {std::move(forest), Hypergraph(graph.vertex_count(), std::move(separators))};
+  return {std::move(forest), std::move(separators)};
 }
 
 }  // namespace
 
 Rehung rehang(const Hypergraph& graph, const JoinForest& forest, RehangTrace* trace) {
-  return observed(trace, [&](auto report) { return rehang_with(graph, forest, report); });
+  RehungLists tree =
+      observed(trace, [&](auto report) { return rehang_with(graph, forest, report); });
+  return {std::move(tree.forest), Hypergraph(graph.vertex_count(), std::move(tree.separators))};
+}
+
+RehungLists rehang_to_lists(const Hypergraph& graph, const JoinForest& forest) {
+  return rehang_with(graph, forest, Silent{});
 }
 
 }  // namespace joinlab

@@ -46,4 +46,11 @@ struct Rehung {
 /// Requires a join forest of `graph`.
 Rehung rehang(const Hypergraph& graph, const JoinForest& forest, RehangTrace* trace = nullptr);
 
+/// The same, but it saves the time and memory of finding each vertex's separators.
+struct RehungLists {
+  JoinForest forest;
+  Lists<EdgeId, VertexId> separators;
+};
+RehungLists rehang_to_lists(const Hypergraph& graph, const JoinForest& forest);
+
 }  // namespace joinlab

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "joinlab/alpha/rehang.hpp"
 #include "joinlab/hypergraph/equal_edges.hpp"
@@ -23,5 +24,19 @@ struct SeparatorOrder {
 
 /// O(N) and one call of `subsets`.
 SeparatorOrder separator_order(const Rehung& tree, const SubsetAlgorithm& subsets);
+
+/// All that the rest of Algorithm 2 reads. The ids are those of a `SeparatorOrder`.
+struct OrderedForest {
+  JoinForest forest;
+  Lists<EdgeId, EdgeId> copies;
+  Lists<EdgeId, EdgeId> larger;
+};
+
+OrderedForest ordered_forest(const Rehung& tree, const SubsetAlgorithm& subsets);
+
+/// Lines 1 and 2 from the start, or nothing for a cyclic hypergraph. Each stage is freed before the
+/// next, so this takes less memory than the calls one by one.
+std::optional<OrderedForest> ordered_forest(const Hypergraph& graph,
+                                            const SubsetAlgorithm& subsets);
 
 }  // namespace joinlab

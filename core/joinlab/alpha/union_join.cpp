@@ -4,10 +4,9 @@ namespace joinlab {
 namespace {
 
 template <class Observer>
-void join_across_separators(const Rehung& tree, const SeparatorOrder& separators, PairSink& sink,
-                            Observer report) {
+void join_across_separators(const OrderedForest& tree, PairSink& sink, Observer report) {
   const Ancestry ancestry(tree.forest);
-  const auto& copies = separators.groups.copies;
+  const auto& copies = tree.copies;
   // An edge turns up twice exactly if its ends lie below two equal separators, so it is enough to
   // remember which far ends have been in 𝔼₁ for the current group.
   struct FarEnd {
@@ -29,7 +28,7 @@ void join_across_separators(const Rehung& tree, const SeparatorOrder& separators
     };
     far_ends.clear();
     take_far_ends(group);
-    for (const EdgeId larger : separators.larger[group]) take_far_ends(larger);
+    for (const EdgeId larger : tree.larger[group]) take_far_ends(larger);
 
     for (const EdgeId separator : copies[group]) {
       report(union_join_event::Visited{separator});
@@ -58,8 +57,11 @@ void join_across_separators(const Rehung& tree, const SeparatorOrder& separators
 
 void alpha_union_join(const Rehung& tree, const SubsetAlgorithm& subsets, PairSink& sink,
                       UnionJoinTrace* trace) {
-  const SeparatorOrder separators = separator_order(tree, subsets);
-  observed(trace, [&](auto report) { join_across_separators(tree, separators, sink, report); });
+  alpha_union_join(ordered_forest(tree, subsets), sink, trace);
+}
+
+void alpha_union_join(const OrderedForest& tree, PairSink& sink, UnionJoinTrace* trace) {
+  observed(trace, [&](auto report) { join_across_separators(tree, sink, report); });
 }
 
 }  // namespace joinlab

@@ -37,4 +37,7 @@ using UnionJoinTrace = Trace<union_join_event::Visited, union_join_event::Supers
 void alpha_union_join(const Rehung& tree, const SubsetAlgorithm& subsets, PairSink& sink,
                       UnionJoinTrace* trace = nullptr);
 
+/// From line 3 on.
+void alpha_union_join(const OrderedForest& tree, PairSink& sink, UnionJoinTrace* trace = nullptr);
+
 }  // namespace joinlab

@@ -7,8 +7,8 @@
 #include "joinlab/beta/beta_graphs.hpp"
 #include "joinlab/beta/gamma_free.hpp"
 #include "joinlab/gamma/gamma_graphs.hpp"
-#include "joinlab/hypergraph/bit_matrix.hpp"
 #include "joinlab/interval/interval_graphs.hpp"
+#include "joinlab/subsets/dense_subsets.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
 #include "joinlab/subsets/sifted_subsets.hpp"
 
@@ -22,6 +22,12 @@ struct Method {
   bool (*union_join)(const Hypergraph&, PairSink&);
   bool (*subsets)(const Hypergraph&, PairSink&);
 };
+
+bool join_by(const Hypergraph& graph, const SubsetAlgorithm& subsets, PairSink& sink) {
+  const auto tree = ordered_forest(graph, subsets);
+  if (tree) alpha_union_join(*tree, sink);
+  return tree.has_value();
+}
 
 constexpr std::array<Method, 4> methods{{
     {Algorithm::interval, Class::interval,
@@ -48,9 +54,7 @@ constexpr std::array<Method, 4> methods{{
      }},
     {Algorithm::beta, Class::beta,
      [](const Hypergraph& graph, PairSink& sink) {
-       const auto forest = is_beta_acyclic(graph) ? join_tree(graph) : std::nullopt;
-       if (forest) beta_union_join(rehang(graph, *forest), sink);
-       return forest.has_value();
+       return is_beta_acyclic(graph) && join_by(graph, sort_and_read_subsets, sink);
      },
      [](const Hypergraph& graph, PairSink& sink) {
        const auto order = gamma_free_order(graph);
@@ -58,11 +62,7 @@ constexpr std::array<Method, 4> methods{{
        return order.has_value();
      }},
     {Algorithm::general, Class::alpha,
-     [](const Hypergraph& graph, PairSink& sink) {
-       const auto forest = join_tree(graph);
-       if (forest) alpha_union_join(rehang(graph, *forest), any_subsets, sink);
-       return forest.has_value();
-     },
+     [](const Hypergraph& graph, PairSink& sink) { return join_by(graph, any_subsets, sink); },
      [](const Hypergraph& graph, PairSink& sink) {
        general_subsets(graph, sink);
        return true;
@@ -74,14 +74,27 @@ const Method& method_of(Algorithm algorithm) {
                        [&](const Method& at) { return at.algorithm == algorithm; });
 }
 
-/// Where the shortcut gives up, the first class that fits gives the rest within
-/// its bound.
+/// Returns the hyperedges whose arcs are still missing.
+std::vector<EdgeId> subsets_by_shortcut(const Hypergraph& family, PairSink& sink) {
+  if (family.bit_rows() != nullptr) return dense_subsets(family, sink);
+  std::vector<EdgeId> missing;
+  for (std::size_t at = sifted_subsets(family, sink); at < family.edge_count(); ++at)
+    missing.push_back(id_at<EdgeId>(at));
+  return missing;
+}
+
+/// Where the shortcut gives up, the first class that fits gives the rest within its bound.
 void automatic_subsets(const Hypergraph& family, PairSink& sink) {
-  const std::size_t done = sifted_subsets(family, sink);
-  if (done == family.edge_count()) return;
+  IdMap<EdgeId, bool> is_missing(family.edge_count());
+  bool is_whole = true;
+  for (const EdgeId edge : subsets_by_shortcut(family, sink)) {
+    is_missing[edge] = true;
+    is_whole = false;
+  }
+  if (is_whole) return;
   PairSink rest([&](std::span<const EdgePair> batch) {
     for (const auto& [subset, superset] : batch) {
-      if (raw(subset) >= done) sink.add(subset, superset);
+      if (is_missing[subset]) sink.add(subset, superset);
     }
   });
   // One test rules out all the special classes.
@@ -94,9 +107,7 @@ void automatic_subsets(const Hypergraph& family, PairSink& sink) {
 }
 
 void subsets_with_copies(const Hypergraph& graph, PairSink& sink) {
-  std::vector<EdgeId> all(graph.edge_count());
-  for (const EdgeId edge : graph.edges()) all[raw(edge)] = edge;
-  const EqualEdges groups = equal_edges(graph, all);
+  const EqualEdges groups = equal_edges(graph, analysed_part(graph).edges);
   for (const EdgeId group : groups.copies.ids()) {
     const auto copies = groups.copies[group];
     for (std::size_t at = 0; copies.size() > 1 && at < copies.size(); ++at) {
@@ -126,12 +137,9 @@ Lack union_join_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& si
     const Method& method = method_of(algorithm);
     return method.union_join(graph, sink) ? Lack() : method.needs;
   }
-  if (dense_union_join(graph, sink)) return std::nullopt;
-  const auto forest = join_tree(graph);
-  if (!forest) return Class::alpha;
   // The separators lie in each of the paper's classes that the hypergraph lies in.
-  alpha_union_join(rehang(graph, *forest), automatic_subsets, sink);
-  return std::nullopt;
+  return dense_union_join(graph, sink) || join_by(graph, automatic_subsets, sink) ? Lack()
+                                                                                  : Class::alpha;
 }
 
 Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) {
@@ -146,15 +154,14 @@ Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) 
 }
 
 std::optional<Cuts> cuts_of(const Hypergraph& graph) {
-  const auto forest = join_tree(graph);
-  if (!forest) return std::nullopt;
-  return Cuts(rehang(graph, *forest), automatic_subsets);
+  const auto tree = ordered_forest(graph, automatic_subsets);
+  if (!tree) return std::nullopt;
+  return Cuts(*tree);
 }
 
 std::variant<std::uint64_t, Class> count_union_join(const Hypergraph& graph, Algorithm algorithm) {
-  for (const Method& method : methods) {
-    if (method.algorithm == algorithm && !is_in(graph, method.needs)) return method.needs;
-  }
+  if (algorithm != Algorithm::automatic && !is_in(graph, method_of(algorithm).needs))
+    return method_of(algorithm).needs;
   const auto cuts = cuts_of(graph);
   if (!cuts) return Class::alpha;
   return union_join_edge_count(*cuts);

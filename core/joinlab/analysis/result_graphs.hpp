@@ -11,8 +11,8 @@ namespace joinlab {
 
 /// `general` is Algorithm 2 for the union join graph, and the word-parallel algorithm for subsets.
 /// `automatic` finds subsets, of the hyperedges or of Algorithm 2's separators, by
-/// `sifted_subsets`. Only where that gives up does it take the first of interval, γ, β and general
-/// that fits.
+/// `dense_subsets` or `sifted_subsets`. Only where that gives up does it take the first of
+/// interval, γ, β and general that fits.
 enum class Algorithm { automatic, general, beta, gamma, interval };
 
 /// Nothing if all went well. Otherwise the class that the hypergraph would have to be in, and then

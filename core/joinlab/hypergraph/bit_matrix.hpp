@@ -17,6 +17,8 @@ class BitMatrix {
  public:
   using Word = std::uint64_t;
 
+  BitMatrix() = default;
+
   BitMatrix(std::size_t rows, std::size_t columns)
       : rows_(rows), columns_(columns), width_((columns + 63) / 64), words_(rows * width_) {}
 
@@ -31,7 +33,11 @@ class BitMatrix {
     return {words_.data() + row * width_, width_};
   }
 
+  std::size_t rows() const { return rows_; }
+
   BitMatrix transposed() const;
+
+  bool operator==(const BitMatrix&) const = default;
 
   /// The columns of each row, ascending. `most` is no less than the number of ones. The lists take
   /// the memory of `spare`.
@@ -50,9 +56,9 @@ class BitMatrix {
   }
 
  private:
-  std::size_t rows_;
-  std::size_t columns_;
-  std::size_t width_;
+  std::size_t rows_ = 0;
+  std::size_t columns_ = 0;
+  std::size_t width_ = 0;
   std::vector<Word> words_;
 };
 

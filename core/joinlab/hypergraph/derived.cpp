@@ -3,11 +3,11 @@
 namespace joinlab {
 
 Hypergraph dual(const Hypergraph& graph) {
-  Lists<EdgeId, VertexId> members;
-  for (const VertexId vertex : graph.vertices()) {
-    for (const EdgeId edge : graph.holders(vertex)) members.push(VertexId{raw(edge)});
-    members.close();
-  }
+  auto members = Lists<EdgeId, VertexId>::filled(
+      graph.vertex_count(), graph.size(), [&](EdgeId vertex, VertexId* out) {
+        for (const EdgeId edge : graph.holders(VertexId{raw(vertex)})) *out++ = VertexId{raw(edge)};
+        return out;
+      });
   return {graph.edge_count(), std::move(members)};
 }
 

@@ -15,4 +15,8 @@ struct EqualEdges {
 /// `order` lists the hyperedges to group. Groups and their copies keep that order.
 EqualEdges equal_edges(const Hypergraph& graph, std::span<const EdgeId> order);
 
+/// The same for hyperedges that have no index yet. Each list must ascend.
+EqualEdges equal_edges(std::size_t vertex_count, const Lists<EdgeId, VertexId>& edges,
+                       std::span<const EdgeId> order);
+
 }  // namespace joinlab

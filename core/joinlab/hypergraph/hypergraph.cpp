@@ -1,5 +1,4 @@
 #include "joinlab/hypergraph/hypergraph.hpp"
-#include "joinlab/hypergraph/bit_matrix.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -35,6 +34,7 @@ Hypergraph::Hypergraph(std::size_t vertex_count, Lists<EdgeId, VertexId> members
     for (const EdgeId edge : members_.ids()) bits.set_all(raw(edge), members_[edge]);
     holders_ = bits.transposed().lists<VertexId, EdgeId>(members_.total());
     members_ = bits.lists(holders_.total(), std::move(members_));
+    if (std::uint64_t{edge_count()} * edge_count() / 32 <= size()) bits_ = std::move(bits);
     return;
   }
   holders_ = members_.transposed(vertex_count);

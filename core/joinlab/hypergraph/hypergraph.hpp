@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "joinlab/hypergraph/bit_matrix.hpp"
 #include "joinlab/hypergraph/ids.hpp"
 #include "joinlab/hypergraph/lists.hpp"
 
@@ -33,14 +34,20 @@ class Hypergraph {
   const Lists<EdgeId, VertexId>& all_members() const { return members_; }
   const Lists<VertexId, EdgeId>& all_holders() const { return holders_; }
 
+  /// A row of bits for each hyperedge, if the matrix `is_dense` and m² ≤ 32 N. Else null.
+  const BitMatrix* bit_rows() const { return bits_.rows() == 0 ? nullptr : &bits_; }
+
   /// O(log |edge|).
   bool holds(EdgeId edge, VertexId vertex) const;
 
-  bool operator==(const Hypergraph&) const = default;
+  bool operator==(const Hypergraph& other) const {
+    return vertex_count() == other.vertex_count() && members_ == other.members_;
+  }
 
  private:
   Lists<EdgeId, VertexId> members_;
   Lists<VertexId, EdgeId> holders_;
+  BitMatrix bits_;
 };
 
 /// The vertices that two hyperedges share, ascending.

@@ -57,6 +57,8 @@ class IdMap {
     values_.push_back(std::move(value));
     return id_at<Id>(values_.size() - 1);
   }
+  void reserve(std::size_t count) { values_.reserve(count); }
+
   /// Later ids move down by one.
   void erase(Id id) { values_.erase(values_.begin() + raw(id)); }
 

@@ -21,16 +21,14 @@ class Lists {
   /// called twice, and must call `emit(key, value)` for the same pairs both times.
   template <class EachPair>
   static Lists grouped(std::size_t key_count, EachPair each_pair) {
-    Lists lists;
-    auto& starts = lists.starts_;
-    // Counting two places ahead lets the second pass use the array as its cursors.
-    starts.assign(key_count + 2, 0);
-    each_pair([&](Key key, const Value&) { ++starts[raw(key) + 2]; });
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    lists.values_.resize(starts.back());
-    each_pair([&](Key key, const Value& value) { lists.values_[starts[raw(key) + 1]++] = value; });
-    starts.pop_back();
-    return lists;
+    return counted_then_placed(
+        key_count,
+        [&](std::uint32_t* counts) {
+          each_pair([&](Key key, const Value&) { ++counts[raw(key)]; });
+        },
+        [&](std::uint32_t* cursors, Value* target) {
+          each_pair([&](Key key, const Value& value) { target[cursors[raw(key)]++] = value; });
+        });
   }
 
   /// `fill(key, out)` writes the key's list from `out` on, and returns its end. It may write
@@ -88,15 +86,12 @@ class Lists {
 
   /// For each value, the keys whose list holds it, ascending.
   Lists<Value, Key> transposed(std::size_t value_count) const {
-    Lists<Value, Key> result;
-    auto& starts = result.starts_;
-    starts.assign(value_count + 2, 0);
-    for (const Value value : values_) ++starts[raw(value) + 2];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    result.values_.resize(values_.size());
-    scatter(starts.data() + 1, result.values_.data());
-    starts.pop_back();
-    return result;
+    return Lists<Value, Key>::counted_then_placed(
+        value_count,
+        [&](std::uint32_t* counts) {
+          for (const Value value : values_) ++counts[raw(value)];
+        },
+        [&](std::uint32_t* cursors, Key* target) { scatter(cursors, target); });
   }
 
   /// Sorts each list in linear time, given the result of `transposed`.
@@ -123,6 +118,20 @@ class Lists {
  private:
   template <class, class>
   friend class Lists;
+
+  template <class Count, class Place>
+  static Lists counted_then_placed(std::size_t key_count, Count count, Place place) {
+    Lists lists;
+    auto& starts = lists.starts_;
+    // Counting two places ahead lets the second pass use the array as its cursors.
+    starts.assign(key_count + 2, 0);
+    count(starts.data() + 2);
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    lists.values_.resize(starts.back());
+    place(starts.data() + 1, lists.values_.data());
+    starts.pop_back();
+    return lists;
+  }
 
   void scatter(std::uint32_t* cursors, Key* target) const {
     for (const Key key : ids()) {

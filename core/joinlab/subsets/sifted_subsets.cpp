@@ -66,38 +66,97 @@ bool lies_in(std::span<const VertexId> inner, std::span<const VertexId> outer,
   });
 }
 
+/// Each hyperedge with the holders of its rarest vertex, for a run of hyperedges at a time. Each
+/// pass over a run makes one kind of lookup and has no branch on it, so its cache misses overlap.
+class Candidates {
+ public:
+  explicit Candidates(const Hypergraph& graph) : graph_(graph) {}
+
+  /// The first hyperedge that no run has held yet.
+  std::size_t next() const { return next_; }
+
+  std::span<EdgePair> take_run() {
+    find_rarest();
+    std::size_t count = 0;
+    for (const auto holders : lists_) {
+      if (count >= most_pairs) break;
+      if (pairs_.size() < count + holders.size()) pairs_.resize(count + holders.size());
+      const auto edge = id_at<EdgeId>(next_++);
+      for (const EdgeId holder : holders) pairs_[count++] = {edge, holder};
+    }
+    return {pairs_.data(), count};
+  }
+
+ private:
+  static constexpr std::size_t most_members = 512;
+  static constexpr std::size_t most_pairs = 8 * most_members;
+
+  void find_rarest() {
+    const auto starts = graph_.all_members().starts().subspan(next_);
+    std::size_t edges = 1;
+    while (edges + 1 < starts.size() && edges + starts[edges + 1] - starts[0] <= most_members)
+      ++edges;
+    const auto members =
+        graph_.all_members().values().subspan(starts[0], starts[edges] - starts[0]);
+    if (keys_.size() < members.size()) keys_.resize(members.size());
+    const std::uint32_t* const places = graph_.all_holders().starts().data();
+    for (std::size_t at = 0; at < members.size(); ++at) {
+      const std::uint32_t* const place = places + raw(members[at]);
+      keys_[at] = std::uint64_t{place[1] - place[0]} << 32 | place[0];
+    }
+    lists_.resize(edges);
+    for (std::size_t edge = 0; edge < edges; ++edge) {
+      const std::size_t first = starts[edge] - starts[0];
+      const std::size_t end = starts[edge + 1] - starts[0];
+      std::uint64_t least = first == end ? 0 : keys_[first];
+      for (std::size_t at = first + 1; at < end; ++at) least = std::min(least, keys_[at]);
+      lists_[edge] = graph_.all_holders().values().subspan(static_cast<std::uint32_t>(least),
+                                                           static_cast<std::size_t>(least >> 32));
+    }
+  }
+
+  const Hypergraph& graph_;
+  std::size_t next_ = 0;
+  /// For each member, the number of its holders above their place.
+  std::vector<std::uint64_t> keys_;
+  std::vector<std::span<const EdgeId>> lists_;
+  std::vector<EdgePair> pairs_;
+};
+
 }  // namespace
 
 std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_t patience) {
   const Signatures signatures(graph);
-  std::vector<EdgeId> passed;
+  Candidates candidates(graph);
   std::uint64_t steps = 0;
   std::uint64_t allowed = std::uint64_t{patience} * graph.size();
-  for (const EdgeId edge : graph.edges()) {
-    const auto members = graph.members(edge);
-    if (members.empty()) continue;
-    // One hyperedge takes O(N) steps at most, since all its candidates are different.
-    if (steps > allowed) return raw(edge);
-    const auto candidates = graph.holders(rarest(graph, members));
-    steps += candidates.size();
-    // Two passes: the first has no branch on the data, so its cache misses overlap.
-    if (passed.size() < candidates.size()) passed.resize(candidates.size());
+  while (candidates.next() < graph.edge_count() && steps <= allowed) {
+    const std::span<EdgePair> pairs = candidates.take_run();
     std::size_t count = 0;
-    for (const EdgeId other : candidates) {
-      passed[count] = other;
-      count += static_cast<std::size_t>(other != edge) &
-               static_cast<std::size_t>(signatures.starts_within(edge, other));
+    for (const auto& [edge, other] : pairs) {
+      const std::size_t passes = static_cast<std::size_t>(other != edge) &
+                                 static_cast<std::size_t>(signatures.starts_within(edge, other));
+      pairs[count] = {edge, other};
+      count += passes;
     }
-    for (const EdgeId other : std::span<const EdgeId>(passed).first(count)) {
-      if (members.size() > 1) {
-        if (!signatures.may_lie_in(edge, other, steps)) continue;
-        if (!signatures.is_exact() && !lies_in(members, graph.members(other), steps)) continue;
+    for (std::size_t at = 0; at < count;) {
+      const EdgeId edge = pairs[at].first;
+      // One hyperedge takes O(N) steps at most, since all its candidates are different.
+      if (steps > allowed) return raw(edge);
+      const auto members = graph.members(edge);
+      for (; at < count && pairs[at].first == edge; ++at) {
+        const EdgeId other = pairs[at].second;
+        if (members.size() > 1) {
+          if (!signatures.may_lie_in(edge, other, steps)) continue;
+          if (!signatures.is_exact() && !lies_in(members, graph.members(other), steps)) continue;
+        }
+        sink.add(edge, other);
+        allowed += patience;
       }
-      sink.add(edge, other);
-      allowed += patience;
     }
+    steps += pairs.size();
   }
-  return graph.edge_count();
+  return candidates.next();
 }
 
 }  // namespace joinlab
