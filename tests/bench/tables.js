@@ -10,7 +10,7 @@ export function printTable(title, headings, rows) {
 }
 
 export const rounded = (number) =>
-  number === undefined ? "" : number.toFixed(number < 10 ? 1 : 0);
+  number === undefined ? "" : number.toFixed(number < 20 ? 1 : 0);
 
 /** A row for each task and a column for each shape. `cell(shape, task)` gives a number or undefined. */
 export function printByShape(title, results, cell) {

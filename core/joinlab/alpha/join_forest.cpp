@@ -15,6 +15,7 @@ Lists<EdgeId, EdgeId> JoinForest::children() const {
 
 std::vector<EdgePair> JoinForest::edges() const {
   std::vector<EdgePair> pairs;
+  pairs.reserve(order.size());
   for (const EdgeId edge : order) {
     if (!is_root(edge)) pairs.emplace_back(edge, parent[edge]);
   }

@@ -14,6 +14,7 @@ class Searcher {
         graph_(graph),
         seen_edge_(graph.edge_count()),
         seen_vertex_(graph.vertex_count()) {
+    result.order.reserve(graph.edge_count());
     for (const VertexId vertex : avoided) seen_vertex_[vertex] = true;
   }
 

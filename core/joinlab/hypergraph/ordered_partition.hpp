@@ -19,6 +19,9 @@ class OrderedPartition {
 
   /// One class of the ids below `count`, ascending.
   explicit OrderedPartition(std::size_t count) : class_of_(count) {
+    order_.reserve(count);
+    position_.reserve(count);
+    classes_.reserve(count + 1);
     for (const Id id : IdRange<Id>(count)) {
       order_.push_back(id);
       position_.add(raw(id));

@@ -39,18 +39,21 @@ std::vector<EdgeId> lexicographic_search(const Hypergraph& graph) {
 /// each tree edge hands in its separator once, when its ends part.
 class Pivots {
  public:
-  explicit Pivots(Rehung tree) : tree_(std::move(tree)), known_(tree_.separators.vertex_count()) {
-    const auto each_end = [&](auto emit) {
-      for (const auto& [child, parent] : tree_.forest.edges()) {
+  Pivots(RehungLists tree, std::size_t vertex_count)
+      : tree_(std::move(tree)), known_(vertex_count) {
+    const JoinForest& forest = tree_.forest;
+    const auto lists = Lists<EdgeId, EdgeId>::grouped(forest.parent.size(), [&](auto emit) {
+      for (const EdgeId child : forest.order) {
+        if (forest.is_root(child)) continue;
         emit(child, child);
-        emit(parent, child);
+        emit(forest.parent[child], child);
       }
-    };
-    const auto lists = Lists<EdgeId, EdgeId>::grouped(tree_.forest.parent.size(), each_end);
-    for (const EdgeId edge : lists.ids()) {
-      ranges_.add({uncut_.size(), uncut_.size() + lists[edge].size()});
-      uncut_.insert(uncut_.end(), lists[edge].begin(), lists[edge].end());
-    }
+    });
+    uncut_.assign(lists.values().begin(), lists.values().end());
+    ranges_.reserve(lists.size());
+    for (const EdgeId edge : lists.ids())
+      ranges_.add({lists.starts()[raw(edge)], lists.starts()[raw(edge) + 1]});
+    waiting_.reserve(known_.size());
   }
 
   /// Takes in what the split that made the class has cut. A tree edge that stays has both ends in
@@ -66,7 +69,7 @@ class Pivots {
           continue;
         }
         uncut_[at] = uncut_[--end];
-        for (const VertexId vertex : tree_.separators.members(child)) {
+        for (const VertexId vertex : tree_.separators[child]) {
           if (!known_[vertex]) waiting_.push_back(vertex);
           known_[vertex] = true;
         }
@@ -78,10 +81,10 @@ class Pivots {
   VertexId take() { return next_ < waiting_.size() ? waiting_[next_++] : none<VertexId>; }
 
  private:
-  Rehung tree_;
+  RehungLists tree_;
   /// For each hyperedge, a range of its tree edges, each named by its lower end.
   std::vector<EdgeId> uncut_;
-  IdMap<EdgeId, std::pair<std::size_t, std::size_t>> ranges_;
+  IdMap<EdgeId, std::pair<std::uint32_t, std::uint32_t>> ranges_;
   IdMap<VertexId, bool> known_;
   std::vector<VertexId> waiting_;
   std::size_t next_ = 0;
@@ -104,11 +107,12 @@ void gather(std::span<const EdgeId> holders, Partition& path, Pivots& pivots) {
 
 template <class Observer>
 std::optional<JoinPath> arrange(const Hypergraph& graph, Observer report) {
-  const auto forest = join_tree(graph);
+  auto forest = join_tree(graph);
   if (!forest) return std::nullopt;
-  Pivots pivots(rehang(graph, *forest));
-  Partition path(graph.edge_count());
   const std::vector<EdgeId> searched = lexicographic_search(graph);
+  Pivots pivots(rehang_to_lists(graph, *forest), graph.vertex_count());
+  forest.reset();
+  Partition path(graph.edge_count());
   // With no pivot, a class may be turned freely, and its last-found hyperedge can be an end of it.
   for (auto edge = searched.rbegin(); edge != searched.rend(); ++edge) {
     if (path.members(path.class_of(*edge)).size() == 1) continue;
@@ -122,6 +126,7 @@ std::optional<JoinPath> arrange(const Hypergraph& graph, Observer report) {
   }
 
   JoinPath result;
+  result.order.reserve(graph.edge_count());
   IdMap<VertexId, EdgeId> latest(graph.vertex_count(), none<EdgeId>);
   for (const EdgeId edge : path.order()) {
     for (const VertexId vertex : graph.members(edge)) {

@@ -21,7 +21,14 @@ void each_edge(Word word, Visit visit) {
 }
 
 Lists<VertexId, Word> holder_words(const Hypergraph& graph) {
+  std::size_t count = 0;
+  for (const VertexId vertex : graph.vertices()) {
+    std::uint32_t last = none<std::uint32_t>;
+    for (const EdgeId edge : graph.holders(vertex))
+      count += std::exchange(last, raw(edge) / 64) != raw(edge) / 64 ? 1 : 0;
+  }
   Lists<VertexId, Word> words;
+  words.reserve(graph.vertex_count(), count);
   for (const VertexId vertex : graph.vertices()) {
     Word word{0, 0};
     for (const EdgeId edge : graph.holders(vertex)) {
