@@ -25,5 +25,7 @@ if(EMSCRIPTEN)
   file(CONFIGURE OUTPUT generated/shaders.h CONTENT "${header}" @ONLY)
 
   joinlab_sources(joinlab_ui render)
+  # It pays in the fields of the regions.
+  target_compile_options(joinlab_ui PRIVATE -msimd128)
   target_include_directories(joinlab_ui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endif()

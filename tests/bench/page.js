@@ -116,10 +116,13 @@ async function dragging(visitor) {
     const { metrics } = await session.send("Performance.getMetrics");
     return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
   };
+  const members = Object.values((await visitor.state()).hypergraph).flat();
+  const degree = (name) => members.filter((other) => other === name).length;
+  const busiest = [...new Set(members)].sort((a, b) => degree(b) - degree(a)).slice(0, 3);
   const medians = [];
   for (const { x, y } of scene
     .filter((at) => at.view === "hypergraph" && at.kind === "vertex")
-    .filter((_, at) => at % 8 === 0)) {
+    .filter(({ name }, at) => at % 8 === 0 || busiest.includes(name))) {
     await visitor.mouse.move(x, y);
     await visitor.mouse.down();
     const times = [];

@@ -50,7 +50,7 @@ void annotate(Scene& scene, const Step& step, bool with_links) {
 
 }  // namespace
 
-Scene DocumentPicture::draw(const Document& document, Style style, const Step& step,
+Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
                             const Things& selection, Vec2 room) {
   const Hypergraph& graph = model_.graph();
   Emphasis emphasis = step.emphasis;
@@ -62,7 +62,7 @@ Scene DocumentPicture::draw(const Document& document, Style style, const Step& s
   Scene scene;
   if (style == Style::regions) {
     if (!regions_) regions_ = std::make_unique<RegionPicture>(model_);
-    scene = regions_->draw(places_of(document), emphasis);
+    scene = regions_->draw(places_of(editor.document()), emphasis, editor.is_moving());
   } else if (style == Style::matrix) {
     MatrixMarks marks{.emphasis = emphasis};
     for (const VertexId vertex : graph.vertices()) marks.order.vertices.push_back(vertex);

@@ -1,7 +1,7 @@
 // The hypergraph view: the document in one of three styles, with what a step or a selection adds.
 #pragma once
 
-#include "editor/document.hpp"
+#include "editor/editor.hpp"
 #include "lessons/pictures/incidence_picture.hpp"
 #include "lessons/pictures/region_picture.hpp"
 
@@ -13,7 +13,7 @@ class DocumentPicture {
  public:
   explicit DocumentPicture(const Model& model) : model_(model) {}
 
-  Scene draw(const Document& document, Style style, const Step& step, const Things& selection,
+  Scene draw(const Editor& editor, Style style, const Step& step, const Things& selection,
              Vec2 room);
 
  private:

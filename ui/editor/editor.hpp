@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <utility>
 
 #include "editor/document.hpp"
 #include "joinlab/formats/reading.hpp"
@@ -46,7 +47,10 @@ class Editor {
   void arrange();
   /// A drag is one step to undo, from its first `move` to `end_move`.
   void move(const std::vector<VertexId>& vertices, Vec2 offset_from_start);
-  void end_move() { ongoing_ = Ongoing::nothing; }
+  void end_move() {
+    if (std::exchange(ongoing_, Ongoing::nothing) == Ongoing::moving) ++revisions_.places;
+  }
+  bool is_moving() const { return ongoing_ == Ongoing::moving; }
 
   bool can_undo() const { return !earlier_.empty(); }
   bool can_redo() const { return !later_.empty(); }

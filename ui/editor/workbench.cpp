@@ -306,9 +306,8 @@ Scene Workbench::draw(std::string_view view, std::size_t index, const Step& step
   const auto& own = lesson_->views;
   const auto found = std::find_if(own.begin(), own.end(), [&](auto& at) { return at.id == view; });
   if (found == own.end())
-    return is_too_large(model_->graph())
-               ? Scene()
-               : drawing_->draw(editor_.document(), style(), step, selection, room);
+    return is_too_large(model_->graph()) ? Scene()
+                                         : drawing_->draw(editor_, style(), step, selection, room);
   Scene scene = run_->picture(static_cast<std::size_t>(found - own.begin()), index, room);
   for (Box& box : scene.boxes) {
     if (found->control == View::Control::links && has(selection, box.thing))

@@ -84,7 +84,7 @@ class FlaggingRun final : public Run {
       table.columns.push_back(
           {{model_.mention(edge), flagged_at_[edge] <= index ? "⚑" : "·"}, edge == now.edge});
     }
-    step.tables = {std::move(table)};
+    step.tables.push_back(std::move(table));
     return step;
   }
 
@@ -117,9 +117,9 @@ class FlaggingRun final : public Run {
     if (view == 0) return draw_dual(moments_[index], room);
     Scene scene =
         graph_.draw(step(index).emphasis, moments_[index].fresh, moments_[index].edges, room);
-    for (const Box& box : std::vector(scene.boxes)) {
-      if (flagged_at_[box.thing.edge()] <= index)
-        scene.boxes.push_back(badge_on(box, "⚑", palette::ink));
+    for (std::size_t at = 0, count = scene.boxes.size(); at < count; ++at) {
+      if (flagged_at_[scene.boxes[at].thing.edge()] <= index)
+        scene.boxes.push_back(badge_on(scene.boxes[at], "⚑", palette::ink));
     }
     return scene;
   }

@@ -60,6 +60,13 @@ class IntervalRun final : public Run {
   std::vector<std::size_t> key_steps() const override { return steps_that_add(moments_); }
 
   Step step(std::size_t index) const override {
+    Step step = told(index);
+    if (index > 0) step.tables = tables(step.emphasis, index > 1);
+    return step;
+  }
+
+  /// Without its tables.
+  Step told(std::size_t index) const {
     const PathMoment& now = moments_[index];
     Step step;
     step.line = now.line;
@@ -72,7 +79,6 @@ class IntervalRun final : public Run {
       step.values.push_back(say("range = {} to {}", std::size_t{now.range.first + 1},
                                 std::size_t{now.range.last + 1}));
     }
-    if (index > 0) step.tables = tables(step.emphasis, index > 1);
     return step;
   }
 
@@ -116,7 +122,7 @@ class IntervalRun final : public Run {
     if (index == 0) return waiting_scene("The join path comes in line 1");
     const PathMoment& now = moments_[index];
     const bool is_subsets = kind_ == Kind::subsets;
-    PathMarks marks{step(index).emphasis,          index > 1, now.range,
+    PathMarks marks{told(index).emphasis,          index > 1, now.range,
                     is_subsets ? 0 : now.position, {},        is_subsets};
     for (std::size_t at = 0; at < now.edges; ++at) {
       marks.arcs.push_back({graph_.edges()[at], at >= now.fresh ? Level::strong
@@ -235,7 +241,10 @@ class IntervalRun final : public Run {
                                std::size_t{stretch[vertex].last + 1}},
                               is_lit(emphasis.vertices[vertex])});
     }
-    return {order, bars};
+    std::vector<Table> both(2);
+    both[0] = std::move(order);
+    both[1] = std::move(bars);
+    return both;
   }
 
   const Model& model_;

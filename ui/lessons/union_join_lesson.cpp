@@ -85,7 +85,7 @@ class UnionJoinRun final : public Run {
       step.values.push_back(say("𝔼₂ = {}", model_.set(things_of(now.visit->beyond))));
     }
 
-    if (now.line >= 1) step.tables = {separator_table(now)};
+    if (now.line >= 1) step.tables.push_back(separator_table(now));
     return step;
   }
 

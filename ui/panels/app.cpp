@@ -75,6 +75,8 @@ void App::pass(double now, bool paints) {
   io.DisplaySize = to_imgui(size);
   io.DeltaTime = std::max(static_cast<float>(now - std::exchange(last_pass_, now)), 1e-4F);
   if (std::exchange(desk.wants_other_reading, false)) take_other_reading();
+  if (!desk.tool.is_busy() && desk.bench.editor().is_moving())
+    desk.bench.change([](Editor& editor) { editor.end_move(); });
   notice_changes();
   desk.player.advance(desk.bench, now);
 

@@ -75,7 +75,8 @@ class App {
   /// Ends the renaming, unless the name is refused.
   bool finish_renaming(std::string_view name);
 
-  std::vector<Sighting> sightings() const;
+  /// With `for_keys`, only the things that the keyboard should reach, and no outlines.
+  std::vector<Sighting> sightings(bool for_keys = false) const;
 
  private:
   void notice_changes();

@@ -87,6 +87,8 @@ void DrawingTool::handle(Frame& frame, Viewport& viewport) {
   } else if (gesture_ == Gesture::pressed) {
     const Region* region = viewport.scene().region_at(point);
     click(desk, grabbed_.exists() || region == nullptr ? grabbed_ : region->thing);
+  } else {
+    desk.bench.change([](Editor& editor) { editor.end_move(); });
   }
   cancel();
 }
@@ -140,11 +142,11 @@ void DrawingTool::finish_loop(Desk& desk, const Viewport& viewport) const {
 
 void DrawingTool::paint(Frame& frame, const Viewport& viewport) const {
   if (gesture_ != Gesture::circling) return;
-  ShapeMesh mesh(frame.paint.theme);
+  ShapeMesh& mesh = frame.paint.mesh();
   mesh.add_fill({fence()}, palette::accent.faded(0.07F));
   mesh.add_line(path_, false, palette::accent, 2);
   mesh.add_line({path_.back(), path_.front()}, false, palette::accent.faded(0.5F), 1.5F, 8);
-  frame.paint.mesh(std::move(mesh));
+
   frame.pointed = things_of(circled(viewport));
 }
 

@@ -12,7 +12,7 @@ void Painter::begin(float pixels_per_unit, bool paints) {
   scale_ = pixels_per_unit;
   paints_ = paints;
   lifted_ = false;
-  calls_.clear();
+  used_calls_ = 0;
   if (paints && atlas.is_full()) atlas.clear();
 }
 
@@ -67,15 +67,18 @@ void Painter::soften_edges(const Rect& rect, float width, Color ground) {
   strip(Rect(rect).take_left(width), solid, clear, clear, solid);
 }
 
-void Painter::mesh(ShapeMesh mesh) {
-  if (!paints_ || !draw_mesh || mesh.batches().empty()) return;
-  calls_.push_back({this, std::move(mesh)});
+ShapeMesh& Painter::mesh() {
+  if (used_calls_ == calls_.size()) calls_.push_back({this, ShapeMesh(theme)});
+  MeshCall& next = calls_[used_calls_++];
+  next.mesh.reset(theme);
+  if (!paints_ || !draw_mesh) return next.mesh;
   list().AddCallback(
       [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
         const auto& call = *static_cast<const MeshCall*>(command->UserCallbackData);
         call.painter->draw_mesh(call.mesh);
       },
-      &calls_.back());
+      &next);
+  return next.mesh;
 }
 
 void Painter::glyphs(Vec2 pen, std::string_view text, Font font, Color color) {

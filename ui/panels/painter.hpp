@@ -33,7 +33,8 @@ class Painter {
   void line(const std::vector<Vec2>& points, Color color, float width);
   /// Clockwise and convex.
   void polygon(const Polygon& corners, Color color);
-  void mesh(ShapeMesh mesh);
+  /// An empty mesh to fill, which is drawn above all that came before this call.
+  ShapeMesh& mesh();
   /// Fades what is drawn into the ground along the inside of the rectangle.
   void soften_edges(const Rect& rect, float width, Color ground);
   /// `start` is the middle of the line's left end. Returns the width.
@@ -57,7 +58,9 @@ class Painter {
   float scale_ = 1;
   bool paints_ = false;
   bool lifted_ = false;
+  /// The first `used_calls_` are this pass's. The others keep their memory for later ones.
   std::deque<MeshCall> calls_;
+  std::size_t used_calls_ = 0;
 };
 
 }  // namespace joinlab::ui

@@ -22,7 +22,7 @@ void point_into(Frame& frame, const Viewport& viewport) {
   } else if (const auto [row, column] = scene.grid.cell_at(point); row.exists()) {
     frame.pointed = {row, column};
   } else if (const Link* link = scene.link_at(point, 5 / viewport.camera().zoom)) {
-    light(link->thing, link->related);
+    light(link->thing, link->related.empty() ? things_of(link->ends) : link->related);
   } else if (const Region* region = scene.region_at(point)) {
     frame.pointed = {region->thing};
   }

@@ -85,7 +85,7 @@ void handle_gestures(Frame& frame, const Viewport& viewport, View::Control contr
     if (node != none<EdgeId>)
       return control == View::Control::tree ? explorer.set_root(node) : explorer.pick(node);
     const auto end = [&](std::size_t at) {
-      return link != nullptr ? hyperedge_of(bench, link->related[at]) : none<EdgeId>;
+      return link != nullptr ? hyperedge_of(bench, link->ends.at(at)) : none<EdgeId>;
     };
     end(0) == none<EdgeId> || end(1) == none<EdgeId> ? explorer.ask_nothing()
                                                      : explorer.ask_about(end(0), end(1));

@@ -35,13 +35,12 @@ class Plot {
   void paint_guides() const {
     if (area_.width() < 300 || area_.height() < 200) return;
     const Vec2 start{5.4F, -2.7F};
-    ShapeMesh mesh(paint_.theme);
+    ShapeMesh& mesh = paint_.mesh();
     for (const auto& [rise, label] : {std::pair{1.0F, "linear"}, {2.0F, "quadratic"}}) {
       const Vec2 end = place(start + Vec2{1.1F, 1.1F * rise});
       mesh.add_line({place(start), end}, false, palette::line, 1.5F, 8);
       paint_.text(end + Vec2{6, 0}, label, small_font, palette::muted);
     }
-    paint_.mesh(std::move(mesh));
   }
 
   void paint_runner(const Runner& runner) const {

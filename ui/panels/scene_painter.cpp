@@ -1,5 +1,6 @@
 #include "panels/scene_painter.hpp"
 
+#include "scene/crowding.hpp"
 #include "scene/projection.hpp"
 
 namespace joinlab::ui {
@@ -22,8 +23,8 @@ void for_names(const Box& box, Visit visit) {
 
 class ScenePainter {
  public:
-  ScenePainter(const Projection& project, const Things& lit, Theme theme)
-      : project_(project), lit_(lit), mesh_(theme) {}
+  ScenePainter(const Projection& project, const Things& lit, ShapeMesh& mesh)
+      : project_(project), lit_(lit), mesh_(mesh) {}
 
   void add(const Region& region) {
     if (!project_.shows(region.outline->bounds)) return;
@@ -37,16 +38,16 @@ class ScenePainter {
     }
   }
 
-  void add(const Link& link) {
-    if (!project_.shows(link)) return;
-    const Stroke stroke = project_(link);
-    const bool joins_lit = !link.thing.exists() && link.related.size() == 2 &&
-                           is_lit(link.related[0]) && is_lit(link.related[1]);
-    if (joins_lit || is_lit(link.thing))
-      mesh_.add_line(stroke.line, false, palette::hover, stroke.width + 6);
+  void add(const Link& link, float opacity) {
+    const bool lit = is_lit(link.thing) || (is_lit(link.ends[0]) && is_lit(link.ends[1]));
+    if (lit ? !project_.shows(link) : opacity == 0) return;
+    Stroke stroke = project_(link, std::move(spare_));
+    const Color color = lit ? link.color : link.color.faded(opacity);
+    if (lit) mesh_.add_line(stroke.line, false, palette::hover, stroke.width + 6);
     if (link.arrow && stroke.head_width > stroke.width)
-      mesh_.add_arrowhead(stroke.line.back(), stroke.tip, stroke.head_width, link.color);
-    mesh_.add_line(stroke.line, false, link.color, stroke.width, stroke.dash);
+      mesh_.add_arrowhead(stroke.line.back(), stroke.tip, stroke.head_width, color);
+    mesh_.add_line(stroke.line, false, color, stroke.width, stroke.dash);
+    spare_ = std::move(stroke.line);
   }
 
   void add(const Box& box) {
@@ -74,8 +75,6 @@ class ScenePainter {
     });
   }
 
-  ShapeMesh take_mesh() { return std::move(mesh_); }
-
  private:
   bool is_legible(const Box& box, float pixels_per_unit) const {
     return !box.lines.empty() &&
@@ -88,7 +87,8 @@ class ScenePainter {
 
   Projection project_;
   const Things& lit_;
-  ShapeMesh mesh_;
+  ShapeMesh& mesh_;
+  std::vector<Vec2> spare_;
 };
 
 }  // namespace
@@ -96,11 +96,14 @@ class ScenePainter {
 void paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
                  const Things& lit) {
   if (!paint.paints()) return;
-  ScenePainter painter({camera, view}, lit, paint.theme);
+  const Projection project(camera, view, 0.12F / paint.pixels_per_unit());
+  ScenePainter painter(project, lit, paint.mesh());
   for (const Region& region : scene.regions) painter.add(region);
-  for (const Link& link : scene.links) painter.add(link);
+  const std::vector<float> opacities = link_opacities(scene.links, project);
+  for (std::size_t at = 0; at < scene.links.size(); ++at)
+    painter.add(scene.links[at], opacities[at]);
   for (const Box& box : scene.boxes) painter.add(box);
-  paint.mesh(painter.take_mesh());
+
   for (const Box& box : scene.boxes) painter.write(paint, box);
 }
 

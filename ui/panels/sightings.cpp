@@ -1,4 +1,5 @@
 // What is on the screen, for `joinlab.scene()`.
+#include <algorithm>
 #include "panels/app.hpp"
 
 namespace joinlab::ui {
@@ -10,9 +11,29 @@ std::string kind_of(Role role) {
   return role == Role::separator ? "separator" : "node";
 }
 
+std::vector<const Box*> boxes_in(const Viewport& viewport, bool for_keys) {
+  // Nobody goes through more by key, and the DOM would slow each step.
+  constexpr std::size_t most = 300;
+  constexpr std::ptrdiff_t nearest = 60;
+  std::vector<const Box*> boxes;
+  for (const Box& box : viewport.scene().boxes) {
+    if (box.thing.exists() && !(for_keys && box.key.role == Role::separator)) boxes.push_back(&box);
+  }
+  if (!for_keys || boxes.size() <= most) return boxes;
+  // The camera follows the step, so the things that it is about are near the middle.
+  const Vec2 middle = viewport.camera().centre;
+  std::nth_element(boxes.begin(), boxes.begin() + nearest, boxes.end(),
+                   [&](const Box* a, const Box* b) {
+                     return length(a->centre - middle) < length(b->centre - middle);
+                   });
+  boxes.resize(nearest);
+  std::sort(boxes.begin(), boxes.end());
+  return boxes;
+}
+
 }  // namespace
 
-std::vector<Sighting> App::sightings() const {
+std::vector<Sighting> App::sightings(bool for_keys) const {
   const float zoom = this->zoom();
   const Things& marked =
       desk.bench.question() != nullptr ? desk.bench.quiz()->picked() : desk.bench.selection();
@@ -24,15 +45,15 @@ std::vector<Sighting> App::sightings() const {
                    "view",
                    std::string(view),
                    {viewport.area().min * zoom, viewport.area().max * zoom}});
-    for (const Box& box : viewport.scene().boxes) {
-      if (!box.thing.exists()) continue;
+    for (const Box* const found : boxes_in(viewport, for_keys)) {
+      const Box& box = *found;
       Sighting sighting{std::string(view),
                         kind_of(box.key.role),
                         box.name,
                         {on_screen(box.rect().min), on_screen(box.rect().max)}};
       sighting.is_marked = has(marked, box.thing);
       for (const Region& region : viewport.scene().regions) {
-        if (region.thing == box.thing) sighting.outline = region.outline->polygons;
+        if (!for_keys && region.thing == box.thing) sighting.outline = region.outline->polygons;
       }
       for (Polygon& polygon : sighting.outline) {
         std::transform(polygon.begin(), polygon.end(), polygon.begin(), on_screen);

@@ -6,22 +6,26 @@ void Viewport::update(std::shared_ptr<const Scene> scene, const Rect& area, doub
                       float seconds) {
   if (area != area_) {
     release();
+    followed_.reset();
     seconds = 0;
     moving_ = false;
   }
   area_ = area;
   if (scene != target_ && *scene != *target_) {
     // Nobody can follow thousands of moves at once, and blending them would slow each frame.
-    constexpr std::size_t most_gliding = 3000;
-    moving_ = seconds > 0 && scene->boxes.size() + scene->links.size() <= most_gliding;
+    const auto is_small = [](const Scene& one) {
+      return one.boxes.size() + one.links.size() <= 3000;
+    };
+    moving_ = seconds > 0 && is_small(*scene) && is_small(*target_);
     if (moving_) origin_ = between_.boxes.empty() ? *target_ : between_;
     origin_camera_ = camera_;
     start_ = now;
     seconds_ = seconds;
   }
+  if (scene != target_) followed_.reset();
   target_ = std::move(scene);
-
-  camera_ = held_ ? *held_ : following(*target_, area_);
+  if (!held_ && !followed_) followed_ = following(*target_, area_);
+  camera_ = held_ ? *held_ : *followed_;
   moving_ = moving_ && now < start_ + seconds_;
   between_ = {};
   if (!moving_) return;

@@ -40,6 +40,8 @@ class Viewport {
   Camera camera_;
   Camera origin_camera_;
   std::optional<Camera> held_;
+  /// For the target and the area, once it has been needed.
+  std::optional<Camera> followed_;
   Rect area_;
   double start_ = 0;
   float seconds_ = 0;

@@ -56,19 +56,21 @@ void draw_segments(std::size_t start, std::size_t end) {
 
 template <class Item>
 void upload(GLuint buffer, const std::vector<Item>& items) {
+  if (items.empty()) return;
   glBindBuffer(GL_ARRAY_BUFFER, buffer);
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(),
                GL_STREAM_DRAW);
 }
 
-void set_stencil(ShapeMesh::Kind kind) {
-  const bool masks = kind == ShapeMesh::Kind::mask;
+/// A fill is its masks and then its cover, after which the stencil is clear and off again.
+void draw_fan(bool masks, GLint start, GLsizei count) {
   const GLboolean paints = masks ? GL_FALSE : GL_TRUE;
   glColorMask(paints, paints, paints, paints);
-  if (!masks && kind != ShapeMesh::Kind::cover) return glDisable(GL_STENCIL_TEST);
-  glEnable(GL_STENCIL_TEST);
   glStencilFunc(masks ? GL_ALWAYS : GL_NOTEQUAL, 0, 0xFF);
   glStencilOp(GL_KEEP, GL_KEEP, masks ? GL_INVERT : GL_ZERO);
+  if (masks) glEnable(GL_STENCIL_TEST);
+  glDrawArrays(GL_TRIANGLE_FAN, start, count);
+  if (!masks) glDisable(GL_STENCIL_TEST);
 }
 
 }  // namespace
@@ -109,13 +111,18 @@ Renderer::Renderer(Painter& painter)
   glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE_ALPHA, GlyphAtlas::side, GlyphAtlas::side, 0,
                GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, nullptr);
 
-  create_layout(layout_, buffer_);
-  describe<ShapeVertex>({{2, GL_FLOAT, offsetof(ShapeVertex, position)},
-                         {2, GL_FLOAT, offsetof(ShapeVertex, local)},
-                         {4, GL_FLOAT, offsetof(ShapeVertex, measures)},
-                         {4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, fill)},
-                         {4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, stroke)},
-                         {4, GL_UNSIGNED_BYTE, offsetof(ShapeVertex, halo)}});
+  create_layout(box_layout_, box_buffer_);
+  describe<BoxVertex>({{2, GL_FLOAT, offsetof(BoxVertex, position)},
+                       {2, GL_FLOAT, offsetof(BoxVertex, local)},
+                       {4, GL_FLOAT, offsetof(BoxVertex, measures)},
+                       {4, GL_UNSIGNED_BYTE, offsetof(BoxVertex, fill)},
+                       {4, GL_UNSIGNED_BYTE, offsetof(BoxVertex, stroke)},
+                       {4, GL_UNSIGNED_BYTE, offsetof(BoxVertex, halo)}});
+  create_layout(line_layout_, line_buffer_);
+  describe<LineVertex>({{2, GL_FLOAT, offsetof(LineVertex, position)},
+                        {2, GL_FLOAT, offsetof(LineVertex, local)},
+                        {2, GL_FLOAT, offsetof(LineVertex, measures)},
+                        {4, GL_UNSIGNED_BYTE, offsetof(LineVertex, fill)}});
   create_layout(segment_layout_, segment_buffer_);
   for (const GLuint location : {0U, 1U, 2U}) glVertexAttribDivisor(location, 1);
   create_layout(list_layout_, list_buffer_);
@@ -138,10 +145,11 @@ void Renderer::render() {
   glDisable(GL_SCISSOR_TEST);
   glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   glEnable(GL_SCISSOR_TEST);
+  for (const Program& program : {list_, box_, ribbon_, segment_, fill_}) set_uniforms(program);
   for (const ImDrawList* list : data.CmdLists) draw(*list);
 }
 
-void Renderer::use(const Program& program) const {
+void Renderer::set_uniforms(const Program& program) const {
   const ImVec2 screen = ImGui::GetDrawData()->DisplaySize;
   glUseProgram(program.id);
   glUniform2f(program.screen_size, screen.x, screen.y);
@@ -170,8 +178,7 @@ void Renderer::draw(const ImDrawList& list) const {
       command.UserCallback(&list, &command);
       continue;
     }
-    use(list_);
-    set_stencil(ShapeMesh::Kind::box);
+    glUseProgram(list_.id);
     glBindVertexArray(list_layout_);
     glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
                    as_pointer<const void*>(command.IdxOffset * sizeof(ImDrawIdx)));
@@ -187,25 +194,37 @@ void Renderer::upload_glyphs() {
 }
 
 void Renderer::draw(const ShapeMesh& mesh) const {
-  upload(buffer_, mesh.vertices());
+  using Kind = ShapeMesh::Kind;
+  upload(box_buffer_, mesh.box_vertices());
+  upload(line_buffer_, mesh.line_vertices());
   upload(segment_buffer_, mesh.segments());
-
-  std::size_t next_vertex = 0;
+  GLuint program = 0;
+  GLuint layout = 0;
+  const auto use = [&](const Program& wanted, GLuint its_layout) {
+    if (std::exchange(program, wanted.id) != wanted.id) glUseProgram(wanted.id);
+    if (std::exchange(layout, its_layout) != its_layout) glBindVertexArray(its_layout);
+  };
+  std::size_t next_box = 0;
+  std::size_t next_line = 0;
   std::size_t next_segment = 0;
   for (const auto [kind, end] : mesh.batches()) {
-    const bool is_segment = kind == ShapeMesh::Kind::segment;
-    const Program& program = is_segment                        ? segment_
-                             : kind == ShapeMesh::Kind::box    ? box_
-                             : kind == ShapeMesh::Kind::ribbon ? ribbon_
-                                                               : fill_;
-    use(program);
-    set_stencil(kind);
-    glBindVertexArray(is_segment ? segment_layout_ : layout_);
-    const std::size_t start = std::exchange(is_segment ? next_segment : next_vertex, end);
-    if (is_segment) {
-      draw_segments(start, end);
+    if (kind == Kind::segment) {
+      use(segment_, segment_layout_);
+      draw_segments(std::exchange(next_segment, end), end);
+      continue;
+    }
+    const auto start =
+        static_cast<GLint>(std::exchange(kind == Kind::box ? next_box : next_line, end));
+    const GLsizei count = static_cast<GLsizei>(end) - start;
+    if (kind == Kind::box) {
+      use(box_, box_layout_);
+      glDrawArrays(GL_TRIANGLES, start, count);
+    } else if (kind == Kind::ribbon) {
+      use(ribbon_, line_layout_);
+      glDrawArrays(GL_TRIANGLE_STRIP, start, count);
     } else {
-      glDrawArrays(GL_TRIANGLES, static_cast<GLint>(start), static_cast<GLsizei>(end - start));
+      use(fill_, line_layout_);
+      draw_fan(kind == Kind::mask, start, count);
     }
   }
 }

@@ -28,7 +28,7 @@ class Renderer {
 
   static Program link(const char* vertex_source, const char* fragment_source);
   void upload_glyphs();
-  void use(const Program& program) const;
+  void set_uniforms(const Program& program) const;
   void clip_to(const Rect& clip) const;
   void draw(const ImDrawList& list) const;
   void draw(const ShapeMesh& mesh) const;
@@ -40,8 +40,10 @@ class Renderer {
   Program segment_;
   Program fill_;
   GLuint glyphs_ = 0;
-  GLuint layout_ = 0;
-  GLuint buffer_ = 0;
+  GLuint box_layout_ = 0;
+  GLuint box_buffer_ = 0;
+  GLuint line_layout_ = 0;
+  GLuint line_buffer_ = 0;
   GLuint list_layout_ = 0;
   GLuint list_buffer_ = 0;
   GLuint list_indices_ = 0;

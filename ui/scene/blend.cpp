@@ -58,6 +58,7 @@ Scene blend(const Scene& from, const Scene& to, float share) {
       },
       [&](Link& link, bool enters) {
         const bool grows = enters && link.key.role == Role::edge;
+        if (!enters) link.ends = {};
         if (grows) link.drawn = share;
         if (!grows) link.color = link.color.faded(enters ? share : 1 - share);
       });

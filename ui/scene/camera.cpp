@@ -11,6 +11,11 @@ float follow_axis(float focus, float focus_size, float low, float high, float ro
   return std::clamp(std::round(focus / grid) * grid, low + room / 2, high - room / 2);
 }
 
+Camera camera_on(const Rect& bounds, const Rect& view) {
+  if (bounds.empty()) return {};
+  return {bounds.centre(), std::clamp(fit_zoom(bounds.size(), room_in(view)), 0.001F, 1.35F)};
+}
+
 }  // namespace
 
 Camera Camera::zoomed(float factor, Vec2 anchor, const Rect& view) const {
@@ -18,21 +23,17 @@ Camera Camera::zoomed(float factor, Vec2 anchor, const Rect& view) const {
   return {to_scene(anchor, view) - (anchor - view.centre()) / next, next};
 }
 
-Camera fitting(const Scene& scene, const Rect& view) {
-  const Rect bounds = scene.bounds();
-  if (bounds.empty()) return {};
-  return {bounds.centre(), std::clamp(fit_zoom(bounds.size(), room_in(view)), 0.001F, 1.35F)};
-}
+Camera fitting(const Scene& scene, const Rect& view) { return camera_on(scene.bounds(), view); }
 
 Camera following(const Scene& scene, const Rect& view) {
-  const Camera whole = fitting(scene, view);
+  const Rect bounds = scene.bounds();
+  const Camera whole = camera_on(bounds, view);
   // So low a view is on a phone, which is held close and has little room to follow in.
   const float least = view.height() < 260 ? 0.4F : readable_zoom;
   if (whole.zoom >= least || scene.focus.empty()) return whole;
   const Rect focus = scene.focus.grown(10);
   const float zoom = std::min(0.85F, fit_zoom(focus.size(), room_in(view)));
   if (zoom < whole.zoom * 1.15F) return whole;
-  const Rect bounds = scene.bounds();
   const Vec2 room = room_in(view) / zoom;
   return {{follow_axis(focus.centre().x, focus.width(), bounds.min.x, bounds.max.x, room.x),
            follow_axis(focus.centre().y, focus.height(), bounds.min.y, bounds.max.y, room.y)},

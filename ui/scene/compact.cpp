@@ -118,7 +118,7 @@ void squeeze(const BoxGraph& graph, Vec2 room, std::vector<Vec2>& centres) {
   const Vec2 target = room * std::max(1.0F, std::sqrt(1.7F * area / (room.x * room.y)));
   const std::vector<Rod> rods = rods_of(graph, centres);
   Separator separator(graph.sizes, graph.gap);
-  const int rounds = centres.size() > 1500 ? 30 : 240;
+  constexpr int rounds = 240;
   for (int round = 0; round < rounds; ++round) {
     const Rect bounds = bounds_of(centres, graph.sizes);
     const Vec2 press{bounds.width() > target.x ? 0.01F : 0, bounds.height() > target.y ? 0.01F : 0};

@@ -1,18 +1,26 @@
 // The outline of a shape that is given by a signed distance, by marching squares.
 #pragma once
 
+#include <array>
+#include <vector>
+
 #include "scene/geometry.hpp"
 
 namespace joinlab::ui {
 
+/// A field is sampled a square of points at a time, so that one instruction serves several.
+inline constexpr int samples_across = 6;
+/// Row by row.
+using Samples = std::array<float, std::size_t{samples_across} * samples_across>;
+
 class Field {
  public:
   virtual ~Field() = default;
-  virtual float at(Vec2 point) const = 0;
-  /// Lets `near` leave out all that plays no part within the disc.
-  virtual void focus(Vec2 centre, float radius) = 0;
-  /// The same as `at`, for a point in the disc.
-  virtual float near(Vec2 point) const = 0;
+  /// Until the matching `leave`, all samples and discs lie in this disc. So the field can leave out
+  /// what plays no part there.
+  virtual void enter(Vec2 centre, float radius) = 0;
+  virtual void leave() = 0;
+  virtual Samples sample(const Samples& xs, const Samples& ys) const = 0;
 };
 
 /// Smooth closed curves round the points at which `field` is negative. They stray by at most about

@@ -88,29 +88,36 @@ Vec2 Curve::at(float share) const {
              mix(middle, mix(points[2], points[3], share), share), share);
 }
 
-std::vector<Vec2> Curve::flattened(float share) const {
-  const Segment chord{points[0], points[3]};
-  const bool is_straight = chord.distance(points[1]) + chord.distance(points[2]) < 0.1F;
-  const int pieces = is_straight ? 1 : 24;
-  std::vector<Vec2> line;
-  for (int piece = 0; piece <= pieces; ++piece) {
-    line.push_back(at(share * static_cast<float>(piece) / static_cast<float>(pieces)));
+void Curve::flatten(std::vector<Vec2>& line, float share, float tolerance) const {
+  constexpr float most = 24;
+  const Vec2 chord = points[3] - points[0];
+  const float aside =
+      std::abs(cross(chord, points[1] - points[0])) + std::abs(cross(chord, points[2] - points[0]));
+  float pieces = 1;
+  if (aside >= 0.1F * length(chord)) {
+    // A piece strays by at most an eighth of the second derivative over the square of their number.
+    const float bend = std::max(length(points[0] - points[1] * 2 + points[2]),
+                                length(points[1] - points[2] * 2 + points[3]));
+    pieces = tolerance > 0 ? std::clamp(std::ceil(std::sqrt(0.75F * bend / tolerance)), 1.0F, most)
+                           : most;
   }
-  return line;
+  line.assign(1, points[0]);
+  for (int piece = 1; piece <= static_cast<int>(pieces); ++piece)
+    line.push_back(at(share * static_cast<float>(piece) / pieces));
 }
 
-std::vector<Heading> walk_round(const Polygon& polygon, float spacing) {
-  std::vector<Heading> found;
-  float next = 0;
-  for (std::size_t at = 0; at < polygon.size(); ++at) {
-    const Vec2 side = polygon[(at + 1) % polygon.size()] - polygon[at];
-    while (next < length(side)) {
-      found.push_back({polygon[at] + unit(side) * next, unit(side)});
-      next += spacing;
-    }
-    next -= length(side);
+Polygon without_straight_runs(const Polygon& polygon, float tolerance) {
+  if (polygon.size() <= 8) return polygon;
+  Polygon corners{polygon.front()};
+  corners.reserve(polygon.size());
+  for (std::size_t at = 1; at < polygon.size(); ++at) {
+    const Vec2 chord = polygon[at + 1 < polygon.size() ? at + 1 : 0] - corners.back();
+    const float aside = cross(chord, polygon[at] - corners.back());
+    if (aside * aside > tolerance * tolerance * dot(chord, chord) ||
+        dot(chord, polygon[at] - corners.back()) > dot(chord, chord))
+      corners.push_back(polygon[at]);
   }
-  return found;
+  return corners.size() < 3 ? polygon : corners;
 }
 
 }  // namespace joinlab::ui

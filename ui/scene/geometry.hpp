@@ -111,14 +111,30 @@ Polygon convex_hull(std::vector<Vec2> points);
 /// Leaves out points for as long as the line strays by at most `tolerance`. The ends stay.
 std::vector<Vec2> simplified(const std::vector<Vec2>& line, float tolerance);
 
+/// A quicker way to fewer points, for a smooth polygon. It strays by a few times the tolerance.
+Polygon without_straight_runs(const Polygon& polygon, float tolerance);
+
 struct Heading {
   Vec2 point;
   /// Of length 1.
   Vec2 direction;
 };
 
-/// Points at even distances along a polygon.
-std::vector<Heading> walk_round(const Polygon& polygon, float spacing);
+/// Visits points at even distances along a polygon.
+template <class Visit>
+void walk_round(const Polygon& polygon, float spacing, Visit visit) {
+  float next = 0;
+  for (std::size_t at = 0; at < polygon.size(); ++at) {
+    const Vec2 side = polygon[at + 1 < polygon.size() ? at + 1 : 0] - polygon[at];
+    const float span = length(side);
+    const Vec2 direction = unit(side);
+    while (next < span) {
+      visit(Heading{polygon[at] + direction * next, direction});
+      next += spacing;
+    }
+    next -= span;
+  }
+}
 
 /// A cubic Bézier curve.
 struct Curve {
@@ -128,8 +144,14 @@ struct Curve {
   /// Its middle lies `bulge` to the side of the straight line.
   static Curve bent(Vec2 from, Vec2 to, float bulge);
   Vec2 at(float share) const;
-  /// As a polyline of the first `share` of it.
-  std::vector<Vec2> flattened(float share = 1) const;
+  /// No point of it lies outside.
+  Rect hull() const {
+    Rect all;
+    for (const Vec2 point : points) all.add(point);
+    return all;
+  }
+  /// A polyline of the first `share` of it. It has fewer points where `tolerance` allows.
+  void flatten(std::vector<Vec2>& line, float share = 1, float tolerance = 0) const;
   bool operator==(const Curve&) const = default;
 };
 

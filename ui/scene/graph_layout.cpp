@@ -1,6 +1,7 @@
 #include "scene/graph_layout.hpp"
 
 #include "scene/compact.hpp"
+#include "scene/lattice.hpp"
 #include "scene/stress.hpp"
 
 namespace joinlab::ui {
@@ -57,6 +58,10 @@ std::vector<Vec2> lay_out_connected(const BoxGraph& graph, Vec2 room) {
   for (Vec2& centre : centres) {
     if (upright) std::swap(centre.x, centre.y);
     centre.x *= widening;
+  }
+  if (graph.is_large()) {
+    settle_on_lattice(graph, centres);
+    return centres;
   }
   remove_overlaps(graph.sizes, graph.gap * 0.6F, centres);
   squeeze(graph, room, centres);

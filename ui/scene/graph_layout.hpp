@@ -15,6 +15,8 @@ struct BoxGraph {
   float gap = 24;
 
   std::vector<std::vector<std::uint32_t>> neighbours() const;
+  /// A large one is laid out more roughly, in far less time.
+  bool is_large() const { return sizes.size() > 320; }
 };
 
 /// Centres at which no two boxes overlap, in about the proportions of `room`.

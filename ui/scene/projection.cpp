@@ -2,27 +2,24 @@
 
 namespace joinlab::ui {
 
-bool Projection::shows(const Link& link) const {
-  Rect hull;
-  for (const Vec2 point : link.curve.points) hull.add(point);
-  return link.drawn > 0 && shows(hull);
-}
-
 std::vector<Vec2> Projection::operator()(std::vector<Vec2> points) const {
   for (Vec2& point : points) point = (*this)(point);
   return points;
 }
 
 std::vector<Polygon> Projection::operator()(const Outline& outline) const {
-  std::vector<Polygon> polygons = outline.polygons;
-  for (Polygon& polygon : polygons) polygon = (*this)(std::move(polygon));
+  std::vector<Polygon> polygons;
+  polygons.reserve(outline.polygons.size());
+  for (const Polygon& polygon : outline.polygons)
+    polygons.push_back(
+        (*this)(tolerance_ > 0 ? without_straight_runs(polygon, tolerance_ / zoom()) : polygon));
   return polygons;
 }
 
-Stroke Projection::operator()(const Link& link) const {
+Stroke Projection::operator()(const Link& link, std::vector<Vec2> spare) const {
+  link.curve.flatten(spare, link.drawn, tolerance_ / zoom());
   const float width = thick(link.width);
-  Stroke stroke{(*this)(link.curve.flattened(link.drawn)), width,
-                link.dashed ? 5 + 2.5F * width : 0};
+  Stroke stroke{(*this)(std::move(spare)), width, link.dashed ? 5 + 2.5F * width : 0};
   if (!link.arrow) return stroke;
   std::vector<Vec2>& line = stroke.line;
   const float size = (7 + 1.6F * link.width) * zoom();

@@ -17,9 +17,11 @@ struct Stroke {
 
 class Projection {
  public:
-  Projection(const Camera& camera, const Rect& view)
+  /// Curves may stray by `tolerance` on the screen, and so have fewer points.
+  Projection(const Camera& camera, const Rect& view, float tolerance = 0)
       : camera_(camera),
         view_(view),
+        tolerance_(tolerance),
         visible_{camera.to_scene(view.min, view), camera.to_scene(view.max, view)} {}
 
   float zoom() const { return camera_.zoom; }
@@ -27,17 +29,21 @@ class Projection {
   float thick(float width) const { return width * std::clamp(camera_.zoom, 0.55F, 1.6F); }
 
   bool shows(const Rect& rect) const { return rect.grown(8).overlaps(visible_); }
-  bool shows(const Link& link) const;
+  bool shows(const Link& link) const { return link.drawn > 0 && shows(link.curve.hull()); }
+  /// In the scene.
+  const Rect& visible() const { return visible_; }
 
   Vec2 operator()(Vec2 point) const { return camera_.to_screen(point, view_); }
   Rect operator()(const Rect& rect) const { return {(*this)(rect.min), (*this)(rect.max)}; }
   std::vector<Vec2> operator()(std::vector<Vec2> points) const;
   std::vector<Polygon> operator()(const Outline& outline) const;
-  Stroke operator()(const Link& link) const;
+  /// The line takes the memory of `spare`.
+  Stroke operator()(const Link& link, std::vector<Vec2> spare = {}) const;
 
  private:
   Camera camera_;
   Rect view_;
+  float tolerance_;
   Rect visible_;
 };
 

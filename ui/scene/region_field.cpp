@@ -1,72 +1,144 @@
 #include "scene/region_field.hpp"
 
+#include <algorithm>
+
 namespace joinlab::ui {
 namespace {
 
-float squared_gap(const Segment& spine, Vec2 point) {
-  const float dx = std::max(std::max(spine.from.x - point.x, point.x - spine.to.x), 0.0F);
-  const float dy = point.y - spine.from.y;
-  return dx * dx + dy * dy;
-}
+// Unlike std::min and std::max, these take no references, and so become vector instructions.
+float lesser(float a, float b) { return b < a ? b : a; }
+float greater(float a, float b) { return a < b ? b : a; }
 
-float nearest_of(const std::vector<Segment>& spines, Vec2 point) {
-  float squared = infinity;
-  for (const Segment& spine : spines) squared = std::min(squared, squared_gap(spine, point));
-  return std::sqrt(squared);
-}
+/// Two plates that share a side overlap by this much, so that rounding leaves no crack.
+constexpr float seam = 0.05F;
 
-/// Near an outsider, the outline keeps its clearance, or passes about midway to the nearest member.
-/// The gap between vertices thus makes the field clearly negative on each member's spine, and
-/// clearly positive on each outsider's.
-float value_of(const RegionRecipe& recipe, Vec2 point, float to_body) {
-  const float value = std::max(to_body - recipe.padding, distance_to_box(point, recipe.limit, 0));
-  const float to_outsider = nearest_of(recipe.outsiders, point);
-  if (recipe.clearance - to_outsider <= value) return value;
-  const float midway = (nearest_of(recipe.members, point) - to_outsider) / 2 + recipe.stagger;
-  return std::max(value, std::min(recipe.clearance - to_outsider, midway));
-}
+/// Values this near to zero decide where the outline crosses a cell.
+constexpr float margin = 6;
 
 }  // namespace
 
-float RegionField::at(Vec2 point) const {
-  return value_of(whole_, point, whole_.body.signed_distance(point));
+RegionField::Stick::Stick(const Segment& segment)
+    : from(segment.from), along(segment.to - segment.from) {
+  if (dot(along, along) > 0) inverse = along / dot(along, along);
 }
 
-void RegionField::focus(Vec2 centre, float radius) {
-  // Keeps each segment that is the nearest to some point of the disc, and returns the least
-  // distance.
-  const auto keep_nearest = [&](const std::vector<Segment>& all, std::vector<Segment>& kept,
-                                auto squared) {
-    gaps_.resize(all.size());
-    float least = infinity;
-    for (std::size_t at = 0; at < all.size(); ++at)
-      least = std::min(least, gaps_[at] = squared(all[at], centre));
-    const float reach = std::sqrt(least) + 2 * radius;
-    kept.clear();
-    for (std::size_t at = 0; at < all.size(); ++at) {
-      if (gaps_[at] <= reach * reach) kept.push_back(all[at]);
+float RegionField::Stick::squared_gap(float x, float y) const {
+  x -= from.x;
+  y -= from.y;
+  const float share = lesser(greater(x * inverse.x + y * inverse.y, 0), 1);
+  x -= along.x * share;
+  y -= along.y * share;
+  return x * x + y * y;
+}
+
+RegionField::RegionField(const RegionRecipe& recipe) : recipe_(recipe) {
+  Parts& whole = parts_.front();
+  whole.bones = std::vector<Stick>(recipe.body.bones.begin(), recipe.body.bones.end());
+  whole.members = std::vector<Stick>(recipe.members.begin(), recipe.members.end());
+  whole.outsiders = std::vector<Stick>(recipe.outsiders.begin(), recipe.outsiders.end());
+  for (const Polygon& plate : recipe.body.plates) {
+    if (plate.size() < 3 || area_of(plate) < 1) continue;
+    const Vec2 middle = (plate[0] + plate[plate.size() / 3] + plate[2 * plate.size() / 3]) / 3;
+    const float turn = cross(plate[1] - plate[0], middle - plate[0]) < 0 ? -1.0F : 1.0F;
+    for (std::size_t at = 0, before = plate.size() - 1; at < plate.size(); before = at++) {
+      const Vec2 inward = perpendicular(unit(plate[at] - plate[before])) * turn;
+      whole.plates.push({inward, seam - dot(inward, plate[at])});
     }
-    return std::sqrt(least);
-  };
-  keep_nearest(whole_.members, local_.members, squared_gap);
-  keep_nearest(whole_.outsiders, local_.outsiders, squared_gap);
-  const float to_bone =
-      keep_nearest(whole_.body.bones, local_.body.bones, [](const Segment& bone, Vec2 point) {
-        const Vec2 gap = point - bone.nearest(point);
-        return dot(gap, gap);
-      });
-  // The plates end at bones, so a disc that meets no bone is all on them or all off them.
-  local_.body.plates.clear();
-  is_on_plate_ = to_bone > radius && whole_.body.is_on_plate(centre);
-  if (to_bone > radius) return;
-  for (const Polygon& plate : whole_.body.plates) {
-    if (bounds_of(plate).grown(radius).contains(centre)) local_.body.plates.push_back(plate);
+    // The seam would draw a sharp corner out into a needle.
+    const Rect bounds = bounds_of(plate).grown(seam);
+    whole.plates.add(std::array<Side, 4>{{{{1, 0}, -bounds.min.x},
+                                          {{0, 1}, -bounds.min.y},
+                                          {{-1, 0}, bounds.max.x},
+                                          {{0, -1}, bounds.max.y}}});
   }
 }
 
-float RegionField::near(Vec2 point) const {
-  const float to_body = local_.body.signed_distance(point);
-  return value_of(local_, point, is_on_plate_ ? -to_body : to_body);
+/// Keeps each stick that is the nearest to some point of the disc, and within `range` of it.
+void RegionField::keep_nearest(const std::vector<Stick>& all, std::vector<Stick>& kept, Vec2 centre,
+                               float radius, float range) {
+  const std::size_t count = all.size();
+  if (gaps_.size() < count) gaps_.resize(count);
+  float* const gaps = gaps_.data();
+  float least = infinity;
+  for (std::size_t at = 0; at < count; ++at)
+    least = lesser(least, gaps[at] = all[at].squared_gap(centre.x, centre.y));
+  const float reach = lesser(std::sqrt(least) + radius, range) + radius;
+  kept.clear();
+  for (std::size_t at = 0; at < count; ++at) {
+    if (gaps[at] <= reach * reach) kept.push_back(all[at]);
+  }
+}
+
+void RegionField::enter(Vec2 centre, float radius) {
+  if (++depth_ == parts_.size()) parts_.emplace_back();
+  const Parts& outer = parts_[depth_ - 1];
+  Parts& inner = parts_[depth_];
+  // Beyond its clearance, an outsider has no say on the outline, and members matter only beside
+  // one.
+  keep_nearest(outer.outsiders, inner.outsiders, centre, radius, recipe_.clearance + margin);
+  inner.members.clear();
+  if (!inner.outsiders.empty())
+    keep_nearest(outer.members, inner.members, centre, radius, infinity);
+  inner.plates.clear();
+  for (const std::uint32_t plate : outer.plates.ids()) {
+    float lowest = infinity;
+    for (const Side& side : outer.plates[plate])
+      lowest = lesser(lowest, side.height(centre.x, centre.y));
+    if (lowest < -radius) continue;
+    if (lowest > radius) {
+      // The disc lies on this plate, so no other and no bone counts.
+      inner.plates.clear();
+      inner.plates.close();
+      return inner.bones.clear();
+    }
+    for (const Side& side : outer.plates[plate]) {
+      if (side.height(centre.x, centre.y) < radius) inner.plates.push(side);
+    }
+    inner.plates.close();
+  }
+  keep_nearest(outer.bones, inner.bones, centre, radius, infinity);
+}
+
+Samples RegionField::distances(const std::vector<Stick>& sticks, const Samples& xs,
+                               const Samples& ys) {
+  Samples least;
+  least.fill(infinity);
+  for (const Stick stick : sticks) {
+    for (std::size_t at = 0; at < least.size(); ++at)
+      least[at] = lesser(least[at], stick.squared_gap(xs[at], ys[at]));
+  }
+  for (float& squared : least) squared = std::sqrt(squared);
+  return least;
+}
+
+// Near an outsider, the outline keeps its clearance, or passes about midway to the nearest member.
+// The gap between vertices thus makes the field clearly negative on each member's spine, and
+// clearly positive on each outsider's.
+Samples RegionField::sample(const Samples& xs, const Samples& ys) const {
+  const Parts& parts = parts_[depth_];
+  Samples values = distances(parts.bones, xs, ys);
+  for (const std::uint32_t plate : parts.plates.ids()) {
+    Samples lowest{};
+    for (const Side side : parts.plates[plate]) {
+      for (std::size_t at = 0; at < values.size(); ++at)
+        lowest[at] = lesser(lowest[at], side.height(xs[at], ys[at]));
+    }
+    for (std::size_t at = 0; at < values.size(); ++at) values[at] = lowest[at] < 0 ? values[at] : 0;
+  }
+  const auto [low, high] = recipe_.limit;
+  for (std::size_t at = 0; at < values.size(); ++at) {
+    const float beyond =
+        greater(greater(low.x - xs[at], xs[at] - high.x), greater(low.y - ys[at], ys[at] - high.y));
+    values[at] = greater(values[at] - recipe_.padding, beyond);
+  }
+  if (parts.outsiders.empty()) return values;
+  const Samples to_member = distances(parts.members, xs, ys);
+  const Samples to_outsider = distances(parts.outsiders, xs, ys);
+  for (std::size_t at = 0; at < values.size(); ++at) {
+    const float midway = (to_member[at] - to_outsider[at]) / 2 + recipe_.stagger;
+    values[at] = greater(values[at], lesser(recipe_.clearance - to_outsider[at], midway));
+  }
+  return values;
 }
 
 }  // namespace joinlab::ui

@@ -1,6 +1,7 @@
 // The signed distance whose zero contour is a hyperedge's outline.
 #pragma once
 
+#include "joinlab/hypergraph/lists.hpp"
 #include "scene/contour.hpp"
 #include "scene/skeleton.hpp"
 
@@ -23,17 +24,49 @@ struct RegionRecipe {
 
 class RegionField final : public Field {
  public:
-  explicit RegionField(const RegionRecipe& recipe) : whole_(recipe), local_(recipe) {}
+  explicit RegionField(const RegionRecipe& recipe);
 
-  float at(Vec2 point) const override;
-  void focus(Vec2 centre, float radius) override;
-  float near(Vec2 point) const override;
+  void enter(Vec2 centre, float radius) override;
+  void leave() override { --depth_; }
+  Samples sample(const Samples& xs, const Samples& ys) const override;
 
  private:
-  const RegionRecipe& whole_;
-  RegionRecipe local_;
-  /// Whether all of the disc lies within the plates, which `local_` then leaves out.
-  bool is_on_plate_ = false;
+  /// A segment, made ready for many points.
+  struct Stick {
+    Vec2 from;
+    Vec2 along;
+    /// `along` over its squared length, or zero.
+    Vec2 inverse;
+
+    explicit Stick(const Segment& segment);
+    float squared_gap(float x, float y) const;
+  };
+
+  /// A side of a plate. The plate lies where `height` is not negative for any of them.
+  struct Side {
+    Vec2 inward;
+    float offset;
+
+    float height(float x, float y) const { return inward.x * x + inward.y * y + offset; }
+  };
+
+  /// What plays a part within a disc.
+  struct Parts {
+    std::vector<Stick> bones;
+    std::vector<Stick> members;
+    std::vector<Stick> outsiders;
+    /// For each plate, the sides that pass through the disc.
+    Lists<std::uint32_t, Side> plates;
+  };
+
+  void keep_nearest(const std::vector<Stick>& all, std::vector<Stick>& kept, Vec2 centre,
+                    float radius, float range);
+  static Samples distances(const std::vector<Stick>& sticks, const Samples& xs, const Samples& ys);
+
+  const RegionRecipe& recipe_;
+  /// Of the whole plane, and then of each disc that has been entered.
+  std::vector<Parts> parts_{1};
+  std::size_t depth_ = 0;
   std::vector<float> gaps_;
 };
 

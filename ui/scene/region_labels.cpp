@@ -11,7 +11,9 @@ std::vector<Heading> candidates_on(const Outline& outline) {
       *std::max_element(outline.polygons.begin(), outline.polygons.end(),
                         [](const Polygon& a, const Polygon& b) { return area_of(a) < area_of(b); });
   const float spacing = std::max(12.0F, length(outline.bounds.size()) / 14);
-  return walk_round(polygon, spacing);
+  std::vector<Heading> found;
+  walk_round(polygon, spacing, [&](Heading heading) { found.push_back(heading); });
+  return found;
 }
 
 /// Lower is better: away from vertices and labels, and on a stretch that no other region covers.
@@ -76,22 +78,33 @@ Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::ve
 }  // namespace
 
 IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, Vec2>& sizes,
-                                 const IdMap<VertexId, Rect>& vertices) {
+                                 const IdMap<VertexId, Rect>& vertices,
+                                 const IdMap<EdgeId, std::optional<Vec2>>& kept) {
   std::vector<Rect> taken = vertices.values();
   Rect bounds;
   for (const Rect& vertex : taken) bounds.add(vertex);
   const Vec2 middle = bounds.empty() ? Vec2{} : bounds.centre();
 
   IdMap<EdgeId, Vec2> places(outlines.size());
+  IdMap<EdgeId, bool> stays(outlines.size());
+  for (const EdgeId edge : kept.ids()) {
+    if (!kept[edge]) continue;
+    const Rect label = Rect::around(places[edge] = *kept[edge], sizes[edge]);
+    stays[edge] = std::none_of(vertices.begin(), vertices.end(),
+                               [&](const Rect& vertex) { return vertex.overlaps(label); });
+    if (stays[edge]) taken.push_back(label);
+  }
   std::vector<EdgeId> empty;
   for (const EdgeId edge : outlines.ids()) {
     if (outlines[edge]->polygons.empty()) {
       empty.push_back(edge);
       continue;
     }
-    places[edge] = place_label(edge, outlines, sizes[edge], taken, middle);
-    taken.push_back(Rect::around(places[edge], sizes[edge]));
-    bounds.add(taken.back());
+    if (!stays[edge]) {
+      places[edge] = place_label(edge, outlines, sizes[edge], taken, middle);
+      taken.push_back(Rect::around(places[edge], sizes[edge]));
+    }
+    bounds.add(Rect::around(places[edge], sizes[edge]));
     bounds.add(outlines[edge]->bounds);
   }
 
@@ -104,6 +117,20 @@ IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, V
     pen.x += sizes[edge].x + 8;
   }
   return places;
+}
+
+bool sits_alike(Vec2 label, const Outline& before, const Outline& after) {
+  const auto gap_to = [&](const Outline& outline) {
+    float squared = infinity;
+    for (const Polygon& polygon : outline.polygons) {
+      for (std::size_t at = 0, last = polygon.size() - 1; at < polygon.size(); last = at++) {
+        const Vec2 gap = label - Segment{polygon[last], polygon[at]}.nearest(label);
+        squared = std::min(squared, dot(gap, gap));
+      }
+    }
+    return outline.contains(label) ? -std::sqrt(squared) : std::sqrt(squared);
+  };
+  return &before == &after || std::abs(gap_to(before) - gap_to(after)) < 4;
 }
 
 }  // namespace joinlab::ui

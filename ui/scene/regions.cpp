@@ -5,11 +5,12 @@
 namespace joinlab::ui {
 namespace {
 
-constexpr float cell = 4;
+constexpr float fine_cell = 4;
+constexpr float rough_cell = 6;
 /// No outline reaches further than this beyond the box round its members.
 constexpr float reach = 150;
 
-Outline traced_outline(const RegionRecipe& recipe) {
+Outline traced_outline(const RegionRecipe& recipe, float cell) {
   RegionField field(recipe);
   return Outline(trace_contours(field, recipe.limit.grown(cell), cell));
 }
@@ -52,6 +53,7 @@ RegionTracer::RegionTracer(Hypergraph graph)
       shapes_(graph_.edge_count()),
       skeletons_(graph_.edge_count()),
       recipes_(graph_.edge_count()),
+      is_rough_(graph_.edge_count()),
       outlines_(graph_.edge_count(), std::make_shared<Outline>()) {
   for (const EdgeId edge : graph_.edges()) {
     if (!graph_.members(edge).empty()) order_.push_back(edge);
@@ -111,28 +113,40 @@ RegionRecipe RegionTracer::recipe_of(EdgeId edge) const {
   Rect limit;
   for (const Segment& spine : shape.members) limit.add(Rect{spine.from, spine.to});
   limit = limit.grown(reach);
+  const float range = padding + clearance + 2 * fine_cell;
+  Rect near;
+  for (const Segment& bone : body.bones) {
+    near.add(bone.from);
+    near.add(bone.to);
+  }
+  near = near.grown(range);
   std::vector<Segment> outsiders;
   for (const Segment& spine : shape.outsiders) {
+    if (!near.overlaps({spine.from, spine.to})) continue;
     const float half_length = (spine.to.x - spine.from.x) / 2;
     const float gap = body.signed_distance(mix(spine.from, spine.to, 0.5F)) - half_length;
-    if (gap < padding + clearance + 2 * cell) outsiders.push_back(spine);
+    if (gap < range) outsiders.push_back(spine);
   }
 
   return {std::move(body), shape.members, std::move(outsiders), limit, padding, clearance, stagger};
 }
 
 const IdMap<EdgeId, std::shared_ptr<const Outline>>& RegionTracer::trace(
-    const IdMap<VertexId, Rect>& vertices) {
+    const IdMap<VertexId, Rect>& vertices, bool roughly) {
   // A subset lies within its superset's reach, so whatever changes it changes the superset's shape.
   for (const EdgeId edge : order_) {
-    Shape shape = shape_of(edge, vertices);
-    if (shape == shapes_[edge]) continue;
-    skeletons_[edge] = skeleton_of(shape.members, shape.outsiders);
-    shapes_[edge] = std::move(shape);
-    RegionRecipe recipe = recipe_of(edge);
-    if (recipe == recipes_[edge]) continue;
-    recipes_[edge] = std::move(recipe);
-    outlines_[edge] = std::make_shared<Outline>(traced_outline(recipes_[edge]));
+    bool is_stale = is_rough_[edge] && !roughly;
+    if (Shape shape = shape_of(edge, vertices); shape != shapes_[edge]) {
+      skeletons_[edge] = skeleton_of(shape.members, shape.outsiders);
+      shapes_[edge] = std::move(shape);
+      RegionRecipe recipe = recipe_of(edge);
+      is_stale = is_stale || recipe != recipes_[edge];
+      recipes_[edge] = std::move(recipe);
+    }
+    if (!is_stale) continue;
+    outlines_[edge] =
+        std::make_shared<Outline>(traced_outline(recipes_[edge], roughly ? rough_cell : fine_cell));
+    is_rough_[edge] = roughly;
   }
   return outlines_;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "joinlab/hypergraph/hypergraph.hpp"
 #include "scene/region_field.hpp"
@@ -22,8 +23,10 @@ class RegionTracer {
  public:
   explicit RegionTracer(Hypergraph graph);
 
-  /// Requires vertices that keep their gap. An empty hyperedge has no polygon.
-  const IdMap<EdgeId, std::shared_ptr<const Outline>>& trace(const IdMap<VertexId, Rect>& vertices);
+  /// Requires vertices that keep their gap. An empty hyperedge has no polygon. `roughly` is
+  /// quicker, and lasts only until the next call without it.
+  const IdMap<EdgeId, std::shared_ptr<const Outline>>& trace(const IdMap<VertexId, Rect>& vertices,
+                                                             bool roughly = false);
 
  private:
   /// The vertices that an outline may depend on.
@@ -46,12 +49,18 @@ class RegionTracer {
   IdMap<EdgeId, Shape> shapes_;
   IdMap<EdgeId, Skeleton> skeletons_;
   IdMap<EdgeId, RegionRecipe> recipes_;
+  IdMap<EdgeId, bool> is_rough_;
   IdMap<EdgeId, std::shared_ptr<const Outline>> outlines_;
 };
 
-/// A place on each outline for a label of the given size, clear of vertices and other labels.
+/// A place on each outline for a label of the given size, clear of vertices and other labels. Those
+/// in `kept` stay where they are, unless a vertex is there.
 IdMap<EdgeId, Vec2> place_labels(const IdMap<EdgeId, std::shared_ptr<const Outline>>& outlines,
                                  const IdMap<EdgeId, Vec2>& sizes,
-                                 const IdMap<VertexId, Rect>& vertices);
+                                 const IdMap<VertexId, Rect>& vertices,
+                                 const IdMap<EdgeId, std::optional<Vec2>>& kept = {});
+
+/// Whether a label at this place sits on the one outline as it did on the other.
+bool sits_alike(Vec2 label, const Outline& before, const Outline& after);
 
 }  // namespace joinlab::ui

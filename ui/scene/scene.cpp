@@ -73,11 +73,12 @@ const Box* Scene::box_at(Vec2 point) const {
 }
 
 const Link* Scene::link_at(Vec2 point, float reach) const {
+  std::vector<Vec2> line;
   for (auto link = links.rbegin(); link != links.rend(); ++link) {
-    Rect hull;
-    for (const Vec2 corner : link->curve.points) hull.add(corner);
-    if (link->related.empty() || !hull.grown(reach).contains(point)) continue;
-    const std::vector<Vec2> line = link->curve.flattened();
+    if ((!link->ends[0].exists() && link->related.empty()) ||
+        !link->curve.hull().grown(reach).contains(point))
+      continue;
+    link->curve.flatten(line);
     for (std::size_t at = 1; at < line.size(); ++at) {
       if (Segment{line[at - 1], line[at]}.distance(point) <= reach) return &*link;
     }

@@ -84,7 +84,11 @@ struct Link {
   bool arrow = false;
   /// How much of it has grown from its start.
   float drawn = 1;
+  /// It keeps its colour where a crowd of links fades.
+  bool stands_out = false;
   Thing thing;
+  /// What lights up while the pointer is on it: the two things that it joins, or else others.
+  std::array<Thing, 2> ends;
   std::vector<Thing> related;
 
   bool operator==(const Link&) const = default;

@@ -9,53 +9,65 @@ std::array<Vec2, 4> corners_of(const Rect& box) {
 
 }  // namespace
 
+void ShapeMesh::reset(Theme theme) {
+  theme_ = theme;
+  box_vertices_.clear();
+  line_vertices_.clear();
+  segments_.clear();
+  batches_.clear();
+}
+
 void ShapeMesh::add_box(const Rect& box, float radius, Color fill, Color stroke, float border,
                         Color halo) {
   const Vec2 half = box.size() / 2;
-  const Rect area = box.grown(border / 2 + fringe + (halo.visible() ? halo_width : 0));
-  std::array<ShapeVertex, 4> quad;
-  for (std::size_t at = 0; at < 4; ++at) {
-    const Vec2 corner = corners_of(area)[at];
-    quad[at] = {corner,
-                corner - box.centre(),
-                {half.x, half.y, std::min({radius, half.x, half.y}), stroke.visible() ? border : 0},
-                fill.in(theme_),
-                stroke.in(theme_),
-                halo.in(theme_)};
+  const auto corners =
+      corners_of(box.grown(border / 2 + fringe + (halo.visible() ? halo_width : 0)));
+  for (const std::size_t at : {0U, 1U, 2U, 0U, 2U, 3U}) {
+    box_vertices_.push_back(
+        {corners[at],
+         corners[at] - box.centre(),
+         {half.x, half.y, std::min({radius, half.x, half.y}), stroke.visible() ? border : 0},
+         fill.in(theme_),
+         stroke.in(theme_),
+         halo.in(theme_)});
   }
-  add_quad(Kind::box, quad);
+  end_batch(Kind::box, box_vertices_.size());
 }
 
 void ShapeMesh::add_line(const std::vector<Vec2>& points, bool closed, Color color, float width,
                          float dash) {
   const std::size_t count = points.size();
   if (count < 2 || !color.visible()) return;
+  const Rgba fill = color.in(theme_);
   if (count == 2) {
-    segments_.push_back({points[0], points[1], {width / 2, width / 2, dash}, color.in(theme_)});
-    return end_batch(Kind::segment);
+    segments_.push_back({points[0], points[1], {width / 2, width / 2, dash}, fill});
+    return end_batch(Kind::segment, segments_.size());
   }
+  const std::size_t steps = count + (closed ? 1 : 0);
+  LineVertex* const strip = add_line_vertices(Kind::ribbon, 2 * steps + 2);
   const float reach = width / 2 + fringe;
-  std::array<ShapeVertex, 2> last;
+  Vec2 before = unit(closed ? points[0] - points[count - 1] : points[1] - points[0]);
   float along = 0;
-  for (std::size_t step = 0; step < count + (closed ? 1 : 0); ++step) {
-    const Vec2 point = points[step % count];
-    const Vec2 in = point - points[(step + count - 1) % count];
-    const Vec2 out = points[(step + 1) % count] - point;
-    const Vec2 before = unit(closed || step > 0 ? in : out);
-    const Vec2 middle = unit(before + unit(closed || step + 1 < count ? out : in));
-    const Vec2 mitre = perpendicular(middle) * (reach / std::max(dot(middle, before), 0.6F));
-    if (step > 0) along += length(in);
-    const std::array<ShapeVertex, 2> next{
-        {{point + mitre, {along, reach}, {width / 2, dash}, color.in(theme_)},
-         {point - mitre, {along, -reach}, {width / 2, dash}, color.in(theme_)}}};
-    if (step > 0) add_quad(Kind::ribbon, {last[0], next[0], next[1], last[1]});
-    last = next;
+  for (std::size_t step = 0, at = 0; step < steps; ++step) {
+    const Vec2 point = points[at];
+    at = at + 1 < count ? at + 1 : 0;
+    const Vec2 after = closed || at > 0 ? unit(points[at] - point) : before;
+    // With no more than two thirds added to the width in a sharp bend.
+    const Vec2 mitre =
+        perpendicular(before + after) * (reach / std::max(1 + dot(before, after), 0.72F));
+    strip[2 * step + 1] = {point + mitre, {along, reach}, {width / 2, dash}, fill};
+    strip[2 * step + 2] = {point - mitre, {along, -reach}, {width / 2, dash}, fill};
+    along += length(points[at] - point);
+    before = after;
   }
+  // Its ends come twice, so that the triangles between two ribbons of a strip are empty.
+  strip[0] = strip[1];
+  strip[2 * steps + 1] = strip[2 * steps];
 }
 
 void ShapeMesh::add_arrowhead(Vec2 base, Vec2 tip, float width, Color color) {
   segments_.push_back({base, tip, {width / 2, 0, 0}, color.in(theme_)});
-  end_batch(Kind::segment);
+  end_batch(Kind::segment, segments_.size());
 }
 
 void ShapeMesh::add_fill(const std::vector<Polygon>& polygons, Color color) {
@@ -63,26 +75,25 @@ void ShapeMesh::add_fill(const std::vector<Polygon>& polygons, Color color) {
   Rect bounds;
   for (const Polygon& polygon : polygons) {
     bounds.add(bounds_of(polygon));
-    for (std::size_t at = 2; at < polygon.size(); ++at) {
-      vertices_.insert(vertices_.end(), {{polygon[0]}, {polygon[at - 1]}, {polygon[at]}});
-    }
+    LineVertex* fan = add_line_vertices(Kind::mask, polygon.size());
+    for (const Vec2 point : polygon) fan++->position = point;
   }
-  end_batch(Kind::mask);
-  std::array<ShapeVertex, 4> quad;
-  for (std::size_t at = 0; at < 4; ++at) {
-    quad[at] = {.position = corners_of(bounds.grown(1))[at], .fill = color.in(theme_)};
-  }
-  add_quad(Kind::cover, quad);
+  LineVertex* fan = add_line_vertices(Kind::cover, 4);
+  for (const Vec2 corner : corners_of(bounds.grown(1)))
+    *fan++ = {.position = corner, .fill = color.in(theme_)};
 }
 
-void ShapeMesh::add_quad(Kind kind, const std::array<ShapeVertex, 4>& corners) {
-  for (const std::size_t at : {0U, 1U, 2U, 0U, 2U, 3U}) vertices_.push_back(corners[at]);
-  end_batch(kind);
+LineVertex* ShapeMesh::add_line_vertices(Kind kind, std::size_t count) {
+  line_vertices_.resize(line_vertices_.size() + count);
+  end_batch(kind, line_vertices_.size());
+  return line_vertices_.data() + line_vertices_.size() - count;
 }
 
-void ShapeMesh::end_batch(Kind kind) {
-  if (batches_.empty() || batches_.back().kind != kind) batches_.push_back({kind, 0});
-  batches_.back().end = kind == Kind::segment ? segments_.size() : vertices_.size();
+void ShapeMesh::end_batch(Kind kind, std::size_t end) {
+  // Each fan is a batch of its own.
+  if (batches_.empty() || batches_.back().kind != kind || kind == Kind::mask)
+    batches_.push_back({kind, 0});
+  batches_.back().end = end;
 }
 
 }  // namespace joinlab::ui

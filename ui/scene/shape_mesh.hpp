@@ -6,18 +6,28 @@
 
 namespace joinlab::ui {
 
-struct ShapeVertex {
+struct BoxVertex {
   Vec2 position;
-  /// In a box, from its centre. In a ribbon, along it and across it.
+  /// From its centre.
   Vec2 local;
-  /// A box's half width, half height, corner radius and border; a ribbon's half width and dash.
+  /// Half width, half height, corner radius and border.
   std::array<float, 4> measures{};
   Rgba fill;
   Rgba stroke;
   Rgba halo;
 };
 
-/// A straight ribbon. The vertex shader makes its corners, so it takes an eighth of the memory.
+/// Of a ribbon's strip, or of a fill's fan.
+struct LineVertex {
+  Vec2 position;
+  /// Along the ribbon, and across it.
+  Vec2 local;
+  /// Half width, and dash.
+  std::array<float, 2> measures{};
+  Rgba fill;
+};
+
+/// A straight ribbon. The vertex shader makes its corners.
 struct ShapeSegment {
   Vec2 from;
   Vec2 to;
@@ -33,7 +43,7 @@ class ShapeMesh {
 
   struct Batch {
     Kind kind;
-    /// Among the segments for that kind, and among the vertices for all others.
+    /// Among the box vertices or the segments for those kinds, and else among the line vertices.
     std::size_t end;
   };
 
@@ -43,22 +53,27 @@ class ShapeMesh {
 
   explicit ShapeMesh(Theme theme) : theme_(theme) {}
 
+  /// Empties it, and keeps its memory.
+  void reset(Theme theme);
+
   void add_box(const Rect& box, float radius, Color fill, Color stroke, float border, Color halo);
   void add_line(const std::vector<Vec2>& points, bool closed, Color color, float width,
                 float dash = 0);
   void add_arrowhead(Vec2 base, Vec2 tip, float width, Color color);
   void add_fill(const std::vector<Polygon>& polygons, Color color);
 
-  const std::vector<ShapeVertex>& vertices() const { return vertices_; }
+  const std::vector<BoxVertex>& box_vertices() const { return box_vertices_; }
+  const std::vector<LineVertex>& line_vertices() const { return line_vertices_; }
   const std::vector<ShapeSegment>& segments() const { return segments_; }
   const std::vector<Batch>& batches() const { return batches_; }
 
  private:
-  void add_quad(Kind kind, const std::array<ShapeVertex, 4>& corners);
-  void end_batch(Kind kind);
+  LineVertex* add_line_vertices(Kind kind, std::size_t count);
+  void end_batch(Kind kind, std::size_t end);
 
   Theme theme_;
-  std::vector<ShapeVertex> vertices_;
+  std::vector<BoxVertex> box_vertices_;
+  std::vector<LineVertex> line_vertices_;
   std::vector<ShapeSegment> segments_;
   std::vector<Batch> batches_;
 };

@@ -1,6 +1,5 @@
 #include "scene/skeleton.hpp"
-
-#include <map>
+#include <span>
 
 namespace joinlab::ui {
 namespace {
@@ -13,8 +12,10 @@ using Triangle = std::array<std::size_t, 3>;
 Vec2 middle(const Segment& spine) { return mix(spine.from, spine.to, 0.5F); }
 
 bool holds_outsider(const Polygon& plate, const std::vector<Segment>& outsiders) {
-  return std::any_of(outsiders.begin(), outsiders.end(),
-                     [&](const Segment& spine) { return contains(plate, middle(spine)); });
+  const Rect bounds = bounds_of(plate);
+  return std::any_of(outsiders.begin(), outsiders.end(), [&](const Segment& spine) {
+    return bounds.contains(middle(spine)) && contains(plate, middle(spine));
+  });
 }
 
 bool in_circumcircle(Vec2 a, Vec2 b, Vec2 c, Vec2 point) {
@@ -29,16 +30,20 @@ bool in_circumcircle(Vec2 a, Vec2 b, Vec2 c, Vec2 point) {
 }
 
 /// The sides that only one of the triangles has.
-std::vector<std::pair<std::size_t, std::size_t>> outer_sides(
-    const std::vector<Triangle>& triangles) {
-  std::map<std::pair<std::size_t, std::size_t>, int> uses;
-  for (const Triangle& triangle : triangles) {
-    for (std::size_t at = 0; at < 3; ++at)
-      ++uses[std::minmax(triangle[at], triangle[(at + 1) % 3])];
-  }
+std::vector<std::pair<std::size_t, std::size_t>> outer_sides(std::span<const Triangle> triangles) {
   std::vector<std::pair<std::size_t, std::size_t>> sides;
-  for (const auto& [side, count] : uses) {
-    if (count == 1) sides.push_back(side);
+  sides.reserve(3 * triangles.size());
+  for (const Triangle& triangle : triangles) {
+    for (std::size_t at = 0; at < 3; ++at) {
+      const std::pair<std::size_t, std::size_t> side =
+          std::minmax(triangle[at], triangle[(at + 1) % 3]);
+      const auto twin = std::find(sides.begin(), sides.end(), side);
+      if (twin == sides.end()) {
+        sides.push_back(side);
+      } else {
+        sides.erase(twin);
+      }
+    }
   }
   return sides;
 }
@@ -52,11 +57,11 @@ std::vector<Triangle> triangulate(std::vector<Vec2> points) {
   }
   std::vector<Triangle> triangles{{count, count + 1, count + 2}};
   for (std::size_t next = 0; next < count; ++next) {
-    const auto broken =
-        std::stable_partition(triangles.begin(), triangles.end(), [&](const Triangle& t) {
-          return !in_circumcircle(points[t[0]], points[t[1]], points[t[2]], points[next]);
-        });
-    const auto rim = outer_sides({broken, triangles.end()});
+    const auto broken = std::partition(triangles.begin(), triangles.end(), [&](const Triangle& t) {
+      return !in_circumcircle(points[t[0]], points[t[1]], points[t[2]], points[next]);
+    });
+    const auto rim = outer_sides(std::span<const Triangle>(triangles).last(
+        static_cast<std::size_t>(triangles.end() - broken)));
     triangles.erase(broken, triangles.end());
     for (const auto& [first, second] : rim) triangles.push_back({first, second, next});
   }
@@ -95,8 +100,11 @@ void add_arm(const Segment& arm, const std::vector<Segment>& outsiders, int bend
     const bool by_start = dot(blocker->from - blocker->to, side) * reach > 0;
     const Vec2 bend = (by_start ? blocker->from : blocker->to) + side * reach;
     float cost = length(bend - arm.from) + length(arm.to - bend);
-    for (const Segment& spine : outsiders)
-      cost += 20 * std::max(0.0F, berth - 8 - spine.distance(bend));
+    const Rect near = Rect{bend, bend}.grown(berth - 8);
+    for (const Segment& spine : outsiders) {
+      if (near.overlaps({spine.from, spine.to}))
+        cost += 20 * std::max(0.0F, berth - 8 - spine.distance(bend));
+    }
     if (cost < lowest) best = bend;
     lowest = std::min(lowest, cost);
   }

@@ -27,7 +27,8 @@ class Distances {
     using Entry = std::pair<float, std::uint32_t>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     std::vector<Entry> found;
-    std::fill(known_.begin(), known_.end(), infinity);
+    for (const std::uint32_t node : reached_) known_[node] = infinity;
+    reached_.assign(1, source);
     known_[source] = 0;
     for (queue.emplace(0, source); !queue.empty() && found.size() < count;) {
       const auto [distance, node] = queue.top();
@@ -36,7 +37,11 @@ class Distances {
       if (node != source) found.emplace_back(distance, node);
       for (const std::uint32_t next : neighbours_[node]) {
         const float further = distance + edge_length(node, next);
-        if (further < known_[next]) queue.emplace(known_[next] = further, next);
+        // So many are as near already, and the rest of a hub's edges are no shorter by much.
+        if (reached_.size() > 8 * count) break;
+        if (further >= known_[next]) continue;
+        if (known_[next] == infinity) reached_.push_back(next);
+        queue.emplace(known_[next] = further, next);
       }
     }
     return found;
@@ -53,17 +58,19 @@ class Distances {
   const BoxGraph& graph_;
   std::vector<std::vector<std::uint32_t>> neighbours_;
   std::vector<float> known_;
+  std::vector<std::uint32_t> reached_;
 };
 
 /// All pairs of a small graph. In a large one, each node's near neighbours and some pivots.
 std::vector<Term> terms_of(const BoxGraph& graph) {
   const auto count = static_cast<std::uint32_t>(graph.sizes.size());
-  const bool all_pairs = count <= 320;
-  constexpr std::uint32_t pivots = 48;
+  const bool all_pairs = !graph.is_large();
+  constexpr std::uint32_t pivots = 24;
+  constexpr std::size_t near = 16;
   Distances distances(graph);
   std::vector<Term> terms;
   for (std::uint32_t node = 0; node < count; ++node) {
-    for (const auto& [distance, other] : distances.nearest(node, all_pairs ? count : 32)) {
+    for (const auto& [distance, other] : distances.nearest(node, all_pairs ? count : near)) {
       if (!all_pairs || node < other)
         terms.push_back({node, other, distance, 1 / (distance * distance), true});
     }
@@ -72,7 +79,7 @@ std::vector<Term> terms_of(const BoxGraph& graph) {
     const std::uint32_t source = pivot * count / pivots;
     const auto found = distances.nearest(source, count);
     const float share = static_cast<float>(count) / pivots;
-    for (std::size_t at = 32; at < found.size(); ++at) {
+    for (std::size_t at = near; at < found.size(); ++at) {
       const auto [distance, node] = found[at];
       terms.push_back({node, source, distance, share / (distance * distance), false});
     }
@@ -80,8 +87,8 @@ std::vector<Term> terms_of(const BoxGraph& graph) {
   return terms;
 }
 
-std::vector<Vec2> descend(std::vector<Term>& terms, std::size_t count, Random& random) {
-  std::vector<Vec2> points(count);
+std::vector<Vec2> descend(std::vector<Term>& terms, const BoxGraph& graph, Random& random) {
+  std::vector<Vec2> points(graph.sizes.size());
   for (Vec2& point : points) point = {100 * random.fraction(), 100 * random.fraction()};
   float lightest = infinity;
   float heaviest = 0;
@@ -89,11 +96,12 @@ std::vector<Vec2> descend(std::vector<Term>& terms, std::size_t count, Random& r
     lightest = std::min(lightest, term.weight);
     heaviest = std::max(heaviest, term.weight);
   }
-  constexpr int rounds = 40;
+  const int rounds = graph.is_large() ? 16 : 40;
   for (int round = 0; round < rounds; ++round) {
-    const float rate =
-        std::pow(0.03F * lightest / heaviest, static_cast<float>(round) / (rounds - 1)) / lightest;
-    if (round % 4 == 0) random.shuffle(terms);
+    const float rate = std::pow(0.03F * lightest / heaviest,
+                                static_cast<float>(round) / static_cast<float>(rounds - 1)) /
+                       lightest;
+    if (round % (graph.is_large() ? rounds : 4) == 0) random.shuffle(terms);
     for (const Term& term : terms) {
       const Vec2 apart = points[term.moved] - points[term.other];
       const float distance = std::max(length(apart), 0.01F);
@@ -140,11 +148,11 @@ std::vector<Vec2> minimise_stress(const BoxGraph& graph) {
   std::vector<Term> terms = terms_of(graph);
   if (terms.empty()) return std::vector<Vec2>(graph.sizes.size());
   Random random(1);
-  std::vector<Vec2> best = descend(terms, graph.sizes.size(), random);
+  std::vector<Vec2> best = descend(terms, graph, random);
   if (graph.edges.size() <= 200) {
     float lowest = ugliness(graph, terms, best);
     for (std::size_t tries = std::min<std::size_t>(8, 20000 / terms.size()); tries > 0; --tries) {
-      std::vector<Vec2> points = descend(terms, graph.sizes.size(), random);
+      std::vector<Vec2> points = descend(terms, graph, random);
       const float score = ugliness(graph, terms, points);
       if (score < lowest) best = std::move(points);
       lowest = std::min(lowest, score);

@@ -41,6 +41,12 @@ Glyph look_up(char32_t character, bool bold) {
 }
 
 const Glyph& glyph(char32_t character, bool bold) {
+  static std::array<Glyph, 2 * std::size_t{128}> ascii{};
+  if (character < 128) {
+    Glyph& entry = ascii[character * 2 + (bold ? 1 : 0)];
+    if (entry.face == nullptr) entry = look_up(character, bold);
+    return entry;
+  }
   static std::unordered_map<std::uint32_t, Glyph> known;
   const auto [entry, fresh] = known.try_emplace(character * 2 + (bold ? 1 : 0));
   if (fresh) entry->second = look_up(character, bold);

@@ -6,24 +6,10 @@
 namespace joinlab::web {
 namespace {
 
-/// Nobody goes through more by key, and the DOM would slow each step.
-constexpr std::size_t most_things = 300;
-constexpr std::ptrdiff_t nearest_things = 60;
-
-val things_in(const std::vector<ui::Sighting>& sightings, const ui::Control& view, float zoom) {
+val things_in(const std::vector<ui::Sighting>& sightings, const ui::Control& view) {
   std::vector<const ui::Sighting*> shown;
   for (const ui::Sighting& sighting : sightings) {
-    if (sighting.view == view.name && sighting.kind != "separator") shown.push_back(&sighting);
-  }
-  if (shown.size() > most_things) {
-    // The camera follows the step, so the things that it is about are near the middle.
-    const ui::Vec2 middle = view.rect.centre() * zoom;
-    const auto end = shown.begin() + nearest_things;
-    std::nth_element(shown.begin(), end, shown.end(), [&](const auto* a, const auto* b) {
-      return length(a->rect.centre() - middle) < length(b->rect.centre() - middle);
-    });
-    shown.erase(end, shown.end());
-    std::sort(shown.begin(), shown.end());
+    if (sighting.view == view.name) shown.push_back(&sighting);
   }
   return array_of(shown, [](const ui::Sighting* sighting) {
     val thing = val::object();
@@ -42,7 +28,7 @@ val mirror(Host& host) {
   constexpr std::array kinds{"button", "menu", "slider", "picture"};
   const ui::Surface& surface = host.app.surface();
   const ui::Desk& desk = host.app.desk;
-  const std::vector<ui::Sighting> sightings = host.app.sightings();
+  const std::vector<ui::Sighting> sightings = host.app.sightings(true);
   std::vector<ui::Control> usable = surface.controls;
   std::erase_if(usable, [&](const ui::Control& control) {
     return control.in_popup == surface.popup.empty();
@@ -58,7 +44,7 @@ val mirror(Host& host) {
                item.set("enabled", control.enabled);
                item.set("isOn", control.is_on ? val(*control.is_on) : val::null());
                item.set("things", control.kind == ui::Control::Kind::picture
-                                      ? things_in(sightings, control, host.app.zoom())
+                                      ? things_in(sightings, control)
                                       : val::array());
                return item;
              }));

@@ -174,7 +174,7 @@ Scene Explorer::draw_graph(Vec2 room) {
   }
   Scene scene = graph_->draw(answer_.step.emphasis.edges, levels, room);
   for (Link& link : scene.links) {
-    link.dashed = seen_.count(std::minmax({link.related[0].edge(), link.related[1].edge()})) == 0;
+    link.dashed = seen_.count(std::minmax({link.ends[0].edge(), link.ends[1].edge()})) == 0;
   }
   return scene;
 }

@@ -184,7 +184,7 @@ Scene BachmanPicture::draw(const BachmanStage& stage,
                                   .curve = curves_[at],
                                   .color = palette::muted,
                                   .arrow = true,
-                                  .related = {thing_of(upper), thing_of(lower)}},
+                                  .ends = {thing_of(upper), thing_of(lower)}},
                                  is_new ? Level::strong : Level::normal));
   }
   return scene;

@@ -57,6 +57,8 @@ EdgeGraphPicture::EdgeGraphPicture(const Model& model, std::vector<EdgeId> nodes
 Scene EdgeGraphPicture::draw(const IdMap<EdgeId, Level>& node_levels,
                              const std::vector<Level>& edge_levels) const {
   Scene scene{.reserved = bounds_};
+  scene.boxes.reserve(nodes_.size());
+  scene.links.reserve(edge_levels.size());
   for (std::size_t at = 0; at < nodes_.size(); ++at) {
     const Level level = node_levels[nodes_[at]];
     Box box = node_box(model_, nodes_[at], level);
@@ -68,7 +70,7 @@ Scene EdgeGraphPicture::draw(const IdMap<EdgeId, Level>& node_levels,
       if (is_lit(edge_levels[at]) != lit) continue;
       const auto [from, to] = edges_[at];
       scene.links.push_back(styled(
-          {.key = {Role::edge, raw(from), raw(to)}, .curve = curves_[at], .related = {from, to}},
+          {.key = {Role::edge, raw(from), raw(to)}, .curve = curves_[at], .ends = {from, to}},
           edge_levels[at]));
     }
   }

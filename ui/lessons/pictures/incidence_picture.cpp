@@ -5,6 +5,7 @@ namespace {
 
 std::vector<Box> boxes_of(const Model& model, const Emphasis& emphasis) {
   std::vector<Box> boxes;
+  boxes.reserve(model.graph().vertex_count() + model.graph().edge_count());
   for (const VertexId vertex : model.graph().vertices()) {
     boxes.push_back(vertex_box(model, vertex, emphasis.vertices[vertex]));
   }
@@ -56,20 +57,19 @@ IncidencePicture::IncidencePicture(const Model& model, Vec2 room) : model_(model
 }
 
 Scene IncidencePicture::draw(const Emphasis& emphasis) const {
-  Scene scene;
+  Scene scene{.boxes = boxes_of(model_, emphasis)};
+  scene.links.reserve(curves_.size());
   std::size_t at = 0;
-  for (Box& box : boxes_of(model_, emphasis)) {
+  for (Box& box : scene.boxes) {
     box.centre = centres_[at++];
-    const Thing thing = box.thing;
-    add_box(scene, std::move(box),
-            thing.is_vertex() ? emphasis.vertices[thing.vertex()] : emphasis.edges[thing.edge()]);
+    if (is_lit(emphasis[box.thing])) scene.focus.add(box.rect());
   }
   at = 0;
   for (const EdgeId edge : model_.graph().edges()) {
     for (const VertexId vertex : model_.graph().members(edge)) {
       const Link link{.key = {Role::stub, raw(edge), raw(vertex)},
                       .curve = curves_[at++],
-                      .related = {edge, vertex}};
+                      .ends = {edge, vertex}};
       scene.links.push_back(
           styled(link, level_between(emphasis.vertices[vertex], emphasis.edges[edge])));
     }

@@ -108,6 +108,7 @@ Link styled(Link link, Level level) {
   if (is_lit(level)) {
     link.color = signal_of(level);
     link.width = 3.2F;
+    link.stands_out = true;
   } else if (level == Level::quiet) {
     link.color = mix(palette::line, palette::faint, 0.6F);
   } else if (level == Level::gone) {

@@ -25,7 +25,8 @@ void add_grid(Scene& scene, const MatrixMarks& marks, Vec2 size) {
                              .curve = across ? Curve::straight({0, offset}, {size.x, offset})
                                              : Curve::straight({offset, 0}, {offset, size.y}),
                              .color = is_cut ? palette::muted : palette::border,
-                             .width = is_cut ? 2.0F : 1.0F});
+                             .width = is_cut ? 2.0F : 1.0F,
+                             .stands_out = is_cut});
     }
   };
   add_lines(marks.order.vertices.size(), marks.row_cuts, true);

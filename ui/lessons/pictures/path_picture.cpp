@@ -23,6 +23,7 @@ PathPicture::PathPicture(const Model& model, JoinPath path, const std::vector<Ed
     position_[edge] = at;
     const Vec2 size = chip(edge, Level::normal).size;
     chip_height_ = std::max(chip_height_, size.y);
+    heights_.push_back(size.y);
     float right = borders_.back() + std::max(size.x + 18, 52.0F);
     std::vector<VertexId> starting;
     for (const VertexId vertex : model.graph().members(edge)) {
@@ -52,8 +53,7 @@ Box PathPicture::chip(EdgeId edge, Level level) const {
 Curve PathPicture::arc_between(EdgePair ends) const {
   const auto foot = [&](EdgeId edge) {
     const std::size_t at = position_[edge];
-    return Vec2{(borders_[at] + borders_[at + 1]) / 2,
-                (chip_height_ + chip(edge, Level::normal).size.y) / 2 + 2};
+    return Vec2{(borders_[at] + borders_[at + 1]) / 2, (chip_height_ + heights_[at]) / 2 + 2};
   };
   Vec2 from = foot(ends.first);
   Vec2 to = foot(ends.second);
@@ -68,6 +68,8 @@ Curve PathPicture::arc_between(EdgePair ends) const {
 
 Scene PathPicture::draw(const PathMarks& marks) const {
   Scene scene{.reserved = bounds_};
+  scene.boxes.reserve(2 * path_.order.size() + stretch_.size() + 1);
+  scene.links.reserve(path_.order.size() + marks.arcs.size() + 1);
   if (marks.shaded.first != Stretch().first) {
     const Rect area{{borders_[marks.shaded.first], bounds_.min.y},
                     {borders_[marks.shaded.last + 1], chip_height_ + 6}};
@@ -108,7 +110,7 @@ Scene PathPicture::draw(const PathMarks& marks) const {
                                   .curve = arc_between(ends),
                                   .dashed = dashed,
                                   .arrow = marks.directed,
-                                  .related = {ends.first, ends.second}},
+                                  .ends = {ends.first, ends.second}},
                                  level));
   }
   return scene;

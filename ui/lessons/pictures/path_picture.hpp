@@ -41,6 +41,8 @@ class PathPicture {
   IdMap<EdgeId, std::size_t> position_;
   /// The left side of each position, and then the right end.
   std::vector<float> borders_{0};
+  /// Of the chip at each position, and of the highest.
+  std::vector<float> heights_;
   float chip_height_ = 0;
   Rect bounds_;
 };

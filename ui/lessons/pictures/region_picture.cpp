@@ -5,6 +5,9 @@
 namespace joinlab::ui {
 namespace {
 
+/// In a larger drawing, a drag changes many outlines, and each is small on the screen.
+constexpr std::size_t most_fine_incidences = 120;
+
 Region region_of(EdgeId edge, Color color, Level level) {
   const auto look = [&](float fill, float stroke, float width) {
     return Region{edge, nullptr, color.faded(fill), color.faded(stroke), width};
@@ -41,17 +44,33 @@ IdMap<VertexId, Rect> vertex_rects(const Model& model, const IdMap<VertexId, Vec
   return rects;
 }
 
-Scene RegionPicture::draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis) {
+void RegionPicture::place(const Outlines& outlines, const IdMap<VertexId, Rect>& vertices,
+                          bool is_dragged) {
+  IdMap<EdgeId, Vec2> sizes;
+  for (const EdgeId edge : outlines.ids()) sizes.add(edge_chip(model_, edge, Level::normal).size);
+  IdMap<EdgeId, std::optional<Vec2>> kept(outlines.size());
+  for (const EdgeId edge : labels_.ids()) {
+    if (is_dragged && !outlines[edge]->polygons.empty() &&
+        sits_alike(labels_[edge], *labelled_[edge], *outlines[edge]))
+      kept[edge] = labels_[edge];
+  }
+  labels_ = place_labels(outlines, sizes, vertices, kept);
+  if (labelled_.empty()) labelled_ = outlines;
+  for (const EdgeId edge : outlines.ids()) {
+    if (kept[edge] != labels_[edge]) labelled_[edge] = outlines[edge];
+  }
+  vertices_ = vertices;
+  was_dragged_ = is_dragged;
+}
+
+Scene RegionPicture::draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis,
+                          bool is_dragged) {
   const Hypergraph& graph = model_.graph();
   const IdMap<VertexId, Rect> vertices = vertex_rects(model_, places);
-  const auto& outlines = tracer_.trace(vertices);
-  if (vertices != vertices_ || labels_.size() != graph.edge_count()) {
-    IdMap<EdgeId, Vec2> sizes;
-    for (const EdgeId edge : graph.edges()) sizes.add(edge_chip(model_, edge, Level::normal).size);
-    labels_ = place_labels(outlines, sizes, vertices);
-    vertices_ = vertices;
-  }
-
+  const auto& outlines = tracer_.trace(vertices, is_dragged && graph.size() > most_fine_incidences);
+  if (vertices != vertices_ || labels_.size() != graph.edge_count() ||
+      (was_dragged_ && !is_dragged))
+    place(outlines, vertices, is_dragged);
   Scene scene;
   for (const EdgeId edge : graph.edges()) {
     const Level level = emphasis.edges[edge];

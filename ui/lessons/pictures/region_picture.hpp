@@ -18,14 +18,21 @@ class RegionPicture {
  public:
   explicit RegionPicture(const Model& model) : model_(model), tracer_(model.graph()) {}
 
-  /// Requires places at which the vertices keep their gap.
-  Scene draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis);
+  /// Requires places at which the vertices keep their gap. During a drag, labels stay where they
+  /// can. At all other times the picture depends on the arguments alone.
+  Scene draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis, bool is_dragged);
 
  private:
+  using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
+  void place(const Outlines& outlines, const IdMap<VertexId, Rect>& vertices, bool is_dragged);
+
   const Model& model_;
   RegionTracer tracer_;
   IdMap<VertexId, Rect> vertices_;
   IdMap<EdgeId, Vec2> labels_;
+  /// What each label was placed on.
+  Outlines labelled_;
+  bool was_dragged_ = false;
 };
 
 }  // namespace joinlab::ui

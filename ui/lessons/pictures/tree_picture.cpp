@@ -6,6 +6,8 @@
 namespace joinlab::ui {
 namespace {
 
+constexpr Vec2 bare_node{40, 30};
+
 Box on_card(const Box& plain, Color border, Level level) {
   Box box = card(plain.key, border, level);
   box.size = plain.size;
@@ -61,8 +63,11 @@ TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
   // If a large tree cannot be read whole, the camera follows the step, and then detail is free.
   std::pair<Detail, Freedom> fallback{{20, 16}, Freedom::folded};
   float best = forests.front().order.size() <= 15 ? 0 : readable_zoom + 0.02F;
+  const float least_area =
+      static_cast<float>(forests.front().order.size()) * bare_node.x * bare_node.y;
+  const bool may_fit = least_area * best * best <= room.x * room.y;
   for (const Freedom freedom : {Freedom::plain, Freedom::varying, Freedom::folded}) {
-    if (freedom == Freedom::varying && !may_vary) continue;
+    if (!may_fit || (freedom == Freedom::varying && !may_vary)) continue;
     for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
       set_detail(detail);
       const float zoom = zoom_for(forests, freedom);
@@ -108,7 +113,7 @@ Box TreePicture::node_box(EdgeId edge) const {
           .thing = edge,
           .name = model_.name(edge)};
   if (detail_.members == 0) {
-    box.fit_text({12, 4}, {40, 30});
+    box.fit_text({12, 4}, bare_node);
     return box;
   }
   box.lines.push_back({model_.list(things_of(model_.graph().members(edge)), detail_.members),
@@ -153,6 +158,8 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
   const TreeShape shape = shape_for(nodes);
   const TreeLayout layout = lay_out_tree(nodes, shape);
   Scene scene{.reserved = layout.bounds};
+  scene.boxes.reserve(2 * nodes.size());
+  scene.links.reserve(2 * nodes.size());
   IdMap<EdgeId, std::size_t> box_of(marks.size());
   for (std::size_t at = 0; at < forest.order.size(); ++at) {
     const EdgeId edge = forest.order[at];
@@ -161,8 +168,9 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
     Box node = on_card(plain_nodes_[edge], model_.color(edge), mark.node);
     node.centre = place.centre;
     box_of[edge] = scene.boxes.size();
-    add_box(scene, node, mark.node);
-    if (!mark.badge.empty()) scene.boxes.push_back(badge_on(node, mark.badge, mark.badge_color));
+    add_box(scene, std::move(node), mark.node);
+    if (!mark.badge.empty())
+      scene.boxes.push_back(badge_on(scene.boxes.back(), mark.badge, mark.badge_color));
     if (forest.is_root(edge) || mark.hides_edge) continue;
 
     Link link = styled({.key = {Role::ghost, raw(edge), 1},
