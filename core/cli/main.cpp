@@ -6,6 +6,7 @@
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
 #include "output.hpp"
+#include "reports/algorithm_names.hpp"
 
 namespace joinlab::cli {
 namespace {
@@ -75,9 +76,9 @@ class Parser {
     to.add_option(name, options.subject, meaning)->required()->check(CLI::IsMember(choices));
   }
 
-  void add_graph_options(CLI::App& to, const char* general) {
+  void add_graph_options(CLI::App& to, bool of_subsets) {
     add_file(to, graph_outputs());
-    const std::vector<std::string> names{"auto", general, "beta", "gamma", "interval"};
+    const std::vector<std::string> names = algorithm_names(of_subsets);
     const auto choose = [this, names](const std::string& name) {
       options.algorithm =
           static_cast<Algorithm>(std::find(names.begin(), names.end(), name) - names.begin());
@@ -100,10 +101,10 @@ class Parser {
     add_graph_options(
         command("union-join", "The edges that lie in some join tree", union_join_command,
                 {"query.hg", "bags.td --algorithm alpha --count --time"}),
-        "alpha");
+        false);
     add_graph_options(command("subsets", "The subset graph, with the subset first on each line",
                               subsets_command, {"sets.txt", "sets.txt --algorithm beta --to json"}),
-                      "general");
+                      true);
 
     CLI::App& bachman = command("bachman", "The Bachman diagram of a γ-acyclic hypergraph",
                                 bachman_command, {"schema.txt", "schema.txt --full --json"});

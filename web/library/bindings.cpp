@@ -50,11 +50,12 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("adopt", guarded<&Subject::adopt, val, val, val>)
       .function("generate", guarded<&Subject::generate, Text, val>)
       .function("lists", guarded<&Subject::lists>)
+      .function("edgeNames", guarded<&Subject::edge_names>)
       .function("matrix", guarded<&Subject::matrix>)
       .function("analysis", guarded<&Subject::analysis, bool>)
       .function("joinTree", guarded<&Subject::join_tree, val>)
       .function("bachman", guarded<&Subject::bachman, bool>)
-      .function("count", guarded<&Subject::count, Text, Text>)
+      .function("count", guarded<&Subject::count, Text>)
       .function("edges", guarded<&Subject::edges, Text, Text, val>)
       .function("write", guarded<&Subject::write, Text, bool, val>);
 }

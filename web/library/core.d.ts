@@ -32,13 +32,19 @@ export interface Subject {
   generate(shape: string, recipe: Recipe & { seed: number }): Outcome<Summary>;
 
   lists(): Outcome<Hypergraph>;
+  edgeNames(): Outcome<string[]>;
   matrix(): Outcome<SortedMatrix>;
   analysis(withWitnesses: boolean): Outcome<Analysis>;
   joinTree(root: string | undefined): Outcome<Uint32Array>;
   bachman(full: boolean): Outcome<Bachman>;
-  count(result: Result, algorithm: string): Outcome<number>;
-  /** Gives their number. A batch is valid only while it is received. */
-  edges(result: Result, algorithm: string, receive: (batch: Uint32Array) => void): Outcome<number>;
+  count(result: Result): Outcome<number>;
+  /** Gives their number. A batch is valid only while it is received.
+   * It stops with an error once `receive` returns false. */
+  edges(
+    result: Result,
+    algorithm: string,
+    receive: (batch: Uint32Array) => unknown,
+  ): Outcome<number>;
   /** The hypergraph in a format, or a result or "join-tree" as TSV. Gives the notices.
    * It stops with an error once `receive` returns false. */
   write(

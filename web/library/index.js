@@ -1,4 +1,5 @@
 // The npm package. joinlab.d.ts describes each function.
+import { edgesOf } from "./edges.js";
 import { JoinLabError } from "./error.js";
 import { demand, load } from "./input.js";
 import { must, startCore } from "./subject.js";
@@ -40,23 +41,11 @@ const ask = (input, options, use) =>
 function graph(result, input, options) {
   const { algorithm = "auto", limit = 1e8 } = options;
   demand(typeof limit === "number" && limit >= 0, "limit must be a number of edges.");
-  return ask(input, options, (subject) => {
-    // Counting is quick, and gives the array its size.
-    const count = must(subject.count(result, "auto"));
-    if (count > Math.min(limit, 2 ** 29)) {
-      const message = `The result has ${count} edges, and the limit is ${Math.min(limit, 2 ** 29)}.`;
-      throw new JoinLabError({ code: "size", message });
-    }
-    const edges = new Uint32Array(2 * count);
-    let end = 0;
-    must(
-      subject.edges(result, String(algorithm), (batch) => {
-        edges.set(batch, end);
-        end += batch.length;
-      }),
-    );
-    return { hyperedges: must(subject.lists()).hyperedges, edges };
-  });
+  const most = Math.min(limit, 2 ** 29);
+  return ask(input, options, (subject, { sizes: [, , incidences] }) => ({
+    hyperedges: must(subject.edgeNames()),
+    edges: edgesOf(subject, { result, algorithm: String(algorithm) }, 8 * incidences, most),
+  }));
 }
 
 /** @type {typeof Api.parse} */
@@ -80,7 +69,7 @@ export const subsets = (input, options = {}) => graph("subsets", input, options)
 /** @type {typeof Api.joinTree} */
 export const joinTree = (input, options = {}) =>
   ask(input, options, (subject) => ({
-    hyperedges: must(subject.lists()).hyperedges,
+    hyperedges: must(subject.edgeNames()),
     edges: must(subject.joinTree(options.root === undefined ? undefined : String(options.root))),
   }));
 

@@ -10,6 +10,7 @@
 #include "joinlab/formats/utf8.hpp"
 #include "joinlab/formats/write.hpp"
 #include "joinlab/generate/generate.hpp"
+#include "reports/algorithm_names.hpp"
 #include "reports/json.hpp"
 #include "reports/requirements.hpp"
 
@@ -30,9 +31,8 @@ std::size_t position_among(const Choices& choices, const std::string& name, cons
 }
 
 Algorithm algorithm_named(const std::string& result, const std::string& name) {
-  const std::array<std::string_view, 5> names{"auto", result == "subsets" ? "general" : "alpha",
-                                              "beta", "gamma", "interval"};
-  return static_cast<Algorithm>(position_among(names, name, "algorithm"));
+  return static_cast<Algorithm>(
+      position_among(algorithm_names(result == "subsets"), name, "algorithm"));
 }
 
 template <class Id>
@@ -94,8 +94,7 @@ val Subject::generate(const std::string& shape, const val& options) {
 }
 
 val Subject::lists() const {
-  Lists<EdgeId, VertexId> members;
-  for (const EdgeId edge : named().graph.edges()) members.add(named().graph.members(edge));
+  const auto& members = named().graph.all_members();
   val all = val::object();
   all.set("vertices", names_value(named().vertex_names));
   all.set("hyperedges", names_value(named().edge_names));
@@ -103,6 +102,8 @@ val Subject::lists() const {
   all.set("members", typed_array(members.values()));
   return all;
 }
+
+val Subject::edge_names() const { return names_value(named().edge_names); }
 
 val Subject::matrix() const {
   const SortedMatrix sorted = sorted_matrix(named());
@@ -130,9 +131,9 @@ val Subject::bachman(bool full) const {
   return parsed(json);
 }
 
-val Subject::count(const std::string& result, const std::string& algorithm) const {
-  const auto counted = (result == "subsets" ? count_subsets : count_union_join)(
-      named().graph, algorithm_named(result, algorithm));
+val Subject::count(const std::string& result) const {
+  const auto counted =
+      (result == "subsets" ? count_subsets : count_union_join)(named().graph, Algorithm::automatic);
   if (const Class* lack = std::get_if<Class>(&counted)) throw OutsideClass(named(), *lack);
   return val(static_cast<double>(std::get<std::uint64_t>(counted)));
 }
@@ -155,7 +156,8 @@ val Subject::edges(const std::string& result, const std::string& algorithm,
   double count = 0;
   PairSink sink([&](std::span<const EdgePair> batch) {
     count += static_cast<double>(batch.size());
-    receive(view_of(batch));
+    if (receive(view_of(batch)).isFalse())
+      throw std::length_error("The result is larger than the limit.");
   });
   list(result, algorithm, sink);
   return val(count);

@@ -14,11 +14,12 @@ class Subject {
   val generate(const std::string& shape, const val& options);
 
   val lists() const;
+  val edge_names() const;
   val matrix() const;
   val analysis(bool with_witnesses) const;
   val join_tree(const val& root) const;
   val bachman(bool full) const;
-  val count(const std::string& result, const std::string& algorithm) const;
+  val count(const std::string& result) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;
   val write(const std::string& what, bool is_result, const val& receive) const;
 
