@@ -67,10 +67,8 @@ void downloads_card(Frame& frame, const Overview& overview, const Analysis& anal
 void overview_screen(Frame& frame, Overview& overview, Rect area) {
   const std::string name(first_characters(overview.title, area.width() < 740 ? 16 : 40));
   const bool leaves = screen_bar(frame, area, name + (name == overview.title ? "" : "…"));
-  const bool is_upright = area.width() < 560;
-  Rect column =
-      is_upright ? area.take_bottom(std::min(area.height() - 90, 370.0F)) : area.take_right(300);
-  is_upright ? area.take_bottom(6) : area.take_right(10);
+  Rect column = screen_column(area, std::min(area.height() - 90, 370.0F));
+  const bool is_upright = column.min.y > area.min.y;
   const bool is_low = column.height() < 368;
   const bool classes_aside = is_low && !is_upright && overview.analysis;
   if (classes_aside) {

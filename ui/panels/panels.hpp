@@ -34,6 +34,8 @@ void race_screen(Frame& frame, Race& race, Rect area);
 void overview_matrix(Frame& frame, Overview& overview, const Rect& area);
 /// Takes its row and the margins off the area. Returns whether the user wants the lesson back.
 bool screen_bar(Frame& frame, Rect& area, const std::string& title);
+/// Cuts the cards' column off the right of a screen, or in a narrow one off the bottom.
+Rect screen_column(Rect& area, float upright_height);
 void leave_screen(Desk& desk);
 void start_race(Desk& desk);
 void stop_race(Desk& desk);

@@ -156,10 +156,7 @@ void standings_card(Frame& frame, const Race& race, const Rect& area) {
 
 void race_screen(Frame& frame, Race& race, Rect area) {
   const bool leaves = screen_bar(frame, area, "Race");
-  const bool is_upright = area.width() < 560;
-  Rect column =
-      is_upright ? area.take_bottom(std::min(area.height() * 0.6F, 280.0F)) : area.take_right(300);
-  is_upright ? area.take_bottom(6) : area.take_right(10);
+  Rect column = screen_column(area, std::min(area.height() * 0.6F, 280.0F));
   choices_card(frame, race, column.take_top(112));
   column.take_top(8);
   standings_card(frame, race, column.take_top(std::min(column.height(), 230.0F)));

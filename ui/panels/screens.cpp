@@ -31,6 +31,13 @@ bool screen_bar(Frame& frame, Rect& area, const std::string& title) {
   return leaves;
 }
 
+Rect screen_column(Rect& area, float upright_height) {
+  const bool is_upright = area.width() < 560;
+  const Rect column = is_upright ? area.take_bottom(upright_height) : area.take_right(300);
+  is_upright ? area.take_bottom(6) : area.take_right(10);
+  return column;
+}
+
 void leave_screen(Desk& desk) {
   desk.overview.reset();
   desk.race.reset();

@@ -75,6 +75,9 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("draw", &Host::draw)
       .function("refresh", &Host::refresh)
       .function("surface", surface)
+      .function("progress", progress)
+      .function(
+          "isPredicting", +[](Host& host) { return host.app.desk.bench.quiz() != nullptr; })
       .function("state", state)
       .function("scene", scene)
       .function("pointer", pointer)

@@ -5,20 +5,6 @@
 namespace joinlab::web {
 namespace {
 
-val progress(const ui::Desk& desk) {
-  const ui::Editor& editor = desk.bench.editor();
-  std::string settings = std::to_string(desk.bench.tree_revision());
-  for (const auto& [key, value] : desk.bench.settings()) settings.append("\n").append(value);
-  val result = val::object();
-  result.set("opened", editor.revisions().opened);
-  result.set("edits", editor.revisions().places);
-  result.set("settings", settings);
-  result.set("isTooLarge", ui::is_too_large(desk.bench.model().graph()));
-  result.set("isDragging", desk.tool.is_busy());
-  result.set("isPristine", !editor.can_undo() && !editor.can_redo());
-  return result;
-}
-
 val question_of(const ui::Workbench& bench) {
   const ui::Question* question = bench.question();
   if (question == nullptr) return val::null();
@@ -66,6 +52,21 @@ std::string title(Host& host) {
   return text;
 }
 
+val progress(Host& host) {
+  const ui::Desk& desk = host.app.desk;
+  const ui::Editor& editor = desk.bench.editor();
+  std::string settings = std::to_string(desk.bench.tree_revision());
+  for (const auto& [key, value] : desk.bench.settings()) settings.append("\n").append(value);
+  val result = val::object();
+  result.set("opened", editor.revisions().opened);
+  result.set("edits", editor.revisions().places);
+  result.set("settings", settings);
+  result.set("isTooLarge", ui::is_too_large(desk.bench.model().graph()));
+  result.set("isDragging", desk.tool.is_busy());
+  result.set("isPristine", !editor.can_undo() && !editor.can_redo());
+  return result;
+}
+
 val surface(Host& host) {
   ui::Desk& desk = host.app.desk;
   const ui::Surface& surface = host.app.surface();
@@ -81,7 +82,7 @@ val surface(Host& host) {
   result.set("textRevision", revisions.opened + revisions.structure);
   const auto [kind, argument] = std::exchange(desk.request, {});
   result.set("request", pair_of(kind, argument));
-  result.set("progress", progress(desk));
+  result.set("progress", progress(host));
   result.set("look", look_of(desk.look));
   result.set("showsOverview", desk.overview.has_value());
   result.set("isRacing", desk.race && desk.race->running);

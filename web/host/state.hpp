@@ -10,6 +10,7 @@ val look_of(const ui::Look& look);
 /// The first few hyperedges with their vertices, or "" for an empty document.
 std::string title(Host& host);
 /// It takes the pending request.
+val progress(Host& host);
 val surface(Host& host);
 val state(Host& host);
 val scene(Host& host);

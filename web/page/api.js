@@ -1,7 +1,8 @@
 // `window.joinlab`, as docs/page-api.md describes it.
+import { tellError } from "./errors.js";
 import { exportAs, exportText } from "./exports.js";
 import { bytesOf } from "./fields.js";
-import { Cancelled } from "./helper.js";
+
 import { linkTo } from "./links.js";
 
 /** @import { ExportOptions, Host } from "./host.js" */
@@ -93,7 +94,7 @@ export function createApi(starting) {
           "Overview",
         );
       } catch (error) {
-        if (error instanceof Error && !(error instanceof Cancelled)) host.tell(error.message, true);
+        tellError(host, error);
         loop.refresh();
         throw error;
       }

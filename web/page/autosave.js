@@ -29,7 +29,7 @@ export class Autosave {
   constructor(host, loop) {
     this.#host = host;
     this.#loop = loop;
-    this.#seen = host.surface().progress;
+    this.#seen = host.progress();
     this.#guarded(() => {
       const own = fetchKept(sessionStorage.getItem(ownKey) ?? "");
       this.#restore(own ?? listKept()[0], own !== null);
@@ -58,7 +58,7 @@ export class Autosave {
    */
   #restore(kept, isOwn) {
     if (!kept || this.#host.open(bytesOf(kept.hif), "hif", false) !== "") return;
-    this.#seen = this.#host.surface().progress;
+    this.#seen = this.#host.progress();
     this.#entry = isOwn ? kept : null;
     sessionStorage.setItem(ownKey, isOwn ? kept.id : "");
   }

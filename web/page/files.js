@@ -1,6 +1,7 @@
 // Hypergraphs that are opened, dropped or pasted.
+import { tellError } from "./errors.js";
 import { bytesOf } from "./fields.js";
-import { Cancelled } from "./helper.js";
+
 import { isInField } from "./keys.js";
 
 /** @import { Host } from "./host.js" */
@@ -21,8 +22,7 @@ export function connectFiles(host, loop, opener, chooser) {
    * @returns {(error: unknown) => void}
    */
   const complain = (prefix) => (error) => {
-    if (error instanceof Cancelled) return;
-    host.tell(prefix + (error instanceof Error ? error.message : ""), true);
+    tellError(host, error, prefix);
     loop.refresh();
   };
 

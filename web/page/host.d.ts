@@ -141,7 +141,10 @@ export interface Host {
   draw(now: number): void;
   refresh(now: number): void;
   resize(width: number, height: number, pixelRatio: number): void;
+  /** It takes the pending request. */
   surface(): Surface;
+  progress(): Surface["progress"];
+  isPredicting(): boolean;
   state(): State;
   scene(): Sighting[];
   pointer(state: Pointer, now: number): void;

@@ -1,5 +1,7 @@
 // Saving, sharing and coming back: downloads, links, and the recovery of a lost WebGL context.
+
 import { Autosave } from "./autosave.js";
+import { tellError } from "./errors.js";
 import { deliver, exportText } from "./exports.js";
 import { isLocal, linkTo, readLink } from "./links.js";
 
@@ -9,7 +11,7 @@ import { isLocal, linkTo, readLink } from "./links.js";
 /** @param {Host} host */
 async function share(host) {
   const link = await linkTo(exportText(host, "hif"));
-  const place = host.state().score ? "with the questions from the start" : "at this step";
+  const place = host.isPredicting() ? "with the questions from the start" : "at this step";
   const reach = isLocal()
     ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save."
     : "";
@@ -48,7 +50,7 @@ export async function connectKeeping(host, loop, canvas, embedded) {
     try {
       await task();
     } catch (error) {
-      host.tell(error instanceof Error ? error.message : String(error), true);
+      tellError(host, error);
     }
     loop.refresh();
   };

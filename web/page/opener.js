@@ -1,8 +1,9 @@
 // Opens hypergraphs. A long text is read in a worker, and one that is too large for a lesson stays
 // there, behind the overview. The document is then the earlier one until a script needs the new.
+import { tellError } from "./errors.js";
 import { download, fileName } from "./exports.js";
 import { bytesOf } from "./fields.js";
-import { Cancelled, Helper } from "./helper.js";
+import { Helper } from "./helper.js";
 
 /** @import { Host, Surface } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
@@ -22,9 +23,6 @@ import { Cancelled, Helper } from "./helper.js";
 
 /** Up to here, reading does not hold the page up. */
 const mostPromptBytes = 2 ** 18;
-
-/** @param {unknown} error */
-const causeOf = (error) => (error instanceof Error ? error.message : String(error));
 
 export class Opener {
   #host;
@@ -70,7 +68,7 @@ export class Opener {
     if (!large?.summary || large.isDocument) return;
     const { bytes, format, swap } = large.source;
     large.isDocument = this.#host.open(bytes, format, swap) === "";
-    this.#opened = this.#host.surface().progress.opened;
+    this.#opened = this.#host.progress().opened;
   }
 
   /** @param {Surface} surface */
@@ -98,8 +96,7 @@ export class Opener {
     Promise.resolve()
       .then(task)
       .catch((error) => {
-        if (error instanceof Cancelled) return;
-        this.#host.tell(causeOf(error), true);
+        tellError(this.#host, error);
         this.#loop.refresh();
       });
   }
@@ -118,7 +115,7 @@ export class Opener {
   }
 
   async #surveyDocument() {
-    if (this.#large || !this.#host.surface().progress.isTooLarge) return;
+    if (this.#large || !this.#host.progress().isTooLarge) return;
     const source = {
       bytes: bytesOf(this.#host.exported("hif", {}).text),
       format: "hif",

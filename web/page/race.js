@@ -1,4 +1,5 @@
 // Runs the race in a worker for as long as the host wants it.
+import { tellError } from "./errors.js";
 import { Cancelled, Helper } from "./helper.js";
 
 /** @import { Host } from "./host.js" */
@@ -28,7 +29,7 @@ export function connectRace(host, loop) {
       );
     } catch (error) {
       if (error instanceof Cancelled) return;
-      host.tell(`The race has stopped. ${error instanceof Error ? error.message : ""}`, true);
+      tellError(host, error, "The race has stopped. ");
     }
     host.stopRace();
     loop.refresh();
