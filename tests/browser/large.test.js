@@ -66,6 +66,23 @@ test("reading can be cancelled, and a faulty large file changes nothing", async 
   assert.deepEqual((await visitor.state()).hypergraph, before.hypergraph);
 });
 
+test("a large file can be read the other way, and a script's overview can be shown again", async (t) => {
+  const visitor = await visit(t, { width: 900, height: 560 });
+  const rows = Array.from({ length: 30000 }, (_, at) => `team${at >> 2},person${at}`);
+  await choose(visitor, rows.join("\n"));
+  await shown(visitor, "download subsets");
+  assert.equal((await visitor.call("analyze")).hyperedges, 30000);
+  await visitor.use("other reading");
+  await visitor.page
+    .getByText("0 union join edges", { exact: true })
+    .waitFor({ state: "attached" });
+  assert.equal((await visitor.call("analyze")).hyperedges, 7500);
+  await visitor.state();
+  await visitor.use("back", "show overview");
+  await shown(visitor, "download subsets");
+  assert.equal((await visitor.call("analyze")).size, 30000);
+});
+
 test("an output that is too large is refused with its size", async (t) => {
   const visitor = await visit(t, { width: 900, height: 560 });
   await visitor.call("load", output("generate star --hyperedges 100000"));

@@ -117,3 +117,14 @@ test("many failures leave the module usable", () => {
   for (let round = 0; round < 20000; ++round) thrown(() => parse("{"));
   assert.equal(analyze("a b\nb c").union_join_edges, 1);
 });
+
+test("a result far larger than its input comes whole, up to exactly the limit", () => {
+  for (const hyperedges of [5, 300]) {
+    const star = generate("star", { hyperedges });
+    const count = (hyperedges * (hyperedges - 1)) / 2;
+    assert.equal(new Set(sorted(namedEdges(unionJoin(star, { limit: count })))).size, count);
+    const refusal = thrown(() => unionJoin(star, { limit: count - 1 }));
+    assert.equal(refusal.code, "size");
+    assert.match(refusal.message, new RegExp(`has ${count} edges`));
+  }
+});

@@ -19,7 +19,6 @@ class Axis {
   float share(std::size_t position) const {
     return static_cast<float>((static_cast<double>(position) - start_) / span_);
   }
-  double span() const { return span_; }
 
   void pan(float shares);
   void zoom(float factor, float anchor_share);

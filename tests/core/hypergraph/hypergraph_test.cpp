@@ -1,6 +1,7 @@
 #include "joinlab/hypergraph/hypergraph.hpp"
 
 #include <catch_amalgamated.hpp>
+#include <map>
 
 #include "joinlab/hypergraph/equal_edges.hpp"
 #include "joinlab/hypergraph/names.hpp"
@@ -49,6 +50,30 @@ TEST_CASE("Names keep their ids while the table grows") {
   CHECK(names.intern("17") == VertexId{17});
   CHECK(names[VertexId{999}] == "999");
   CHECK(names.find("1000") == none<VertexId>);
+}
+
+TEST_CASE("Numbered names get the ids that a plain map gives them") {
+  const std::vector<std::string> stems{"v", "", "v0", "w", "vertex_number_", "0", "é"};
+  const std::vector<std::string> tails{"", "", "", "", "x", "00000000000"};
+  Random random(2);
+  for (std::size_t round = 0; round < 3 * stems.size(); ++round) {
+    Names<VertexId> names(round % 3 * 100);
+    std::map<std::string, VertexId> naive;
+    for (int batch = 0; batch < 8; ++batch) {
+      std::vector<std::string> some(1 + random.below(150));
+      for (std::string& name : some) {
+        name = random.one_in(2) ? stems[round / 3] : random.pick(stems);
+        if (!random.one_in(20)) name += std::to_string(random.below(250)) + random.pick(tails);
+        REQUIRE(names.find(name) == (naive.count(name) != 0 ? naive[name] : none<VertexId>));
+      }
+      std::vector<VertexId> ids(some.size());
+      names.intern_all(std::vector<std::string_view>(some.begin(), some.end()), ids.data());
+      for (std::size_t at = 0; at < some.size(); ++at) {
+        REQUIRE(ids[at] == naive.emplace(some[at], id_at<VertexId>(naive.size())).first->second);
+        REQUIRE(names[ids[at]] == some[at]);
+      }
+    }
+  }
 }
 
 }  // namespace joinlab::test

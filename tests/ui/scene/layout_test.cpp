@@ -1,6 +1,7 @@
 #include <catch_amalgamated.hpp>
 
 #include "joinlab/hypergraph/random.hpp"
+#include "scene/crowding.hpp"
 #include "scene/layered_layout.hpp"
 #include "scene/tree_layout.hpp"
 
@@ -58,6 +59,36 @@ TEST_CASE("No layout lets two boxes overlap") {
     CHECK(count_overlaps(centres, graph.sizes) == 0);
     for (const auto& [from, to] : graph.edges) REQUIRE(centres[from].y < centres[to].y);
   }
+}
+
+TEST_CASE("Boxes of a large graph do not overlap, even round a hub") {
+  Random random(6);
+  for (const std::uint32_t reach : {1U, 12U, 500U}) {
+    BoxGraph graph;
+    for (std::uint32_t node = 0; node < 500; ++node) {
+      graph.sizes.push_back(
+          {30.0F + static_cast<float>(random.below(120)), random.one_in(2) ? 30.0F : 44.0F});
+      if (node > 0) graph.edges.emplace_back(random.below(std::min(node, reach)), node);
+    }
+    REQUIRE(graph.is_large());
+    CHECK(count_overlaps(lay_out_graph(graph, {400, 400}), graph.sizes) == 0);
+  }
+}
+
+TEST_CASE("Links fade only in a crowd, those that pass through first, and never a lit one") {
+  const Projection view({}, Rect::around({}, {400, 400}));
+  const Link ending{.curve = Curve::straight({0, 0}, {900, 100})};
+  const Link passing{.curve = Curve::straight({-900, 0}, {900, 100})};
+  const Link away{.curve = Curve::straight({500, 0}, {900, 100})};
+  std::vector<Link> links{ending, passing, away, passing};
+  links.back().stands_out = true;
+  CHECK(link_opacities(links, view) == std::vector<float>{1, 1, 0, 1});
+  links.insert(links.end(), 1000, ending);
+  links.insert(links.end(), 5000, passing);
+  const std::vector<float> crowded = link_opacities(links, view);
+  CHECK((crowded[0] > 0 && crowded[0] < 0.5F));
+  CHECK(crowded[1] == 0);
+  CHECK(crowded[3] == 1);
 }
 
 }  // namespace joinlab::test

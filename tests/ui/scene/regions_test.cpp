@@ -1,5 +1,6 @@
 #include <catch_amalgamated.hpp>
 
+#include "joinlab/generate/generate.hpp"
 #include "support/corpus.hpp"
 #include "support/samples.hpp"
 #include "ui/bench.hpp"
@@ -79,6 +80,64 @@ TEST_CASE("Regions hold exactly their own vertices on real files") {
     INFO(file.name);
     open(bench, file.bytes);
     require_true_regions(bench);
+  }
+}
+
+TEST_CASE("A drag among 50 hyperedges keeps them true and apart, and leaves no trace of its way") {
+  Workbench bench;
+  open(bench, text_of(generate({Shape::alpha, 50, Recipe::Measure::hyperedges})));
+  REQUIRE(bench.shows_regions());
+  const Hypergraph& graph = bench.model().graph();
+  VertexId hub{};
+  for (const VertexId vertex : graph.vertices()) {
+    if (graph.holders(vertex).size() > graph.holders(hub).size()) hub = vertex;
+  }
+  for (const float way : {0.0F, 3.0F, 6.0F, 40.0F, 110.0F}) {
+    bench.change([&](Editor& editor) { editor.move({hub}, {way, way / 2}); });
+    require_true_regions(bench);
+    const std::vector<Box>& boxes = bench.picture("hypergraph", room)->boxes;
+    for (std::size_t label = 0; label < graph.edge_count(); ++label) {
+      const auto is_under = [&](const Box& box) {
+        return box.rect().overlaps(boxes[label].rect());
+      };
+      REQUIRE(std::count_if(boxes.begin(), boxes.end(), is_under) == 1);
+    }
+  }
+  bench.change([](Editor& editor) { editor.end_move(); });
+  const auto dropped = bench.picture("hypergraph", room);
+  const Scene fresh =
+      DocumentPicture(bench.model()).draw(bench.editor(), Style::regions, bench.step(), {}, room);
+  CHECK(dropped->boxes == fresh.boxes);
+  for (std::size_t at = 0; at < fresh.regions.size(); ++at)
+    REQUIRE(dropped->regions[at].outline->polygons == fresh.regions[at].outline->polygons);
+}
+
+TEST_CASE("An outline follows the field that all parts of its recipe give") {
+  Random random(9);
+  const auto any_point = [&] { return Vec2{random.fraction(), random.fraction()} * 500; };
+  for (int round = 0; round < 12; ++round) {
+    RegionRecipe recipe{.limit = {{-150, -150}, {650, 650}}, .padding = 25, .clearance = 22};
+    std::vector<Rect> vertices;
+    for (int at = 0; at < 30; ++at) {
+      vertices.push_back(free_place(Rect::around(any_point(), {40, 28}), vertices));
+      (at < 8 ? recipe.members : recipe.outsiders).push_back(spine_of(vertices.back()));
+    }
+    recipe.body = skeleton_of(recipe.members, recipe.outsiders);
+    RegionField field(recipe);
+    const Outline outline(trace_contours(field, recipe.limit.grown(4), 4));
+    for (int probe = 0; probe < 600; ++probe) {
+      const Vec2 point = any_point();
+      const auto nearest = [&](const std::vector<Segment>& spines) {
+        float least = infinity;
+        for (const Segment& spine : spines) least = std::min(least, spine.distance(point));
+        return least;
+      };
+      const float outsider = nearest(recipe.outsiders);
+      const float value =
+          std::max(recipe.body.signed_distance(point) - recipe.padding,
+                   std::min(recipe.clearance - outsider, (nearest(recipe.members) - outsider) / 2));
+      if (std::abs(value) > 4) REQUIRE(outline.contains(point) == (value < 0));
+    }
   }
 }
 

@@ -121,7 +121,14 @@ BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& ev
   for (const auto& [upper, lower] : stage.diagram.arcs)
     graph.edges.emplace_back(raw(upper), raw(lower));
 
-  const std::vector<Vec2> centres = lay_out(graph, room);
+  // A long number stands out further at the side of its node.
+  BoxGraph roomy = graph;
+  const float overhang =
+      badge_on({}, node_name(id_at<BachmanNode>(graph.sizes.size())).plain(), {}).size.x - 11;
+  if (graph.sizes.size() >= 100) {
+    for (Vec2& size : roomy.sizes) size.x += 2 * overhang - graph.gap;
+  }
+  const std::vector<Vec2> centres = lay_out(roomy, room);
   for (std::size_t at = 0; at < centres.size(); ++at) {
     places_.push_back({.centre = centres[at], .size = graph.sizes[at]});
   }
