@@ -5,8 +5,8 @@ target_include_directories(joinlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOUR
 target_compile_features(joinlab PUBLIC cxx_std_20)
 target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include)
 if(EMSCRIPTEN)
-  # It pays on dense inputs and long lists.
-  target_compile_options(joinlab PRIVATE -msimd128)
+  # SIMD pays on dense inputs and long lists. A call costs more in wasm, so more of them are inlined.
+  target_compile_options(joinlab PRIVATE -msimd128 "SHELL:-mllvm -inline-threshold=700")
 endif()
 
 # What the command and the JavaScript library share. It is not installed.

@@ -33,9 +33,14 @@ float RegionField::Stick::squared_gap(float x, float y) const {
 
 RegionField::RegionField(const RegionRecipe& recipe) : recipe_(recipe) {
   Parts& whole = parts_.front();
-  whole.bones = std::vector<Stick>(recipe.body.bones.begin(), recipe.body.bones.end());
-  whole.members = std::vector<Stick>(recipe.members.begin(), recipe.members.end());
-  whole.outsiders = std::vector<Stick>(recipe.outsiders.begin(), recipe.outsiders.end());
+  whole.store.reserve(recipe.body.bones.size() + recipe.members.size() + recipe.outsiders.size());
+  const auto stored = [&](const std::vector<Segment>& segments) {
+    for (const Segment& segment : segments) whole.store.emplace_back(segment);
+    return Sticks(whole.store).last(segments.size());
+  };
+  whole.bones = stored(recipe.body.bones);
+  whole.members = stored(recipe.members);
+  whole.outsiders = stored(recipe.outsiders);
   for (const Polygon& plate : recipe.body.plates) {
     if (plate.size() < 3 || area_of(plate) < 1) continue;
     const Vec2 middle = (plate[0] + plate[plate.size() / 3] + plate[2 * plate.size() / 3]) / 3;
@@ -54,8 +59,8 @@ RegionField::RegionField(const RegionRecipe& recipe) : recipe_(recipe) {
 }
 
 /// Keeps each stick that is the nearest to some point of the disc, and within `range` of it.
-void RegionField::keep_nearest(const std::vector<Stick>& all, std::vector<Stick>& kept, Vec2 centre,
-                               float radius, float range) {
+RegionField::Sticks RegionField::keep_nearest(Sticks all, Stick* kept, Vec2 centre, float radius,
+                                              float range) {
   const std::size_t count = all.size();
   if (gaps_.size() < count) gaps_.resize(count);
   float* const gaps = gaps_.data();
@@ -63,22 +68,26 @@ void RegionField::keep_nearest(const std::vector<Stick>& all, std::vector<Stick>
   for (std::size_t at = 0; at < count; ++at)
     least = lesser(least, gaps[at] = all[at].squared_gap(centre.x, centre.y));
   const float reach = lesser(std::sqrt(least) + radius, range) + radius;
-  kept.clear();
+  std::size_t found = 0;
   for (std::size_t at = 0; at < count; ++at) {
-    if (gaps[at] <= reach * reach) kept.push_back(all[at]);
+    kept[found] = all[at];
+    found += gaps[at] <= reach * reach ? 1 : 0;
   }
+  return {kept, found};
 }
 
 void RegionField::enter(Vec2 centre, float radius) {
-  if (++depth_ == parts_.size()) parts_.emplace_back();
+  if (++depth_ == parts_.size()) parts_.push_back({.store = parts_.front().store});
   const Parts& outer = parts_[depth_ - 1];
   Parts& inner = parts_[depth_];
-  // Beyond its clearance, an outsider has no say on the outline, and members matter only beside
-  // one.
-  keep_nearest(outer.outsiders, inner.outsiders, centre, radius, recipe_.clearance + margin);
-  inner.members.clear();
-  if (!inner.outsiders.empty())
-    keep_nearest(outer.members, inner.members, centre, radius, infinity);
+  // Each part has a say on the outline only within a range, and members only beside an outsider.
+  Stick* room = inner.store.data();
+  inner.outsiders = keep_nearest(outer.outsiders, room, centre, radius, recipe_.clearance + margin);
+  room += inner.outsiders.size();
+  inner.members = keep_nearest(inner.outsiders.empty() ? Sticks() : outer.members, room, centre,
+                               radius, recipe_.clearance + 3 * margin);
+  room += inner.members.size();
+  inner.bones = {};
   inner.plates.clear();
   for (const std::uint32_t plate : outer.plates.ids()) {
     float lowest = infinity;
@@ -89,18 +98,17 @@ void RegionField::enter(Vec2 centre, float radius) {
       // The disc lies on this plate, so no other and no bone counts.
       inner.plates.clear();
       inner.plates.close();
-      return inner.bones.clear();
+      return;
     }
     for (const Side& side : outer.plates[plate]) {
       if (side.height(centre.x, centre.y) < radius) inner.plates.push(side);
     }
     inner.plates.close();
   }
-  keep_nearest(outer.bones, inner.bones, centre, radius, infinity);
+  inner.bones = keep_nearest(outer.bones, room, centre, radius, recipe_.padding + margin);
 }
 
-Samples RegionField::distances(const std::vector<Stick>& sticks, const Samples& xs,
-                               const Samples& ys) {
+Samples RegionField::distances(Sticks sticks, const Samples& xs, const Samples& ys) {
   Samples least;
   least.fill(infinity);
   for (const Stick stick : sticks) {

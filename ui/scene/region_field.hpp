@@ -1,6 +1,8 @@
 // The signed distance whose zero contour is a hyperedge's outline.
 #pragma once
 
+#include <deque>
+#include <span>
 #include "joinlab/hypergraph/lists.hpp"
 #include "scene/contour.hpp"
 #include "scene/skeleton.hpp"
@@ -50,22 +52,25 @@ class RegionField final : public Field {
     float height(float x, float y) const { return inward.x * x + inward.y * y + offset; }
   };
 
+  using Sticks = std::span<const Stick>;
+
   /// What plays a part within a disc.
   struct Parts {
-    std::vector<Stick> bones;
-    std::vector<Stick> members;
-    std::vector<Stick> outsiders;
+    Sticks bones;
+    Sticks members;
+    Sticks outsiders;
     /// For each plate, the sides that pass through the disc.
     Lists<std::uint32_t, Side> plates;
+    /// Holds all three kinds of sticks.
+    std::vector<Stick> store;
   };
 
-  void keep_nearest(const std::vector<Stick>& all, std::vector<Stick>& kept, Vec2 centre,
-                    float radius, float range);
-  static Samples distances(const std::vector<Stick>& sticks, const Samples& xs, const Samples& ys);
+  Sticks keep_nearest(Sticks all, Stick* kept, Vec2 centre, float radius, float range);
+  static Samples distances(Sticks sticks, const Samples& xs, const Samples& ys);
 
   const RegionRecipe& recipe_;
   /// Of the whole plane, and then of each disc that has been entered.
-  std::vector<Parts> parts_{1};
+  std::deque<Parts> parts_{1};
   std::size_t depth_ = 0;
   std::vector<float> gaps_;
 };

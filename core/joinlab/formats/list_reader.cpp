@@ -95,7 +95,7 @@ class ListReader {
     for (skip_gap(); !in_.at_end(); skip_gap()) {
       if (at_brace(in_, '}')) {
         close_family();
-      } else if (plain_lines_ != PlainLines::as_words || !read_simple_line()) {
+      } else if (plain_lines_ != PlainLines::as_words || !read_simple_lines()) {
         read_hyperedge();
       }
     }
@@ -170,6 +170,16 @@ class ListReader {
     for (const std::string_view word : words_) collector_.add_member(word);
     collector_.end_hyperedge(name);
     in_ = ahead;
+    return true;
+  }
+
+  /// Returns whether there was one.
+  bool read_simple_lines() {
+    if (!read_simple_line()) return false;
+    // Nothing needs to be skipped before a line that starts with a word.
+    while (in_.rest().size() > 1 && in_.rest()[1] >= '0' && in_.accept("\n") &&
+           read_simple_line()) {
+    }
     return true;
   }
 

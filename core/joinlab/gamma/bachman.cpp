@@ -12,9 +12,12 @@ class Builder {
     BachmanNode grown_from = none<BachmanNode>;
   };
 
-  explicit Builder(const Hypergraph& graph) {
+  Builder(const Hypergraph& graph, std::size_t steps) {
     diagram_.node_of_edge = IdMap<EdgeId, BachmanNode>(graph.edge_count(), none<BachmanNode>);
     diagram_.node_of_vertex = IdMap<VertexId, BachmanNode>(graph.vertex_count(), none<BachmanNode>);
+    // Each step adds at most one node.
+    nodes_.reserve(steps);
+    diagram_.arcs.reserve(steps);
   }
 
   // Line 3.
@@ -97,9 +100,9 @@ BachmanDiagram bachman_diagram(const Hypergraph& graph, const Pruning& pruning,
     throw std::invalid_argument("Algorithm 4 needs a complete pruning sequence");
   }
   return observed(trace, [&](auto report) {
-    Builder builder(graph);
+    Builder builder(graph, pruning.removals.size());
     for (auto step = pruning.removals.rbegin(); step != pruning.removals.rend(); ++step) {
-      const Builder::Outcome outcome = std::visit(builder, *step);
+      const Builder::Outcome outcome = visit_inline(builder, *step);
       report(bachman_event::Placed{*step, outcome.node, outcome.grown_from});
     }
     return builder.finish();

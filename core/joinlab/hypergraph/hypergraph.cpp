@@ -75,12 +75,14 @@ std::vector<VertexId> intersection(const Hypergraph& graph, EdgeId first, EdgeId
 }
 
 VertexId rarest(const Hypergraph& graph, std::span<const VertexId> vertices) {
-  // The degree above the position: the minimum of these needs no branch, and takes the first of
-  // equals.
-  std::uint64_t least = none<std::uint32_t> * (std::uint64_t{1} << 32);
-  for (std::size_t at = 0; at < vertices.size(); ++at)
-    least = std::min(least, std::uint64_t{graph.holders(vertices[at]).size()} << 32 | at);
-  return vertices[static_cast<std::uint32_t>(least)];
+  VertexId best = vertices.front();
+  std::size_t least = graph.holders(best).size();
+  for (const VertexId vertex : vertices.subspan(1)) {
+    const std::size_t degree = graph.holders(vertex).size();
+    best = degree < least ? vertex : best;
+    least = std::min(least, degree);
+  }
+  return best;
 }
 
 std::vector<EdgeId> holders_of_all(const Hypergraph& graph, std::span<const VertexId> vertices) {

@@ -44,4 +44,13 @@ decltype(auto) match(const Variant& event, Cases... cases) {
   return std::visit(Overloaded<Cases...>{cases...}, event);
 }
 
+/// The same as `std::visit`, for inner loops: libc++ makes that a call through a table.
+template <std::size_t index = 0, class Visitor, class Variant>
+decltype(auto) visit_inline(Visitor& visitor, const Variant& event) {
+  if constexpr (index + 1 < std::variant_size_v<Variant>) {
+    if (event.index() != index) return visit_inline<index + 1>(visitor, event);
+  }
+  return visitor(std::get<index>(event));
+}
+
 }  // namespace joinlab

@@ -28,21 +28,18 @@ Lists<VertexId, Word> holder_words(const Hypergraph& graph) {
     for (const EdgeId edge : graph.holders(vertex))
       count += std::exchange(last, raw(edge) / 64) != raw(edge) / 64 ? 1 : 0;
   }
-  Lists<VertexId, Word> words;
-  words.reserve(graph.vertex_count(), count);
-  for (const VertexId vertex : graph.vertices()) {
-    Word word{0, 0};
-    for (const EdgeId edge : graph.holders(vertex)) {
-      if (raw(edge) / 64 != word.index) {
-        if (word.bits != 0) words.push(word);
-        word = {raw(edge) / 64, 0};
-      }
-      word.bits |= std::uint64_t{1} << (raw(edge) % 64);
-    }
-    if (word.bits != 0) words.push(word);
-    words.close();
-  }
-  return words;
+  return Lists<VertexId, Word>::filled(
+      graph.vertex_count(), count, [&](VertexId vertex, Word* end) {
+        std::uint32_t last = none<std::uint32_t>;
+        std::uint64_t bits = 0;
+        for (const EdgeId edge : graph.holders(vertex)) {
+          const bool is_new = std::exchange(last, raw(edge) / 64) != raw(edge) / 64;
+          end += is_new ? 1 : 0;
+          bits = (is_new ? 0 : bits) | std::uint64_t{1} << (raw(edge) % 64);
+          end[-1] = {last, bits};
+        }
+        return end;
+      });
 }
 
 /// Drops the words before `index`. Doubling steps cost O(log distance), so a whole pass is never
@@ -56,8 +53,10 @@ std::span<const Word> skip_to(std::span<const Word> words, std::uint32_t index) 
   return words.subspan(static_cast<std::size_t>(found - window.begin()));
 }
 
+/// The result is written to `room`, which may be where the candidates are.
 template <class Observer>
-void narrow(std::vector<Word>& candidates, std::span<const Word> holders, Observer report) {
+std::span<const Word> narrow(std::span<const Word> candidates, std::span<const Word> holders,
+                             Word* room, Observer report) {
   std::size_t kept = 0;
   for (const Word word : candidates) {
     holders = skip_to(holders, word.index);
@@ -67,16 +66,17 @@ void narrow(std::vector<Word>& candidates, std::span<const Word> holders, Observ
       each_edge({word.index, word.bits & ~bits},
                 [&](EdgeId edge) { report(subsets_event::Dropped{edge}); });
     }
-    if (bits != 0) candidates[kept++] = {word.index, bits};
+    if (bits != 0) room[kept++] = {word.index, bits};
   }
-  candidates.resize(kept);
+  return {room, kept};
 }
 
 template <class Observer>
 void intersect_holders(const Hypergraph& graph, std::span<const VertexId> start, PairSink& sink,
                        Observer report) {
   const auto words = holder_words(graph);
-  std::vector<Word> candidates;
+  std::vector<Word> room(graph.edge_count() / 64 + 1);
+  std::span<const Word> candidates;
   const auto only_itself = [&] {
     return candidates.size() == 1 && std::has_single_bit(candidates.front().bits);
   };
@@ -88,13 +88,13 @@ void intersect_holders(const Hypergraph& graph, std::span<const VertexId> start,
         throw std::invalid_argument("a hyperedge must start from one of its own vertices");
       start = start.subspan(1);
     }
-    candidates.assign(words[first].begin(), words[first].end());
+    candidates = words[first];
     report(subsets_event::Started{edge, first});
     for (const VertexId vertex : graph.members(edge)) {
       if (only_itself()) break;
       if (vertex == first) continue;
       report(subsets_event::Narrowed{vertex});
-      narrow(candidates, words[vertex], report);
+      candidates = narrow(candidates, words[vertex], room.data(), report);
     }
     for (const Word word : candidates) {
       each_edge(word, [&](EdgeId superset) {

@@ -98,27 +98,25 @@ class Candidates {
       ++edges;
     const auto members =
         graph_.all_members().values().subspan(starts[0], starts[edges] - starts[0]);
-    if (keys_.size() < members.size()) keys_.resize(members.size());
-    const std::uint32_t* const places = graph_.all_holders().starts().data();
-    for (std::size_t at = 0; at < members.size(); ++at) {
-      const std::uint32_t* const place = places + raw(members[at]);
-      keys_[at] = std::uint64_t{place[1] - place[0]} << 32 | place[0];
-    }
+    if (degrees_.size() < members.size()) degrees_.resize(members.size());
+    for (std::size_t at = 0; at < members.size(); ++at)
+      degrees_[at] = static_cast<std::uint32_t>(graph_.holders(members[at]).size());
     lists_.resize(edges);
     for (std::size_t edge = 0; edge < edges; ++edge) {
-      const std::size_t first = starts[edge] - starts[0];
       const std::size_t end = starts[edge + 1] - starts[0];
-      std::uint64_t least = first == end ? 0 : keys_[first];
-      for (std::size_t at = first + 1; at < end; ++at) least = std::min(least, keys_[at]);
-      lists_[edge] = graph_.all_holders().values().subspan(static_cast<std::uint32_t>(least),
-                                                           static_cast<std::size_t>(least >> 32));
+      std::size_t best = starts[edge] - starts[0];
+      std::uint32_t least = none<std::uint32_t>;
+      for (std::size_t at = best; at < end; ++at) {
+        best = degrees_[at] < least ? at : best;
+        least = std::min(least, degrees_[at]);
+      }
+      lists_[edge] = best < end ? graph_.holders(members[best]) : std::span<const EdgeId>();
     }
   }
 
   const Hypergraph& graph_;
   std::size_t next_ = 0;
-  /// For each member, the number of its holders above their place.
-  std::vector<std::uint64_t> keys_;
+  std::vector<std::uint32_t> degrees_;
   std::vector<std::span<const EdgeId>> lists_;
   std::vector<EdgePair> pairs_;
 };
