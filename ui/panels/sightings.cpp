@@ -17,7 +17,7 @@ std::vector<const Box*> boxes_in(const Viewport& viewport, bool for_keys) {
   constexpr std::ptrdiff_t nearest = 60;
   std::vector<const Box*> boxes;
   for (const Box& box : viewport.scene().boxes) {
-    if (box.thing.exists() && !(for_keys && box.key.role == Role::separator)) boxes.push_back(&box);
+    if (box.thing.exists() && (!for_keys || box.key.role != Role::separator)) boxes.push_back(&box);
   }
   if (!for_keys || boxes.size() <= most) return boxes;
   // The camera follows the step, so the things that it is about are near the middle.

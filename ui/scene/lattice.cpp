@@ -19,8 +19,8 @@ class LatticeRow {
     for (auto next = after; next != taken_.end() && next->first < right + width; ++next)
       right = next->second;
     float left = wanted;
-    for (auto next = taken_.lower_bound(wanted + width);
-         next != taken_.begin() && (--next)->second > left;)
+    for (auto next = std::make_reverse_iterator(taken_.lower_bound(wanted + width));
+         next != taken_.rend() && next->second > left; ++next)
       left = next->first - width;
     return wanted - left < right - wanted ? left : right;
   }

@@ -88,8 +88,9 @@ IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, V
   IdMap<EdgeId, Vec2> places(outlines.size());
   IdMap<EdgeId, bool> stays(outlines.size());
   for (const EdgeId edge : kept.ids()) {
-    if (!kept[edge]) continue;
-    const Rect label = Rect::around(places[edge] = *kept[edge], sizes[edge]);
+    const std::optional<Vec2> earlier = kept[edge];
+    if (!earlier) continue;
+    const Rect label = Rect::around(places[edge] = *earlier, sizes[edge]);
     stays[edge] = std::none_of(vertices.begin(), vertices.end(),
                                [&](const Rect& vertex) { return vertex.overlaps(label); });
     if (stays[edge]) taken.push_back(label);
