@@ -97,11 +97,14 @@ Viewport& picture_input(Frame& frame, Rect area, const View& view, bool left_but
 
 void paint_picture(Frame& frame, const Viewport& viewport, const std::function<void()>& above) {
   ImGui::PushClipRect(to_imgui(viewport.area().min), to_imgui(viewport.area().max), true);
-  paint_scene(frame.paint, viewport.scene(), viewport.camera(), viewport.area(), frame.desk.lit);
+  const bool is_crowded = paint_scene(frame.paint, viewport.scene(), viewport.camera(),
+                                      viewport.area(), frame.desk.lit);
   frame.paint.soften_edges(viewport.area(), 12, palette::paper);
-  if (viewport.camera().zoom < 0.36F && viewport.area().height() > 150 &&
-      !viewport.scene().boxes.empty()) {
-    const Rich advice = "Zoom in or enlarge to read the names";
+  const bool is_tiny = viewport.camera().zoom < 0.36F && !viewport.scene().boxes.empty();
+  if ((is_crowded || is_tiny) && viewport.area().height() > 150) {
+    const Rich advice = !is_crowded ? "Zoom in or enlarge to read the names"
+                        : is_tiny   ? "Crowded edges fade · Zoom in to read"
+                                    : "Crowded edges fade";
     const Rect place = Rect::around({viewport.area().centre().x, viewport.area().min.y + 12},
                                     {advice.width(small_font) + 16, 20});
     frame.paint.box(place, 10, palette::page.faded(0.92F));

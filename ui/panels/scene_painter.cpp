@@ -93,9 +93,9 @@ class ScenePainter {
 
 }  // namespace
 
-void paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
+bool paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
                  const Things& lit) {
-  if (!paint.paints()) return;
+  if (!paint.paints()) return false;
   const Projection project(camera, view, 0.12F / paint.pixels_per_unit());
   ScenePainter painter(project, lit, paint.mesh());
   for (const Region& region : scene.regions) painter.add(region);
@@ -105,6 +105,8 @@ void paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const
   for (const Box& box : scene.boxes) painter.add(box);
 
   for (const Box& box : scene.boxes) painter.write(paint, box);
+  return std::any_of(opacities.begin(), opacities.end(),
+                     [](float opacity) { return opacity > 0 && opacity < 0.5F; });
 }
 
 Thing thing_in(const Box& box, Vec2 point) {

@@ -7,8 +7,9 @@
 
 namespace joinlab::ui {
 
-/// Whatever shows one of the `lit` things gets a highlight.
-void paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
+/// Whatever shows one of the `lit` things gets a highlight. Returns whether links are faded for
+/// being so many.
+bool paint_scene(Painter& paint, const Scene& scene, const Camera& camera, const Rect& view,
                  const Things& lit);
 
 /// What the pointer is on in a box: a name in its text, or else the box's own thing.

@@ -89,6 +89,24 @@ std::vector<Rod> rods_of(const BoxGraph& graph, const std::vector<Vec2>& centres
 
 }  // namespace
 
+void straighten(std::vector<Vec2>& centres) {
+  constexpr std::size_t window = 24;
+  const Rect bounds = bounds_of(centres);
+  if (bounds.width() < 3 * bounds.height() || centres.size() < 2 * window) return;
+  std::vector<Vec2> sorted = centres;
+  std::stable_sort(sorted.begin(), sorted.end(), [](Vec2 a, Vec2 b) { return a.x < b.x; });
+  // The spine runs through the means of the windows, from left to right.
+  std::vector<Vec2> spine(sorted.size() / window);
+  for (std::size_t at = 0; at < spine.size() * window; ++at)
+    spine[at / window] += sorted[at] / window;
+  for (Vec2& centre : centres) {
+    const auto right = std::partition_point(spine.begin() + 1, spine.end() - 1,
+                                            [&](Vec2 point) { return point.x < centre.x; });
+    const Vec2 left = right[-1];
+    centre.y -= mix(left.y, right->y, (centre.x - left.x) / std::max(right->x - left.x, 1.0F));
+  }
+}
+
 void fold(const BoxGraph& graph, float aspect, std::vector<Vec2>& centres) {
   const Rect bounds = bounds_of(centres, graph.sizes);
   const float pitch = bounds.height() + graph.gap;

@@ -5,6 +5,9 @@
 
 namespace joinlab::ui {
 
+/// Takes the slow bends out of a strip that lies along x, so that it can be folded tightly.
+void straighten(std::vector<Vec2>& centres);
+
 /// Bends a long strip, which lies along x, into rows that fill a box of the given width to height.
 void fold(const BoxGraph& graph, float aspect, std::vector<Vec2>& centres);
 

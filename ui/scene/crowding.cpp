@@ -49,7 +49,7 @@ std::vector<float> link_opacities(const std::vector<Link>& links, const Projecti
     (ends_here(link) ? ending : passing) += seen * project.thick(link.width) / area;
   }
   if (shown < fewest_in_a_crowd) return opacities;
-  const float of_ending = std::clamp(0.35F / std::max(ending, faintest), faintest, 1.0F);
+  const float of_ending = std::clamp(0.8F / std::max(ending, faintest), faintest, 1.0F);
   const float of_passing = std::min(0.2F / std::max(passing, faintest), of_ending);
   for (std::size_t at = 0; at < links.size(); ++at) {
     if (opacities[at] == 0 || links[at].stands_out) continue;

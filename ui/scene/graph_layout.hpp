@@ -16,7 +16,7 @@ struct BoxGraph {
 
   std::vector<std::vector<std::uint32_t>> neighbours() const;
   /// A large one is laid out more roughly, in far less time.
-  bool is_large() const { return sizes.size() > 320; }
+  bool is_large() const { return sizes.size() > 700; }
 };
 
 /// Centres at which no two boxes overlap, in about the proportions of `room`.

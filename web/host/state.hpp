@@ -9,8 +9,8 @@ namespace joinlab::web {
 val look_of(const ui::Look& look);
 /// The first few hyperedges with their vertices, or "" for an empty document.
 std::string title(Host& host);
-/// It takes the pending request.
 val progress(Host& host);
+/// It takes the pending request.
 val surface(Host& host);
 val state(Host& host);
 val scene(Host& host);

@@ -2,7 +2,6 @@
 import { tellError } from "./errors.js";
 import { exportAs, exportText } from "./exports.js";
 import { bytesOf } from "./fields.js";
-
 import { linkTo } from "./links.js";
 
 /** @import { ExportOptions, Host } from "./host.js" */

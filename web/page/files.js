@@ -1,7 +1,6 @@
 // Hypergraphs that are opened, dropped or pasted.
 import { tellError } from "./errors.js";
 import { bytesOf } from "./fields.js";
-
 import { isInField } from "./keys.js";
 
 /** @import { Host } from "./host.js" */

@@ -1,5 +1,4 @@
 // Saving, sharing and coming back: downloads, links, and the recovery of a lost WebGL context.
-
 import { Autosave } from "./autosave.js";
 import { tellError } from "./errors.js";
 import { deliver, exportText } from "./exports.js";

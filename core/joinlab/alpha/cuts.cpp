@@ -17,7 +17,6 @@ Cuts::Cuts(const OrderedForest& tree) {
   const auto start_of = [&](EdgeId group) { return copies.starts()[raw(group)] + raw(group) + 1; };
   for (const EdgeId group : copies.ids()) {
     edges_.push_back(tree.forest.parent[copies[group].front()]);
-
     edges_.insert(edges_.end(), copies[group].begin(), copies[group].end());
   }
 

@@ -40,7 +40,6 @@ std::optional<BitForest> search_bits(const Hypergraph& graph) {
         std::find(tallies.begin(), tallies.end(), most) - tallies.begin()));
     const EdgeId parent = tree.forest.parent[edge];
     const auto separator = tree.separators[raw(edge)];
-
     for (std::size_t at = 0; at < reached.size(); ++at) {
       const BitMatrix::Word own = rows[raw(edge)][at];
       separator[at] = own & reached[at];

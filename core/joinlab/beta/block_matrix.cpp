@@ -219,7 +219,6 @@ void BlockMatrix::release_twins() {
 BlockMatrix::Index BlockMatrix::new_ring() {
   const Index head = blocks_.add({});
   blocks_[head].previous = blocks_[head].next = head;
-
   return head;
 }
 

@@ -1,14 +1,27 @@
 #include "joinlab/hypergraph/derived.hpp"
+#include <algorithm>
 
 namespace joinlab {
 
+namespace {
+
+template <class Key, class Value>
+Lists<Value, Key> with_roles_swapped(const Lists<Key, Value>& lists) {
+  std::vector<Key> values(lists.total());
+  std::transform(lists.values().begin(), lists.values().end(), values.begin(),
+                 [](Value value) { return Key{raw(value)}; });
+  return {{lists.starts().begin(), lists.starts().end()}, std::move(values)};
+}
+
+}  // namespace
+
 Hypergraph dual(const Hypergraph& graph) {
-  auto members = Lists<EdgeId, VertexId>::filled(
-      graph.vertex_count(), graph.size(), [&](EdgeId vertex, VertexId* out) {
-        for (const EdgeId edge : graph.holders(VertexId{raw(vertex)})) *out++ = VertexId{raw(edge)};
-        return out;
-      });
-  return {graph.edge_count(), std::move(members)};
+  Hypergraph result;
+  result.members_ = with_roles_swapped(graph.holders_);
+  result.holders_ = with_roles_swapped(graph.members_);
+  if (result.suits_bit_rows())
+    result.bits_ = Hypergraph::bits_of(result.members_, result.vertex_count());
+  return result;
 }
 
 void line_graph(const Hypergraph& graph, PairSink& sink) {

@@ -25,16 +25,26 @@ void check_vertices(std::size_t vertex_count, const Lists<EdgeId, VertexId>& mem
 
 }  // namespace
 
+BitMatrix Hypergraph::bits_of(const Lists<EdgeId, VertexId>& members, std::size_t vertex_count) {
+  BitMatrix bits(members.size(), vertex_count);
+  for (const EdgeId edge : members.ids()) bits.set_all(raw(edge), members[edge]);
+  return bits;
+}
+
+bool Hypergraph::suits_bit_rows() const {
+  return is_dense(edge_count(), vertex_count(), size()) &&
+         std::uint64_t{edge_count()} * edge_count() / 32 <= size();
+}
+
 Hypergraph::Hypergraph(std::size_t vertex_count, Lists<EdgeId, VertexId> members)
     : members_(std::move(members)) {
   check_vertices(vertex_count, members_);
   if (is_dense(members_.size(), vertex_count, members_.total())) {
     // Long lists would be scattered over more cache lines than there are.
-    BitMatrix bits(members_.size(), vertex_count);
-    for (const EdgeId edge : members_.ids()) bits.set_all(raw(edge), members_[edge]);
+    BitMatrix bits = bits_of(members_, vertex_count);
     holders_ = bits.transposed().lists<VertexId, EdgeId>(members_.total());
     members_ = bits.lists(holders_.total(), std::move(members_));
-    if (std::uint64_t{edge_count()} * edge_count() / 32 <= size()) bits_ = std::move(bits);
+    if (suits_bit_rows()) bits_ = std::move(bits);
     return;
   }
   holders_ = members_.transposed(vertex_count);

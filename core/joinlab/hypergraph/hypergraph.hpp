@@ -45,6 +45,10 @@ class Hypergraph {
   }
 
  private:
+  friend Hypergraph dual(const Hypergraph& graph);
+  static BitMatrix bits_of(const Lists<EdgeId, VertexId>& members, std::size_t vertex_count);
+  bool suits_bit_rows() const;
+
   Lists<EdgeId, VertexId> members_;
   Lists<VertexId, EdgeId> holders_;
   BitMatrix bits_;

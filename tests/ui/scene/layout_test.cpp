@@ -63,9 +63,9 @@ TEST_CASE("No layout lets two boxes overlap") {
 
 TEST_CASE("Boxes of a large graph do not overlap, even round a hub") {
   Random random(6);
-  for (const std::uint32_t reach : {1U, 12U, 500U}) {
+  for (const std::uint32_t reach : {1U, 12U, 800U}) {
     BoxGraph graph;
-    for (std::uint32_t node = 0; node < 500; ++node) {
+    for (std::uint32_t node = 0; node < 800; ++node) {
       graph.sizes.push_back(
           {30.0F + static_cast<float>(random.below(120)), random.one_in(2) ? 30.0F : 44.0F});
       if (node > 0) graph.edges.emplace_back(random.below(std::min(node, reach)), node);

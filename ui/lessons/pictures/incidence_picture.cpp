@@ -15,6 +15,16 @@ std::vector<Box> boxes_of(const Model& model, const Emphasis& emphasis) {
   return boxes;
 }
 
+/// Large graphs stand in rows, where a straight edge would run through all boxes between its ends.
+Curve route_blindly(const Box& from, const Box& to, float gap) {
+  const float span = std::abs(to.centre.x - from.centre.x);
+  const bool is_clear =
+      from.centre.y != to.centre.y || span < (from.size.x + to.size.x) / 2 + 3 * gap;
+  const float bulge = is_clear ? 0 : 0.6F * from.size.y + 0.06F * span;
+  const Curve curve = Curve::bent(from.centre, to.centre, 1.5F * bulge);
+  return Curve::bent(from.rim_towards(curve.points[1]), to.rim_towards(curve.points[2]), bulge);
+}
+
 Level level_between(Level vertex, Level edge) {
   if (vertex == Level::gone || edge == Level::gone) return Level::gone;
   if (is_lit(vertex) && is_lit(edge)) return vertex == Level::alarm ? vertex : Level::strong;
@@ -43,7 +53,8 @@ std::vector<Curve> route_all(const std::vector<Box>& boxes, const BoxGraph& grap
   std::vector<Curve> curves;
   curves.reserve(graph.edges.size());
   for (const auto& [from, to] : graph.edges) {
-    curves.push_back(route(boxes[from], boxes[to], obstacles));
+    curves.push_back(obstacles.empty() ? route_blindly(boxes[from], boxes[to], graph.gap)
+                                       : route(boxes[from], boxes[to], obstacles));
   }
   return curves;
 }

@@ -22,7 +22,8 @@ class IncidencePicture {
   std::vector<Curve> curves_;
 };
 
-/// A curve for each edge of a graph of boxes. In a large graph they are straight.
+/// A curve for each edge of a graph of boxes. In a large graph they do not look for a way round the
+/// boxes.
 std::vector<Curve> route_all(const std::vector<Box>& boxes, const BoxGraph& graph);
 
 }  // namespace joinlab::ui
