@@ -32,7 +32,7 @@ BlockMatrix::BlockMatrix(const Hypergraph& graph)
     : members_(graph.all_members()),
       row_starts_(graph.all_holders().starts()),
       order_(analysed_part(graph)),
-      rows_(graph.vertex_count()),
+      row_positions_(graph.vertex_count()),
       column_positions_(graph.edge_count()),
       ones_(graph.size()),
       slots_(graph.size()) {
@@ -46,7 +46,7 @@ BlockMatrix::BlockMatrix(const Hypergraph& graph)
   insert_block(whole, ring);
   // A row's first cell has the index of its position.
   for (Index at = 0; at < order_.vertices.size(); ++at) {
-    rows_[order_.vertices[at]].position = at;
+    row_positions_[order_.vertices[at]] = at;
     link_cell(cells_.add({.begin = row_starts_[raw(order_.vertices[at])]}), whole);
   }
   milestones_.reserve(graph.size() / milestone_gap + 2);
@@ -55,8 +55,8 @@ BlockMatrix::BlockMatrix(const Hypergraph& graph)
     column_positions_[order_.edges[at]] = at;
     for (const VertexId row : members_[order_.edges[at]]) {
       if (one % milestone_gap == 0) milestones_.push_back(order_.edges[at]);
-      Cell& cell = cells_[rows_[row].position];
-      ones_[one] = {cell.begin + cell.size++, rows_[row].position};
+      Cell& cell = cells_[row_positions_[row]];
+      ones_[one] = {cell.begin + cell.size++, row_positions_[row]};
       slots_[ones_[one].slot] = one;
       ++one;
     }
@@ -119,18 +119,27 @@ void BlockMatrix::move_columns(Index columns, bool to_front) {
     const Index* const range = &members_.starts()[raw(order_.edges[at])];
     for (Index one = range[0]; one < range[1]; ++one) {
       // A single column meets no row twice.
-      Index unshared = nil;
       if (ones_[one].cell != nil)
-        move_one(one, is_single ? unshared : rows_[members_.values()[one]].twin, columns, to_front);
+        move_one(one, is_single ? nil : twin_cell(one, to_front), columns, to_front);
     }
-  }
-  for (Index at = begin; !is_single && at < end; ++at) {
-    for (const VertexId row : members_[order_.edges[at]]) rows_[row].twin = nil;
   }
   release_twins();
 }
 
-void BlockMatrix::move_one(Index one, Index& twin, Index columns, bool to_front) {
+/// The cell that has taken other ones of this one's cell in the current split, or `nil`. It would
+/// lie right beside it.
+BlockMatrix::Index BlockMatrix::twin_cell(Index one, bool to_front) const {
+  const Cell& cell = cells_[ones_[one].cell];
+  const Index twin_block = blocks_[cell.block].twin;
+  if (twin_block == nil) return nil;
+  const Index* const range = &row_starts_[raw(members_.values()[one])];
+  const Index border = to_front ? cell.begin : cell.begin + cell.size;
+  if (border == range[to_front ? 0 : 1]) return nil;
+  const Index beside = ones_[slots_[to_front ? border - 1 : border]].cell;
+  return beside != nil && cells_[beside].block == twin_block ? beside : nil;
+}
+
+void BlockMatrix::move_one(Index one, Index twin, Index columns, bool to_front) {
   const Index cell = ones_[one].cell;
   Cell& from = cells_[cell];
   if (twin == nil) {
@@ -168,8 +177,8 @@ std::span<const VertexId> BlockMatrix::finish_block() {
     for (Index at = 0; at < cell.size; ++at) ones_[slots_[cell.begin + at]].cell = nil;
     const VertexId row = row_of(cell);
     const VertexId displaced = std::exchange(order_.vertices[cut], row);
-    order_.vertices[rows_[row].position] = displaced;
-    std::swap(rows_[row].position, rows_[displaced].position);
+    order_.vertices[row_positions_[row]] = displaced;
+    std::swap(row_positions_[row], row_positions_[displaced]);
     unlink_cell(index);
     cells_.free(index);
   }

@@ -71,12 +71,6 @@ class BlockMatrix {
     Index cell;
   };
 
-  struct Row {
-    Index position;
-    /// While several columns are split off, the cell that takes its ones.
-    Index twin = nil;
-  };
-
   /// It begins where the one before it ends.
   struct RowClass {
     Index end;
@@ -96,14 +90,15 @@ class BlockMatrix {
   void link_cell(Index cell, Index block);
   void unlink_cell(Index cell);
   void move_columns(Index columns, bool to_front);
-  void move_one(Index one, Index& twin, Index columns, bool to_front);
+  Index twin_cell(Index one, bool to_front) const;
+  void move_one(Index one, Index twin, Index columns, bool to_front);
   Index move_rows(Index begin, Index end);
   void release_twins();
 
   const Lists<EdgeId, VertexId>& members_;
   std::span<const Index> row_starts_;
   Part order_;
-  IdMap<VertexId, Row> rows_;
+  IdMap<VertexId, Index> row_positions_;
   IdMap<EdgeId, Index> column_positions_;
   /// The unfinished classes, with the first at the back.
   std::vector<RowClass> row_classes_;
