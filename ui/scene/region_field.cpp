@@ -13,7 +13,7 @@ float greater(float a, float b) { return a < b ? b : a; }
 constexpr float seam = 0.05F;
 
 /// Values this near to zero decide where the outline crosses a cell.
-constexpr float margin = 6;
+constexpr float margin = 8;
 
 }  // namespace
 

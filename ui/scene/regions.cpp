@@ -6,7 +6,7 @@ namespace joinlab::ui {
 namespace {
 
 constexpr float fine_cell = 4;
-constexpr float rough_cell = 6;
+constexpr float rough_cell = 8;
 /// No outline reaches further than this beyond the box round its members.
 constexpr float reach = 150;
 
