@@ -95,7 +95,6 @@ void DrawingTool::handle(Frame& frame, Viewport& viewport) {
 
 void DrawingTool::start_drag(Desk& desk, Viewport& viewport) {
   viewport.hold();
-  desk.bench.change([](Editor& editor) { editor.end_move(); });
   const Things& selection = desk.bench.selection();
   moved_.clear();
   if (grabbed_.is_edge()) {

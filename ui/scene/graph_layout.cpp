@@ -53,7 +53,7 @@ std::vector<Vec2> lay_out_connected(const BoxGraph& graph, Vec2 room) {
   const bool upright = narrow_room.y > narrow_room.x;
   const Vec2 lying_room = upright ? Vec2{narrow_room.y, narrow_room.x} : narrow_room;
   if (fit_zoom(bounds_of(centres, round.sizes).size(), lying_room) < 0.7F) {
-    if (centres.size() > 320) straighten(centres);
+    if (!graph.is_small()) straighten(centres);
     fold(round, lying_room.x / lying_room.y, centres);
   }
   for (Vec2& centre : centres) {

@@ -3,8 +3,6 @@
 namespace joinlab::ui {
 namespace {
 
-using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
-
 /// Points at even distances along the outline's largest polygon.
 std::vector<Heading> candidates_on(const Outline& outline) {
   const Polygon& polygon =

@@ -131,8 +131,7 @@ RegionRecipe RegionTracer::recipe_of(EdgeId edge) const {
   return {std::move(body), shape.members, std::move(outsiders), limit, padding, clearance, stagger};
 }
 
-const IdMap<EdgeId, std::shared_ptr<const Outline>>& RegionTracer::trace(
-    const IdMap<VertexId, Rect>& vertices, bool roughly) {
+const Outlines& RegionTracer::trace(const IdMap<VertexId, Rect>& vertices, bool roughly) {
   // A subset lies within its superset's reach, so whatever changes it changes the superset's shape.
   for (const EdgeId edge : order_) {
     bool is_stale = is_rough_[edge] && !roughly;

@@ -18,6 +18,8 @@ Segment spine_of(const Rect& vertex);
 /// The place nearest to `wanted` at which it keeps the gap to all `others`.
 Rect free_place(const Rect& wanted, const std::vector<Rect>& others);
 
+using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
+
 /// Remembers its outlines, and traces again only those that a moved vertex can change.
 class RegionTracer {
  public:
@@ -25,8 +27,7 @@ class RegionTracer {
 
   /// Requires vertices that keep their gap. An empty hyperedge has no polygon. `roughly` is
   /// quicker, and lasts only until the next call without it.
-  const IdMap<EdgeId, std::shared_ptr<const Outline>>& trace(const IdMap<VertexId, Rect>& vertices,
-                                                             bool roughly = false);
+  const Outlines& trace(const IdMap<VertexId, Rect>& vertices, bool roughly = false);
 
  private:
   /// The vertices that an outline may depend on.
@@ -50,15 +51,14 @@ class RegionTracer {
   IdMap<EdgeId, Skeleton> skeletons_;
   IdMap<EdgeId, RegionRecipe> recipes_;
   IdMap<EdgeId, bool> is_rough_;
-  IdMap<EdgeId, std::shared_ptr<const Outline>> outlines_;
+  Outlines outlines_;
 };
 
 /// A place on each outline for a label of the given size, clear of vertices and other labels. Those
 /// in `kept` stay where they are, unless a vertex is there.
-IdMap<EdgeId, Vec2> place_labels(const IdMap<EdgeId, std::shared_ptr<const Outline>>& outlines,
-                                 const IdMap<EdgeId, Vec2>& sizes,
+IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, Vec2>& sizes,
                                  const IdMap<VertexId, Rect>& vertices,
-                                 const IdMap<EdgeId, std::optional<Vec2>>& kept = {});
+                                 const IdMap<EdgeId, std::optional<Vec2>>& kept);
 
 /// Whether a label at this place sits on the one outline as it did on the other.
 bool sits_alike(Vec2 label, const Outline& before, const Outline& after);

@@ -64,7 +64,7 @@ class Distances {
 /// All pairs of a small graph. In a large one, each node's near neighbours and some pivots.
 std::vector<Term> terms_of(const BoxGraph& graph) {
   const auto count = static_cast<std::uint32_t>(graph.sizes.size());
-  const bool all_pairs = count <= 320;
+  const bool all_pairs = graph.is_small();
   constexpr std::uint32_t pivots = 24;
   constexpr std::size_t near = 16;
   Distances distances(graph);

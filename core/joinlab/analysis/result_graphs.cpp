@@ -85,13 +85,10 @@ std::vector<EdgeId> subsets_by_shortcut(const Hypergraph& family, PairSink& sink
 
 /// Where the shortcut gives up, the first class that fits gives the rest within its bound.
 void automatic_subsets(const Hypergraph& family, PairSink& sink) {
+  const std::vector<EdgeId> missing = subsets_by_shortcut(family, sink);
+  if (missing.empty()) return;
   IdMap<EdgeId, bool> is_missing(family.edge_count());
-  bool is_whole = true;
-  for (const EdgeId edge : subsets_by_shortcut(family, sink)) {
-    is_missing[edge] = true;
-    is_whole = false;
-  }
-  if (is_whole) return;
+  for (const EdgeId edge : missing) is_missing[edge] = true;
   PairSink rest([&](std::span<const EdgePair> batch) {
     for (const auto& [subset, superset] : batch) {
       if (is_missing[subset]) sink.add(subset, superset);

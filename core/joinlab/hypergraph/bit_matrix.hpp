@@ -37,8 +37,6 @@ class BitMatrix {
 
   BitMatrix transposed() const;
 
-  bool operator==(const BitMatrix&) const = default;
-
   /// The columns of each row, ascending. `most` is no less than the number of ones. The lists take
   /// the memory of `spare`.
   template <class Key, class Value>

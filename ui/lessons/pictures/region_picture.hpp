@@ -23,7 +23,6 @@ class RegionPicture {
   Scene draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis, bool is_dragged);
 
  private:
-  using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
   void place(const Outlines& outlines, const IdMap<VertexId, Rect>& vertices, bool is_dragged);
 
   const Model& model_;
