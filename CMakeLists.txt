@@ -12,6 +12,10 @@ set(JOINLAB_DOWNLOADS ${PROJECT_SOURCE_DIR}/build/downloads CACHE PATH
 
 include(cmake/Options.cmake)
 include(cmake/Dependencies.cmake)
+if(JOINLAB_UI OR JOINLAB_CLI OR JOINLAB_TESTS OR JOINLAB_FUZZ)
+  set(JOINLAB_SQL ON)
+  include(cmake/SqlDependencies.cmake)
+endif()
 
 add_subdirectory(core)
 if(PROJECT_IS_TOP_LEVEL)

@@ -25,6 +25,7 @@ add_library(tommath OBJECT ${tommath_sources})
 set_target_properties(tommath PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 joinlab_fetch(nlohmann-json3 https://github.com/nlohmann/json.git v3.11.3)
+joinlab_fetch(pugixml https://github.com/zeux/pugixml.git v1.14)
 
 if(JOINLAB_CLI)
   joinlab_fetch(cli11 https://github.com/CLIUtils/CLI11.git v2.4.1)
@@ -35,6 +36,7 @@ if(JOINLAB_UI)
   add_library(imgui STATIC ${imgui_SOURCE_DIR}/imgui.cpp ${imgui_SOURCE_DIR}/imgui_draw.cpp
                            ${imgui_SOURCE_DIR}/imgui_tables.cpp ${imgui_SOURCE_DIR}/imgui_widgets.cpp)
   set_target_properties(imgui PROPERTIES UNITY_BUILD OFF)
+  joinlab_small(imgui)
   target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends)
   target_compile_definitions(imgui PUBLIC "ImDrawIdx=unsigned int" IMGUI_USE_WCHAR32
                                           IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)

@@ -15,6 +15,15 @@ if(EMSCRIPTEN)
   # Debian's Emscripten looks for its JavaScript tools where only Debian's own Node finds them.
   if(EXISTS /usr/share/nodejs/acorn)
     set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs)
+    set(ENV{NODE_PATH} /usr/share/nodejs)
+  endif()
+  # conda-forge pairs Emscripten 4.0.9 with a wasm-opt that is too old for it. A link at -O1 does
+  # without one. The code is still compiled at -O3, and comes out about a tenth larger.
+  include(CheckLinkerFlag)
+  check_linker_flag(C -O3 JOINLAB_WASM_OPT)
+  if(NOT JOINLAB_WASM_OPT)
+    message(WARNING "This Emscripten cannot run wasm-opt, so the page will be a little larger.")
+    add_link_options(-O1 LINKER:--compress-relocations,--strip-debug)
   endif()
 endif()
 
@@ -22,6 +31,26 @@ if(JOINLAB_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
+
+# For code that takes little of the time: in the page, its size matters more.
+function(joinlab_small target)
+  if(EMSCRIPTEN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Oz>)
+  endif()
+endfunction()
+
+function(joinlab_warnings target)
+  if(NOT MSVC)
+    # Designated initialisers leave out the fields that keep their defaults.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+                                             $<$<BOOL:${JOINLAB_WERROR}>:-Werror>)
+  endif()
+  # GCC 12 sees overlapping or huge copies in every "literal" + string (its bug 105329). Clang and
+  # the sanitizers still look for real ones.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12[.]")
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
+  endif()
+endfunction()
 
 # Adds the sources under the given folders to one of our own targets, with our warnings.
 function(joinlab_sources target)
@@ -38,14 +67,5 @@ function(joinlab_sources target)
   # Parsing these is most of the time that a small file takes.
   target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory>
                             <optional> <set> <span> <string> <unordered_map> <variant> <vector>)
-  if(NOT MSVC)
-    # Designated initialisers leave out the fields that keep their defaults.
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
-                                             $<$<BOOL:${JOINLAB_WERROR}>:-Werror>)
-  endif()
-  # GCC 12 sees overlapping or huge copies in every "literal" + string (its bug 105329). Clang and
-  # the sanitizers still look for real ones.
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12[.]")
-    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
-  endif()
+  joinlab_warnings(${target})
 endfunction()

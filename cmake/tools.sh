@@ -1,26 +1,98 @@
 # shellcheck shell=bash
-# Finds or installs what the build needs. Sourced by ./run and .ci/run, from the project's root.
+# Finds or installs what the build needs. The scripts source it from the project's root. It keeps
+# to Bash 3.2, which is what macOS has.
 
-# Takes pairs COMMAND=PACKAGE, where COMMAND may be alternatives such as a,b, or a path that must
-# exist. Installs the Debian packages of those that are not on PATH.
-need() {
-  local pair command missing=() sudo=()
-  for pair in "$@"; do
-    for command in $(tr , ' ' <<<"${pair%=*}"); do
-      if command -v "$command" >/dev/null || [[ $command == /* && -e $command ]]; then continue 2; fi
-    done
-    missing+=("${pair#*=}")
-  done
-  [ ${#missing[@]} -gt 0 ] || return 0
-  if [ "${JOINLAB_INSTALL:-}" = OFF ] || ! command -v apt-get >/dev/null; then
-    echo "Install these, put them on PATH and run this again: ${missing[*]}" >&2
-    exit 1
+# Sets `least` and `remedy` for a package of which an old release will not do.
+requirement() {
+  least='' remedy=''
+  case $1 in
+    cmake) least=3.24 remedy='CMake from cmake.org/download' ;;
+    nodejs) least=18 remedy='Node from nodejs.org' ;;
+    emscripten) least=3.1.6 remedy='the latest emsdk, as emscripten.org/docs/getting_started tells' ;;
+    g++) least=11 remedy='GCC 11, Clang 14 or later, as c++ on PATH' ;;
+  esac
+}
+
+# The first number with a dot in what it reads.
+first_version() {
+  grep -oE '[0-9]+(\.[0-9]+)+' | sed -n 1p || true
+}
+
+# is_older VERSION LEAST
+is_older() {
+  [ "$(printf '%s\n' "$1" "$2" | sort -t . -k 1,1n -k 2,2n -k 3,3n | sed -n 1p)" != "$2" ]
+}
+
+# check_version PACKAGE VERSION WHERE adds to `problems`. A version that is not known passes.
+check_version() {
+  local least remedy
+  requirement "$1"
+  if [ -n "$least" ] && [ -n "$2" ] && is_older "$2" "$least"; then
+    problems+="  $1 $2 $3, and JoinLab needs $least or later. Get $remedy."$'\n'
   fi
-  [ "$(id -u)" -eq 0 ] || sudo=(sudo)
-  echo "Installing ${missing[*]}"
-  "${sudo[@]}" apt-get update -qq
-  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends ca-certificates "${missing[@]}" >/dev/null
+}
+
+stop_on_problems() {
+  [ -n "$problems" ] || return 0
+  printf 'Nothing was installed or built.\n%s' "$problems" >&2
+  exit 1
+}
+
+# Prints the first of some alternatives such as a,b that is on PATH, or is a path that exists.
+found() {
+  local command
+  for command in ${1//,/ }; do
+    if command -v "$command" >/dev/null || [[ $command == /* && -e $command ]]; then
+      echo "$command"
+      return
+    fi
+  done
+}
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Takes pairs COMMANDS=PACKAGE, and installs the Debian packages of those that are not found. If a
+# command or the package on offer is too old, it stops before it installs anything.
+need() {
+  local pair command package least remedy missing=() problems=''
+  for pair in "$@"; do
+    command=$(found "${pair%=*}") package=${pair#*=}
+    requirement "$package"
+    if [ -z "$command" ]; then
+      missing+=("$package")
+    elif [ -n "$least" ]; then
+      check_version "$package" "$("$command" --version 2>/dev/null | first_version)" 'is on PATH'
+    fi
+  done
+  if [ ${#missing[@]} -eq 0 ]; then
+    stop_on_problems
+  elif [ "${JOINLAB_INSTALL:-}" = OFF ] || ! command -v apt-get >/dev/null; then
+    problems+="  Install these, put them on PATH and run this again: ${missing[*]}"$'\n'
+    stop_on_problems
+  else
+    as_root apt-get update -qq
+    for package in "${missing[@]}"; do
+      check_version "$package" "$(LC_ALL=C apt-cache policy "$package" | grep Candidate | first_version)" \
+        'is what apt offers'
+    done
+    stop_on_problems
+    echo "Installing ${missing[*]}"
+    as_root env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -y -qq --no-install-recommends ca-certificates "${missing[@]}" >/dev/null
+  fi
+}
+
+# Installs a program that only saves time, if apt has a package of its name.
+welcome() {
+  if [ "${JOINLAB_INSTALL:-}" != OFF ] && apt-cache show "$1" >/dev/null 2>&1; then need "$1=$1"; fi
+}
+
+# What a browser needs to have WebGL in a window with no screen.
+need_window() {
+  need xvfb-run=xvfb xauth=xauth /usr/share/doc/libgl1-mesa-dri=libgl1-mesa-dri \
+    /usr/share/doc/libegl1=libegl1 "$@"
 }
 
 fetch_dependencies() {
