@@ -28,6 +28,11 @@ class Collector {
     starts_.push_back(static_cast<std::uint32_t>(members_.size() + waiting_.size()));
     wanted_names_.add(name);
   }
+  /// It need not lie in any hyperedge.
+  void declare_vertex(std::string_view name) {
+    look_up();
+    vertex_names_.intern(name);
+  }
   bool knows_vertex(std::string_view name) {
     look_up();
     return vertex_names_.find(name) != none<VertexId>;

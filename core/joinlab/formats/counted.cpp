@@ -37,6 +37,13 @@ void require_end(Scanner& in, void (*skip)(Scanner&)) {
                "this is more than the header announces. Mend its counts, or remove the rest.");
 }
 
+void note_unused(Reading& reading, std::size_t announced) {
+  const std::size_t unused = announced - reading.hypergraph.graph.vertex_count();
+  if (unused > 0)
+    reading.unkept.push_back("The header counts vertices that lie in no hyperedge. Left out: " +
+                             std::to_string(unused) + ".");
+}
+
 }  // namespace
 
 bool looks_like_pace(std::string_view text) {
@@ -67,7 +74,9 @@ Reading read_pace(std::string_view text) {
     collector.end_hyperedge(has_ids ? std::to_string(id) : "");
   }
   require_end(in, skip_to_content);
-  return collector.finish(Format::pace);
+  Reading reading = collector.finish(Format::pace);
+  note_unused(reading, vertex_count);
+  return reading;
 }
 
 bool may_be_hmetis(std::string_view text) {
@@ -78,6 +87,15 @@ bool may_be_hmetis(std::string_view text) {
   const bool is_bare = trimmed(text) == line;
   return !is_bare && line.find_first_of(" \t") != std::string_view::npos &&
          line.find_first_not_of("0123456789 \t") == std::string_view::npos;
+}
+
+Guess guess_hmetis(const Sample& sample) {
+  if (!may_be_hmetis(sample.text)) return {};
+  // No list starts with such a comment. Any other list of numbers is hMETIS only if its header
+  // agrees with all the rest, which its reader finds out.
+  return {trimmed(sample.start).starts_with('%') ? Sureness::certain : Sureness::likely,
+          "The first line of numbers fits the rest, so it was read as an hMETIS header.",
+          Interpretation{Format::list}};
 }
 
 Reading read_hmetis(std::string_view text) {
@@ -102,7 +120,10 @@ Reading read_hmetis(std::string_view text) {
     take_number(in, "a vertex’s weight");
   }
   require_end(in, skip_percent_comments);
-  return collector.finish(Format::hmetis);
+  Reading reading = collector.finish(Format::hmetis);
+  if (flag != 0) reading.unkept.emplace_back("The weights were left out.");
+  note_unused(reading, vertex_count);
+  return reading;
 }
 
 }  // namespace joinlab

@@ -2,7 +2,7 @@
 // See docs/formats.md. All of these require decoded text, and the readers throw ReadError.
 #pragma once
 
-#include "joinlab/formats/reading.hpp"
+#include "joinlab/formats/sample.hpp"
 
 namespace joinlab {
 
@@ -11,6 +11,7 @@ Reading read_pace(std::string_view text);
 
 /// Whether its first line could be a header. Only `read_hmetis` tells if the rest agrees.
 bool may_be_hmetis(std::string_view text);
+Guess guess_hmetis(const Sample& sample);
 Reading read_hmetis(std::string_view text);
 
 }  // namespace joinlab

@@ -9,4 +9,7 @@ namespace joinlab {
 /// says so and `Reading::other` names it. Throws ReadError.
 Reading read_detected(std::string_view text);
 
+/// The other ways in which decoded text can be read, each with a different result.
+std::vector<Interpretation> other_readings(std::string_view text, const Reading& reading);
+
 }  // namespace joinlab

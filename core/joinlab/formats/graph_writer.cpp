@@ -1,5 +1,6 @@
 #include "joinlab/formats/graph_writer.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace joinlab {
@@ -19,6 +20,10 @@ void append_code(std::string& text, const char* prefix, char character) {
 }  // namespace
 
 void append_printable(std::string& text, std::string_view name) {
+  if (std::none_of(name.begin(), name.end(), is_control)) {
+    text += name;
+    return;
+  }
   for (const char character : name) {
     if (is_control(character)) {
       append_code(text, "\\x", character);
@@ -77,7 +82,7 @@ void GraphWriter::start() {
 void GraphWriter::add(std::span<const EdgePair> pairs) {
   if (pairs.empty()) return;
   start();
-  using Pattern = std::array<const char*, 3>;
+  using Pattern = std::array<std::string_view, 3>;
   const std::array<Pattern, 4> patterns{{{"", "\t", "\n"},
                                          {"[", ",", "]"},
                                          {"  ", directed_ ? " -> " : " -- ", ";\n"},

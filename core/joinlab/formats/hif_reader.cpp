@@ -187,7 +187,9 @@ bool looks_like_hif(const JsonText& json) {
     if (key->text == "network-type" || key->text == "metadata") return value->type != Type::array;
     const bool holds_records = value->type == Type::array && !json.children(value).empty() &&
                                (value + 1)->type == Type::object;
-    return key->text == "incidences" || holds_records;
+    const bool holds_names = value->type == Type::array && !json.children(value).empty() &&
+                             !holds_records && keys.size() > 1;
+    return (key->text == "incidences" && !holds_names) || holds_records;
   };
   return keys.empty() || std::any_of(keys.begin(), keys.end(), is_sign);
 }

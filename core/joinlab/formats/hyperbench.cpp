@@ -1,6 +1,7 @@
 #include "joinlab/formats/hyperbench.hpp"
 
 #include "joinlab/formats/collector.hpp"
+#include "joinlab/formats/notation/atoms.hpp"
 #include "joinlab/formats/scanner.hpp"
 #include "joinlab/formats/utf8.hpp"
 
@@ -50,6 +51,25 @@ Atom take_atom(Scanner& in) {
   return atom;
 }
 
+/// HyperBench's own syntax, in which a name may hold any sign but brackets and commas.
+Reading read_strictly(std::string_view text) {
+  Scanner in(text);
+  Collector collector(text);
+  for (skip_space(in); !in.at_end(); skip_space(in)) {
+    const std::size_t start = in.offset();
+    const bool is_quoted = in.at_quote();
+    const Atom atom = take_atom(in);
+    if (!is_quoted && (atom.name.find_first_of(" \t") != std::string::npos ||
+                       atom.name.find(":-") != std::string::npos))
+      in.fail_at(start, "expected a hyperedge such as R(a, b).");
+    for (const std::string& member : atom.members) collector.add_member(member);
+    collector.end_hyperedge(atom.name);
+    skip_space(in);
+    std::ignore = in.accept(",") || in.accept(";") || in.accept(".");
+  }
+  return collector.finish(Format::hyperbench);
+}
+
 }  // namespace
 
 bool looks_like_hyperbench(std::string_view text) {
@@ -69,26 +89,35 @@ bool looks_like_hyperbench(std::string_view text) {
   return !name.ends_with(':') && (!has_quotes || (name.size() > 1 && name.back() == name.front()));
 }
 
-Reading read_hyperbench(std::string_view text) {
-  Scanner in(text);
-  Collector collector(text);
-  skip_space(in);
-  for (bool first = true; !in.at_end(); first = false) {
-    const Atom atom = take_atom(in);
-    skip_space(in);
-    const std::size_t arrow = in.offset();
-    if (in.accept(":-") || in.accept("<-") || in.accept("←")) {
-      if (!first) in.fail_at(arrow, "a second rule starts here. Give one rule at a time.");
-    } else {
-      for (const std::string& member : atom.members) collector.add_member(member);
-      collector.end_hyperedge(atom.name);
-      for (const char* between : {",", ";", ".", "∧", "⋈"}) {
-        if (in.accept(between)) break;
-      }
-    }
-    skip_space(in);
+Guess guess_hyperbench(const Sample& sample) {
+  if (sample.start.starts_with(hyperbench_mark)) return {Sureness::certain};
+  try {
+    if (looks_like_hyperbench(sample.start))
+      return likely_if(has_atoms(sample.start) || Scanner(trimmed(sample.start)).at_quote());
+    if (!has_atoms(sample.start)) return {};
+    // `unit price (net), tax` and `R: f(x) g` are lists.
+    const bool has_sign = sample.start.find(":-") != std::string_view::npos ||
+                          sample.start.find("⋈") != std::string_view::npos;
+    return likely_if(has_sign || !sample.is_short() ||
+                     read_atoms(sample.text).hypergraph.graph.edge_count() > 0);
+  } catch (const ReadError&) {
+    return {};
   }
-  return collector.finish(Format::hyperbench);
+}
+
+Reading read_hyperbench(std::string_view text) {
+  try {
+    return read_atoms(text);
+  } catch (const ReadError& error) {
+    try {
+      return read_strictly(text);
+    } catch (const ReadError& strict_error) {
+      // The strict reader knows best which bracket was left open.
+      const bool is_unclosed =
+          std::string_view(strict_error.what()).find("is not closed") != std::string_view::npos;
+      throw is_unclosed && looks_like_hyperbench(text) ? strict_error : error;
+    }
+  }
 }
 
 }  // namespace joinlab

@@ -6,20 +6,87 @@
 namespace joinlab {
 namespace {
 
+JsonText::Token field_among(const JsonText& json, JsonText::Token object,
+                            std::initializer_list<std::string_view> keys) {
+  for (const std::string_view key : keys) {
+    if (const JsonText::Token value = json.field(object, key)) return value;
+  }
+  return nullptr;
+}
+
+JsonText::Token members_in(const JsonText& json, JsonText::Token record) {
+  return field_among(json, record, {"members", "nodes", "vertices", "attributes", "columns"});
+}
+
+/// The hyperedges of XGI's files and of `{"nodes": …, "edges": …}`, or null.
+JsonText::Token inner_family(const JsonText& json) {
+  using Type = JsonToken::Type;
+  const JsonText::Token family =
+      field_among(json, json.root(), {"edge-dict", "hyperedges", "edges", "E"});
+  if (family == nullptr || (family->type != Type::array && family->type != Type::object) ||
+      json.children(family).empty())
+    return nullptr;
+  const JsonText::Token first = family + (family->type == Type::object ? 2 : 1);
+  return first->type == Type::array || members_in(json, first) != nullptr ? family : nullptr;
+}
+
 Reading lists_reading(const JsonText& json) {
   using Type = JsonToken::Type;
-  const bool named = json.root()->type == Type::object;
-  if (!named)
-    json.require(json.root(), Type::array, R"(a list of lists, such as [["a", "b"], ["b", "c"]])");
   Collector collector({});
-  for (const JsonText::Token item : json.children(json.root())) {
-    const JsonText::Token members = named ? item + 1 : item;
+  JsonText::Token family = inner_family(json);
+  if (const JsonText::Token nodes =
+          family == nullptr
+              ? nullptr
+              : field_among(json, json.root(), {"node-data", "nodes", "vertices", "V"})) {
+    for (const JsonText::Token node : json.children(nodes)) {
+      const JsonText::Token id =
+          node->type == Type::object ? field_among(json, node, {"id", "name", "node"}) : node;
+      if (id != nullptr) collector.declare_vertex(json.name_of(id));
+    }
+  }
+  if (family == nullptr) family = json.root();
+  const bool named = family->type == Type::object;
+  if (!named)
+    json.require(family, Type::array, R"(a list of lists, such as [["a", "b"], ["b", "c"]])");
+  for (const JsonText::Token item : json.children(family)) {
+    const JsonText::Token value = named ? item + 1 : item;
+    const JsonText::Token members =
+        members_in(json, value) != nullptr ? members_in(json, value) : value;
     json.require(members, Type::array, "a list of vertices in [ ]");
     for (const JsonText::Token member : json.children(members))
       collector.add_member(json.name_of(member));
-    collector.end_hyperedge(named ? json.name_of(item) : "");
+    const JsonText::Token name = named ? item : field_among(json, value, {"id", "name", "edge"});
+    collector.end_hyperedge(name != nullptr ? json.name_of(name) : "");
   }
   return collector.finish(Format::json);
+}
+
+/// Python writes numbers that JSON lacks. They become null.
+std::string without_nan(std::string_view text) {
+  std::string clean;
+  bool is_quoted = false;
+  for (Scanner in(text); !in.at_end();) {
+    if (!is_quoted && (in.accept("NaN") || in.accept("Infinity") || in.accept("-Infinity"))) {
+      clean += "null";
+      continue;
+    }
+    if (is_quoted && in.rest().size() > 1 && in.accept("\\")) {
+      clean += '\\';
+    } else if (in.peek() == '"') {
+      is_quoted = !is_quoted;
+    }
+    clean += in.peek();
+    in.advance();
+  }
+  return clean;
+}
+
+template <class Read>
+Reading with_json(std::string_view text, Read read) {
+  const bool has_nan =
+      text.find("NaN") != std::string_view::npos || text.find("Infinity") != std::string_view::npos;
+  const std::string clean = has_nan ? without_nan(text) : "";
+  return read(JsonText(has_nan ? clean : text));
 }
 
 }  // namespace
@@ -43,12 +110,32 @@ bool looks_like_json(std::string_view text) {
 }
 
 Reading read_any_json(std::string_view text) {
-  const JsonText json(text);
-  return looks_like_hif(json) ? hif_reading(json) : lists_reading(json);
+  return with_json(text, [](const JsonText& json) {
+    const bool is_hif = looks_like_hif(json) && (json.field(json.root(), "incidences") != nullptr ||
+                                                 inner_family(json) == nullptr);
+    return is_hif ? hif_reading(json) : lists_reading(json);
+  });
 }
 
-Reading read_hif(std::string_view text) { return hif_reading(JsonText(text)); }
+Reading read_hif(std::string_view text) { return with_json(text, hif_reading); }
 
-Reading read_json(std::string_view text) { return lists_reading(JsonText(text)); }
+Reading read_json(std::string_view text) { return with_json(text, lists_reading); }
+
+Guess guess_json(const Sample& sample) {
+  if (!looks_like_json(sample.text)) return {};
+  const auto has = [&](std::string_view part) {
+    return sample.start.find(part) != std::string_view::npos;
+  };
+  if (has("\"incidences\"") || has("\"network-type\"") || has("\"edge-dict\""))
+    return {Sureness::certain};
+  if (!sample.is_short()) return {Sureness::likely};
+  try {
+    with_json(sample.text, [](const JsonText& /*json*/) { return Reading(); });
+    return {Sureness::certain};
+  } catch (const ReadError&) {
+    // Python's lists look much the same.
+    return {Sureness::likely};
+  }
+}
 
 }  // namespace joinlab

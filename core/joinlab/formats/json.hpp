@@ -2,11 +2,14 @@
 // docs/formats.md. All of these require decoded text, and the readers throw ReadError.
 #pragma once
 
-#include "joinlab/formats/reading.hpp"
+#include "joinlab/formats/sample.hpp"
 
 namespace joinlab {
 
 bool looks_like_json(std::string_view text);
+
+/// For either format.
+Guess guess_json(const Sample& sample);
 
 /// Takes either format.
 Reading read_any_json(std::string_view text);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "joinlab/formats/compose.hpp"
+
 namespace joinlab {
 
 std::vector<JsonText::Token> JsonText::children(Token parent) const {
@@ -38,6 +40,12 @@ std::string_view JsonText::name_of(Token token) const {
         "a name cannot be empty, or hold a line break or a control character. Rename this one.");
   }
   return token->text;
+}
+
+JsonText::JsonText(std::string_view text) : text_(text), tokens_(json_tokens(text)) {
+  // An escape hides an accent from the composing of the whole text.
+  if (text.find("\\u") == std::string_view::npos || is_our_own(text)) return;
+  for (JsonToken& token : tokens_) token.text = composed(token.text);
 }
 
 }  // namespace joinlab

@@ -11,7 +11,7 @@ class JsonText {
   using Type = JsonToken::Type;
 
   /// Throws ReadError.
-  explicit JsonText(std::string_view text) : text_(text), tokens_(json_tokens(text)) {}
+  explicit JsonText(std::string_view text);
 
   Token root() const { return tokens_.data(); }
   /// The items of an array, or the keys of an object. The value of a key is the token after it.

@@ -1,7 +1,7 @@
 // The `list` format: a hyperedge on each line, or sets in braces. See docs/formats.md.
 #pragma once
 
-#include "joinlab/formats/reading.hpp"
+#include "joinlab/formats/sample.hpp"
 
 namespace joinlab {
 
@@ -17,5 +17,9 @@ void write_list(const NamedHypergraph& hypergraph,
 
 /// Starts the comment in which `write_list` names the vertices in no hyperedge.
 inline constexpr std::string_view loose_comment = "# in no hyperedge:";
+
+/// Almost any text can be read so, which is why it is the last resort, and is doubted afterwards.
+/// Only what `write_list` writes is certain.
+Guess guess_list(const Sample& sample);
 
 }  // namespace joinlab

@@ -150,17 +150,14 @@ class ListReader {
     words_.clear();
     while (!ahead.at_line_end()) {
       const std::size_t start = ahead.offset();
-      ahead.skip(simple);
-      const std::string_view word = ahead.since(start);
+      const std::string_view word = ahead.skip(simple);
       if (word.empty()) return false;
-      if (start == in_.offset() && ahead.accept(": ")) {
+      if (start == in_.offset() && ahead.accept(':')) {
+        if (ahead.peek() != ' ') return false;
         name = word;
       } else {
         words_.push_back(word);
-        if (ahead.peek() == ',') {
-          ahead.advance();
-          if (++commas != words_.size()) return false;
-        }
+        if (ahead.accept(',') && ++commas != words_.size()) return false;
       }
       while (ahead.peek() == ' ') ahead.advance();
     }
@@ -177,8 +174,7 @@ class ListReader {
   bool read_simple_lines() {
     if (!read_simple_line()) return false;
     // Nothing needs to be skipped before a line that starts with a word.
-    while (in_.rest().size() > 1 && in_.rest()[1] >= '0' && in_.accept("\n") &&
-           read_simple_line()) {
+    while (in_.accept('\n') && in_.peek() >= '0' && read_simple_line()) {
     }
     return true;
   }

@@ -1,70 +1,38 @@
 #include "joinlab/formats/read.hpp"
 
-#include <array>
-
-#include "joinlab/formats/counted.hpp"
+#include "joinlab/formats/compose.hpp"
 #include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/detect.hpp"
-#include "joinlab/formats/hyperbench.hpp"
-#include "joinlab/formats/json.hpp"
-#include "joinlab/formats/letters.hpp"
-#include "joinlab/formats/list.hpp"
-#include "joinlab/formats/tables.hpp"
-#include "joinlab/formats/td.hpp"
+#include "joinlab/formats/foreign.hpp"
+#include "joinlab/formats/table.hpp"
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab {
 namespace {
 
-struct Reader {
-  std::string_view name;
-  Reading (*read)(std::string_view text, bool swapped);
-};
-
-template <Reading (*read)(std::string_view)>
-Reading unswappable(std::string_view text, bool swapped) {
-  if (swapped) throw std::invalid_argument("Only the formats incidence and matrix can be swapped.");
-  return read(text);
+/// Text that is copied from a chat or a README comes in a Markdown fence.
+bool has_fence(std::string_view text) {
+  return trimmed(text).starts_with("```") && trimmed(text).ends_with("\n```");
 }
 
-/// In the order of `Format`.
-constexpr std::array<Reader, 11> readers{{{"list", unswappable<read_list>},
-                                          {"hyperbench", unswappable<read_hyperbench>},
-                                          {"td", unswappable<read_td>},
-                                          {"named-list", unswappable<read_named_list>},
-                                          {"letters", unswappable<read_letters>},
-                                          {"hif", unswappable<read_hif>},
-                                          {"json", unswappable<read_json>},
-                                          {"pace", unswappable<read_pace>},
-                                          {"hmetis", unswappable<read_hmetis>},
-                                          {"incidence", read_incidence},
-                                          {"matrix", read_matrix}}};
-
-std::string known_formats() {
-  std::string names;
-  for (const Reader& reader : readers)
-    names += (names.empty() ? "" : ", ") + std::string(reader.name);
-  return names;
-}
-
-/// Text that is copied from a chat or a README comes in a Markdown fence. Its lines become blank,
-/// so that errors keep their line numbers.
+/// Its lines become blank, so that errors keep their line numbers.
 std::string without_fence(std::string text) {
+  if (!has_fence(text)) return text;
   const std::string_view content = trimmed(text);
   const std::size_t first_end = content.find('\n');
-  if (!content.starts_with("```") || !content.ends_with("\n```") ||
-      first_end == std::string_view::npos)
-    return text;
   const auto start = static_cast<std::size_t>(content.data() - text.data());
   text.replace(start + content.size() - 3, 3, 3, ' ');
   return text.replace(start, first_end, first_end, ' ');
 }
 
 /// Excel reads and writes a first line such as `sep=;`.
+bool has_delimiter_line(std::string_view text) {
+  return text.size() > 5 && text.starts_with("sep=") && Characters(",;\t").has(text[4]) &&
+         text[5] == '\n';
+}
+
 std::string without_delimiter_line(std::string text) {
-  if (text.size() > 5 && text.starts_with("sep=") && Characters(",;\t").has(text[4]) &&
-      text[5] == '\n')
-    text.replace(0, 5, 5, ' ');
+  if (has_delimiter_line(text)) text.replace(0, 5, 5, ' ');
   return text;
 }
 
@@ -91,35 +59,42 @@ std::string name_some(const std::vector<Id>& ids, const Names<Id>& names) {
 
 }  // namespace
 
+std::string text_to_read(std::string_view bytes, std::optional<Format> format,
+                         std::vector<std::string>& notices) {
+  refuse_foreign_bytes(bytes);
+  std::string text = without_delimiter_line(without_fence(decode_text(bytes, notices)));
+  return format == Format::list || format == Format::sql || is_our_own(text) ? text
+                                                                             : composed(text);
+}
+
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bool swapped) {
   if (bytes.size() > longest_input)
     throw ReadError(1, 1, "the input is larger than 4 GB, which is the limit.");
   std::vector<std::string> notices;
+  refuse_foreign_bytes(bytes);
   // A large file is seldom in need of a cleaned copy.
-  const bool is_ready =
-      is_plain_text(bytes) && !trimmed(bytes).starts_with("```") && !bytes.starts_with("sep=");
-  const std::string cleaned =
-      is_ready ? "" : without_delimiter_line(without_fence(decode_text(bytes, notices)));
+  const bool is_ready = is_plain_text(bytes) && !has_fence(bytes) && !has_delimiter_line(bytes);
+  const std::string cleaned = is_ready ? "" : text_to_read(bytes, format, notices);
   const std::string_view text = is_ready ? bytes : cleaned;
   if (!format && swapped) format = read_detected(text).format;
-  Reading reading = format ? readers.at(static_cast<std::size_t>(*format)).read(text, swapped)
-                           : read_detected(text);
+  if (swapped && !row_of(format.value()).may_swap)
+    throw std::invalid_argument(
+        "Only the formats incidence, matrix, matrix-market, dot and graphml can be swapped.");
+  Reading reading = format ? row_of(*format).read(text, swapped) : read_detected(text);
   check_lengths(text, reading.hypergraph.vertex_names);
   check_lengths(text, reading.hypergraph.edge_names);
   reading.notices.insert(reading.notices.begin(), notices.begin(), notices.end());
   return reading;
 }
 
-std::string_view format_name(Format format) {
-  return readers.at(static_cast<std::size_t>(format)).name;
-}
+std::string_view format_name(Format format) { return row_of(format).name; }
 
 Format format_named(std::string_view name) {
-  for (std::size_t at = 0; at < readers.size(); ++at) {
-    if (readers[at].name == name) return static_cast<Format>(at);
+  for (const FormatRow& row : format_table()) {
+    if (row.name == name) return row.format;
   }
   throw std::invalid_argument("There is no format " + in_quotes(name) + ". The formats are " +
-                              known_formats() + ".");
+                              format_names() + ".");
 }
 
 std::string left_out_notice(const NamedHypergraph& hypergraph) {

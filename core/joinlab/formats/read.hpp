@@ -16,6 +16,11 @@ inline constexpr std::size_t longest_name = 10000;
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format = std::nullopt,
                         bool swapped = false);
 
+/// The text that the readers get: decoded, without a fence, and with its accents composed unless it
+/// is an explicit `list` or `sql`, or a file that JoinLab has saved.
+std::string text_to_read(std::string_view bytes, std::optional<Format> format,
+                         std::vector<std::string>& notices);
+
 std::string_view format_name(Format format);
 
 /// Throws std::invalid_argument with the known names.

@@ -23,13 +23,27 @@ enum class Format {
   pace,
   hmetis,
   incidence,
-  matrix
+  matrix,
+  sets,
+  einsum,
+  matrix_market,
+  cnf,
+  sql,
+  gr,
+  dimacs,
+  dot,
+  graphml
 };
 
 struct Interpretation {
   Format format;
-  /// For `incidence` and `matrix`: vertices and hyperedges change places.
+  /// For the tables and matrices: vertices and hyperedges change places. For DOT and GraphML:
+  /// labels take the place of ids.
   bool swapped = false;
+  /// For SQL: the number of a query, "keys" or "names" for the schema, or "" for the likeliest.
+  std::string query{};
+
+  bool operator==(const Interpretation&) const = default;
 };
 
 struct Reading {
@@ -44,6 +58,8 @@ struct Reading {
   std::optional<Interpretation> other;
   /// How much of the reading went into building the `Hypergraph` from its incidences.
   std::chrono::steady_clock::duration indexing_time{};
+  /// Sentences on what the file has and the hypergraph does not, for whoever writes it again.
+  std::vector<std::string> unkept;
 };
 
 /// `what()` starts with the line and the column. Both count from 1, the column in characters.

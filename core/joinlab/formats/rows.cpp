@@ -15,19 +15,45 @@ bool is_formula(std::string_view name) {
          std::string_view("=+-@\t").find(name[first]) != std::string_view::npos;
 }
 
+/// The line under a Markdown table's header.
+bool is_rule_line(std::string_view line) {
+  return line.find('|') != std::string_view::npos && line.find('-') != std::string_view::npos &&
+         line.find_first_not_of("|-:+ \t") == std::string_view::npos;
+}
+
+bool is_markdown_table(std::string_view text) {
+  Scanner in(text.substr(0, 1 << 12));
+  for (int line = 0; line < 12 && !in.at_end(); ++line, in.accept("\n")) {
+    if (is_rule_line(in.take_line()) && line > 0) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 RowReader::RowReader(std::string_view text) : in_(text) {
+  if (is_markdown_table(text)) {
+    delimiter_ = '|';
+    return;
+  }
   std::array<std::size_t, 3> counts{};
   constexpr std::string_view delimiters = "\t;,";
+  static constexpr Characters any_delimiter(delimiters);
   bool quoted = false;
   for (const char character : text.substr(0, 1 << 16)) {
     quoted = character != '\n' && quoted != (character == '"');
-    const std::size_t kind = delimiters.find(character);
-    if (!quoted && kind != std::string_view::npos) ++counts.at(kind);
+    if (!quoted && any_delimiter.has(character)) ++counts.at(delimiters.find(character));
   }
   const auto most = std::max_element(counts.begin(), counts.end());
   if (*most > 0) delimiter_ = delimiters[static_cast<std::size_t>(most - counts.begin())];
+  // The cells below a header may hold lists, with more commas than there are delimiters.
+  Scanner lines(trimmed(text.substr(0, 1 << 12)));
+  const std::string_view first = lines.take_line();
+  lines.accept("\n");
+  const std::size_t own = first.find_first_of(delimiters);
+  if (own != std::string_view::npos && first.find(delimiter_) == std::string_view::npos &&
+      lines.take_line().find(first[own]) != std::string_view::npos)
+    delimiter_ = first[own];
 }
 
 Cell RowReader::take_cell() {
@@ -39,7 +65,7 @@ Cell RowReader::take_cell() {
   const std::string_view rest = in_.rest();
   const std::string_view bare = rest.substr(0, rest.find_first_of(std::string{delimiter_, '\n'}));
   const bool is_guarded = unguarded_cell(bare) != bare && !bare.ends_with('\'');
-  if (in_.at_quote() && !is_guarded) {
+  if (in_.at_quote() && !is_guarded && delimiter_ != '|') {
     cell.text = in_.take_quoted();
     skip_padding();
     if (delimiter_ != ' ' && !in_.at_line_end() && in_.peek() != delimiter_)
@@ -47,6 +73,11 @@ Cell RowReader::take_cell() {
   } else {
     while (!in_.at_line_end() && in_.peek() != delimiter_) in_.advance();
     cell.text = trimmed(in_.since(cell.offset));
+    if (delimiter_ == '|') {
+      std::erase(cell.text, '`');
+      for (std::size_t bold = 0; (bold = cell.text.find("**", bold)) != std::string::npos;)
+        cell.text.erase(bold, 2);
+    }
   }
   if (!in_.at_line_end() && in_.peek() == delimiter_) in_.advance();
   return cell;
@@ -54,7 +85,12 @@ Cell RowReader::take_cell() {
 
 bool RowReader::next(Row& row) {
   for (row.clear(); row.empty() && !in_.at_end(); in_.accept("\n")) {
-    if (in_.peek() == '#') in_.take_line();
+    if (in_.peek() == '#' || (delimiter_ == '|' && is_rule_line(Scanner(in_).take_line())))
+      in_.take_line();
+    if (delimiter_ == '|') {
+      in_.skip(blanks);
+      in_.accept("|");
+    }
     while (!in_.at_line_end()) row.push_back(take_cell());
     while (!row.empty() && row.back().text.empty()) row.pop_back();
   }
@@ -70,6 +106,21 @@ std::vector<Row> first_rows(std::string_view text, std::size_t most) {
     return rows;
   }
   return rows;
+}
+
+std::vector<std::string> names_in_cell(std::string_view cell, bool by_spaces) {
+  const bool is_bracketed =
+      cell.size() > 1 && Characters("([{").has(cell.front()) && Characters(")]}").has(cell.back());
+  const Characters between(by_spaces ? ",;| " : ",;|");
+  std::vector<std::string> names;
+  for (Scanner in(is_bracketed ? cell.substr(1, cell.size() - 2) : cell); !in.at_end();
+       in.skip(between)) {
+    std::string_view name = trimmed(in.take_until(between));
+    if (name.size() > 2 && Characters("\"'").has(name.front()) && name.back() == name.front())
+      name = name.substr(1, name.size() - 2);
+    if (!name.empty()) names.emplace_back(name);
+  }
+  return names;
 }
 
 bool is_number(std::string_view text) {
@@ -91,9 +142,8 @@ std::string_view unguarded_cell(std::string_view cell) {
 
 std::string lower_case(std::string_view text) {
   std::string lower(text);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter + ('a' - 'A'));
-  }
+  for (char& letter : lower)
+    letter = static_cast<char>(letter + (letter >= 'A' && letter <= 'Z' ? 'a' - 'A' : 0));
   return lower;
 }
 

@@ -14,8 +14,9 @@ struct Cell {
 
 using Row = std::vector<Cell>;
 
-/// The delimiter is the most frequent of comma, semicolon and tab near the start, or else the
-/// space. Empty rows, empty cells at the end of a row, and lines that start with # are left out.
+/// The delimiter is the bar in a Markdown table. Else it is the only one of comma, semicolon and
+/// tab in the first row, or the most frequent near the start, or else the space. Empty rows, empty
+/// cells at the end of a row, and lines that start with # are left out.
 class RowReader {
  public:
   explicit RowReader(std::string_view text);
@@ -34,6 +35,10 @@ class RowReader {
 
 /// For telling formats apart: it stops at an error, and never throws.
 std::vector<Row> first_rows(std::string_view text, std::size_t most);
+
+/// The names in a cell such as `a, b`, `{a, b}` or `['a', 'b']`. With `by_spaces`, spaces part them
+/// too.
+std::vector<std::string> names_in_cell(std::string_view cell, bool by_spaces);
 
 bool is_number(std::string_view text);
 

@@ -75,4 +75,10 @@ void Scanner::expected(const std::string& what) const {
   fail_at(offset_, "expected " + what + ", but found " + found + ".");
 }
 
+std::string as_one_line(std::string_view text) {
+  std::string line(text);
+  std::replace(line.begin(), line.end(), '\n', ' ');
+  return line;
+}
+
 }  // namespace joinlab

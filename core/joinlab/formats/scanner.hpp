@@ -23,6 +23,8 @@ inline constexpr Characters blanks(" \t");
 inline constexpr Characters white_space(" \t\n");
 
 std::string_view trimmed(std::string_view text);
+/// With a space for each line break, as no name holds one.
+std::string as_one_line(std::string_view text);
 
 class Scanner {
  public:
@@ -37,15 +39,23 @@ class Scanner {
   std::string_view since(std::size_t start) const { return text_.substr(start, offset_ - start); }
 
   void advance() { ++offset_; }
+  bool accept(char character) {
+    if (at_end() || text_[offset_] != character) return false;
+    ++offset_;
+    return true;
+  }
   bool accept(std::string_view word) {
     if (!rest().starts_with(word)) return false;
     offset_ += word.size();
     return true;
   }
-  void skip(const Characters& set) {
+  /// Returns what it has passed.
+  std::string_view skip(const Characters& set) {
     std::size_t at = offset_;
     while (at < text_.size() && set.has(text_[at])) ++at;
+    const std::string_view passed(text_.data() + offset_, at - offset_);
     offset_ = at;
+    return passed;
   }
   std::string_view take_until(const Characters& set) {
     const std::size_t start = offset_;

@@ -8,9 +8,10 @@
 
 namespace joinlab {
 
+/// Those that have a writer in `format_table`.
 inline constexpr std::array writable_formats{Format::list,   Format::hyperbench, Format::pace,
                                              Format::hmetis, Format::td,         Format::incidence,
-                                             Format::hif};
+                                             Format::hif,    Format::json};
 
 /// Hands the text to `write` a line at a time, and returns a sentence on each thing that the format
 /// could not hold. Throws std::invalid_argument, before it writes anything, for a format that is

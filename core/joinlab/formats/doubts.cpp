@@ -1,0 +1,225 @@
+#include "joinlab/formats/doubts.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <set>
+#include <unordered_map>
+
+#include "joinlab/formats/foreign.hpp"
+#include "joinlab/formats/tables.hpp"
+#include "joinlab/formats/utf8.hpp"
+
+namespace joinlab {
+namespace {
+
+/// A wrong reading shows at once, and a large file must not pay for the search.
+constexpr std::size_t most_doubted_names = 2000;
+
+bool is_balanced(std::string_view name) {
+  int depth = 0;
+  for (const char character : name) {
+    depth += Characters("([{").has(character) ? 1 : Characters(")]}").has(character) ? -1 : 0;
+    if (depth < 0) return false;
+  }
+  return depth == 0;
+}
+
+/// What the name suggests, or "".
+std::string_view oddity_of(std::string_view name, Format format) {
+  const auto is_of_word = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '_'; };
+  if (std::all_of(name.begin(), name.end(), is_of_word)) return "";
+  const auto has = [&](std::initializer_list<std::string_view> signs) {
+    return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) {
+      return name.find(sign) != std::string_view::npos;
+    });
+  };
+  if (!is_balanced(name))
+    return "Is a bracket missing, or is this a notation that JoinLab does not know?";
+  if (has({"->", "→", "=>", " -- "}) || name == "--")
+    return "Is this a dependency or an arc? List each hyperedge’s vertices without it.";
+  if (has({":-", "<-", "⋈", "∧", "\\bowtie"}))
+    return "Is this a query? Write each relation with its vertices, as R(a, b).";
+  if (has({"|"}))
+    return "Is this a table? In Markdown it needs a line such as |---|---| under its header.";
+  if (has({"..", "…"})) return "Is this a range? Write it out.";
+  if (format != Format::list && format != Format::sets && format != Format::hyperbench) return "";
+  if (name.starts_with('%') || name.starts_with("//"))
+    return "If it starts a comment, put # before it.";
+  const bool is_sign = name.size() == 1 && Characters("-*+&=:<>/").has(name.front());
+  const bool has_set = format == Format::list &&
+                       (Characters("([").has(name.front()) || name.find('(') < name.find(' '));
+  if (is_sign || name.starts_with('<') || has_set || has({"=", ": "}) || name.ends_with(':'))
+    return "Is this a notation that JoinLab does not know?";
+  return "";
+}
+
+template <class Id>
+bool doubt_odd_names(const Sample& sample, const Names<Id>& names, Reading& reading) {
+  for (const Id id : IdRange<Id>(std::min(names.size(), most_doubted_names))) {
+    const std::string_view name = names[id];
+    const std::string_view cause = oddity_of(name, reading.format);
+    // A name that is not found as it stands had quotes with an escape.
+    const std::size_t found = cause.empty() ? std::string_view::npos : sample.start.find(name);
+    if (found == std::string_view::npos) continue;
+    const auto is_quoted_by = [&](std::string_view quote) {
+      return sample.start.find(std::string(quote).append(name)) != std::string_view::npos;
+    };
+    if (is_quoted_by("\"") || is_quoted_by("'") || is_quoted_by("“") || is_quoted_by("‘")) continue;
+    reading.notices.push_back("Line " + std::to_string(Scanner(sample.start).line_at(found)) +
+                              ": " + in_quotes(name) + " was read as a name. " +
+                              std::string(cause) + " If it is a name, put it in quotes.");
+    return true;
+  }
+  return false;
+}
+
+template <class Id>
+bool doubt_case(const Names<Id>& names, Reading& reading) {
+  std::unordered_map<std::string, Id> seen;
+  for (const Id id : IdRange<Id>(std::min(names.size(), most_doubted_names))) {
+    const auto [earlier, is_new] = seen.emplace(lower_case(names[id]), id);
+    if (is_new) continue;
+    reading.notices.push_back(
+        in_quotes(names[earlier->second]) + " and " + in_quotes(names[id]) +
+        " differ only in case, and were read as two names. If they are one, spell them alike.");
+    return true;
+  }
+  return false;
+}
+
+/// A first hyperedge that meets no other may be a title or a header.
+void doubt_first_line(const Sample& sample, Reading& reading) {
+  const Hypergraph& graph = reading.hypergraph.graph;
+  const auto words = graph.members(EdgeId{0});
+  const auto is_alone = [&](VertexId word) { return graph.holders(word).size() == 1; };
+  Scanner in(trimmed(sample.start));
+  const std::string_view line = in.take_line();
+  if (graph.edge_count() < 3 || !std::all_of(words.begin(), words.end(), is_alone) ||
+      line.find_first_of("{#") != std::string_view::npos)
+    return;
+  in.accept("\n");
+  const std::string_view second = in.take_line();
+  const auto is_marked = [](std::string_view text) {
+    return text.find_first_of(":=") != std::string_view::npos;
+  };
+  const auto is_heading = [&](VertexId word) {
+    return is_heading_word(reading.hypergraph.vertex_names[word]);
+  };
+  const bool is_set_off = second.find_first_not_of(" ,;\t") == std::string_view::npos;
+  if (!is_marked(line) && !is_set_off && std::any_of(words.begin(), words.end(), is_heading)) {
+    reading.notices.emplace_back(
+        "The first line looks like a header, but was read as a hyperedge. If it is one, head the "
+        "columns “edge” and “node”, or put # before it.");
+    return;
+  }
+
+  // Words that start with a capital, over lines that do not.
+  const auto is_capital = [](std::string_view text) {
+    return !text.empty() && text[0] >= 'A' && text[0] <= 'Z';
+  };
+  const bool stands_out =
+      is_marked(line) ? line.ends_with(':') && !is_marked(second)
+                      : is_set_off || is_marked(second) ||
+                            (is_capital(line) &&
+                             (!is_capital(second) ||
+                              Scanner(line).take_until(Characters(" ,;\t")).size() >
+                                  3 + Scanner(second).take_until(Characters(" ,;\t")).size()));
+  if (stands_out)
+    reading.notices.emplace_back(
+        "The first line was read as a hyperedge. If it is a title, put # before it.");
+}
+
+/// What `a-b`, `v1v2` or `12` would string together, if it were an edge.
+std::vector<std::string_view> ends_in(std::string_view name) {
+  const std::size_t dash = name.find('-');
+  if (dash != std::string_view::npos)
+    return {trimmed(name.substr(0, dash)), trimmed(name.substr(name.rfind('-') + 1))};
+  constexpr std::string_view digits = "0123456789";
+  const bool is_number = name.find_first_not_of(digits) == std::string_view::npos;
+  if (is_number && name.size() > 4) return {};
+  std::vector<std::string_view> ends;
+  while (name.find_first_of(digits) != std::string_view::npos) {
+    ends.push_back(
+        name.substr(0, is_number ? 1 : name.find_first_not_of(digits, name.find_first_of(digits))));
+    name.remove_prefix(ends.back().size());
+  }
+  return ends;
+}
+
+/// A lone hyperedge such as `a-b, b-c`, in whose names the same ends come again.
+void doubt_edges_as_names(Reading& reading) {
+  const NamedHypergraph& named = reading.hypergraph;
+  if (named.graph.edge_count() != 1 || named.graph.vertex_count() > most_doubted_names) return;
+  std::set<std::string_view> seen;
+  bool has_shared_end = false;
+  for (const VertexId vertex : named.graph.vertices()) {
+    const std::vector<std::string_view> ends = ends_in(named.vertex_names[vertex]);
+    if (ends.size() < 2) return;
+    for (const std::string_view end : ends) has_shared_end = has_shared_end || seen.contains(end);
+    seen.insert(ends.begin(), ends.end());
+  }
+  if (has_shared_end)
+    reading.notices.push_back(in_quotes(named.vertex_names[VertexId{0}]) +
+                              " was read as one vertex, and all as one hyperedge. If these are "
+                              "edges, write each as {a, b}.");
+}
+
+void doubt_disjoint(Reading& reading) {
+  const Hypergraph& graph = reading.hypergraph.graph;
+  std::size_t filled = 0;
+  for (const EdgeId edge : graph.edges()) filled += graph.members(edge).empty() ? 0 : 1;
+  if (filled < 2) return;
+  for (const VertexId vertex : graph.vertices()) {
+    if (graph.holders(vertex).size() > 1) return;
+  }
+  reading.notices.emplace_back(
+      "No two hyperedges share a vertex. If they should, spell the shared names alike, and part "
+      "the names by commas or spaces.");
+}
+
+}  // namespace
+
+void add_doubts(const Sample& sample, Reading& reading) {
+  const Format format = reading.format;
+  if (format == Format::hmetis && fits_metis(sample.text))
+    reading.notices.emplace_back(
+        "It would also fit METIS’s format for graphs, which JoinLab does not read.");
+  const bool has_own_quotes = format == Format::json || format == Format::hif;
+  const bool is_numbered = format == Format::td || format == Format::pace ||
+                           format == Format::hmetis || format == Format::cnf ||
+                           format == Format::matrix_market;
+  const bool is_of_graph = format == Format::gr || format == Format::dimacs ||
+                           format == Format::dot || format == Format::graphml;
+  if (is_numbered || is_of_graph || format == Format::hif) return;
+  const std::size_t before = reading.notices.size();
+  const NamedHypergraph& named = reading.hypergraph;
+  if (!has_own_quotes)
+    std::ignore = doubt_odd_names(sample, named.vertex_names, reading) ||
+                  doubt_odd_names(sample, named.edge_names, reading);
+  // Indices and letters differ in case on purpose.
+  if (format != Format::einsum && format != Format::letters)
+    std::ignore = doubt_case(named.vertex_names, reading) || doubt_case(named.edge_names, reading);
+  if (format == Format::list && named.graph.edge_count() > 0 && reading.notices.size() == before)
+    doubt_first_line(sample, reading);
+  if (format == Format::list || format == Format::sets) doubt_edges_as_names(reading);
+  if (reading.notices.empty()) doubt_disjoint(reading);
+}
+
+void doubt_header(std::string_view text, const ReadError& error, Reading& reading) {
+  const std::vector<Row> first = first_rows(text, 1);
+  if (first.empty() || first[0].size() < 2 || first[0].size() > 3) return;
+  const std::size_t lines = reading.hypergraph.graph.edge_count() - 1;
+  const auto number = [&](std::size_t at) {
+    return std::strtoull(first[0][at].text.c_str(), nullptr, 10);
+  };
+  const bool has_flag = first[0].size() == 3;
+  if (has_flag && (number(2) > 11 || number(2) % 10 > 1)) return;
+  const bool has_weight_lines = has_flag && number(2) >= 10;
+  if (lines != number(0) + (has_weight_lines ? number(1) : 0) && lines != number(1)) return;
+  reading.notices.push_back(
+      "The first line nearly is a header that counts the rest, but was read as a hyperedge. As "
+      "hMETIS it fails: " +
+      std::string(error.what()));
+}
+
+}  // namespace joinlab

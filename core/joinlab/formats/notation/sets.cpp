@@ -1,0 +1,402 @@
+#include "joinlab/formats/notation/sets.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "joinlab/formats/collector.hpp"
+#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/notation/shorthand.hpp"
+#include "joinlab/formats/notation/tokens.hpp"
+#include "joinlab/formats/utf8.hpp"
+
+namespace joinlab {
+namespace {
+
+/// A set of names, or a family of further ones.
+struct SetValue {
+  Notation::Token start = nullptr;
+  std::string label;
+  bool is_family = false;
+  /// Whether it has brackets, or is only words after its label.
+  bool is_bracketed = true;
+  std::vector<std::string> members;
+  std::vector<SetValue> parts;
+};
+
+bool is_label_sign(Notation::Token token) {
+  return token->sign == Sign::equals || token->sign == Sign::colon ||
+         token->sign == Sign::before_head || token->sign == Sign::after_head;
+}
+bool is_group(Notation::Token token) { return token->sign == Sign::group; }
+
+bool labels_vertices(std::string_view label) {
+  constexpr std::array<std::string_view, 11> words{
+      "v",          "x",          "u",         "v(h)",     "nodes", "vertices",
+      "vertex set", "attributes", "variables", "universe", "𝒱"};
+  return std::count(words.begin(), words.end(), lower_case(label)) != 0 && label != "v" &&
+         label != "x" && label != "u";
+}
+
+class SetReader {
+ public:
+  using Run = Notation::Run;
+  using Token = Notation::Token;
+
+  explicit SetReader(std::string_view text) : notation_(text), collector_(text) {}
+
+  Reading read() {
+    SetValue all{.is_family = true};
+    for (const Run& line : split_run(joined_lines(notation_.inside(nullptr)), {Sign::line_end}))
+      read_line(line, all.parts);
+    drop_references(all.parts);
+    spell_out_edges(all.parts.size() == 1 ? all.parts.front() : all);
+    add(all);
+    tell_doubts();
+    Reading reading = collector_.finish(Format::sets);
+    reading.notices.insert(reading.notices.end(), notices_.begin(), notices_.end());
+    return reading;
+  }
+
+ private:
+  void say(Token token, const std::string& what) {
+    if (notices_.size() < 3)
+      notices_.push_back("Line " + std::to_string(notation_.line_of(token)) + ": " + what);
+  }
+
+  /// A bracket on the line after `E =` belongs to it.
+  static Run joined_lines(const Run& run) {
+    Run joined;
+    for (std::size_t at = 0; at < run.size(); ++at) {
+      const bool goes_on = run[at]->sign == Sign::line_end && at > 0 &&
+                           run[at - 1]->sign == Sign::equals && at + 1 < run.size() &&
+                           is_group(run[at + 1]);
+      if (!goes_on) joined.push_back(run[at]);
+    }
+    return joined;
+  }
+
+  /// A sentence may go on in the next line, as after `V = {a, b} and`.
+  void drop_connectives(Run& line) const {
+    constexpr std::array<std::string_view, 4> words{"and", "where", "with", "let"};
+    auto end = line.end();
+    for (; end != line.begin(); --end) {
+      const Token last = *(end - 1);
+      if (last->sign != Sign::comma &&
+          std::count(words.begin(), words.end(), lower_case(notation_.source(last))) == 0)
+        break;
+    }
+    if (end == line.begin() || is_group(*(end - 1))) line.erase(end, line.end());
+  }
+
+  void read_line(Run line, std::vector<SetValue>& values) {
+    const auto content = std::find_if(line.begin(), line.end(),
+                                      [](Token token) { return token->sign != Sign::bullet; });
+    const auto bullets = content - line.begin();
+    line.erase(line.begin(), content);
+    while (!line.empty() && line.back()->sign == Sign::full_stop) line.pop_back();
+    const bool has_group = std::any_of(line.begin(), line.end(), is_group);
+    if (has_group || (bullets == 0 && !values.empty() && values.back().is_bracketed))
+      drop_connectives(line);
+    if (line.empty()) return;
+    if (has_group) {
+      is_block_open_ = false;
+      for (const Run& item : split_run(line, {Sign::comma, Sign::join, Sign::full_stop}))
+        read_item(item, values, true);
+      return;
+    }
+    const auto sign = std::find_if(line.begin(), line.end(), [](Token token) {
+      return token->sign == Sign::equals || token->sign == Sign::colon;
+    });
+    SetValue value{.start = line.front(), .is_bracketed = false};
+    if (sign != line.end() && sign != line.begin())
+      value.label = notation_.name(line.front(), *(sign - 1));
+    value.members = members_of({sign == line.end() ? line.begin() : sign + 1, line.end()});
+    // YAML gives each member a line, under a key or after a first one with two dashes.
+    if (is_block_open_ && bullets == 1 && value.label.empty() && value.members.size() == 1)
+      return values.back().members.push_back(value.members.front());
+    if (bullets == 0 && value.label.empty()) {
+      if (!values.empty())
+        notation_.fail_at(line.front()->offset,
+                          "expected a set in brackets, or a name and “:” before these vertices.");
+      titles_.push_back(line);
+      return;
+    }
+    is_block_open_ = value.members.empty() || bullets > 1;
+    values.push_back(std::move(value));
+  }
+
+  /// An item is groups, each perhaps with a label or the name of a type before it.
+  void read_item(const Run& item, std::vector<SetValue>& values, bool is_outermost) {
+    std::size_t unused = 0;
+    std::string label;
+    for (std::size_t at = 0; at < item.size(); ++at) {
+      const bool is_labelled = at + 1 < item.size() && is_label_sign(item[at + 1]);
+      if (is_label_sign(item[at]) && at > unused) {
+        // In `Let E = …`, the last word is the label.
+        const bool is_prose =
+            is_outermost && item[at]->sign == Sign::equals && !is_group(item[at - 1]);
+        label = notation_.name(item[is_prose ? at - 1 : unused], item[at - 1]);
+        unused = at + 1;
+      } else if (is_group(item[at]) && !is_labelled && !is_type_parameter(item, at)) {
+        if (at > unused && item[at - 1]->stop != item[at]->offset &&
+            !(is_outermost && values.empty()))
+          notation_.fail_at(item[unused]->offset,
+                            "expected “=” or “:” between this name and its set.");
+        values.push_back(value_of(item[at]));
+        values.back().label = std::exchange(label, "");
+        unused = at + 1;
+      }
+    }
+    if (unused == item.size() && label.empty()) return;
+    if (label.empty() && is_outermost && !values.empty())
+      notation_.fail_at(item[unused]->offset, "expected a set in brackets, but found " +
+                                                  in_quotes(notation_.source(item[unused])) + ".");
+    if (label.empty() && is_outermost) return;
+    values.push_back(
+        {item.front(), label, false, false,
+         members_of({item.begin() + static_cast<std::ptrdiff_t>(unused), item.end()})});
+  }
+
+  /// As in Julia's `Set{Int}([1, 2])`.
+  static bool is_type_parameter(const Run& item, std::size_t at) {
+    return at > 0 && at + 1 < item.size() && item[at - 1]->sign == Sign::word &&
+           item[at - 1]->stop == item[at]->offset && is_group(item[at + 1]) &&
+           item[at]->stop == item[at + 1]->offset;
+  }
+
+  SetValue value_of(Token group) {
+    const Run inside = notation_.inside(group);
+    if (std::none_of(inside.begin(), inside.end(), is_group))
+      return {.start = group, .members = members_of(inside)};
+    SetValue family{.start = group, .is_family = true};
+    Run flat = inside;
+    std::erase_if(flat, [](Token token) { return token->sign == Sign::line_end; });
+    for (const Run& item : split_run(flat, {Sign::comma})) read_item(item, family.parts, false);
+    std::vector<SetValue>& parts = family.parts;
+    const auto is_loose = [](const SetValue& part) {
+      return !part.is_bracketed && part.label.empty();
+    };
+    // `("R", ["a", "b"])` is a name and its set.
+    if (parts.size() == 2 && is_loose(parts[0]) && parts[0].members.size() == 1 &&
+        parts[1].is_bracketed && !parts[1].is_family && notation_.source(group).starts_with('(')) {
+      parts[1].label = parts[0].members.front();
+      return std::move(parts[1]);
+    }
+    if (const auto loose = std::find_if(parts.begin(), parts.end(), is_loose); loose != parts.end())
+      notation_.fail_at(
+          loose->start->offset,
+          "this name stands beside sets. Put it into one of them, or into brackets of its own.");
+    // `frozenset({1, 2})` is that set.
+    const bool is_wrapper =
+        parts.size() == 1 && parts[0].label.empty() && notation_.source(group).starts_with('(');
+    return is_wrapper ? std::move(parts[0]) : std::move(family);
+  }
+
+  std::vector<std::string> members_of(const Run& run) {
+    const bool has_commas =
+        std::any_of(run.begin(), run.end(), [](Token token) { return token->sign == Sign::comma; });
+    std::vector<std::string> members;
+    for (const Run& part : split_run(run, {Sign::comma, Sign::line_end})) {
+      const auto sign = std::find_if_not(part.begin(), part.end(), is_name);
+      if (part.front()->sign == Sign::dots) {
+        const std::vector<std::string>& range = notation_.range(part.front());
+        members.insert(members.end(), range.begin(), range.end());
+      } else if (sign != part.end()) {
+        if (sign == part.begin() || !is_label_sign(*sign))
+          notation_.fail_at((*sign)->offset, "expected a vertex name, but found " +
+                                                 in_quotes(notation_.source(*sign)) +
+                                                 ". A name with that sign needs quotes.");
+        say(*sign, "of " + in_quotes(notation_.source(part.front(), part.back())) +
+                       ", only the first name was taken as a vertex.");
+        members.push_back(notation_.name(part.front(), *(sign - 1)));
+      } else if (has_commas && part.back()->sign == Sign::word &&
+                 part.front()->sign == Sign::word) {
+        members.push_back(notation_.name(part.front(), part.back()));
+      } else {
+        for (const Token token : part) members.push_back(notation_.name(token));
+      }
+    }
+    std::erase(members, "");
+    return members;
+  }
+
+  /// `H = (V, E)` and `E = {e1, e2}` only gather what other lines define.
+  static void drop_references(std::vector<SetValue>& values) {
+    std::set<std::string> labels;
+    for (const SetValue& value : values) labels.insert(value.label);
+    const auto refers = [&](const SetValue& value) {
+      const auto is_other_label = [&](const std::string& member) {
+        return member != value.label && labels.count(member) != 0;
+      };
+      return value.is_bracketed && !value.label.empty() && !value.members.empty() &&
+             std::all_of(value.members.begin(), value.members.end(), is_other_label);
+    };
+    std::set<std::string> vertices;
+    for (const SetValue& value : values) {
+      if (!refers(value)) vertices.insert(value.members.begin(), value.members.end());
+    }
+    const auto is_dropped = [&](const SetValue& value) {
+      return refers(value) &&
+             std::none_of(value.members.begin(), value.members.end(),
+                          [&](const std::string& member) { return vertices.count(member) != 0; });
+    };
+    if (!std::all_of(values.begin(), values.end(), is_dropped)) std::erase_if(values, is_dropped);
+  }
+
+  /// Graph theory writes `V = {a, b, c}, E = {ab, bc}`, or both sets as a pair.
+  void spell_out_edges(SetValue& pair) {
+    if (pair.parts.size() != 2 || pair.parts[1].members.empty()) return;
+    const SetValue& listed = pair.parts[0];
+    const bool is_tuple = pair.start != nullptr && notation_.source(pair.start).starts_with('(');
+    if (!labels_vertices(listed.label) && !is_tuple) return;
+    const std::set<std::string, std::less<>> vertices(listed.members.begin(), listed.members.end());
+    SetValue edges{.start = pair.parts[1].start, .is_family = true};
+    for (const std::string& word : pair.parts[1].members) {
+      edges.parts.push_back({.start = edges.start, .members = vertices_spelled(word, vertices)});
+      if (edges.parts.back().members.empty()) return;
+    }
+    const auto is_single = [](const SetValue& edge) { return edge.members.size() == 1; };
+    if (std::all_of(edges.parts.begin(), edges.parts.end(), is_single)) return;
+    pair.parts[1] = std::move(edges);
+  }
+
+  static void gather(const SetValue& value, std::set<std::string>& members) {
+    members.insert(value.members.begin(), value.members.end());
+    for (const SetValue& part : value.parts) gather(part, members);
+  }
+
+  /// Whether it lists the vertices for the other parts of its family.
+  bool is_vertex_set(const SetValue& value, const SetValue& family, bool is_beside_family) {
+    if (value.is_family || family.parts.size() < 2 || has_vertex_set_) return false;
+    const bool is_named_so = labels_vertices(value.label);
+    if (!is_named_so && (!is_beside_family || &value != family.parts.data())) return false;
+    std::set<std::string> used;
+    for (const SetValue& other : family.parts) {
+      if (&other != &value) gather(other, used);
+    }
+    for (const std::string& member : value.members) used.erase(member);
+    const bool is_clear = is_named_so && (is_beside_family || value.label.size() > 1);
+    if (!is_clear && !used.empty()) return false;
+    if (!used.empty())
+      say(value.start,
+          in_quotes(*used.begin()) +
+              " lies in a hyperedge, but is not among these vertices. Is it misspelt?");
+    if (!is_clear && !(is_beside_family && value.label.empty()))
+      say(value.start,
+          in_quotes(value.label) +
+              " holds all vertices, so it was taken as their list, and as no hyperedge.");
+    return has_vertex_set_ = true;
+  }
+
+  void add(const SetValue& value) {
+    if (!value.is_family) {
+      for (const std::string& member : value.members) collector_.add_member(member);
+      return collector_.end_hyperedge(value.label);
+    }
+    const auto is_heading = [&](const SetValue& part) {
+      return !part.is_bracketed && part.members.empty() && &part != &value.parts.back() &&
+             (&part + 1)->label.empty();
+    };
+    const bool has_family =
+        std::any_of(value.parts.begin(), value.parts.end(),
+                    [&](const SetValue& part) { return part.is_family || is_heading(part); });
+    for (const SetValue& part : value.parts) {
+      const bool is_title = !part.is_bracketed && part.members.empty() &&
+                            &part != &value.parts.back() && (&part + 1)->is_bracketed;
+      if (is_heading(part) || is_title) continue;
+      if (is_vertex_set(part, value, has_family)) {
+        for (const std::string& member : part.members) collector_.declare_vertex(member);
+        continue;
+      }
+      if (has_family && !part.is_family && !part.label.empty())
+        say(part.start, in_quotes(part.label) +
+                            " stands beside a family of sets, and was read as one more hyperedge.");
+      if (!part.is_bracketed && &part == value.parts.data() && value.parts.size() > 1 &&
+          (&part + 1)->is_bracketed && !has_family)
+        say(part.start,
+            in_quotes(part.label) + " was read as a hyperedge. If it is a title, put # before it.");
+      add(part);
+    }
+  }
+
+  void tell_doubts() {
+    for (const Run& title : titles_) {
+      const auto is_vertex = [&](Token token) {
+        return is_name(token) && collector_.knows_vertex(notation_.name(token));
+      };
+      if (std::any_of(title.begin(), title.end(), is_vertex))
+        say(title.front(), in_quotes(notation_.source(title.front(), title.back())) +
+                               " was taken as a title, and left out.");
+    }
+  }
+
+  Notation notation_;
+  Collector collector_;
+  std::vector<Run> titles_;
+  std::vector<std::string> notices_;
+  /// Whether the latest value takes the members on the following lines.
+  bool is_block_open_ = false;
+  bool has_vertex_set_ = false;
+};
+
+/// Whether a bracket opens where a set would, or a line is an item of a list.
+bool has_set_signs(const Notation& notation) {
+  const Notation::Run run = notation.inside(nullptr);
+  for (std::size_t at = 0; at < run.size(); ++at) {
+    if (run[at]->sign == Sign::bullet) return true;
+    if (is_group(run[at]) &&
+        (at == 0 || !is_name(run[at - 1]) || (at > 1 && is_label_sign(run[at - 2])) ||
+         !notation.inside(run[at]).empty()))
+      return true;
+  }
+  return false;
+}
+
+bool reads_alike(const NamedHypergraph& first, const NamedHypergraph& second) {
+  if (!(first.graph == second.graph)) return false;
+  for (const VertexId vertex : first.graph.vertices()) {
+    if (first.vertex_names[vertex] != second.vertex_names[vertex]) return false;
+  }
+  for (const EdgeId edge : first.graph.edges()) {
+    if (first.edge_names[edge] != second.edge_names[edge]) return false;
+  }
+  return true;
+}
+
+bool is_plain_list(std::string_view text, const Reading& as_sets) {
+  try {
+    return as_sets.notices.empty() && reads_alike(read_list(text).hypergraph, as_sets.hypergraph);
+  } catch (const ReadError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Guess guess_sets(const Sample& sample) {
+  const std::string_view start = trimmed(sample.start);
+  const bool opens = start.starts_with('(') || start.starts_with('[') ||
+                     start.find("= [") != std::string_view::npos ||
+                     start.find(": [") != std::string_view::npos ||
+                     start.find("= (") != std::string_view::npos;
+  if (!sample.is_short())
+    return likely_if(opens || start.starts_with("{'") ||
+                     start.find("\n- ") != std::string_view::npos ||
+                     start.find("{{") != std::string_view::npos);
+  try {
+    if (!has_set_signs(Notation(sample.text))) return {};
+    // Sets in braces are a `list` too, and then they go by that name.
+    return likely_if(!is_plain_list(sample.text, read_sets(sample.text)));
+  } catch (const ReadError&) {
+    const auto has = [&](std::string_view part) {
+      return start.find(part) != std::string_view::npos;
+    };
+    return likely_if(start.starts_with('(') || start.starts_with('[') ||
+                     (start.starts_with('{') && has("[")) ||
+                     (has("{") && (has("...") || has("…") || has("dots"))));
+  }
+}
+
+Reading read_sets(std::string_view text) { return SetReader(text).read(); }
+
+}  // namespace joinlab

@@ -1,0 +1,77 @@
+#include "joinlab/formats/sql.hpp"
+
+#include <algorithm>
+
+namespace joinlab {
+namespace {
+
+struct SqlWord {
+  std::string text;
+  /// Of its line, or after a semicolon.
+  bool is_first;
+};
+
+/// In lower case and without comments. Any other character is a word of its own.
+std::vector<SqlWord> leading_words(std::string_view text) {
+  constexpr Characters ends(" \t\n()[]{},;:*=.'\"`");
+  constexpr std::size_t most = 20000;
+  std::vector<SqlWord> words;
+  bool is_first = true;
+  for (Scanner in(text.substr(0, 1 << 18)); !in.at_end() && words.size() < most;) {
+    const std::size_t start = in.offset();
+    if (in.accept("--") || (is_first && in.accept("#"))) {
+      in.take_line();
+    } else if (in.accept("/*")) {
+      while (!in.at_end() && !in.accept("*/")) in.advance();
+    } else if (white_space.has(in.peek())) {
+      is_first = is_first || in.peek() == '\n';
+      in.advance();
+    } else {
+      if (in.take_until(ends).empty()) in.advance();
+      words.push_back({lower_case(in.since(start)), is_first});
+      is_first = in.since(start) == ";" || (is_first && in.since(start) == "(");
+    }
+  }
+  return words;
+}
+
+}  // namespace
+
+Guess guess_sql(const Sample& sample) {
+  // Most large files are no SQL, and should not wait for its words.
+  const std::string start = lower_case(sample.text.substr(0, 1 << 18));
+  const auto has = [&](std::string_view part) { return start.find(part) != std::string::npos; };
+  if (!has("select") && !has("from") && !has("create") && !has("insert")) return {};
+  const std::vector<SqlWord> words = leading_words(sample.text);
+  const auto is = [&](std::size_t at, std::initializer_list<std::string_view> any) {
+    return at < words.size() && std::find(any.begin(), any.end(), words[at].text) != any.end();
+  };
+  if (is(0, {"{", "["})) return {};
+  const auto comes = [&](std::size_t from, std::initializer_list<std::string_view> any) {
+    while (from < words.size() && !is(from, any)) ++from;
+    return from < words.size();
+  };
+  bool has_select = false;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    const bool is_first = words[at].is_first && !is(at + 1, {":", ",", "=", "{"});
+    if (is(at, {"select"}) && (is_first || is(0, {"with", "explain"})) && !has_select) {
+      has_select = true;
+      if (comes(at + 2, {"from"}) || (at == 0 && comes(at, {";", "*"}))) return sure_if(true);
+    }
+    if (!is_first) continue;
+    const std::size_t thing =
+        at + (is(at + 1, {"or"})                                              ? 3
+              : is(at + 1, {"temp", "temporary", "unlogged", "materialized"}) ? 2
+                                                                              : 1);
+    if (is(at, {"create"}) && is(thing, {"table", "view"}) && (comes(thing, {"(", "select"})))
+      return sure_if(true);
+    if (is(at, {"insert"}) && is(at + 1, {"into"}) && comes(at, {"("})) return sure_if(true);
+    // A slip in the first word.
+    if (at == 0 && is(1, {"*"}) && is(2, {"from"})) return sure_if(true);
+  }
+  return {};
+}
+
+Reading refuse_sql(std::string_view /*text*/) { throw IsSql(); }
+
+}  // namespace joinlab

@@ -1,0 +1,39 @@
+// All formats. Detection, `--format`, `--to`, the menus and the types of the npm package follow
+// from this one table.
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "joinlab/formats/sample.hpp"
+
+namespace joinlab {
+
+using WriteText = std::function<void(std::string_view)>;
+
+struct FormatRow {
+  Format format;
+  std::string_view name;
+  /// For a menu, and for "3 hyperedges, as …".
+  std::string_view title;
+  std::string_view phrase;
+  Guess (*guess)(const Sample& sample);
+  /// For detection, if the guess covers more than this format. Both throw ReadError.
+  Reading (*read_guessed)(std::string_view text);
+  Reading (*read)(std::string_view text, bool swapped);
+  bool may_swap = false;
+  /// Null if it is only read. It returns a sentence on each thing that the format could not hold.
+  std::vector<std::string> (*write)(const NamedHypergraph& named, const WriteText& write) = nullptr;
+  /// Of a written file: what it holds, and the end of its name.
+  std::string_view note;
+  std::string_view ending;
+};
+
+/// Where two are equally sure of a text, the earlier gets it.
+std::span<const FormatRow> format_table();
+const FormatRow& row_of(Format format);
+
+/// "list, sets, …".
+std::string format_names();
+
+}  // namespace joinlab
