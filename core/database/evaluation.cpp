@@ -1,0 +1,214 @@
+#include "database/evaluation.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "database/join_sizes.hpp"
+#include "joinlab/formats/utf8.hpp"
+
+namespace joinlab::database {
+namespace {
+
+using Kind = sql::Command::Kind;
+
+constexpr std::size_t most_shown = 20;
+
+class Evaluator {
+ public:
+  Evaluator(const sql::Query& query, const GivenRows& given) : query_(query), plan_(result_.plan) {
+    plan_ = sql::plan_of(query, sql::Target::page);
+    for (const Origin origin : load(database_, query, plan_, given)) {
+      const sql::Relation& relation = plan_.relations[result_.sheets.size()];
+      result_.sheets.push_back(
+          {database_.run(plan_.with + "SELECT * FROM " + relation.from), origin});
+      std::vector<std::size_t>& rows = left_.emplace_back(result_.sheets.back().table.rows.size());
+      std::iota(rows.begin(), rows.end(), 0);
+      in_from_.push_back(in_from_.size());
+    }
+    drop_what_cannot_run();
+  }
+
+  Evaluation run(const sql::SourceTree* tree) {
+    for (const std::size_t source : in_from_)
+      apply({Kind::copy, source, source, sql::copy_sql(plan_, source)});
+    result_.as_written = join_sizes(database_, plan_, in_from_);
+    if (tree != nullptr) {
+      for (const sql::Command& command : sql::program_of(plan_, *tree)) {
+        if (command.kind != Kind::copy && command.kind != Kind::answer) apply(command);
+      }
+      result_.along_tree = join_sizes(database_, plan_, tree->order);
+    } else {
+      reduce_all_pairs();
+      for (const std::size_t source : in_from_)
+        apply({Kind::leftover, source, source, sql::leftover_sql(plan_, in_from_, source)});
+    }
+    join(tree != nullptr ? tree->order : in_from_);
+    answer();
+    return std::move(result_);
+  }
+
+ private:
+  bool is_made_up() const { return query_.script->insertions.empty(); }
+
+  /// Whether SQLite takes a condition. With made-up rows, a subquery would read tables that are
+  /// not there.
+  bool can_run(const sql::Filter& filter, const std::string& from) {
+    std::string cause = "the tables of its subquery have no rows";
+    try {
+      if (!is_made_up() || !filter.has_subquery) {
+        database_.run(plan_.with + "SELECT 1 FROM " + from + " WHERE " + filter.sql + " LIMIT 0");
+        return true;
+      }
+    } catch (const Runaway&) {
+      throw;
+    } catch (const DatabaseError& error) {
+      cause = "SQLite says: " + std::string(error.what());
+    }
+    const std::string_view text =
+        std::string_view(query_.script->text)
+            .substr(filter.place.start, filter.place.end - filter.place.start);
+    result_.notes.push_back("The condition " + in_quotes(text.substr(0, text.find('\n'))) +
+                            " is left out, as " + cause + ".");
+    return false;
+  }
+
+  void drop_what_cannot_run() {
+    std::string all;
+    for (sql::Relation& relation : plan_.relations) {
+      std::erase_if(relation.filters,
+                    [&](const sql::Filter& filter) { return !can_run(filter, relation.from); });
+      all += (all.empty() ? "" : ", ") + relation.from;
+    }
+    std::erase_if(plan_.leftovers,
+                  [&](const sql::Filter& filter) { return !can_run(filter, all); });
+    is_whole_ = result_.notes.empty() && !(is_made_up() && plan_.has_subquery);
+  }
+
+  /// Equal rows share their fate, so a row is known by its values.
+  std::vector<std::size_t> rows_among(std::size_t source, const std::string& select, bool present) {
+    std::vector<Row> found = database_.run(select).rows;
+    std::sort(found.begin(), found.end());
+    std::vector<std::size_t> rows;
+    for (const std::size_t row : left_[source]) {
+      if (std::binary_search(found.begin(), found.end(), result_.sheets[source].table.rows[row]) ==
+          present)
+        rows.push_back(row);
+    }
+    return rows;
+  }
+
+  void apply(const sql::Command& command) {
+    const sql::Relation& relation = plan_.relations[command.source];
+    Effect effect{command};
+    if (command.kind == Kind::up || command.kind == Kind::down)
+      effect.partners =
+          rows_among(command.other,
+                     "SELECT * FROM " + plan_.relations[command.other].reduced_as_alias() +
+                         " WHERE " + sql::agreement(plan_, command.other, command.source),
+                     true);
+    database_.run(command.sql);
+    effect.gone = rows_among(command.source, "SELECT * FROM " + relation.reduced, false);
+    if (command.kind == Kind::copy) effect.filters.resize(effect.gone.size());
+    for (std::size_t filter = relation.filters.size(); !effect.filters.empty() && filter-- > 0;) {
+      for (const std::size_t row : rows_among(command.source,
+                                              plan_.with + "SELECT * FROM " + relation.from +
+                                                  " WHERE " + relation.filters[filter].sql,
+                                              false)) {
+        const auto at = std::lower_bound(effect.gone.begin(), effect.gone.end(), row);
+        if (at != effect.gone.end() && *at == row)
+          effect.filters[static_cast<std::size_t>(at - effect.gone.begin())] = filter;
+      }
+    }
+    std::erase_if(left_[command.source], [&](std::size_t row) {
+      return std::binary_search(effect.gone.begin(), effect.gone.end(), row);
+    });
+    result_.effects.push_back(std::move(effect));
+  }
+
+  /// The first round is recorded whole, and of the later ones only what removes rows.
+  void reduce_all_pairs() {
+    for (bool is_first = true, has_changed = true; has_changed; is_first = false) {
+      has_changed = false;
+      for (const std::size_t source : in_from_) {
+        for (const std::size_t other : in_from_) {
+          if (source == other || sql::join_conditions(plan_, {source, other}).empty()) continue;
+          apply({Kind::up, source, other, sql::semijoin_sql(plan_, source, other)});
+          has_changed = has_changed || !result_.effects.back().gone.empty();
+          if (!is_first && result_.effects.back().gone.empty()) result_.effects.pop_back();
+        }
+      }
+    }
+  }
+
+  /// With a column for each vertex.
+  Rows sample_of(const std::vector<std::size_t>& sources) {
+    std::string columns;
+    std::set<VertexId> taken;
+    for (const std::size_t source : sources) {
+      for (const auto& [slot, vertex] : query_.vertices) {
+        if (slot.source != source || !taken.insert(vertex).second) continue;
+        columns += (columns.empty() ? "" : ", ") + plan_.relations[source].alias + "." +
+                   query_.block.sources[source].columns[slot.column].name.written() + " AS " +
+                   sql::quoted_name(query_.named.vertex_names[vertex]);
+      }
+    }
+    return database_.run(plan_.with + "SELECT " + (columns.empty() ? "*" : columns) + " " +
+                         sql::join_sql(plan_, sources) + " LIMIT " + std::to_string(most_shown));
+  }
+
+  void join(const std::vector<std::size_t>& order) {
+    for (std::vector<std::size_t> joined; joined.size() < order.size();) {
+      joined.push_back(order[joined.size()]);
+      result_.samples.push_back(sample_of(joined));
+    }
+  }
+
+  void answer() {
+    std::string cause = "not all of the query can be run here";
+    try {
+      if (is_whole_) {
+        result_.answer = database_.run(plan_.answer);
+        result_.answer_size = static_cast<double>(result_.answer.rows.size());
+        compare_with_original();
+        result_.answer.rows.resize(std::min(result_.answer.rows.size(), most_shown));
+        return;
+      }
+    } catch (const DatabaseError& error) {
+      cause = "SQLite cannot finish the query: " + std::string(error.what());
+    }
+    result_.answer_note = "These are the rows of the join, as " + cause + ".";
+    result_.answer = result_.samples.back();
+    result_.answer_size =
+        (result_.along_tree.empty() ? result_.as_written : result_.along_tree).back().rows;
+  }
+
+  /// LIMIT may pick other rows, and a sum of fractions depends on their order. Neither is a fault.
+  void compare_with_original() {
+    try {
+      std::vector<Row> own = database_.run(plan_.original, Database::usual_budget / 4).rows;
+      std::vector<Row> ours = result_.answer.rows;
+      std::sort(own.begin(), own.end());
+      std::sort(ours.begin(), ours.end());
+      result_.is_confirmed = own == ours;
+    } catch (const DatabaseError&) {
+      result_.is_confirmed = false;
+    }
+  }
+
+  const sql::Query& query_;
+  Database database_;
+  Evaluation result_;
+  sql::Plan& plan_;
+  std::vector<std::size_t> in_from_;
+  /// By source, ascending.
+  std::vector<std::vector<std::size_t>> left_;
+  bool is_whole_ = true;
+};
+
+}  // namespace
+
+Evaluation evaluate(const sql::Query& query, const sql::SourceTree* tree, const GivenRows& given) {
+  return Evaluator(query, given).run(tree);
+}
+
+}  // namespace joinlab::database

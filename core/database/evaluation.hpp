@@ -1,0 +1,54 @@
+// Runs a query's semijoin program in SQLite, and records what each statement does to the rows.
+#pragma once
+
+#include "database/join_sizes.hpp"
+#include "database/loading.hpp"
+#include "sql/program.hpp"
+
+namespace joinlab::database {
+
+/// SQLite joins 64 at most, and more cannot be shown.
+inline constexpr std::size_t most_tables = 40;
+
+/// A source with all its rows.
+struct Sheet {
+  Rows table;
+  Origin origin;
+};
+
+struct Effect {
+  sql::Command command;
+  /// The rows of its source that go, ascending.
+  std::vector<std::size_t> gone;
+  /// For a copy: the first filter that each of those fails.
+  std::vector<std::size_t> filters;
+  /// For a semijoin: the rows of the other source that have a partner.
+  std::vector<std::size_t> partners;
+};
+
+struct Evaluation {
+  sql::Plan plan;
+  std::vector<Sheet> sheets;
+  /// If the query is cyclic, `up` stands for the semijoins of all pairs until none removes a row,
+  /// and `leftover` for the rows that are then still in no answer.
+  std::vector<Effect> effects;
+  /// After the semijoins along the tree, and after the filters alone in the order of FROM.
+  std::vector<JoinSize> along_tree;
+  std::vector<JoinSize> as_written;
+  /// The first rows of each join: along the tree, or for a cyclic query in the written order.
+  std::vector<Rows> samples;
+  /// Its first rows. If the query itself cannot be run, they are those of its join.
+  Rows answer;
+  std::optional<double> answer_size;
+  /// The query was also run on the user's own tables, and gave the same rows.
+  bool is_confirmed = false;
+  /// Why the rows of the join stand for the answer, or empty.
+  std::string answer_note;
+  /// Sentences on the conditions that were left out.
+  std::vector<std::string> notes;
+};
+
+/// `tree` is null for a cyclic query. Throws sql::Unsound, DatabaseError or ReadError.
+Evaluation evaluate(const sql::Query& query, const sql::SourceTree* tree, const GivenRows& given);
+
+}  // namespace joinlab::database

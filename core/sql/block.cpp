@@ -1,0 +1,270 @@
+#include <algorithm>
+
+#include "joinlab/formats/rows.hpp"
+#include "joinlab/formats/utf8.hpp"
+#include "sql/select_reader.hpp"
+
+namespace joinlab::sql {
+namespace {
+
+/// The two sides of `a = b`, or each pair of `(a, b) = (c, d)`. None for any other node.
+std::vector<std::pair<const Node*, const Node*>> equated_by(const Node& node) {
+  const Node& expression = field(node, "A_Expr");
+  if (text_of(expression, "kind") != "AEXPR_OP" ||
+      text_of(field(expression, "name").back().front(), "sval") != "=")
+    return {};
+  const Node& left = field(field(field(expression, "lexpr"), "RowExpr"), "args");
+  const Node& right = field(field(field(expression, "rexpr"), "RowExpr"), "args");
+  if (left.empty() || left.size() != right.size())
+    return {{&field(expression, "lexpr"), &field(expression, "rexpr")}};
+  std::vector<std::pair<const Node*, const Node*>> pairs;
+  pairs.reserve(left.size());
+  for (std::size_t at = 0; at < left.size(); ++at) pairs.emplace_back(&left[at], &right[at]);
+  return pairs;
+}
+
+std::string unplaced_notice(const std::vector<std::string>& names) {
+  constexpr std::size_t most = 4;
+  std::string list;
+  for (std::size_t at = 0; at < std::min(names.size(), most); ++at)
+    list += (at == 0 ? "" : ", ") + in_quotes(names[at]);
+  if (names.size() > most) list += " and " + std::to_string(names.size() - most) + " more";
+  return "Without the schema, " + list + " cannot be placed in a table, so the hypergraph lacks " +
+         (names.size() == 1 ? "it" : "them") +
+         ". Put the CREATE TABLE statements first, or write table.column.";
+}
+
+}  // namespace
+
+SelectReader::SelectReader(Script& script, std::size_t select)
+    : script_(script), select_(select), words_(script.selects[select].words), tree_(words_) {
+  for (std::size_t at = 0; at < words_.size(); ++at) {
+    const bool is_surely_name = words_(at - 1).is("from join .") || words_(at + 1).is(".");
+    quotes_names_ = quotes_names_ || (words_[at].has_double_quotes && is_surely_name);
+    if (words_[at].kind == Word::Kind::parameter && obstacle_.empty())
+      obstacle_ = "it has the parameter " + cited({at, at + 1}) + ". Put a value there";
+  }
+}
+
+Columns SelectReader::read(std::vector<Block>& blocks) {
+  if (!tree_.root().contains("SelectStmt")) return {};
+  const std::optional<std::size_t> view = script_.selects[select_].table;
+  Columns outputs = read_select(tree_.root().front(), nullptr,
+                                view ? "view " + script_.tables[*view].name.text : "query");
+  const auto first = static_cast<std::ptrdiff_t>(blocks.size());
+  for (Block& block : blocks_) {
+    if (unplaced_.count(&block) != 0)
+      block.notices.insert(block.notices.begin(), unplaced_notice(unplaced_[&block]));
+    if (block.obstacle.empty()) block.obstacle = obstacle_;
+    if (!block.sources.empty()) blocks.push_back(std::move(block));
+  }
+  std::sort(blocks.begin() + first, blocks.end(),
+            [](const Block& a, const Block& b) { return a.first_word < b.first_word; });
+  return outputs;
+}
+
+Columns SelectReader::read_select(const Node& select, Scope* outer, const std::string& title) {
+  Scope scope{outer};
+  if (outer != nullptr) scope.with = outer->with;
+  read_with(field(select, "withClause"), scope);
+  if (select.contains("intoClause")) obstacle_ = "it writes a table with INTO";
+  if (const std::string_view operation = text_of(select, "op"); operation != "SETOP_NONE") {
+    const std::string part =
+        title.starts_with("part of") ? title : "part of " + std::string(operation.substr(6));
+    Columns outputs = read_select(field(select, "larg"), &scope, part);
+    read_select(field(select, "rarg"), &scope, part);
+    return outputs;
+  }
+  scope.block = &blocks_.emplace_back();
+  scope.block->select = select_;
+  scope.block->title = title;
+  scope.block->is_main = title != "subquery" && !title.starts_with("WITH ");
+  scope.block->with = scope.with;
+  return read_block(select, scope);
+}
+
+void SelectReader::read_with(const Node& clause, Scope& scope) {
+  const bool is_recursive = clause.contains("recursive");
+  for (const Node& item : field(clause, "ctes")) {
+    const Node& with = item.front();
+    const std::size_t at = tree_.word_of(with);
+    const Name name = tree_.name(text_of(with, "ctename"), at);
+    const std::vector<Name> columns = tree_.names(field(with, "aliascolnames"), at);
+    if (scope.outer != nullptr || !words_[0].is("with"))
+      obstacle_ = "it has a WITH inside parentheses, in " + line_of(at);
+    if (is_recursive) scope.withs[lower_case(name.text)].rename(columns);
+    const std::size_t first_block = blocks_.size();
+    const Node& select = field(field(with, "ctequery"), "SelectStmt");
+    if (select.is_null()) obstacle_ = "its WITH changes a table, in " + line_of(at);
+    Columns outputs =
+        select.is_null() ? Columns() : read_select(select, &scope, "WITH " + name.text);
+    outputs.rename(columns);
+    scope.withs[lower_case(name.text)] = std::move(outputs);
+    for (std::size_t inner = first_block; is_recursive && inner < blocks_.size(); ++inner)
+      blocks_[inner].obstacle = "it is a part of WITH RECURSIVE, in " + line_of(at);
+    scope.with = {0, words_.after(words_.find(words_.find(at + 1, "as"), "("))};
+  }
+}
+
+Columns SelectReader::read_block(const Node& select, Scope& scope) {
+  Block& block = *scope.block;
+  const Node& targets = field(select, "targetList");
+  const Node& from = field(select, "fromClause");
+  block.first_word = tree_.words_under(targets.empty() ? from : targets.front()).first;
+  std::size_t cursor = block.first_word;
+  do cursor = words_.find(cursor, "from") + 1;
+  while (cursor < words_.size() && words_(cursor - 2).is("distinct"));
+  for (const Node& item : from) add_sources(item, scope, cursor);
+  learn_columns(select, scope);
+  std::size_t first = 0;
+  for (const Node& item : from) first = read_joins(item, scope, first).end;
+  read_conditions(field(select, "whereClause"), scope, scope.all());
+
+  Columns outputs = read_targets(targets, scope);
+  for (const Node& item : field(select, "groupClause")) {
+    const std::size_t before = block.uses.size();
+    read_expression(item, scope, scope.all(), &outputs);
+    if (item.contains("ColumnRef") && block.uses.size() > before)
+      block.grouped.insert(block.uses.back().slot);
+  }
+  if (select.contains("groupClause")) block.grouping = words_.find(cursor, "by") + 1;
+  for (const char* clause : {"distinctClause", "havingClause", "windowClause", "sortClause",
+                             "limitCount", "limitOffset", "valuesLists"})
+    read_expression(field(select, clause), scope, scope.all(), &outputs);
+  if (select.contains("valuesLists")) {
+    for (std::size_t at = 1; at <= field(select["valuesLists"].front().front(), "items").size();
+         ++at)
+      outputs.add({{"column" + std::to_string(at)}});
+  }
+  return outputs;
+}
+
+Columns SelectReader::read_targets(const Node& targets, Scope& scope) {
+  Block& block = *scope.block;
+  Columns outputs;
+  outputs.are_complete = true;
+  for (const Node& item : targets) {
+    const Node& value = field(item.front(), "val");
+    const std::size_t at = tree_.word_of(item.front());
+    const Node& parts = field(field(value, "ColumnRef"), "fields");
+    const std::vector<Name> names = tree_.names(parts, at);
+    if (!parts.empty() && parts.back().contains("A_Star")) {
+      const Range sources = names.empty() ? scope.all() : scope.named(names.back());
+      for (std::size_t source = sources.first; source < sources.end; ++source) {
+        const Columns& columns = block.sources[source].columns;
+        block.starred.insert(source);
+        outputs.are_complete = outputs.are_complete && columns.are_complete &&
+                               outputs.size() + columns.size() < most_columns / 2;
+        for (std::size_t column = 0; column < columns.size() && outputs.size() < most_columns / 2;
+             ++column) {
+          if (!names.empty() || scope.merged.count({source, column}) == 0)
+            outputs.add(columns[column]);
+        }
+      }
+      continue;
+    }
+    const std::size_t before = block.uses.size();
+    read_expression(value, scope, scope.all());
+    Column output;
+    output.place = words_(at).place;
+    output.name = names.empty() ? Name{"?column?"} : names.back();
+    if (!names.empty() && block.uses.size() > before)
+      output.traits = block.sources[block.uses.back().slot.source]
+                          .columns[block.uses.back().slot.column]
+                          .traits;
+    if (value.contains("FuncCall"))
+      output.name = tree_.names(field(value.front(), "funcname"), at).back();
+    if (item.front().contains("name"))
+      output.name = tree_.name(text_of(item.front(), "name"), tree_.words_under(item).end);
+    outputs.add(std::move(output));
+  }
+  return outputs;
+}
+
+void SelectReader::read_conditions(const Node& clause, Scope& scope, Range sources) {
+  if (text_of(field(clause, "BoolExpr"), "boolop") == "AND_EXPR") {
+    for (const Node& part : field(clause.front(), "args")) read_conditions(part, scope, sources);
+  } else if (!clause.is_null()) {
+    read_condition(clause, scope, sources);
+  }
+}
+
+void SelectReader::read_condition(const Node& node, Scope& scope, Range sources) {
+  Block& block = *scope.block;
+  Condition condition{words_of_condition(node)};
+  scope.condition = &condition;
+  const auto pairs = equated_by(node);
+  bool is_captured = !pairs.empty();
+  if (pairs.empty()) read_expression(node, scope, sources);
+  for (const auto& [left, right] : pairs) {
+    const std::size_t before = block.uses.size();
+    read_expression(*left, scope, sources);
+    read_expression(*right, scope, sources);
+    const bool equates = left->contains("ColumnRef") && right->contains("ColumnRef") &&
+                         block.uses.size() == before + 2;
+    if (equates)
+      block.equalities.push_back(
+          {block.uses[before].slot, block.uses.back().slot, condition.words});
+    is_captured =
+        is_captured && equates && block.uses[before].slot.source != block.uses.back().slot.source;
+  }
+  scope.condition = nullptr;
+  const bool is_added_by_us =
+      condition.words.end == condition.words.first + 1 && words_(condition.words.first).is("true");
+  if (is_captured || is_added_by_us) return;
+  if (condition.sources.size() > 1) {
+    const bool has_or = text_of(field(node, "BoolExpr"), "boolop") == "OR_EXPR";
+    scope.note("The hypergraph does not show " + cited(condition.words) + ": it links tables " +
+               (has_or ? "under OR." : "otherwise than by = between two columns."));
+  }
+  block.conditions.push_back(std::move(condition));
+}
+
+/// The tree has no ends, and no parentheses.
+Range SelectReader::words_of_condition(const Node& node) const {
+  Range range = tree_.words_under(node);
+  int depth = 0;
+  for (std::size_t at = range.first; at + 1 < range.end; ++at) {
+    if (words_[at].is("( [")) ++depth;
+    if (words_[at].is(") ]") && --depth < 0) {
+      depth = 0;
+      --range.first;
+    }
+  }
+  for (std::size_t at = range.end - 1;; ++at) {
+    const Word& word = words_(at);
+    const bool may_end = at >= range.end && depth == 0 && !words_(at - 1).is(".");
+    if (at >= words_.size() ||
+        (may_end && word.is("and , ) where group having window order limit offset fetch for union "
+                            "intersect except join inner left right full cross natural on using")))
+      return {range.first, at};
+    if (word.is("( [ ) ]")) depth += word.is("( [") ? 1 : -1;
+  }
+}
+
+std::string SelectReader::cited(Range words) const {
+  std::string text;
+  for (std::size_t at = words.first; at < words.end && text.size() < 200; ++at)
+    text += (at > words.first && words_(at).follows_gap ? " " : "") +
+            (words_(at).is_name() ? words_(at).text : words_(at).written());
+  return in_quotes(text) + " in " + line_of(words.first);
+}
+
+std::vector<Block> blocks_of(Script& script) {
+  std::vector<Block> of_views;
+  std::vector<Block> blocks;
+  for (std::size_t at = 0; at < script.selects.size(); ++at) {
+    const std::optional<std::size_t> view = script.selects[at].table;
+    if (!view) continue;
+    Columns outputs = SelectReader(script, at).read(of_views);
+    outputs.rename(script.selects[at].column_names);
+    if (script.tables[*view].select == at) script.tables[*view].columns = std::move(outputs);
+  }
+  for (std::size_t at = 0; at < script.selects.size(); ++at) {
+    if (!script.selects[at].table) SelectReader(script, at).read(blocks);
+  }
+  std::move(of_views.begin(), of_views.end(), std::back_inserter(blocks));
+  return blocks;
+}
+
+}  // namespace joinlab::sql

@@ -1,0 +1,89 @@
+// One SELECT with its FROM and WHERE, and each of its names traced to a table's column.
+#pragma once
+
+#include <set>
+
+#include "sql/script.hpp"
+
+namespace joinlab::sql {
+
+inline constexpr std::size_t most_sources = 500;
+
+/// An entry of FROM.
+struct Source {
+  Name alias;
+  /// Null for a subquery, a WITH query, a function or a table that is not defined.
+  const Table* table = nullptr;
+  /// As written, if it is a table or a view.
+  std::optional<Name> relation;
+  Columns columns;
+  /// With and without the alias.
+  Range words;
+  Range body;
+  bool renames_columns = false;
+};
+
+struct Slot {
+  std::size_t source;
+  std::size_t column;
+
+  bool operator==(const Slot&) const = default;
+  bool operator<(const Slot& other) const {
+    return source != other.source ? source < other.source : column < other.column;
+  }
+};
+
+struct Use {
+  Slot slot;
+  Range words;
+  bool is_in_subquery = false;
+};
+
+struct Equality {
+  Slot left;
+  Slot right;
+  Range words;
+};
+
+/// A part of WHERE or ON under AND, other than an equality of two tables' columns.
+struct Condition {
+  Range words;
+  std::set<std::size_t> sources;
+  /// A subquery in it has a column that may belong to any of them.
+  bool is_uncertain = false;
+};
+
+struct Block {
+  /// In `Script::selects`.
+  std::size_t select = 0;
+  std::size_t first_word = 0;
+  /// Such as "subquery" or "WITH totals".
+  std::string title;
+  /// It is no subquery of an expression, and no WITH query.
+  bool is_main = false;
+
+  std::vector<Source> sources;
+  std::vector<Use> uses;
+  std::vector<Equality> equalities;
+  std::vector<Condition> conditions;
+  /// The WITH clause, as far as this block sees it.
+  Range with;
+  /// The first word after GROUP BY, with the plain columns of that clause.
+  std::size_t grouping = 0;
+  std::set<Slot> grouped;
+  /// The sources whose columns `*` selects.
+  std::set<std::size_t> starred;
+
+  /// Sentences on what its hypergraph does not capture.
+  std::vector<std::string> notices;
+  /// Why no semijoin program is sure to give its answer, as the end of a sentence, or empty.
+  std::string obstacle;
+  /// A name that no database would accept. It harms no other block.
+  std::optional<Fault> fault;
+};
+
+/// The blocks that have a FROM, in the order of the text, but those of views last. It gives the
+/// views their columns, and makes strings of double-quoted words that are no columns. Throws Fault.
+std::vector<Block> blocks_of(Script& script);
+
+}  // namespace joinlab::sql

@@ -1,0 +1,51 @@
+// A block of SQL together with its hypergraph.
+#pragma once
+
+#include <memory>
+
+#include "sql/block.hpp"
+
+namespace joinlab::sql {
+
+/// Where the text speaks of a hyperedge, or of a vertex in it.
+struct Mention {
+  Place place;
+  EdgeId edge;
+  VertexId vertex = none<VertexId>;
+};
+
+struct Query {
+  std::shared_ptr<const Script> script;
+  Block block;
+  NamedHypergraph named;
+  /// By source.
+  std::vector<EdgeId> edges;
+  /// The columns that the block names.
+  std::map<Slot, VertexId> vertices;
+  std::vector<Mention> mentions;
+  /// The part of the script's text that is worth showing.
+  Place place;
+  /// Nobody typed the block: it joins the tables of a schema, or the hyperedges of a drawing.
+  bool is_made_up = false;
+  bool is_schema = false;
+
+  const Words& words() const { return script->selects[block.select].words; }
+};
+
+/// A hyperedge for each source, and a vertex for each class of equal columns.
+Query query_of(std::shared_ptr<const Script> script, Block block);
+
+/// The natural join of a table for each non-empty hyperedge, with a column for each vertex. Names
+/// that differ only in case get a number. Throws std::invalid_argument beyond the limits of a
+/// query.
+Query query_over(const NamedHypergraph& named);
+
+/// A hyperedge for each table, joined by foreign keys or by equal names. Its block has the tables
+/// as sources, and nothing else. It adds a notice on the keys that it cannot follow.
+Query schema_query(std::shared_ptr<const Script> schema, bool by_keys,
+                   std::vector<std::string>& notices);
+
+/// For a `schema_query`, the join of all its tables. Any other query stays as it is.
+Query joined(Query query);
+
+}  // namespace joinlab::sql

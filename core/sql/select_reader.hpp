@@ -1,0 +1,62 @@
+// Walks the tree of one statement and makes its blocks. `block.cpp` has the clauses,
+// `block_sources.cpp` FROM, and `block_names.cpp` the expressions.
+#pragma once
+
+#include <deque>
+
+#include "sql/scope.hpp"
+#include "sql/syntax/parser.hpp"
+
+namespace joinlab::sql {
+
+class SelectReader {
+ public:
+  SelectReader(Script& script, std::size_t select);
+
+  /// Adds the statement's blocks, and returns the columns of its result.
+  Columns read(std::vector<Block>& blocks);
+
+ private:
+  Columns read_select(const Node& select, Scope* outer, const std::string& title);
+  void read_with(const Node& clause, Scope& scope);
+  Columns read_block(const Node& select, Scope& scope);
+  Columns read_targets(const Node& targets, Scope& scope);
+  void read_conditions(const Node& clause, Scope& scope, Range sources);
+  void read_condition(const Node& node, Scope& scope, Range sources);
+  Range words_of_condition(const Node& node) const;
+
+  /// `cursor` is a word at or before the entry's first, and moves on to the one after its last.
+  void add_sources(const Node& item, Scope& scope, std::size_t& cursor);
+  Source table_source(const Node& table, Scope& scope);
+  Source derived_source(const Node& item, Scope& scope, std::size_t cursor);
+  /// Returns the sources under the entry, which start at `first`.
+  Range read_joins(const Node& item, Scope& scope, std::size_t first);
+  void merge_columns(const Name& name, Range left, Range right, std::size_t word, Scope& scope);
+
+  /// A table with no definition has at least the columns that are named with its alias.
+  void learn_columns(const Node& select, Scope& scope);
+  /// A column is looked for in `sources` first. Names in `outputs` are no columns of a table.
+  void read_expression(const Node& node, Scope& scope, Range sources,
+                       const Columns* outputs = nullptr);
+  void resolve(const Node& reference, Scope& scope, Range sources);
+  void resolve_qualified(const std::vector<Name>& names, Range words, Scope& scope);
+  void use(Slot slot, Range words, Scope& scope, Scope& owner);
+  bool takes_as_string(std::size_t word, Scope& scope, bool is_no_column);
+  void leave_unplaced(const Name& name, std::size_t word, Scope& scope, bool lacks_schema);
+
+  /// Such as “a.x < b.y” in line 3.
+  std::string cited(Range words) const;
+  std::string line_of(std::size_t word) const { return script_.line_of(words_(word).place.start); }
+
+  Script& script_;
+  std::size_t select_;
+  Words& words_;
+  const Tree tree_;
+  std::deque<Block> blocks_;
+  std::map<const Block*, std::vector<std::string>> unplaced_;
+  bool quotes_names_ = false;
+  /// It holds for all blocks of the statement.
+  std::string obstacle_;
+};
+
+}  // namespace joinlab::sql
