@@ -3,17 +3,52 @@ add_library(joinlab::joinlab ALIAS joinlab)
 joinlab_sources(joinlab joinlab)
 target_include_directories(joinlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(joinlab PUBLIC cxx_std_20)
-target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include)
+target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include
+                                                  ${pugixml_SOURCE_DIR}/src)
 if(EMSCRIPTEN)
   # SIMD pays on dense inputs and long lists. A call costs more in wasm, so more of them are inlined.
   target_compile_options(joinlab PRIVATE -msimd128 "SHELL:-mllvm -inline-threshold=700")
+  # The page holds the formats twice. All but those of large files are compiled for size.
+  get_target_property(fast joinlab SOURCES)
+  set(small ${fast})
+  list(FILTER small INCLUDE REGEX /joinlab/formats/)
+  list(FILTER small EXCLUDE REGEX "/(list_.*|graph_writer|collector|counted|decode|numbers|scanner|utf8).cpp$")
+  list(REMOVE_ITEM fast ${small})
+  add_library(joinlab_formats OBJECT ${small})
+  set_target_properties(joinlab_formats PROPERTIES UNITY_BUILD_MODE GROUP)
+  target_include_directories(joinlab_formats PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_include_directories(joinlab_formats SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include
+                                                            ${pugixml_SOURCE_DIR}/src)
+  joinlab_warnings(joinlab_formats)
+  target_compile_options(joinlab_formats PRIVATE $<$<CONFIG:Release>:-Oz>)
+  set_property(TARGET joinlab PROPERTY SOURCES ${fast} $<TARGET_OBJECTS:joinlab_formats>)
+endif()
+
+if(NOT JOINLAB_SQL)
+  return()
+endif()
+
+# SQL as hypergraphs, and semijoin programs. It is not installed.
+add_library(joinlab_sql STATIC EXCLUDE_FROM_ALL)
+joinlab_sources(joinlab_sql sql)
+target_include_directories(joinlab_sql SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include)
+target_link_libraries(joinlab_sql PUBLIC joinlab PRIVATE pg_query)
+joinlab_small(joinlab_sql)
+
+if(TARGET sqlite)
+  # Those programs at work on rows, for the lesson.
+  add_library(joinlab_database STATIC EXCLUDE_FROM_ALL)
+  joinlab_sources(joinlab_database database)
+  target_link_libraries(joinlab_database PUBLIC joinlab_sql sqlite)
+  joinlab_small(joinlab_database)
 endif()
 
 # What the command and the JavaScript library share. It is not installed.
 add_library(joinlab_reports STATIC EXCLUDE_FROM_ALL)
 joinlab_sources(joinlab_reports reports)
 target_include_directories(joinlab_reports SYSTEM PUBLIC ${nlohmann-json3_SOURCE_DIR}/include)
-target_link_libraries(joinlab_reports PUBLIC joinlab)
+target_link_libraries(joinlab_reports PUBLIC joinlab_sql)
+joinlab_small(joinlab_reports)
 
 if(JOINLAB_CLI)
   add_executable(joinlab_cli)

@@ -1,6 +1,8 @@
 #include "input.hpp"
+#include "joinlab/formats/analysis_writer.hpp"
 #include "output.hpp"
 #include "reports/json.hpp"
+#include "reports/witnesses.hpp"
 
 namespace joinlab::cli {
 namespace {
@@ -13,28 +15,30 @@ void write_row(std::string label, const std::string& value) {
   write("\n");
 }
 
-std::string witness_text(Json witness) {
-  if (witness.contains("reason")) return witness["reason"];
-  std::string kind = witness["kind"];
-  std::replace(kind.begin(), kind.end(), '_', ' ');
-  witness.erase("kind");
-  return kind + " " + (witness.size() == 1 ? witness.front() : witness).dump();
+std::string witness_text(const WrittenWitness& witness) {
+  if (!witness.reason.empty()) return witness.reason;
+  std::string text(witness.kind);
+  std::replace(text.begin(), text.end(), '_', ' ');
+  if (witness.lists.size() == 1) return text + " " + witness.lists.front().second;
+  text += " {";
+  write_lists(witness, [&](std::string_view part) { text += part; });
+  return text + "}";
 }
 
-void write_table(const Json& report) {
+/// The explanation may be null.
+void write_table(const Analysis& analysis, const Explanation* explanation) {
+  const Json report = Json::parse(analysis_json(analysis));
   for (const auto& [key, value] : report.items()) {
-    if (key == "witnesses") continue;
     if (key != "classes") {
       write_row(key, value.is_null()     ? "-"
                      : value.is_string() ? value.get<std::string>()
                                          : value.dump());
       continue;
     }
-    for (const auto& [name, holds] : value.items()) {
-      const std::string verdict = holds.get<bool>() ? "yes" : "no";
-      const bool explained = report.contains("witnesses");
-      write_row(name,
-                explained ? verdict + ": " + witness_text(report["witnesses"][name]) : verdict);
+    for (const Class of : all_classes) {
+      std::string verdict = analysis.is(of) ? "yes" : "no";
+      if (explanation != nullptr) verdict += ": " + witness_text(explanation->witness(of));
+      write_row(std::string(class_id(of)), verdict);
     }
   }
 }
@@ -42,8 +46,16 @@ void write_table(const Json& report) {
 }  // namespace
 
 void analyze_command(const Options& options) {
-  const Json report = analysis_report(read_input(options).hypergraph, options.witness);
-  options.to == "json" ? write(report.dump() + "\n") : write_table(report);
+  const NamedHypergraph named = read_input(options).hypergraph;
+  if (!options.witness) {
+    const Analysis analysis = analyze(named.graph);
+    return options.to == "json" ? write(analysis_json(analysis) + "\n")
+                                : write_table(analysis, nullptr);
+  }
+  const Explanation explanation(named);
+  if (options.to != "json") return write_table(explanation.analysis(), &explanation);
+  explanation.write_json(write);
+  write("\n");
 }
 
 }  // namespace joinlab::cli

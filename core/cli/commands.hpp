@@ -16,6 +16,9 @@ struct Options {
   /// Empty to detect it.
   std::string format;
   bool swapped = false;
+  /// For SQL: a file, and see `Interpretation`.
+  std::string schema;
+  std::string query;
   std::string to;
   Algorithm algorithm = Algorithm::automatic;
 
@@ -42,6 +45,7 @@ void bachman_command(const Options& options);
 void join_tree_command(const Options& options);
 void why_command(const Options& options);
 void sperner_command(const Options& options);
+void semijoins_command(const Options& options);
 void trace_command(const Options& options);
 void convert_command(const Options& options);
 void derive_command(const Options& options);

@@ -7,6 +7,9 @@
 #include "joinlab/beta/beta_graphs.hpp"
 #include "joinlab/beta/lexical_order.hpp"
 #include "joinlab/gamma/gamma_graphs.hpp"
+#include "joinlab/graphs/atoms.hpp"
+#include "joinlab/graphs/bags.hpp"
+#include "joinlab/graphs/cliques.hpp"
 #include "joinlab/interval/interval_graphs.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
 #include "reports/json.hpp"
@@ -128,6 +131,32 @@ struct EventNamer {
   Json operator()(sperner_event::Compared x) const {
     return name.event("compared", {"child", "parent", "separator_size"}, x.child, x.parent,
                       x.separator_size);
+  }
+  Json operator()(clique_event::Visited x) const {
+    return name.event("visited", {"vertex", "visited_neighbours"}, x.vertex, x.visited_neighbours);
+  }
+  Json operator()(clique_event::Broken x) const {
+    return name.event("broken", {"vertex", "first", "second"}, x.vertex, x.first, x.second);
+  }
+  Json operator()(atom_event::Visited x) const {
+    return name.event("visited", {"vertex", "visited_neighbours", "has_separator"}, x.vertex,
+                      x.visited_neighbours, x.has_separator);
+  }
+  Json operator()(atom_event::Filled x) const {
+    return name.event("filled", {"first", "second"}, x.vertex, x.other);
+  }
+  Json operator()(atom_event::Passed x) const {
+    return name.event("passed", {"vertex", "first", "second"}, x.vertex, x.first, x.second);
+  }
+  Json operator()(atom_event::Split x) const {
+    return name.event("split", {"vertex", "atom"}, x.vertex, raw(x.atom) + 1);
+  }
+  Json operator()(fill_event::Chosen x) const {
+    return name.event("chosen", {"vertex", "neighbours", "missing"}, x.vertex, x.neighbours,
+                      x.missing);
+  }
+  Json operator()(fill_event::Filled x) const {
+    return name.event("filled", {"first", "second"}, x.first, x.second);
   }
   Json operator()(const PruningStep& step) const { return name(step); }
 };

@@ -5,6 +5,7 @@
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
 #include "output.hpp"
+#include "reports/decompositions.hpp"
 
 namespace joinlab::cli {
 namespace {
@@ -15,18 +16,36 @@ void write_as_asked(const NamedHypergraph& named, const Options& options) {
   for (const std::string& notice : write_hypergraph(named, format, write)) tell(notice);
 }
 
+void write_decomposition(const Options& options) {
+  const NamedDecomposition found(read_input(options, Use::every_vertex).hypergraph, options.subject,
+                                 options.to == "td");
+  if (found.lower_bound) tell(found.width_sentence());
+  if (!options.witness) return write_as_asked(found.parts, options);
+  const Namer name{found.parts};
+  Json all{{"hyperedges", Json::array()}};
+  for (const EdgeId part : found.parts.graph.edges())
+    all["hyperedges"].push_back(
+        {{"name", name(part)}, {"vertices", name.all(found.parts.graph.members(part))}});
+  all.update(found.witness());
+  write(all.dump() + "\n");
+}
+
 }  // namespace
 
 void convert_command(const Options& options) {
   const Reading reading = read_input(options);
+  for (const std::string& notice : reading.unkept) tell(notice);
   if (options.to == "hif")
     return write_hif(reading.hypergraph, reading.annotations, reading.tree, write);
   write_as_asked(reading.hypergraph, options);
 }
 
 void derive_command(const Options& options) {
-  const NamedHypergraph named = read_input(options).hypergraph;
   const std::string& kind = options.subject;
+  if (std::count(decomposition_kinds.begin(), decomposition_kinds.end(), kind) != 0)
+    return write_decomposition(options);
+  if (options.witness) throw std::invalid_argument("--witness is for cliques, atoms and bags.");
+  const NamedHypergraph named = read_input(options).hypergraph;
   write_as_asked(kind == "dual"         ? named_dual(named)
                  : kind == "2-section"  ? named_two_section(named)
                  : kind == "line-graph" ? named_line_graph(named)

@@ -39,23 +39,33 @@ std::string read_bytes(const std::string& path) {
 
 }  // namespace
 
-Reading read_input(const Options& options) {
+sql::Outcome read_any_input(const Options& options, Use use) {
   const auto format =
       options.format.empty() ? std::nullopt : std::optional(format_named(options.format));
+  const auto in_file = [](const std::string& path, const ReadError& error) {
+    return std::runtime_error((path == "-" ? "standard input" : path) + ": " + error.what());
+  };
   try {
-    Reading reading = read_hypergraph(read_bytes(options.file), format, options.swapped);
+    const std::string schema = options.schema.empty() ? "" : read_bytes(options.schema);
+    sql::Outcome outcome =
+        sql::read(read_bytes(options.file), {format, options.swapped, options.query, schema});
+    const Reading& reading = outcome.reading;
     for (const std::string& notice : reading.notices) tell(notice);
-    if (const auto other = reading.other) {
+    if (const auto& other = reading.other; other && !other->query.empty()) {
+      tell("For another reading, add --query " + other->query);
+    } else if (other) {
       tell("For the other reading, add --format " + std::string(format_name(other->format)) +
            (other->swapped ? " --swap" : ""));
     }
+    if (use == Use::every_vertex) return outcome;
     if (const std::string notice = left_out_notice(reading.hypergraph); !notice.empty())
       tell(notice);
     if (reading.hypergraph.graph.edge_count() == 0) tell("The input holds no hyperedge.");
-    return reading;
+    return outcome;
+  } catch (const sql::SchemaError& error) {
+    throw in_file(options.schema, error);
   } catch (const ReadError& error) {
-    throw std::runtime_error((options.file == "-" ? "standard input" : options.file) + ": " +
-                             error.what());
+    throw in_file(options.file, error);
   }
 }
 

@@ -4,7 +4,7 @@
 #include "heap.hpp"
 #include "input.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/write.hpp"
+#include "joinlab/formats/table.hpp"
 #include "output.hpp"
 #include "reports/algorithm_names.hpp"
 
@@ -15,8 +15,10 @@ std::vector<std::string> graph_outputs() { return {"tsv", "json", "dot", "graphm
 
 std::vector<std::string> hypergraph_outputs() {
   std::vector<std::string> names;
-  names.reserve(writable_formats.size());
-  for (const Format format : writable_formats) names.emplace_back(format_name(format));
+  // The last is `list`, which is the default.
+  for (const FormatRow& row : format_table()) {
+    if (row.write != nullptr) names.emplace(names.begin(), row.name);
+  }
   return names;
 }
 
@@ -56,10 +58,14 @@ class Parser {
   void add_file(CLI::App& to, const std::vector<std::string>& outputs) {
     to.add_option("FILE", options.file, "The hypergraph, or - for standard input")->required();
     to.add_option("--format", options.format,
-                  "Its format, if not to be detected: list, named-list, letters, hyperbench, hif, "
-                  "json, td, pace, hmetis, incidence or matrix");
+                  "Its format, if not to be detected: " + format_names());
     to.add_flag("--swap", options.swapped,
-                "In an incidence or matrix table, swap vertices and hyperedges");
+                "In a table or a matrix, swap vertices and hyperedges. In DOT or GraphML, name the "
+                "vertices by their labels");
+    to.add_option("--schema", options.schema, "For SQL, a file with the CREATE TABLE statements");
+    to.add_option(
+        "--query", options.query,
+        "For SQL, which query or subquery, from 1; or keys or names to join the schema's tables");
     add_output(to, outputs);
   }
 
@@ -152,6 +158,13 @@ class Parser {
                 "Sperner test of an acyclic hypergraph: yes, or no and a subset with its superset",
                 sperner_command, {"schema.txt"}),
         {"text", "json"});
+
+    CLI::App& semijoins =
+        command("semijoins", "Yannakakis' algorithm for a query, as SQL for SQLite and PostgreSQL",
+                semijoins_command,
+                {"query.sql --schema schema.sql", "queries.sql --query 2 --root orders"});
+    add_file(semijoins, {"sql"});
+    semijoins.add_option("--root", options.root, "The alias to root the join tree in");
   }
 
   void add_hypergraphs() {
@@ -160,10 +173,16 @@ class Parser {
              hypergraph_outputs());
 
     CLI::App& derive = command("derive", "A hypergraph that is made from this one", derive_command,
-                               {"dual schema.txt", "reduction sets.txt"});
-    add_subject(derive, "KIND", "What to make",
-                {"dual", "2-section", "line-graph", "separators", "reduction"});
+                               {"dual schema.txt", "atoms graph.dot", "bags graph.gr --to td"});
+    add_subject(
+        derive, "KIND", "What to make",
+        {"dual", "2-section", "line-graph", "separators", "reduction", "cliques", "atoms", "bags"});
     add_file(derive, hypergraph_outputs());
+    derive
+        .add_flag(
+            "--witness", options.witness,
+            "For cliques, atoms and bags: JSON with their tree, and the proof of the lower bound")
+        ->excludes("--to");
 
     CLI::App& generate =
         command("generate", "A seeded hypergraph of a class or a hard shape", generate_command,
@@ -237,6 +256,9 @@ int main(int count, char** arguments) {
   try {
     return run(count, arguments);
   } catch (const joinlab::OutsideClass& error) {
+    tell(error.what());
+    return 1;
+  } catch (const joinlab::NotChordal& error) {
     tell(error.what());
     return 1;
   } catch (const std::bad_alloc&) {

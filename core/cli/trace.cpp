@@ -149,6 +149,20 @@ const std::vector<std::pair<std::string, Script>>& scripts() {
          t.stage<IntervalTrace>(
              "union-join", [&](auto* trace) { interval_union_join(t.graph, path, t.sink, trace); });
        }},
+      {"cliques",
+       [](Tracer& t) {
+         t.stage<CliqueTrace>("search",
+                              [&](auto* trace) { maximal_cliques(adjacency_of(t.graph), trace); });
+       }},
+      {"elimination",
+       [](Tracer& t) {
+         t.stage<FillTrace>("elimination",
+                            [&](auto* trace) { bags(adjacency_of(t.graph), trace); });
+       }},
+      {"atoms",
+       [](Tracer& t) {
+         t.stage<AtomTrace>("atoms", [&](auto* trace) { atoms(adjacency_of(t.graph), trace); });
+       }},
   };
   return all;
 }
@@ -162,7 +176,10 @@ std::vector<std::string> traced_lessons() {
 }
 
 void trace_command(const Options& options) {
-  const NamedHypergraph named = read_input(options).hypergraph;
+  const bool is_on_graph = options.subject == "cliques" || options.subject == "elimination" ||
+                           options.subject == "atoms";
+  const NamedHypergraph named =
+      read_input(options, is_on_graph ? Use::every_vertex : Use::hyperedges).hypergraph;
   Tracer tracer(named, options.root);
   for (const auto& [id, script] : scripts()) {
     if (id == options.subject) script(tracer);

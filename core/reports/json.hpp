@@ -11,6 +11,13 @@ namespace joinlab {
 
 using Json = nlohmann::ordered_json;
 
+/// How a step is written: its event, and the keys of what it removes and of the partner.
+struct StepFields {
+  const char* kind;
+  std::array<const char*, 2> keys;
+};
+const StepFields& fields_of(const PruningStep& step);
+
 /// An id that is `none` becomes null.
 struct Namer {
   const NamedHypergraph& named;
@@ -50,12 +57,7 @@ struct Namer {
     ((object[keys[at++]] = (*this)(fields)), ...);
     return object;
   }
-
-  Json witness(const Witness& witness) const;
 };
-
-/// The classes and counts, and if asked a witness for each class.
-Json analysis_report(const NamedHypergraph& named, bool with_witnesses);
 
 /// {"nodes": [{"id", "vertices", "hyperedges"}, …], "arcs": …}, a node at a time. Unless `full`, a
 /// vertex stands only in the smallest node that holds it.

@@ -41,6 +41,13 @@ OutsideClass::OutsideClass(const NamedHypergraph& named, Class of)
                          reason_text(named, std::get<Obstruction>(witness_for(named.graph, of)))),
       lacking(of) {}
 
+NotChordal::NotChordal(const NamedHypergraph& named, const std::vector<VertexId>& chordless_cycle)
+    : std::runtime_error("The graph is not chordal. The vertices " +
+                         listed(chordless_cycle, named.vertex_names) +
+                         " form a chordless cycle, in this order.") {
+  for (const VertexId vertex : chordless_cycle) cycle.emplace_back(named.vertex_names[vertex]);
+}
+
 JoinForest require_forest(const NamedHypergraph& named) {
   auto forest = join_tree(named.graph);
   if (!forest) throw OutsideClass(named, Class::alpha);

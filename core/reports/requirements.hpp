@@ -22,6 +22,13 @@ class OutsideClass : public std::runtime_error {
   Class lacking;
 };
 
+class NotChordal : public std::runtime_error {
+ public:
+  NotChordal(const NamedHypergraph& named, const std::vector<VertexId>& chordless_cycle);
+
+  std::vector<std::string> cycle;
+};
+
 /// These throw OutsideClass.
 JoinForest require_forest(const NamedHypergraph& named);
 Pruning require_pruning(const NamedHypergraph& named);

@@ -13,7 +13,6 @@ Cuts::Cuts(const OrderedForest& tree) {
   pieces_.reserve(copies.size(), parts + tree.larger.total());
   part_sizes_.reserve(copies.size(), parts);
 
-  holder_counts_.reserve(copies.size());
   const auto start_of = [&](EdgeId group) { return copies.starts()[raw(group)] + raw(group) + 1; };
   for (const EdgeId group : copies.ids()) {
     edges_.push_back(tree.forest.parent[copies[group].front()]);
@@ -22,13 +21,18 @@ Cuts::Cuts(const OrderedForest& tree) {
 
   // Part 0 is that of the common parent, and part i that of the i-th hyperedge below the separator.
   // Every other holder hangs on a larger separator, and all that hang on the same one are siblings.
-  std::vector<Piece> pieces;
+  struct Run {
+    std::uint32_t part;
+    std::uint32_t start;
+    std::uint32_t size;
+  };
+  std::vector<Run> runs;
   std::vector<std::uint32_t> sizes;
   for (const EdgeId group : copies.ids()) {
     const auto own = copies[group];
-    pieces.clear();
+    runs.clear();
     for (std::uint32_t part = 0; part <= own.size(); ++part) {
-      pieces.push_back({part, start_of(group) - 1 + part, 1});
+      runs.push_back({part, start_of(group) - 1 + part, 1});
     }
     for (const EdgeId larger : tree.larger[group]) {
       const EdgeId edge = copies[larger].front();
@@ -36,32 +40,31 @@ Cuts::Cuts(const OrderedForest& tree) {
         return ancestry.number(copy) <= ancestry.number(edge);
       });
       const bool is_below = after != own.begin() && ancestry.is_under(edge, *(after - 1));
-      pieces.push_back({is_below ? static_cast<std::uint32_t>(after - own.begin()) : 0,
-                        start_of(larger), static_cast<std::uint32_t>(copies[larger].size())});
+      runs.push_back({is_below ? static_cast<std::uint32_t>(after - own.begin()) : 0,
+                      start_of(larger), static_cast<std::uint32_t>(copies[larger].size())});
     }
     // The full order keeps the numbering free of the subset algorithm and of the platform.
-    std::sort(pieces.begin(), pieces.end(), [&](const Piece& a, const Piece& b) {
+    std::sort(runs.begin(), runs.end(), [&](const Run& a, const Run& b) {
       return std::tuple(a.part, ancestry.number(edges_[a.start])) <
              std::tuple(b.part, ancestry.number(edges_[b.start]));
     });
     sizes.assign(own.size() + 1, 0);
     std::uint32_t holders = 0;
-    for (Piece& piece : pieces) {
-      piece.first_number = std::exchange(holders, holders + piece.size);
-      sizes[piece.part] += piece.size;
+    for (const Run& run : runs) {
+      holders += run.size;
+      pieces_.push({run.part, run.start + run.size, holders});
+      sizes[run.part] += run.size;
     }
-    pieces_.add(pieces);
+    pieces_.close();
     part_sizes_.add(sizes);
-    holder_counts_.add(holders);
   }
 }
 
 Cuts::Holder Cuts::holder(CutId cut, std::uint32_t number) const {
   const auto pieces = pieces_[cut];
-  const Piece& piece = *std::partition_point(pieces.begin(), pieces.end(), [&](const Piece& at) {
-    return at.first_number + at.size <= number;
-  });
-  return {edges_[piece.start + number - piece.first_number], piece.part};
+  const Piece& piece = *std::partition_point(
+      pieces.begin(), pieces.end(), [&](const Piece& at) { return at.end_number <= number; });
+  return {edges_[piece.end - (piece.end_number - number)], piece.part};
 }
 
 std::uint64_t union_join_edge_count(const Cuts& cuts) {

@@ -23,7 +23,7 @@ class Cuts {
   /// Two or more.
   std::span<const std::uint32_t> part_sizes(CutId cut) const { return part_sizes_[cut]; }
   /// How many hyperedges hold the separator.
-  std::uint32_t holder_count(CutId cut) const { return holder_counts_[cut]; }
+  std::uint32_t holder_count(CutId cut) const { return pieces_[cut].back().end_number; }
 
   struct Holder {
     EdgeId edge;
@@ -33,18 +33,16 @@ class Cuts {
   Holder holder(CutId cut, std::uint32_t number) const;
 
  private:
-  /// A run of holders: a range of `edges_`.
+  /// A run of holders, by where it ends in `edges_` and in the numbering of its cut.
   struct Piece {
     std::uint32_t part;
-    std::uint32_t start;
-    std::uint32_t size;
-    std::uint32_t first_number = 0;
+    std::uint32_t end;
+    std::uint32_t end_number;
   };
 
   std::vector<EdgeId> edges_;
   Lists<CutId, Piece> pieces_;
   Lists<CutId, std::uint32_t> part_sizes_;
-  IdMap<CutId, std::uint32_t> holder_counts_;
 };
 
 /// The number of edges of the union join graph, without listing them. O(m).

@@ -10,25 +10,14 @@ namespace {
 
 using Vertices = std::vector<VertexId>;
 
-/// The first `count` of the vertices, with all hyperedges.
-Part first_vertices(const Hypergraph& graph, const Vertices& vertices, std::size_t count) {
-  Part part{{vertices.begin(), vertices.begin() + static_cast<std::ptrdiff_t>(count)}, {}};
-  for (const EdgeId edge : graph.edges()) part.edges.push_back(edge);
-  return part;
-}
-
 /// Removing vertices keeps a hypergraph acyclic, so some vertex of a breadth-first order is the
 /// first to make it cyclic. That vertex ends the part, and lies in each of its obstructions.
 Part first_cyclic_part(const Hypergraph& graph) {
   const Vertices order = breadth_first(graph).vertices;
-  std::size_t acyclic = 0;
-  std::size_t cyclic = order.size();
-  while (cyclic - acyclic > 1) {
-    const std::size_t middle = (acyclic + cyclic) / 2;
-    const bool holds = is_alpha_acyclic(induced(graph, first_vertices(graph, order, middle)));
-    (holds ? acyclic : cyclic) = middle;
-  }
-  return first_vertices(graph, order, cyclic);
+  const auto start = [&](std::size_t count) { return with_holders(graph, {order.data(), count}); };
+  return start(first_failing(order.size(), [&](std::size_t count) {
+    return !is_alpha_acyclic(induced(graph, start(count)));
+  }));
 }
 
 /// Looks for an obstruction through the last vertex, the apex, of a hypergraph that is acyclic
@@ -43,9 +32,9 @@ class ApexSearch {
     for (const EdgeId edge : graph.holders(apex_)) {
       for (const VertexId vertex : graph.members(edge)) near_[vertex] = true;
     }
-    Vertices all;
-    for (const VertexId vertex : graph.vertices()) all.push_back(vertex);
-    const Hypergraph rest = induced(graph, first_vertices(graph, all, all.size() - 1));
+    Part others = whole_part(graph);
+    others.vertices.pop_back();
+    const Hypergraph rest = induced(graph, others);
     order_ = join_tree(rest).value().order;
     for (auto at = static_cast<std::uint32_t>(order_.size()); at-- > 0;) {
       for (const VertexId vertex : rest.members(order_[at])) first_holder_[vertex] = at;

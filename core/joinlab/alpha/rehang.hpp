@@ -36,21 +36,20 @@ struct Hung {
 using RehangTrace = Trace<rehang_event::Numbered, rehang_event::FirstHeld, rehang_event::Separates,
                           rehang_event::Hung>;
 
-struct Rehung {
+template <class Separators>
+struct RehungWith {
   /// T′. Its `order` is σ, the pre-order of the given forest.
   JoinForest forest;
   /// 𝒮(H). Hyperedge i is the up-separator of hyperedge i, so it is empty for a root.
-  Hypergraph separators;
+  Separators separators;
 };
+using Rehung = RehungWith<Hypergraph>;
+using RehungLists = RehungWith<Lists<EdgeId, VertexId>>;
 
 /// Requires a join forest of `graph`.
 Rehung rehang(const Hypergraph& graph, const JoinForest& forest, RehangTrace* trace = nullptr);
 
 /// The same, but it saves the time and memory of finding each vertex's separators.
-struct RehungLists {
-  JoinForest forest;
-  Lists<EdgeId, VertexId> separators;
-};
 RehungLists rehang_to_lists(const Hypergraph& graph, const JoinForest& forest);
 
 }  // namespace joinlab

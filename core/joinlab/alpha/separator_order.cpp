@@ -14,17 +14,23 @@ Lists<EdgeId, EdgeId> superset_lists(const Hypergraph& family, const SubsetAlgor
   });
 }
 
-}  // namespace
-
-SeparatorOrder separator_order(const Rehung& tree, const SubsetAlgorithm& subsets) {
-  EqualEdges groups = equal_edges(tree.separators, tree.forest.order);
+SeparatorOrder order_of(EqualEdges groups, const SubsetAlgorithm& subsets) {
   auto larger = superset_lists(groups.distinct, subsets);
   return {std::move(groups), std::move(larger)};
 }
 
+OrderedForest with_order(JoinForest forest, SeparatorOrder order) {
+  return {std::move(forest), std::move(order.groups.copies), std::move(order.larger)};
+}
+
+}  // namespace
+
+SeparatorOrder separator_order(const Rehung& tree, const SubsetAlgorithm& subsets) {
+  return order_of(equal_edges(tree.separators, tree.forest.order), subsets);
+}
+
 OrderedForest ordered_forest(const Rehung& tree, const SubsetAlgorithm& subsets) {
-  SeparatorOrder order = separator_order(tree, subsets);
-  return {tree.forest, std::move(order.groups.copies), std::move(order.larger)};
+  return with_order(tree.forest, separator_order(tree, subsets));
 }
 
 std::optional<OrderedForest> ordered_forest(const Hypergraph& graph,
@@ -35,8 +41,7 @@ std::optional<OrderedForest> ordered_forest(const Hypergraph& graph,
   found.reset();
   EqualEdges groups = equal_edges(graph.vertex_count(), tree.separators, tree.forest.order);
   tree.separators = {};
-  return OrderedForest{std::move(tree.forest), std::move(groups.copies),
-                       superset_lists(groups.distinct, subsets)};
+  return with_order(std::move(tree.forest), order_of(std::move(groups), subsets));
 }
 
 }  // namespace joinlab

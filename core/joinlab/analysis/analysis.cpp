@@ -3,32 +3,118 @@
 #include "joinlab/alpha/join_tree_count.hpp"
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/gamma/bachman.hpp"
-#include "joinlab/hypergraph/incidence_search.hpp"
+#include "joinlab/hypergraph/derived.hpp"
 
 namespace joinlab {
+namespace {
 
-std::array<bool, all_classes.size()> classify(const Hypergraph& graph) {
-  const bool berge = is_in(graph, Class::berge);
-  const bool alpha = berge || is_in(graph, Class::alpha);
-  const bool gamma = berge || (alpha && is_in(graph, Class::gamma));
-  const bool interval = alpha && is_in(graph, Class::interval);
-  const bool beta = gamma || interval || (alpha && is_in(graph, Class::beta));
-  return {alpha, beta, gamma, berge, interval, beta || is_in(graph, Class::hypertree)};
+/// The first vertices, with about a thirty-second of the incidences. Dropping vertices leaves no
+/// class but that of hypertrees, so where obstructions are common, this part gives the no cheaply.
+Hypergraph sample_of(const Hypergraph& graph) {
+  std::vector<VertexId> vertices;
+  std::size_t size = 0;
+  for (const VertexId vertex : graph.vertices()) {
+    size += graph.holders(vertex).size();
+    if (size > graph.size() / 32) break;
+    vertices.push_back(vertex);
+  }
+  return induced(graph, with_holders(graph, vertices));
 }
 
-Analysis analyze(const Hypergraph& graph) {
-  const Part used = analysed_part(graph);
-  Analysis analysis{
-      used.vertices.size(), used.edges.size(),
-      graph.size(),         component_count(graph),
-      classify(graph),      std::get<std::uint64_t>(count_subsets(graph, Algorithm::automatic))};
-  if (const auto cuts = cuts_of(graph)) {
-    analysis.union_join_edges = union_join_edge_count(*cuts);
-    analysis.join_trees = join_tree_count(*cuts);
+/// Works on a renumbered hypergraph, and lets each test use what the earlier ones have found.
+class Survey {
+ public:
+  enum class Counts { skipped, wanted };
+
+  Survey(const Renumbered& ordered, Counts counts)
+      : counts_(counts == Counts::wanted),
+        graph_(ordered.graph),
+        sample_(sample_of(graph_)),
+        found_{graph_.vertex_count(), graph_.edge_count(), graph_.size(), ordered.components} {}
+
+  Analysis run(const FindingListener& tell) {
+    const auto decide = [&](Class of, bool holds) {
+      found_.classes.at(static_cast<std::size_t>(of)) = holds;
+      if (tell) tell(found_, finding_of(of));
+    };
+    const auto may_be = [&](Class of) { return found_.is(Class::alpha) && is_in(sample_, of); };
+    decide(Class::berge, found_.size + found_.components == found_.vertices + found_.hyperedges);
+    decide(Class::alpha, is_in(sample_, Class::alpha) && has_join_tree());
+    decide(Class::gamma, may_be(Class::gamma) && is_prunable());
+    decide(Class::interval, may_be(Class::interval) && is_in(graph_, Class::interval));
+    decide(Class::beta, found_.is(Class::gamma) || found_.is(Class::interval) ||
+                            (may_be(Class::beta) && is_in(unprunable(), Class::beta)));
+    decide(Class::hypertree, found_.is(Class::beta) || is_hypertree());
+    if (!counts_) return found_;
+    found_.subset_edges = std::get<std::uint64_t>(count_subsets(graph_, Algorithm::automatic));
+    if (tell) tell(found_, Finding::subset_edges);
+    return found_;
   }
-  if (analysis.is(Class::gamma))
-    analysis.bachman_nodes = bachman_diagram(graph, prune(graph)).node_count;
-  return analysis;
+
+ private:
+  bool has_join_tree() {
+    if (!counts_) return is_in(graph_, Class::alpha);
+    const auto cuts = cuts_of(graph_);
+    if (!cuts) return false;
+    found_.union_join_edges = union_join_edge_count(*cuts);
+    found_.join_trees = join_tree_count(*cuts);
+    return true;
+  }
+
+  bool is_prunable() {
+    Pruning pruning = prune(graph_);
+    if (!pruning.complete()) {
+      stuck_ = std::move(pruning.stuck);
+      return false;
+    }
+    if (counts_) found_.bachman_nodes = bachman_diagram(graph_, pruning).node_count;
+    return true;
+  }
+
+  /// No β-cycle needs a pendant or both of two twins, and pruning is far cheaper than the β test.
+  Hypergraph unprunable() {
+    if (!stuck_) stuck_ = prune(graph_).stuck;
+    return induced(graph_, *stuck_);
+  }
+
+  bool is_hypertree() const {
+    const Hypergraph turned = dual(graph_);
+    return is_in(sample_of(turned), Class::alpha) && is_in(turned, Class::alpha);
+  }
+
+  bool counts_;
+  const Hypergraph& graph_;
+  Hypergraph sample_;
+  std::optional<Part> stuck_;
+  Analysis found_;
+};
+
+/// An analysis names nothing, so it need not hold the former ids.
+Renumbered anonymous_copy(const Hypergraph& graph) {
+  Renumbered ordered = in_search_order(graph);
+  return {std::move(ordered.graph), {}, ordered.components};
+}
+
+}  // namespace
+
+Finding finding_of(Class of) {
+  constexpr std::array findings{Finding::alpha, Finding::beta,     Finding::gamma,
+                                Finding::berge, Finding::interval, Finding::hypertree};
+  return findings.at(static_cast<std::size_t>(of));
+}
+
+std::array<bool, all_classes.size()> classify(const Hypergraph& graph) {
+  return Survey(anonymous_copy(graph), Survey::Counts::skipped).run({}).classes;
+}
+
+Analysis analyze(const Hypergraph& graph) { return analyze_in_steps(graph, {}); }
+
+Analysis analyze_in_steps(const Hypergraph& graph, const FindingListener& tell) {
+  return Survey(anonymous_copy(graph), Survey::Counts::wanted).run(tell);
+}
+
+Analysis analyze_renumbered(const Renumbered& ordered) {
+  return Survey(ordered, Survey::Counts::wanted).run({});
 }
 
 }  // namespace joinlab

@@ -2,10 +2,12 @@
 // left out of all of them.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "joinlab/analysis/classes.hpp"
+#include "joinlab/hypergraph/search_order.hpp"
 
 namespace joinlab {
 
@@ -29,5 +31,20 @@ struct Analysis {
 std::array<bool, all_classes.size()> classify(const Hypergraph& graph);
 
 Analysis analyze(const Hypergraph& graph);
+
+/// The same, for a caller that has the result of `in_search_order` anyway.
+Analysis analyze_renumbered(const Renumbered& ordered);
+
+/// What `analyze` finds, in its order. The sizes and the components come with `berge`, the union
+/// join edges and the join trees with `alpha`, and the Bachman nodes with `gamma`.
+enum class Finding { berge, alpha, gamma, interval, beta, hypertree, subset_edges };
+
+/// The finding that decides the class.
+Finding finding_of(Class of);
+
+/// It is called after each finding, with an analysis that holds that one and all before it.
+using FindingListener = std::function<void(const Analysis&, Finding)>;
+
+Analysis analyze_in_steps(const Hypergraph& graph, const FindingListener& tell);
 
 }  // namespace joinlab

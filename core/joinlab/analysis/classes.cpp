@@ -93,8 +93,8 @@ const std::pair<std::string_view, std::string_view>& entry(Kind kind) {
        "The hyperedges {} form a β-cycle: each of the vertices {} lies in two neighbours on it, "
        "and in no other of them."},
       {"gamma_cycle",
-       "The hyperedges {} form a γ-cycle through the vertices {}: among these there is no pendant "
-       "and no twin."},
+       "The hyperedges {} form a ring, a γ-cycle: each of the vertices {} links two neighbours on "
+       "it, and at most one also lies in a third."},
       {"berge_cycle", "The hyperedges {} and the vertices {} form a cycle in the incidence graph."},
       {"no_join_path",
        "No order of the hyperedges {} keeps the holders of each of the vertices {} together."},
@@ -114,6 +114,24 @@ std::string_view class_id(Class of) { return entry(of).id; }
 std::string_view class_phrase(Class of) { return entry(of).phrase; }
 bool is_in(const Hypergraph& graph, Class of) { return entry(of).test(graph); }
 Witness witness_for(const Hypergraph& graph, Class of) { return entry(of).witness(graph); }
+
+Witness witness_given(const Hypergraph& graph, Class of,
+                      const std::array<bool, all_classes.size()>& classes) {
+  const auto is = [&](Class asked) { return classes.at(static_cast<std::size_t>(asked)); };
+  if (is(of)) return witness_for(graph, of);
+  switch (of) {
+    case Class::beta:
+      return Obstruction{Kind::beta_cycle, minimal_cycle(graph, is_beta_acyclic)};
+    case Class::gamma:
+      return Obstruction{Kind::gamma_cycle, minimal_cycle(graph, is_gamma_acyclic)};
+    case Class::interval:
+      return Obstruction{Kind::no_join_path, is(Class::beta)
+                                                 ? minimal_part_outside(graph, is_interval)
+                                                 : minimal_cycle(graph, is_beta_acyclic)};
+    default:
+      return witness_for(graph, of);
+  }
+}
 
 std::string_view kind_id(Kind kind) { return entry(kind).first; }
 Reason reason_for(Kind kind) { return {entry(kind).second, kind == Kind::uncovered_clique}; }

@@ -68,4 +68,8 @@ using Witness =
 /// A yes costs as much as the test. A search for an obstruction may take many tests.
 Witness witness_for(const Hypergraph& graph, Class of);
 
+/// The same witness, without the tests that `classify` has answered.
+Witness witness_given(const Hypergraph& graph, Class of,
+                      const std::array<bool, all_classes.size()>& classes);
+
 }  // namespace joinlab

@@ -7,22 +7,11 @@
 namespace joinlab {
 namespace {
 
-template <class Id>
-void add_fresh(Names<Id>& names, std::string name) {
-  while (names.find(name) != none<Id>) name += "′";
-  names.intern(name);
-}
-
 template <class To, class From>
 Names<To> retyped(const Names<From>& names) {
   Names<To> copy;
   for (const From id : IdRange<From>(names.size())) copy.intern(names[id]);
   return copy;
-}
-
-template <class Id>
-std::string hyphenated(const Names<Id>& names, Id first, Id second) {
-  return std::string(names[first]) + "-" + std::string(names[second]);
 }
 
 }  // namespace
@@ -45,7 +34,7 @@ NamedHypergraph named_two_section(const NamedHypergraph& named) {
   NamedHypergraph result{two_section(named.graph), named.vertex_names, {}};
   for (const EdgeId edge : result.graph.edges()) {
     const auto ends = result.graph.members(edge);
-    add_fresh(result.edge_names, hyphenated(named.vertex_names, ends[0], ends[1]));
+    result.edge_names.add_fresh(hyphenated(named.vertex_names, ends[0], ends[1]));
   }
   return result;
 }
@@ -61,15 +50,23 @@ NamedHypergraph named_separators(const NamedHypergraph& named, const JoinForest&
   for (const VertexId vertex : used.vertices)
     result.vertex_names.intern(named.vertex_names[vertex]);
   for (const EdgeId edge : used.edges) {
-    add_fresh(result.edge_names, hyphenated(named.edge_names, edge, tree.forest.parent[edge]));
+    result.edge_names.add_fresh(hyphenated(named.edge_names, edge, tree.forest.parent[edge]));
   }
+  return result;
+}
+
+NamedHypergraph named_parts(const NamedHypergraph& named, Hypergraph parts, std::string_view stem) {
+  NamedHypergraph result{std::move(parts), named.vertex_names,
+                         Names<EdgeId>(named.graph.vertex_count() + 1)};
+  for (const EdgeId part : result.graph.edges())
+    result.edge_names.intern(std::string(stem) + std::to_string(raw(part) + 1));
   return result;
 }
 
 NamedHypergraph named_reduction(const NamedHypergraph& named) {
   NamedHypergraph result{hardness_reduction(named.graph), named.vertex_names, named.edge_names};
-  add_fresh(result.vertex_names, "u");
-  add_fresh(result.edge_names, "All");
+  result.vertex_names.add_fresh("u");
+  result.edge_names.add_fresh("All");
   return result;
 }
 

@@ -21,7 +21,7 @@ class Pruner {
         states_(nodes_.size(), State::removed),
         buckets_(std::bit_ceil(nodes_.size() / 2 + 1), none<NodeId>) {
     waiting_.reserve(nodes_.size());
-    result_.removals.reserve(nodes_.size());
+    removed_.reserve(nodes_.size());
     neighbours_.reserve(2 * graph.size());
     for (const VertexId vertex : graph.vertices())
       add(NodeId{raw(vertex)}, graph.holders(vertex), first_edge_);
@@ -40,15 +40,20 @@ class Pruner {
       waiting_.pop_back();
       if (states_[node] != State::removed) examine(node);
     }
+    // The result takes their room.
+    for (auto* spent : {&neighbours_, &buckets_, &waiting_}) std::vector<NodeId>().swap(*spent);
+    Pruning result;
+    result.removals.reserve(removed_.size());
+    for (const NodeId node : removed_) result.removals.push_back(removal_of(node));
     for (const NodeId node : nodes_.ids()) {
       if (states_[node] == State::removed) continue;
       if (is_vertex(node)) {
-        result_.stuck.vertices.push_back(vertex(node));
+        result.stuck.vertices.push_back(vertex(node));
       } else {
-        result_.stuck.edges.push_back(edge(node));
+        result.stuck.edges.push_back(edge(node));
       }
     }
-    return std::move(result_);
+    return result;
   }
 
  private:
@@ -56,11 +61,10 @@ class Pruner {
   enum class State : std::uint8_t { removed, waiting, filed };
 
   struct Node {
-    std::uint32_t hash = 0;   // The sum of the keys of its remaining neighbours.
-    std::uint32_t begin = 0;  // Its list in `neighbours_`, which may still name removed nodes.
-    std::uint32_t listed = 0;
-    std::uint32_t degree = 0;
-    NodeId next_in_bucket = none<NodeId>;
+    std::uint32_t hash = 0;      // The sum of the keys of its remaining neighbours.
+    std::uint32_t begin = 0;     // Its list in `neighbours_`, which may still name removed nodes.
+    std::uint32_t degree = 0;    // 0 if it went with its last neighbour.
+    NodeId link = none<NodeId>;  // The next in its bucket; once removed, its twin or neighbour.
   };
 
   static std::uint32_t key(NodeId node) {
@@ -76,7 +80,7 @@ class Pruner {
     if (neighbours.empty()) return;
     Node& node = nodes_[id];
     node.begin = static_cast<std::uint32_t>(neighbours_.size());
-    node.listed = node.degree = static_cast<std::uint32_t>(neighbours.size());
+    node.degree = static_cast<std::uint32_t>(neighbours.size());
     states_[id] = State::waiting;
     for (const Id neighbour : neighbours) {
       neighbours_.push_back(NodeId{raw(neighbour) + offset});
@@ -87,15 +91,13 @@ class Pruner {
 
   /// Ascending. Each removed neighbour is skipped only once.
   std::span<const NodeId> remaining(NodeId id) {
-    Node& node = nodes_[id];
-    NodeId* const list = neighbours_.data() + node.begin;
-    if (node.listed != node.degree) {
-      const NodeId* end = std::remove_if(list, list + node.listed, [&](NodeId neighbour) {
-        return states_[neighbour] == State::removed;
-      });
-      node.listed = static_cast<std::uint32_t>(end - list);
+    const std::span list(neighbours_.data() + nodes_[id].begin, nodes_[id].degree);
+    const NodeId* next = list.data();
+    for (NodeId& kept : list) {
+      while (states_[*next] == State::removed) ++next;
+      kept = *next++;
     }
-    return {list, node.listed};
+    return list;
   }
 
   /// `none` unless it remains.
@@ -119,7 +121,7 @@ class Pruner {
     if (node == none<NodeId> || partner == none<NodeId> || node == partner) return false;
     if (is_vertex(node) == is_vertex(partner)) {
       if (!are_twins(node, partner)) return false;
-      remove_twin(node, partner);
+      remove(node, partner);
     } else {
       if (nodes_[node].degree != 1 || remaining(node).front() != partner) return false;
       remove_pendant(node, partner);
@@ -129,10 +131,10 @@ class Pruner {
 
   void examine(NodeId node) {
     if (nodes_[node].degree == 1) return remove_pendant(node, remaining(node).front());
-    for (NodeId other = bucket(node); other != none<NodeId>; other = nodes_[other].next_in_bucket) {
-      if (are_twins(node, other)) return remove_twin(node, other);
+    for (NodeId other = bucket(node); other != none<NodeId>; other = nodes_[other].link) {
+      if (are_twins(node, other)) return remove(node, other);
     }
-    nodes_[node].next_in_bucket = std::exchange(bucket(node), node);
+    nodes_[node].link = std::exchange(bucket(node), node);
     states_[node] = State::filed;
   }
 
@@ -144,29 +146,27 @@ class Pruner {
   }
 
   void remove_pendant(NodeId node, NodeId neighbour) {
-    const NodeId as_vertex = std::min(node, neighbour);
-    const NodeId as_edge = std::max(node, neighbour);
-    if (nodes_[neighbour].degree == 1) {
-      // With one neighbour left, it is waiting and not filed.
-      states_[node] = states_[neighbour] = State::removed;
-      result_.removals.emplace_back(pruning_event::LastPair{vertex(as_vertex), edge(as_edge)});
-    } else if (is_vertex(node)) {
-      remove(node, pruning_event::PendantVertex{vertex(as_vertex), edge(as_edge)});
-    } else {
-      remove(node, pruning_event::PendantEdge{edge(as_edge), vertex(as_vertex)});
-    }
+    const bool is_last_pair = nodes_[neighbour].degree == 1;
+    remove(node, neighbour);
+    if (!is_last_pair) return;
+    states_[neighbour] = State::removed;
+    nodes_[node].degree = 0;
   }
 
-  void remove_twin(NodeId node, NodeId twin) {
-    if (is_vertex(node)) {
-      remove(node, pruning_event::TwinVertex{vertex(node), vertex(twin)});
-    } else {
-      remove(node, pruning_event::TwinEdge{edge(node), edge(twin)});
-    }
+  PruningStep removal_of(NodeId node) const {
+    using namespace pruning_event;
+    const NodeId partner = nodes_[node].link;
+    if (nodes_[node].degree == 0)
+      return LastPair{vertex(std::min(node, partner)), edge(std::max(node, partner))};
+    if (is_vertex(node) && is_vertex(partner)) return TwinVertex{vertex(node), vertex(partner)};
+    if (is_vertex(node)) return PendantVertex{vertex(node), edge(partner)};
+    if (is_vertex(partner)) return PendantEdge{edge(node), vertex(partner)};
+    return TwinEdge{edge(node), edge(partner)};
   }
 
-  void remove(NodeId node, const PruningStep& step) {
-    result_.removals.push_back(step);
+  void remove(NodeId node, NodeId partner) {
+    removed_.push_back(node);
+    nodes_[node].link = partner;
     states_[node] = State::removed;
     for (const NodeId neighbour : remaining(node)) {
       if (states_[neighbour] == State::filed) unfile(neighbour);
@@ -177,8 +177,8 @@ class Pruner {
 
   void unfile(NodeId node) {
     NodeId* link = &bucket(node);
-    while (*link != node) link = &nodes_[*link].next_in_bucket;
-    *link = nodes_[node].next_in_bucket;
+    while (*link != node) link = &nodes_[*link].link;
+    *link = nodes_[node].link;
     states_[node] = State::waiting;
     waiting_.push_back(node);
   }
@@ -189,7 +189,7 @@ class Pruner {
   std::vector<NodeId> neighbours_;
   std::vector<NodeId> buckets_;
   std::vector<NodeId> waiting_;
-  Pruning result_;
+  std::vector<NodeId> removed_;
 };
 
 }  // namespace

@@ -52,6 +52,13 @@ class Names {
     return number == no_number ? intern_hashed(name, hash_of(name)) : intern_numbered(name, number);
   }
 
+  /// Adds a new name in any case: one that is taken gets primes.
+  Id add_fresh(std::string name) {
+    const std::size_t count = size();
+    while (raw(intern(name)) != count) name += "′";
+    return id_at<Id>(count);
+  }
+
   /// Writes the id of each name to `ids`. Taken a few dozen at a time, their cache misses overlap.
   void intern_all(std::span<const std::string_view> names, Id* ids) {
     if (size() == 0 && !names.empty()) intern(names.front());
@@ -195,6 +202,12 @@ class Names {
   std::size_t hashed_ = 0;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
+
+/// "a-b".
+template <class Id>
+std::string hyphenated(const Names<Id>& names, Id first, Id second) {
+  return std::string(names[first]).append("-").append(names[second]);
+}
 
 /// A vertex and a hyperedge may have the same name.
 struct NamedHypergraph {

@@ -56,14 +56,9 @@ Part without(const Hypergraph& graph, std::size_t begin, std::size_t end) {
 /// close together, so they tend to be small.
 Part first_part_outside(const Hypergraph& graph, const ClassTest& in_class) {
   const std::vector<std::size_t> nodes = breadth_first_nodes(graph);
-  std::size_t inside = 0;
-  std::size_t outside = nodes.size();
-  while (outside - inside > 1) {
-    const std::size_t middle = (inside + outside) / 2;
-    const bool holds = in_class(induced(graph, part_of(graph, {nodes.data(), middle})));
-    (holds ? inside : outside) = middle;
-  }
-  return part_of(graph, {nodes.data(), outside});
+  const auto start = [&](std::size_t count) { return part_of(graph, {nodes.data(), count}); };
+  return start(first_failing(
+      nodes.size(), [&](std::size_t count) { return !in_class(induced(graph, start(count))); }));
 }
 
 }  // namespace
@@ -95,6 +90,36 @@ Part lift(const Part& inner, const Part& outer) {
 }
 
 Part breadth_first(const Hypergraph& graph) { return part_of(graph, breadth_first_nodes(graph)); }
+
+Part with_holders(const Hypergraph& graph, std::span<const VertexId> vertices) {
+  Part part{{vertices.begin(), vertices.end()}, {}};
+  IdMap<EdgeId, bool> is_held(graph.edge_count());
+  for (const VertexId vertex : vertices) {
+    for (const EdgeId edge : graph.holders(vertex)) is_held[edge] = true;
+  }
+  for (const EdgeId edge : graph.edges()) {
+    if (is_held[edge]) part.edges.push_back(edge);
+  }
+  return part;
+}
+
+std::size_t first_failing(std::size_t most, const std::function<bool(std::size_t)>& fails) {
+  std::size_t passing = 0;
+  std::size_t failing = most;
+  while (failing - passing > 1) {
+    const std::size_t next =
+        std::min((passing + failing) / 2, std::max<std::size_t>(2 * passing, 16));
+    (fails(next) ? failing : passing) = next;
+  }
+  return failing;
+}
+
+Part whole_part(const Hypergraph& graph) {
+  Part part;
+  for (const VertexId vertex : graph.vertices()) part.vertices.push_back(vertex);
+  for (const EdgeId edge : graph.edges()) part.edges.push_back(edge);
+  return part;
+}
 
 Part analysed_part(const Hypergraph& graph) {
   Part part;

@@ -23,11 +23,21 @@ Hypergraph induced(const Hypergraph& graph, const Part& part);
 /// Translates a part of `induced(graph, outer)` back to the ids of `graph`.
 Part lift(const Part& inner, const Part& outer);
 
+/// All vertices and all hyperedges, ascending.
+Part whole_part(const Hypergraph& graph);
+
 /// The non-empty hyperedges and the vertices that lie in one, ascending.
 Part analysed_part(const Hypergraph& graph);
 
 /// All vertices and non-empty hyperedges, as a breadth-first walk meets them. O(N).
 Part breadth_first(const Hypergraph& graph);
+
+/// These vertices, with the hyperedges that hold one of them, ascending.
+Part with_holders(const Hypergraph& graph, std::span<const VertexId> vertices);
+
+/// The least count from 1 to `most` that `fails`. Requires that `most` fails, and that all above a
+/// failing count do. The counts tried double from 16 on, so an early one is found cheaply.
+std::size_t first_failing(std::size_t most, const std::function<bool(std::size_t)>& fails);
 
 using ClassTest = std::function<bool(const Hypergraph&)>;
 

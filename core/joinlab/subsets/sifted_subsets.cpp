@@ -47,23 +47,43 @@ class Signatures {
   std::vector<std::uint64_t> words_;
 };
 
-bool lies_in(std::span<const VertexId> inner, std::span<const VertexId> outer,
-             std::uint64_t& steps) {
-  if (outer.size() <= 8 * inner.size()) {
-    steps += outer.size();
-    std::size_t found = 0;
-    for (std::size_t at = 0; at < outer.size() && found < inner.size(); ++at)
-      found += outer[at] == inner[found] ? 1 : 0;
-    return found == inner.size();
+/// Requires a list that is sorted and not empty.
+template <class Id>
+bool is_among(Id id, std::span<const Id> list, std::uint64_t& steps) {
+  steps += static_cast<std::uint64_t>(std::bit_width(list.size()));
+  const Id* low = list.data();
+  for (std::size_t size = list.size(); size > 1; size -= size / 2)
+    low += low[size / 2] <= id ? size / 2 : 0;
+  return *low == id;
+}
+
+template <class Id>
+bool lies_in(std::span<const Id> inner, std::span<const Id> outer, std::uint64_t& steps) {
+  if (outer.size() > 8 * inner.size())
+    return std::all_of(inner.begin(), inner.end(),
+                       [&](Id id) { return is_among(id, outer, steps); });
+  steps += outer.size();
+  std::size_t found = 0;
+  for (std::size_t at = 0; at < outer.size() && found < inner.size(); ++at)
+    found += outer[at] == inner[found] ? 1 : 0;
+  return found == inner.size();
+}
+
+/// Drops those of the sorted `others` that lack one of the members.
+void keep_supersets(const Hypergraph& graph, std::span<const VertexId> members,
+                    std::vector<EdgeId>& others, std::uint64_t& steps) {
+  // A vertex's holders settle all of them at once, but each such list is a cache miss.
+  if (others.size() < 3) {
+    std::erase_if(others,
+                  [&](EdgeId other) { return !lies_in(members, graph.members(other), steps); });
+    return;
   }
-  const auto depth = static_cast<std::uint64_t>(std::bit_width(outer.size()));
-  return std::all_of(inner.begin(), inner.end(), [&](VertexId vertex) {
-    steps += depth;
-    const VertexId* low = outer.data();
-    for (std::size_t size = outer.size(); size > 1; size -= size / 2)
-      low += low[size / 2] <= vertex ? size / 2 : 0;
-    return *low == vertex;
-  });
+  for (const VertexId vertex : members) {
+    const auto holders = graph.holders(vertex);
+    if (!lies_in<EdgeId>(others, holders, steps))
+      std::erase_if(others, [&](EdgeId other) { return !is_among(other, holders, steps); });
+    if (others.empty()) return;
+  }
 }
 
 /// Each hyperedge with the holders of its rarest vertex, for a run of hyperedges at a time. Each
@@ -126,6 +146,7 @@ class Candidates {
 std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_t patience) {
   const Signatures signatures(graph);
   Candidates candidates(graph);
+  std::vector<EdgeId> others;
   std::uint64_t steps = 0;
   std::uint64_t allowed = std::uint64_t{patience} * graph.size();
   while (candidates.next() < graph.edge_count() && steps <= allowed) {
@@ -142,15 +163,15 @@ std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_
       // One hyperedge takes O(N) steps at most, since all its candidates are different.
       if (steps > allowed) return raw(edge);
       const auto members = graph.members(edge);
+      others.clear();
       for (; at < count && pairs[at].first == edge; ++at) {
-        const EdgeId other = pairs[at].second;
-        if (members.size() > 1) {
-          if (!signatures.may_lie_in(edge, other, steps)) continue;
-          if (!signatures.is_exact() && !lies_in(members, graph.members(other), steps)) continue;
-        }
-        sink.add(edge, other);
-        allowed += patience;
+        if (members.size() == 1 || signatures.may_lie_in(edge, pairs[at].second, steps))
+          others.push_back(pairs[at].second);
       }
+      if (members.size() > 1 && !signatures.is_exact())
+        keep_supersets(graph, members, others, steps);
+      sink.add_all(edge, others);
+      allowed += std::uint64_t{patience} * others.size();
     }
     steps += pairs.size();
   }

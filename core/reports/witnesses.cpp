@@ -1,0 +1,143 @@
+#include "reports/witnesses.hpp"
+
+#include "joinlab/formats/analysis_writer.hpp"
+#include "joinlab/formats/json_string.hpp"
+#include "joinlab/hypergraph/search_order.hpp"
+#include "reports/json.hpp"
+#include "reports/requirements.hpp"
+
+namespace joinlab {
+namespace {
+
+/// Up to this size all fits into the cache, and the witnesses follow the order of the file.
+constexpr std::size_t most_in_own_order = 50'000;
+
+template <class Id>
+Lists<Id, char> json_names(const Names<Id>& names, const std::vector<Id>& former) {
+  Lists<Id, char> all;
+  std::string text;
+  for (const Id id : former) {
+    text.clear();
+    append_json_string(text, names[id]);
+    all.add(text);
+  }
+  return all;
+}
+
+class ArrayWriter {
+ public:
+  ArrayWriter(const Lists<VertexId, char>& vertices, const Lists<EdgeId, char>& edges)
+      : vertices_(vertices), edges_(edges) {}
+
+  template <class Range>
+  std::string operator()(const Range& items) {
+    text_ = "[";
+    for (const auto& item : items) {
+      if (text_.size() > 1) text_ += ',';
+      add(item);
+    }
+    text_ += ']';
+    return std::move(text_);
+  }
+
+ private:
+  void add(VertexId id) { text_ += as_text(vertices_[id]); }
+  void add(EdgeId id) { text_ += as_text(edges_[id]); }
+
+  template <class Id>
+  void add(const std::pair<Id, Id>& pair) {
+    text_ += '[';
+    add(pair.first);
+    text_ += ',';
+    add(pair.second);
+    text_ += ']';
+  }
+
+  void add(const PruningStep& step) {
+    const StepFields& fields = fields_of(step);
+    std::visit(
+        [&](auto move) {
+          const auto [removed, partner] = move;
+          text_.append(R"({"event":")").append(fields.kind).append("\",\"");
+          text_.append(fields.keys[0]).append("\":");
+          this->add(removed);
+          text_.append(",\"").append(fields.keys[1]).append("\":");
+          this->add(partner);
+        },
+        step);
+    text_ += '}';
+  }
+
+  const Lists<VertexId, char>& vertices_;
+  const Lists<EdgeId, char>& edges_;
+  std::string text_;
+};
+
+}  // namespace
+
+void write_lists(const WrittenWitness& witness, const TextSink& write) {
+  for (const auto& [key, array] : witness.lists) {
+    write((key == witness.lists.front().first ? "\"" : ",\"") + std::string(key) + "\":");
+    write(array);
+  }
+}
+
+Explanation::Explanation(const NamedHypergraph& named) : named_(named) {
+  if (named.graph.size() > most_in_own_order) {
+    Renumbered ordered = in_search_order(named.graph);
+    analysis_ = analyze_renumbered(ordered);
+    graph_ = std::move(ordered.graph);
+    former_ = std::move(ordered.former);
+  } else {
+    graph_ = named.graph;
+    former_ = whole_part(graph_);
+    analysis_ = analyze(graph_);
+  }
+  vertex_names_ = json_names(named.vertex_names, former_.vertices);
+  edge_names_ = json_names(named.edge_names, former_.edges);
+}
+
+WrittenWitness Explanation::witness(Class of) const {
+  ArrayWriter array(vertex_names_, edge_names_);
+  const auto listing = [&](std::string_view kind, std::string_view key, const auto& items) {
+    WrittenWitness written{kind, {}, {}};
+    written.lists.emplace_back(key, array(items));
+    return written;
+  };
+  const auto both = [&](std::string_view kind, const Part& part) {
+    WrittenWitness written = listing(kind, "vertices", part.vertices);
+    written.lists.emplace_back("hyperedges", array(part.edges));
+    return written;
+  };
+  return match(
+      witness_given(graph_, of, analysis_.classes),
+      [&](const JoinForest& forest) { return listing("join_tree", "edges", forest.edges()); },
+      [&](const GammaFreeOrder& found) { return both("gamma_free_order", found.order); },
+      [&](const Pruning& pruning) {
+        return listing("pruning_sequence", "removals", pruning.removals);
+      },
+      [&](const JoinPath& path) { return listing("join_path", "hyperedges", path.order); },
+      [&](const HostForest& host) { return listing("host_tree", "edges", host.edges); },
+      [&](const Obstruction& found) {
+        WrittenWitness written = both(kind_id(found.kind), found.part);
+        written.reason = reason_text(named_, {found.kind, lift(found.part, former_)});
+        return written;
+      });
+}
+
+void Explanation::write_json(const TextSink& write) const {
+  std::string head = analysis_json(analysis_);
+  head.pop_back();
+  write(head + R"(,"witnesses":{)");
+  for (const Class of : all_classes) {
+    const WrittenWitness written = witness(of);
+    if (of != all_classes.front()) write(",");
+    write(Json(class_id(of)).dump() + R"(:{"kind":)" + Json(written.kind).dump() + ",");
+    write_lists(written, write);
+    if (!written.reason.empty()) write(R"(,"reason":)" + Json(written.reason).dump());
+    write("}");
+  }
+  write("}}");
+}
+
+}  // namespace joinlab

@@ -1,0 +1,45 @@
+// The classes and counts with a witness for each class. A witness can name millions of ids, so its
+// JSON is written straight as text.
+#pragma once
+
+#include "joinlab/analysis/analysis.hpp"
+#include "joinlab/hypergraph/names.hpp"
+
+namespace joinlab {
+
+struct WrittenWitness {
+  /// "join_tree".
+  std::string_view kind;
+  /// Each key with a JSON array.
+  std::vector<std::pair<std::string_view, std::string>> lists;
+  /// The sentence of an obstruction, or "".
+  std::string reason;
+};
+
+using TextSink = std::function<void(std::string_view)>;
+
+/// Writes "key":[…] for each list, with commas between.
+void write_lists(const WrittenWitness& witness, const TextSink& write);
+
+class Explanation {
+ public:
+  /// `named` must outlive it.
+  explicit Explanation(const NamedHypergraph& named);
+
+  const Analysis& analysis() const { return analysis_; }
+  WrittenWitness witness(Class of) const;
+  /// The object of `analysis_json`, with "witnesses" added.
+  void write_json(const TextSink& write) const;
+
+ private:
+  const NamedHypergraph& named_;
+  /// `graph_` is `induced` by it.
+  Part former_;
+  Hypergraph graph_;
+  Analysis analysis_;
+  /// As JSON, by the ids of `graph_`, so that a witness finds them close together.
+  Lists<VertexId, char> vertex_names_;
+  Lists<EdgeId, char> edge_names_;
+};
+
+}  // namespace joinlab
