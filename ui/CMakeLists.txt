@@ -6,10 +6,27 @@ add_custom_command(
   DEPENDS ${PROJECT_SOURCE_DIR}/cmake/subset-fonts.js ${PROJECT_SOURCE_DIR}/package-lock.json
   VERBATIM)
 
-add_library(joinlab_ui STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
-joinlab_sources(joinlab_ui text scene lessons editor exports panels)
-target_include_directories(joinlab_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(joinlab_ui PUBLIC joinlab imgui)
+# What a frame or a step spends its time in, and then all the rest.
+add_library(joinlab_drawing STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
+joinlab_sources(joinlab_drawing text scene lessons/pictures widgets)
+target_include_directories(joinlab_drawing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(joinlab_drawing PUBLIC joinlab_database imgui)
+
+# The lessons and their pictures call each other, so they share an archive.
+add_library(joinlab_lessons OBJECT)
+joinlab_sources(joinlab_lessons lessons)
+get_target_property(lessons joinlab_lessons SOURCES)
+list(FILTER lessons EXCLUDE REGEX /lessons/pictures/)
+set_property(TARGET joinlab_lessons PROPERTY SOURCES ${lessons})
+target_include_directories(joinlab_lessons PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(joinlab_lessons PRIVATE joinlab_database)
+joinlab_small(joinlab_lessons)
+target_sources(joinlab_drawing PRIVATE $<TARGET_OBJECTS:joinlab_lessons>)
+
+add_library(joinlab_ui STATIC)
+joinlab_sources(joinlab_ui editor course exports stage panels screens app)
+target_link_libraries(joinlab_ui PUBLIC joinlab_drawing)
+joinlab_small(joinlab_ui)
 
 if(EMSCRIPTEN)
   # Each file in shaders/ becomes a string constant: box.frag is `box_frag`.
@@ -24,8 +41,8 @@ if(EMSCRIPTEN)
   endforeach()
   file(CONFIGURE OUTPUT generated/shaders.h CONTENT "${header}" @ONLY)
 
-  joinlab_sources(joinlab_ui render)
+  joinlab_sources(joinlab_drawing render)
   # It pays in the fields of the regions.
-  target_compile_options(joinlab_ui PRIVATE -msimd128)
-  target_include_directories(joinlab_ui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  target_compile_options(joinlab_drawing PRIVATE -msimd128)
+  target_include_directories(joinlab_drawing PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endif()

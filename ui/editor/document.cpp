@@ -3,6 +3,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "joinlab/formats/compose.hpp"
 #include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/scanner.hpp"
 #include "joinlab/formats/utf8.hpp"
@@ -32,6 +33,36 @@ void rename_in(Items& items, Id id, std::string_view name, const std::string& ki
   items[id].name = name;
 }
 
+std::string name_by_ends(const Document& document, VertexId first, VertexId second) {
+  return document.vertices[first].name + "-" + document.vertices[second].name;
+}
+
+/// In the order of its name, if that is made of them.
+std::optional<std::pair<VertexId, VertexId>> naming_ends(const Document& document,
+                                                         const Document::Edge& edge) {
+  for (std::size_t at = 0; edge.members.size() == 2 && at < 2; ++at) {
+    if (edge.name == name_by_ends(document, edge.members[at], edge.members[1 - at]))
+      return std::pair(edge.members[at], edge.members[1 - at]);
+  }
+  return std::nullopt;
+}
+
+void rename_if_free(Document& document, EdgeId edge, const std::string& name) {
+  if (std::none_of(document.edges.begin(), document.edges.end(),
+                   [&](const Document::Edge& other) { return other.name == name; }))
+    document.edges[edge].name = name;
+}
+
+void rename_vertex(Document& document, VertexId vertex, std::string_view name) {
+  const Document before = document;
+  rename_in(document.vertices, vertex, name, "vertex");
+  for (const EdgeId edge : before.edges.ids()) {
+    if (const auto ends = naming_ends(before, before.edges[edge]);
+        ends && (ends->first == vertex || ends->second == vertex))
+      rename_if_free(document, edge, name_by_ends(document, ends->first, ends->second));
+  }
+}
+
 }  // namespace
 
 Document document_of(const NamedHypergraph& named) {
@@ -59,7 +90,23 @@ Model model_of(const Document& document) {
     colors.add(palette::hyperedges.at(edge.color));
   }
   named.graph = Hypergraph(document.vertices.size(), std::move(members));
-  return {std::move(named), std::move(colors)};
+  Model model(std::move(named), std::move(colors));
+  model.sql = document.sql;
+  model.rows = document.rows;
+  return model;
+}
+
+bool is_hypergraph_of(const Document& document, const NamedHypergraph& named) {
+  const Document other = document_of(named);
+  return std::equal(other.vertices.begin(), other.vertices.end(), document.vertices.begin(),
+                    document.vertices.end(),
+                    [](const auto& a, const auto& b) { return a.name == b.name; }) &&
+         std::equal(other.edges.begin(), other.edges.end(), document.edges.begin(),
+                    document.edges.end(), [](const auto& a, const auto& b) {
+                      return a.name == b.name &&
+                             std::is_permutation(a.members.begin(), a.members.end(),
+                                                 b.members.begin(), b.members.end());
+                    });
 }
 
 VertexId add_vertex(Document& document, Vec2 place) {
@@ -77,6 +124,18 @@ EdgeId add_edge(Document& document, std::vector<VertexId> members) {
                              static_cast<std::size_t>(rarest)});
 }
 
+void add_pair(Document& document, VertexId first, VertexId second) {
+  const std::vector<VertexId> pair{std::min(first, second), std::max(first, second)};
+  bool are_named_by_ends = document.edges.empty();
+  for (const Document::Edge& edge : document.edges) {
+    if (std::is_permutation(pair.begin(), pair.end(), edge.members.begin(), edge.members.end()))
+      return;
+    are_named_by_ends = are_named_by_ends || naming_ends(document, edge).has_value();
+  }
+  const EdgeId edge = add_edge(document, pair);
+  if (are_named_by_ends) rename_if_free(document, edge, name_by_ends(document, first, second));
+}
+
 void toggle_member(Document& document, EdgeId edge, VertexId vertex) {
   std::vector<VertexId>& members = document.edges[edge].members;
   if (std::erase(members, vertex) == 0) members.push_back(vertex);
@@ -85,11 +144,11 @@ void toggle_member(Document& document, EdgeId edge, VertexId vertex) {
 void rename(Document& document, Thing thing, std::string_view name) {
   // A name must read back from the text as it is, so it gets the same cleaning.
   std::vector<std::string> notices;
-  std::string clean = decode_text(name, notices);
+  std::string clean = composed(decode_text(name, notices));
   std::replace_if(
       clean.begin(), clean.end(), [](char at) { return white_space.has(at); }, ' ');
   if (thing.is_vertex()) {
-    rename_in(document.vertices, thing.vertex(), trimmed(clean), "vertex");
+    rename_vertex(document, thing.vertex(), trimmed(clean));
   } else {
     rename_in(document.edges, thing.edge(), trimmed(clean), "hyperedge");
   }

@@ -1,7 +1,7 @@
 // What the user has drawn, and the edits to it.
 #pragma once
 
-#include "joinlab/formats/annotations.hpp"
+#include "joinlab/formats/reading.hpp"
 #include "lessons/model.hpp"
 #include "scene/geometry.hpp"
 
@@ -29,8 +29,15 @@ struct Document {
 
   IdMap<VertexId, Vertex> vertices;
   IdMap<EdgeId, Edge> edges;
-  /// The text as it was typed or opened. It is empty once an edit has outdated it.
+  /// The text as it was typed or opened, with the edits since. It is empty where a plain list says
+  /// as much.
   std::string source;
+  /// How the source is read, if not as detection has it.
+  std::optional<Interpretation> read_as;
+  /// What the source says if it is SQL, or else null.
+  std::shared_ptr<const sql::Outcome> sql;
+  /// Edited or dropped.
+  database::GivenRows rows;
   Placing placing = Placing::by_hand;
   /// The tree edges of its file. They count only while they make a join forest.
   std::vector<EdgePair> tree;
@@ -43,12 +50,17 @@ struct Document {
 /// Its vertices have no places yet.
 Document document_of(const NamedHypergraph& named);
 Model model_of(const Document& document);
+/// Whether the names and the members are just these, id for id.
+bool is_hypergraph_of(const Document& document, const NamedHypergraph& named);
 
 /// New names are the first free ones of a, b, c, … and A, B, C, …
 VertexId add_vertex(Document& document, Vec2 place);
 EdgeId add_edge(Document& document, std::vector<VertexId> members);
+/// Named a-b, unless the others have names of their own. Does nothing if the pair is there already.
+void add_pair(Document& document, VertexId first, VertexId second);
 void toggle_member(Document& document, EdgeId edge, VertexId vertex);
-/// Throws std::invalid_argument for a name that is empty or taken.
+/// Throws std::invalid_argument for a name that is empty or taken. An edge that is named by its
+/// ends follows them.
 void rename(Document& document, Thing thing, std::string_view name);
 void erase(Document& document, Things things);
 

@@ -4,6 +4,10 @@
 
 #include "editor/placing.hpp"
 #include "lessons/pictures/matrix_picture.hpp"
+#include "lessons/pictures/region_fitting.hpp"
+#include "lessons/question.hpp"
+#include "scene/folding.hpp"
+#include "scene/routing.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -13,8 +17,13 @@ void show_selection(Scene& scene, const Model& model, const Things& selection) {
   const bool edits_members = selection.size() == 1 && selection.front().is_edge();
   std::vector<Box> marks;
   for (Box& box : scene.boxes) {
-    if (std::count(selection.begin(), selection.end(), box.thing) != 0) {
+    for (const Thing thing : selection) {
+      if (!box.stands_for(thing)) continue;
+      if (!has(selection, box.thing)) lead_with(box, thing);
       box.halo = palette::accent.faded(0.6F);
+      for (Box& twin : box.folded) {
+        if (twin.thing == thing) twin.halo = box.halo;
+      }
     }
     if (!edits_members || !box.thing.is_vertex()) continue;
     const bool is_member = model.graph().holds(selection.front().edge(), box.thing.vertex());
@@ -31,16 +40,20 @@ void annotate(Scene& scene, const Step& step, bool with_links) {
   std::unordered_map<std::uint32_t, Box> boxes;
   std::vector<Rect> obstacles;
   for (const Box& box : scene.boxes) {
-    if (box.thing.exists()) boxes[key_of(box.thing)] = box;
+    for (const Thing thing : box.things()) {
+      if (thing.exists()) boxes[key_of(thing)] = box;
+    }
     if (scene.boxes.size() < 200) obstacles.push_back(box.rect());
   }
   for (const auto& [from, to] : step.links) {
     if (!with_links) break;
+    if (boxes.at(key_of(from)).stands_for(to)) continue;
     const Curve curve = route(boxes.at(key_of(from)), boxes.at(key_of(to)), obstacles);
     scene.links.push_back(
         styled({.key = {Role::edge, key_of(from), key_of(to)}, .curve = curve}, Level::strong));
   }
   for (const auto& [thing, number] : step.numbers) {
+    if (boxes.at(key_of(thing)).thing != thing) continue;
     Box badge = badge_on(boxes.at(key_of(thing)), std::to_string(number), palette::ink);
     badge.key.second = key_of(thing) + 1;
     badge.centre -= {3, 2};
@@ -51,7 +64,7 @@ void annotate(Scene& scene, const Step& step, bool with_links) {
 }  // namespace
 
 Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
-                            const Things& selection, Vec2 room) {
+                            const Things& selection, Vec2 room, bool may_fold) {
   const Hypergraph& graph = model_.graph();
   Emphasis emphasis = step.emphasis;
   if (selection.size() == 1 && selection.front().is_edge()) {
@@ -61,22 +74,84 @@ Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
   }
   Scene scene;
   if (style == Style::regions) {
-    if (!regions_) regions_ = std::make_unique<RegionPicture>(model_);
-    scene = regions_->draw(places_of(editor.document()), emphasis, editor.is_moving());
+    scene = regions_.get([&] { return RegionPicture(model_); })
+                .draw(places_in(editor.document(), style, room, may_fold), emphasis,
+                      editor.is_moving());
+  } else if (style == Style::graph) {
+    scene =
+        draw_graph(model_, places_in(editor.document(), style, room, may_fold), emphasis, lines_);
   } else if (style == Style::matrix) {
-    MatrixMarks marks{.emphasis = emphasis};
-    for (const VertexId vertex : graph.vertices()) marks.order.vertices.push_back(vertex);
-    for (const EdgeId edge : graph.edges()) marks.order.edges.push_back(edge);
-    scene = draw_matrix(model_, graph, marks);
+    scene = matrix(emphasis, room);
   } else {
-    scene = incidence_.get(room, [&] { return IncidencePicture(model_, room); }).draw(emphasis);
+    scene = incidence_.at(may_fold ? 1 : 0)
+                .get(room, [&] { return IncidencePicture(model_, room, may_fold); })
+                .draw(emphasis);
   }
+  if (!step.chords.empty() && style != Style::matrix) add_chords(scene, step.chords);
   if (!selection.empty()) {
     show_selection(scene, model_, selection);
   } else if (!step.numbers.empty() || !step.links.empty()) {
     annotate(scene, step, style != Style::matrix);
   }
   return scene;
+}
+
+void DocumentPicture::add_chords(Scene& scene, const std::vector<Chord>& chords) {
+  lines_.take_vertices(scene, model_.graph().vertex_count());
+  for (const Chord& chord : chords) {
+    const std::optional<Curve> curve = lines_.between(chord.first, chord.second);
+    if (!curve) continue;
+    const auto [first, second] = std::minmax(chord.first, chord.second);
+    scene.links.push_back(styled({.key = {Role::ghost, raw(first), raw(second)},
+                                  .curve = *curve,
+                                  .color = palette::second,
+                                  .dashed = chord.is_filled_in,
+                                  .ends = {first, second}},
+                                 chord.level));
+  }
+}
+
+Scene DocumentPicture::matrix(const Emphasis& emphasis, Vec2 room) const {
+  const Hypergraph& graph = model_.graph();
+  MatrixMarks marks{.emphasis = emphasis};
+  for (const VertexId vertex : graph.vertices()) marks.order.vertices.push_back(vertex);
+  for (const EdgeId edge : graph.edges()) marks.order.edges.push_back(edge);
+  // Each cell can be switched by itself, so each vertex keeps its row.
+  return draw_matrix(model_, graph, marks, matrix_shape(model_, graph, room, false));
+}
+
+IdMap<VertexId, Vec2> DocumentPicture::places_in(const Document& document, Style style, Vec2 room,
+                                                 bool may_fold) {
+  IdMap<VertexId, Vec2> own = places_of(document);
+  if (document.placing != Document::Placing::automatic)
+    return may_fold && style == Style::regions ? own : unfolded(model_, std::move(own));
+  if (own != usual_) fitted_ = {};
+  usual_ = std::move(own);
+  const auto& fitted = style == Style::graph
+                           ? graph_places_.get(room, [&] { return graph_places(model_, room); })
+                           : fitted_.at(may_fold ? 1 : 0).get(room, [&] {
+                               return places_for_room(model_, usual_, room, may_fold);
+                             });
+  if (may_fold) shown_ = fitted;
+  return fitted;
+}
+
+IdMap<VertexId, Vec2> DocumentPicture::places(const Document& document) const {
+  IdMap<VertexId, Vec2> own = places_of(document);
+  return document.placing == Document::Placing::automatic && own == usual_ && !shown_.empty()
+             ? shown_
+             : own;
+}
+
+Fit DocumentPicture::fit(const Editor& editor, Style style, Vec2 room) const {
+  if (style == Style::incidence) return IncidencePicture::fit(model_, room);
+  if (style == Style::matrix) return fit_of(matrix({model_.graph(), Level::normal}, room), room);
+  const Document& document = editor.document();
+  if (document.placing == Document::Placing::automatic)
+    return style == Style::graph ? graph_fit(model_, room)
+                                 : region_fit(model_, places_of(document), room);
+  const float zoom = zoom_with(model_, places_of(document), room);
+  return {zoom, zoom};
 }
 
 }  // namespace joinlab::ui

@@ -1,25 +1,42 @@
-// The hypergraph view: the document in one of three styles, with what a step or a selection adds.
+// The hypergraph view: the document in one of its styles, with what a step or a selection adds.
 #pragma once
 
 #include "editor/editor.hpp"
+#include "lessons/pictures/graph_picture.hpp"
 #include "lessons/pictures/incidence_picture.hpp"
 #include "lessons/pictures/region_picture.hpp"
 
 namespace joinlab::ui {
 
-enum class Style { regions, matrix, incidence };
+/// `graph` is for a hypergraph of pairs.
+enum class Style { regions, matrix, incidence, graph };
 
 class DocumentPicture {
  public:
   explicit DocumentPicture(const Model& model) : model_(model) {}
 
+  /// With `may_fold`, it is for the screen, and `places` will tell where its vertices stand.
   Scene draw(const Editor& editor, Style style, const Step& step, const Things& selection,
-             Vec2 room);
+             Vec2 room, bool may_fold);
+  Fit fit(const Editor& editor, Style style, Vec2 room) const;
+  /// An automatic drawing is laid out for its room, so these may differ from the document's.
+  IdMap<VertexId, Vec2> places(const Document& document) const;
 
  private:
+  IdMap<VertexId, Vec2> places_in(const Document& document, Style style, Vec2 room, bool may_fold);
+  void add_chords(Scene& scene, const std::vector<Chord>& chords);
+  Scene matrix(const Emphasis& emphasis, Vec2 room) const;
+
   const Model& model_;
-  std::unique_ptr<RegionPicture> regions_;
-  PerRoom<IncidencePicture> incidence_;
+  Lazy<RegionPicture> regions_;
+  VertexLines lines_;
+  PerRoom<IdMap<VertexId, Vec2>> graph_places_;
+  /// These two are for exports first, and then for the screen.
+  std::array<PerRoom<IncidencePicture>, 2> incidence_;
+  std::array<PerRoom<IdMap<VertexId, Vec2>>, 2> fitted_;
+  /// The document's places that those were fitted from, and the latest on the screen.
+  IdMap<VertexId, Vec2> usual_;
+  IdMap<VertexId, Vec2> shown_;
 };
 
 }  // namespace joinlab::ui

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "lessons/pictures/graph_picture.hpp"
 #include "lessons/pictures/region_picture.hpp"
 #include "scene/regions.hpp"
 
@@ -61,23 +62,39 @@ IdMap<VertexId, Vec2> places_of(const Document& document) {
 }
 
 void arrange(Document& document, const Model& model) {
-  const IdMap<VertexId, Vec2> places = automatic_places(model);
+  const IdMap<VertexId, Vec2> places =
+      suits_regions(model.graph()) ? automatic_places(model) : graph_places(model, {600, 500});
   for (const VertexId vertex : places.ids()) document.vertices[vertex].place = places[vertex];
   document.placing = Document::Placing::automatic;
 }
 
 void give_way(Document& document, const Model& model, const std::vector<VertexId>& yielding) {
-  const IdMap<VertexId, Rect> rects = vertex_rects(model, places_of(document));
+  // Each drag in a picture that is zoomed far out could make it many times as large.
+  constexpr float farthest = 100'000;
+  for (const VertexId vertex : yielding) {
+    Vec2& place = document.vertices[vertex].place;
+    place = {std::clamp(place.x, -farthest, farthest), std::clamp(place.y, -farthest, farthest)};
+  }
+  const IdMap<VertexId, Vec2> places = places_of(document);
+  const Folds folds = Folds::at_places(model.graph(), places);
+  const IdMap<VertexId, Rect> rects = vertex_rects(model, folds, places);
   std::vector<Rect> standing;
-  for (const VertexId vertex : rects.ids()) {
+  for (const VertexId vertex : folds.firsts()) {
     if (std::count(yielding.begin(), yielding.end(), vertex) == 0)
       standing.push_back(rects[vertex]);
   }
   for (const VertexId vertex : yielding) {
+    if (folds.first_of(vertex) != vertex) continue;
     standing.push_back(free_place(rects[vertex], standing));
-    if (standing.back() != rects[vertex])
-      document.vertices[vertex].place = standing.back().centre();
+    if (standing.back() == rects[vertex]) continue;
+    for (const VertexId twin : folds.twins_of(vertex))
+      document.vertices[twin].place = standing.back().centre();
   }
+}
+
+void place_by_hand(Document& document, const IdMap<VertexId, Vec2>& places) {
+  for (const VertexId vertex : places.ids()) document.vertices[vertex].place = places[vertex];
+  document.placing = Document::Placing::by_hand;
 }
 
 void inherit(Document& document, const Document& earlier) {

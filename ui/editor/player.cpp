@@ -13,7 +13,7 @@ void Player::toggle(Workbench& bench, double now) {
 
 void Player::go_to(Workbench& bench, std::size_t index) {
   pause();
-  if (std::min(index, bench.run().step_count() - 1) != bench.index() || bench.question() != nullptr)
+  if (std::min(index, bench.last_step()) != bench.index() || bench.question() != nullptr)
     bench.seek(index);
 }
 

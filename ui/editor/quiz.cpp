@@ -1,5 +1,7 @@
 #include "editor/quiz.hpp"
 
+#include "scene/folding.hpp"
+
 #include "lessons/pictures/look.hpp"
 
 namespace joinlab::ui {
@@ -10,6 +12,18 @@ const char* instruction(const Question& question) {
   return question.form == Question::Form::one
              ? "Pick one in a picture."
              : "Pick all of them in a picture, or none, and then check.";
+}
+
+/// What the step before has lit or dimmed would hint at an answer, or lead away from one.
+void restyle(Box& box, const Model& model, Level level) {
+  if (box.lines.empty() || (!box.thing.is_vertex() && !box.thing.is_edge())) return;
+  const bool is_card = box.key.role == Role::node && box.thing.is_edge();
+  const Box plain = box.thing.is_vertex() ? vertex_box(model, box.thing.vertex(), level)
+                    : is_card ? card(box.key, model.color(box.thing.edge()), Level::normal)
+                              : edge_chip(model, box.thing.edge(), level);
+  std::tie(box.fill, box.stroke, box.stroke_width, box.halo, box.opacity) =
+      std::tie(plain.fill, plain.stroke, plain.stroke_width, plain.halo, plain.opacity);
+  box.lines.front().color = is_card ? palette::ink : plain.lines.front().color;
 }
 
 }  // namespace
@@ -41,7 +55,8 @@ bool Quiz::pick(Thing thing, const Model& model) {
   const bool is_option = thing.kind == Thing::Kind::option && thing.id < question_->options.size();
   if (!is_option && !has(question_->candidates, thing)) {
     if (!question_->candidates.empty())
-      reminder_ = say("The choice is among {}.", model.prose(question_->candidates));
+      reminder_ = say("The choice is among {}.",
+                      question_->name ? question_->among : model.prose(question_->candidates));
     return false;
   }
   if (question_->form == Question::Form::one) picked_.clear();
@@ -74,8 +89,11 @@ std::optional<Quiz::Outcome> Quiz::check() {
 Quiz::Outcome Quiz::give_up() { return settle(false); }
 
 Quiz::Outcome Quiz::settle(bool is_right) {
-  ++asked_;
-  right_ += is_right && !missed_ ? 1 : 0;
+  const bool counts = !question_ || !question_->is_free;
+  has_chosen_ = has_chosen_ || !counts;
+  is_right = is_right && counts;
+  asked_ += counts ? 1 : 0;
+  right_ += is_right && !missed_ && !is_helped() ? 1 : 0;
   missed_ = false;
   question_.reset();
   ++reached_;
@@ -90,17 +108,23 @@ void Quiz::dress(Step& step, std::size_t index, bool is_last) const {
               fault_.empty() ? advice : say("No. {}", fault_).in_color(palette::alarm));
     std::tie(step.line, step.part) = line_;
     // What is gone stays gone, and the rest of the earlier step's stress would mislead.
-    const auto calm = [](Level level) { return level == Level::gone ? level : Level::normal; };
+    const auto calmed = [](Level level) { return level == Level::gone ? level : Level::normal; };
     std::transform(step.emphasis.vertices.begin(), step.emphasis.vertices.end(),
-                   step.emphasis.vertices.begin(), calm);
+                   step.emphasis.vertices.begin(), calmed);
     std::transform(step.emphasis.edges.begin(), step.emphasis.edges.end(),
-                   step.emphasis.edges.begin(), calm);
+                   step.emphasis.edges.begin(), calmed);
+    step.emphasis.set(question_->gone, Level::gone);
     step.emphasis.set(question_->about, Level::strong);
+    for (Table& table : step.tables) {
+      for (Table::Column& column : table.columns) column.lit = false;
+    }
     return;
   }
   if (index > 0 && index == praised_)
     step.headline = say("{} {}", Rich("Right!").in_color(palette::good), step.headline);
-  if (is_last && !step.refused) {
+  if (reached_ == 0 && !is_last)
+    step.reason += Rich(" Step forward for the first question.").in_color(palette::accent);
+  if (is_last && !step.refused && !has_chosen_) {
     step.reason = asked_ == 0 ? Rich("This run had nothing to decide.")
                               : say("Your score: {} of {} right at the first try.", right_, asked_)
                                     .in_bold()
@@ -108,10 +132,41 @@ void Quiz::dress(Step& step, std::size_t index, bool is_last) const {
   }
 }
 
-void Quiz::mark(Scene& scene) const {
+void Quiz::hide_unplaced(Scene& scene, const Run& run, std::size_t index) {
+  // No lesson that has such nodes takes more steps from one question to the next.
+  constexpr std::size_t farthest = 3;
+  std::optional<Question> next;
+  for (std::size_t at = index + 1; !next && at < std::min(index + 1 + farthest, run.step_count());
+       ++at)
+    next = run.question(at);
+  if (!next || next->unplaced.empty()) return;
+  std::erase_if(scene.boxes, [&unplaced = next->unplaced](const Box& box) {
+    return box.key.role == Role::node && has(unplaced, box.thing);
+  });
+  if (scene.boxes.empty()) scene = waiting_scene("It grows with your answers");
+}
+
+void Quiz::mark(Scene& scene, const Model& model) const {
   if (!question_) return;
-  std::vector<Box> badges;
+  const auto even_out = [&](Box& box) {
+    if (has(question_->gone, box.thing)) restyle(box, model, Level::gone);
+    if (has(question_->candidates, box.thing) && !has(question_->about, box.thing))
+      restyle(box, model, Level::normal);
+  };
   for (Box& box : scene.boxes) {
+    even_out(box);
+    std::for_each(box.folded.begin(), box.folded.end(), even_out);
+  }
+  std::vector<Box> badges;
+  const auto is_marked = [&](Thing thing) {
+    return thing == faulty_ || has(picked_, thing) || has(question_->about, thing);
+  };
+  for (Box& box : scene.boxes) {
+    for (Box& twin : box.folded) {
+      if (has(picked_, twin.thing)) twin.halo = palette::ink.faded(0.6F);
+      if (twin.thing == faulty_ || (is_marked(twin.thing) && !is_marked(box.thing)))
+        lead_with(box, twin.thing);
+    }
     const bool is_faulty = box.thing.exists() && box.thing == faulty_;
     const bool is_picked = has(picked_, box.thing);
     if (!is_faulty && !is_picked && !has(question_->about, box.thing)) continue;

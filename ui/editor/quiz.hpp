@@ -32,20 +32,28 @@ class Quiz {
   /// Goes on without an answer.
   Outcome give_up();
 
+  /// The open question, and all up to that step, no longer count as right.
+  void look_ahead(std::size_t seen) { seen_ = std::max({seen_, seen, reached_ + 1}); }
+  /// Of the open question.
+  bool is_helped() const { return reached_ < seen_; }
+
   /// Of the questions that are settled, and of those that were right at the first try.
   std::size_t asked() const { return asked_; }
   std::size_t right() const { return right_; }
 
   /// Puts the question, the verdict on the answer, or at the end the score into the step.
   void dress(Step& step, std::size_t index, bool is_last) const;
-  /// Marks what is asked about, what is picked and what was wrong.
-  void mark(Scene& scene) const;
+  /// Takes the nodes out of a tree whose places would give away the answer after that step.
+  static void hide_unplaced(Scene& scene, const Run& run, std::size_t index);
+  /// Marks what is asked about, what is picked and what was wrong. All other candidates look alike.
+  void mark(Scene& scene, const Model& model) const;
 
  private:
   Outcome settle(bool is_right);
 
   /// The steps up to this one are open.
   std::size_t reached_;
+  std::size_t seen_ = 0;
   std::optional<Question> question_;
   /// The line of pseudocode that it is about, and its part.
   std::pair<int, int> line_;
@@ -58,6 +66,8 @@ class Quiz {
   bool missed_ = false;
   /// The step that the latest right answer led to.
   std::size_t praised_ = 0;
+  /// After free choices, the last step tells what they have cost.
+  bool has_chosen_ = false;
   std::size_t asked_ = 0;
   std::size_t right_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "editor/saving.hpp"
 
+#include "editor/retyping.hpp"
 #include "joinlab/formats/graph_writer.hpp"
 #include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/read.hpp"
@@ -8,8 +9,7 @@
 namespace joinlab::ui {
 namespace {
 
-/// A longer text is not worth keeping beside its hypergraph.
-constexpr std::size_t longest_kept_text = 20000;
+constexpr std::string_view rows_prefix = "rows of ";
 
 std::string saved_color(std::size_t color) {
   return "#" + hex_of(palette::hyperedges.at(color).light);
@@ -37,8 +37,14 @@ void write_work(const Workbench& bench, const std::function<void(std::string_vie
   annotations.settings = bench.settings();
   if (document.placing == Document::Placing::automatic)
     annotations.settings["placing"] = "automatic";
-  if (!document.source.empty() && document.source.size() <= longest_kept_text)
+  if (document.sql) {
+    annotations.settings["sql"] = document.source;
+    annotations.settings["query"] = document.read_as.value_or(Interpretation{}).query;
+  } else if (!document.source.empty() && document.source.size() <= longest_kept_text) {
     annotations.settings["text"] = document.source;
+  }
+  for (const auto& [table, csv] : document.rows)
+    annotations.settings[std::string(rows_prefix) + table] = csv;
   write_hif(bench.model().named(), annotations, bench.starting_tree(), write);
 }
 
@@ -55,18 +61,6 @@ void write_built(const Workbench& bench, GraphFormat format,
   GraphWriter writer(nodes, format, !bench.lesson().id.ends_with("union-join"), write);
   writer.add(edges);
   writer.finish();
-}
-
-/// Whether the text still says just what the hypergraph is. Another tool may have edited one alone.
-bool describes(std::string_view text, const NamedHypergraph& named) {
-  try {
-    const NamedHypergraph own = read_hypergraph(text).hypergraph;
-    return own.graph == named.graph &&
-           all_names(own.vertex_names) == all_names(named.vertex_names) &&
-           all_names(own.edge_names) == all_names(named.edge_names);
-  } catch (const ReadError&) {
-    return false;
-  }
 }
 
 }  // namespace
@@ -97,8 +91,13 @@ Document document_of(const Reading& reading) {
     document.placing =
         settings.count("placing") != 0 ? Document::Placing::automatic : Document::Placing::by_hand;
   }
-  if (settings.count("text") != 0 && describes(settings.at("text"), reading.hypergraph))
-    document.source = settings.at("text");
+  if (settings.count("text") != 0) take_as_source(document, settings.at("text"));
+  if (settings.count("sql") != 0)
+    take_as_sql(document, settings.at("sql"),
+                settings.count("query") != 0 ? settings.at("query") : "");
+  for (const auto& [key, value] : settings) {
+    if (key.starts_with(rows_prefix)) document.rows[key.substr(rows_prefix.size())] = value;
+  }
   return document;
 }
 
@@ -106,13 +105,16 @@ Export saved_as(const Workbench& bench, std::string_view format) {
   constexpr std::array<std::string_view, 4> graph_formats{"tsv", "json", "dot", "graphml"};
   Export result;
   const auto write = [&](std::string_view text) { result.text += text; };
-  const auto* const graph_format = std::find(graph_formats.begin(), graph_formats.end(), format);
+  const auto graph_format = std::find(graph_formats.begin(), graph_formats.end(), format);
   if (graph_format != graph_formats.end()) {
     write_built(bench, static_cast<GraphFormat>(graph_format - graph_formats.begin()), write);
   } else if (format == "hif") {
     write_work(bench, write);
   } else {
     result.notices = write_hypergraph(bench.model().named(), format_named(format), write);
+    const Document& document = bench.editor().document();
+    const Reading source = sql::read(document.source, sql::request_for(document.read_as)).reading;
+    result.notices.insert(result.notices.begin(), source.unkept.begin(), source.unkept.end());
   }
   return result;
 }

@@ -4,23 +4,15 @@
 #include <stdexcept>
 
 #include "lessons/refusal.hpp"
+#include "lessons/semijoins/answering.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-constexpr std::size_t last_step = std::numeric_limits<std::size_t>::max();
+constexpr std::size_t beyond_all_steps = std::numeric_limits<std::size_t>::max();
 
 /// In the order of `Style`. Saved files hold them.
-constexpr std::array<std::string_view, 3> style_names{"regions", "matrix", "incidence"};
-
-constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
-
-/// Layouts take time, so a window that is being resized gets few different rooms.
-Vec2 coarse(Vec2 room) {
-  constexpr float grain = 20;
-  return {std::max(std::floor(room.x / grain), 4.0F) * grain,
-          std::max(std::floor(room.y / grain), 4.0F) * grain};
-}
+constexpr std::array<std::string_view, 4> style_names{"regions", "matrix", "incidence", "graph"};
 
 /// The same tree after an edit, if it is still a join forest. A deletion shifts ids, so names count
 /// then.
@@ -44,11 +36,17 @@ Workbench::Workbench() : lesson_(&lesson_named("rehang")) {
 
 void Workbench::change(const std::function<void(Editor&)>& change) {
   const Editor::Revisions before = editor_.revisions();
+  const std::size_t depth = editor_.depth();
+
   change(editor_);
+  if (editor_.depth() > depth) later_roots_.clear();
+  std::erase_if(earlier_roots_, [&](const Rooting& root) { return root.depth > editor_.depth(); });
   const bool opened = editor_.revisions().opened != before.opened;
   if (editor_.revisions().places != before.places) {
     std::erase_if(pictures_, [](const Cached& kept) { return kept.view == hypergraph_view.id; });
   }
+  const bool is_by_hand = editor_.document().placing == Document::Placing::by_hand;
+  if (opened || (editor_.revisions().places != before.places && !is_by_hand)) ++fit_revision_;
   if (model_ == editor_.model() && !opened) return;
 
   const bool was_at_end = run_ && at_end() && !step_.refused;
@@ -57,14 +55,22 @@ void Workbench::change(const std::function<void(Editor&)>& change) {
                         outgoing->graph().edge_count() == model_->graph().edge_count() &&
                         outgoing->graph().vertex_count() == model_->graph().vertex_count();
   if (opened || !same_ids) selection_.clear();
-  if (opened) root_name_.clear();
+  if (opened) {
+    root_name_.clear();
+    if (!is_graded()) forget_attempts();
+    wanted_ = nullptr;
+    insists_ = false;
+    // Tables read best as regions, also where each has two columns.
+    if (style_ == Style::regions || style_ == Style::graph)
+      style_ = model_->sql ? Style::regions : Style::graph;
+  }
   drawing_ = std::make_unique<DocumentPicture>(*model_);
   if (opened) given_.reset();
   if (given_) given_ = carried_over(*given_, *outgoing, *model_);
   const std::vector<EdgePair>& files_tree = editor_.document().tree;
   if (!given_ && !files_tree.empty() && !is_too_large(model_->graph()))
     given_ = as_join_forest(model_->graph(), files_tree);
-  restart(opened || lesson_->is_challenge() ? 0 : was_at_end ? last_step : index_);
+  restart(opened || lesson_->is_challenge() ? 0 : was_at_end ? beyond_all_steps : index_);
 }
 
 void Workbench::open(const Example& example) {
@@ -73,11 +79,13 @@ void Workbench::open(const Example& example) {
 
 Workbench::Settings Workbench::settings() const {
   const bool explores = explorer() != nullptr && explorer()->has_trees();
+  const Style style = style_ == Style::graph && !model_->is_graph() ? Style::regions : style_;
   Settings all{{"lesson", std::string(lesson_->id)},
                {"step", std::to_string(index_)},
                {"root", explores ? model_->name(explorer()->tree().order.front()) : root_name_},
                {"switch", switched() ? "second" : "first"},
-               {"view", std::string(style_names.at(static_cast<std::size_t>(style_)))}};
+               {"view", std::string(style_names.at(static_cast<std::size_t>(style)))}};
+  if (insists_ && lesson_->runs_until_stuck) all["outside"] = "run";
   if (quiz_) {
     // Whoever opens it is to answer the questions, from the first.
     all["mode"] = "predict";
@@ -98,10 +106,18 @@ void Workbench::restore(const Settings& settings) {
   for (std::size_t at = 0; at < style_names.size(); ++at) {
     if (style_names.at(at) == value("view")) style_ = static_cast<Style>(at);
   }
+  if (style_ == Style::regions && !model_->is_graph()) style_ = Style::graph;
+  insists_ = value("outside") == "run";
   root_name_ = value("root");
+  // Explore stores its root also where the user has not chosen one.
+  if (const auto& forest = model_->forest(); lesson_->id == "explore" && forest &&
+                                             !forest->order.empty() &&
+                                             root_name_ == model_->name(forest->order.front()))
+    root_name_.clear();
   switched_.erase(offered_switch());
   if (value("switch") == "second" && offered_switch() != nullptr)
     switched_.insert(offered_switch());
+  ++fit_revision_;
   const std::size_t index = std::strtoul(value("step").c_str(), nullptr, 10);
   restart(index);
   if (predicts_ || value("choices").empty()) return;
@@ -120,11 +136,16 @@ std::vector<EdgePair> Workbench::starting_tree() const {
 }
 
 void Workbench::choose(const Lesson& lesson) {
+  if (&lesson == lesson_ && !is_graded()) attempt_ = {};
+  if (&lesson == lesson_ && links_by_hand() && editor_.document().source == lesson.start_text)
+    return set_links({});
   if (lesson.is_challenge()) {
     go_to(lesson);
-    return change([&](Editor& editor) { editor.open(lesson.start_text); });
+    return open_for_lesson(lesson.start_text);
   }
-  const bool untouched = !editor_.can_undo() && !editor_.can_redo();
+  // The semijoins are to run on the tree that Explore shows.
+  const bool untouched = !editor_.can_undo() && !editor_.can_redo() &&
+                         (explorer() == nullptr || !lesson.answers_query());
   const Example& outgoing = example_named(lesson_->example);
   const bool was_a_task =
       lesson_->is_challenge() && editor_.document().source == lesson_->start_text;
@@ -134,17 +155,32 @@ void Workbench::choose(const Lesson& lesson) {
   if (explorer() != nullptr || editor_.document().source == example_named(lesson.example).text ||
       !(untouched || is_outgrown))
     return;
-  open(example_named(lesson.example));
-  if (untouched) editor_.forget_history();
+  open_for_lesson(example_named(lesson.example).text);
+  if (!untouched) return;
+  editor_.forget_history();
+  earlier_roots_.clear();
+  later_roots_.clear();
 }
 
-void Workbench::choose_root(EdgeId root) {
-  root_name_ = model_->name(root);
-  restart(0);
+void Workbench::keep_shown_tree() {
+  const Answering* answering = run_->answering();
+  std::optional<JoinForest> tree = answering != nullptr ? answering->forest : std::nullopt;
+  if (explorer() != nullptr && explorer()->has_trees()) tree = explorer()->tree();
+  if (!tree) return;
+  given_ = as_join_forest(model_->graph(), tree->edges());
+  root_name_ = model_->name(tree->order.front());
 }
 
 void Workbench::go_to(const Lesson& lesson) {
+  if (lesson_->answers_query() ? lesson.id == "explore" : lesson.answers_query()) keep_shown_tree();
+  if (&lesson != lesson_) {
+    for (auto* history : {&earlier_roots_, &later_roots_})
+      std::erase_if(*history, [](const Rooting& one) { return one.links.has_value(); });
+  }
   lesson_ = &lesson;
+  wanted_ = nullptr;
+  insists_ = false;
+  ++fit_revision_;
   selection_.clear();
   restart(0);
 }
@@ -157,11 +193,12 @@ const View::Switch* Workbench::offered_switch() const {
 }
 
 void Workbench::set_switch(bool second) {
-  if (offered_switch() == nullptr) return;
+  if (offered_switch() == nullptr || (is_graded() && is_on_stop())) return;
   switched_.erase(offered_switch());
   if (second) switched_.insert(offered_switch());
+  ++fit_revision_;
   // No switch changes what a script means, but it may change the questions.
-  quiz_ ? restart(0) : rerun(at_end() ? last_step : index_);
+  quiz_ ? restart(0) : rerun(at_end() ? beyond_all_steps : index_);
 }
 
 void Workbench::explore(const std::function<void(Explorer&)>& act) {
@@ -180,31 +217,31 @@ void Workbench::ask_about(Class of) {
 
 void Workbench::rehang_explored_tree() {
   if (explorer() == nullptr || !explorer()->has_trees()) return;
-  given_ = as_join_forest(model_->graph(), explorer()->tree().edges());
-  root_name_ = model_->name(explorer()->tree().order.front());
-
+  keep_shown_tree();
   lesson_ = &lesson_named("rehang");
   switched_.insert(offered_switch());
   go_to(*lesson_);
 }
 
-void Workbench::restart(std::size_t index) {
-  script_.clear();
-  quiz_.reset();
-  if (predicts_ && !lesson_->code.empty()) quiz_.emplace();
-  rerun(quiz_ ? 0 : index);
+Setting Workbench::setting() const {
+  return {*model_,    model_->named().edge_names.find(root_name_),
+          switched(), given_ ? &*given_ : nullptr,
+          script_,    true,
+          insists_};
 }
 
 void Workbench::rerun(std::size_t index) {
-  run_ = start(*lesson_, {*model_, model_->named().edge_names.find(root_name_), switched(),
-                          given_ ? &*given_ : nullptr, script_});
+  whole_run_.reset();
+  note_key();
+  run_ = start(*lesson_, setting());
   seek(index);
 }
 
 void Workbench::seek(std::size_t index) {
-  index_ = std::min(index, run_->step_count() - 1);
+  index_ = std::clamp(index, first_step(), last_step());
   if (quiz_) index_ = quiz_->admit(*run_, index_);
   if (question() != nullptr) selection_.clear();
+  note_looking_ahead();
   show_step();
 }
 
@@ -215,45 +252,6 @@ void Workbench::show_step() {
   ++revision_;
 }
 
-void Workbench::set_predicting(bool on) {
-  predicts_ = on;
-  if (on && (at_end() || quiz_ || lesson_->code.empty())) return restart(0);
-  quiz_.reset();
-  if (on) quiz_.emplace(index_);
-  show_step();
-}
-
-void Workbench::pick(Thing thing) {
-  if (!quiz_ || question() == nullptr) return;
-  if (quiz_->pick(thing, *model_) && question()->form == Question::Form::one) return check();
-  show_step();
-}
-
-void Workbench::give_up() {
-  if (quiz_ && question() != nullptr) seek(quiz_->give_up().next);
-}
-
-void Workbench::check() {
-  if (lesson_->is_challenge()) {
-    selection_.clear();
-    return seek(1);
-  }
-  auto outcome = quiz_ ? quiz_->check() : std::nullopt;
-  if (!outcome) return show_step();
-  if (!outcome->script) return seek(outcome->next);
-  script_ = std::move(*outcome->script);
-  rerun(outcome->next);
-}
-
-void Workbench::link(EdgeId node) {
-  const Thing first = selection_.empty() ? Thing() : selection_.front();
-  if (!first.is_edge() || model_->graph().members(first.edge()).empty()) return select({node});
-  selection_.clear();
-  const Move ends{std::min(first.edge(), node), std::max(first.edge(), node)};
-  if (first.edge() != node && std::erase(script_, ends) == 0) script_.push_back(ends);
-  rerun(0);
-}
-
 void Workbench::select(Things things) {
   selection_ = std::move(things);
   ++revision_;
@@ -261,59 +259,16 @@ void Workbench::select(Things things) {
 }
 
 Style Workbench::style() const {
-  return style_ == Style::regions && !suits_regions(model_->graph()) ? Style::incidence : style_;
+  if (style_ == Style::matrix || style_ == Style::incidence) return style_;
+  const bool has_regions = suits_regions(model_->graph());
+  if (suits_graph_picture(*model_) && (style_ == Style::graph || !has_regions)) return Style::graph;
+  return has_regions ? Style::regions : Style::incidence;
 }
 
 void Workbench::prefer(Style style) {
   style_ = style;
+  ++fit_revision_;
   pictures_.clear();
-}
-
-std::vector<View> Workbench::views() const {
-  std::vector<View> all{hypergraph_view};
-  for (const View& view : lesson_->views) {
-    // Where the hypergraph is drawn as its incidence graph, a second one adds nothing.
-    if (view.id != "incidence" || style() != Style::incidence) all.push_back(view);
-  }
-  if (step_.refused) all.erase(all.begin() + 1, all.end() - 1);
-  return all;
-}
-
-std::string Workbench::title_of(const View& view, const Step& step) const {
-  const std::string& own = step.titles.at(view.id == lesson_->views.front().id ? 0 : 1);
-  return view.id == hypergraph_view.id || own.empty() ? std::string(view.title) : own;
-}
-
-std::shared_ptr<const Scene> Workbench::picture(std::string_view view, Vec2 room) {
-  room = coarse(room);
-  for (const Cached& kept : pictures_) {
-    if (kept.view == view && kept.room == room) return kept.scene;
-  }
-  std::erase_if(pictures_, [&](const Cached& kept) { return kept.view == view; });
-  Scene drawn = draw(view, index_, step_, selection_, room);
-  if (quiz_) quiz_->mark(drawn);
-  pictures_.push_back({view, room, std::make_shared<const Scene>(std::move(drawn))});
-  return pictures_.back().scene;
-}
-
-Scene Workbench::picture_at(std::string_view view, std::size_t index, Vec2 room) {
-  return draw(view, index, run_->step(index), {}, room);
-}
-
-Scene Workbench::draw(std::string_view view, std::size_t index, const Step& step,
-                      const Things& selection, Vec2 room) {
-  room = coarse(room);
-  const auto& own = lesson_->views;
-  const auto found = std::find_if(own.begin(), own.end(), [&](auto& at) { return at.id == view; });
-  if (found == own.end())
-    return is_too_large(model_->graph()) ? Scene()
-                                         : drawing_->draw(editor_, style(), step, selection, room);
-  Scene scene = run_->picture(static_cast<std::size_t>(found - own.begin()), index, room);
-  for (Box& box : scene.boxes) {
-    if (found->control == View::Control::links && has(selection, box.thing))
-      box.halo = palette::accent.faded(0.6F);
-  }
-  return scene;
 }
 
 }  // namespace joinlab::ui

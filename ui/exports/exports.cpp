@@ -2,10 +2,9 @@
 
 #include <stdexcept>
 
+#include "exports/program.hpp"
 #include "exports/slides.hpp"
-
 #include "exports/tikz.hpp"
-#include "exports/worksheet.hpp"
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab::ui {
@@ -31,10 +30,11 @@ Export exported(Workbench& bench, std::string_view format, const ExportOptions& 
   if (format == "svg")
     return {svg_file(current_figure(bench, options), options.theme, options.lettering)};
   if (format == "tikz") return {tikz_file(current_figure(bench, options), options.glyphs)};
+  if (format == "semijoins" || format == "sql") return {program_file(bench)};
   if (format == "beamer") return {beamer_file(bench, options.glyphs)};
   if (format != "worksheet" && format != "solutions") return saved_as(bench, format);
   return {worksheet(format == "worksheet" ? Sheet::exercises : Sheet::solutions, options.seed,
-                    bench.editor().document())};
+                    bench.editor().document(), options.topics)};
 }
 
 }  // namespace joinlab::ui

@@ -3,6 +3,7 @@
 
 #include "editor/saving.hpp"
 #include "exports/svg.hpp"
+#include "exports/worksheet.hpp"
 
 namespace joinlab::ui {
 
@@ -16,6 +17,7 @@ struct ExportOptions {
   /// For `worksheet` and `solutions`.
   std::uint32_t seed = 1;
   GlyphSource glyphs;
+  Topics topics = usual_topics();
 };
 
 /// `svg`, `tikz`, `beamer`, `worksheet`, `solutions`, or a format of `saved_as`. Throws

@@ -49,8 +49,15 @@ void Figure::add(const Scene& scene, const Camera& camera, const Rect& view) {
     if (!project.shows(region.outline->bounds)) continue;
     std::vector<Polygon> polygons = project(*region.outline);
     for (Polygon& polygon : polygons) polygon = simplified(polygon, tolerance);
-    layer.items.emplace_back(
-        Path{std::move(polygons), true, region.fill, region.stroke, project.thick(region.width)});
+    Path rim{{}, true, region.fill, region.stroke, project.thick(region.width)};
+    Path holes{{}, true, {}, region.stroke, hole_width, hole_dash};
+    for (std::size_t at = 0; at < polygons.size(); ++at)
+      (region.outline->is_hole(at) ? holes : rim).polygons.push_back(polygons[at]);
+    if (!holes.polygons.empty()) {
+      layer.items.emplace_back(Path{std::move(polygons), true, std::exchange(rim.fill, {})});
+      layer.items.emplace_back(std::move(holes));
+    }
+    layer.items.emplace_back(std::move(rim));
   }
   for (const Link& link : scene.links) {
     if (project.shows(link)) add_link(layer.items, project(link), link.color);

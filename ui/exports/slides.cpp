@@ -9,6 +9,12 @@ namespace {
 
 using Anchor = Figure::Label::Anchor;
 
+/// A slide can be looked at closely, so it shows the whole for longer than the screen does.
+Camera camera_for(const Scene& scene, const Rect& place) {
+  const Camera whole = fitting(scene, place);
+  return whole.zoom >= 0.3F ? whole : following(scene, place);
+}
+
 void add_views(Figure& figure, Workbench& bench, std::size_t index, float share, Rect area) {
   const Step step = bench.run().step(index);
   const std::vector<View> views = bench.views();
@@ -19,10 +25,10 @@ void add_views(Figure& figure, Workbench& bench, std::size_t index, float share,
                              Anchor::centre,
                              {bench.title_of(view, step), {14, true}, palette::muted}});
     Scene scene = bench.picture_at(view.id, index, room_in(place));
-    Camera camera = following(scene, place);
+    Camera camera = camera_for(scene, place);
     if (share < 1 && index > 0) {
       const Scene before = bench.picture_at(view.id, index - 1, room_in(place));
-      camera = mix(following(before, place), camera, share);
+      camera = mix(camera_for(before, place), camera, share);
       scene = blend(before, scene, share);
     }
     figure.add(scene, camera, place);
@@ -37,6 +43,61 @@ std::string code_line(const Lesson& lesson, const Step& step) {
   }
   return "";
 }
+
+class Deck {
+ public:
+  explicit Deck(const GlyphSource& glyphs) : text_(glyphs) {}
+
+  void add_words(const std::string& title, const std::vector<std::string>& paragraphs) {
+    if (paragraphs.empty()) return;
+    std::size_t length = 0;
+    for (const std::string& paragraph : paragraphs) length += paragraph.size() + 60;
+    frames_ += std::string("\n\\begin{frame}") + (length > 700 ? "[allowframebreaks]" : "") + "{" +
+               text_(title) + "}\n";
+    for (const std::string& paragraph : paragraphs)
+      frames_ += "\\strut " + text_(paragraph) + "\\par\\medskip\n";
+    frames_ += "\\end{frame}\n";
+  }
+
+  void add_steps(Workbench& bench, const std::string& title) {
+    constexpr Vec2 points{420, 164};
+    // The second step of a challenge is the verdict on no work.
+    const std::size_t last =
+        bench.visit() != nullptr && bench.lesson().is_challenge() ? 0 : bench.last_step();
+    for (std::size_t index = bench.first_step(); index <= last; ++index) {
+      const Step step = bench.run().step(index);
+      Figure figure{points * (bench.views().size() > 2 ? 2.4F : 2.1F), ""};
+      add_views(figure, bench, index, 1, {{}, figure.size});
+      const char* size = step.narration().size() > 260 ? "\\scriptsize " : "\\small ";
+      frames_ += "\n\\begin{frame}[t]{" + text_(title) + "}{\\strut " +
+                 text_(code_line(bench.lesson(), step)) + "}\n";
+      frames_ += tikz_picture(figure, points.x / figure.size.x, text_);
+      if (!bench.shows_only_hypergraph())
+        frames_ += "\\par\\smallskip" + (size + text_(step.sentence()));
+      frames_ += "\n\\end{frame}\n";
+    }
+  }
+
+  std::string finished(const std::string& title, const std::string& subtitle) {
+    const std::string opening =
+        "\\begin{frame}[plain,noframenumbering]\n\\centering{\\usebeamercolor[fg]{structure}"
+        "\\LARGE " +
+        text_(title) + "\\par}\\bigskip\n" + text_(subtitle) + "\n\\end{frame}\n";
+    const std::string accent = text_.color(palette::accent);
+    return R"(\documentclass[aspectratio=169]{beamer}
+\usepackage{tikz}
+\setbeamersize{text margin left=17pt,text margin right=17pt}
+\setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{footline}{\hfill\insertframenumber\kern1em\vskip4pt}
+)" + text_.definitions() +
+           "\\setbeamercolor{structure}{fg=" + accent + "}\n\\begin{document}\n\n" + opening +
+           frames_ + "\n\\end{document}\n";
+  }
+
+ private:
+  TexText text_;
+  std::string frames_;
+};
 
 }  // namespace
 
@@ -73,33 +134,27 @@ Figure film_frame(Workbench& bench, std::size_t index, float share) {
 
 std::string beamer_file(Workbench& bench, const GlyphSource& glyphs) {
   require_slides(bench);
-  constexpr Vec2 points{420, 164};
-  const Lesson& lesson = bench.lesson();
-  TexText text(glyphs);
-  const std::string title = text(std::string(lesson.title));
-  const std::string introduction = text(std::string(lesson.introduction));
-  const std::string accent = text.color(palette::accent);
-  std::string frames;
-  for (std::size_t index = 0; index < bench.run().step_count(); ++index) {
-    const Step step = bench.run().step(index);
-    Figure figure{points * (bench.views().size() > 2 ? 2.4F : 2.1F), ""};
-    add_views(figure, bench, index, 1, {{}, figure.size});
-    const char* size = step.narration().size() > 260 ? "\\scriptsize " : "\\small ";
-    frames += "\n\\begin{frame}[t]{" + title + "}{\\strut " + text(code_line(lesson, step)) + "}\n";
-    frames += tikz_picture(figure, points.x / figure.size.x, text);
-    frames += "\\par\\smallskip" + (size + text(step.sentence())) + "\n\\end{frame}\n";
+  Deck deck(glyphs);
+  deck.add_steps(bench, std::string(bench.lesson().title));
+  return deck.finished(std::string(bench.lesson().title), std::string(bench.lesson().introduction));
+}
+
+std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
+                        const GlyphSource& glyphs) {
+  Deck deck(glyphs);
+  Workbench bench;
+  std::size_t slides = 0;
+  for (const Stop& stop : stops) {
+    open_stop(bench, stop.fields);
+    bench.set_predicting(false);
+    slides += bench.last_step() + 1 - bench.first_step();
+    if (slides > most_course_slides)
+      throw std::invalid_argument("A deck takes up to " + std::to_string(most_course_slides) +
+                                  " steps. Give the stops shorter ranges.");
+    deck.add_words(stop.title, stop.paragraphs);
+    deck.add_steps(bench, stop.title);
   }
-  return R"(\documentclass[aspectratio=169]{beamer}
-\usepackage{tikz}
-\setbeamersize{text margin left=17pt,text margin right=17pt}
-\setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}{\hfill\insertframenumber\kern1em\vskip4pt}
-)" + text.definitions() +
-         "\\setbeamercolor{structure}{fg=" + accent + "}\n\\begin{document}\n\n" +
-         "\\begin{frame}[plain,noframenumbering]\n\\centering{\\usebeamercolor[fg]{structure}"
-         "\\LARGE " +
-         title + "\\par}\\bigskip\n" + introduction + "\n\\end{frame}\n" + frames +
-         "\n\\end{document}\n";
+  return deck.finished(title, counted(stops.size(), "stop"));
 }
 
 }  // namespace joinlab::ui

@@ -1,13 +1,14 @@
 // A lesson's steps laid out for export: as frames of a film, and as Beamer slides.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include "course/stop.hpp"
 #include "exports/figure.hpp"
 
 namespace joinlab::ui {
 
 /// A whole lesson is exported with up to this many steps.
 inline constexpr std::size_t most_slides = 300;
+inline constexpr std::size_t most_course_slides = 1000;
 
 /// Throws std::invalid_argument for a lesson that cannot run, or is too long.
 void require_slides(const Workbench& bench);
@@ -17,5 +18,8 @@ Figure film_frame(Workbench& bench, std::size_t index, float share = 1);
 
 /// A frame for each step.
 std::string beamer_file(Workbench& bench, const GlyphSource& glyphs);
+/// For each stop, its text and then its steps. Throws as `open_stop` does.
+std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
+                        const GlyphSource& glyphs);
 
 }  // namespace joinlab::ui

@@ -1,7 +1,9 @@
 #include "exports/worksheet.hpp"
 
-#include "editor/workbench.hpp"
+#include <stdexcept>
+
 #include "exports/svg.hpp"
+#include "joinlab/formats/utf8.hpp"
 #include "joinlab/hypergraph/incidence_search.hpp"
 #include "lessons/pictures/bachman_picture.hpp"
 
@@ -9,6 +11,7 @@ namespace joinlab::ui {
 namespace {
 
 constexpr Vec2 sheet_room{380, 300};
+constexpr Vec2 wide_sheet_room{800, 460};
 
 struct Exercise {
   const char* task;
@@ -29,7 +32,7 @@ bool has_several_trees(const Workbench& bench) {
          bench.model().analysis().union_join_edges <= 9U;
 }
 
-constexpr std::array<Exercise, 6> exercises{{
+constexpr std::array<Exercise, 7> exercises{{
     {classify_task, "", Shape::alpha, 5, nullptr},
     {"Run Algorithm 1 on this join tree. Give each up-separator, and draw the new tree.", "rehang",
      Shape::alpha, 6, [](const Workbench& bench) { return bench.run().key_steps().size() > 1; }},
@@ -40,16 +43,32 @@ constexpr std::array<Exercise, 6> exercises{{
     {"Find a pruning sequence, and draw the Bachman diagram.", "bachman", Shape::gamma, 5, nullptr},
     {"Find a join path, and from it the union join graph.", "interval-union-join", Shape::interval,
      6, has_several_trees},
+    {"Pull off the ears, one by one. Draw the join tree that this gives, or say where it gets "
+     "stuck.",
+     "gyo", Shape::alpha, 6, nullptr},
 }};
+
+constexpr std::array<Topic, exercises.size()> all_topics{{{"gyo", "GYO"},
+                                                          {"classes", "Classes"},
+                                                          {"rehang", "Algorithm 1"},
+                                                          {"union-join", "Union join"},
+                                                          {"beta-subsets", "β matrix"},
+                                                          {"bachman", "Bachman"},
+                                                          {"interval-union-join", "Interval"}}};
+
+std::string topic_of(const Exercise& exercise) {
+  return std::string(exercise.lesson.empty() ? "classes" : exercise.lesson);
+}
 
 std::string tag(const std::string& name, const std::string& inside) {
   return "<" + name + ">" + inside + "</" + name.substr(0, name.find(' ')) + ">\n";
 }
 
-std::string figure_of(Workbench& bench, const View& view, std::size_t index) {
+std::string figure_of(Workbench& bench, const View& view, std::size_t index, bool is_wide = false) {
   const std::string title = bench.title_of(view, bench.run().step(index));
-  return tag("figure",
-             svg_element(whole_figure(bench.picture_at(view.id, index, sheet_room), title)) +
+  return tag(is_wide ? "figure class=\"wide\"" : "figure",
+             svg_element(whole_figure(
+                 bench.picture_at(view.id, index, is_wide ? wide_sheet_room : sheet_room), title)) +
                  tag("figcaption", markup_escaped(title)));
 }
 
@@ -106,13 +125,14 @@ std::string class_solution(const Model& model) {
 }
 
 /// `bench` holds the hypergraph and the exercise's lesson.
-std::string section(Sheet sheet, std::size_t number, const Exercise& exercise, Workbench& bench) {
+std::string section(Sheet sheet, std::size_t number, const Exercise& exercise, Workbench& bench,
+                    bool is_wide = false) {
   const std::vector<View> views = bench.views();
   const std::size_t last = bench.run().step_count() - 1;
   std::string figures;
   std::string words;
   if (sheet == Sheet::exercises) {
-    figures = figure_of(bench, views.front(), 0) +
+    figures = figure_of(bench, views.front(), 0, is_wide) +
               (exercise.lesson == "rehang" ? figure_of(bench, views.back(), 0) : "");
   } else if (exercise.lesson.empty()) {
     words = class_solution(bench.model());
@@ -129,50 +149,137 @@ std::string section(Sheet sheet, std::size_t number, const Exercise& exercise, W
                             sets_of(bench.model()) + tag("div", figures) + words);
 }
 
-}  // namespace
+void show(Workbench& bench, const Exercise& exercise) {
+  bench.restore({{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)}});
+}
 
-std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own) {
-  Random random(seed);
+void open_random(Workbench& bench, const Exercise& exercise, Random& random) {
+  constexpr std::array any_shape{Shape::general, Shape::alpha, Shape::beta, Shape::gamma,
+                                 Shape::interval};
+  const Shape shape = exercise.lesson.empty() ? random.pick(any_shape) : exercise.shape;
+  for (int tries = 0; tries < 200; ++tries) {
+    const NamedHypergraph named = random_example(shape, exercise.hyperedges, random.next());
+    const bool suits = named.graph.vertex_count() >= 6 && named.graph.vertex_count() <= 10 &&
+                       component_count(named.graph) == 1;
+    if (!suits && tries < 190) continue;
+    bench.change([&](Editor& editor) { editor.open(named); });
+    show(bench, exercise);
+    if (exercise.is_good == nullptr || exercise.is_good(bench)) return;
+  }
+}
+
+/// On the first of the topics that it suits, or "".
+std::string own_section(Sheet sheet, const Document& own, const Topics& topics) {
+  if (own.edges.size() > 40 || own.vertices.size() > 150) return "";
   Workbench bench;
-  std::string sections;
-  std::size_t number = 0;
-  const auto show = [&](const Exercise& exercise) {
-    bench.restore({{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)}});
-  };
+  bench.change([&](Editor& editor) { editor.open(own); });
   for (const Exercise& exercise : exercises) {
-    constexpr std::array any_shape{Shape::general, Shape::alpha, Shape::beta, Shape::gamma,
-                                   Shape::interval};
-    const Shape shape = exercise.lesson.empty() ? random.pick(any_shape) : exercise.shape;
-    for (int tries = 0; tries < 200; ++tries) {
-      const NamedHypergraph named = random_example(shape, exercise.hyperedges, random.next());
-      const bool suits = named.graph.vertex_count() >= 6 && named.graph.vertex_count() <= 10 &&
-                         component_count(named.graph) == 1;
-      if (!suits && tries < 190) continue;
-      bench.change([&](Editor& editor) { editor.open(named); });
-      show(exercise);
-      if (exercise.is_good == nullptr || exercise.is_good(bench)) break;
-    }
-    sections += section(sheet, ++number, exercise, bench);
+    if (topics.count(topic_of(exercise)) == 0 && !(topics.empty() && exercise.lesson.empty()))
+      continue;
+    show(bench, exercise);
+    if (!bench.step().refused) return section(sheet, 1, exercise, bench, true);
   }
-  if (own.edges.size() <= 40 && own.placing != Document::Placing::none) {
-    bench.change([&](Editor& editor) { editor.edit([&](Document& document) { document = own; }); });
-    show(exercises.front());
-    if (bench.shows_regions() && !bench.step().refused)
-      sections += section(sheet, ++number, exercises.front(), bench);
+  return "";
+}
+
+std::string task_for(const Lesson& lesson) {
+  for (const Exercise& exercise : exercises) {
+    if (exercise.lesson == lesson.id) return exercise.task;
   }
-  const std::string title =
-      std::string(sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
-      std::to_string(seed) + ": acyclic hypergraphs";
-  return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n" + tag("title", title) +
+  const std::string title(lesson.title);
+  return lesson.is_challenge()
+             ? std::string(lesson.introduction)
+             : "Work through “" + title + "” by hand, and draw what it ends with.";
+}
+
+std::string stop_section(Sheet sheet, std::size_t number, const Stop& stop, Workbench& bench) {
+  open_stop(bench, stop.fields);
+  bench.set_predicting(false);
+  std::string inside = tag("h2", std::to_string(number) + ". " + markup_escaped(stop.title));
+  const bool is_task = !field(stop.fields, "task").empty();
+  const Lesson& lesson = bench.lesson();
+  if (sheet == Sheet::exercises) {
+    for (const std::string& paragraph : stop.paragraphs)
+      inside += tag("p", markup_escaped(paragraph));
+    if (is_task) inside += tag("p", tag("b", "Task:") + markup_escaped(task_for(lesson)));
+  }
+  // A solution is the last step, and a task shows only what is given.
+  if (bench.links_by_hand() && bench.model().forest() && sheet == Sheet::solutions)
+    bench.go_to(lesson_named("join-tree"));
+  const bool shows_result = (sheet == Sheet::solutions || !is_task) &&
+                            !bench.lesson().is_challenge() && !bench.step().refused;
+  const std::size_t index = shows_result ? bench.last_step() : bench.first_step();
+  const std::vector<View> views = bench.views();
+  std::string figures = figure_of(bench, views.front(), bench.first_step());
+  if (views.size() > 1 && (shows_result || lesson.id == "rehang"))
+    figures += figure_of(bench, views.back(), index);
+  inside += sets_of(bench.model()) + tag("div", figures);
+  if (sheet == Sheet::solutions && !bench.shows_only_hypergraph())
+    inside += tag("p", markup_escaped(bench.run().step(index).narration()));
+  if (sheet == Sheet::exercises && is_task) inside += tag("p class=\"space\"", "");
+  return tag("section", inside);
+}
+
+std::string sheet_file(Sheet sheet, const std::string& title, const std::string& sections) {
+  return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n" +
+         tag("title", markup_escaped(title)) +
          tag("style", font_faces() + "\nbody{font:10.5pt/1.45 " + font_family +
                           R"(;color:#1b2130;max-width:180mm;margin:auto}
 @page{margin:15mm}h1{font-size:16pt}h2{font-size:11pt;margin:8pt 0 3pt}h1,h2,b{font-weight:600}
 section{break-inside:avoid;border-top:1px solid #c3c8d3;padding-bottom:8pt}p,ul{margin:3pt 0}
-.sets span{display:inline-block;margin-right:1.2em}div{display:flex;gap:10mm;align-items:end}
-figure{margin:0;text-align:center}figcaption{font-size:9pt;color:#5b6475}
-svg{zoom:.75;display:block;margin:auto;max-width:110mm;max-height:76mm})") +
-         tag("h1", title) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") + sections +
-         "</html>\n";
+.sets span{display:inline-block;margin-right:1.2em}div{display:flex;flex-wrap:wrap;gap:0 10mm;align-items:end}
+figure{margin:0;text-align:center}figcaption{font-size:9pt;color:#5b6475}.space{height:40mm}
+svg{zoom:.75;display:block;margin:auto;max-width:110mm;max-height:76mm}
+.wide{width:100%}.wide svg{zoom:1;max-width:178mm;max-height:120mm})") +
+         tag("h1", markup_escaped(title)) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") +
+         sections + "</html>\n";
+}
+
+}  // namespace
+
+std::span<const Topic> worksheet_topics() { return all_topics; }
+
+Topics usual_topics() {
+  Topics topics;
+  for (const Topic& topic : worksheet_topics().subspan(1)) topics.emplace(topic.id);
+  return topics;
+}
+
+std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own, const Topics& topics) {
+  for (const std::string& id : topics) {
+    if (std::none_of(all_topics.begin(), all_topics.end(),
+                     [&](const Topic& topic) { return topic.id == id; }))
+      throw std::invalid_argument("A worksheet has no topic " + in_quotes(id) + ".");
+  }
+  Random random(seed);
+  Workbench bench;
+  // All are drawn, so that leaving one out changes no other.
+  std::map<std::string, std::pair<const Exercise*, Document>> drawn;
+  for (const Exercise& exercise : exercises) {
+    open_random(bench, exercise, random);
+    drawn[topic_of(exercise)] = {&exercise, bench.editor().document()};
+  }
+  std::string sections = own_section(sheet, own, topics);
+  std::size_t number = sections.empty() ? 0 : 1;
+  for (const Topic& topic : all_topics) {
+    if (topics.count(std::string(topic.id)) == 0) continue;
+    const auto& chosen = drawn[std::string(topic.id)];
+    bench.change([&](Editor& editor) { editor.open(chosen.second); });
+    show(bench, *chosen.first);
+    sections += section(sheet, ++number, *chosen.first, bench);
+  }
+  return sheet_file(sheet,
+                    (sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
+                        std::to_string(seed) + ": acyclic hypergraphs",
+                    sections);
+}
+
+std::string worksheet(Sheet sheet, const std::string& title, const std::vector<Stop>& stops) {
+  Workbench bench;
+  std::string sections;
+  for (std::size_t at = 0; at < stops.size(); ++at)
+    sections += stop_section(sheet, at + 1, stops[at], bench);
+  return sheet_file(sheet, sheet == Sheet::exercises ? title : "Solutions: " + title, sections);
 }
 
 }  // namespace joinlab::ui

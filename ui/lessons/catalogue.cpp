@@ -5,7 +5,6 @@
 
 namespace joinlab::ui {
 
-// NOLINTBEGIN(readability-redundant-declaration): only where the folder is compiled as one file.
 Lesson gyo_lesson();
 Lesson join_tree_lesson();
 Lesson rehang_lesson();
@@ -20,8 +19,10 @@ Lesson gamma_subsets_lesson();
 Lesson gamma_union_join_lesson();
 Lesson interval_subsets_lesson();
 Lesson interval_union_join_lesson();
+Lesson semijoins_lesson();
+Lesson elimination_lesson();
+Lesson atoms_lesson();
 Lesson explore_lesson();
-// NOLINTEND(readability-redundant-declaration)
 
 const std::vector<Lesson>& lessons() {
   static const std::vector<Lesson> all{
@@ -39,9 +40,25 @@ const std::vector<Lesson>& lessons() {
       gamma_union_join_lesson(),
       interval_subsets_lesson(),
       interval_union_join_lesson(),
+      semijoins_lesson(),
+      elimination_lesson(),
+      atoms_lesson(),
       explore_lesson(),
   };
   return all;
+}
+
+std::string_view unit_from(const Lesson& lesson) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> units{
+      {{"gyo", "Finding a join tree"},
+       {"subsets", "All join trees at once"},
+       {"beta-subsets", "Faster on special classes"},
+       {"semijoins", "Databases and graphs"},
+       {"explore", "On your own"}}};
+  for (const auto& [first, title] : units) {
+    if (first == lesson.id) return title;
+  }
+  return "";
 }
 
 const Lesson* find_lesson(std::string_view id) {

@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "lessons/sql_examples.hpp"
+
 namespace joinlab::ui {
 
 const std::vector<Example>& examples() {
@@ -16,6 +18,16 @@ const std::vector<Example>& examples() {
       {"shop", "A shop’s database", "Tables as hyperedges, columns as vertices",
        "Customers: customer city\nOrders: order customer date\nItems: order product amount\n"
        "Products: product price\nReturns: order product reason\nCities: city country\n"},
+      {"lending", "SQL: a library’s fines", "A query with rows and three join trees", lending_sql},
+      {"journeys", "SQL: train, plane and ferry", "The written order makes rows in vain",
+       flights_sql},
+      {"clubs", "SQL: a cyclic query", "Every pair agrees, and the join is empty", clubs_sql},
+      {"ring", "Graph: rings with a roof", "Elimination has to fill in edges",
+       "graph {\n  a -- b -- c -- d -- e -- f -- a\n  b -- e\n  a -- g -- c\n  d -- h\n}\n"},
+      {"chordal", "Graph: a chordal one", "Nothing is filled in, and the bags are its cliques",
+       "graph {\n  a -- b -- c -- a\n  d -- {a b c}\n  e -- {c d}\n  f -- {c d}\n  e -- g\n}\n"},
+      {"atoms", "Graph: four atoms", "An edge and a vertex cut it apart",
+       "graph {\n  a -- b -- c -- d -- a\n  c -- e -- f -- d\n  f -- g -- h -- f\n  f -- i\n}\n"},
       {"nested", "Sets inside sets", "β-acyclic, with subsets and two equal hyperedges",
        "A: b c\nB: a b c d\nC: c d\nD: c d e\nF: a b\nG: b c\n"},
       {"runs", "Runs on a path", "Interval, with supersets to both sides",
@@ -58,9 +70,10 @@ const Example& example_named(std::string_view id) {
   throw std::invalid_argument("There is no example “" + std::string(id) + "”.");
 }
 
-NamedHypergraph random_example(Shape shape, std::size_t hyperedges, std::uint64_t seed) {
+NamedHypergraph random_example(Shape shape, std::size_t hyperedges, std::uint64_t seed,
+                               bool is_strict) {
   NamedHypergraph named{
-      generate({shape, hyperedges, Recipe::Measure::hyperedges, seed, true}), {}, {}};
+      generate({shape, hyperedges, Recipe::Measure::hyperedges, seed, is_strict}), {}, {}};
   for (const VertexId vertex : named.graph.vertices())
     named.vertex_names.intern(nth_name(vertex_letters, raw(vertex)));
   for (const EdgeId edge : named.graph.edges())

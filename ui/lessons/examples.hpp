@@ -14,7 +14,7 @@ struct Example {
   std::string_view title;
   /// What it shows.
   std::string_view point;
-  /// In the `list` format.
+  /// A list, or SQL.
   std::string_view text;
 };
 
@@ -23,8 +23,10 @@ const std::vector<Example>& examples();
 /// Throws std::invalid_argument for an unknown id.
 const Example& example_named(std::string_view id);
 
-/// Outside the next smaller classes, so it may have a few hyperedges more than asked for.
-NamedHypergraph random_example(Shape shape, std::size_t hyperedges, std::uint64_t seed);
+/// A strict one lies outside the next smaller classes, so it may have a few hyperedges more than
+/// asked for.
+NamedHypergraph random_example(Shape shape, std::size_t hyperedges, std::uint64_t seed,
+                               bool is_strict = true);
 
 /// The pseudocode uses E for any hyperedge, N for the size and S for a separator.
 inline constexpr std::string_view vertex_letters = "abcdefghijklmnopqrstuvwxyz";

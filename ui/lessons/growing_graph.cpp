@@ -4,7 +4,14 @@ namespace joinlab::ui {
 
 GrowingGraph::GrowingGraph(const Model& model, Kind kind,
                            const std::function<void(PairSink&, bool)>& fill)
-    : model_(model), kind_(kind), nodes_(analysed_part(model.graph()).edges) {
+    : GrowingGraph(model, kind) {
+  take_edges(fill);
+}
+
+GrowingGraph::GrowingGraph(const Model& model, Kind kind)
+    : model_(model), kind_(kind), nodes_(analysed_part(model.graph()).edges) {}
+
+void GrowingGraph::take_edges(const std::function<void(PairSink&, bool)>& fill) {
   const std::uint64_t count = count_pairs([&](PairSink& sink) { fill(sink, false); });
   if (count > TooManyEdges::most) throw TooManyEdges{count};
   edges_ = collect_pairs([&](PairSink& sink) { fill(sink, true); });
@@ -18,14 +25,26 @@ Structure structure_of(const Model& model, const std::vector<EdgeId>& order,
   return graph;
 }
 
+void GrowingGraph::follow(TreePicture& tree, Vec2 room) {
+  if (nodes_.size() > 40 || edges_.size() > 200) return;
+  TreePlaces places = tree.places(room);
+  if (places != tree_) picture_ = {};
+  tree_ = std::move(places);
+}
+
 Structure GrowingGraph::built(std::size_t count) const {
   return structure_of(model_, nodes_, {edges_.data(), count});
 }
 
 Scene GrowingGraph::draw(const IdMap<EdgeId, Level>& nodes, const std::vector<Level>& edges,
                          Vec2 room) {
-  Scene scene = picture_.get(room, [&] { return EdgeGraphPicture(model_, nodes_, edges_, room); })
-                    .draw(nodes, edges);
+  Scene scene =
+      picture_
+          .get(room,
+               [&] {
+                 return EdgeGraphPicture(model_, nodes_, edges_, room, tree_ ? &*tree_ : nullptr);
+               })
+          .draw(nodes, edges);
   for (Link& link : scene.links) link.arrow = kind_ == Kind::subsets;
   return scene;
 }
@@ -52,6 +71,7 @@ void GrowingGraph::tell_arcs(Step& step, EdgeId edge, std::size_t first, std::si
   step.emphasis[edge] = Level::strong;
   if (supersets.empty())
     return step.tell(say("{} lies in no other hyperedge.", model_(edge)), std::move(why_none));
+  step.subject = subset_graph_view.id;
   step.tell(say(supersets.size() == 1 ? "Add the arc from {} to {}." : "Add arcs from {} to {}.",
                 model_(edge), model_.prose(supersets)),
             std::move(why));
@@ -59,6 +79,7 @@ void GrowingGraph::tell_arcs(Step& step, EdgeId edge, std::size_t first, std::si
 
 void GrowingGraph::tell_done(Step& step) const {
   step.line = 0;
+  step.subject = subset_graph_view.id;
   if (kind_ == Kind::subsets) {
     return step.tell("Done: the subset graph has " + counted(edges_.size(), "arc") + ".",
                      edges_.empty() ? "No hyperedge lies in another, so this is a Sperner family."

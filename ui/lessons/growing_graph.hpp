@@ -16,13 +16,20 @@ class GrowingGraph {
  public:
   enum class Kind { undirected, subsets };
 
+  /// It has no edges yet.
+  GrowingGraph(const Model& model, Kind kind);
   /// `fill(sink, traced)` runs the algorithm. It is called without `traced` first, to count, so
   /// that no trace is recorded for a result that is refused.
   GrowingGraph(const Model& model, Kind kind, const std::function<void(PairSink&, bool)>& fill);
+  void take_edges(const std::function<void(PairSink&, bool)>& fill);
 
   const std::vector<EdgePair>& edges() const { return edges_; }
   /// The order of the nodes round a ring. It is that of their ids at first.
   void order_nodes(std::vector<EdgeId> nodes) { nodes_ = std::move(nodes); }
+
+  /// From now on the nodes stand as in that picture, so that the graph reads as the tree with more
+  /// edges. A graph that is too large for that keeps a layout of its own.
+  void follow(TreePicture& tree, Vec2 room);
 
   Structure built(std::size_t count) const;
   /// One edge for each level.
@@ -42,6 +49,7 @@ class GrowingGraph {
   Kind kind_;
   std::vector<EdgeId> nodes_;
   std::vector<EdgePair> edges_;
+  std::optional<TreePlaces> tree_;
   PerRoom<EdgeGraphPicture> picture_;
 };
 
@@ -57,12 +65,6 @@ std::vector<std::size_t> indices_where(const Moments& moments, Test test) {
     if (test(moments[index])) indices.push_back(index);
   }
   return indices;
-}
-
-/// For moments that count the edges before them as `fresh`, and after them as `edges`.
-template <class Moments>
-std::vector<std::size_t> steps_that_add(const Moments& moments) {
-  return indices_where(moments, [](const auto& moment) { return moment.fresh < moment.edges; });
 }
 
 }  // namespace joinlab::ui

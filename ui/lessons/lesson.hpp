@@ -4,9 +4,11 @@
 #include <memory>
 
 #include "lessons/question.hpp"
-#include "scene/scene.hpp"
+#include "scene/camera.hpp"
 
 namespace joinlab::ui {
+
+class Answering;
 
 /// A lesson on one hypergraph. Every answer depends on the arguments alone, so any order of calls
 /// gives the same steps.
@@ -22,8 +24,16 @@ class Run {
   virtual Structure built(std::size_t index) const = 0;
   /// What to ask before the step is shown, if it decides something.
   virtual std::optional<Question> question(std::size_t /*index*/) const { return std::nullopt; }
-  /// `view` counts the lesson's own views. Not const, as it keeps layouts for the latest room.
+  /// `view` counts the lesson's own views. Not const, as it keeps layouts for the latest rooms.
   virtual Scene picture(std::size_t view, std::size_t index, Vec2 room) = 0;
+  /// The stage asks this of many rooms. A view whose layout takes time answers with a guess.
+  virtual Fit fit(std::size_t view, std::size_t index, Vec2 room) {
+    return fit_of(picture(view, index, room), room);
+  }
+  /// The query and the rows that it works on, if it has any.
+  virtual const Answering* answering() const { return nullptr; }
+  /// The sets of vertices that it ends with, if Algorithm 2 can go on from those.
+  virtual const NamedHypergraph* parts() const { return nullptr; }
 };
 
 /// What the user chose. The model outlives the run.
@@ -36,6 +46,10 @@ struct Setting {
   const JoinForest* given = nullptr;
   /// A run throws std::invalid_argument if it cannot follow it.
   Script script;
+  /// Whether twins may share a label where room is short. In an export they may not.
+  bool may_fold = true;
+  /// Outside its class, a lesson that `runs_until_stuck` does so, and does not refuse.
+  bool insists = false;
 };
 
 struct CodeLine {
@@ -69,8 +83,13 @@ struct View {
   std::string_view hint;
   Control control = Control::none;
   const Switch* choice = nullptr;
+  /// It shows the nodes of the view before it at the same places, and so gets the same room.
+  bool mirrors = false;
+  /// It has use for any room, so idle views always shrink beside it.
+  bool fills_stage = false;
 };
 
+inline constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
 inline constexpr View subset_graph_view{"graph", "Subset graph", "Arcs point to supersets"};
 inline constexpr View union_join_graph_view{"graph", "Union join graph",
                                             "Point at an edge to light its ends"};
@@ -91,7 +110,13 @@ struct Lesson {
   std::unique_ptr<Run> (*run)(const Setting&);
   /// For a challenge, the hypergraph that it starts from, in place of an example.
   std::string_view start_text;
+  /// Whether `run` also takes a hypergraph outside the class.
+  bool runs_until_stuck = false;
+  /// What it sees in the document: the hyperedges; the 2-section, with the vertices that lie in no
+  /// hyperedge; or the tables of a query, on the tree that Explore shows.
+  enum class Input { hypergraph, graph, tables } input = Input::hypergraph;
 
+  bool answers_query() const { return input == Input::tables; }
   bool is_challenge() const { return !start_text.empty(); }
 };
 
@@ -103,6 +128,8 @@ std::unique_ptr<Run> run_of(const Setting& setting) {
 /// In teaching order, and Explore last.
 const std::vector<Lesson>& lessons();
 
+/// The title of the unit of the course that begins with this lesson, or "".
+std::string_view unit_from(const Lesson& lesson);
 /// Each has two steps: the task, and the verdict.
 const std::vector<Lesson>& challenges();
 

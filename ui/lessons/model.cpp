@@ -1,20 +1,39 @@
 #include "lessons/model.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
-
 #include "joinlab/formats/utf8.hpp"
+#include "joinlab/graphs/adjacency.hpp"
 #include "text/short_names.hpp"
 
 namespace joinlab::ui {
+
+const char* class_label(Class of) {
+  constexpr std::array labels{"α", "β", "γ", "Berge", "interval", "hypertree"};
+  return labels.at(static_cast<std::size_t>(of));
+}
 
 Model::Model(NamedHypergraph named, IdMap<EdgeId, Color> colors)
     : named_(std::move(named)),
       colors_(std::move(colors)),
       vertex_labels_(short_names(all_names(named_.vertex_names))),
       edge_labels_(short_names(all_names(named_.edge_names))),
-      forest_(join_tree(named_.graph)),
-      pruning_(prune(named_.graph)),
-      classes_(classify(named_.graph)) {}
+      is_graph_(joinlab::is_graph(named_.graph)) {}
+
+const std::optional<JoinForest>& Model::forest() const {
+  if (!forest_) forest_.emplace(join_tree(named_.graph));
+  return *forest_;
+}
+
+const Pruning& Model::pruning() const {
+  if (!pruning_) pruning_ = prune(named_.graph);
+  return *pruning_;
+}
+
+bool Model::is(Class of) const {
+  if (analysis_) return analysis_->is(of);
+  if (!classes_) classes_ = classify(named_.graph);
+  return classes_->at(static_cast<std::size_t>(of));
+}
 
 const Analysis& Model::analysis() const {
   if (!analysis_) analysis_ = analyze(named_.graph);

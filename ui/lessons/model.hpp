@@ -4,9 +4,11 @@
 #include <optional>
 #include <span>
 
+#include "database/rows.hpp"
 #include "joinlab/alpha/join_forest.hpp"
 #include "joinlab/analysis/analysis.hpp"
 #include "joinlab/hypergraph/names.hpp"
+#include "sql/read.hpp"
 #include "text/rich.hpp"
 
 namespace joinlab::ui {
@@ -18,18 +20,27 @@ Things things_of(const Range& ids) {
   return Things(ids.begin(), ids.end());
 }
 
+/// "α", "Berge".
+const char* class_label(Class of);
+
 class Model {
  public:
   Model(NamedHypergraph named, IdMap<EdgeId, Color> colors);
 
+  /// The SQL whose hypergraph it is, id for id, or null.
+  std::shared_ptr<const sql::Outcome> sql;
+  database::GivenRows rows;
+
   const NamedHypergraph& named() const { return named_; }
   const Hypergraph& graph() const { return named_.graph; }
-  /// Nothing if the hypergraph is not α-acyclic.
-  const std::optional<JoinForest>& forest() const { return forest_; }
-  const Pruning& pruning() const { return pruning_; }
-  bool is(Class of) const { return classes_.at(static_cast<std::size_t>(of)); }
+  /// Whether its hyperedges are distinct pairs.
+  bool is_graph() const { return is_graph_; }
 
-  /// Worked out on the first call.
+  /// These are worked out on the first call, as a hypergraph that is too large needs none of them.
+  /// There is no forest if the hypergraph is not α-acyclic.
+  const std::optional<JoinForest>& forest() const;
+  const Pruning& pruning() const;
+  bool is(Class of) const;
   const Analysis& analysis() const;
 
   /// These take a vertex or a hyperedge. A label is a name that is short enough to draw.
@@ -59,9 +70,10 @@ class Model {
   IdMap<EdgeId, Color> colors_;
   std::vector<std::string> vertex_labels_;
   std::vector<std::string> edge_labels_;
-  std::optional<JoinForest> forest_;
-  Pruning pruning_;
-  std::array<bool, all_classes.size()> classes_;
+  bool is_graph_;
+  mutable std::optional<std::optional<JoinForest>> forest_;
+  mutable std::optional<Pruning> pruning_;
+  mutable std::optional<std::array<bool, all_classes.size()>> classes_;
   mutable std::optional<Analysis> analysis_;
 };
 

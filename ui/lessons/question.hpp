@@ -42,6 +42,16 @@ struct Question {
   std::vector<std::string> options;
   /// For a right answer, the script of the run that takes it. Empty if the run has only one way.
   std::function<Script(Thing)> follow;
+  /// For candidates that are neither vertices nor hyperedges: each one's name, and a phrase for
+  /// all.
+  std::function<std::string(Thing)> name;
+  Rich among;
+  /// What is out of play, though the step before may still show it lit.
+  Things gone;
+  /// Nodes whose places in the tree would give the answer away. They are picked in the hypergraph.
+  Things unplaced;
+  /// Every candidate is right, so it is a choice and counts for no score.
+  bool is_free = false;
 };
 
 /// The hyperedges that are not empty, but for one.

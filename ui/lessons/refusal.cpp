@@ -19,6 +19,49 @@ class Refusal final : public Run {
   Step step_;
 };
 
+Step refusing(const Model& model, Rich headline, Rich reason, const Part& offending) {
+  Step step;
+  step.refused = true;
+  step.tell(std::move(headline), std::move(reason));
+  step.emphasis = Emphasis(model.graph(), offending.size() > 0 ? Level::quiet : Level::normal);
+  step.emphasis.set(offending, Level::alarm);
+  return step;
+}
+
+const char* consequence_of(const Model& model, Class lacking) {
+  if (!model.is(Class::alpha))
+    return lacking == Class::alpha ? "so no join tree exists" : "and no join tree exists at all";
+  if (lacking == Class::beta) return "so its matrix cannot be sorted as this lesson needs";
+  return lacking == Class::gamma ? "so the overlaps of its hyperedges form no tree"
+                                 : "so none of its join trees is a path";
+}
+
+/// It needs no term that the lesson has yet to teach.
+Rich in_plain_words(const Model& model, const Obstruction& obstruction) {
+  const auto& [vertices, edges] = obstruction.part;
+  if (obstruction.kind != Obstruction::Kind::gamma_cycle &&
+      obstruction.kind != Obstruction::Kind::beta_cycle)
+    return model.reason(obstruction);
+  if (edges.size() == 3 && model.graph().holds(edges[1], vertices[2]))
+    return say(
+        "{} and {} both share {} with {}, but only the first shares {} with it, and only the "
+        "second {}.",
+        model(edges[0]), model(edges[2]), model(vertices[2]), model(edges[1]), model(vertices[0]),
+        model(vertices[1]));
+  return say("{} form a ring: each shares one of {} with the next, and with no other of them.",
+             model.prose(things_of(edges)), model.prose(things_of(vertices)));
+}
+
+std::unique_ptr<Run> refusal_outside(const Model& model, Class of) {
+  const auto obstruction = std::get<Obstruction>(witness_for(model.graph(), of));
+  Step step = refusing(model,
+                       say("This hypergraph is not {}, {}.", std::string(class_phrase(of)),
+                           consequence_of(model, of)),
+                       in_plain_words(model, obstruction), obstruction.part);
+  step.lacks = of;
+  return std::make_unique<Refusal>(std::move(step));
+}
+
 }  // namespace
 
 bool is_too_large(std::size_t vertices, std::size_t edges, std::size_t incidences) {
@@ -32,12 +75,8 @@ bool is_too_large(const Hypergraph& graph) {
 
 std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
                              const Part& offending) {
-  Step step;
-  step.refused = true;
-  step.tell(std::move(headline), std::move(reason));
-  step.emphasis = Emphasis(model.graph(), offending.size() > 0 ? Level::quiet : Level::normal);
-  step.emphasis.set(offending, Level::alarm);
-  return std::make_unique<Refusal>(std::move(step));
+  return std::make_unique<Refusal>(
+      refusing(model, std::move(headline), std::move(reason), offending));
 }
 
 std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
@@ -54,11 +93,9 @@ std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
                        graph.edge_count(), most_lesson_edges, graph.vertex_count(),
                        most_lesson_vertices, graph.size(), most_lesson_incidences));
   }
-  if (const auto needs = lesson.needs; needs && !model.is(*needs)) {
-    const auto obstruction = std::get<Obstruction>(witness_for(graph, *needs));
-    return refusal(model, say("This hypergraph is not {}.", std::string(class_phrase(*needs))),
-                   model.reason(obstruction), obstruction.part);
-  }
+  if (const auto needs = lesson.needs;
+      needs && !model.is(*needs) && !(setting.insists && lesson.runs_until_stuck))
+    return refusal_outside(model, *needs);
   try {
     return lesson.run(setting);
   } catch (const TooManyEdges& edges) {

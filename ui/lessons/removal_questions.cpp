@@ -17,13 +17,8 @@ Rich why_no_drop(const Remains& remains, Thing thing) {
   if (thing.is_vertex())
     return say("{} still lies in {}, and dropping it would lose the link between them.",
                model(thing), model.prose(near));
-  for (const Thing vertex : near) {
-    if (remains.neighbours(vertex).size() == 1)
-      return say("{} lies in no other hyperedge while it has {}; that vertex can go first.",
-                 model(thing), model(vertex));
-  }
-  return say("No other hyperedge holds all of {}, so {} has nowhere to hang.", model.set(near),
-             model(thing));
+  return say("It is no ear: no other hyperedge holds all of {}, so {} has nowhere to hang.",
+             model.set(remains.shared_by(thing.edge())), model(thing));
 }
 
 }  // namespace
@@ -56,8 +51,14 @@ Thing Remains::twin_of(Thing thing) const {
   return {};
 }
 
+Things Remains::shared_by(EdgeId edge) const {
+  Things shared = neighbours(edge);
+  std::erase_if(shared, [&](Thing vertex) { return neighbours(vertex).size() == 1; });
+  return shared;
+}
+
 Thing Remains::superset_of(EdgeId edge) const {
-  const Things near = neighbours(edge);
+  const Things near = shared_by(edge);
   for (const Thing other : near.empty() ? Things() : neighbours(near.front())) {
     const auto is_held = [&](Thing vertex) {
       return model_->graph().holds(other.edge(), vertex.vertex());
@@ -84,25 +85,33 @@ Question gyo_question(const Model& model, const Script& done) {
   Things removed;
   for (const Move& move : done) removed.push_back(move.first);
   const Remains remains(model, removed);
-  Question question{
-      Question::Form::one, "Which vertex or hyperedge can be dropped?", {}, remains.all()};
+  Question question{Question::Form::one,
+                    "Which ear, or which vertex in only one hyperedge, can go?",
+                    {},
+                    remains.all()};
   for (const Thing thing : remains.all()) {
-    const std::size_t degree = remains.neighbours(thing).size();
-    if (thing.is_vertex() ? degree == 1 : degree == 0 || remains.superset_of(thing.edge()).exists())
+    if (thing.is_vertex()
+            ? remains.neighbours(thing).size() == 1
+            : remains.shared_by(thing.edge()).empty() || remains.superset_of(thing.edge()).exists())
       question.right.push_back(thing);
+  }
+  question.gone = removed;
+  for (const Thing thing : remains.all()) {
+    const auto takes_in = [&](const Move& move) {
+      return move.first.is_edge() && move.second == thing;
+    };
+    if (thing.is_edge() && std::none_of(done.begin(), done.end(), takes_in))
+      question.unplaced.push_back(thing);
   }
   question.explain = [remains](Thing thing) { return why_no_drop(remains, thing); };
   question.follow = [remains, done](Thing thing) {
     Script script = done;
-    if (thing.is_edge()) {
-      script.emplace_back(thing, remains.superset_of(thing.edge()));
-      return script;
-    }
-    // One step drops all the lone vertices of a hyperedge.
-    const Thing holder = remains.neighbours(thing).front();
+    // One step drops all the lone vertices of a hyperedge. An ear that has any loses them first.
+    const Thing holder = thing.is_edge() ? thing : remains.neighbours(thing).front();
     for (const Thing vertex : remains.neighbours(holder)) {
       if (remains.neighbours(vertex).size() == 1) script.emplace_back(vertex, holder);
     }
+    if (thing.is_edge()) script.emplace_back(thing, remains.superset_of(thing.edge()));
     return script;
   };
   return question;
@@ -135,6 +144,7 @@ Question pruning_question(const Model& model, std::span<const PruningStep> done)
   for (const Thing thing : remains.all()) {
     if (partner_of(thing).exists()) question.right.push_back(thing);
   }
+  question.gone = pruning_order(done);
   question.explain = [remains, &model](Thing thing) {
     return say(
         "{} has the neighbours {}, and nothing else has just these, so no case could put it back.",

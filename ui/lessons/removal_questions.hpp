@@ -18,7 +18,9 @@ class Remains {
   Things neighbours(Thing thing) const;
   /// Another thing with the same neighbours, if there is one.
   Thing twin_of(Thing thing) const;
-  /// Another hyperedge that holds what is left of one, if there is one.
+  /// Its vertices that lie in another hyperedge too.
+  Things shared_by(EdgeId edge) const;
+  /// Another hyperedge that holds all of those, if there is one.
   Thing superset_of(EdgeId edge) const;
 
  private:

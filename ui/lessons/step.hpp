@@ -47,6 +47,15 @@ struct Table {
   std::vector<Column> columns;
 };
 
+/// A line between two vertices that the hypergraph does not have as a hyperedge.
+struct Chord {
+  VertexId first;
+  VertexId second;
+  Level level;
+  /// Dashed: the two share no hyperedge.
+  bool is_filled_in;
+};
+
 struct Step {
   /// The paper's line number, or 0 before the first line and after the last.
   int line = 0;
@@ -63,10 +72,18 @@ struct Step {
   /// Marks to add to the hypergraph view.
   std::vector<std::pair<Thing, std::size_t>> numbers;
   std::vector<std::pair<Thing, Thing>> links;
+  std::vector<Chord> chords;
   /// Where one of the lesson's views shows something else for now.
   std::array<std::string, 2> titles;
+  /// The id of the view that it acts on. Without one, that is the first of the lesson's own.
+  std::string_view subject;
+  /// Views that no step in this part of the lesson acts on, the most dispensable first. Without
+  /// any, that is the last view at the first step, and the hypergraph later.
+  std::array<std::string_view, 2> idle;
   /// The lesson cannot run on this hypergraph.
   bool refused = false;
+  /// The lesson ends here, since the hypergraph is not in that class.
+  std::optional<Class> lacks;
   /// A challenge is met, or an answer is right.
   bool solved = false;
 

@@ -1,17 +1,20 @@
-#include "panels/panels.hpp"
+#include "panels/side_panels.hpp"
 
 namespace joinlab::ui {
 
-void code_panel(Frame& frame, const Rect& area) {
-  const Workbench& bench = frame.desk.bench;
+void code_panel(Frame& frame, const Workbench& bench, const Rect& area, bool folds) {
   const Lesson& lesson = bench.lesson();
   const float row_height =
-      std::min((area.height() - 44) / static_cast<float>(lesson.code.size()), 27.0F);
+      std::min(std::max(area.height() - 44, 1.0F) / static_cast<float>(lesson.code.size()), 27.0F);
   Rect inside = card_panel(frame, area);
-  const Rect title_row = heading(frame, inside, "Pseudocode");
+  Rect title_row = heading(frame, inside, "Pseudocode");
+  title_row.max.x += 6;
+  if (folds) command_button(frame, title_row.take_right(24).grown({0, -1.5F}), "fold column");
+  title_row.take_right(6);
   const Rich bound = std::string(lesson.bound);
-  live_text(frame, {title_row.max.x - bound.width(small_font), title_row.centre().y}, bound,
-            small_font, palette::muted);
+  const Font bound_font = shrunk_to(bound, small_font, title_row.width() - 8);
+  live_text(frame, {title_row.max.x - bound.width(bound_font), title_row.centre().y}, bound,
+            bound_font, palette::muted);
 
   constexpr Font number_font{11};
   constexpr float indent = 13;
@@ -40,6 +43,19 @@ void code_panel(Frame& frame, const Rect& area) {
     live_text(frame, start + Vec2{gutter + indent * static_cast<float>(line.indent), 0},
               std::string(line.text), {font.size, lit}, lit ? palette::accent : palette::ink);
   }
+}
+
+void code_line_panel(Frame& frame, const Workbench& bench, Rect& area) {
+  const std::vector<CodeLine>& code = bench.lesson().code;
+  const Step& step = bench.step();
+  const auto line = std::find_if(code.begin(), code.end(), [&](const CodeLine& one) {
+    return (step.line > 0 || bench.index() == 0) && one.is_at(step);
+  });
+  Rect inside = card_panel(frame, area.take_top(106));
+  heading(frame, inside, step.line > 0 ? "Line " + std::to_string(step.line) : "Pseudocode");
+  const Rich text = line == code.end() ? "done" : std::string(line->text);
+  paragraph(frame, inside, text, largest_fit(text, {16, true}, inside.width(), inside.height()),
+            palette::accent);
 }
 
 }  // namespace joinlab::ui

@@ -1,7 +1,7 @@
 // What takes the place of the pseudocode and the transport while no lesson runs.
-#include "joinlab/analysis/named_derived.hpp"
-#include "panels/panels.hpp"
-#include "panels/picture_area.hpp"
+#include "panels/side_panels.hpp"
+#include "panels/transport_panel.hpp"
+#include "widgets/badges.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -29,8 +29,7 @@ const std::vector<Rung>& hierarchy() {
   return all;
 }
 
-void hierarchy_panel(Frame& frame, const Rect& area) {
-  Workbench& bench = frame.desk.bench;
+void hierarchy_panel(Frame& frame, Workbench& bench, const Rect& area) {
   Rect inside = card_panel(frame, area);
   heading(frame, inside, "Classes");
   hint(frame, inside.take_bottom(24), "Lower is smaller · Click a class: why?");
@@ -53,7 +52,8 @@ void hierarchy_panel(Frame& frame, const Rect& area) {
         bench.explorer()->asked_class() == rung.of) {
       frame.paint.box(pill.grown(3), 16, palette::accent.faded(0.55F));
     }
-    if (class_badge(frame, pill, std::string("hierarchy ") + rung.label, rung.label, holds(rung))) {
+    if (badge_button(frame, pill, std::string("hierarchy ") + rung.label, rung.label,
+                     holds(rung))) {
       // Of two classes, it shows the one that fails, or else each in turn.
       const bool has_shown_first =
           bench.explorer() != nullptr && bench.explorer()->asked_class() == rung.of;
@@ -63,59 +63,12 @@ void hierarchy_panel(Frame& frame, const Rect& area) {
   }
 }
 
-/// An upper bound on the edges of the 2-section.
-std::size_t pairs_within(const Hypergraph& graph, bool of_dual) {
-  std::size_t pairs = 0;
-  const auto add = [&](std::size_t size) { pairs += size * size / 2; };
-  if (of_dual) {
-    for (const VertexId vertex : graph.vertices()) add(graph.holders(vertex).size());
-  } else {
-    for (const EdgeId edge : graph.edges()) add(graph.members(edge).size());
-  }
-  return pairs;
-}
-
-void derived_panel(Frame& frame, const Rect& area) {
-  constexpr std::size_t most_pairs = 200'000;
-  Workbench& bench = frame.desk.bench;
-  const auto model = bench.editor().model();
-  const NamedHypergraph& named = model->named();
-  Rect inside = card_panel(frame, area);
-  heading(frame, inside, "Open its …");
-  Rect row;
-  const auto offer = [&](const char* label, const char* tip, bool enabled, const auto& make) {
-    if (row.empty() || row.width() < 10) row = inside.take_top(36).grown({3, 0});
-    const Rect place = row.take_left((inside.width() + 6) / 2).grown(-3);
-    if (button(frame, place,
-               {std::string("open ") + label,
-                label,
-                Icon::none,
-                tip,
-                Button::Style::tinted,
-                enabled,
-                {13, true}})) {
-      bench.change([&](Editor& editor) { editor.open(make()); });
-      frame.desk.greeting = {"Opened the " + std::string(label) +
-                             " as a new hypergraph. Undo (Ctrl+Z) brings yours back."};
-    }
-  };
-  offer("dual", "Vertices and hyperedges swap roles. Undo comes back.", true,
-        [&] { return named_dual(named); });
-  offer("2-section", "Joins vertices that lie in a common hyperedge. Undo comes back.",
-        pairs_within(named.graph, false) <= most_pairs, [&] { return named_two_section(named); });
-  offer("line graph", "Joins hyperedges that share a vertex. Undo comes back.",
-        pairs_within(named.graph, true) <= most_pairs, [&] { return named_line_graph(named); });
-  const Explorer* explorer = bench.explorer();
-  const bool has_tree = explorer != nullptr && explorer->has_trees();
-  offer("separators",
-        has_tree ? "The separators of the join tree as hyperedges. Undo comes back."
-                 : "This needs a join tree.",
-        has_tree, [&] { return named_separators(named, explorer->tree()); });
-}
-
 }  // namespace
 
-void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area) {
+void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area, Finding latest) {
+  const auto once = [&](Finding finding, const std::string& value) {
+    return finding <= latest ? value : "…";
+  };
   const auto number = [](std::optional<std::uint64_t> count) {
     return count ? readable(std::to_string(*count)) : "–";
   };
@@ -128,10 +81,11 @@ void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area) {
             palette::muted);
   for (const auto& [label, value] :
        {std::pair<const char*, std::string>{"components", number(analysis.components)},
-        {"subset arcs", number(analysis.subset_edges)},
-        {"union join edges", number(analysis.union_join_edges)},
-        {"Bachman nodes", number(analysis.bachman_nodes)},
-        {"join trees", analysis.join_trees ? readable(*analysis.join_trees) : "–"}}) {
+        {"subset arcs", once(Finding::subset_edges, number(analysis.subset_edges))},
+        {"union join edges", once(Finding::alpha, number(analysis.union_join_edges))},
+        {"Bachman nodes", once(Finding::gamma, number(analysis.bachman_nodes))},
+        {"join trees",
+         once(Finding::alpha, analysis.join_trees ? readable(*analysis.join_trees) : "–")}}) {
     const Rect row = inside.take_top(18);
     live_text(frame, {row.min.x, row.centre().y}, label, {13}, palette::muted);
     live_text(frame, {row.max.x - text_width(value, {13, true}), row.centre().y}, value, {13, true},
@@ -139,54 +93,56 @@ void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area) {
   }
 }
 
-void explore_column(Frame& frame, Rect column) {
+void explore_column(Frame& frame, Workbench& bench, Messages& messages, Rect column) {
   // A low, wide place takes the classes beside the rest.
   const bool is_low = column.height() < 440 && column.width() > 560;
   const Rect classes = is_low ? column.take_left(column.width() / 2 - 5)
                               : column.take_top(std::max(column.height() - 276, 210.0F));
   is_low ? column.take_left(10) : column.take_top(10);
-  hierarchy_panel(frame, classes);
-  if (column.height() >= 136)
-    counts_panel(frame, frame.desk.bench.model().analysis(), column.take_top(136));
+  hierarchy_panel(frame, bench, classes);
+  if (column.height() >= 136) counts_panel(frame, bench.model().analysis(), column.take_top(136));
   column.take_top(10);
-  if (column.height() >= 112) derived_panel(frame, column);
+  if (column.height() >= 112) derived_panel(frame, bench, messages, column);
 }
 
-void tree_browser(Frame& frame, Flow& flow) {
-  Workbench& bench = frame.desk.bench;
+void tree_browser(Frame& frame, Session& session, Flow& flow) {
+  Workbench& bench = session.bench;
   if (bench.explorer() == nullptr || !bench.explorer()->has_trees()) return;
-  Player& player = frame.desk.player;
-  const bool playing = player.playing();
-  if (button_in(frame, flow, {"previous", "", Icon::previous, "Previous join tree (←)"}))
-    player.go_by(bench, -1);
-  if (button(frame, flow.take(36),
-             {playing ? "pause" : "play", "", playing ? Icon::pause : Icon::play,
-              "Go through the join trees (Space)", Button::Style::filled}))
-    player.toggle(bench, frame.now);
-  if (button_in(frame, flow, {"next", "", Icon::next, "Next join tree (→)"}))
-    player.go_by(bench, 1);
+  Player& player = session.player;
+  const auto offer = [&](const char* name, float width, const char* tip) {
+    Button look = frame.commands.button(name);
+    look.tip = tip;
+    command_button(frame, flow.take(width), look);
+  };
+  offer("previous", 32, "Previous join tree (←)");
+  offer(player.playing() ? "pause" : "play", 36, "Go through the join trees (Space)");
+  offer("next", 32, "Next join tree (→)");
   if (button_in(frame, flow,
-                {"random tree", "Random", Icon::none, "Any join tree, all equally likely",
+                {"random tree", "Random", Icon::none, "Any other join tree, all equally likely",
                  Button::Style::tinted})) {
-    bench.explore([&](Explorer& explorer) { explorer.draw_at_random(frame.desk.random); });
+    bench.explore([&](Explorer& explorer) { explorer.draw_at_random(session.random); });
   }
-  const Button start{"rehang this tree",
-                     "Run Algorithm 1 on this tree",
-                     Icon::none,
-                     "",
-                     Button::Style::tinted,
-                     true,
-                     {14, true}};
+  if (bench.is_plain()) return;
+  const auto start_button = [](const char* name, const char* label, const char* tip) {
+    return Button{name, label, Icon::none, tip, Button::Style::tinted, true, {14, true}};
+  };
+  const Button start = start_button("rehang this tree", "Run Algorithm 1 on this tree", "");
+  const Button answer = start_button("semijoins on this tree", "Semijoins",
+                                     "Answer the query on this tree, from this root");
+  const bool has_both = flow.row.width() > start.width() + answer.width() + 6;
   const Rich place = "Join tree " + bench.explorer()->place();
-  if (const float spare = flow.row.width() - start.width(); spare > 0) {
+  if (const float spare = flow.row.width() - start.width() - (has_both ? answer.width() + 6 : 0);
+      spare > 0) {
     const Rect gap = flow.row.take_left(spare).grown({-14, 0});
     if (place.width({15, true}) <= gap.width())
       frame.paint.text({gap.min.x, gap.centre().y}, place, {15, true}, palette::ink);
   }
+  const bool answers = has_both && button_in(frame, flow, answer);
   if (button_in(frame, flow, start)) {
     player.pause();
     bench.rehang_explored_tree();
   }
+  if (answers) frame.commands.run("answer query", frame.now);
 }
 
 }  // namespace joinlab::ui

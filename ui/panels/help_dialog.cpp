@@ -1,8 +1,6 @@
-// The lists of gestures and keys.
-#include "panels/menus.hpp"
-#include "panels/panels.hpp"
-#include "panels/picture_area.hpp"
-#include "panels/shortcuts.hpp"
+
+#include "panels/help_dialog.hpp"
+#include "widgets/menus.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -32,8 +30,7 @@ void help_column(Frame& frame, Rect area, std::string_view title, const HelpRows
   }
 }
 
-void help_pages(Frame& frame, const Rect& whole) {
-  Desk& desk = frame.desk;
+void help_pages(Frame& frame, Help& help, const Rect& whole) {
   const bool shows_both = whole.width() >= 880 && whole.height() >= 560;
   Rect inside = whole.grown({shows_both ? -26.0F : -14.0F, -12});
   Rect corner = Rect(inside).take_top(28);
@@ -41,8 +38,8 @@ void help_pages(Frame& frame, const Rect& whole) {
       ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !whole.contains(pointer());
   if (heading_button(frame, corner, {"close help", "", Icon::cross, "Close (Esc)"}) ||
       clicked_outside)
-    desk.shows_help = false;
-  if (!desk.shows_help) ImGui::CloseCurrentPopup();
+    help.is_open = false;
+  if (!help.is_open) ImGui::CloseCurrentPopup();
   const Rich credit =
       "The algorithms and their line numbers are those of Arne Leitert, “Computing the Union Join "
       "and Subset Graph of Acyclic Hypergraphs in Subquadratic Time”, WADS 2021.";
@@ -53,30 +50,68 @@ void help_pages(Frame& frame, const Rect& whole) {
             credit, font, palette::muted);
   inside.take_bottom(6);
   if (shows_both) {
-    help_column(frame, inside.take_left(430), "Drawing", gesture_help(desk.look.by_touch));
-    return help_column(frame, inside, "Keys", key_help());
+    help_column(frame, inside.take_left(430), "Drawing", gesture_help(frame.look.by_touch));
+    return help_column(frame, inside, "Keys", key_help(frame.commands));
   }
-  const bool shows_keys = desk.turns_help == desk.look.by_touch;
+  const bool shows_keys = help.is_turned == frame.look.by_touch;
   corner.take_right(8);
   if (button(
           frame, corner.take_right(90),
           {"other help", shows_keys ? "Gestures" : "Keys", Icon::none, "", Button::Style::tinted}))
-    desk.turns_help = !desk.turns_help;
+    help.is_turned = !help.is_turned;
   help_column(frame, inside, shows_keys ? "Keys" : "Drawing",
-              shows_keys ? key_help() : gesture_help(desk.look.by_touch));
+              shows_keys ? key_help(frame.commands) : gesture_help(frame.look.by_touch));
 }
 
 }  // namespace
 
-void help_dialog(Frame& frame) {
+void help_dialog(Frame& frame, Help& help) {
   const bool is_open = ImGui::IsPopupOpen("Help");
-  if (!frame.desk.shows_help && !is_open) return;
+  if (!help.is_open && !is_open) return;
   if (!is_open) ImGui::OpenPopup("Help");
   const Vec2 room = frame.screen.size() - Vec2{12, 12};
   const Rect whole =
       Rect::around(frame.screen.centre(), {std::min(room.x, 920.0F), std::min(room.y, 650.0F)});
   frame.paint.box(frame.screen, 0, palette::shadow.faded(0.45F));
-  popup(frame, "Help", whole, [&] { help_pages(frame, whole); });
+  popup(frame, "Help", whole, [&] { help_pages(frame, help, whole); });
+}
+
+HelpRows key_help(const Commands& commands) {
+  // The host's own focus makes these work.
+  HelpRows rows{{"Tab", "Go to the next button or picture"},
+                {"Arrows, Enter", "In a picture: go to a name, click it"},
+                {"M, Enter", "In a picture: drag one name to another"}};
+  for (const auto& row : commands.help()) rows.push_back(row);
+  return rows;
+}
+
+HelpRows gesture_help(bool by_touch) {
+  HelpRows rows{
+      {by_touch ? "Double-tap" : "Double-click", "Add a vertex, or edit a name or a cell"},
+      {"Circle vertices", "Make a hyperedge"},
+      {"Vertex onto vertex", "Drag to make an edge; among regions, with Shift"},
+      {"Drag a diagonal", "Select the vertices in its box"},
+      {by_touch ? "Tap a vertex" : "Click a vertex", "Select it"},
+      {by_touch ? "Tap a hyperedge" : "Click a hyperedge",
+       "Select it, then pick vertices in or out"},
+      {"Drag a vertex", "Move it, or the whole selection"},
+      {"Drag a label", "Move its hyperedge"},
+      {by_touch ? "Tap a badge" : "Click a badge", "See why it is in that class, or is not"},
+      {by_touch ? "Tap “a +2”" : "Point at “a +2”", "List the vertices that share the label"},
+      {"⋯ on a picture", "Pin it, enlarge it, or zoom"}};
+  if (by_touch) {
+    rows.insert(rows.end(),
+                {{"Two fingers", "Pan and zoom"}, {"Hold a term", "Read what it means"}});
+  } else {
+    rows.insert(rows.end(), {{"Right- or Alt-drag", "Pan"},
+                             {"Wheel", "Zoom, or scroll a table"},
+                             {"Point at a name", "Light it in every view"},
+                             {"Point at a term", "Read what it means"},
+                             {"Click a thumbnail", "Bring the picture back"},
+                             {"Drag a gap", "Resize the pictures"},
+                             {"Drop a file", "Open it, or fill a table from CSV"}});
+  }
+  return rows;
 }
 
 }  // namespace joinlab::ui

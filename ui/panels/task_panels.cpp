@@ -1,6 +1,7 @@
 // The buttons for answering a question, and the challenges.
-#include "panels/menus.hpp"
-#include "panels/panels.hpp"
+#include "panels/side_panels.hpp"
+#include "panels/transport_panel.hpp"
+#include "widgets/menus.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -10,20 +11,22 @@ Button strong(std::string name, std::string label, Button::Style style, std::str
 }
 
 void check_button(Frame& frame, Flow& flow) {
-  const Button look = strong("check", "Check", Button::Style::filled, "Check your answer (C)");
-  if (button(frame, flow.take(look.width() + 16), look)) frame.desk.bench.check();
+  const Button look = frame.commands.button("check");
+  command_button(frame, flow.take(look.width() + 16), look);
 }
 
 }  // namespace
 
-void answer_buttons(Frame& frame, Flow& flow) {
-  Workbench& bench = frame.desk.bench;
+void answer_buttons(Frame& frame, Workbench& bench, Flow& flow) {
   // An answer ends the question.
   const std::vector<std::string> options = bench.question()->options;
   const bool takes_all = bench.question()->form == Question::Form::all;
-  if (button(frame, flow.take(36),
-             {.name = "previous", .icon = Icon::previous, .tip = "Step back (←)"}))
-    frame.desk.player.go_by(bench, -1);
+  command_button(frame, flow.take(36), "previous");
+  // A second click on the button for the next step must not land on an answer.
+  float wanted = takes_all ? 190 : 100;
+  for (const std::string& words : options)
+    wanted += strong("", words, Button::Style::tinted).width() + 4;
+  flow.row.take_left(std::clamp(flow.row.width() - wanted, 0.0F, 180.0F));
   for (std::size_t at = 0; at < options.size(); ++at) {
     const std::string number = std::to_string(at + 1);
     if (button_in(frame, flow,
@@ -31,13 +34,12 @@ void answer_buttons(Frame& frame, Flow& flow) {
       bench.pick(option(at));
   }
   if (takes_all) check_button(frame, flow);
-  if (button_in(frame, flow, {"show me", "Show me", Icon::none, "Go on without an answer (S)"}))
-    bench.give_up();
+  command_button(frame, flow, "show me");
 }
 
-void challenge_buttons(Frame& frame, Flow& flow) {
-  Workbench& bench = frame.desk.bench;
+void challenge_buttons(Frame& frame, Workbench& bench, Flow& flow) {
   check_button(frame, flow);
+  if (bench.visit() != nullptr) return;
   if (button_in(frame, flow, {"start again", "Start again"})) bench.choose(bench.lesson());
   const auto next =
       static_cast<std::size_t>(&bench.lesson() - challenges().data() + 1) % challenges().size();
@@ -46,20 +48,19 @@ void challenge_buttons(Frame& frame, Flow& flow) {
   frame.surface.controls.back().is_on.reset();
 }
 
-void challenge_list(Frame& frame, const Rect& area) {
-  Desk& desk = frame.desk;
+void challenge_list(Frame& frame, Session& session, const Rect& area) {
   Rect inside = card_panel(frame, area);
   const Rect title_row = heading(frame, inside, "Challenges");
-  const Rich count = say("{} of {} solved", desk.solved.size(), challenges().size());
+  const Rich count = say("{} of {} solved", session.solved.size(), challenges().size());
   frame.paint.text({title_row.max.x - count.width(small_font), title_row.centre().y}, count,
                    small_font, palette::muted);
   const float height = std::min(inside.height() / static_cast<float>(challenges().size()), 54.0F);
   for (const Lesson& challenge : challenges()) {
     const std::string label =
-        std::string(challenge.title) + (desk.solved.count(challenge.id) != 0 ? "  ✓" : "");
+        std::string(challenge.title) + (session.solved.count(challenge.id) != 0 ? "  ✓" : "");
     if (menu_item(frame, inside.take_top(height).grown({8, 0}),
-                  {std::string(challenge.id), label, "", &challenge == &desk.bench.lesson()}))
-      desk.bench.choose(challenge);
+                  {std::string(challenge.id), label, "", &challenge == &session.bench.lesson()}))
+      session.bench.choose(challenge);
   }
 }
 

@@ -1,29 +1,90 @@
-// The frame round the host's text field, which brings its own clipboard, keys and input methods.
-#include "panels/panels.hpp"
-#include "panels/picture_area.hpp"
+#include "panels/text_panel.hpp"
+
+#include "editor/retyping.hpp"
+#include "joinlab/formats/detect.hpp"
+#include "joinlab/formats/read.hpp"
+#include "joinlab/formats/table.hpp"
 
 namespace joinlab::ui {
+namespace {
 
-void text_panel(Frame& frame, const Rect& area) {
+constexpr std::size_t most_offers = 3;
+
+Button reading_button(const Interpretation& as) {
+  const FormatRow& row = row_of(as.format);
+  return {.name = "read as " + std::string(row.name) + (as.swapped ? " swapped" : ""),
+          .label = "Read as " + std::string(row.phrase) + (as.swapped ? ", swapped" : ""),
+          .tip = "Read the same text in this way",
+          .style = Button::Style::tinted,
+          .font = small_font};
+}
+
+}  // namespace
+
+void TextPanel::look_at(const Editor& editor) {
+  if (std::exchange(revision_, editor.revisions().places) == revision_ || editor.is_moving())
+    return;
+  const std::optional<Interpretation>& as = editor.document().read_as;
+  std::string text = editor.text();
+  if (text == text_ && as == as_) return;
+  text_ = std::move(text);
+  as_ = as;
+  others_.clear();
+  const std::size_t count = editor.document().edges.size();
+  summary_ = std::to_string(count) + (count == 1 ? " hyperedge" : " hyperedges");
+  if (editor.document().sql) summary_ += ", as SQL";
+  if (count == 0 || editor.document().sql || text_.size() > longest_kept_text) return;
+  try {
+    const Reading reading =
+        as ? read_hypergraph(text_, as->format, as->swapped) : read_hypergraph(text_);
+    summary_ += ", as " + std::string(row_of(reading.format).phrase);
+    std::vector<std::string> notices;
+    others_ = other_readings(text_to_read(text_, {}, notices), reading);
+    if (others_.size() > most_offers) others_.resize(most_offers);
+  } catch (const ReadError&) {
+    // A drawing whose hyperedges are all empty has a text that no reader takes.
+    others_.clear();
+  }
+}
+
+std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor,
+                                              const Message& message, const Rect& area) {
+  look_at(editor);
   Rect inside = card_panel(frame, area);
   Rect row = heading(frame, inside, "Text");
   if (heading_button(frame, row, {"close text", "", Icon::cross, "Back to the pseudocode"})) {
-    frame.desk.shows_text = false;
+    frame.commands.run("text", frame.now);
   }
-  const Message& message = frame.desk.text_message;
+
   Rich note = message.text;
   if (message.is_error) note += " The drawing stays as it was.";
-  if (note.empty()) {
-    note =
-        "One hyperedge a line, such as “A: a b c”. Use commas if names hold spaces. Any format "
-        "that Open reads works too.";
+  if (note.empty())
+    note = "Type “A: a b c” on each line, or sets, atoms, a table or SQL, as you know them.";
+  const float lines =
+      std::max(static_cast<float>(wrap(note, small_font, inside.width()).size()), 3.0F);
+  const Rect room =
+      inside.take_bottom(std::min(lines * small_font.line_height() + 3, inside.height() / 2));
+  paragraph(frame, room, note, largest_fit(note, small_font, room.width(), room.height()),
+            message.is_error ? palette::alarm : palette::muted);
+
+  std::optional<Interpretation> picked;
+  if (!message.is_error && !others_.empty()) {
+    Flow flow([&] {
+      inside.take_bottom(4);
+      return inside.take_bottom(26);
+    });
+    for (const Interpretation& other : others_) {
+      if (button_in(frame, flow, reading_button(other))) picked = other;
+    }
   }
-  const auto lines = static_cast<float>(wrap(note, small_font, inside.width()).size());
-  paragraph(frame, inside.take_bottom(std::max(lines, 4.0F) * small_font.line_height() + 3), note,
-            small_font, message.is_error ? palette::alarm : palette::muted);
+  inside.take_bottom(4);
+  const Font bold{small_font.size, true};
+  const Rect line = inside.take_bottom(bold.line_height() + 3);
+  if (!message.is_error) paragraph(frame, line, summary_, bold, palette::ink);
   inside.take_bottom(8);
   // The host's field would lie on top of a menu or the help.
   if (!ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) frame.surface.text_field = inside;
+  return picked;
 }
 
 }  // namespace joinlab::ui

@@ -1,37 +1,36 @@
+#include "panels/top_bar.hpp"
+#include "joinlab/formats/table.hpp"
 #include "joinlab/formats/utf8.hpp"
-#include "panels/menus.hpp"
-#include "panels/panels.hpp"
-#include "panels/shortcuts.hpp"
+#include "widgets/menus.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 /// It leaves at least `spared` of the row.
-void lesson_menu(Frame& frame, Flow& flow, float spared) {
-  Workbench& bench = frame.desk.bench;
+void lesson_menu(Frame& frame, Menus& menus, Flow& flow, float spared) {
+  Workbench& bench = menus.session.bench;
   Button look{
       .name = "lessons", .icon = Icon::caret, .style = Button::Style::tinted, .font = {14, true}};
   std::vector<MenuItem> items;
   float width = 0;
   for (const Lesson& lesson : lessons()) {
-    items.push_back({"lesson " + std::string(lesson.id),
-                     lesson.code.empty()
-                         ? std::string(lesson.title)
-                         : std::to_string(items.size() + 1) + ".  " + std::string(lesson.title),
-                     lesson.introduction, &lesson == &bench.lesson()});
+    items.push_back({"lesson " + std::string(lesson.id), std::string(lesson.title),
+                     lesson.introduction, &lesson == &bench.lesson(), unit_from(lesson),
+                     menus.session.finished.count(lesson.id) != 0});
     look.label = lesson.title;
     width = std::max(width, look.width());
   }
-  items.push_back(
-      {"challenges", "Challenges", "Tasks to solve on the drawing", bench.lesson().is_challenge()});
+  items.push_back({"challenges", "Challenges", "Tasks to solve on the drawing",
+                   bench.lesson().is_challenge(), "",
+                   menus.session.solved.size() == challenges().size()});
   items.push_back({"race", "Race", "Time the algorithms against the quadratic baseline"});
   look.label =
       (bench.lesson().is_challenge() ? "Challenge · " : "") + std::string(bench.lesson().title);
   if (const auto picked =
           menu(frame, flow.take(std::min(width + 10, flow.row.width() - spared)), look, items)) {
-    frame.desk.player.pause();
+    menus.session.player.pause();
     if (items[*picked].name == "race") {
-      start_race(frame.desk);
+      frame.commands.run("race", frame.now);
     } else {
       bench.choose(*picked < lessons().size() ? lessons()[*picked] : challenges().front());
     }
@@ -39,18 +38,19 @@ void lesson_menu(Frame& frame, Flow& flow, float spared) {
   flow.row.take_left(4);
 }
 
-void example_menu(Frame& frame, Flow& flow) {
+void example_menu(Frame& frame, Menus& menus, Flow& flow) {
   const Button look{"examples", "Examples", Icon::caret};
   std::vector<MenuItem> items;
   for (const Example& example : examples()) {
     items.push_back({"example " + std::string(example.id), std::string(example.title),
-                     example.point, frame.desk.bench.editor().document().source == example.text});
+                     example.point,
+                     menus.session.bench.editor().document().source == example.text});
   }
   if (const auto picked = menu(frame, flow.take(look.width()), look, items))
-    frame.desk.bench.open(examples()[*picked]);
+    menus.session.bench.open(examples()[*picked]);
 }
 
-void random_choices(Frame& frame, Rect inside) {
+void random_choices(Frame& frame, Menus& menus, Rect inside) {
   constexpr std::array<std::pair<Shape, const char*>, 5> kinds{
       {{Shape::general, "cyclic"},
        {Shape::alpha, "α, not β"},
@@ -72,19 +72,18 @@ void random_choices(Frame& frame, Rect inside) {
                  {name, std::to_string(size), Icon::none, "", Button::Style::tinted});
       frame.surface.controls.back().label = counted(size, "hyperedge") + ", " + kind.second;
       if (!pressed) continue;
-      frame.desk.bench.change([&](Editor& editor) {
-        editor.open(random_example(kind.first, size, frame.desk.random.next()));
+      menus.session.bench.change([&](Editor& editor) {
+        editor.open(random_example(kind.first, size, menus.session.random.next()));
       });
       ImGui::CloseCurrentPopup();
     }
   }
 }
 
-void recent_menu(Frame& frame, Flow& flow) {
-  Desk& desk = frame.desk;
+void recent_menu(Frame& frame, Menus& menus, Flow& flow) {
   std::vector<MenuItem> items;
-  items.reserve(desk.recent.size());
-  for (const RecentDocument& kept : desk.recent) {
+  items.reserve(menus.recent.size());
+  for (const RecentDocument& kept : menus.recent) {
     items.push_back({"recent " + std::to_string(items.size() + 1),
                      std::string(first_characters(kept.title, 44)), kept.note});
   }
@@ -92,12 +91,15 @@ void recent_menu(Frame& frame, Flow& flow) {
       .name = "recent", .label = "Recent", .icon = Icon::caret, .enabled = !items.empty()};
   if (items.empty()) {
     button_in(frame, flow, look);
-  } else if (const auto picked = menu(frame, flow.take(look.width()), look, items)) {
-    desk.request = {"recent", desk.recent[*picked].id};
+  } else if (const auto picked =
+                 menu(frame, flow.take(look.width()), look, items,
+                      "Only this browser has these. Safari deletes them after seven days without "
+                      "a visit, so use Save for what must last.")) {
+    menus.requests.emplace_back(request::OpenRecent{menus.recent[*picked].id});
   }
 }
 
-void save_menu(Frame& frame, Flow& flow) {
+void save_menu(Frame& frame, Menus& menus, Flow& flow) {
   std::vector<MenuItem> items{
       {"save hif", "All of the work (HIF)", "Hypergraph, positions, colours, lesson and step"},
       {"save tsv", "Result as TSV", "The edges that the lesson has built so far"},
@@ -108,61 +110,35 @@ void save_menu(Frame& frame, Flow& flow) {
   items.insert(items.begin() + 1, formats.begin(), formats.end());
   const Button look{"save", "Save", Icon::caret};
   if (const auto picked = menu(frame, flow.take(look.width()), look, items)) {
-    frame.desk.request = {"save", items[*picked].name.substr(look.name.size() + 1)};
+    menus.requests.emplace_back(request::Save{items[*picked].name.substr(look.name.size() + 1)});
   }
 }
 
-void document_buttons(Frame& frame, Flow& flow) {
-  Desk& desk = frame.desk;
-  example_menu(frame, flow);
+void document_buttons(Frame& frame, Menus& menus, Flow& flow) {
+  command_button(frame, flow, "courses");
+  example_menu(frame, menus, flow);
   const Button random{"random", "Random", Icon::caret};
   popup_button(frame, flow.take(random.width()), random, {350, 228}, [&](const Rect& inside) {
-    random_choices(frame, inside.grown({-8, -3}));
+    random_choices(frame, menus, inside.grown({-8, -3}));
   });
-  if (button_in(frame, flow, {.name = "new", .label = "New", .tip = "Start an empty drawing"}))
-    desk.bench.change([](Editor& editor) { editor.open(""); });
-  if (button_in(frame, flow,
-                {.name = "open",
-                 .label = "Open",
-                 .tip = "Open a text, CSV, JSON, HIF, HyperBench, PACE or hMETIS file. You can "
-                        "also drop or paste one."}))
-    desk.wants_file = true;
-  recent_menu(frame, flow);
-  if (button_in(frame, flow,
-                toggle({"text", "Text", Icon::none, "Type the hypergraph (T)"}, desk.shows_text)))
-    desk.shows_text = !desk.shows_text;
+  command_button(frame, flow, "new");
+  command_button(frame, flow, "open");
+  recent_menu(frame, menus, flow);
+  command_button(frame, flow, "text");
 }
 
 /// It takes a little less than this.
 constexpr float keeping_width = 262;
 
-void keeping_buttons(Frame& frame, Flow& flow) {
-  Desk& desk = frame.desk;
-  const Editor& editor = desk.bench.editor();
-  save_menu(frame, flow);
-  if (button_in(frame, flow,
-                {"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"}))
-    desk.request = {"share", ""};
-  if (button(frame, flow.take(34),
-             {.name = "undo",
-              .icon = Icon::undo,
-              .tip = "Undo (Ctrl+Z)",
-              .enabled = editor.can_undo()}))
-    undo(desk);
-  if (button(frame, flow.take(34),
-             {.name = "redo",
-              .icon = Icon::redo,
-              .tip = "Redo (Ctrl+Y)",
-              .enabled = editor.can_redo()}))
-    redo(desk);
-  if (button(frame, flow.take(34), {"help", "?", Icon::none, "Gestures and keys (?)"}))
-    desk.shows_help = true;
+void keeping_buttons(Frame& frame, Menus& menus, Flow& flow) {
+  save_menu(frame, menus, flow);
+  command_button(frame, flow, "share");
+  for (const char* name : {"undo", "redo", "help"}) command_button(frame, flow.take(34), name);
 }
 
 }  // namespace
 
-void top_bar(Frame& frame, Rect& area) {
-  Desk& desk = frame.desk;
+void top_bar(Frame& frame, Menus& menus, Rect& area) {
   const bool folds = !frame.is_wide() && (area.width() < 740 || area.height() < 640);
   const float side = area.width() < 600 ? 8 : 14;
   frame.paint.box(area.take_top(6), 0, palette::paper);
@@ -171,27 +147,38 @@ void top_bar(Frame& frame, Rect& area) {
     frame.paint.box(strip, 0, palette::paper);
     return strip.grown({-side, -3});
   });
-  if (area.width() >= 740)
+  // The name gives way before a button has to go into a row of its own.
+  if (area.width() >= (frame.is_wide() ? 1250 : 740))
     flow.row.take_left(26 + frame.paint.text({flow.row.min.x + 6, flow.row.centre().y}, "JoinLab",
                                              {20, true}, palette::ink));
-  lesson_menu(frame, flow, folds ? 46 : 0);
+  lesson_menu(frame, menus, flow, folds ? 46 : 0);
   if (folds) {
     if (button(frame, flow.row.take_right(38),
-               toggle({"more", "", Icon::menu, "All the other buttons"}, desk.unfolds_bar)))
-      desk.unfolds_bar = !desk.unfolds_bar;
+               toggle({"more", "", Icon::menu, "All the other buttons"}, menus.is_unfolded)))
+      menus.is_unfolded = !menus.is_unfolded;
     flow.row.take_right(4);
   }
-  if (frame.is_wide()) document_buttons(frame, flow);
+  if (frame.is_wide()) document_buttons(frame, menus, flow);
   if (!folds) flow.row.min.x = std::max(flow.row.min.x, flow.row.max.x - keeping_width);
-  if (!folds || desk.unfolds_bar) {
-    keeping_buttons(frame, flow);
+  if (!folds || menus.is_unfolded) {
+    keeping_buttons(frame, menus, flow);
     if (!frame.is_wide()) {
-      document_buttons(frame, flow);
-      classroom_buttons(frame, flow);
+      document_buttons(frame, menus, flow);
+      classroom_buttons(frame, menus, flow);
     }
   }
   frame.paint.box(area.take_top(5), 0, palette::paper);
   frame.paint.box(area.take_top(1), 0, palette::border);
+}
+
+std::vector<MenuItem> format_items(const std::string& prefix) {
+  std::vector<MenuItem> items;
+  for (const FormatRow& row : format_table()) {
+    // A saved file is HIF, and “json” is a lesson's result. Both have items of their own.
+    if (row.write == nullptr || row.format == Format::hif || row.format == Format::json) continue;
+    items.insert(items.begin(), {prefix + std::string(row.name), std::string(row.title), row.note});
+  }
+  return items;
 }
 
 }  // namespace joinlab::ui

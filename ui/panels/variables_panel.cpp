@@ -1,6 +1,6 @@
 // A table that is too wide wraps into bands. If those are too many, the lit one is kept in sight,
 // and the wheel scrolls through the rest.
-#include "panels/panels.hpp"
+#include "panels/side_panels.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -102,6 +102,17 @@ void paint_table(Frame& frame, Rect area, const Bands& bands, int& scroll) {
   }
 }
 
+/// As many whole lines as the area has room for.
+Rich first_lines(const Rich& text, const Rect& area) {
+  const auto most =
+      static_cast<std::size_t>(std::max(area.height() + 6, 0.0F) / cell_font.line_height());
+  if (wrap(text, cell_font, area.width()).size() <= most) return text;
+  const std::vector<Rich> lines = wrap(text, cell_font, area.width() - 20);
+  Rich kept;
+  for (std::size_t at = 0; at < most; ++at) kept += say(at + 1 < most ? "{} " : "{} …", lines[at]);
+  return kept;
+}
+
 void paint_values(Frame& frame, Rect& area, const Step& step) {
   const float least_end = area.min.y + static_cast<float>(step.value_rows) * (row_height + 2);
   float used = 0;
@@ -112,7 +123,7 @@ void paint_values(Frame& frame, Rect& area, const Step& step) {
       used = 0;
     }
     if (is_alone) {
-      area.take_top(paragraph(frame, area, value, cell_font, palette::ink) + 3);
+      area.take_top(paragraph(frame, area, first_lines(value, area), cell_font, palette::ink) + 3);
       continue;
     }
     live_text(frame, area.min + Vec2{used, row_height / 2}, value, cell_font, palette::ink);
@@ -124,9 +135,9 @@ void paint_values(Frame& frame, Rect& area, const Step& step) {
 
 }  // namespace
 
-void variables_panel(Frame& frame, const Rect& area) {
-  Desk& desk = frame.desk;
-  const Step& step = desk.bench.step();
+void variables_panel(Frame& frame, const Workbench& bench, TableScrolls& scrolls,
+                     const Rect& area) {
+  const Step& step = bench.step();
   Rect inside = card_panel(frame, area);
   heading(frame, inside, "Variables");
   ImGui::PushClipRect(to_imgui(area.min), to_imgui(area.grown(-2).max), true);
@@ -145,14 +156,13 @@ void variables_panel(Frame& frame, const Rect& area) {
       grew = true;
     }
   }
-  if (std::exchange(desk.scrolled_step, desk.bench.index()) != desk.bench.index())
-    desk.table_scrolls.clear();
-  desk.table_scrolls.resize(tables.size());
+  if (std::exchange(scrolls.step, bench.index()) != bench.index()) scrolls.bands.clear();
+  scrolls.bands.resize(tables.size());
   for (std::size_t at = 0; at < tables.size(); ++at) {
     const Bands& bands = tables[at];
     if (bands.shown == 0) continue;
     paint_table(frame, inside.take_top(bands.height() * static_cast<float>(bands.shown)), bands,
-                desk.table_scrolls[at]);
+                scrolls.bands[at]);
   }
   ImGui::PopClipRect();
 }

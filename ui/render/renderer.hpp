@@ -4,7 +4,7 @@
 
 #include <GLES3/gl3.h>
 
-#include "panels/painter.hpp"
+#include "widgets/painter.hpp"
 
 namespace joinlab::ui {
 

@@ -25,6 +25,7 @@ std::vector<Item> blend_items(const std::vector<Item>& from, const std::vector<I
     items.push_back(item);
     items.back().thing = {};
     items.back().related.clear();
+    if constexpr (std::is_same_v<Item, Box>) items.back().folded.clear();
     fade(items.back(), false);
   }
   items.insert(items.end(), std::make_move_iterator(staying.begin()),
@@ -67,6 +68,9 @@ Scene blend(const Scene& from, const Scene& to, float share) {
       from.boxes, to.boxes,
       [&](const Box& old, Box& box) {
         box.centre = mix(old.centre, box.centre, share);
+        const Vec2 lacking = (box.size - old.size) * (1 - share);
+        // A longer text waits until its box has grown.
+        if ((lacking.x > 14 || lacking.y > 6) && box.turned == old.turned) box.lines = old.lines;
         box.size = mix(old.size, box.size, share);
         box.radius = mix(old.radius, box.radius, share);
         box.fill = mix(old.fill, box.fill, share);

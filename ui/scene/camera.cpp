@@ -13,7 +13,8 @@ float follow_axis(float focus, float focus_size, float low, float high, float ro
 
 Camera camera_on(const Rect& bounds, const Rect& view) {
   if (bounds.empty()) return {};
-  return {bounds.centre(), std::clamp(fit_zoom(bounds.size(), room_in(view)), 0.001F, 1.35F)};
+  return {bounds.centre(),
+          std::clamp(fit_zoom(bounds.size(), room_in(view)), 0.001F, largest_zoom)};
 }
 
 }  // namespace
@@ -21,6 +22,12 @@ Camera camera_on(const Rect& bounds, const Rect& view) {
 Camera Camera::zoomed(float factor, Vec2 anchor, const Rect& view) const {
   const float next = std::clamp(zoom * factor, std::min(zoom, 0.03F), 6.0F);
   return {to_scene(anchor, view) - (anchor - view.centre()) / next, next};
+}
+
+Fit fit_of(const Scene& scene, Vec2 room) {
+  const Rect bounds = scene.bounds();
+  const float zoom = bounds.empty() ? 1 : fit_zoom(bounds.size(), room);
+  return {scene.is_terse ? 0 : zoom, zoom};
 }
 
 Camera fitting(const Scene& scene, const Rect& view) { return camera_on(scene.bounds(), view); }

@@ -5,8 +5,14 @@
 
 namespace joinlab::ui {
 
-/// Below this zoom, labels are too small for a class to read.
+/// Names are set in 14 units or more, so from this zoom on a class can read them. Layouts aim at
+/// it.
+inline constexpr float legible_zoom = 0.78F;
+/// Below this, not even one reader can, and the camera follows the step.
 inline constexpr float readable_zoom = 0.55F;
+
+/// A small picture is not blown up beyond this.
+inline constexpr float largest_zoom = 1.35F;
 
 struct Camera {
   Vec2 centre;
@@ -29,7 +35,15 @@ inline Camera mix(const Camera& from, const Camera& to, float share) {
 }
 
 /// What a view leaves for the picture after its margin.
-inline Vec2 room_in(const Rect& view) { return view.size() - Vec2{28, 28}; }
+inline Vec2 room_in(const Rect& view) { return view.size() - Vec2{20, 20}; }
+
+/// The zoom at which a picture fits some room: with all that its lesson speaks of, and at its
+/// tersest.
+struct Fit {
+  float whole;
+  float terse;
+};
+Fit fit_of(const Scene& scene, Vec2 room);
 
 Camera fitting(const Scene& scene, const Rect& view);
 

@@ -47,6 +47,10 @@ class Projection {
   Rect visible_;
 };
 
+/// The rim of a hole is thin and dashed, so that it is not taken for a hyperedge of its own.
+inline constexpr float hole_width = 1;
+inline constexpr float hole_dash = 6;
+
 /// Calls `visit(line, start)` with the middle of each line's left end, in the scene.
 template <class Visit>
 void for_lines(const Box& box, Visit visit) {

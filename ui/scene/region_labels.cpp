@@ -42,7 +42,7 @@ float cost_of(const Rect& label, Vec2 anchor, const std::vector<Rect>& taken,
 }
 
 Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::vector<Rect>& taken,
-                 Vec2 middle) {
+                 const Rect& frame) {
   const Outline& outline = *outlines[edge];
   std::vector<const Outline*> others;
   for (const EdgeId other : outlines.ids()) {
@@ -50,6 +50,7 @@ Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::ve
       others.push_back(outlines[other].get());
   }
   const std::vector<Heading> candidates = candidates_on(outline);
+  const bool is_long = size.x > 1.8F * size.y;
   // In a crowd, the label moves off its outline until there is room.
   for (float lift = 0;; lift += 12) {
     const Rect area = outline.bounds.grown(size + Vec2{lift + 20, lift + 20});
@@ -58,16 +59,29 @@ Vec2 place_label(EdgeId edge, const Outlines& outlines, Vec2 size, const std::ve
                  [&](const Rect& rect) { return rect.overlaps(area); });
     Vec2 best;
     float lowest = infinity;
+    const auto consider = [&](Vec2 centre, Vec2 anchor, float bias) {
+      const Rect label = Rect::around(centre, size);
+      // A long name that stood far out would make the whole picture smaller.
+      if (is_long)
+        bias += std::max({frame.min.x - label.min.x, label.max.x - frame.max.x,
+                          frame.min.y - label.min.y, label.max.y - frame.max.y, 0.0F}) /
+                9;
+      const float cost = bias + cost_of(label, anchor, near, others, lowest - bias + 0.01F);
+      if (cost < lowest) best = centre;
+      lowest = std::min(lowest, cost);
+    };
     for (const auto& [point, direction] : candidates) {
       // Traced polygons keep the shape on one side.
       const Vec2 outward = perpendicular(direction);
       const float overhang = (size.x - size.y) / 2 * std::clamp(outward.x * 1.5F, -1.0F, 1.0F);
-      const Vec2 centre = point + outward * (lift + 5) + Vec2{overhang, 0};
-      const float bias = std::abs(overhang) / 150 - dot(outward, unit(point - middle)) / 10;
-      const float cost =
-          bias + cost_of(Rect::around(centre, size), point, near, others, lowest - bias + 0.01F);
-      if (cost < lowest) best = centre;
-      lowest = std::min(lowest, cost);
+      const Vec2 centre = point + outward * (lift + 5);
+      consider(centre + Vec2{overhang, 0}, point,
+               std::abs(overhang) / 150 - dot(outward, unit(point - frame.centre())) / 10);
+      if (!is_long) continue;
+      // Astride the outline, or just inside it.
+      consider(centre, point, 0.3F);
+      consider(point - outward * (lift + 5) - Vec2{overhang, 0}, point - outward * 10,
+               0.4F + lift / 4);
     }
     if (lowest < infinity) return best;
   }
@@ -82,6 +96,10 @@ IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, V
   Rect bounds;
   for (const Rect& vertex : taken) bounds.add(vertex);
   const Vec2 middle = bounds.empty() ? Vec2{} : bounds.centre();
+
+  Rect frame = bounds;
+  for (const auto& outline : outlines) frame.add(outline->bounds);
+  frame = frame.grown(8);
 
   IdMap<EdgeId, Vec2> places(outlines.size());
   IdMap<EdgeId, bool> stays(outlines.size());
@@ -100,7 +118,7 @@ IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, V
       continue;
     }
     if (!stays[edge]) {
-      places[edge] = place_label(edge, outlines, sizes[edge], taken, middle);
+      places[edge] = place_label(edge, outlines, sizes[edge], taken, frame);
       taken.push_back(Rect::around(places[edge], sizes[edge]));
     }
     bounds.add(Rect::around(places[edge], sizes[edge]));
@@ -116,6 +134,19 @@ IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, V
     pen.x += sizes[edge].x + 8;
   }
   return places;
+}
+
+std::optional<Vec2> leader_end(const Rect& label, const Outline& outline) {
+  std::optional<Vec2> nearest;
+  float least = infinity;
+  for (const Polygon& polygon : outline.polygons) {
+    walk_round(polygon, 6, [&](Heading heading) {
+      const float gap = distance_to_box(heading.point, label, 7);
+      if (gap < least) nearest = heading.point;
+      least = std::min(least, gap);
+    });
+  }
+  return least < 3 ? std::nullopt : nearest;
 }
 
 bool sits_alike(Vec2 label, const Outline& before, const Outline& after) {

@@ -60,6 +60,9 @@ IdMap<EdgeId, Vec2> place_labels(const Outlines& outlines, const IdMap<EdgeId, V
                                  const IdMap<VertexId, Rect>& vertices,
                                  const IdMap<EdgeId, std::optional<Vec2>>& kept);
 
+/// The point of the outline that is nearest to a label, unless the two touch.
+std::optional<Vec2> leader_end(const Rect& label, const Outline& outline);
+
 /// Whether a label at this place sits on the one outline as it did on the other.
 bool sits_alike(Vec2 label, const Outline& before, const Outline& after);
 

@@ -10,6 +10,20 @@ void Box::fit_text(Vec2 margin, Vec2 smallest) {
   size = {std::max(text.x + 2 * margin.x, smallest.x), std::max(text.y + 2 * margin.y, smallest.y)};
 }
 
+bool Box::stands_for(Thing other) const {
+  return other.exists() &&
+         (thing == other || std::any_of(folded.begin(), folded.end(),
+                                        [&](const Box& twin) { return twin.thing == other; }));
+}
+
+std::vector<Thing> Box::things() const {
+  if (folded.empty()) return {thing};
+  std::vector<Thing> all;
+  all.reserve(folded.size());
+  for (const Box& twin : folded) all.push_back(twin.thing);
+  return all;
+}
+
 Vec2 Box::rim_towards(Vec2 target) const {
   const Vec2 direction = unit(target - centre);
   float inside = 0;
@@ -23,7 +37,13 @@ Vec2 Box::rim_towards(Vec2 target) const {
 
 Outline::Outline(std::vector<Polygon> all) : polygons(std::move(all)) {
   if (polygons.empty()) return;
-  for (const Polygon& polygon : polygons) bounds.add(bounds_of(polygon));
+  for (const Polygon& polygon : polygons) {
+    bounds.add(bounds_of(polygon));
+    const auto is_round_it = [&](const Polygon& other) {
+      return &other != &polygon && ui::contains(other, polygon.front());
+    };
+    holes_.push_back(std::count_if(polygons.begin(), polygons.end(), is_round_it) % 2 == 1);
+  }
   sides_ = Lists<std::uint32_t, Segment>::grouped(band_at(bounds.max.y) + 1, [&](auto emit) {
     for (const Polygon& polygon : polygons) {
       for (std::size_t at = 0, before = polygon.size() - 1; at < polygon.size(); before = at++) {
@@ -49,8 +69,13 @@ bool Outline::contains(Vec2 point) const {
          1;
 }
 
+bool Outline::surrounds(Vec2 point) const {
+  return std::any_of(polygons.begin(), polygons.end(),
+                     [&](const Polygon& polygon) { return ui::contains(polygon, point); });
+}
+
 std::pair<Thing, Thing> Grid::cell_at(Vec2 point) const {
-  const Vec2 cell = point / pitch;
+  const Vec2 cell{point.x / pitch.x, point.y / pitch.y};
   if (cell.x < 0 || cell.y < 0 || cell.x >= static_cast<float>(columns.size()) ||
       cell.y >= static_cast<float>(rows.size()))
     return {};
@@ -67,6 +92,7 @@ Rect Scene::bounds() const {
 
 const Box* Scene::box_at(Vec2 point) const {
   for (auto box = boxes.rbegin(); box != boxes.rend(); ++box) {
+    if (box->key.role == Role::callout && box->rect().contains(point)) return nullptr;
     if (box->thing.exists() && distance_to_box(point, box->rect(), box->radius) <= 2) return &*box;
   }
   return nullptr;
@@ -75,7 +101,7 @@ const Box* Scene::box_at(Vec2 point) const {
 const Link* Scene::link_at(Vec2 point, float reach) const {
   std::vector<Vec2> line;
   for (auto link = links.rbegin(); link != links.rend(); ++link) {
-    if ((!link->ends[0].exists() && link->related.empty()) ||
+    if ((!link->thing.exists() && !link->ends[0].exists() && link->related.empty()) ||
         !link->curve.hull().grown(reach).contains(point))
       continue;
     link->curve.flatten(line);
@@ -97,37 +123,6 @@ const Region* Scene::region_at(Vec2 point) const {
     smallest_area = std::min(smallest_area, area);
   }
   return smallest;
-}
-
-Curve route(const Box& from, const Box& to, const std::vector<Rect>& others) {
-  const float span = length(to.centre - from.centre);
-  Rect reach = from.rect();
-  reach.add(to.rect());
-  reach = reach.grown(span / 3);
-  std::vector<Rect> near;
-  for (const Rect& other : others) {
-    const bool is_end = other.contains(from.centre) || other.contains(to.centre);
-    if (!is_end && other.overlaps(reach)) near.push_back(other.grown(4));
-  }
-
-  Curve best;
-  std::size_t fewest = std::numeric_limits<std::size_t>::max();
-  for (const float bend : {0.0F, 0.1F, -0.1F, 0.2F, -0.2F, 0.32F, -0.32F}) {
-    Curve curve = Curve::bent(from.centre, to.centre, bend * span);
-    const Vec2 start = from.rim_towards(curve.points[1]);
-    const Vec2 end = to.rim_towards(curve.points[2]);
-    curve = Curve::bent(start, end, bend * length(end - start));
-    std::size_t hits = 0;
-    const int samples = 2 + static_cast<int>(std::min(span / 10, 60.0F));
-    for (int sample = 1; sample < samples; ++sample) {
-      const Vec2 point = curve.at(static_cast<float>(sample) / static_cast<float>(samples));
-      for (const Rect& other : near) hits += other.contains(point) ? 1 : 0;
-    }
-    if (hits < fewest) best = curve;
-    fewest = std::min(fewest, hits);
-    if (hits == 0) break;
-  }
-  return best;
 }
 
 }  // namespace joinlab::ui

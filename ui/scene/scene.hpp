@@ -24,7 +24,13 @@ struct ItemKey {
     stub,
     ghost,
     cell,
-    band
+    band,
+    /// The list of an open fold, and a name in it.
+    callout,
+    twin,
+    /// Of a table.
+    row,
+    value
   };
 
   Role role = Role::node;
@@ -66,8 +72,15 @@ struct Box {
 
   /// Its one line of text runs upwards.
   bool turned = false;
+  /// If it is one label for several twins, the box of each, its own thing's among them.
+  std::vector<Box> folded;
+  /// The step is on more of them than the label can name.
+  bool wants_to_open = false;
 
   Rect rect() const { return Rect::around(centre, size); }
+  bool stands_for(Thing other) const;
+  /// Its thing, or all that are folded into it.
+  std::vector<Thing> things() const;
   /// Sets `size` to that of the lines and a margin.
   void fit_text(Vec2 margin, Vec2 smallest);
   /// Where a line from the centre towards `target` leaves the box.
@@ -103,12 +116,17 @@ class Outline {
   Rect bounds;
 
   bool contains(Vec2 point) const;
+  /// Also true in a hole.
+  bool surrounds(Vec2 point) const;
+  /// Whether that polygon goes round an outsider within the region.
+  bool is_hole(std::size_t polygon) const { return holes_[polygon]; }
 
  private:
   std::uint32_t band_at(float y) const;
 
   /// For each horizontal band, the sides that reach into it.
   Lists<std::uint32_t, Segment> sides_;
+  std::vector<bool> holes_;
 };
 
 struct Region {
@@ -121,11 +139,11 @@ struct Region {
   bool operator==(const Region&) const = default;
 };
 
-/// The square cells of a matrix, from the origin.
+/// The cells of a matrix, from the origin.
 struct Grid {
   std::vector<Thing> rows;
   std::vector<Thing> columns;
-  float pitch = 1;
+  Vec2 pitch{1, 1};
 
   /// The row and the column at the point, or two things that do not exist.
   std::pair<Thing, Thing> cell_at(Vec2 point) const;
@@ -142,6 +160,8 @@ struct Scene {
   /// What the step is about: the camera goes there when the whole is too large to read.
   Rect focus;
   Grid grid;
+  /// For lack of room, it leaves out something that the lesson speaks of.
+  bool is_terse = false;
 
   Rect bounds() const;
   /// The topmost item at the point, or null. `reach` widens links.
@@ -154,8 +174,5 @@ struct Scene {
 
 /// The picture part of the way from one scene to the next: shared items glide, others fade or grow.
 Scene blend(const Scene& from, const Scene& to, float share);
-
-/// From rim to rim, and round any of the `others` that a straight line would run through.
-Curve route(const Box& from, const Box& to, const std::vector<Rect>& others);
 
 }  // namespace joinlab::ui

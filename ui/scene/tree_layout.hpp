@@ -1,4 +1,5 @@
-// Tidy drawings of rooted forests. A tree that is too deep for its panel winds through it in bands.
+// Tidy drawings of rooted forests. A tree that is too deep for its panel winds through it in bands,
+// and one with long names can be an outline, with a row for each node.
 #pragma once
 
 #include <cstdint>
@@ -21,15 +22,22 @@ struct TreeShape {
   bool sideways = false;
   std::size_t layers_per_band = std::numeric_limits<std::size_t>::max();
 
+  /// Each node stands indented below its parent, with its tag after it.
+  bool is_outline = false;
+  /// More room between siblings, and between layers.
+  Vec2 slack;
+
   bool is_folded() const { return layers_per_band != TreeShape().layers_per_band; }
 };
 
 struct TreePlace {
   Vec2 centre;
   Vec2 tag_centre;
-  /// From the parent to the tag, or to the node if it has none.
+  /// The edge runs straight from the parent to the end of its layer, curves across the gap, and
+  /// runs
+  /// straight on to the node, under its tag. A straight part may have no length.
+  Curve lead;
   Curve edge;
-  /// From the tag to the node.
   Curve stub;
 };
 
@@ -41,8 +49,21 @@ struct TreeLayout {
 
 TreeLayout lay_out_tree(const std::vector<TreeNode>& nodes, TreeShape shape);
 
-/// The plainest shape in which all the forests fit the room about as well as in any.
-TreeShape best_tree_shape(const std::vector<std::vector<TreeNode>>& forests, Vec2 room,
-                          bool may_fold = true);
+struct SizedShape {
+  TreeShape shape;
+  /// Each of the forests fits into it.
+  Vec2 size;
+};
+
+/// Upright and sideways, or with `folded` all ways to wind them in bands.
+std::vector<SizedShape> tree_shapes(const std::vector<std::vector<TreeNode>>& forests, bool folded);
+
+/// Of the shape that all the forests fit into.
+SizedShape sized(const std::vector<std::vector<TreeNode>>& forests, TreeShape shape);
+/// With as much slack as the room has to spare without making the forests smaller.
+TreeShape loosened(const std::vector<std::vector<TreeNode>>& forests, TreeShape shape, Vec2 room);
+
+/// The plainest one that fits the room about as well as any. Requires at least one.
+SizedShape best_tree_shape(const std::vector<SizedShape>& shapes, Vec2 room);
 
 }  // namespace joinlab::ui

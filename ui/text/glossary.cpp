@@ -23,6 +23,15 @@ std::size_t match_at(std::string_view text, std::size_t at, std::string_view wor
 
 const std::vector<Term>& glossary() {
   static const std::vector<Term> all{
+      {"hypergraph",
+       "Things, its vertices, and sets of them, its hyperedges. A database is one: the columns are "
+       "the vertices, and each table is a hyperedge."},
+      {"hyperedge",
+       "A set of vertices, drawn as a loop round them. An ordinary edge has two; this may have any "
+       "number."},
+      {"vertex", "One of the things that hyperedges hold, such as a column of a table."},
+      {"vertices", "The things that hyperedges hold, such as the columns of tables."},
+      {"semijoin", "R ⋉ S keeps the rows of R that have a partner in S."},
       {"join tree",
        "A tree on the hyperedges in which, for each vertex, the hyperedges that hold it are "
        "connected."},
@@ -39,7 +48,9 @@ const std::vector<Term>& glossary() {
       {"dual",
        "The hypergraph with the roles swapped: each vertex becomes the set of the hyperedges that "
        "hold it."},
-      {"separator", "The vertices that the two ends of a join tree edge share."},
+      {"separator",
+       "The vertices that the two ends of a join tree edge share. Taking them out splits the "
+       "rest."},
       {"up-separator", "The vertices that a hyperedge shares with its parent in the join tree."},
       {"holder", "A hyperedge that contains the vertex."},
       {"pre-order", "Each node comes just before the whole of its subtree."},
@@ -74,6 +85,17 @@ const std::vector<Term>& glossary() {
        "others holds."},
       {"γ-cycle",
        "Like a β-cycle, but one of its vertices may lie in others of its hyperedges too."},
+      {"clique", "A set of vertices of which every two are adjacent."},
+      {"chordal",
+       "It has no chordless cycle: each ring of four or more vertices has an edge across it."},
+      {"bag",
+       "A node of a tree decomposition: a set of vertices. Each edge lies in one, and together "
+       "they have a join tree."},
+      {"width",
+       "The size of the largest bag, less one. The least that a graph allows is its treewidth."},
+      {"atom", "A largest connected part of a graph that taking out no clique can split."},
+      {"atom graph", "The union join graph of the atoms."},
+      {"clique graph", "The union join graph of the maximal cliques of a chordal graph."},
       {"Sperner family", "A family in which no set lies in another."},
       {"SETH", "The Strong Exponential Time Hypothesis: satisfiability needs time close to 2^n."},
       {"truly subquadratic", "Within O(N^c) for some c below 2."},

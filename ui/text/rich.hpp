@@ -13,7 +13,7 @@ namespace joinlab::ui {
 
 /// Something that more than one view can show.
 struct Thing {
-  enum class Kind : std::uint8_t { nothing, vertex, hyperedge, separator, node, option };
+  enum class Kind : std::uint8_t { nothing, vertex, hyperedge, separator, node, option, row };
 
   Kind kind = Kind::nothing;
   std::uint32_t id = 0;

@@ -26,7 +26,11 @@ struct WitnessShower {
   }
   Rich operator()(const GammaFreeOrder& found) const {
     number(answer.step, found.order.edges);
-    answer.picture = draw_matrix(model, model.graph(), {found.order, answer.step.emphasis});
+    answer.picture = [&model = model, marks = MatrixMarks{found.order, answer.step.emphasis}](
+                         Vec2 room, bool may_fold) {
+      return draw_matrix(model, model.graph(), marks,
+                         matrix_shape(model, model.graph(), room, may_fold));
+    };
     answer.step.titles[0] = "Γ-free order";
     return "In the numbered order, its incidence matrix has no Γ: no rectangle has ones in all "
            "corners but the bottom right.";
@@ -40,7 +44,10 @@ struct WitnessShower {
   }
   Rich operator()(const JoinPath& path) const {
     number(answer.step, path.order);
-    answer.picture = PathPicture(model, path, {}).draw({answer.step.emphasis});
+    answer.picture = [&model = model, path, marks = PathMarks{answer.step.emphasis}](
+                         Vec2 room, bool may_fold) {
+      return PathPicture::for_room(model, path, {}, room, may_fold).draw(marks);
+    };
     answer.step.titles[0] = "Join path";
     return "The numbers are a join path: in that order, the hyperedges that hold any one vertex "
            "stand together.";

@@ -9,7 +9,7 @@ namespace joinlab::ui {
 struct Answer {
   Step step;
   /// Takes the place of the join tree.
-  std::optional<Scene> picture;
+  std::function<Scene(Vec2 room, bool may_fold)> picture;
   /// A tree edge to light.
   EdgePair pair{none<EdgeId>, none<EdgeId>};
 

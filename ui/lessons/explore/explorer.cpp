@@ -30,6 +30,7 @@ void Explorer::show(const std::vector<EdgePair>& edges, EdgeId root) {
   for (const auto& [first, second] : edges) sorted.insert(std::minmax(first, second));
   tree_ = rooted_forest(model_.graph(), std::vector(sorted.begin(), sorted.end()), root);
   code_ = code_of(*cuts_, tree_);
+  tree_picture_ = {};
   seen_.merge(sorted);
 }
 
@@ -106,7 +107,9 @@ void Explorer::browse(bool forward) {
 
 void Explorer::draw_at_random(Random& random) {
   if (!cuts_) return;
-  show(join_tree_edges(*cuts_, random_code(radices_, random)), root());
+  TreeCode code = code_;
+  while (code == code_ && tree_count_ != "1") code = random_code(radices_, random);
+  show(join_tree_edges(*cuts_, code), root());
   ask_nothing();
 }
 
@@ -136,7 +139,15 @@ void Explorer::drop() {
 Step Explorer::step(std::size_t /*index*/) const {
   Step step = answer_.step;
   // A view with a title of the step's own has no hint.
+  if (!cuts_) step.lacks = Class::alpha;
   if (!cuts_) step.titles = {"Join tree", "Union join graph"};
+  if (asked_class_) {
+    step.subject = answer_.picture ? "tree" : hypergraph_view.id;
+    step.idle = {"graph", answer_.picture ? hypergraph_view.id : "tree"};
+  } else {
+    if (picked_ != none<EdgeId> || answer_.pair.first != none<EdgeId>) step.subject = "graph";
+    step.idle = {hypergraph_view.id};
+  }
   return step;
 }
 
@@ -145,13 +156,27 @@ Structure Explorer::built(std::size_t /*index*/) const {
 }
 
 Scene Explorer::picture(std::size_t view, std::size_t /*index*/, Vec2 room) {
-  if (view == 0 && answer_.picture) return *answer_.picture;
+  if (view == 0 && answer_.picture) return answer_.picture(room, true);
   if (!cuts_)
     return waiting_scene(view == 0 ? "There is no join tree" : "There is no union join graph");
   return view == 0 ? draw_tree(room) : draw_graph(room);
 }
 
-Scene Explorer::draw_tree(Vec2 room) const {
+Scene Explorer::whole_picture(std::size_t view, Vec2 room) {
+  return view == 0 && answer_.picture ? answer_.picture(room, false) : picture(view, 0, room);
+}
+
+Fit Explorer::fit(std::size_t view, std::size_t index, Vec2 room) {
+  if (!cuts_ || answer_.picture) return Run::fit(view, index, room);
+  return fit_of(draw_tree(room * 0.95F), room * 0.95F);
+}
+
+TreePicture& Explorer::tree_picture() {
+  return tree_picture_.get(
+      [&] { return TreePicture(model_, separators_of(model_.graph(), tree_), {tree_}); });
+}
+
+Scene Explorer::draw_tree(Vec2 room) {
   IdMap<EdgeId, TreeMark> marks(tree_.parent.size());
   for (const EdgeId edge : tree_.order) {
     const bool is_asked = answer_.pair == EdgePair{edge, tree_.parent[edge]} ||
@@ -159,20 +184,22 @@ Scene Explorer::draw_tree(Vec2 room) const {
     marks[edge] = {answer_.step.emphasis.edges[edge], is_asked ? Level::strong : Level::normal,
                    true};
   }
-  const Hypergraph separators = separators_of(model_.graph(), tree_);
-  return TreePicture(model_, separators, {tree_}, room).draw(tree_, marks);
+  return tree_picture().draw(tree_, marks, room);
 }
 
 Scene Explorer::draw_graph(Vec2 room) {
   if (!graph_) return waiting_scene("Too many edges to draw");
+  GrowingGraph& graph = *graph_;
   std::vector<Level> levels;
-  for (const auto& [first, second] : graph_->edges()) {
+  for (const auto& [first, second] : graph.edges()) {
     const bool in_tree = tree_.parent[first] == second || tree_.parent[second] == first;
     levels.push_back(in_tree                                        ? Level::strong
                      : seen_.count(std::minmax(first, second)) != 0 ? Level::normal
                                                                     : Level::quiet);
   }
-  Scene scene = graph_->draw(answer_.step.emphasis.edges, levels, room);
+  if (answer_.picture) tree_picture().choose_for(room);
+  graph.follow(tree_picture(), room);
+  Scene scene = graph.draw(answer_.step.emphasis.edges, levels, room);
   for (Link& link : scene.links) {
     link.dashed = seen_.count(std::minmax({link.ends[0].edge(), link.ends[1].edge()})) == 0;
   }
@@ -190,7 +217,7 @@ Lesson explore_lesson() {
           {{"tree", "Join tree", "Drag a node to a new parent · Click: root", View::Control::tree},
            {"graph", "Union join graph",
             "Bold: this tree · Dashed: not seen yet · Click an edge, or two nodes: why?",
-            View::Control::pairs}},
+            View::Control::pairs, nullptr, true}},
           run_of<Explorer>};
 }
 

@@ -21,6 +21,10 @@ class Explorer final : public Run {
   /// The tree on the screen.
   Structure built(std::size_t index) const override;
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override;
+  Fit fit(std::size_t view, std::size_t index, Vec2 room) override;
+
+  /// With no twins folded.
+  Scene whole_picture(std::size_t view, Vec2 room);
 
   /// The calls on trees and pairs do nothing for a cyclic hypergraph.
   bool has_trees() const { return cuts_.has_value(); }
@@ -49,14 +53,17 @@ class Explorer final : public Run {
   void show(const std::vector<EdgePair>& edges, EdgeId root);
   EdgeId root() const { return tree_.order.front(); }
   Answer plain_answer() const;
-  Scene draw_tree(Vec2 room) const;
+  TreePicture& tree_picture();
+  Scene draw_tree(Vec2 room);
   Scene draw_graph(Vec2 room);
 
   const Model& model_;
+
   std::optional<Cuts> cuts_;
   std::vector<std::uint32_t> radices_;
   std::string tree_count_;
   JoinForest tree_;
+  Lazy<TreePicture> tree_picture_;
   TreeCode code_;
   TreeCode given_code_;
   /// Nothing if it is too large to draw.

@@ -1,7 +1,8 @@
 #include "lessons/pictures/bachman_picture.hpp"
 
-#include "lessons/pictures/incidence_picture.hpp"
 #include "scene/layered_layout.hpp"
+#include "scene/room_layout.hpp"
+#include "scene/routing.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -22,20 +23,35 @@ Vec2 free_corner(const Box& box, const std::vector<Vec2>& arc_ends) {
   return best;
 }
 
+/// Layers show best which set holds which, but only a small diagram fits in them without a
+/// crossing.
 std::vector<Vec2> lay_out(const BoxGraph& graph, Vec2 room) {
-  const auto zoom = [&](const std::vector<Vec2>& centres) {
-    return fit_zoom(bounds_of(centres, graph.sizes).size(), room);
+  if (!suits_room_layout(graph)) return lay_out_graph(graph, room);
+  const auto reads_well = [&](const std::vector<Vec2>& centres) {
+    return fit_zoom(bounds_of(centres, graph.sizes).size(), room) >= legible_zoom + 0.04F &&
+           count_tangles(graph, centres) == 0;
   };
-  std::vector<Vec2> free = lay_out_graph(graph, room);
-  if (graph.sizes.size() > 40) return free;
-  const float enough = std::min(0.7F, 0.85F * zoom(free));
-  if (std::vector<Vec2> upright = lay_out_layers(graph); zoom(upright) >= enough) return upright;
-  BoxGraph turned = graph;
-  turned.gap = 18;
-  for (Vec2& size : turned.sizes) std::swap(size.x, size.y);
-  std::vector<Vec2> sideways = lay_out_layers(turned);
+  BoxGraph spaced = graph;
+  spaced.gap = 30;
+  if (std::vector<Vec2> upright = lay_out_layers(spaced); reads_well(upright)) return upright;
+  spaced.gap = 18;
+  for (Vec2& size : spaced.sizes) std::swap(size.x, size.y);
+  std::vector<Vec2> sideways = lay_out_layers(spaced);
   for (Vec2& centre : sideways) std::swap(centre.x, centre.y);
-  return zoom(sideways) >= enough ? sideways : free;
+  return reads_well(sideways) ? sideways : fill_room(graph, room);
+}
+
+/// For the numbers on the corners.
+constexpr float badge_margin = 12;
+
+Vec2 within_badges(Vec2 room) { return room - Vec2{badge_margin, badge_margin} * 2; }
+
+/// The newest first where not all of them fit, so that what a step has just placed is in sight.
+Rich list_newest(const Model& model, Things things, std::size_t characters, bool sorts) {
+  const Things newest(things.rbegin(), things.rend());
+  if (sorts) std::sort(things.begin(), things.end(), [](Thing a, Thing b) { return a.id < b.id; });
+  const Rich all = model.list(things, characters);
+  return all.empty() || all.spans.back().thing.exists() ? all : model.list(newest, characters);
 }
 
 }  // namespace
@@ -100,13 +116,15 @@ void BachmanStage::apply(const Placed& event) {
 }
 
 BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& events,
-                               bool full_labels, Vec2 room)
+                               bool full_labels)
     : model_(model),
       full_(full_labels),
-      final_labels_(joinlab::full_labels(BachmanStage(model.graph(), events).diagram)) {
-  // A simplified label can shrink again, so each node gets the largest size that it ever has.
-  BoxGraph graph{.gap = 30};
-  BachmanStage stage(model.graph(), {});
+      final_labels_(joinlab::full_labels(BachmanStage(model.graph(), events).diagram)) {}
+
+BoxGraph BachmanPicture::measured(const std::vector<Placed>& events, bool is_brief) {
+  is_brief_ = is_brief;
+  BoxGraph graph{.gap = 24};
+  BachmanStage stage(model_.graph(), {});
   const auto make_room = [&](BachmanNode node) {
     const Vec2 size = node_box(stage, node, Level::normal).size;
     Vec2& most = graph.sizes[raw(node)];
@@ -116,11 +134,31 @@ BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& ev
     stage.apply(event);
     graph.sizes.resize(stage.diagram.node_count);
     make_room(event.node);
+    if (event.grown_from != none<BachmanNode>) make_room(event.grown_from);
   }
   for (const BachmanNode node : stage.vertices.ids()) make_room(node);
   for (const auto& [upper, lower] : stage.diagram.arcs)
     graph.edges.emplace_back(raw(upper), raw(lower));
 
+  return graph;
+}
+
+Fit BachmanPicture::fit(const Model& model, const std::vector<Placed>& events, bool full_labels,
+                        Vec2 room) {
+  const float zoom =
+      0.95F * expected_zoom(BachmanPicture(model, events, full_labels).measured(events, true),
+                            within_badges(room));
+  return {0.92F * zoom, zoom};
+}
+
+BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& events,
+                               bool full_labels, Vec2 room)
+    : BachmanPicture(model, events, full_labels) {
+  room = within_badges(room);
+  BoxGraph graph = measured(events, false);
+  if (suits_room_layout(graph) && expected_zoom(graph, room) < legible_zoom + 0.1F)
+    graph = measured(events, true);
+  if (!suits_room_layout(graph)) graph.gap = 30;
   // A long number stands out further at the side of its node.
   BoxGraph roomy = graph;
   const float overhang =
@@ -140,7 +178,7 @@ BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& ev
   }
   for (std::size_t at = 0; at < places_.size(); ++at)
     corners_.push_back(free_corner(places_[at], arc_ends[at]));
-  bounds_ = bounds_of(centres, graph.sizes).grown(16);
+  bounds_ = bounds_of(centres, graph.sizes).grown(badge_margin);
 }
 
 Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level level) const {
@@ -150,9 +188,9 @@ Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level 
   for (const VertexId vertex : final_labels_[node]) {
     if (stage.diagram.node_of_vertex[vertex] != none<BachmanNode>) all.emplace_back(vertex);
   }
-  Things own = stage.vertices[node];
-  std::sort(own.begin(), own.end(), [](Thing a, Thing b) { return a.id < b.id; });
-  Rich label = model_.list(full_ ? all : own, 20);
+  const std::size_t characters = is_brief_ ? 8 : 20;
+  Rich label = full_ ? model_.list(all, characters)
+                     : list_newest(model_, stage.vertices[node], characters, true);
   for (Span& span : label.spans) {
     span.bold = span.thing.exists() && stage.diagram.node_of_vertex[span.thing.vertex()] == node;
   }
@@ -160,8 +198,11 @@ Box BachmanPicture::node_box(const BachmanStage& stage, BachmanNode node, Level 
   Box box = card({Role::node, raw(node)},
                  edges.empty() ? palette::line : model_.color(edges.front().edge()), level);
   box.lines = {label.empty() ? TextLine{"–", {15}, palette::muted} : TextLine{label, {15}}};
-  if (!edges.empty()) box.lines.push_back({model_.list(edges, 16), {13.5F}, palette::muted});
-  box.fit_text({13, 7}, {56, 38});
+  if (!edges.empty())
+    box.lines.push_back({list_newest(model_, edges, std::min<std::size_t>(characters, 16), false),
+                         {14},
+                         palette::muted});
+  box.fit_text(is_brief_ ? Vec2{10, 4} : Vec2{13, 7}, {is_brief_ ? 46.0F : 56.0F, 36});
   box.thing = thing_of(node);
   box.name = "Node " + node_name(node).plain() + " = " + model_.set(all, 200).plain();
   box.related = std::move(all);

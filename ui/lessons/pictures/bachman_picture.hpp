@@ -4,6 +4,7 @@
 #include "joinlab/gamma/bachman.hpp"
 #include "lessons/lesson.hpp"
 #include "lessons/pictures/look.hpp"
+#include "scene/graph_layout.hpp"
 
 namespace joinlab::ui {
 
@@ -46,14 +47,22 @@ class BachmanPicture {
   BachmanPicture(const Model& model, const std::vector<Placed>& events, bool full_labels,
                  Vec2 room);
 
+  static Fit fit(const Model& model, const std::vector<Placed>& events, bool full_labels,
+                 Vec2 room);
+
   /// An arc is lit if both of its ends are.
   Scene draw(const BachmanStage& stage, const IdMap<BachmanNode, Level>& levels) const;
 
  private:
+  BachmanPicture(const Model& model, const std::vector<Placed>& events, bool full_labels);
+  /// Sets the length of the labels, and returns the nodes at the largest size that each ever has.
+  BoxGraph measured(const std::vector<Placed>& events, bool is_brief);
   Box node_box(const BachmanStage& stage, BachmanNode node, Level level) const;
 
   const Model& model_;
   bool full_;
+  /// Whether a node names just one vertex and one hyperedge, and counts the rest.
+  bool is_brief_ = false;
   Lists<BachmanNode, VertexId> final_labels_;
   std::vector<Box> places_;
   std::vector<Vec2> corners_;

@@ -1,15 +1,16 @@
 // A graph whose nodes are the hyperedges, such as the union join graph.
 #pragma once
 
-#include "lessons/pictures/look.hpp"
+#include "lessons/pictures/tree_picture.hpp"
 
 namespace joinlab::ui {
 
 class EdgeGraphPicture {
  public:
-  /// Neighbours in `nodes` stand side by side where the graph is drawn on a ring.
+  /// With a `tree`, the nodes stand as they do there. Without one, neighbours in `nodes` stand side
+  /// by side where the graph is drawn on a ring.
   EdgeGraphPicture(const Model& model, std::vector<EdgeId> nodes, std::vector<EdgePair> edges,
-                   Vec2 room);
+                   Vec2 room, const TreePlaces* tree = nullptr);
 
   /// Shows one edge for each of `edge_levels`, from the first.
   Scene draw(const IdMap<EdgeId, Level>& node_levels, const std::vector<Level>& edge_levels) const;

@@ -1,29 +1,31 @@
 // The incidence graph: a round node for each vertex, a square one for each hyperedge.
 #pragma once
 
-#include "lessons/pictures/look.hpp"
+#include "lessons/pictures/folds.hpp"
+#include "scene/camera.hpp"
 #include "scene/graph_layout.hpp"
 
 namespace joinlab::ui {
 
-/// The vertices come first, then the hyperedges.
-BoxGraph incidence_boxes(const Model& model);
+/// The labels of the vertices come first, in the order of `Folds::firsts`, then the hyperedges.
+BoxGraph incidence_boxes(const Model& model, const Folds& folds, float gap);
 
 class IncidencePicture {
  public:
-  IncidencePicture(const Model& model, Vec2 room);
+  /// Twins fold only if they may, and the room is too short without.
+  IncidencePicture(const Model& model, Vec2 room, bool may_fold);
+  static Fit fit(const Model& model, Vec2 room);
 
   Scene draw(const Emphasis& emphasis) const;
 
  private:
+  std::vector<Box> boxes(const Emphasis& emphasis) const;
+
   const Model& model_;
+  Folds folds_;
+  BoxGraph graph_;
   std::vector<Vec2> centres_;
-  /// For each hyperedge in turn, to each of its members.
   std::vector<Curve> curves_;
 };
-
-/// A curve for each edge of a graph of boxes. In a large graph they do not look for a way round the
-/// boxes.
-std::vector<Curve> route_all(const std::vector<Box>& boxes, const BoxGraph& graph);
 
 }  // namespace joinlab::ui

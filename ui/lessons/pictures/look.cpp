@@ -79,7 +79,7 @@ Box badge_on(const Box& box, const std::string& text, Color color) {
   Box badge{.key = {Role::badge, box.key.first},
             .radius = 10,
             .fill = color,
-            .lines = {{text, {12.5F, true}, palette::paper}}};
+            .lines = {{text, {13, true}, palette::paper}}};
   badge.fit_text({4, 0}, {20, 20});
   badge.centre = box.rect().min + Vec2{11 - badge.size.x / 2, -2};
   return badge;
@@ -89,7 +89,7 @@ Box note(std::uint32_t id, Rich text, Color color) {
   Box box{.key = {Role::note, id},
           .radius = 5,
           .fill = palette::paper.faded(0.9F),
-          .lines = {{std::move(text), {13}, color}}};
+          .lines = {{std::move(text), {14}, color}}};
   box.fit_text({4, 1}, {});
   return box;
 }

@@ -37,20 +37,36 @@ Link styled(Link link, Level level);
 /// Adds the box, and to the scene's focus as well if it is lit.
 void add_box(Scene& scene, Box box, Level level);
 
-/// Keeps the layout for the latest room.
+/// Keeps the layouts for the last few rooms, since the parts of a lesson give a picture different
+/// ones.
 template <class Layout>
 class PerRoom {
  public:
   template <class Make>
   const Layout& get(Vec2 room, Make make) {
-    if (!layout_ || room != room_) layout_ = std::make_unique<Layout>(make());
-    room_ = room;
-    return *layout_;
+    const auto found =
+        std::find_if(kept_.begin(), kept_.end(), [&](auto& one) { return one.first == room; });
+    if (found != kept_.end()) return *found->second;
+    if (kept_.size() == 3) kept_.erase(kept_.begin());
+    return *kept_.emplace_back(room, std::make_unique<Layout>(make())).second;
   }
 
  private:
-  Vec2 room_;
-  std::unique_ptr<Layout> layout_;
+  std::vector<std::pair<Vec2, std::unique_ptr<Layout>>> kept_;
+};
+
+/// Made when it is first needed.
+template <class Value>
+class Lazy {
+ public:
+  template <class Make>
+  Value& get(Make make) {
+    if (!value_) value_ = std::make_unique<Value>(make());
+    return *value_;
+  }
+
+ private:
+  std::unique_ptr<Value> value_;
 };
 
 }  // namespace joinlab::ui

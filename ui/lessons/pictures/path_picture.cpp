@@ -1,5 +1,8 @@
 #include "lessons/pictures/path_picture.hpp"
 
+#include "scene/camera.hpp"
+#include "scene/routing.hpp"
+
 namespace joinlab::ui {
 namespace {
 
@@ -10,9 +13,20 @@ float y_of(std::size_t lane) { return -28 - lane_height * static_cast<float>(lan
 
 }  // namespace
 
-PathPicture::PathPicture(const Model& model, JoinPath path, const std::vector<EdgePair>& all_edges)
+PathPicture PathPicture::for_room(const Model& model, const JoinPath& path,
+                                  const std::vector<EdgePair>& all_edges, Vec2 room,
+                                  bool may_fold) {
+  PathPicture whole(model, path, all_edges, Folds(model.graph()));
+  if (!may_fold || path.order.size() > 40 || fit_zoom(whole.bounds_.size(), room) >= legible_zoom)
+    return whole;
+  return {model, path, all_edges, Folds::of_twins(model.graph())};
+}
+
+PathPicture::PathPicture(const Model& model, JoinPath path, const std::vector<EdgePair>& all_edges,
+                         Folds folds)
     : model_(model),
       path_(std::move(path)),
+      folds_(std::move(folds)),
       stretch_(stretches(model.graph(), path_)),
       lane_(stretch_.size()),
       position_(model.graph().edge_count()) {
@@ -27,10 +41,10 @@ PathPicture::PathPicture(const Model& model, JoinPath path, const std::vector<Ed
     float right = borders_.back() + std::max(size.x + 18, 52.0F);
     std::vector<VertexId> starting;
     for (const VertexId vertex : model.graph().members(edge)) {
+      if (folds_.first_of(vertex) != vertex) continue;
       const auto [first, last] = stretch_[vertex];
       if (first == at) starting.push_back(vertex);
-      if (last == at)
-        right = std::max(right, borders_[first] + vertex_size(model.label(vertex)).x + 8);
+      if (last == at) right = std::max(right, borders_[first] + folds_.size(model, vertex).x + 8);
     }
     borders_.push_back(right);
     std::stable_sort(starting.begin(), starting.end(),
@@ -91,13 +105,13 @@ Scene PathPicture::draw(const PathMarks& marks) const {
     scene.boxes.back().centre = {box.centre.x, bounds_.min.y + 10};
     scene.boxes.back().fill = {};
   }
-  for (const VertexId vertex : stretch_.ids()) {
+  for (const VertexId vertex : folds_.firsts()) {
     const auto [first, final] = stretch_[vertex];
     if (!marks.shows_bars || first == Stretch().first) continue;
-    Box bar = vertex_box(model_, vertex, marks.emphasis.vertices[vertex]);
+    Box bar = folds_.box(model_, vertex, marks.emphasis.vertices);
     bar.size = {borders_[final + 1] - borders_[first] - 8, lane_height - 7};
     bar.centre = {(borders_[first] + borders_[final + 1]) / 2, y_of(lane_[vertex])};
-    add_box(scene, std::move(bar), marks.emphasis.vertices[vertex]);
+    add_box(scene, std::move(bar), folds_.level(vertex, marks.emphasis.vertices));
   }
   if (marks.cut > 0) {
     const float x = borders_[marks.cut];

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "joinlab/interval/interval_graphs.hpp"
-#include "lessons/pictures/look.hpp"
+#include "lessons/pictures/folds.hpp"
 
 namespace joinlab::ui {
 
@@ -25,17 +25,21 @@ struct PathMarks {
 
 class PathPicture {
  public:
-  /// Keeps room for the arcs of `all_edges`.
-  PathPicture(const Model& model, JoinPath path, const std::vector<EdgePair>& all_edges);
+  /// Keeps room for the arcs of `all_edges`. Twins share a bar if they may, and the room is short.
+  static PathPicture for_room(const Model& model, const JoinPath& path,
+                              const std::vector<EdgePair>& all_edges, Vec2 room, bool may_fold);
 
   Scene draw(const PathMarks& marks) const;
 
  private:
+  PathPicture(const Model& model, JoinPath path, const std::vector<EdgePair>& all_edges,
+              Folds folds);
   Box chip(EdgeId edge, Level level) const;
   Curve arc_between(EdgePair ends) const;
 
   const Model& model_;
   JoinPath path_;
+  Folds folds_;
   IdMap<VertexId, Stretch> stretch_;
   IdMap<VertexId, std::size_t> lane_;
   IdMap<EdgeId, std::size_t> position_;

@@ -25,22 +25,23 @@ bool suits_regions(const Hypergraph& graph) {
 }
 
 IdMap<VertexId, Vec2> automatic_places(const Model& model) {
-  BoxGraph graph = incidence_boxes(model);
-  // A hyperedge only pulls its vertices together here. Its label finds a place on its outline.
   const std::size_t vertices = model.graph().vertex_count();
+  BoxGraph graph = incidence_boxes(model, Folds(model.graph()), vertices <= 16 ? 44 : 30);
+  // A hyperedge only pulls its vertices together here. Its label finds a place on its outline.
   std::fill(graph.sizes.begin() + static_cast<std::ptrdiff_t>(vertices), graph.sizes.end(),
             Vec2{8, 8});
-  graph.gap = vertices <= 16 ? 44 : 30;
+
   const std::vector<Vec2> centres = lay_out_graph(graph, {400, 420});
   IdMap<VertexId, Vec2> places;
   for (std::size_t at = 0; at < vertices; ++at) places.add(centres[at]);
   return places;
 }
 
-IdMap<VertexId, Rect> vertex_rects(const Model& model, const IdMap<VertexId, Vec2>& places) {
+IdMap<VertexId, Rect> vertex_rects(const Model& model, const Folds& folds,
+                                   const IdMap<VertexId, Vec2>& places) {
   IdMap<VertexId, Rect> rects;
   for (const VertexId vertex : places.ids())
-    rects.add(Rect::around(places[vertex], vertex_size(model.label(vertex))));
+    rects.add(Rect::around(places[vertex], folds.size(model, vertex)));
   return rects;
 }
 
@@ -56,8 +57,13 @@ void RegionPicture::place(const Outlines& outlines, const IdMap<VertexId, Rect>&
   }
   labels_ = place_labels(outlines, sizes, vertices, kept);
   if (labelled_.empty()) labelled_ = outlines;
+  if (leaders_.empty()) leaders_ = IdMap<EdgeId, std::optional<Vec2>>(outlines.size());
   for (const EdgeId edge : outlines.ids()) {
-    if (kept[edge] != labels_[edge]) labelled_[edge] = outlines[edge];
+    if (kept[edge] == labels_[edge]) continue;
+    labelled_[edge] = outlines[edge];
+    leaders_[edge] = is_dragged
+                         ? std::nullopt
+                         : leader_end(Rect::around(labels_[edge], sizes[edge]), *outlines[edge]);
   }
   vertices_ = vertices;
   was_dragged_ = is_dragged;
@@ -66,7 +72,8 @@ void RegionPicture::place(const Outlines& outlines, const IdMap<VertexId, Rect>&
 Scene RegionPicture::draw(const IdMap<VertexId, Vec2>& places, const Emphasis& emphasis,
                           bool is_dragged) {
   const Hypergraph& graph = model_.graph();
-  const IdMap<VertexId, Rect> vertices = vertex_rects(model_, places);
+  const Folds folds = Folds::at_places(graph, places);
+  const IdMap<VertexId, Rect> vertices = vertex_rects(model_, folds, places);
   const auto& outlines = tracer_.trace(vertices, is_dragged && graph.size() > most_fine_incidences);
   if (vertices != vertices_ || labels_.size() != graph.edge_count() ||
       (was_dragged_ && !is_dragged))
@@ -78,12 +85,19 @@ Scene RegionPicture::draw(const IdMap<VertexId, Vec2>& places, const Emphasis& e
     scene.regions.back().outline = outlines[edge];
     Box chip = edge_chip(model_, edge, level);
     chip.centre = labels_[edge];
+    if (const std::optional<Vec2> end = leaders_[edge]) {
+      scene.links.push_back({.key = {Role::band, raw(edge)},
+                             .curve = Curve::straight(chip.rim_towards(*end), *end),
+                             .color = scene.regions.back().stroke,
+                             .width = 2,
+                             .stands_out = true});
+    }
     add_box(scene, std::move(chip), level);
   }
-  for (const VertexId vertex : graph.vertices()) {
-    Box box = vertex_box(model_, vertex, emphasis.vertices[vertex]);
+  for (const VertexId vertex : folds.firsts()) {
+    Box box = folds.box(model_, vertex, emphasis.vertices);
     box.centre = places[vertex];
-    add_box(scene, std::move(box), emphasis.vertices[vertex]);
+    add_box(scene, std::move(box), folds.level(vertex, emphasis.vertices));
   }
   return scene;
 }

@@ -2,11 +2,14 @@
 
 #include "joinlab/alpha/deep_join_tree.hpp"
 #include "scene/camera.hpp"
+#include "scene/routing.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 constexpr Vec2 bare_node{40, 30};
+constexpr float arrow_width = 16;
+constexpr std::size_t longest_members_beside = 18;
 
 Box on_card(const Box& plain, Color border, Level level) {
   Box box = card(plain.key, border, level);
@@ -25,18 +28,28 @@ Box lit_tag(Box tag, Level level) {
   return tag;
 }
 
-void add_former_edge(Scene& scene, const Box& parent, const Box& child) {
+void add_former_edge(Scene& scene, const Box& parent, const Box& child, Vec2 room) {
   std::vector<Rect> taken;
   taken.reserve(scene.boxes.size());
   for (const Box& box : scene.boxes) taken.push_back(box.rect());
-  const Curve curve = route(parent, child, taken);
+  const Curve curve = route(parent, child, taken, scene.reserved);
+  // It is only a reminder, and not worth making the names too small for.
+  Rect with_it = scene.reserved;
+  with_it.add(Rect::around(curve.at(0.5F), {20, 20}));
+  if (fit_zoom(with_it.size(), room) <
+          std::min(fit_zoom(scene.reserved.size(), room), legible_zoom) &&
+      fit_zoom(scene.reserved.size(), room) >= readable_zoom)
+    return;
   scene.links.push_back({.key = {Role::ghost, child.key.first}, .curve = curve, .dashed = true});
   Box label = note(child.key.first, "was here");
   for (const float share : {0.5F, 0.35F, 0.65F}) {
     for (const float side : {1.0F, -1.0F, 0.0F}) {
       label.centre = curve.at(share) + Vec2{side * (label.size.x / 2 + 8), 0};
       const Rect place = label.rect().grown(2);
-      if (std::none_of(taken.begin(), taken.end(), [&](Rect box) { return box.overlaps(place); })) {
+      const bool is_within =
+          with_it.grown(12).contains(place.min) && with_it.grown(12).contains(place.max);
+      if ((is_within || fit_zoom(with_it.grown(40).size(), room) >= legible_zoom) &&
+          std::none_of(taken.begin(), taken.end(), [&](Rect box) { return box.overlaps(place); })) {
         scene.boxes.push_back(label);
         return;
       }
@@ -55,109 +68,181 @@ JoinForest starting_forest(const Setting& setting) {
   return rooted_forest(graph, deep.edges(), setting.root);
 }
 
-TreePicture::TreePicture(const Model& model, const Hypergraph& separators,
-                         const std::vector<JoinForest>& forests, Vec2 room)
-    : model_(model), separators_(separators), room_(room) {
-  // In a folded tree, up is not always up, so detail goes first.
-  const bool may_vary = forests.size() > 1 && forests.front().order.size() <= 30;
-  // If a large tree cannot be read whole, the camera follows the step, and then detail is free.
-  std::pair<Detail, Freedom> fallback{{20, 16}, Freedom::folded};
-  float best = forests.front().order.size() <= 15 ? 0 : readable_zoom + 0.02F;
-  const float least_area =
-      static_cast<float>(forests.front().order.size()) * bare_node.x * bare_node.y;
-  const bool may_fit = least_area * best * best <= room.x * room.y;
-  for (const Freedom freedom : {Freedom::plain, Freedom::varying, Freedom::folded}) {
-    if (!may_fit || (freedom == Freedom::varying && !may_vary)) continue;
-    for (const Detail detail : {Detail{26, 20}, {14, 12}, {0, 10}, {0, 0}}) {
-      set_detail(detail);
-      const float zoom = zoom_for(forests, freedom);
-      if (zoom >= (detail.separator == 0 ? 0.62F : 0.7F)) return;
-      if (zoom > best) fallback = {detail, freedom};
-      best = std::max(best, zoom);
-    }
-  }
-  set_detail(fallback.first);
-  zoom_for(forests, fallback.second);
-}
+TreePicture::TreePicture(const Model& model, Hypergraph separators, std::vector<JoinForest> forests)
+    : model_(model),
+      separators_(std::move(separators)),
+      forests_(std::move(forests)),
+      least_widths_(model.graph().edge_count()) {}
 
-void TreePicture::set_detail(Detail detail) {
-  detail_ = detail;
-  plain_nodes_ = plain_tags_ = {};
+void TreePicture::favour_members() {
+  has_members_beside_ = true;
   for (const EdgeId edge : model_.graph().edges()) {
-    plain_nodes_.add(node_box(edge));
-    plain_tags_.add(detail.separator > 0 ? tag_box(edge) : Box());
+    std::size_t characters = 0;
+    for (const VertexId vertex : model_.graph().members(edge))
+      characters += model_.label(vertex).size() + 1;
+    has_members_beside_ = has_members_beside_ && characters <= longest_members_beside;
   }
 }
 
-float TreePicture::zoom_for(const std::vector<JoinForest>& forests, Freedom freedom) {
-  std::vector<std::vector<TreeNode>> trees;
-  trees.reserve(forests.size());
-  for (const JoinForest& forest : forests) trees.push_back(nodes_of(forest));
-  shape_.reset();
-  if (freedom != Freedom::varying)
-    shape_ = best_tree_shape(trees, room_, freedom == Freedom::folded);
-  float zoom = infinity;
-  for (const auto& tree : trees) {
-    zoom = std::min(zoom, fit_zoom(lay_out_tree(tree, shape_for(tree)).bounds.size(), room_));
+void TreePicture::choose_for(Vec2 room) {
+  if (std::exchange(room_, room) == room) return;
+  choice_ = best_choice(room);
+  if (!choice_.shape || forests_.front().order.size() > 40) return;
+  const Detail& detail = details_.at(choice_.detail);
+  choice_.shape =
+      loosened(choice_.shape->is_outline ? detail.outlines : detail.trees, *choice_.shape, room);
+}
+
+TreePicture::Choice TreePicture::best_choice(Vec2 room) {
+  // In a folded tree, up is not always up, so the members go first, and the separators last.
+  constexpr std::array<std::pair<std::size_t, Freedom>, 13> preferred{{{0, Freedom::plain},
+                                                                       {1, Freedom::plain},
+                                                                       {0, Freedom::varying},
+                                                                       {1, Freedom::varying},
+                                                                       {2, Freedom::plain},
+                                                                       {2, Freedom::varying},
+                                                                       {2, Freedom::outline},
+                                                                       {1, Freedom::folded},
+                                                                       {2, Freedom::folded},
+                                                                       {3, Freedom::plain},
+                                                                       {3, Freedom::varying},
+                                                                       {3, Freedom::outline},
+                                                                       {3, Freedom::folded}}};
+  const auto count = static_cast<float>(forests_.front().order.size());
+  const bool may_vary = forests_.size() > 1 && count <= 30;
+  const bool may_fit =
+      count * bare_node.x * bare_node.y * readable_zoom * readable_zoom <= room.x * room.y;
+  Choice best;
+  for (const auto& [detail, freedom] : preferred) {
+    if (!may_fit || (freedom == Freedom::varying && !may_vary)) continue;
+    const Choice choice = choice_with(detail, freedom, room);
+    const bool is_enough =
+        choice.zoom >= legible_zoom + (details_.at(detail).members > 0 ? 0.04F : 0);
+    if (is_enough) return choice;
+    if (choice.zoom > best.zoom) best = choice;
   }
-  return zoom;
+  // If a large tree cannot be read whole, the camera follows the step, and then detail is free.
+  const bool is_hopeless = best.zoom == 0 || (count > 15 && best.zoom < readable_zoom + 0.02F);
+  return is_hopeless ? choice_with(0, Freedom::folded, room) : best;
+}
+
+TreePicture::Detail& TreePicture::prepared(std::size_t detail) {
+  Detail& own = details_.at(detail);
+  if (!own.trees.empty()) return own;
+  for (const EdgeId edge : model_.graph().edges()) {
+    own.nodes.add(node_box(edge, own));
+    own.tags.add(own.separator > 0 ? tag_box(edge, own.separator) : Box());
+  }
+  for (const JoinForest& forest : forests_) own.trees.push_back(nodes_of(forest, own, false));
+  own.plain = tree_shapes(own.trees, false);
+  return own;
+}
+
+TreePicture::Choice TreePicture::choice_with(std::size_t detail, Freedom freedom, Vec2 room) {
+  Detail& own = prepared(detail);
+  if (freedom == Freedom::varying) {
+    Choice choice{detail, std::nullopt, infinity};
+    for (std::size_t at = 0; at < own.trees.size(); ++at) {
+      if (at == own.plain_each.size())
+        own.plain_each.push_back(tree_shapes({own.trees[at]}, false));
+      choice.zoom =
+          std::min(choice.zoom, fit_zoom(best_tree_shape(own.plain_each[at], room).size, room));
+    }
+    return choice;
+  }
+  if (freedom == Freedom::outline) {
+    for (std::size_t at = own.outlines.size(); at < forests_.size(); ++at)
+      own.outlines.push_back(nodes_of(forests_[at], own, true));
+    const SizedShape outline = sized(own.outlines, {.is_outline = true});
+    return {detail, outline.shape, fit_zoom(outline.size, room)};
+  }
+  if (freedom == Freedom::folded && own.plain_or_folded.empty()) {
+    own.plain_or_folded = tree_shapes(own.trees, true);
+    own.plain_or_folded.insert(own.plain_or_folded.begin(), own.plain.begin(), own.plain.end());
+  }
+  const SizedShape best =
+      best_tree_shape(freedom == Freedom::folded ? own.plain_or_folded : own.plain, room);
+  return {detail, best.shape, fit_zoom(best.size, room)};
 }
 
 TreeShape TreePicture::shape_for(const std::vector<TreeNode>& nodes) const {
-  return shape_ ? *shape_ : best_tree_shape({nodes}, room_, false);
+  return choice_.shape
+             ? *choice_.shape
+             : loosened({nodes}, best_tree_shape(tree_shapes({nodes}, false), room_).shape, room_);
 }
 
-Box TreePicture::node_box(EdgeId edge) const {
+TreePlaces TreePicture::places(Vec2 room) {
+  if (room_ == Vec2()) choose_for(room);
+  const std::vector<TreeNode> nodes =
+      nodes_of(forests_.front(), details_.at(choice_.detail), choice_.is_outline());
+  const TreeLayout layout = lay_out_tree(nodes, shape_for(nodes));
+  TreePlaces places{IdMap<EdgeId, Vec2>(model_.graph().edge_count()), layout.bounds, room_};
+  if (choice_.is_outline()) places.outline_parents = forests_.front().parent;
+  for (std::size_t at = 0; at < nodes.size(); ++at) {
+    const EdgeId node = forests_.front().order[at];
+    places.centres[node] = layout.places[at].centre;
+  }
+  return places;
+}
+
+Box TreePicture::node_box(EdgeId edge, const Detail& detail) const {
+  const Things members = things_of(model_.graph().members(edge));
   Box box{.key = {Role::node, raw(edge)},
           .lines = {{model_.label(edge), {15, true}}},
           .thing = edge,
           .name = model_.name(edge)};
-  if (detail_.members == 0) {
-    box.fit_text({12, 4}, bare_node);
+  if (detail.members == 0) {
+    if (has_members_beside_ && detail.separator > 0)
+      box.lines = {{say("{}  {}", Rich(model_.label(edge)).in_bold(),
+                        model_.list(members, longest_members_beside).in_color(palette::muted)),
+                    {15}}};
+    box.fit_text({9, 4}, {std::max(bare_node.x, least_widths_[edge] + 18), bare_node.y});
     return box;
   }
-  box.lines.push_back({model_.list(things_of(model_.graph().members(edge)), detail_.members),
-                       {13.5F},
-                       palette::muted});
-  box.fit_text({12, 6}, {66, 0});
+  box.lines.push_back({model_.list(members, detail.members), {14}, palette::muted});
+  box.fit_text({12, 6}, {std::max(66.0F, least_widths_[edge] + 24), 0});
   return box;
 }
 
-Box TreePicture::tag_box(EdgeId edge) const {
+Box TreePicture::tag_box(EdgeId edge, std::size_t characters) const {
   const Things members = things_of(separators_.members(edge));
   Box box{.key = {Role::separator, raw(edge)},
           .radius = 11,
           .stroke = palette::faint,
           .stroke_width = 1,
-          .lines = {{model_.list(members, detail_.separator), {13, true}}},
+          .lines = {{model_.list(members, characters), {14, true}}},
           .thing = separator_above(edge),
           .related = members,
           .name = "Separator " + model_.set(members, 200).plain()};
 
-  box.fit_text({9, 0}, {30, 22});
+  box.fit_text({8, 0}, {30, 22});
   return box;
 }
 
-std::vector<TreeNode> TreePicture::nodes_of(const JoinForest& forest) const {
+std::vector<TreeNode> TreePicture::nodes_of(const JoinForest& forest, const Detail& detail,
+                                            bool is_outline) {
   IdMap<EdgeId, std::size_t> position(forest.parent.size());
   std::vector<TreeNode> nodes;
   for (const EdgeId edge : forest.order) {
     position[edge] = nodes.size();
-    TreeNode node{.size = plain_nodes_[edge].size};
+    TreeNode node{.size = detail.nodes[edge].size};
     if (!forest.is_root(edge)) {
       node.parent = position[forest.parent[edge]];
-      if (detail_.separator > 0) node.tag_size = plain_tags_[edge].size;
+      if (detail.separator > 0)
+        node.tag_size = detail.tags[edge].size + Vec2{is_outline ? arrow_width : 0, 0};
     }
     nodes.push_back(node);
   }
   return nodes;
 }
 
-Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks) const {
-  const std::vector<TreeNode> nodes = nodes_of(forest);
+Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks, Vec2 room) {
+  choose_for(room);
+  const Detail& detail = details_.at(choice_.detail);
+  const std::vector<TreeNode> nodes = nodes_of(forest, detail, choice_.is_outline());
   const TreeShape shape = shape_for(nodes);
   const TreeLayout layout = lay_out_tree(nodes, shape);
-  Scene scene{.reserved = layout.bounds};
+  Scene scene{.reserved = layout.bounds, .is_terse = detail.separator == 0};
   scene.boxes.reserve(2 * nodes.size());
   scene.links.reserve(2 * nodes.size());
   IdMap<EdgeId, std::size_t> box_of(marks.size());
@@ -165,7 +250,7 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
     const EdgeId edge = forest.order[at];
     const TreeMark& mark = marks[edge];
     const TreePlace& place = layout.places[at];
-    Box node = on_card(plain_nodes_[edge], model_.color(edge), mark.node);
+    Box node = on_card(detail.nodes[edge], model_.color(edge), mark.node);
     node.centre = place.centre;
     box_of[edge] = scene.boxes.size();
     add_box(scene, std::move(node), mark.node);
@@ -173,30 +258,39 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
       scene.boxes.push_back(badge_on(scene.boxes.back(), mark.badge, mark.badge_color));
     if (forest.is_root(edge) || mark.hides_edge) continue;
 
-    Link link = styled({.key = {Role::ghost, raw(edge), 1},
-                        .curve = place.edge,
-                        .thing = separator_above(edge),
-                        .related = things_of(separators_.members(edge))},
-                       mark.edge);
+    Link link =
+        styled({.thing = separator_above(edge), .related = things_of(separators_.members(edge))},
+               mark.edge);
     // Where the parent is not simply above, an arrow points to it.
-    std::reverse(link.curve.points.begin(), link.curve.points.end());
-    link.arrow = shape.is_folded();
-    scene.links.push_back(link);
-    link.arrow = false;
-    if (detail_.separator == 0) continue;
-    // It runs on under the tag, so the edge is whole while the separator is not known yet.
-    link.key = {Role::stub, raw(edge)};
-    link.curve = Curve::straight(place.edge.points.back(), place.stub.points.back());
-    scene.links.push_back(link);
-    if (!mark.shows_separator) continue;
-    Box tag = lit_tag(plain_tags_[edge], mark.edge);
+    const auto add_part = [&](const Curve& part, ItemKey key, bool is_last) {
+      link.key = key;
+      std::reverse_copy(part.points.begin(), part.points.end(), link.curve.points.begin());
+      link.arrow = is_last && shape.is_folded();
+      scene.links.push_back(link);
+    };
+    const bool has_lead = length(place.lead.points[3] - place.lead.points[0]) > 10;
+    Curve across = place.edge;
+    if (!has_lead) across.points.front() = place.lead.points.front();
+    add_part(across, {Role::ghost, raw(edge), 1}, !has_lead);
+    if (has_lead) add_part(place.lead, {Role::stub, raw(edge), 1}, true);
+    if (place.stub.points.front() != place.stub.points.back())
+      add_part(place.stub, {Role::stub, raw(edge)}, false);
+    if (!mark.shows_separator || detail.separator == 0) continue;
+    Box tag = lit_tag(detail.tags[edge], mark.edge);
     tag.centre = place.tag_centre;
+    if (shape.is_outline) {
+      tag.lines.front().text = say("↑ {}", tag.lines.front().text);
+      tag.size.x += arrow_width;
+    }
     add_box(scene, std::move(tag), mark.edge);
   }
+  // Edges share their way out of a parent, and the lit one must lie on top.
+  std::stable_partition(scene.links.begin(), scene.links.end(),
+                        [](const Link& link) { return !link.stands_out; });
   for (const EdgeId edge : forest.order) {
     const EdgeId former = marks[edge].former_parent;
     if (former == none<EdgeId>) continue;
-    add_former_edge(scene, Box(scene.boxes[box_of[former]]), Box(scene.boxes[box_of[edge]]));
+    add_former_edge(scene, Box(scene.boxes[box_of[former]]), Box(scene.boxes[box_of[edge]]), room);
   }
   return scene;
 }

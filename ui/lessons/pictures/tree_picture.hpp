@@ -25,41 +25,81 @@ struct TreeMark {
   bool hides_edge = false;
 };
 
+/// Where a tree's nodes stand, for a picture that is to show them at the same places.
+struct TreePlaces {
+  IdMap<EdgeId, Vec2> centres;
+  Rect bounds;
+  Vec2 room;
+  /// If it is an outline, the parent of each node; else empty.
+  IdMap<EdgeId, EdgeId> outline_parents;
+
+  bool operator==(const TreePlaces&) const = default;
+};
+
 class TreePicture {
  public:
-  /// Picks a level of detail, and if it can one shape, in which all the `forests` fit the room.
-  /// Hyperedge i of `separators` is the separator above hyperedge i.
-  TreePicture(const Model& model, const Hypergraph& separators,
-              const std::vector<JoinForest>& forests, Vec2 room);
+  /// Hyperedge i of `separators` is the separator above hyperedge i. `forests` are all that it is
+  /// to draw.
+  TreePicture(const Model& model, Hypergraph separators, std::vector<JoinForest> forests);
 
-  Scene draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks) const;
+  /// Before the first drawing: the node gets room for a longer first line.
+  void widen(EdgeId node, float text_width) { least_widths_[node] = text_width; }
+
+  /// Before the first drawing, for nodes whose names say nothing: where there is no room for a
+  /// second line, members that are short enough stand beside the name.
+  void favour_members();
+
+  /// In a level of detail, and if it can be one shape, in which all the forests fit the room.
+  Scene draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>& marks, Vec2 room);
+  /// Settles the detail and the shape, as drawing does.
+  void choose_for(Vec2 room);
+  /// Of the first forest, in the latest room, or without one in this.
+  TreePlaces places(Vec2 room);
 
  private:
-  /// How many characters of the members and of the separator to show; 0 for none.
+  /// All that depends on how much of the members and the separators is shown. Each part is worked
+  /// out once, when a room first needs it.
   struct Detail {
+    /// In characters; 0 for none.
     std::size_t members;
     std::size_t separator;
+    IdMap<EdgeId, Box> nodes;
+    IdMap<EdgeId, Box> tags;
+    std::vector<std::vector<TreeNode>> trees;
+    /// For all forests together, and for each by itself.
+    std::vector<SizedShape> plain;
+    std::vector<std::vector<SizedShape>> plain_each;
+    std::vector<SizedShape> plain_or_folded;
+    /// In an outline, each tag is wider by its arrow.
+    std::vector<std::vector<TreeNode>> outlines;
+  };
+  enum class Freedom { plain, varying, outline, folded };
+  struct Choice {
+    std::size_t detail = 0;
+    /// Without one, each forest gets the shape that suits it.
+    std::optional<TreeShape> shape;
+    float zoom = 0;
+
+    bool is_outline() const { return shape && shape->is_outline; }
   };
 
-  enum class Freedom { plain, varying, folded };
-
-  void set_detail(Detail detail);
-  /// Sets the shape, and returns the smallest zoom at which a forest fits.
-  float zoom_for(const std::vector<JoinForest>& forests, Freedom freedom);
+  Choice choice_with(std::size_t detail, Freedom freedom, Vec2 room);
+  Detail& prepared(std::size_t detail);
   TreeShape shape_for(const std::vector<TreeNode>& nodes) const;
-  Box node_box(EdgeId edge) const;
-  Box tag_box(EdgeId edge) const;
-  std::vector<TreeNode> nodes_of(const JoinForest& forest) const;
+  Box node_box(EdgeId edge, const Detail& detail) const;
+  Box tag_box(EdgeId edge, std::size_t characters) const;
+  Choice best_choice(Vec2 room);
+  static std::vector<TreeNode> nodes_of(const JoinForest& forest, const Detail& detail,
+                                        bool is_outline);
 
   const Model& model_;
-  const Hypergraph& separators_;
-  Detail detail_{};
-  /// Their text is set once, since that takes longer than all the rest of a step.
-  IdMap<EdgeId, Box> plain_nodes_;
-  IdMap<EdgeId, Box> plain_tags_;
+  Hypergraph separators_;
+  std::vector<JoinForest> forests_;
+  IdMap<EdgeId, float> least_widths_;
+  std::array<Detail, 4> details_{{{26, 20}, {14, 12}, {0, 12}, {0, 0}}};
+  bool has_members_beside_ = false;
   Vec2 room_;
-  /// Without one, each forest gets the shape that suits it.
-  std::optional<TreeShape> shape_;
+  Choice choice_;
 };
 
 }  // namespace joinlab::ui

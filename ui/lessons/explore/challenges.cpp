@@ -1,0 +1,258 @@
+// Tasks on the drawing. The core judges each, and its witness is the feedback.
+#include <set>
+#include <stdexcept>
+
+#include "joinlab/formats/list.hpp"
+#include "lessons/explore/answers.hpp"
+#include "lessons/growing_graph.hpp"
+#include "lessons/pictures/edge_graph_picture.hpp"
+#include "lessons/pictures/incidence_picture.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr std::string_view chain = "A: a b\nB: b c\nC: c d\n";
+constexpr std::string_view ring = "A: a b p\nB: b c\nC: c d q\nD: d a\nF: d r\nG: p s\n";
+constexpr std::string_view covered = "A: a b c\nB: a b p\nC: b c d\nD: a c q\nF: c d r\nG: b d\n";
+constexpr std::string_view scattered = "A: c e f\nB: a b\nC: e g\nD: b c d\nF: a b c\nG: c d e\n";
+
+struct Task {
+  std::string_view id;
+  std::string_view title;
+  const char* demand;
+  const char* hint;
+  std::string_view start;
+  /// Its step is `solved` or says why not.
+  Answer (*judge)(const Model&, const Script&);
+};
+
+Answer judged(Answer answer, bool solved) {
+  Step& step = answer.step;
+  step.solved = solved;
+  step.headline = say(solved ? "Solved! {}" : "Not yet. {}", step.headline);
+  return answer;
+}
+
+Answer about_class(const Model& model, Class of) {
+  return class_answer(model, of, model.forest().value_or(JoinForest()));
+}
+
+Answer plain(const Model& model, Rich headline, Rich reason) {
+  Answer answer(model);
+  answer.step.tell(std::move(headline), std::move(reason));
+  return answer;
+}
+
+template <Class inside, Class outside>
+Answer judge_gap(const Model& model, const Script& /*script*/) {
+  if (!model.is(inside)) return judged(about_class(model, inside), false);
+  Answer answer = about_class(model, outside);
+  if (!model.is(outside))
+    answer.step.headline = say("It is {}, but not {}.", std::string(class_phrase(inside)),
+                               std::string(class_phrase(outside)));
+  return judged(std::move(answer), !model.is(outside));
+}
+
+using Family = std::multiset<std::set<std::string_view>>;
+
+Family family_of(const NamedHypergraph& named) {
+  Family family;
+  for (const EdgeId edge : analysed_part(named.graph).edges) {
+    std::set<std::string_view> members;
+    for (const VertexId vertex : named.graph.members(edge))
+      members.insert(named.vertex_names[vertex]);
+    family.insert(std::move(members));
+  }
+  return family;
+}
+
+/// The size of the one set that `larger` has beyond all of `smaller`, or 0.
+std::size_t one_more(const NamedHypergraph& larger, const NamedHypergraph& smaller) {
+  const Family all = family_of(larger);
+  const Family some = family_of(smaller);
+  std::vector<Family::value_type> extra;
+  std::set_difference(all.begin(), all.end(), some.begin(), some.end(), std::back_inserter(extra));
+  return all.size() == some.size() + 1 && extra.size() == 1 ? extra.front().size() : 0;
+}
+
+Answer judge_cover(const Model& model, const Script& /*script*/) {
+  const std::size_t size = one_more(model.named(), read_list(ring).hypergraph);
+  if (size == 0)
+    return judged(
+        plain(model, "Add exactly one hyperedge.", "The six given ones must stay as they are."),
+        false);
+  if (model.is(Class::alpha) && size > 4)
+    return judged(plain(model, say("It is α-acyclic, but your hyperedge has {} vertices.", size),
+                        "Four are enough."),
+                  false);
+  return judged(about_class(model, Class::alpha), model.is(Class::alpha));
+}
+
+Answer judge_removal(const Model& model, const Script& /*script*/) {
+  if (one_more(read_list(covered).hypergraph, model.named()) == 0)
+    return judged(plain(model, "Delete exactly one hyperedge.",
+                        "The other five must stay as they are; Undo brings one back."),
+                  false);
+  return judged(about_class(model, Class::alpha), !model.is(Class::alpha));
+}
+
+Answer judge_count(const Model& model, const Script& /*script*/) {
+  Answer answer = about_class(model, Class::alpha);
+  const std::optional<std::string>& count = model.analysis().join_trees;
+  if (count) {
+    answer.step.tell(
+        say(*count == "1" ? "It has {} join tree." : "It has {} join trees.", readable(*count)),
+        "The lines are one. A hyperedge can move to any other that holds its separator and does "
+        "not hang below it.");
+  }
+  return judged(std::move(answer), count == "4");
+}
+
+std::vector<EdgePair> links_of(const Model& model, const Script& script) {
+  const Things nodes = other_edges(model.graph());
+  std::vector<EdgePair> links;
+  for (const auto& [first, second] : script) {
+    if (!has(nodes, first) || !has(nodes, second) || first == second)
+      throw std::invalid_argument("a link needs two hyperedges");
+    links.emplace_back(first.edge(), second.edge());
+  }
+  return links;
+}
+
+Answer judge_tree(const Model& model, const Script& script) {
+  const Hypergraph& graph = model.graph();
+  if (!model.is(Class::alpha)) {
+    Answer answer = about_class(model, Class::alpha);
+    answer.step.headline = "No links will do: this hypergraph has no join tree.";
+    return answer;
+  }
+  JoinForest forest;
+  try {
+    forest = rooted_forest(graph, links_of(model, script));
+  } catch (const std::invalid_argument&) {
+    return judged(plain(model, "The links hold a cycle.",
+                        "A tree has none. Click the two ends of a link to remove it."),
+                  false);
+  }
+  for (const VertexId vertex : graph.vertices()) {
+    // Each connected piece of its holders has one highest hyperedge.
+    Things tops;
+    for (const EdgeId edge : graph.holders(vertex)) {
+      if (forest.is_root(edge) || !graph.holds(forest.parent[edge], vertex))
+        tops.emplace_back(edge);
+    }
+    if (tops.size() < 2) continue;
+    Answer answer(model, Level::quiet);
+    answer.step.emphasis.set(things_of(graph.holders(vertex)), Level::normal);
+    answer.step.emphasis.set({vertex, tops[0], tops[1]}, Level::alarm);
+    answer.step.tell(
+        say("The hyperedges with {} are not connected.", model(vertex)),
+        say("No path of links leads from {} to {} through hyperedges that all hold it.",
+            model(tops[0]), model(tops[1])));
+    return judged(std::move(answer), false);
+  }
+  return judged(plain(model, "This is a join tree.",
+                      "The hyperedges that hold any one vertex are connected in it."),
+                true);
+}
+
+constexpr std::array<Task, 8> tasks{{
+    {"challenge-join-tree", "Build a join tree", "Build a join tree by hand.",
+     "Click two hyperedges in “Your tree” to link them, and again to unlink them.", scattered,
+     judge_tree},
+    {"challenge-cover", "Make it acyclic", "Add one hyperedge to make this α-acyclic.",
+     "It may have at most four vertices. Draw a loop round them.", ring, judge_cover},
+    {"challenge-removal", "Make it cyclic", "Delete one hyperedge to make this cyclic.",
+     "Unlike a graph, a hypergraph can get a cycle by losing an edge.", covered, judge_removal},
+    {"challenge-count", "Four join trees", "Draw a hypergraph with exactly four join trees.",
+     "Choices arise where a separator lies in more than two hyperedges.", chain, judge_count},
+    {"challenge-alpha", "α but not β", "Draw one that is α- but not β-acyclic.",
+     "Some of its hyperedges, taken alone, must be cyclic.", chain,
+     judge_gap<Class::alpha, Class::beta>},
+    {"challenge-beta", "β but not γ", "Draw one that is β- but not γ-acyclic.",
+     "Three vertices and three hyperedges are enough.", chain,
+     judge_gap<Class::beta, Class::gamma>},
+    {"challenge-gamma", "γ but not interval",
+     "Draw one that is γ-acyclic, but not an interval hypergraph.",
+     "None of its join trees may be a path.", chain, judge_gap<Class::gamma, Class::interval>},
+    {"challenge-hypertree", "A cyclic hypertree", "Draw a hypertree that is not α-acyclic.",
+     "One vertex in every hyperedge makes any hypergraph a hypertree.", chain,
+     judge_gap<Class::hypertree, Class::alpha>},
+}};
+
+class ChallengeRun final : public Run {
+ public:
+  ChallengeRun(const Setting& setting, const Task& task)
+      : model_(setting.model),
+        may_fold_(setting.may_fold),
+        task_(task),
+        links_(links_of(model_, setting.script)),
+        verdict_(task.judge(model_, setting.script)) {}
+
+  std::size_t step_count() const override { return 2; }
+  std::vector<std::size_t> key_steps() const override { return {}; }
+  Step step(std::size_t index) const override {
+    return index == 1 ? verdict_.step : plain(model_, task_.demand, task_.hint).step;
+  }
+  Structure built(std::size_t /*index*/) const override {
+    return structure_of(model_, analysed_part(model_.graph()).edges, links_);
+  }
+
+  Scene picture(std::size_t /*view*/, std::size_t index, Vec2 room) override {
+    const Emphasis emphasis = step(index).emphasis;
+    if (task_.judge == judge_tree) {
+      return EdgeGraphPicture(model_, analysed_part(model_.graph()).edges, links_, room)
+          .draw(emphasis.edges, std::vector(links_.size(), Level::strong));
+    }
+    if (index == 0) return waiting_scene("Check shows the witness");
+    if (verdict_.picture) return verdict_.picture(room, may_fold_);
+    return incidence_.get(room, [&] { return IncidencePicture(model_, room, may_fold_); })
+        .draw(emphasis);
+  }
+
+  /// The two pictures share the stage evenly, so that nothing moves under a student's hands.
+  Fit fit(std::size_t /*view*/, std::size_t /*index*/, Vec2 /*room*/) override { return {1, 1}; }
+
+ private:
+  const Model& model_;
+  bool may_fold_;
+  const Task& task_;
+  std::vector<EdgePair> links_;
+  Answer verdict_;
+  PerRoom<IncidencePicture> incidence_;
+};
+
+template <std::size_t at>
+Lesson challenge() {
+  const Task& task = tasks[at];
+  const View view =
+      task.judge == judge_tree
+          ? View{"graph", "Your tree", "Click two nodes: link or unlink", View::Control::links}
+          : View{"witness", "Witness", ""};
+  return {task.id,
+          task.title,
+          task.demand,
+          "",
+          std::nullopt,
+          "deep",
+          {},
+          {view},
+          [](const Setting& setting) -> std::unique_ptr<Run> {
+            return std::make_unique<ChallengeRun>(setting, tasks[at]);
+          },
+          task.start};
+}
+
+template <std::size_t... at>
+std::vector<Lesson> all_challenges(std::index_sequence<at...> /*positions*/) {
+  return {challenge<at>()...};
+}
+
+}  // namespace
+
+const std::vector<Lesson>& challenges() {
+  static const std::vector<Lesson> all = all_challenges(std::make_index_sequence<tasks.size()>());
+  return all;
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,67 @@
+#include "panels/message_bar.hpp"
+
+#include "joinlab/formats/table.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr float button_row = 32;
+
+std::string label_for(const Interpretation& other) {
+  if (other.query == "names") return "Join by equal names";
+  if (!other.query.empty()) return "Show query " + other.query;
+  if (other.swapped && (other.format == Format::dot || other.format == Format::graphml))
+    return "Use the labels";
+  return other.swapped ? "Swap them" : "Read as " + std::string(row_of(other.format).phrase);
+}
+
+Button other_reading_button(const Message& message) {
+  const std::string label = message.other ? label_for(*message.other) : "";
+  return {"other reading", label, Icon::none, "", Button::Style::filled, true, {13, true}};
+}
+
+/// In a narrow place, the button for the other reading stands below the text.
+bool is_stacked(const Message& message, float width) { return message.other && width < 600; }
+
+float words_width(const Message& message, float width) {
+  return width - 50 -
+         (message.other && !is_stacked(message, width) ? other_reading_button(message).width() + 10
+                                                       : 0);
+}
+
+}  // namespace
+
+float message_height(const Message& message, float width) {
+  if (message.text.empty()) return 0;
+  const auto lines =
+      static_cast<float>(wrap(message.text, body_font, words_width(message, width)).size());
+  return lines * body_font.line_height() + 16 + (is_stacked(message, width) ? button_row : 0);
+}
+
+void message_bar(Frame& frame, Message& message, Rect& area, float gap) {
+  if (message.text.empty()) return;
+  const Rect whole =
+      area.take_top(std::min(message_height(message, area.width()), area.height() * 0.6F));
+  area.take_top(gap);
+  const Color ink = message.is_error ? palette::alarm : palette::second;
+  frame.paint.box(whole, 9, message.is_error ? palette::alarm_wash : palette::second_wash, ink);
+  const bool stacks = is_stacked(message, whole.width());
+  const Vec2 room{words_width(message, whole.width()),
+                  whole.height() - 15 - (stacks ? button_row : 0)};
+  paragraph(frame, Rect::at(whole.min + Vec2{14, 8}, room), message.text,
+            largest_fit(message.text, body_font, room.x, room.y), ink);
+  Rect row = Rect::at(whole.min + Vec2{14, 3}, {whole.width() - 20, 28});
+  const bool is_dismissed =
+      heading_button(frame, row, {"dismiss", "", Icon::cross, "Dismiss the message"});
+  if (message.other) {
+    const Button other = other_reading_button(message);
+    row.take_right(4);
+    command_button(frame,
+                   stacks ? Rect::at({row.min.x, whole.max.y - button_row - 3}, {other.width(), 28})
+                          : row.take_right(other.width()),
+                   other);
+  }
+  if (is_dismissed) message = {};
+}
+
+}  // namespace joinlab::ui

@@ -1,0 +1,33 @@
+// Errors and notices.
+#pragma once
+
+#include "joinlab/formats/reading.hpp"
+#include "widgets/commands.hpp"
+
+namespace joinlab::ui {
+
+struct Message {
+  std::string text;
+  bool is_error = false;
+  /// Another way to read what was opened, and its bytes.
+  std::optional<Interpretation> other;
+  std::string bytes;
+};
+
+struct Messages {
+  /// Until it is dismissed, or another document is opened.
+  Message shown;
+  /// Is shown once the document that is being opened has cleared the old one.
+  Message greeting;
+  /// About what is being typed.
+  Message typing;
+
+  const std::string& latest() const { return typing.is_error ? typing.text : shown.text; }
+};
+
+/// Of the message at that width, or 0 if there is none.
+float message_height(const Message& message, float width);
+/// Takes its room and a gap off the top of the area, so it covers nothing.
+void message_bar(Frame& frame, Message& message, Rect& area, float gap);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,39 @@
+// The document's SQL, in which tables and columns light up with the pictures.
+#pragma once
+
+#include "editor/workbench.hpp"
+#include "widgets/widgets.hpp"
+
+namespace joinlab::ui {
+
+class QueryPanel {
+ public:
+  /// The lesson's query, or else the document's, or null.
+  static const sql::Query* query_of(const Workbench& bench);
+
+  /// What it takes to show all of the text. These require a query.
+  float height(const Workbench& bench, float width);
+  /// Returns another block of the SQL, if the user has picked one.
+  std::optional<Interpretation> draw(Frame& frame, const Workbench& bench, const Rect& area);
+
+ private:
+  struct Line {
+    sql::Place place;
+    float indent;
+  };
+
+  void wrap_text(const sql::Query& query, float width);
+  float width_of(sql::Place place) const;
+  void scroll(Frame& frame, const Rect& area, const std::vector<sql::Place>& lit,
+              std::size_t shown);
+
+  /// It keeps the text alive.
+  std::shared_ptr<const sql::Script> script_;
+  sql::Place place_;
+  float width_ = 0;
+  std::vector<Line> lines_;
+  std::size_t first_line_ = 0;
+  std::vector<sql::Place> followed_;
+};
+
+}  // namespace joinlab::ui

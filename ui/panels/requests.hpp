@@ -1,0 +1,50 @@
+// What only the host can do. web/page/host.d.ts has the same types.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace joinlab::ui {
+namespace request {
+
+/// A download, a sheet to print or the snippet to embed. `view` is "" but for a single picture.
+struct Save {
+  std::string format;
+  std::string view;
+};
+struct Share {};
+struct OpenInTab {};
+struct ChooseFile {};
+/// The dialog of the courses, or the introduction at once.
+struct ShowCourses {};
+struct StartHere {};
+struct OpenRecent {
+  std::string id;
+};
+
+/// These are about a hypergraph that is too large for a lesson, and that a worker holds.
+struct ShowOverview {};
+struct ReadOtherWay {};
+struct Download {
+  /// A result or a format.
+  std::string what;
+};
+struct CancelTask {};
+
+struct RunRace {
+  std::string shape;
+  bool of_subsets;
+  std::vector<std::string> algorithms;
+};
+
+}  // namespace request
+
+using Request = std::variant<request::Save, request::Share, request::OpenInTab, request::ChooseFile,
+                             request::OpenRecent, request::ShowOverview, request::ReadOtherWay,
+                             request::Download, request::CancelTask, request::RunRace,
+                             request::ShowCourses, request::StartHere>;
+/// The host takes them after each pass.
+using Requests = std::vector<Request>;
+
+}  // namespace joinlab::ui

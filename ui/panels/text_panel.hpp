@@ -1,0 +1,27 @@
+// The frame round the host's text field, which brings its own clipboard, keys and input methods.
+#pragma once
+
+#include "editor/editor.hpp"
+#include "panels/message_bar.hpp"
+
+namespace joinlab::ui {
+
+class TextPanel {
+ public:
+  /// Returns another reading of the text, if the user has picked one.
+  std::optional<Interpretation> draw(Frame& frame, const Editor& editor, const Message& message,
+                                     const Rect& area);
+
+ private:
+  void look_at(const Editor& editor);
+
+  /// Of the editor's places, which count every change, when the rest was worked out.
+  unsigned revision_ = 0;
+  std::string text_;
+  std::optional<Interpretation> as_;
+  /// Such as “3 hyperedges, as atoms”.
+  std::string summary_;
+  std::vector<Interpretation> others_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,201 @@
+#include "screens/lesson_screen.hpp"
+#include "panels/transport_panel.hpp"
+
+namespace joinlab::ui {
+
+void LessonScreen::query_part(Frame& frame, Rect& area, float gap) {
+  const Workbench& bench = session_.bench;
+  if (bench.lesson().answers_query()) {
+    const bool is_low = area.width() > 560 && area.width() > area.height();
+    const float most = std::max(area.height() - 310, area.height() * 0.35F);
+    picked_reading =
+        query_.draw(frame, bench,
+                    is_low ? area.take_left(area.width() * 0.4F)
+                           : area.take_top(std::min(query_.height(bench, area.width()), most)));
+    is_low ? area.take_left(gap) : area.take_top(gap);
+    return;
+  }
+  Rect row = area.take_top(28);
+  area.take_top(gap / 2);
+  const bool shows_query = shows_query_in == &bench.lesson();
+  if (button(frame, row.take_left(row.width() / 2),
+             toggle({.name = "show query", .label = "Query", .font = {13, true}}, shows_query)))
+    shows_query_in = &bench.lesson();
+  if (button(frame, row,
+             toggle({.name = "hide query", .label = column_title(), .font = {13, true}},
+                    !shows_query)))
+    shows_query_in = nullptr;
+  if (shows_query) picked_reading = query_.draw(frame, bench, std::exchange(area, {}));
+}
+
+void LessonScreen::invitation(Frame& frame, Rect& area, float gap) {
+  Rect row = area.take_top(40);
+  area.take_top(gap);
+  frame.paint.box(row, 10, palette::accent_wash);
+  row = row.grown({-6, -5});
+  if (button(frame, row.take_right(26),
+             {"no introduction", "", Icon::cross, "Hide this invitation"}))
+    invites = false;
+  row.take_right(2);
+  const Button start = frame.commands.button("start here");
+  command_button(frame, row.take_right(start.width()), start);
+  const Rich words = "New to hypergraphs?";
+  frame.paint.text({row.min.x + 6, row.centre().y}, words,
+                   shrunk_to(words, {14, true}, row.width() - 12), palette::ink);
+}
+
+void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
+  const Lesson& lesson = session_.bench.lesson();
+  if (shows_text) {
+    picked_reading = text_.draw(frame, session_.bench.editor(), messages_.typing, area);
+    return;
+  }
+  if (lesson.is_challenge()) return challenge_list(frame, session_, area);
+  if (QueryPanel::query_of(session_.bench) != nullptr) query_part(frame, area, gap);
+  if (area.empty()) return;
+  if (lesson.code.empty()) return explore_column(frame, session_.bench, messages_, area);
+  if (area.width() > 560 && area.width() > area.height()) {
+    code_panel(frame, session_.bench, area.take_left((area.width() - gap) / 2), folds);
+    area.take_left(gap);
+  } else {
+    const float rows = static_cast<float>(lesson.code.size());
+    code_panel(frame, session_.bench,
+               area.take_top(44 + std::clamp(area.height() * 0.56F - 44,
+                                             std::min(20 * rows, area.height() - 44), 27 * rows)),
+               folds);
+    area.take_top(gap);
+  }
+  if (area.height() > 60) variables_panel(frame, session_.bench, scrolls_, area);
+}
+
+bool LessonScreen::has_no_column() const {
+  const Workbench& bench = session_.bench;
+  // The other challenges would lead out of the course.
+  return bench.is_plain() || (bench.visit() != nullptr && bench.lesson().is_challenge());
+}
+
+std::string LessonScreen::column_title() const {
+  const Lesson& lesson = session_.bench.lesson();
+  return shows_text              ? "Text"
+         : lesson.is_challenge() ? "Challenges"
+         : lesson.code.empty()   ? "Classes"
+                                 : "Pseudocode";
+}
+
+bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
+  const Workbench& bench = session_.bench;
+  if (has_no_column()) shows_column_ = shows_text = false;
+  const bool shows_column = shows_column_ || shows_text;
+  std::vector<std::pair<std::string_view, std::string>> entries;
+  for (const View& view : bench.views())
+    entries.emplace_back(view.id, bench.title_of(view, bench.step()));
+  if (!is_single) entries = {{"pictures", "Pictures"}};
+  if (!has_no_column())
+    entries.emplace_back("column",
+                         entries.size() > 2 && row.width() < 500 && column_title() == "Pseudocode"
+                             ? "Code"
+                             : column_title());
+  const std::string_view current = shows_column ? "column"
+                                   : is_single  ? stage.layout.single(bench)
+                                                : "pictures";
+  constexpr Font font{13, true};
+  float total = 0;
+  for (const auto& [id, label] : entries) total += text_width(label, font) + 10;
+  const float scale = row.width() / total;
+  for (const auto& [id, label] : entries) {
+    const Rect place = row.take_left((text_width(label, font) + 10) * scale);
+    if (!button(frame, place,
+                toggle({.name = std::string(id) + " tab", .label = label, .font = font},
+                       id == current)))
+      continue;
+    shows_column_ = id == "column";
+    shows_text = shows_text && shows_column_;
+    if (!is_single || shows_column_) continue;
+    // A selection would bring the hypergraph back.
+    if (id != hypergraph_view.id) session_.bench.select({});
+    stage.layout.recall(bench, id);
+  }
+  return shows_column_ || shows_text;
+}
+
+Rect LessonScreen::place_column(Frame& frame, Rect& area, float gap) {
+  const bool is_beside =
+      area.width() > area.height() && area.height() >= 330 && area.width() >= 890;
+  if (!is_beside) {
+    if (area.width() < 620 || area.height() < 640) return {};
+    const Rect below = area.take_bottom(std::max(area.height() * 0.3F, 290.0F));
+    area.take_bottom(gap);
+    return below;
+  }
+  if (is_column_folded && !shows_text) {
+    if (slim_card(frame, area.take_right(30), "unfold column", column_title()))
+      is_column_folded = false;
+    area.take_right(gap);
+    return Rect::at(area.max, {});
+  }
+  const float most = std::min(area.width() - 580, 520.0F);
+  const float width = std::min(
+      column_width_ > 0 ? column_width_ : std::clamp(area.width() * 0.225F, 300.0F, 360.0F), most);
+  const Rect beside = area.take_right(width);
+  if (const auto offset = divider(frame, area.take_right(gap), "divider column")) {
+    column_width_ = !ImGui::IsItemActive() && width - *offset < 260
+                        ? most
+                        : std::clamp(width - *offset, 260.0F, most);
+    stage.layout.hold_layouts();
+  }
+  return beside;
+}
+
+void LessonScreen::show_to_class(Frame& frame, Rect area, float gap) {
+  const Workbench& bench = session_.bench;
+  if (frame.look.presents && area.height() > 200 && bench.visit() == nullptr) {
+    const Rect row = area.take_top(24).grown({-12, 0});
+    const std::string title(bench.lesson().title);
+    frame.paint.text({row.min.x, row.min.y + 9}, title, shrunk_to(title, {18, true}, row.width()),
+                     palette::accent);
+  }
+  message_bar(frame, messages_.shown, area, gap);
+  Rect side;
+  if (frame.look.presents && presents_code && !bench.lesson().code.empty() && area.width() > 420) {
+    side = area.take_right(std::min(area.width() * 0.4F, 250.0F));
+    area.take_right(gap);
+  }
+  show_stage(frame, stage, area, gap);
+  if (side.empty()) return;
+  code_line_panel(frame, bench, side);
+  side.take_top(gap);
+  if (side.height() > 60) variables_panel(frame, bench, scrolls_, side);
+}
+
+void LessonScreen::show(Frame& frame) {
+  Rect area = frame.screen;
+  const float gap = area.width() < 600 || area.height() < 500 ? 6 : 10;
+  frame.paint.box(area, 0, frame.look.on_stage() ? palette::paper : palette::page);
+  // In a course, the host's strip takes the place of the top bar.
+  if (!frame.look.on_stage() && session_.bench.visit() == nullptr) top_bar(frame, menus, area);
+  area = area.grown(-gap);
+  if (!session_.bench.shows_only_hypergraph()) transport_panel(frame, menus, area);
+  if (frame.look.on_stage()) return show_to_class(frame, area, gap);
+  area.take_bottom(gap);
+
+  Rect side = has_no_column() ? Rect() : place_column(frame, area, gap);
+  const bool is_beside = !side.empty() && side.min.x > area.min.x;
+  if (invites && session_.bench.visit() == nullptr)
+    invitation(frame, is_beside && side.width() > 0 ? side : area, gap);
+  // In the column, a message leaves the pictures as they are.
+  const bool has_room = !side.empty() && side.width() > 0 &&
+                        message_height(messages_.shown, side.width()) < side.height() * 0.45F;
+  message_bar(frame, messages_.shown, has_room && is_beside ? side : area, gap);
+  if (side.empty() &&
+      (!has_no_column() || (is_for_one(area) && session_.bench.views().size() > 1))) {
+    const Rect row = area.take_top(30);
+    area.take_top(gap);
+    if (tabs(frame, row, is_for_one(area))) return column(frame, area, gap, false);
+  }
+  if (shows_text) stage.layout.recall(session_.bench, hypergraph_view.id);
+  // The buttons above may have changed the lesson, so the views are asked for only now.
+  show_stage(frame, stage, area, gap);
+  if (!side.empty() && side.width() > 0) column(frame, side, gap, is_beside);
+}
+
+}  // namespace joinlab::ui

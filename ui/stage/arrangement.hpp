@@ -1,0 +1,41 @@
+// How the pictures share the stage: each gets room by need, and one that is idle may shrink to a
+// thumbnail.
+#pragma once
+
+#include <functional>
+
+#include "scene/camera.hpp"
+
+namespace joinlab::ui {
+
+inline constexpr float thumbnail_width = 62;
+
+struct Claim {
+  /// How well the picture would do on a card of that size.
+  std::function<Fit(Vec2 card)> fit;
+  /// The card needs this width for its buttons.
+  float least_width = 230;
+  /// From 1 for the first that may become a thumbnail, or 0 if it may not.
+  int idleness = 0;
+  /// It gets all that it needs before the others do.
+  bool is_pinned = false;
+  /// It gets the same size as the one before it.
+  bool mirrors = false;
+  /// Beside it, each that may become a thumbnail does.
+  bool fills_stage = false;
+};
+
+struct Arrangement {
+  /// The pictures stand side by side, or else one above the other.
+  bool is_across = true;
+  /// Of that length for each picture, or 0 for a thumbnail. They add up to 1.
+  std::vector<float> shares;
+
+  /// Thumbnails stand at the left if they come first, and else at the right.
+  std::vector<Rect> cards(Rect area, float gap) const;
+};
+
+/// At least two pictures stay large, if there are two and none fills the stage.
+Arrangement arrange_stage(const std::vector<Claim>& claims, const Rect& area, float gap);
+
+}  // namespace joinlab::ui

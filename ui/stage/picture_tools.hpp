@@ -1,0 +1,11 @@
+// What can be done to one picture. A menu has all of it, and the commonest have an icon beside it
+// while the pointer is on the card.
+#pragma once
+
+#include "stage/stage.hpp"
+
+namespace joinlab::ui {
+
+void picture_tools(Frame& frame, Stage& stage, const View& view, Rect row, bool is_pointed_at);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,90 @@
+// Where each picture's card is just now. The arrangement changes only between the parts of a
+// lesson or at the user's wish, and then the cards glide.
+#pragma once
+
+#include <set>
+
+#include "editor/workbench.hpp"
+#include "stage/arrangement.hpp"
+#include "widgets/frame.hpp"
+
+namespace joinlab::ui {
+
+struct Slot {
+  View view;
+  Rect card;
+  /// The picture is laid out for a card of this size. The two differ on the way there, and for a
+  /// thumbnail.
+  Vec2 settled_size;
+  bool is_thumbnail = false;
+  bool is_gliding = false;
+};
+
+class StageLayout {
+ public:
+  /// The id of the view that has the others' room as well.
+  std::string_view enlarged;
+  /// It is never a thumbnail, in any lesson that has it, and gets its room first.
+  std::string_view pinned;
+
+  /// Brings a thumbnail back for as long as the lesson and the document stay. Where only one
+  /// picture is shown, it is that one until the step changes.
+  void recall(const Workbench& bench, std::string_view view);
+  /// Recalls all that are large now.
+  void keep_large_ones(const Workbench& bench);
+  void toggle_pin(std::string_view view);
+  /// For this pass, the cards change their size at once, and their pictures keep their layout.
+  void hold_layouts() { is_dragging_ = true; }
+  /// The view to show where there is room for only one.
+  std::string_view single(const Workbench& bench);
+
+  std::vector<Slot> slots(Frame& frame, Workbench& bench, const Rect& area, float gap,
+                          bool is_for_one);
+  /// Between the large ones of the latest slots.
+  void dividers(Frame& frame, const std::vector<Slot>& slots, float gap);
+
+ private:
+  /// All that an arrangement depends on, but for the user's dividers.
+  struct Part {
+    unsigned fit_revision = 0;
+    Vec2 area;
+    bool is_on_stage = false;
+    bool is_refused = false;
+    std::vector<std::string_view> views;
+    std::array<std::string, 2> titles;
+    std::array<std::string_view, 2> idle;
+    std::string_view pinned;
+
+    bool operator==(const Part&) const = default;
+  };
+  /// The large views, and whether they stand side by side.
+  using Company = std::pair<std::vector<std::string_view>, bool>;
+
+  void forget_if_new(const Workbench& bench);
+  Part part_of(const Frame& frame, const Workbench& bench, const std::vector<View>& views,
+               const Rect& area) const;
+  const Arrangement& arrangement_for(const Part& part, const Frame& frame, Workbench& bench,
+                                     const std::vector<View>& views, float gap);
+  void glide(Frame& frame, std::vector<Slot>& slots, bool jumps);
+
+  const Lesson* lesson_ = nullptr;
+  unsigned opened_ = 0;
+  std::set<std::string_view> recalled_;
+  /// The user's choice of the single picture, and the step at which it was made.
+  std::pair<std::string_view, std::size_t> chosen_;
+
+  /// Those of the parts that have been shown since the pictures last changed.
+  std::vector<std::pair<Part, Arrangement>> arrangements_;
+  std::map<Company, std::vector<float>> dragged_shares_;
+  Company company_;
+  Arrangement current_;
+  bool is_dragging_ = false;
+
+  std::vector<Slot> origin_;
+  std::vector<Slot> target_;
+  std::vector<Slot> latest_;
+  double start_ = -1;
+  Vec2 screen_;
+};
+
+}  // namespace joinlab::ui

@@ -1,0 +1,161 @@
+#include "widgets/menus.hpp"
+
+namespace joinlab::ui {
+namespace {
+
+constexpr Font item_font{14, true};
+constexpr float margin = 6;
+
+/// An item or its heading. With no item, it is a gap.
+struct MenuCell {
+  const MenuItem* item = nullptr;
+  bool is_heading = false;
+};
+
+/// Column by column. No column ends with a heading.
+std::vector<MenuCell> cells_of(const std::vector<MenuItem>& items, std::size_t rows) {
+  std::vector<MenuCell> cells;
+  for (const MenuItem& item : items) {
+    if (!item.heading.empty() && rows > 1 && cells.size() % rows == rows - 1) cells.emplace_back();
+    if (!item.heading.empty()) cells.push_back({&item, true});
+    cells.push_back({&item});
+  }
+  return cells;
+}
+
+struct MenuShape {
+  std::size_t rows;
+  Vec2 cell;
+  Vec2 size;
+};
+
+/// The roomiest that fits, or else the one that has to shrink least.
+MenuShape shape_of(const std::vector<MenuItem>& items, float least_width, Vec2 room) {
+  MenuShape best{};
+  float best_fit = 0;
+  for (const float height : {50.0F, 38.0F, 30.0F}) {
+    if (height == 50 && items.front().note.empty()) continue;
+    float width = least_width;
+    for (const MenuItem& item : items)
+      width = std::max({width, text_width(item.label, item_font) + (item.is_done ? 42 : 22),
+                        height == 50 ? text_width(item.note, small_font) + 22 : 0});
+    for (std::size_t columns = items.size() > 10 && height == 50 ? 2 : 1; columns <= 3; ++columns) {
+      std::size_t rows = (items.size() + columns - 1) / columns;
+      while (cells_of(items, rows).size() > rows * columns) ++rows;
+      const Vec2 counts{static_cast<float>(columns), static_cast<float>(rows)};
+      const Vec2 cell{std::min(width, room.x / counts.x), std::min(height, room.y / counts.y)};
+      const float fit = std::min(cell.x / width, cell.y / height);
+      if (fit > best_fit)
+        best = {rows, cell, {cell.x * counts.x + 2 * margin, cell.y * counts.y + 2 * margin}};
+      if (fit == 1) return best;
+      best_fit = std::max(best_fit, fit);
+    }
+  }
+  return best;
+}
+
+void group_heading(Frame& frame, Rect cell, const std::string& title) {
+  cell.take_bottom(3);
+  frame.paint.box(cell.take_bottom(1), 0, palette::border);
+  frame.paint.text({cell.min.x, cell.max.y - 11}, title, shrunk_to(title, {13, true}, cell.width()),
+                   palette::muted);
+}
+
+}  // namespace
+
+Rect place_beside(const Frame& frame, const Rect& button, Vec2 size) {
+  const Rect room = frame.screen.grown(-margin);
+  size = {std::min(size.x, room.width()), std::min(size.y, room.height())};
+  const bool fits_below = button.max.y + margin + size.y <= room.max.y;
+  const float above = button.min.y - margin - size.y;
+  return Rect::at({std::max(std::min(button.min.x, room.max.x - size.x), room.min.x),
+                   fits_below            ? button.max.y + margin
+                   : above >= room.min.y ? above
+                                         : room.max.y - size.y},
+                  size);
+}
+
+void popup(Frame& frame, const std::string& title, const Rect& rect,
+           const std::function<void()>& content) {
+  if (!ImGui::IsPopupOpen(title.c_str())) return;
+  ImGui::SetNextWindowPos(to_imgui(rect.min));
+  ImGui::SetNextWindowSize(to_imgui(rect.size()));
+  if (!ImGui::BeginPopup(title.c_str(),
+                         ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoDecoration |
+                             ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse))
+    return;
+  if (frame.widgets.closes_menus) ImGui::CloseCurrentPopup();
+  ImGui::GetWindowDrawList()->PushClipRectFullScreen();
+  for (const float spread : {12.0F, 9.0F, 6.0F, 4.0F, 2.0F}) {
+    const Rect shadow = Rect::around(rect.centre() + Vec2{0, 4}, rect.size()).grown(spread);
+    frame.paint.box(shadow, 10 + spread, palette::shadow.faded(0.018F));
+  }
+  frame.paint.box(rect, 10, palette::paper, palette::border);
+  ImGui::GetWindowDrawList()->PopClipRect();
+  frame.surface.popup = title;
+  frame.in_popup = true;
+  content();
+  frame.in_popup = false;
+  ImGui::EndPopup();
+}
+
+void popup_button(Frame& frame, const Rect& rect, Button look, Vec2 size,
+                  const std::function<void(Rect)>& content) {
+  const std::string title = look.name + " menu";
+  look.kind = Control::Kind::menu;
+  if (button(frame, rect, look)) ImGui::OpenPopup(title.c_str());
+  const Rect whole = place_beside(frame, rect, size);
+  popup(frame, title, whole, [&] { content(whole.grown(-margin)); });
+}
+
+bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
+  const std::string note(item.note);
+  const bool clicked = control(frame, {.name = item.name,
+                                       .rect = row,
+                                       .label = item.label + (item.is_done ? ", done" : "") +
+                                                (note.empty() ? "" : ". " + note),
+                                       .is_on = item.current ? std::optional(true) : std::nullopt});
+  if (item.current || ImGui::IsItemHovered())
+    frame.paint.box(row, 7, item.current ? palette::accent_wash : palette::page);
+  const bool shows_note = !note.empty() && row.height() > 42;
+  const Vec2 start{row.min.x + 10, row.centre().y - (shows_note ? 9.0F : 0.0F)};
+  const Rich label = item.is_done ? say("{}  {}", item.label, Rich("✓").in_color(palette::good))
+                                  : Rich(item.label);
+  frame.paint.text(start, label, shrunk_to(label, item_font, row.width() - 20),
+                   item.current ? palette::accent : palette::ink);
+  if (shows_note)
+    frame.paint.text(start + Vec2{0, 19}, note, shrunk_to(note, small_font, row.width() - 20),
+                     palette::muted);
+  return clicked;
+}
+
+std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
+                                const std::vector<MenuItem>& items, const Rich& footnote) {
+  constexpr float footnote_width = 300;
+  const auto lines = static_cast<float>(wrap(footnote, small_font, footnote_width - 20).size());
+  const Vec2 below{0, footnote.empty() ? 0 : lines * small_font.line_height() + 12};
+  const Vec2 room = frame.screen.size() - Vec2{4 * margin, 4 * margin} - below;
+  const MenuShape shape =
+      shape_of(items, footnote.empty() ? std::min(rect.width(), 250.0F) : footnote_width, room);
+  std::optional<std::size_t> picked;
+  popup_button(frame, rect, look, shape.size + below, [&](Rect columns) {
+    paragraph(frame, columns.take_bottom(below.y).grown({-10, -6}), footnote, small_font,
+              palette::muted);
+    Rect column;
+    std::size_t at = 0;
+    for (const auto& [item, is_heading] : cells_of(items, shape.rows)) {
+      if (at++ % shape.rows == 0) column = columns.take_left(shape.cell.x);
+      const Rect cell = column.take_top(shape.cell.y);
+      if (item == nullptr) continue;
+      if (is_heading) {
+        group_heading(frame, cell.grown({-10, 0}), std::string(item->heading));
+      } else if (menu_item(frame, cell, *item)) {
+        picked = static_cast<std::size_t>(item - items.data());
+      }
+    }
+    if (picked) ImGui::CloseCurrentPopup();
+  });
+  return picked;
+}
+
+}  // namespace joinlab::ui
