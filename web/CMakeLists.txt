@@ -1,24 +1,45 @@
-# Our scripts unpack and start both modules themselves, so the same glue also runs in a worker and
+# Our scripts unpack and start the modules themselves, so the same glue also runs in a worker and
 # in Node.
 function(joinlab_module target folder)
   add_executable(${target})
   joinlab_sources(${target} ${folder})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_options(${target} PRIVATE --bind -sMODULARIZE -sENVIRONMENT=web -sFILESYSTEM=0 ${ARGN})
+  if(JOINLAB_WASM_OPT)
+    # The code is optimised when it is compiled. A link at -O3 takes longer, and packs worse.
+    target_link_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
+  endif()
 endfunction()
 
 joinlab_module(page host -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 target_link_libraries(page PRIVATE joinlab_ui)
-joinlab_module(library library)
-target_link_libraries(library PRIVATE joinlab_reports)
+joinlab_small(page)
+add_library(subject STATIC library/subject.cpp)
+target_include_directories(subject PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(subject PUBLIC joinlab_reports)
+joinlab_warnings(subject)
+joinlab_module(library library/module)
+joinlab_module(worker worker)
+foreach(module library worker)
+  target_link_libraries(${module} PRIVATE subject)
+  joinlab_small(${module})
+endforeach()
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }")
 
-file(GLOB scripts CONFIGURE_DEPENDS page/*.js library/*.js worker/*.js)
+file(GLOB scripts CONFIGURE_DEPENDS page/*.js page/course/* courses/*.md library/*.js worker/*.js)
+set(bundle ${JOINLAB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/tools/bundle.js)
 add_custom_command(
-  OUTPUT index.html joinlab.js
-  COMMAND ${JOINLAB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/tools/bundle.js ${CMAKE_CURRENT_BINARY_DIR}
-          ${imgui_SOURCE_DIR}/LICENSE.txt
-  DEPENDS page library ${scripts} tools/bundle.js ${PROJECT_SOURCE_DIR}/index.html
+  OUTPUT joinlab.js
+  COMMAND ${bundle} ${CMAKE_CURRENT_BINARY_DIR}/joinlab.js
+  DEPENDS library ${scripts} tools/bundle.js
+  VERBATIM)
+add_custom_command(
+  OUTPUT index.html
+  COMMAND ${bundle} ${CMAKE_CURRENT_BINARY_DIR}/index.html ${imgui_SOURCE_DIR}/LICENSE.txt
+          ${libpg-query_SOURCE_DIR}/LICENSE
+  DEPENDS page worker ${scripts} tools/bundle.js ${PROJECT_SOURCE_DIR}/index.html
           ${PROJECT_SOURCE_DIR}/THIRD-PARTY-NOTICES.md
   VERBATIM)
+add_custom_target(library_file DEPENDS joinlab.js)
 add_custom_target(single_file ALL DEPENDS index.html)
+add_dependencies(single_file library_file)

@@ -6,7 +6,7 @@ declare module "built:*.js" {
   export default create;
 }
 
-/** Deflated, in base64. */
+/** Deflated, and packed as library/packing.js does it. */
 declare module "built:*.wasm" {
   const packed: string;
   export default packed;
@@ -15,4 +15,10 @@ declare module "built:*.wasm" {
 declare module "built:worker" {
   const source: string;
   export default source;
+}
+
+/** A built-in course. */
+declare module "*.md" {
+  const text: string;
+  export default text;
 }

@@ -1,35 +1,40 @@
 // The host as the page's scripts see it. web/page/host.d.ts gives the same interface with types.
 #include <emscripten/bind.h>
 
+#include "exports/svg.hpp"
+#include "host/courses.hpp"
 #include "host/exporting.hpp"
 #include "host/mirror.hpp"
 
 #include "host/screens.hpp"
 #include "host/state.hpp"
 #include "joinlab/formats/analysis_writer.hpp"
+#include "joinlab/formats/read.hpp"
+#include "joinlab/formats/sql.hpp"
+#include "joinlab/formats/table.hpp"
 #include "lessons/refusal.hpp"
-#include "panels/panels.hpp"
 
 namespace joinlab::web {
 namespace {
 
 void set_recent(Host& host, const val& list) {
-  host.app.desk.recent.clear();
+  host.app.lesson.menus.recent.clear();
   for (const val& kept : emscripten::vecFromJSArray<val>(list)) {
-    host.app.desk.recent.push_back({kept["id"].as<std::string>(), kept["title"].as<std::string>(),
-                                    kept["note"].as<std::string>()});
+    host.app.lesson.menus.recent.push_back({kept["id"].as<std::string>(),
+                                            kept["title"].as<std::string>(),
+                                            kept["note"].as<std::string>()});
   }
 }
 
 void set_look(Host& host, const val& changes) {
-  const val all = val::global("Object").call<val>("assign", look_of(host.app.desk.look), changes);
-  host.app.desk.look = {all["dark"].as<bool>() ? ui::Theme::dark : ui::Theme::light,
-                        0,
-                        all["presents"].as<bool>(),
-                        all["embedded"].as<bool>(),
-                        all["reducedMotion"].as<bool>(),
-                        all["byTouch"].as<bool>()};
-  host.app.desk.look.shift_text_size(all["textSize"].as<int>());
+  const val all = val::global("Object").call<val>("assign", look_of(host.app.look), changes);
+  host.app.look = {all["dark"].as<bool>() ? ui::Theme::dark : ui::Theme::light,
+                   0,
+                   all["presents"].as<bool>(),
+                   all["embedded"].as<bool>(),
+                   all["reducedMotion"].as<bool>(),
+                   all["byTouch"].as<bool>()};
+  host.app.look.shift_text_size(all["textSize"].as<int>());
 }
 
 void pointer(Host& host, const val& event, double now) {
@@ -58,13 +63,38 @@ void set_glyph_source(Host& host, const val& draw) {
 
 std::string choose_lesson(Host& host, const std::string& id) {
   try {
-    host.app.desk.bench.choose(ui::lesson_named(id));
-    host.app.desk.race.reset();
-    host.app.desk.player.pause();
+    host.app.session.bench.choose(ui::lesson_named(id));
+    host.app.race.reset();
+    host.app.session.player.pause();
     return "";
   } catch (const std::invalid_argument& error) {
     return error.what();
   }
+}
+
+bool is_sql(Host& /*host*/, const std::string& start) {
+  try {
+    std::vector<std::string> notices;
+    const std::string text = text_to_read(start, Format::sql, notices);
+    return guess_sql(Sample(text)).sureness != Sureness::no;
+  } catch (const ReadError&) {
+    return false;
+  }
+}
+
+std::string ending_of(Host& /*host*/, const std::string& format) {
+  if (format == "semijoins" || format == "sql") return "sql";
+  for (const FormatRow& row : format_table()) {
+    if (row.name == format) return std::string(row.ending);
+  }
+  return format == "tikz" || format == "beamer" ? "tex" : format;
+}
+
+/// As an export, "json" means the edges that the lesson has built.
+bool is_file_format(Host& /*host*/, const std::string& format) {
+  return std::any_of(format_table().begin(), format_table().end(), [&](const FormatRow& row) {
+    return row.name == format && row.write != nullptr && row.format != Format::json;
+  });
 }
 
 }  // namespace
@@ -77,7 +107,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("surface", surface)
       .function("progress", progress)
       .function(
-          "isPredicting", +[](Host& host) { return host.app.desk.bench.quiz() != nullptr; })
+          "isPredicting", +[](Host& host) { return host.app.session.bench.quiz() != nullptr; })
       .function("state", state)
       .function("scene", scene)
       .function("pointer", pointer)
@@ -86,7 +116,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function(
           "resize",
           +[](Host& host, float width, float height, float ratio) {
-            host.app.window = {{width, height}, ratio};
+            host.app.window = {{width, height}, ratio, host.app.window.taken_top};
           })
       .function(
           "key",
@@ -97,21 +127,23 @@ EMSCRIPTEN_BINDINGS(page) {
       .function(
           "tell",
           +[](Host& host, const std::string& text, bool is_error) {
-            host.app.desk.message = {text, is_error};
+            host.app.messages.shown = {text, is_error};
           })
       .function(
           "analysis",
-          +[](Host& host) { return analysis_json(host.app.desk.bench.model().analysis()); })
+          +[](Host& host) { return analysis_json(host.app.session.bench.model().analysis()); })
       .function("exported", exported)
+      .function("endingOf", ending_of)
+      .function("isFileFormat", is_file_format)
       .function("filmSteps", film_steps)
       .function("filmFrame", film_frame)
       .function("mirror", mirror)
       .function("sections", sections)
       .function("setLook", set_look)
       .function(
-          "setPredicting", +[](Host& host, bool on) { host.app.desk.bench.set_predicting(on); })
+          "setPredicting", +[](Host& host, bool on) { host.app.session.bench.set_predicting(on); })
       .function(
-          "setFocus", +[](Host& host, const std::string& name) { host.app.desk.focused = name; })
+          "setFocus", +[](Host& host, const std::string& name) { host.app.widgets.focused = name; })
       .function(
           "activate",
           +[](Host& host, const std::string& name, double now) { host.app.activate(name, now); })
@@ -131,26 +163,55 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("updateOverview", update_overview)
       .function("addLap", add_lap)
       .function(
-          "stopRace", +[](Host& host) { ui::stop_race(host.app.desk); })
+          "stopRace",
+          +[](Host& host) {
+            if (host.app.race) host.app.race->running = false;
+          })
       .function(
-          "closeOverview", +[](Host& host) { host.app.desk.overview.reset(); })
+          "closeOverview", +[](Host& host) { host.app.overview.reset(); })
       .function(
           "isTooLarge", +[](Host& /*host*/, unsigned vertices, unsigned edges,
                             unsigned size) { return ui::is_too_large(vertices, edges, size); })
       .function("title", title)
       .function("setRecent", set_recent)
       .function(
-          "text", +[](Host& host) { return host.app.desk.bench.editor().text(); })
+          "text", +[](Host& host) { return host.app.session.bench.editor().text(); })
       .function(
           "type", +[](Host& host, const std::string& text) { host.app.type(text); })
       .function(
           "finishRenaming",
           +[](Host& host, const std::string& name) { return host.app.finish_renaming(name); })
       .function(
-          "cancelRenaming", +[](Host& host) { host.app.desk.renaming = {}; })
+          "cancelRenaming", +[](Host& host) { host.app.cancel_renaming(); })
+      .function("stopHere", stop_here)
+      .function("openStop", open_stop)
+      .function(
+          "endVisit", +[](Host& host) { host.app.session.bench.end_visit(); })
+      .function("visitState", visit_state)
+      .function("workAtStop", work_at_stop)
+      .function("marksFor", marks_for)
+      .function("courseExport", course_export)
+      .function("attempts", attempts_of)
+      .function("resume", resume)
+      .function("doneLessons", done_lessons)
+      .function("addDoneLessons", add_done_lessons)
+      .function(
+          "takeTop", +[](Host& host, float height) { host.app.window.taken_top = height; })
+      .function(
+          "isOnStage", +[](Host& host) { return host.app.look.on_stage(); })
+      .function(
+          "invite", +[](Host& host) { host.app.lesson.invites = true; })
+      .function(
+          "undo", +[](Host& host, double now) { host.app.commands.run("undo", now); })
+      .function(
+          "fontFaces", +[](Host& /*host*/) { return ui::font_faces(); })
+      .function("isSql", is_sql)
+      .function(
+          "giveRows", +[](Host& host, const std::string& name,
+                          const std::string& bytes) { return host.app.give_rows(name, bytes); })
       .function(
           "seek", +[](Host& host, unsigned step) {
-            host.app.desk.player.go_to(host.app.desk.bench, step);
+            host.app.session.player.go_to(host.app.session.bench, step);
           });
 }
 

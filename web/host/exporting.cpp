@@ -1,41 +1,30 @@
 #include "host/exporting.hpp"
 
-#include <stdexcept>
-
 #include "exports/exports.hpp"
 #include "exports/slides.hpp"
 #include "exports/svg.hpp"
 
 namespace joinlab::web {
-namespace {
-
-template <class Fill>
-val attempt(Fill fill) {
-  val result = val::object();
-  try {
-    fill(result);
-  } catch (const std::invalid_argument& error) {
-    result.set("error", std::string(error.what()));
-  }
-  return result;
-}
-
-}  // namespace
 
 val exported(Host& host, const std::string& format, const val& options) {
-  ui::Desk& desk = host.app.desk;
+  ui::App& app = host.app;
   ui::ExportOptions chosen{
       .theme = options["dark"].isTrue() ? ui::Theme::dark : ui::Theme::light,
       .lettering = options["outlines"].isTrue() ? ui::Lettering::shapes : ui::Lettering::text,
-      .seed =
-          options["seed"].isNumber() ? options["seed"].as<std::uint32_t>() : desk.worksheet_seed,
-      .glyphs = host.app.painter.atlas.fallback};
+      .seed = options["seed"].isNumber() ? options["seed"].as<std::uint32_t>()
+                                         : app.lesson.menus.worksheet_seed,
+      .glyphs = host.app.painter.atlas.fallback,
+      .topics = app.lesson.menus.worksheet_topics};
+  if (options["topics"].isArray()) {
+    const auto topics = emscripten::vecFromJSArray<std::string>(options["topics"]);
+    chosen.topics = {topics.begin(), topics.end()};
+  }
   if (options["view"].isString()) chosen.view = options["view"].as<std::string>();
-  if (const auto shown = desk.viewports.find(chosen.view);
-      shown != desk.viewports.end() && !shown->second.area().empty())
-    chosen.room = ui::room_in(shown->second.area());
-  return attempt([&](val& result) {
-    const auto [text, notices] = ui::exported(desk.bench, format, chosen);
+  if (const auto shown = app.lesson.stage.viewports.find(chosen.view);
+      shown != app.lesson.stage.viewports.end() && !shown->second.area().empty())
+    chosen.room = shown->second.room;
+  return or_error([&](val& result) {
+    const auto [text, notices] = ui::exported(app.session.bench, format, chosen);
     std::string notice;
     for (const std::string& sentence : notices)
       notice.append(notice.empty() ? "" : " ").append(sentence);
@@ -45,8 +34,8 @@ val exported(Host& host, const std::string& format, const val& options) {
 }
 
 val film_steps(Host& host) {
-  return attempt([&](val& result) {
-    const ui::Workbench& bench = host.app.desk.bench;
+  return or_error([&](val& result) {
+    const ui::Workbench& bench = host.app.session.bench;
     ui::require_slides(bench);
     // The length of each sentence tells how long its frame must stay.
     result.set("lengths",
@@ -57,7 +46,7 @@ val film_steps(Host& host) {
 }
 
 std::string film_frame(Host& host, unsigned index, float share, bool dark) {
-  ui::Workbench& bench = host.app.desk.bench;
+  ui::Workbench& bench = host.app.session.bench;
   return ui::svg_file(
       ui::film_frame(bench, std::min<std::size_t>(index, bench.run().step_count() - 1), share),
       dark ? ui::Theme::dark : ui::Theme::light, ui::Lettering::shapes);

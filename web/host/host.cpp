@@ -25,9 +25,11 @@ GLFWwindow* open_window() {
 }  // namespace
 
 Host::Host() : window_(open_window()), renderer_(app.painter) {
-  app.desk.random = Random(static_cast<std::uint64_t>(std::time(nullptr)));
-  // Input comes from the page's own listeners, which also know touch and pens. So the back end
-  // must neither poll the pointer nor take the wheel from the whole document.
+  app.session.random = Random(static_cast<std::uint64_t>(std::time(nullptr)));
+  // Input comes from the page's own listeners, which also know touch and pens, and the page sets
+  // the cursor. So the back end must not poll the pointer, take the wheel from the whole document
+  // or set the cursor's mode, which ends a pointer lock with a call that iOS lacks.
+  ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NoMouseCursorChange;
   ImGui_ImplGlfw_InitForOpenGL(window_, false);
   ImGui_ImplGlfw_CursorEnterCallback(window_, GLFW_TRUE);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): Emscripten names targets by made-up addresses.

@@ -3,7 +3,7 @@
 
 #include <GLFW/glfw3.h>
 
-#include "panels/app.hpp"
+#include "app/app.hpp"
 #include "render/renderer.hpp"
 
 namespace joinlab::web {

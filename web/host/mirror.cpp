@@ -1,7 +1,7 @@
 #include "host/mirror.hpp"
 
 #include <algorithm>
-#include "panels/description.hpp"
+#include "app/description.hpp"
 
 namespace joinlab::web {
 namespace {
@@ -27,7 +27,7 @@ val things_in(const std::vector<ui::Sighting>& sightings, const ui::Control& vie
 val mirror(Host& host) {
   constexpr std::array kinds{"button", "menu", "slider", "picture"};
   const ui::Surface& surface = host.app.surface();
-  const ui::Desk& desk = host.app.desk;
+  const ui::App& app = host.app;
   const std::vector<ui::Sighting> sightings = host.app.sightings(true);
   std::vector<ui::Control> usable = surface.controls;
   std::erase_if(usable, [&](const ui::Control& control) {
@@ -49,21 +49,21 @@ val mirror(Host& host) {
                return item;
              }));
   result.set("popup", surface.popup);
-  const auto [title, sentence] = ui::caption_of(desk);
+  const auto [title, sentence] = ui::caption_of(app);
   result.set("lesson", title);
-  result.set("lessonId", std::string(desk.bench.lesson().id));
-  result.set("step", desk.bench.index());
-  const bool is_covered = desk.overview || desk.race;
-  result.set("steps", is_covered ? 1 : desk.bench.run().step_count());
+  result.set("lessonId", std::string(app.session.bench.lesson().id));
+  result.set("step", app.session.bench.index());
+  const bool is_covered = app.overview || app.race;
+  result.set("steps", is_covered ? 1 : app.session.bench.run().step_count());
   result.set("narration", sentence);
-  result.set("message", desk.text_message.is_error ? desk.text_message.text : desk.message.text);
-  result.set("revision", 4 * (desk.bench.revision() + desk.screen_revision) + (is_covered ? 2 : 0) +
-                             (desk.shows_help ? 1 : 0));
+  result.set("message", app.messages.latest());
+  result.set("revision", 4 * (app.session.bench.revision() + app.screen_revision) +
+                             (is_covered ? 2 : 0) + (app.help.is_open ? 1 : 0));
   return result;
 }
 
 val sections(Host& host) {
-  return array_of(ui::describe(host.app.desk), [](const ui::Section& section) {
+  return array_of(ui::describe(host.app), [](const ui::Section& section) {
     val item = val::object();
     item.set("heading", section.heading);
     item.set("lines", array_of(section.lines, [](const std::string& line) { return line; }));

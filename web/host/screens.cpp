@@ -27,42 +27,46 @@ Analysis analysis_from(const val& found) {
 }  // namespace
 
 void open_overview(Host& host, const std::string& title, bool keeps_message) {
-  ui::Desk& desk = host.app.desk;
-  desk.race.reset();
-  if (!keeps_message) desk.message = {};
-  desk.player.pause();
-  desk.shows_help = false;
-  desk.overview.emplace().title = title;
-  ++desk.screen_revision;
+  ui::App& app = host.app;
+  app.race.reset();
+  if (!keeps_message) app.messages.shown = {};
+  app.session.player.pause();
+  app.help.is_open = false;
+  app.overview.emplace().title = title;
+  ++app.screen_revision;
 }
 
 void update_overview(Host& host, const val& news) {
-  ui::Desk& desk = host.app.desk;
-  if (!desk.overview) return;
-  ui::Overview& overview = *desk.overview;
+  ui::App& app = host.app;
+  if (!app.overview) return;
+  ui::Overview& overview = *app.overview;
   if (news["task"].isString()) overview.task = news["task"].as<std::string>();
   if (news["progress"].isNumber()) overview.progress = news["progress"].as<float>();
-  if (news["notices"].isString()) desk.message = {news["notices"].as<std::string>()};
+  if (news["notices"].isString()) app.messages.shown = {news["notices"].as<std::string>()};
   if (const val other = news["other"]; other.as<bool>())
-    desk.message.other = {format_named(other["format"].as<std::string>()), other["swap"].isTrue()};
+    app.messages.shown.other = {format_named(other["format"].as<std::string>()),
+                                other["swap"].isTrue()};
   if (const val matrix = news["matrix"]; !matrix.isUndefined()) {
     overview.show({lists_from<EdgeId, VertexId>(matrix["columns"]),
                    lists_from<VertexId, char>(matrix["rowNames"]),
                    lists_from<EdgeId, char>(matrix["columnNames"])});
   }
-  if (!news["analysis"].isUndefined()) overview.analysis = analysis_from(news["analysis"]);
-  ++desk.screen_revision;
+  if (!news["analysis"].isUndefined()) {
+    overview.analysis = analysis_from(news["analysis"]);
+    overview.latest = static_cast<Finding>(news["finding"].as<int>());
+  }
+  ++app.screen_revision;
 }
 
 void add_lap(Host& host, const val& lap) {
-  ui::Desk& desk = host.app.desk;
-  if (!desk.race) return;
-  for (ui::Runner& runner : desk.race->runners) {
+  ui::App& app = host.app;
+  if (!app.race) return;
+  for (ui::Runner& runner : app.race->runners) {
     if (runner.id == lap["algorithm"].as<std::string>())
       runner.laps.push_back({lap["incidences"].as<double>(), lap["edges"].as<double>(),
                              lap["milliseconds"].as<double>()});
   }
-  ++desk.screen_revision;
+  ++app.screen_revision;
 }
 
 }  // namespace joinlab::web

@@ -9,7 +9,7 @@ namespace joinlab::web {
 
 void open_overview(Host& host, const std::string& title, bool keeps_message);
 /// `news` may have a `task` with its `progress`, `notices` with an `other` reading, the `matrix`
-/// and the `analysis`.
+/// and the `analysis` with its latest `finding`.
 void update_overview(Host& host, const val& news);
 void add_lap(Host& host, const val& lap);
 

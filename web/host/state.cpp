@@ -1,6 +1,8 @@
 #include "host/state.hpp"
 
+#include "host/requests.hpp"
 #include "lessons/refusal.hpp"
+#include "library/typed_arrays.hpp"
 
 namespace joinlab::web {
 namespace {
@@ -8,7 +10,9 @@ namespace {
 val question_of(const ui::Workbench& bench) {
   const ui::Question* question = bench.question();
   if (question == nullptr) return val::null();
-  const auto name_of = [&](ui::Thing thing) { return bench.model().name(thing); };
+  const auto name_of = [&](ui::Thing thing) {
+    return question->name ? question->name(thing) : bench.model().name(thing);
+  };
   val result = val::object();
   result.set("prompt", question->prompt.plain());
   result.set("takesAll", question->form == ui::Question::Form::all);
@@ -25,6 +29,26 @@ val score_of(const ui::Quiz* quiz) {
   return result;
 }
 
+/// In three pieces, since a call into JavaScript for each incidence is slow.
+val lists_of(const NamedHypergraph& named) {
+  val lists = lists_value(named.graph.all_members());
+  lists.set("vertices", names_value(named.vertex_names));
+  lists.set("hyperedges", names_value(named.edge_names));
+  return lists;
+}
+
+val classes_of(const ui::App& app) {
+  const auto& overview = app.overview;
+  // A script reads the state only once the overview's hypergraph is the document.
+  std::optional<Analysis> surveyed;
+  if (overview && overview->latest == Finding::subset_edges) surveyed = overview->analysis;
+  val classes = val::object();
+  for (const Class of : all_classes)
+    classes.set(std::string(class_id(of)),
+                surveyed ? surveyed->is(of) : app.session.bench.model().is(of));
+  return classes;
+}
+
 }  // namespace
 
 val look_of(const ui::Look& look) {
@@ -39,7 +63,7 @@ val look_of(const ui::Look& look) {
 }
 
 std::string title(Host& host) {
-  const ui::Model& model = host.app.desk.bench.model();
+  const ui::Model& model = host.app.session.bench.model();
   const Hypergraph& graph = model.graph();
   if (graph.edge_count() == 0)
     return graph.vertex_count() == 0 ? "" : ui::counted(graph.vertex_count(), "vertex", "vertices");
@@ -53,73 +77,71 @@ std::string title(Host& host) {
 }
 
 val progress(Host& host) {
-  const ui::Desk& desk = host.app.desk;
-  const ui::Editor& editor = desk.bench.editor();
-  std::string settings = std::to_string(desk.bench.tree_revision());
-  for (const auto& [key, value] : desk.bench.settings()) settings.append("\n").append(value);
+  const ui::App& app = host.app;
+  const ui::Editor& editor = app.session.bench.editor();
+  std::string settings = std::to_string(app.session.bench.tree_revision());
+  for (const auto& [key, value] : app.session.bench.settings()) settings.append("\n").append(value);
+  const bool has_answers = !app.session.bench.attempts().empty();
+  if (has_answers) settings += "\nanswered";
   val result = val::object();
   result.set("opened", editor.revisions().opened);
   result.set("edits", editor.revisions().places);
   result.set("settings", settings);
-  result.set("isTooLarge", ui::is_too_large(desk.bench.model().graph()));
-  result.set("isDragging", desk.tool.is_busy());
+  result.set("isTooLarge", ui::is_too_large(app.session.bench.model().graph()));
+  result.set("isDragging", app.lesson.stage.tool.is_busy());
+  result.set("lesson", std::string(app.session.bench.lesson().id));
+  result.set("hasAnswers", has_answers);
+  result.set("isVisiting", app.session.bench.visit() != nullptr);
+  result.set("invites", app.lesson.invites);
   result.set("isPristine", !editor.can_undo() && !editor.can_redo());
   return result;
 }
 
 val surface(Host& host) {
-  ui::Desk& desk = host.app.desk;
+  ui::App& app = host.app;
   const ui::Surface& surface = host.app.surface();
   const float zoom = host.app.zoom();
-  const auto due = desk.player.due();
+  const auto due = app.session.player.due();
   val result = val::object();
   result.set("zoom", zoom);
   result.set("cursor", std::string(surface.cursor));
   result.set("textField", field_of(surface.text_field, zoom));
   result.set("nameField", field_of(surface.name_field, zoom));
-  result.set("name", desk.renaming.exists() ? desk.bench.model().name(desk.renaming) : "");
-  const auto& revisions = desk.bench.editor().revisions();
+  result.set("name", app.field_text());
+  const auto& revisions = app.session.bench.editor().revisions();
   result.set("textRevision", revisions.opened + revisions.structure);
-  const auto [kind, argument] = std::exchange(desk.request, {});
-  result.set("request", pair_of(kind, argument));
+  result.set("requests", array_of(std::exchange(app.requests, {}), request_of));
   result.set("progress", progress(host));
-  result.set("look", look_of(desk.look));
-  result.set("showsOverview", desk.overview.has_value());
-  result.set("isRacing", desk.race && desk.race->running);
+  result.set("look", look_of(app.look));
+  result.set("showsOverview", app.overview.has_value());
+  result.set("isRacing", app.race && app.race->running);
   result.set("wantsFrame", host.app.wants_frame());
-  result.set("wantsFile", std::exchange(desk.wants_file, false));
+
   result.set("due", due ? val(*due) : val::null());
   return result;
 }
 
 val state(Host& host) {
-  const ui::Desk& desk = host.app.desk;
-  const ui::Workbench& bench = desk.bench;
+  const ui::App& app = host.app;
+  const ui::Workbench& bench = app.session.bench;
   const ui::Model& model = bench.model();
   const ui::Structure built = bench.run().built(bench.index());
-  const auto name_of = [&](ui::Thing thing) { return model.name(thing); };
-  // Entries, since a hyperedge may be named __proto__.
-  const val entries = array_of(model.graph().edges(), [&](EdgeId edge) {
-    return pair_of(val(name_of(edge)), array_of(model.graph().members(edge), name_of));
-  });
-  val classes = val::object();
-  for (const Class of : all_classes) classes.set(std::string(class_id(of)), model.is(of));
   val result = val::object();
   result.set("lesson", std::string(bench.lesson().id));
   result.set("step", bench.index());
   result.set("steps", bench.run().step_count());
   result.set("line", bench.step().line);
   result.set("narration", bench.step().narration());
-  result.set("hypergraph", val::global("Object").call<val>("fromEntries", entries));
-  result.set("classes", classes);
+  result.set("hypergraph", lists_of(model.named()));
+  result.set("classes", classes_of(app));
   result.set("nodes", array_of(built.nodes, [](const std::string& name) { return name; }));
   result.set("edges",
              array_of(built.edges, [](auto& edge) { return pair_of(edge.first, edge.second); }));
   result.set("question", question_of(bench));
   result.set("score", score_of(bench.quiz()));
   result.set("solved", bench.step().solved);
-  result.set("playing", desk.player.playing());
-  result.set("message", desk.text_message.is_error ? desk.text_message.text : desk.message.text);
+  result.set("playing", app.session.player.playing());
+  result.set("message", app.messages.latest());
   result.set("frames", host.frames());
   return result;
 }
@@ -134,6 +156,9 @@ val scene(Host& host) {
     item.set("y", sighting.rect.centre().y);
     item.set("width", sighting.rect.width());
     item.set("height", sighting.rect.height());
+    if (sighting.text_size > 0) item.set("textSize", sighting.text_size);
+    if (sighting.is_thumbnail) item.set("thumbnail", true);
+    if (sighting.is_folded) item.set("folded", true);
     item.set("outline", array_of(sighting.outline, [](const ui::Polygon& polygon) {
                return array_of(polygon, [](ui::Vec2 point) { return pair_of(point.x, point.y); });
              }));

@@ -23,6 +23,18 @@ val pair_of(const Value& first, const Value& second) {
   return pair;
 }
 
+/// An object with what `fill` sets in it, and with the cause as `error` if that throws.
+template <class Fill>
+val or_error(Fill fill) {
+  val result = val::object();
+  try {
+    fill(result);
+  } catch (const std::exception& error) {
+    result.set("error", std::string(error.what()));
+  }
+  return result;
+}
+
 inline val field_of(const ui::Rect& rect, float zoom) {
   if (rect.empty()) return val::null();
   val field = val::object();

@@ -1,7 +1,10 @@
-// What bindings.cpp exports. It trusts the types of its arguments.
-import type { Analysis, Bachman, Hypergraph, JoinLabError, Recipe } from "./joinlab.js";
+// What the modules export. They trust the types of their arguments.
+import type { Analysis, Bachman, Bags, Hypergraph, JoinLabError, Recipe } from "./joinlab.js";
 
-export type Fault = Pick<JoinLabError, "code" | "message" | "line" | "column" | "lacking">;
+export type Fault = Pick<
+  JoinLabError,
+  "code" | "message" | "line" | "column" | "lacking" | "cycle"
+>;
 export type Outcome<T> = { value: T; error?: undefined } | { error: Fault };
 export type Result = "union-join" | "subsets";
 
@@ -27,7 +30,13 @@ export interface SortedMatrix {
 /** A `receive` must not throw. */
 export interface Subject {
   /** These three replace the hypergraph. `format` may be "". */
-  read(bytes: Uint8Array, format: string, swap: boolean): Outcome<Summary>;
+  read(
+    bytes: Uint8Array,
+    format: string,
+    swap: boolean,
+    query: string,
+    schema: Uint8Array,
+  ): Outcome<Summary>;
   adopt(members: Lists<Uint32Array>, vertices: string[], hyperedges: string[]): Outcome<Summary>;
   generate(shape: string, recipe: Recipe & { seed: number }): Outcome<Summary>;
 
@@ -37,6 +46,10 @@ export interface Subject {
   analysis(withWitnesses: boolean): Outcome<Analysis>;
   joinTree(root: string | undefined): Outcome<Uint32Array>;
   bachman(full: boolean): Outcome<Bachman>;
+  /** The parts replace the hypergraph. Only bags have more than `tree` and `notices`. */
+  decompose(kind: "cliques" | "atoms" | "bags"): Outcome<Omit<Bags, keyof Hypergraph>>;
+  /** `root` may be "". */
+  semijoins(root: string): Outcome<string>;
   count(result: Result): Outcome<number>;
   /** Gives their number. A batch is valid only while it is received.
    * It stops with an error once `receive` returns false. */
@@ -53,4 +66,10 @@ export interface Subject {
     receive: (bytes: Uint8Array<ArrayBuffer>) => boolean,
   ): Outcome<string[]>;
   delete(): void;
+}
+
+export interface WorkerSubject extends Pick<Subject, "generate" | "matrix" | "edges" | "write"> {
+  readPlain(bytes: Uint8Array, format: string, swap: boolean): Outcome<Summary>;
+  /** `finding` is the number of the latest `Finding` of analysis.hpp. */
+  survey(tell: (analysis: Analysis, finding: number) => void): Outcome<Analysis>;
 }

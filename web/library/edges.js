@@ -6,51 +6,51 @@ import { must } from "./subject.js";
 /** @typedef {{result: Result, algorithm: string}} Request */
 
 /**
- * Null as soon as there are more edges than that.
+ * An array with room for the whole result, or the error that stands in its way.
  * @param {Subject} subject
- * @param {Request} request
- * @param {number} most
+ * @param {Result} result
+ * @param {number} limit
  */
-function listedUpTo(subject, { result, algorithm }, most) {
-  /** @type {Uint32Array[]} */
-  const batches = [];
-  let length = 0;
-  const outcome = subject.edges(result, algorithm, (batch) => {
-    batches.push(batch.slice());
-    length += batch.length;
-    return length <= 2 * most;
-  });
-  if (length > 2 * most) return null;
-  const edges = new Uint32Array(2 * must(outcome));
-  for (const batch of batches.reverse()) {
-    length -= batch.length;
-    edges.set(batch, length);
+function roomFor(subject, result, limit) {
+  try {
+    const count = must(subject.count(result));
+    if (count <= limit) return new Uint32Array(2 * count);
+    const message = `The result has ${count} edges, and the limit is ${limit}.`;
+    return new JoinLabError({ code: "size", message });
+  } catch (error) {
+    // Thrown from here, it would pass through the core's frames.
+    return /** @type {Error} */ (error);
   }
-  return edges;
 }
 
 /**
- * Counting takes about as long as listing a small result, so only a large one is counted first.
+ * Counting takes about as long as listing a small result. So the listing starts at once, and waits
+ * for a count only when it has outgrown `small`.
  * @param {Subject} subject
  * @param {Request} request
  * @param {number} small
  * @param {number} limit
  */
-export function edgesOf(subject, request, small, limit) {
-  const listed = listedUpTo(subject, request, Math.min(small, limit));
-  if (listed) return listed;
-  const count = must(subject.count(request.result));
-  if (count > limit) {
-    const message = `The result has ${count} edges, and the limit is ${limit}.`;
-    throw new JoinLabError({ code: "size", message });
-  }
-  const edges = new Uint32Array(2 * count);
+export function edgesOf(subject, { result, algorithm }, small, limit) {
+  /** @type {Uint32Array[]} */
+  const early = [];
+  /** @type {Uint32Array | Error | undefined} */
+  let room;
   let end = 0;
-  must(
-    subject.edges(request.result, request.algorithm, (batch) => {
-      edges.set(batch, end);
-      end += batch.length;
-    }),
-  );
+  const outcome = subject.edges(result, algorithm, (batch) => {
+    if (room instanceof Uint32Array) room.set(batch, end);
+    else early.push(batch.slice());
+    end += batch.length;
+    if (end > 2 * Math.min(small, limit)) room ??= roomFor(subject, result, limit);
+    return !(room instanceof Error);
+  });
+  if (room instanceof Error) throw room;
+  const count = must(outcome);
+  const edges = room ?? new Uint32Array(2 * count);
+  let start = 0;
+  for (const batch of early) {
+    edges.set(batch, start);
+    start += batch.length;
+  }
   return edges;
 }

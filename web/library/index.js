@@ -1,15 +1,19 @@
 // The npm package. joinlab.d.ts describes each function.
+import create from "built:library.js";
+import packed from "built:library.wasm";
 import { edgesOf } from "./edges.js";
 import { JoinLabError } from "./error.js";
 import { demand, load } from "./input.js";
-import { must, startCore } from "./subject.js";
+import { startModule } from "./module.js";
+import { must } from "./subject.js";
 
 /** @import { Result, Subject, Summary } from "./core.js" */
 /** @import * as Api from "./joinlab.js" */
 
 export { JoinLabError };
 
-const core = await startCore();
+/** @type {{Subject: new () => Subject}} */
+const core = await startModule(create, packed);
 
 /**
  * @template T
@@ -76,6 +80,35 @@ export const joinTree = (input, options = {}) =>
 /** @type {typeof Api.bachman} */
 export const bachman = (input, options = {}) =>
   ask(input, options, (subject) => must(subject.bachman(Boolean(options.full))));
+
+/** @type {typeof Api.semijoins} */
+export const semijoins = (input, options = {}) =>
+  ask(input, options, (subject, { notices }) => ({
+    text: must(subject.semijoins(String(options.root ?? ""))),
+    notices,
+  }));
+
+/** @param {Parameters<Subject["decompose"]>[0]} kind */
+const decomposer =
+  (kind) =>
+  /**
+   * @param {Api.Input} input
+   * @param {Api.ReadOptions} options
+   */
+  (input, options = {}) =>
+    ask(input, options, (subject) => ({
+      ...must(subject.decompose(kind)),
+      ...must(subject.lists()),
+    }));
+
+/** @type {typeof Api.cliques} */
+export const cliques = decomposer("cliques");
+
+/** @type {typeof Api.atoms} */
+export const atoms = decomposer("atoms");
+
+/** @type {typeof Api.bags} */
+export const bags = decomposer("bags");
 
 /** @type {typeof Api.convert} */
 export const convert = (input, to, options = {}) =>

@@ -14,6 +14,9 @@ export function demand(holds, message) {
   if (!holds) throw new JoinLabError({ code: "argument", message });
 }
 
+/** @param {string | Uint8Array} text */
+const bytesOf = (text) => (typeof text === "string" ? new TextEncoder().encode(text) : text);
+
 /** @param {unknown} list */
 const areNames = (list) =>
   Array.isArray(list) && Array.from(list).every((name) => typeof name === "string");
@@ -71,16 +74,27 @@ function jsonOf(input) {
  * @param {Input} input
  * @param {ReadOptions} options
  */
-export function load(subject, input, { format, swap }) {
+export function load(subject, input, { format, swap, query, schema = "" }) {
   demand(
     input !== null && ["string", "object"].includes(typeof input),
     "The input must be text, bytes or hyperedges.",
   );
   if (typeof input === "string" || input instanceof Uint8Array) {
-    const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
-    return must(subject.read(bytes, String(format ?? ""), Boolean(swap)));
+    demand(
+      typeof schema === "string" || schema instanceof Uint8Array,
+      "schema must be text or bytes.",
+    );
+    return must(
+      subject.read(
+        bytesOf(input),
+        String(format ?? ""),
+        Boolean(swap),
+        String(query ?? ""),
+        bytesOf(schema),
+      ),
+    );
   }
   if ("offsets" in input && input.offsets instanceof Uint32Array)
     return adopt(subject, /** @type {Hypergraph} */ (input));
-  return must(subject.read(new TextEncoder().encode(jsonOf(input)), "json", false));
+  return must(subject.read(bytesOf(jsonOf(input)), "json", false, "", bytesOf("")));
 }

@@ -1,8 +1,22 @@
 /** Join trees, union join graphs and subset graphs of acyclic hypergraphs. */
 
 export type Class = "alpha" | "beta" | "gamma" | "berge" | "interval" | "hypertree";
-export type WrittenFormat = "list" | "hyperbench" | "pace" | "hmetis" | "td" | "incidence" | "hif";
-export type Format = WrittenFormat | "named-list" | "letters" | "json" | "matrix";
+export type WrittenFormat =
+  "list" | "hyperbench" | "pace" | "hmetis" | "td" | "incidence" | "hif" | "json";
+export type Format =
+  | WrittenFormat
+  | "named-list"
+  | "letters"
+  | "matrix"
+  | "sets"
+  | "einsum"
+  | "matrix-market"
+  | "cnf"
+  | "sql"
+  | "gr"
+  | "dimacs"
+  | "dot"
+  | "graphml";
 export type Shape =
   "general" | "alpha" | "beta" | "gamma" | "interval" | "star" | "path" | "chain" | "reduction";
 
@@ -29,8 +43,12 @@ export type Input =
 export interface ReadOptions {
   /** By default it is detected. */
   format?: Format;
-  /** In an incidence or matrix table, vertices and hyperedges change places. */
+  /** In an incidence or matrix table, vertices and hyperedges change places. In DOT and GraphML, labels replace ids. */
   swap?: boolean;
+  /** For SQL: which query or subquery, from 1, or how to join the tables of its schema. */
+  query?: number | "keys" | "names";
+  /** For SQL: the CREATE TABLE statements, if the text does not have them. */
+  schema?: string | Uint8Array;
 }
 
 export interface GraphOptions<General> extends ReadOptions {
@@ -79,6 +97,23 @@ export interface Bachman {
   arcs: [number, number][];
 }
 
+/** Sets of the input's vertices. As a `Hypergraph`, it can be the input of any other call. */
+export interface Decomposition extends Hypergraph {
+  /** The witness: a join forest on the sets, from child to parent. */
+  tree: [string, string][];
+  notices: string[];
+}
+
+export interface Bags extends Decomposition {
+  /** The size of the largest bag, less one. */
+  width: number;
+  lower_bound: number;
+  /** Whether the two meet. If not, the width may be optimal all the same. */
+  optimal: boolean;
+  /** The witness of the bound: disjoint connected sets, each adjacent to `lower_bound` others or more. */
+  minor: string[][];
+}
+
 export interface Recipe {
   /** About how many incidences. The default is 100. */
   size?: number;
@@ -93,13 +128,15 @@ export interface Recipe {
 
 export class JoinLabError extends Error {
   private constructor();
-  /** Unreadable text, a hypergraph outside the class that is needed, too large a result, or a bad argument. */
-  code: "read" | "class" | "size" | "argument";
+  /** Unreadable text, a hypergraph outside the class that is needed, too large a result, a query that semijoins cannot answer, or a bad argument. */
+  code: "read" | "class" | "size" | "unsound" | "argument";
   /** For `read`, from 1. */
   line?: number;
   column?: number;
   /** For `class`. The message gives the obstruction. */
-  lacking?: Class;
+  lacking?: Class | "chordal";
+  /** Where it lacks `chordal`: the vertices of a chordless cycle, in order. */
+  cycle?: string[];
 }
 
 /** `notices` says what the reader had to decide, and what the algorithms leave out. */
@@ -116,6 +153,17 @@ export function subsets(input: Input, options?: GraphOptions<"general">): Graph;
 export function joinTree(input: Input, options?: ReadOptions & { root?: string }): Graph;
 /** Without `full`, a vertex stands only in the smallest node that holds it. */
 export function bachman(input: Input, options?: ReadOptions & { full?: boolean }): Bachman;
+/** Yannakakis' algorithm as SQL for SQLite and PostgreSQL. Other input than SQL stands for the natural join of its hyperedges. */
+export function semijoins(
+  input: Input,
+  options?: ReadOptions & { root?: string },
+): { text: string; notices: string[] };
+/** The maximal cliques of a chordal 2-section. Their `unionJoin` is the clique graph. */
+export function cliques(input: Input, options?: ReadOptions): Decomposition;
+/** The parts of the 2-section that no clique separates. Their `unionJoin` is the atom graph. */
+export function atoms(input: Input, options?: ReadOptions): Decomposition;
+/** A tree decomposition of the 2-section, by elimination with least fill. */
+export function bags(input: Input, options?: ReadOptions): Bags;
 /** `notices` says what the format could not hold. */
 export function convert(
   input: Input,

@@ -1,4 +1,6 @@
 // Starts a wasm module that the bundler has packed into the script.
+import { unpacked } from "./packing.js";
+import { whyTooOld } from "./requirements.js";
 
 /**
  * @param {(settings: object) => Promise<unknown>} create Emscripten's glue.
@@ -6,11 +8,12 @@
  * @param {object} [settings]
  */
 export async function startModule(create, packed, settings) {
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; ++at) bytes[at] = binary.charCodeAt(at);
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-  const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  const cause = whyTooOld();
+  if (cause) throw new Error(cause);
+  const wasm = new Blob([unpacked(packed)])
+    .stream()
+    .pipeThrough(new DecompressionStream("deflate"));
+  const module = await WebAssembly.compile(await new Response(wasm).arrayBuffer());
   return new Promise((resolve, reject) => {
     /**
      * @param {WebAssembly.Imports} imports

@@ -4,6 +4,7 @@
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/analysis/sorted_matrix.hpp"
 #include "joinlab/baseline/baselines.hpp"
+#include "joinlab/formats/analysis_writer.hpp"
 #include "joinlab/formats/graph_writer.hpp"
 #include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/read.hpp"
@@ -13,6 +14,7 @@
 #include "reports/algorithm_names.hpp"
 #include "reports/json.hpp"
 #include "reports/requirements.hpp"
+#include "reports/witnesses.hpp"
 
 namespace joinlab::web {
 namespace {
@@ -36,13 +38,6 @@ Algorithm algorithm_named(const std::string& result, const std::string& name) {
 }
 
 template <class Id>
-val names_value(const Names<Id>& names) {
-  Json all = Json::array();
-  for (const Id id : IdRange<Id>(names.size())) all.push_back(names[id]);
-  return parsed(all.dump());
-}
-
-template <class Id>
 Names<Id> names_from(const val& list) {
   Names<Id> names;
   for (std::size_t at = 0, count = list["length"].as<std::size_t>(); at < count; ++at) {
@@ -63,7 +58,7 @@ val Subject::summary() const {
            {"sizes", {graph.vertex_count(), graph.edge_count(), graph.size()}}};
   if (const std::string notice = left_out_notice(named()); !notice.empty())
     all["notices"].push_back(notice);
-  if (const auto other = reading_.other)
+  if (const auto& other = reading_.other)
     all["other"] = {{"format", format_name(other->format)}, {"swap", other->swapped}};
   return parsed(all.dump());
 }
@@ -115,7 +110,17 @@ val Subject::matrix() const {
 }
 
 val Subject::analysis(bool with_witnesses) const {
-  return parsed(analysis_report(named(), with_witnesses).dump());
+  if (!with_witnesses) return parsed(analysis_json(analyze(named().graph)));
+  std::string json;
+  Explanation(named()).write_json([&](std::string_view part) { json += part; });
+  return parsed(json);
+}
+
+val Subject::survey(const val& tell) const {
+  const auto pass_on = [&](const Analysis& so_far, Finding finding) {
+    tell(parsed(analysis_json(so_far)), static_cast<int>(finding));
+  };
+  return parsed(analysis_json(analyze_in_steps(named().graph, pass_on)));
 }
 
 val Subject::join_tree(const val& root) const {
@@ -185,6 +190,7 @@ val Subject::write(const std::string& what, bool is_result, const val& receive) 
     if (what == "td") require_forest(named());
     notices = write_hypergraph(named(), format_named(what), add);
   }
+  if (!is_result) notices.insert(notices.begin(), reading_.unkept.begin(), reading_.unkept.end());
   hand_over();
   return parsed(Json(notices).dump());
 }

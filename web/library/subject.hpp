@@ -4,12 +4,15 @@
 
 #include "joinlab/formats/reading.hpp"
 #include "library/typed_arrays.hpp"
+#include "sql/query.hpp"
 
 namespace joinlab::web {
 
 class Subject {
  public:
   val read(const val& bytes, const std::string& format, bool swapped);
+  val read_any(const val& bytes, const std::string& format, bool swapped, const std::string& query,
+               const val& schema);
   val adopt(const val& members, const val& vertex_names, const val& edge_names);
   val generate(const std::string& shape, const val& options);
 
@@ -17,8 +20,12 @@ class Subject {
   val edge_names() const;
   val matrix() const;
   val analysis(bool with_witnesses) const;
+  /// Calls `tell(analysis so far, Finding)` after each finding.
+  val survey(const val& tell) const;
   val join_tree(const val& root) const;
   val bachman(bool full) const;
+  val decompose(const std::string& kind);
+  val semijoins(const std::string& root) const;
   val count(const std::string& result) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;
   val write(const std::string& what, bool is_result, const val& receive) const;
@@ -29,6 +36,7 @@ class Subject {
   void list(const std::string& result, const std::string& algorithm, PairSink& sink) const;
 
   Reading reading_;
+  std::shared_ptr<const sql::Query> query_;
 };
 
 }  // namespace joinlab::web

@@ -3,7 +3,9 @@
 
 #include <emscripten/val.h>
 
+#include "joinlab/formats/json_string.hpp"
 #include "joinlab/hypergraph/lists.hpp"
+#include "joinlab/hypergraph/names.hpp"
 
 namespace joinlab::web {
 
@@ -41,6 +43,17 @@ val lists_value(const Lists<Key, Value>& lists) {
 template <class Key, class Value>
 Lists<Key, Value> lists_from(const val& lists) {
   return {vector_from<std::uint32_t>(lists["starts"]), vector_from<Value>(lists["values"])};
+}
+
+/// An array of strings, by way of one text, since a call into JavaScript for each name is slow.
+template <class Id>
+val names_value(const Names<Id>& names) {
+  std::string json = "[";
+  for (const Id id : IdRange<Id>(names.size())) {
+    if (json.size() > 1) json += ',';
+    append_json_string(json, names[id]);
+  }
+  return val::global("JSON").call<val>("parse", json += ']');
 }
 
 }  // namespace joinlab::web

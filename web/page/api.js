@@ -7,7 +7,21 @@ import { linkTo } from "./links.js";
 /** @import { ExportOptions, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
-/** @typedef {{host: Host, loop: Loop, opener: import("./opener.js").Opener}} Page */
+/** @typedef {{host: Host, loop: Loop, opener: import("./opener.js").Opener, courses: import("./course/courses.js").Courses}} Page */
+
+/**
+ * From entries, since a hyperedge may be named __proto__.
+ * @param {import("./host.js").NamedLists} lists
+ */
+function membersByName({ vertices, hyperedges, starts, values }) {
+  return Object.fromEntries(
+    hyperedges.map((name, edge) => {
+      const members = [];
+      for (let at = starts[edge]; at < starts[edge + 1]; ++at) members.push(vertices[values[at]]);
+      return [name, members];
+    }),
+  );
+}
 
 /** @param {Promise<Page>} starting */
 export function createApi(starting) {
@@ -44,7 +58,19 @@ export function createApi(starting) {
   return {
     ready: settled(),
     settled,
-    state: () => whole(running()).host.state(),
+    state: () => {
+      const {
+        host,
+        courses: { playing },
+      } = whole(running());
+      const course = playing && {
+        title: playing.course.title,
+        stop: playing.at,
+        stops: playing.course.stops.map(({ title }) => title),
+      };
+      const state = host.state();
+      return { ...state, hypergraph: membersByName(state.hypergraph), course };
+    },
     scene: () => running().host.scene(),
     analyze: async () => {
       const now = page ?? (await started);
@@ -69,11 +95,20 @@ export function createApi(starting) {
      * @param {ExportOptions} [options]
      */
     export: async (format, options) => {
-      const { host, loop } = whole(page ?? (await started));
-      const { view, seed, dark, outlines } = options ?? {};
+      const now = page ?? (await started);
+      const { view, seed, dark, outlines, topics } = options ?? {};
       if (seed !== undefined && seed !== seed >>> 0)
         throw new Error("A seed is a whole number from 0 to 4294967295.");
-      const content = await exportAs(host, String(format), { view, seed, dark, outlines });
+      const written = now.opener.written(String(format));
+      if (written) return written;
+      const { host, loop } = whole(now);
+      const content = await exportAs(host, String(format), {
+        view,
+        seed,
+        dark,
+        outlines,
+        topics: topics?.map(String),
+      });
       loop.refresh();
       return content;
     },
@@ -92,6 +127,20 @@ export function createApi(starting) {
           { bytes, format: String(options?.format ?? ""), swap: false },
           "Overview",
         );
+      } catch (error) {
+        tellError(host, error);
+        loop.refresh();
+        throw error;
+      }
+    },
+    /**
+     * @param {string} text
+     * @param {{stop?: number}} [options]
+     */
+    course: async (text, options) => {
+      const { host, loop, courses } = page ?? (await started);
+      try {
+        await courses.open(String(text), Number(options?.stop) || 0);
       } catch (error) {
         tellError(host, error);
         loop.refresh();

@@ -65,12 +65,13 @@ export class Autosave {
 
   /** @param {Surface["progress"]} progress */
   #notice(progress) {
-    if (progress.isDragging) return;
+    // A course keeps the work at its stops itself.
+    if (progress.isDragging || progress.isVisiting) return;
     const seen = this.#seen;
     this.#seen = progress;
     const opened = progress.opened !== seen.opened;
     if (opened) this.#entry = null;
-    if (progress.isPristine) return;
+    if (progress.isPristine && !progress.hasAnswers) return;
     if (opened || progress.edits !== seen.edits) {
       // At once, since the next thing to happen may replace the document.
       this.#save(!opened);
@@ -82,6 +83,7 @@ export class Autosave {
   #save(edited = false) {
     clearTimeout(this.#timer);
     this.#timer = 0;
+    if (this.#host.progress().isVisiting) return;
     this.isSafe = this.#guarded(() => {
       const entry = this.#entry;
       const id = entry && fetchKept(entry.id)?.stamp === entry.stamp ? entry.id : freshId();

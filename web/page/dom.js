@@ -14,6 +14,25 @@ export function element(id, kind) {
 }
 
 /**
+ * A string among the children becomes text, never markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} [properties]
+ * @param {(Node | string | false)[]} children
+ */
+export function make(tag, properties = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [key, value] of Object.entries(properties)) {
+    // Firefox before 119 has no properties for these.
+    if (/^(aria|role)/.test(key))
+      made.setAttribute(key.replace(/[A-Z]/, "-$&").toLowerCase(), String(value));
+    else Object.assign(made, { [key]: value });
+  }
+  made.append(...children.filter((child) => child !== false));
+  return made;
+}
+
+/**
  * @param {HTMLElement} target
  * @param {Record<string, number> | Field} lengths In CSS pixels.
  */

@@ -1,22 +1,10 @@
 // Makes each export, and hands it over as a download, to the printer or in a dialog.
-import { element } from "./dom.js";
-import { isLocal, linkTo } from "./links.js";
+import { showToCopy } from "./copying.js";
+import { linkTo } from "./links.js";
 import { gifOf, pngOf } from "./raster.js";
 
 /** @import { ExportOptions, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
-
-/** @type {Record<string, string>} */
-const endings = {
-  hif: "hif.json",
-  list: "txt",
-  hyperbench: "hg",
-  pace: "hgr",
-  hmetis: "hgr",
-  incidence: "csv",
-  tikz: "tex",
-  beamer: "tex",
-};
 
 /**
  * @param {Host} host
@@ -31,21 +19,29 @@ export function exportText(host, format, options = {}) {
 }
 
 /**
+ * The HTML that shows a link in another page.
+ * @param {string} link
+ * @param {string} title
+ * @param {number} height
+ */
+export function embedding(link, title, height) {
+  const frame = document.createElement("iframe");
+  frame.setAttribute("src", link);
+  frame.title = `JoinLab: ${title}`;
+  frame.setAttribute(
+    "style",
+    `width: 100%; max-width: 860px; height: ${height}px; border: 1px solid #8790a1`,
+  );
+  return frame.outerHTML;
+}
+
+/**
  * @param {Host} host
  * @param {boolean} dark
  */
 async function snippet(host, dark) {
-  const frame = document.createElement("iframe");
-  frame.setAttribute(
-    "src",
-    await linkTo(exportText(host, "hif"), dark ? "?embed&theme=dark" : "?embed"),
-  );
-  frame.title = `JoinLab: ${host.mirror().lesson}`;
-  frame.setAttribute(
-    "style",
-    "width: 100%; max-width: 860px; height: 480px; border: 1px solid #8790a1",
-  );
-  return frame.outerHTML;
+  const link = await linkTo(exportText(host, "hif"), dark ? "?embed&theme=dark" : "?embed");
+  return embedding(link, host.mirror().lesson, 480);
 }
 
 /**
@@ -74,13 +70,13 @@ export function download(content, name) {
 
 /**
  * @param {(string | number | undefined)[]} parts
- * @param {string} format
+ * @param {string} ending
  */
-export const fileName = (parts, format) =>
-  `${["joinlab", ...parts].filter(Boolean).join("-")}.${endings[format] ?? format}`;
+export const fileName = (parts, ending) =>
+  `${["joinlab", ...parts].filter(Boolean).join("-")}.${ending}`;
 
 /** @param {string} html */
-function print(html) {
+export function print(html) {
   document.getElementById("sheet")?.remove();
   const frame = Object.assign(document.createElement("iframe"), {
     id: "sheet",
@@ -93,36 +89,16 @@ function print(html) {
     frame.contentWindow?.print();
     window.focus();
   });
-  document.body.append(frame);
-}
-
-/** @param {string} html */
-function showSnippet(html) {
-  const code = element("snippet", HTMLTextAreaElement);
-  const copy = element("copy", HTMLButtonElement);
-  code.value = html;
-  copy.textContent = "Copy";
-  copy.onclick = async () => {
-    code.select();
-    copy.textContent = await Promise.resolve()
-      .then(() => navigator.clipboard.writeText(html))
-      .then(
-        () => "Copied",
-        () => "Press Ctrl+C",
-      );
-  };
-  element("local", HTMLElement).hidden = !isLocal();
-  element("embedding", HTMLDialogElement).showModal();
-  copy.focus();
+  // Outside an open dialog, nothing can take the focus.
+  (document.querySelector("dialog[open]") ?? document.body).append(frame);
 }
 
 /**
  * @param {Host} host
  * @param {Loop} loop
- * @param {string} request A format, and perhaps a view after a space.
+ * @param {{format: string, view: string}} request
  */
-export async function deliver(host, loop, request) {
-  const [format, view] = request.split(" ");
+export async function deliver(host, loop, { format, view }) {
   const content = await exportAs(
     host,
     format,
@@ -136,7 +112,7 @@ export async function deliver(host, loop, request) {
       if (done % 8 === 0) loop.refresh();
     },
   );
-  if (format === "embed") return showSnippet(String(content));
+  if (format === "embed") return showToCopy("snippet", String(content));
   if (format === "worksheet" || format === "solutions") return print(String(content));
   const isPicture = ["svg", "png", "tikz"].includes(format);
   const { lessonId, step } = host.mirror();
@@ -144,6 +120,6 @@ export async function deliver(host, loop, request) {
     ? [lessonId, view, step + 1]
     : ["gif", "beamer"].includes(format)
       ? [lessonId]
-      : [];
-  download(content, fileName(parts, format));
+      : [format === "semijoins" ? format : ""];
+  download(content, fileName(parts, host.endingOf(format)));
 }

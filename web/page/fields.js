@@ -7,6 +7,9 @@ import { setLengths } from "./dom.js";
 /** @param {string} text */
 export const bytesOf = (text) => new TextEncoder().encode(text);
 
+/** An iPhone zooms the whole page in on a field with smaller type, in CSS pixels. */
+const leastTouchType = 16;
+
 /**
  * @param {HTMLElement} element
  * @param {Field | null} field
@@ -16,7 +19,8 @@ export const bytesOf = (text) => new TextEncoder().encode(text);
 function place(element, field, fontSize) {
   const appears = Boolean(element.hidden) && field !== null;
   element.hidden = field === null;
-  setLengths(element, { ...field, "font-size": fontSize });
+  const least = navigator.maxTouchPoints > 0 ? leastTouchType : 0;
+  setLengths(element, { ...field, "font-size": Math.max(fontSize, least) });
   return appears;
 }
 

@@ -1,21 +1,26 @@
-// Hypergraphs that are opened, dropped or pasted.
+// Hypergraphs, rows, courses and hand-ins that are opened, dropped or pasted.
 import { tellError } from "./errors.js";
 import { bytesOf } from "./fields.js";
 import { isInField } from "./keys.js";
 
+/** @import { Courses } from "./course/courses.js" */
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 /** @import { Opener } from "./opener.js" */
 
 const mostMegabytes = 64;
 
+/** @param {File} file */
+const isTable = (file) => /[.][ct]sv$/i.test(file.name);
+
 /**
  * @param {Host} host
  * @param {Loop} loop
  * @param {Opener} opener
+ * @param {Courses} courses
  * @param {HTMLInputElement} chooser
  */
-export function connectFiles(host, loop, opener, chooser) {
+export function connectFiles(host, loop, opener, courses, chooser) {
   /**
    * @param {string} prefix
    * @returns {(error: unknown) => void}
@@ -25,33 +30,50 @@ export function connectFiles(host, loop, opener, chooser) {
     loop.refresh();
   };
 
-  /** @param {File} file */
-  const read = async (file) => {
-    if (file.size > mostMegabytes * 2 ** 20)
+  /** @param {File[]} files Several are parts of one script of SQL. */
+  const read = async (files) => {
+    const whole = new Blob(files.flatMap((file, at) => (at === 0 ? [file] : ["\n;\n", file])));
+    if (whole.size > mostMegabytes * 2 ** 20)
       throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
-    await opener.open(
-      { bytes: new Uint8Array(await file.arrayBuffer()), format: "", swap: false },
-      file.name,
-    );
+    const bytes = new Uint8Array(await whole.arrayBuffer());
+    if (isTable(files[0]) && host.giveRows(files[0].name, bytes)) return loop.refresh();
+    await opener.open({ bytes, format: "", swap: false }, files[0].name);
   };
-  /** @param {File} file */
-  const openFile = (file) => read(file).catch(complain(`“${file.name}” was not opened. `));
+  /** @param {File[]} files */
+  const openTogether = (files) =>
+    read(files).catch(
+      complain(`“${files.map((file) => file.name).join("”, “")}” was not opened. `),
+    );
+
+  /** @param {File[]} files A query comes before its tables' rows. */
+  const openFiles = async (files) => {
+    const isTaken = await courses.takeFiles(files).catch((error) => {
+      complain(`“${files[0].name}” was not opened. `)(error);
+      return true;
+    });
+    if (isTaken) return;
+    const scripts = files.filter((file) => /[.]sql$/i.test(file.name));
+    if (scripts.length === 0 && !files.every(isTable)) return openTogether([files[0]]);
+    if (scripts.length > 0) await openTogether(scripts);
+    for (const table of files.filter(isTable)) await openTogether([table]);
+  };
 
   /** @param {DataTransfer | null} data */
   const receive = (data) => {
     const text = data?.getData("text/plain");
     if (data?.files.length) {
-      openFile(data.files[0]);
+      openFiles([...data.files]);
     } else if (text?.trim()) {
-      opener
-        .open({ bytes: bytesOf(text), format: "", swap: false }, "Pasted text")
-        .catch(complain(""));
+      (
+        courses.takeText(text) ??
+        opener.open({ bytes: bytesOf(text), format: "", swap: false }, "Pasted text")
+      ).catch(complain(""));
     }
   };
 
-  loop.watch(({ wantsFile }) => wantsFile && chooser.click());
+  loop.on("chooseFile", () => chooser.click());
   chooser.addEventListener("change", () => {
-    if (chooser.files?.length) openFile(chooser.files[0]);
+    if (chooser.files?.length) openFiles([...chooser.files]);
     chooser.value = "";
   });
   document.addEventListener("paste", (event) => isInField(event) || receive(event.clipboardData));

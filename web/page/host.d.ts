@@ -53,7 +53,24 @@ export interface ExportOptions {
   dark?: boolean;
   /** Text in SVG becomes shapes. */
   outlines?: boolean;
+  /** Of a worksheet. */
+  topics?: string[];
 }
+
+/** As ui/panels/requests.hpp describes them. */
+export type Request =
+  | { kind: "save"; format: string; view: string }
+  | { kind: "openRecent"; id: string }
+  | { kind: "download"; what: string }
+  | { kind: "runRace"; shape: string; ofSubsets: boolean; algorithms: string[] }
+  | { kind: "showCourses" }
+  | { kind: "startHere" }
+  | { kind: "share" }
+  | { kind: "openInTab" }
+  | { kind: "chooseFile" }
+  | { kind: "showOverview" }
+  | { kind: "readOtherWay" }
+  | { kind: "cancelTask" };
 
 export interface Surface {
   look: Look;
@@ -66,12 +83,8 @@ export interface Surface {
   textRevision: number;
   showsOverview: boolean;
   isRacing: boolean;
-  /**
-   * A kind and its argument, reported once: "save" with a format and perhaps a view, "recent" with an id,
-   * "download" with what to write, "race" with its entries, "share", "leave", "overview",
-   * "other reading", "cancel" or "".
-   */
-  request: [string, string];
+  /** Each is reported once. */
+  requests: Request[];
   /** What tells autosave that there is something new. */
   progress: {
     opened: number;
@@ -80,11 +93,24 @@ export interface Surface {
     isTooLarge: boolean;
     isDragging: boolean;
     isPristine: boolean;
+    hasAnswers: boolean;
+    lesson: string;
+    /** At a stop of a course. */
+    isVisiting: boolean;
+    invites: boolean;
   };
   wantsFrame: boolean;
-  wantsFile: boolean;
+
   /** When the next step is due, while the lesson plays. */
   due: number | null;
+}
+
+/** The members of hyperedge i are `values` from `starts[i]` up to `starts[i + 1]`. */
+export interface NamedLists {
+  vertices: string[];
+  hyperedges: string[];
+  starts: Uint32Array;
+  values: Uint32Array;
 }
 
 export interface State {
@@ -114,6 +140,9 @@ export interface Sighting {
   width: number;
   height: number;
   outline: [number, number][][];
+  textSize?: number;
+  thumbnail?: true;
+  folded?: true;
 }
 
 export interface Pointer {
@@ -136,16 +165,43 @@ export interface Glyph {
   coverage: Uint8Array;
 }
 
+/** Of a stop, or of the work at one. ui/course has these three. */
+export type Fields = Record<string, string>;
+
+export interface Student {
+  seed: string;
+  work: Fields;
+  isGraded: boolean;
+}
+
+export interface Marks {
+  right: number;
+  questions: number;
+  helped: number;
+  isFinished: boolean;
+  answers: {
+    question: number;
+    prompt: string;
+    given: string;
+    verdict: "right" | "wrong" | "shown" | "chosen" | "looked";
+  }[];
+  /** Of the stop's whole lesson. */
+  steps: number;
+  hasQuestions: boolean;
+  /** Then the stop does not open, or the work does not fit it. */
+  error?: string;
+}
+
 /** The calls that return a string return the cause of their failure, or "". */
 export interface Host {
   draw(now: number): void;
   refresh(now: number): void;
   resize(width: number, height: number, pixelRatio: number): void;
-  /** It takes the pending request. */
+  /** It takes the pending requests. */
   surface(): Surface;
   progress(): Surface["progress"];
   isPredicting(): boolean;
-  state(): State;
+  state(): Omit<State, "hypergraph"> & { hypergraph: NamedLists };
   scene(): Sighting[];
   pointer(state: Pointer, now: number): void;
   key(name: string, now: number): boolean;
@@ -153,6 +209,10 @@ export interface Host {
   chooseLesson(id: string): string;
   seek(step: number): void;
   open(bytes: Uint8Array, format: string, swap: boolean): string;
+  /** By the start of a text. */
+  isSql(start: Uint8Array): boolean;
+  /** Whether the file was meant as rows for a table of the query. A message says what came of it. */
+  giveRows(name: string, bytes: Uint8Array): boolean;
   isTooLarge(vertices: number, hyperedges: number, incidences: number): boolean;
   openOverview(title: string, keepsMessage: boolean): void;
   updateOverview(news: News): void;
@@ -171,6 +231,10 @@ export interface Host {
   pinch(x: number, y: number, right: number, down: number, factor: number): void;
   filmSteps(): { lengths: number[]; error?: string };
   filmFrame(step: number, share: number, dark: boolean): string;
+  /** Of a file's name. */
+  endingOf(format: string): string;
+  /** Whether that export is the hypergraph itself. */
+  isFileFormat(format: string): boolean;
   exported(
     format: string,
     options: ExportOptions,
@@ -183,4 +247,33 @@ export interface Host {
   type(text: Uint8Array): void;
   finishRenaming(name: Uint8Array): boolean;
   cancelRenaming(): void;
+
+  stopHere(): Fields;
+  openStop(stop: Fields, student: Student): string;
+  endVisit(): void;
+  /** `isOpen` is of a question. `revision` differs whenever the rest, or the work, may. */
+  visitState(): Record<
+    "isOnStop" | "isFirst" | "isLast" | "isSolved" | "isAsking" | "isOpen" | "canUndo",
+    boolean
+  > & { revision: number };
+  workAtStop(): Fields;
+  /** These two leave the screen as it is. */
+  marksFor(stop: Fields, student: Student): Marks;
+  courseExport(
+    format: string,
+    course: { title: string; stops: { title: string; paragraphs: string[]; fields: Fields }[] },
+  ): { text: string; error?: string };
+  attempts(): Fields[];
+  resume(attempt: Fields): void;
+  /** Their ids, with spaces between. */
+  doneLessons(): string;
+  addDoneLessons(ids: string): void;
+  /** The page's own strip takes this much of the canvas. */
+  takeTop(height: number): void;
+  invite(): void;
+  /** In Present, or embedded. */
+  isOnStage(): boolean;
+  undo(now: number): void;
+  /** As CSS. */
+  fontFaces(): string;
 }

@@ -1,37 +1,50 @@
 // Saving, sharing and coming back: downloads, links, and the recovery of a lost WebGL context.
 import { Autosave } from "./autosave.js";
+import { copy, showToCopy } from "./copying.js";
 import { tellError } from "./errors.js";
 import { deliver, exportText } from "./exports.js";
 import { isLocal, linkTo, readLink } from "./links.js";
 
+/** @import { Address } from "./address.js" */
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
 /** @param {Host} host */
 async function share(host) {
-  const link = await linkTo(exportText(host, "hif"));
+  const link = linkTo(exportText(host, "hif"));
+  const [isCopied, text] = await Promise.all([copy(link), link]);
+  if (!isCopied) return showToCopy("link", text);
   const place = host.isPredicting() ? "with the questions from the start" : "at this step";
   const reach = isLocal()
     ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save."
     : "";
-  try {
-    await navigator.clipboard.writeText(link);
-    host.tell(`The link is copied. It opens this hypergraph ${place}.${reach}`, false);
-  } catch {
-    history.replaceState(null, "", link);
-    host.tell(`The link is in the address bar. Copy it from there.${reach}`, false);
-  }
+  host.tell(`The link is copied. It opens this hypergraph ${place}.${reach}`, false);
+}
+
+/**
+ * Safari opens a tab only within the click, so the tab comes first and its address follows.
+ * @param {Host} host
+ */
+async function openInTab(host) {
+  const saved = exportText(host, "hif");
+  const tab = window.open("", "_blank");
+  const link = await linkTo(saved).catch((error) => {
+    tab?.close();
+    throw error;
+  });
+  if (!tab) return showToCopy("link", link);
+  tab.opener = null;
+  tab.location.replace(link);
 }
 
 /**
  * @param {Host} host
- * @param {boolean} embedded
+ * @param {Address} address
  */
-async function openLink(host, embedded) {
+async function openLink(host, address) {
   const bytes = await readLink(location.hash);
   // The address must not bring the link back over later edits.
-  if (bytes && host.open(bytes, "hif", false) === "" && !embedded)
-    history.replaceState(null, "", location.href.split("#")[0]);
+  if (bytes && host.open(bytes, "hif", false) === "") address.settle();
 }
 
 /**
@@ -39,9 +52,10 @@ async function openLink(host, embedded) {
  * @param {Host} host
  * @param {Loop} loop
  * @param {HTMLCanvasElement} canvas
+ * @param {Address} address
  * @param {boolean} embedded Then the browser's storage is neither read nor written.
  */
-export async function connectKeeping(host, loop, canvas, embedded) {
+export async function connectKeeping(host, loop, canvas, address, embedded) {
   const autosave = embedded ? null : new Autosave(host, loop);
 
   /** @param {() => unknown} task */
@@ -54,21 +68,18 @@ export async function connectKeeping(host, loop, canvas, embedded) {
     loop.refresh();
   };
 
-  loop.watch(({ request: [kind, argument] }) => {
-    if (kind === "save") attempt(() => deliver(host, loop, argument));
-    if (kind === "leave")
-      attempt(async () => window.open(await linkTo(exportText(host, "hif")), "_blank", "noopener"));
-    if (kind === "share") attempt(() => share(host));
-    if (kind === "recent") queueMicrotask(() => autosave?.openRecent(argument));
-  });
-  window.addEventListener("hashchange", () => attempt(() => openLink(host, embedded)));
+  loop.on("save", (request) => attempt(() => deliver(host, loop, request)));
+  loop.on("openInTab", () => attempt(() => openInTab(host)));
+  loop.on("share", () => attempt(() => share(host)));
+  loop.on("openRecent", ({ id }) => queueMicrotask(() => autosave?.openRecent(id)));
+  window.addEventListener("hashchange", () => attempt(() => openLink(host, address)));
   canvas.addEventListener("webglcontextlost", () =>
     attempt(async () => {
       autosave?.flush();
-      if (!autosave?.isSafe)
+      if (!autosave?.isSafe && !host.progress().isVisiting)
         history.replaceState(null, "", await linkTo(exportText(host, "hif"), location.search));
       location.reload();
     }),
   );
-  await attempt(() => openLink(host, embedded));
+  await attempt(() => openLink(host, address));
 }

@@ -5,23 +5,30 @@ import { now } from "./loop.js";
 /** @import { Loop } from "./loop.js" */
 
 /**
- * GLFW listens to keys on the whole window, and would take Backspace and Tab from text fields.
- * Call this before GLFW starts: it keeps all key events from it.
- * @returns {(listener: (event: KeyboardEvent) => void) => void} Adds a listener for key presses.
+ * @returns {(listener: (event: KeyboardEvent) => void) => void} Adds a listener for key presses. It
+ *   gets those that no earlier one has taken.
  */
-export function interceptKeys() {
+export function listenToKeys() {
   /** @type {((event: KeyboardEvent) => void)[]} */
   const listeners = [];
-  /** @param {KeyboardEvent} event */
-  const intercept = (event) => {
-    event.stopImmediatePropagation();
-    if (event.type !== "keydown" || event.isComposing) return;
+  window.addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
     for (const listener of listeners) if (!event.defaultPrevented) listener(event);
-  };
-  window.addEventListener("keydown", intercept, true);
-  window.addEventListener("keypress", intercept, true);
-  window.addEventListener("keyup", intercept, true);
+  });
   return (listener) => listeners.push(listener);
+}
+
+/** @type {Record<string, string>} */
+const signsByPlace = { BracketLeft: "[", BracketRight: "]" };
+
+/**
+ * The key in lower case. A letter of another script, which no shortcut has, stands for what a US
+ * keyboard has in its place. Latin layouts such as AZERTY and Dvorak keep their own letters.
+ * @param {KeyboardEvent} event
+ */
+export function keyOf({ key, code }) {
+  if (!/^(?!\p{Script=Latin})[\p{L}\p{M}]+$/u.test(key)) return key.toLowerCase();
+  return code.match(/^Key(.)$/)?.[1].toLowerCase() ?? signsByPlace[code] ?? key;
 }
 
 /** @param {Event} event */
@@ -40,12 +47,20 @@ export function isInField(event) {
  */
 export function pressKey(host, loop, event) {
   // With AltGr, some keyboards report Ctrl and Alt for plain signs such as “[”.
-  const isSign = event.key.length === 1 && event.key.toLowerCase() === event.key.toUpperCase();
+  const key = keyOf(event);
+  const isSign = key.length === 1 && key === key.toUpperCase();
   if (isInField(event) || document.querySelector("dialog[open]") || (event.altKey && !isSign))
+    return;
+  // A button of the course’s strip takes these itself.
+  if (
+    (key === " " || key === "enter") &&
+    event.target instanceof Element &&
+    event.target.closest("#course :is(a, button)")
+  )
     return;
   const ctrl = (event.ctrlKey || event.metaKey) && !event.altKey ? "ctrl+" : "";
   const shift = event.shiftKey && !isSign ? "shift+" : "";
-  if (!host.key(ctrl + shift + event.key.toLowerCase(), now())) return;
+  if (!host.key(ctrl + shift + key, now())) return;
   event.preventDefault();
   loop.wake();
 }

@@ -1,5 +1,5 @@
-// Share links. The fragment is `v1.` and then the saved HIF text, deflated, in base64url. A fragment
-// never reaches a server.
+// Links that hold a text. The fragment is its kind and version, a dot, and the text, deflated, in
+// base64url. The kind of a saved file is `v`. A fragment never reaches a server.
 
 const version = 1;
 const mostMegabytes = 16;
@@ -11,7 +11,11 @@ export const isLocal = () => /^(file:|https?:..(localhost|127\.))/.test(location
  * @param {string} saved
  * @param {string} [query] In place of this page's own, less `embed`.
  */
-export async function linkTo(saved, query = location.search.replace(/^\?(.*&)?embed\b.*/, "")) {
+export async function linkTo(
+  saved,
+  query = location.search.replace(/^\?(.*&)?embed\b.*/, ""),
+  kind = "v",
+) {
   const blob = new Blob([saved]);
   if (blob.size > mostMegabytes * 2 ** 20) {
     throw new Error(`A link holds up to ${mostMegabytes} MB. Save this as a file instead.`);
@@ -21,7 +25,7 @@ export async function linkTo(saved, query = location.search.replace(/^\?(.*&)?em
   ).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
   const payload = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return `${location.href.split(/[?#]/)[0]}${query}#v${version}.${payload}`;
+  return `${location.href.split(/[?#]/)[0]}${query}#${kind}${version}.${payload}`;
 }
 
 /**
@@ -43,10 +47,10 @@ async function unpack(payload) {
 
 /**
  * @param {string} fragment With its `#`.
- * @returns {Promise<Uint8Array | null>} Null if it is no share link.
+ * @returns {Promise<Uint8Array | null>} Null if it is no link of that kind.
  */
-export async function readLink(fragment) {
-  const [, given, payload] = fragment.match(/^#v(\d+)(?:\.(.*))?$/s) ?? [];
+export async function readLink(fragment, kind = "v") {
+  const [, given, payload] = fragment.match(new RegExp(`^#${kind}(\\d+)(?:[.](.*))?$`, "s")) ?? [];
   if (given === undefined) return null;
   if (Number(given) > version)
     throw new Error("A newer JoinLab made this link. Open it with that one.");

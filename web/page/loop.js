@@ -1,6 +1,6 @@
 // Draws a frame after input, during an animation and when a step is due, and at no other time.
 
-/** @import { Host, Surface } from "./host.js" */
+/** @import { Host, Request, Surface } from "./host.js" */
 
 export const now = () => performance.now() / 1000;
 
@@ -31,6 +31,18 @@ export class Loop {
   /** @param {(surface: Surface) => void} watcher Called after each pass over the interface. */
   watch(watcher) {
     this.#watchers.push(watcher);
+  }
+
+  /**
+   * @template {Request["kind"]} Kind
+   * @param {Kind} kind
+   * @param {(request: Extract<Request, {kind: Kind}>) => void} answer
+   */
+  on(kind, answer) {
+    this.watch(({ requests }) => {
+      for (const request of requests)
+        if (request.kind === kind) answer(/** @type {Extract<Request, {kind: Kind}>} */ (request));
+    });
   }
 
   /** Call it after an event that the host has handled. */

@@ -1,32 +1,28 @@
-// Starts the wasm module and connects it to the page.
-import create from "built:page.js";
-import packed from "built:page.wasm";
-import { startModule } from "../library/module.js";
+// Connects the host to the page.
+import { Address } from "./address.js";
 import { createApi } from "./api.js";
+import { Courses } from "./course/courses.js";
 import { element } from "./dom.js";
 import { connectName, connectText } from "./fields.js";
 import { connectFiles } from "./files.js";
 import { drawGlyph } from "./glyphs.js";
 import { connectKeeping } from "./keeping.js";
-import { interceptKeys, pressKey } from "./keys.js";
+import { isInField, listenToKeys, pressKey } from "./keys.js";
 import { connectLook } from "./look.js";
 import { Loop } from "./loop.js";
 import { Mirror } from "./mirror.js";
 import { Opener } from "./opener.js";
 import { followPointer } from "./pointer.js";
+import { connectProgress } from "./progress.js";
 import { connectRace } from "./race.js";
 import { connectSpeech } from "./speech.js";
+import { startHost } from "./start.js";
+import { Store } from "./storage.js";
 
 async function start() {
-  if (!document.createElement("canvas").getContext("webgl2")) {
-    throw new Error(
-      "It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
-    );
-  }
   const canvas = element("canvas", HTMLCanvasElement);
-  const onKey = interceptKeys();
-  /** @type {import("./host.js").Host} */
-  const host = new (await startModule(create, packed, { canvas })).Host();
+  const onKey = listenToKeys();
+  const host = await startHost(canvas);
   host.setGlyphSource(drawGlyph);
   const loop = new Loop(host, canvas);
   const embedded = new URLSearchParams(location.search).has("embed");
@@ -36,18 +32,30 @@ async function start() {
   followPointer(host, loop, canvas, embedded);
   const opener = new Opener(host, loop);
   connectRace(host, loop);
-  if (!embedded) connectFiles(host, loop, opener, element("chooser", HTMLInputElement));
+  const store = new Store(embedded ? null : () => localStorage, () =>
+    host.tell(
+      "This browser’s storage is full or blocked, so nothing is kept. Save, share or hand in before you leave.",
+      false,
+    ),
+  );
+  const courses = new Courses(host, loop, store);
+  const address = new Address(host, loop, courses, embedded);
+  if (!embedded) connectFiles(host, loop, opener, courses, element("chooser", HTMLInputElement));
   onKey(connectText(host, loop, element("text", HTMLTextAreaElement)));
   onKey(connectName(host, loop, element("name", HTMLInputElement)));
   onKey((event) => mirror.pressKey(event));
+  onKey((event) => isInField(event) || courses.pressKey(event));
   onKey((event) => {
     pressKey(host, loop, event);
     if (!event.defaultPrevented) return;
     loop.refresh();
     mirror.update();
   });
-  await connectKeeping(host, loop, canvas, embedded);
-  return { host, loop, opener };
+  const isByLink = /^#(?!lesson=)./.test(location.hash);
+  await connectKeeping(host, loop, canvas, address, embedded);
+  await address.follow();
+  if (!embedded) connectProgress(host, loop, store, isByLink);
+  return { host, loop, opener, courses };
 }
 
 const status = element("status", HTMLElement);

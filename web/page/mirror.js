@@ -1,6 +1,7 @@
 // Repeats the canvas's controls as transparent elements above it. They give the keyboard its focus
 // and a screen reader its names, and the pointer passes through them.
 import { element, setAttributes, setLengths, syncChildren } from "./dom.js";
+import { keyOf } from "./keys.js";
 import { now } from "./loop.js";
 import { sendPointer } from "./pointer.js";
 
@@ -93,7 +94,7 @@ export class Mirror {
       /** @type {HTMLElement[]} */
       const all = [...(target.parentElement?.querySelectorAll("button") ?? [])];
       all.at((all.indexOf(target) + direction) % all.length)?.focus();
-    } else if (key === "m" && isThing(target)) {
+    } else if (keyOf(event) === "m" && isThing(target)) {
       this.#hold(this.#held === target ? null : target);
     } else if ((key === "Enter" || key === " ") && target instanceof HTMLButtonElement) {
       target.click();
@@ -119,7 +120,9 @@ export class Mirror {
       (child) => child instanceof HTMLElement,
     );
     if (this.#popup)
-      return (children.find((child) => child.ariaPressed === "true") ?? children[0])?.focus();
+      return (
+        children.find((child) => child.matches("[aria-pressed=true]")) ?? children[0]
+      )?.focus();
     const opener = hadPopup && children.find((child) => child.dataset.key === this.#opener);
     if (opener) return opener.focus();
     // Whatever took its place must not get a key that was meant for it, so Tab only goes on from there.
@@ -151,8 +154,11 @@ export class Mirror {
 
   /** @param {MirroredControl} control */
   #create({ kind }) {
-    if (kind === "picture")
-      return Object.assign(document.createElement("div"), { className: "picture", role: "group" });
+    if (kind === "picture") {
+      const group = document.createElement("div");
+      setAttributes(group, { class: "picture", role: "group" });
+      return group;
+    }
     if (kind === "slider") {
       const slider = Object.assign(document.createElement("input"), { type: "range", min: "1" });
       slider.addEventListener("input", () =>

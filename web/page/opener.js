@@ -41,6 +41,17 @@ export class Opener {
     this.#host = host;
     this.#loop = loop;
     loop.watch((surface) => this.#follow(surface));
+    loop.on("showOverview", () => this.#later(() => this.#surveyDocument()));
+    loop.on("cancelTask", () => this.#cancel());
+    loop.on("download", ({ what }) => {
+      const large = this.#large;
+      if (large) this.#later(() => this.#download(large, what));
+    });
+    loop.on("readOtherWay", () => {
+      const large = this.#large;
+      const other = large?.summary?.other;
+      if (other) this.#later(() => this.open({ ...large.source, ...other }, large.title));
+    });
   }
 
   /** Of the overview, if one is complete. */
@@ -49,12 +60,22 @@ export class Opener {
   }
 
   /**
+   * The hypergraph of a complete overview as the worker writes it. Null for any other export.
+   * @param {string} format
+   */
+  written(format) {
+    const large = this.#large;
+    if (!large?.analysis || !this.#host.isFileFormat(format)) return null;
+    return this.#write(large, format, false).then((blob) => blob.text());
+  }
+
+  /**
    * A short text is open when this returns its promise. That rejects with the cause of a failure.
    * @param {Source} source
    * @param {string} title
    */
   async open(source, title) {
-    if (source.bytes.length > mostPromptBytes)
+    if (source.bytes.length > mostPromptBytes && !this.#isSql(source))
       return this.#survey({ source, title, helper: null, isDocument: false });
     const cause = this.#host.open(source.bytes, source.format, source.swap);
     this.#loop.refresh();
@@ -62,36 +83,40 @@ export class Opener {
     if (cause) throw new Error(cause);
   }
 
-  /** Makes what the overview shows the document. That can take seconds. */
+  /**
+   * The worker has no parser for it.
+   * @param {Source} source
+   */
+  #isSql({ bytes, format }) {
+    return format ? format === "sql" : this.#host.isSql(bytes.subarray(0, mostPromptBytes));
+  }
+
+  /** Makes what the overview shows, or is still reading, the document. That can take seconds. */
   adopt() {
     const large = this.#large;
-    if (!large?.summary || large.isDocument) return;
+    if (!large || large.isDocument) return;
     const { bytes, format, swap } = large.source;
     large.isDocument = this.#host.open(bytes, format, swap) === "";
     this.#opened = this.#host.progress().opened;
   }
 
   /** @param {Surface} surface */
-  #follow({ progress, showsOverview, request: [kind, argument] }) {
-    const large = this.#large;
+  #follow({ progress, showsOverview }) {
     const isNew = progress.opened !== this.#opened;
     this.#opened = progress.opened;
-    if (large && (isNew || !showsOverview || (kind === "cancel" && !large.analysis))) this.#close();
-    // After the pass that is running.
-    if (progress.isTooLarge && (isNew || kind === "overview"))
-      this.#later(() => this.#surveyDocument());
-    if (!large || large !== this.#large) return;
-    const other = large.summary?.other;
-    if (kind === "other reading" && other)
-      this.#later(() => this.open({ ...large.source, ...other }, large.title));
-    if (kind === "download") this.#later(() => this.#download(large, argument));
-    if (kind === "cancel") {
-      large.helper?.stop();
-      large.helper = null;
-    }
+    if (this.#large && (isNew || !showsOverview)) this.#close();
+    if (progress.isTooLarge && isNew) this.#later(() => this.#surveyDocument());
   }
 
-  /** @param {() => Promise<void>} task */
+  #cancel() {
+    const large = this.#large;
+    if (!large) return;
+    if (!large.analysis) return this.#close();
+    large.helper?.stop();
+    large.helper = null;
+  }
+
+  /** @param {() => Promise<void>} task Runs after the pass that is under way. */
   #later(task) {
     Promise.resolve()
       .then(task)
@@ -142,14 +167,14 @@ export class Opener {
         return this.#loop.refresh();
       }
       if (!large.isDocument) this.#show({ notices: notices.join(" "), other });
-      this.#show({ task: "Sorting the matrix…", progress: 0.25 });
-      this.#show({
-        matrix: await helper.ask("matrix", []),
-        task: "Classes and counts…",
-        progress: 0.45,
-      });
-      large.analysis = await helper.ask("analysis", []);
-      this.#show({ analysis: large.analysis, task: "" });
+      this.#show({ task: "Classes and counts…", progress: 0.25 });
+      const analysis = await helper.ask("analysis", [], (/** @type {News} */ news) =>
+        this.#show(news),
+      );
+      this.#show({ task: "Sorting the matrix…", progress: 0.6 });
+      const matrix = await helper.ask("matrix", []);
+      large.analysis = analysis;
+      this.#show({ matrix, task: "" });
     } catch (error) {
       if (this.#large === large) this.#close();
       throw error;
@@ -161,6 +186,17 @@ export class Opener {
    * @param {string} what
    */
   async #download(large, what) {
+    const isResult = ["union-join", "subsets", "join-tree"].includes(what);
+    const name = isResult ? fileName([what], "tsv") : fileName([], this.#host.endingOf(what));
+    download(await this.#write(large, what, isResult), name);
+  }
+
+  /**
+   * @param {Large} large
+   * @param {string} what
+   * @param {boolean} isResult
+   */
+  async #write(large, what, isResult) {
     const { union_join_edges, subset_edges, hyperedges = 1, size = 1 } = large.analysis ?? {};
     /** @type {Record<string, number | null | undefined>} */
     const lines = {
@@ -169,7 +205,6 @@ export class Opener {
       incidence: size,
       hif: size,
     };
-    const isResult = ["union-join", "subsets", "join-tree"].includes(what);
     this.#show({ task: "Writing…", progress: 0 });
     try {
       if (!large.helper) {
@@ -182,9 +217,8 @@ export class Opener {
         (/** @type {number} */ done) =>
           this.#show({ progress: done / (lines[what] || hyperedges) }),
       );
-
-      download(blob, isResult ? fileName([what], "tsv") : fileName([], what));
       this.#show({ notices: notices.join(" ") });
+      return blob;
     } finally {
       if (this.#large === large) this.#show({ task: "" });
     }

@@ -14,14 +14,14 @@ export function connectRace(host, loop) {
   /** @type {Helper | undefined} */
   let helper;
 
-  /** @param {string} entries */
-  const run = async (entries) => {
-    const [shape, result, ...algorithms] = entries.split(" ");
+  /** @param {{shape: string, ofSubsets: boolean, algorithms: string[]}} entries */
+  const run = async ({ shape, ofSubsets, algorithms }) => {
+    helper?.stop();
     try {
       helper = new Helper();
       await helper.ask(
         "race",
-        [shape, result === "subsets" ? result : "union-join", algorithms],
+        [shape, ofSubsets ? "subsets" : "union-join", algorithms],
         (/** @type {Lap} */ lap) => {
           host.addLap(lap);
           loop.request();
@@ -35,11 +35,10 @@ export function connectRace(host, loop) {
     loop.refresh();
   };
 
-  loop.watch(({ request: [kind, entries], isRacing }) => {
-    if (kind === "race" || !isRacing) {
-      helper?.stop();
-      helper = undefined;
-    }
-    if (kind === "race") run(entries);
+  loop.watch(({ isRacing }) => {
+    if (isRacing) return;
+    helper?.stop();
+    helper = undefined;
   });
+  loop.on("runRace", run);
 }

@@ -1,8 +1,11 @@
 // The worker: it does one job after another, on a hypergraph that stays in its memory.
-import { must, startCore } from "../library/subject.js";
+import create from "built:worker.js";
+import packed from "built:worker.wasm";
+import { startModule } from "../library/module.js";
+import { must } from "../library/subject.js";
 import { race } from "./race.js";
 
-/** @import { Subject } from "../library/core.js" */
+/** @import { WorkerSubject } from "../library/core.js" */
 /** @import { Jobs } from "./messages.js" */
 
 /** The overview refuses by an estimate, at half of this. Some long names can beat that. */
@@ -12,13 +15,13 @@ const mostBytes = 1e9;
 const tell = (report) => postMessage({ report });
 
 /**
- * @param {Subject} subject
+ * @param {WorkerSubject} subject
  * @returns {Jobs}
  */
 const jobsOn = (subject) => ({
-  read: ({ bytes, format, swap }) => must(subject.read(bytes, format, swap)),
+  read: ({ bytes, format, swap }) => must(subject.readPlain(bytes, format, swap)),
   matrix: () => must(subject.matrix()),
-  analysis: () => must(subject.analysis(false)),
+  analysis: () => must(subject.survey((analysis, finding) => tell({ analysis, finding }))),
   race: (shape, result, algorithms) => race(subject, { shape, result, algorithms }, tell),
   write(what, isResult) {
     /** @type {Blob[]} */
@@ -38,7 +41,7 @@ const jobsOn = (subject) => ({
   },
 });
 
-const starting = startCore().then((core) => jobsOn(new core.Subject()));
+const starting = startModule(create, packed).then((core) => jobsOn(new core.Subject()));
 
 addEventListener(
   "message",

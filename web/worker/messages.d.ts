@@ -23,13 +23,16 @@ export interface News {
   notices?: string;
   other?: Summary["other"];
   matrix?: SortedMatrix;
+  /** It holds the findings up to `finding`. */
   analysis?: Analysis;
+  finding?: number;
 }
 
 /** Each job but the race works on what was read last. It may report before it answers. */
 export interface Jobs {
   read(source: Source): Summary;
   matrix(): SortedMatrix;
+  /** It reports each finding as news. */
   analysis(): Analysis;
   /** It reports how many lines it has written. */
   write(what: string, isResult: boolean): { blob: Blob; notices: string[] };

@@ -1,7 +1,7 @@
 // Times algorithms on generated inputs that double in size.
 import { must } from "../library/subject.js";
 
-/** @import { Result, Subject } from "../library/core.js" */
+/** @import { Result, WorkerSubject } from "../library/core.js" */
 /** @import { Lap } from "./messages.js" */
 
 /** Beyond this, cache misses bend every line. */
@@ -12,7 +12,7 @@ const patienceMilliseconds = 500;
 const leastMilliseconds = 5;
 
 /**
- * @param {Subject} subject
+ * @param {WorkerSubject} subject
  * @param {Result} result
  * @param {string} algorithm
  */
@@ -30,7 +30,7 @@ function time(subject, result, algorithm) {
 }
 
 /**
- * @param {Subject} subject
+ * @param {WorkerSubject} subject
  * @param {{shape: string, result: Result, algorithms: string[]}} entries
  * @param {(lap: Lap) => void} report
  */

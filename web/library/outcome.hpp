@@ -1,11 +1,13 @@
-// Exports `Subject`. No exception leaves the module: each call gives {value} or {error}.
+// No exception leaves a module: each call gives {value} or {error}.
+#pragma once
+
 #include <emscripten/bind.h>
 
 #include "library/subject.hpp"
 #include "reports/requirements.hpp"
+#include "sql/plan.hpp"
 
 namespace joinlab::web {
-namespace {
 
 template <class Call>
 val outcome_of(Call call) {
@@ -25,6 +27,12 @@ val outcome_of(Call call) {
   } catch (const OutsideClass& error) {
     fail("class", error.what());
     fault.set("lacking", std::string(class_id(error.lacking)));
+  } catch (const NotChordal& error) {
+    fail("class", error.what());
+    fault.set("lacking", val("chordal"));
+    fault.set("cycle", val::array(error.cycle));
+  } catch (const sql::Unsound& error) {
+    fail("unsound", error.what());
   } catch (const std::bad_alloc&) {
     fail("size", "There is not enough memory for this.");
   } catch (const std::length_error& error) {
@@ -40,22 +48,12 @@ val guarded(Subject& subject, Arguments... arguments) {
   return outcome_of([&] { return (subject.*method)(std::move(arguments)...); });
 }
 
-}  // namespace
-
-EMSCRIPTEN_BINDINGS(library) {
+/// The calls that the worker makes, as the npm package does.
+inline void add_common_calls(const emscripten::class_<Subject>& subject) {
   using Text = std::string;
-  emscripten::class_<Subject>("Subject")
-      .constructor<>()
-      .function("read", guarded<&Subject::read, val, Text, bool>)
-      .function("adopt", guarded<&Subject::adopt, val, val, val>)
+  subject.constructor<>()
       .function("generate", guarded<&Subject::generate, Text, val>)
-      .function("lists", guarded<&Subject::lists>)
-      .function("edgeNames", guarded<&Subject::edge_names>)
       .function("matrix", guarded<&Subject::matrix>)
-      .function("analysis", guarded<&Subject::analysis, bool>)
-      .function("joinTree", guarded<&Subject::join_tree, val>)
-      .function("bachman", guarded<&Subject::bachman, bool>)
-      .function("count", guarded<&Subject::count, Text>)
       .function("edges", guarded<&Subject::edges, Text, Text, val>)
       .function("write", guarded<&Subject::write, Text, bool, val>);
 }

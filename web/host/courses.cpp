@@ -1,0 +1,133 @@
+#include "host/courses.hpp"
+
+#include "course/marks.hpp"
+#include "exports/slides.hpp"
+#include "exports/worksheet.hpp"
+#include "joinlab/formats/scanner.hpp"
+
+namespace joinlab::web {
+namespace {
+
+ui::Fields fields_from(const val& object) {
+  ui::Fields fields;
+  for (const val& entry :
+       emscripten::vecFromJSArray<val>(val::global("Object").call<val>("entries", object)))
+    fields[entry[0].as<std::string>()] = entry[1].as<std::string>();
+  return fields;
+}
+
+val object_of(const ui::Fields& fields) {
+  val object = val::object();
+  for (const auto& [key, value] : fields) object.set(key, value);
+  return object;
+}
+
+ui::Student student_from(const val& student) {
+  return {student["seed"].as<std::string>(), fields_from(student["work"]),
+          student["isGraded"].isTrue()};
+}
+
+}  // namespace
+
+val stop_here(Host& host) { return object_of(ui::stop_here(host.app.session.bench)); }
+
+std::string open_stop(Host& host, const val& stop, const val& student) {
+  ui::App& app = host.app;
+  app.session.player.pause();
+  app.overview.reset();
+  app.lesson.shows_text = app.lesson.invites = false;
+  app.lesson.stage.layout.enlarged = app.lesson.stage.layout.pinned = "";
+  const val outcome = or_error([&](val& /*result*/) {
+    ui::open_stop(app.session.bench, fields_from(stop), student_from(student));
+  });
+  return outcome["error"].isString() ? outcome["error"].as<std::string>() : "";
+}
+
+val visit_state(Host& host) {
+  const ui::Workbench& bench = host.app.session.bench;
+  const bool has_steps = !bench.lesson().code.empty();
+  val result = val::object();
+  result.set("isOnStop", bench.is_on_stop());
+  result.set("isFirst",
+             !has_steps || (bench.index() == bench.first_step() && bench.question() == nullptr));
+  result.set("isLast", !has_steps || bench.at_end());
+  result.set("isSolved", bench.step().solved);
+  result.set("isAsking", bench.quiz() != nullptr);
+  result.set("isOpen", bench.question() != nullptr);
+  result.set("canUndo", bench.can_undo());
+  result.set("revision", bench.revision() + bench.editor().revisions().places);
+  return result;
+}
+
+val work_at_stop(Host& host) { return object_of(ui::work_at_stop(host.app.session.bench)); }
+
+val marks_for(Host& /*host*/, const val& stop, const val& student) {
+  return or_error([&](val& result) {
+    ui::Workbench bench;
+    const ui::Marks marks = ui::marks_for(bench, fields_from(stop), student_from(student));
+    result.set("right", marks.right);
+    result.set("questions", marks.questions);
+    result.set("helped", marks.helped);
+    result.set("isFinished", marks.is_finished);
+    result.set("steps", bench.run().step_count());
+    result.set("hasQuestions", !bench.lesson().code.empty());
+    result.set("answers", array_of(marks.answers, [](const ui::Marks::Answer& answer) {
+                 val item = object_of({{"prompt", answer.prompt},
+                                       {"given", answer.given},
+                                       {"verdict", std::string(answer.verdict)}});
+                 item.set("question", answer.question);
+                 return item;
+               }));
+  });
+}
+
+val course_export(Host& host, const std::string& format, const val& course) {
+  return or_error([&](val& result) {
+    std::vector<ui::Stop> stops;
+    for (const val& stop : emscripten::vecFromJSArray<val>(course["stops"]))
+      stops.push_back({stop["title"].as<std::string>(),
+                       emscripten::vecFromJSArray<std::string>(stop["paragraphs"]),
+                       fields_from(stop["fields"])});
+    const auto title = course["title"].as<std::string>();
+    result.set("text", format == "beamer"
+                           ? ui::beamer_file(title, stops, host.app.painter.atlas.fallback)
+                           : ui::worksheet(format == "solutions" ? ui::Sheet::solutions
+                                                                 : ui::Sheet::exercises,
+                                           title, stops));
+  });
+}
+
+val attempts_of(Host& host) {
+  return array_of(host.app.session.bench.attempts(), [](const ui::Attempt& attempt) {
+    return object_of({{"key", attempt.key},
+                      {"start", std::to_string(attempt.start)},
+                      {"deeds", ui::deeds_text(attempt.deeds)}});
+  });
+}
+
+void resume(Host& host, const val& attempt) {
+  const ui::Fields fields = fields_from(attempt);
+  or_error([&](val& /*result*/) {
+    host.app.session.bench.resume({ui::field(fields, "key"),
+                                   std::strtoul(ui::field(fields, "start").c_str(), nullptr, 10),
+                                   ui::deeds_from(ui::field(fields, "deeds"))});
+  });
+}
+
+std::string done_lessons(Host& host) {
+  std::string ids;
+  for (const auto* done : {&host.app.session.finished, &host.app.session.solved}) {
+    for (const std::string_view id : *done) ids.append(ids.empty() ? "" : " ").append(id);
+  }
+  return ids;
+}
+
+void add_done_lessons(Host& host, const std::string& ids) {
+  for (Scanner in(ids); !in.at_end(); in.skip(blanks)) {
+    if (const ui::Lesson* lesson = ui::find_lesson(in.take_until(blanks)))
+      (lesson->is_challenge() ? host.app.session.solved : host.app.session.finished)
+          .insert(lesson->id);
+  }
+}
+
+}  // namespace joinlab::web

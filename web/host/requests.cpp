@@ -1,0 +1,40 @@
+#include "host/requests.hpp"
+
+#include "joinlab/hypergraph/trace.hpp"
+
+namespace joinlab::web {
+
+val request_of(const ui::Request& request) {
+  using namespace ui::request;
+  val result = val::object();
+  const char* kind = match(
+      request,
+      [&](const Save& save) {
+        result.set("format", save.format);
+        result.set("view", save.view);
+        return "save";
+      },
+      [&](const OpenRecent& recent) {
+        result.set("id", recent.id);
+        return "openRecent";
+      },
+      [&](const Download& download) {
+        result.set("what", download.what);
+        return "download";
+      },
+      [&](const RunRace& race) {
+        result.set("shape", race.shape);
+        result.set("ofSubsets", race.of_subsets);
+        result.set("algorithms",
+                   array_of(race.algorithms, [](const std::string& id) { return id; }));
+        return "runRace";
+      },
+      [](ShowCourses) { return "showCourses"; }, [](StartHere) { return "startHere"; },
+      [](Share) { return "share"; }, [](OpenInTab) { return "openInTab"; },
+      [](ChooseFile) { return "chooseFile"; }, [](ShowOverview) { return "showOverview"; },
+      [](ReadOtherWay) { return "readOtherWay"; }, [](CancelTask) { return "cancelTask"; });
+  result.set("kind", std::string(kind));
+  return result;
+}
+
+}  // namespace joinlab::web

@@ -1,0 +1,104 @@
+// The one dialog in which courses are chosen, built, handed in and marked.
+import { element, make } from "../dom.js";
+
+/** @import { Host } from "../host.js" */
+
+export class Sheet {
+  #dialog = element("courses", HTMLDialogElement);
+  #note = make("p", { className: "note", role: "status" });
+  #host;
+  #kind = "";
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+  }
+
+  /** Of what it shows, or "" while it is closed. */
+  get kind() {
+    return this.#dialog.open ? this.#kind : "";
+  }
+
+  /** The page's own typeface takes time to load, so that waits for a course. */
+  loadTypeface() {
+    if (!document.getElementById("typeface"))
+      document.head.append(make("style", { id: "typeface" }, this.#host.fontFaces()));
+  }
+
+  /**
+   * The focus stays on the element with the same id, and else goes to the title.
+   * @param {string} kind
+   * @param {string} title
+   * @param {(Node | string | false)[]} content
+   */
+  show(kind, title, ...content) {
+    this.loadTypeface();
+    const isSame = this.kind === kind;
+    const [focused, scrolled] = isSame
+      ? [document.activeElement?.id, this.#dialog.scrollTop]
+      : ["", 0];
+    const heading = make("h2", { id: "courses-title", tabIndex: -1 }, title);
+    this.#kind = this.#dialog.className = kind;
+    this.tell("");
+    this.#dialog.replaceChildren(
+      make(
+        "header",
+        {},
+        make(
+          "div",
+          { className: "row" },
+          heading,
+          this.button("Close", () => this.close()),
+        ),
+        this.#note,
+      ),
+      ...content.filter((part) => part !== false),
+    );
+    if (!this.#dialog.open) this.#dialog.showModal();
+    this.#dialog.scrollTop = scrolled;
+    const again = focused ? document.getElementById(focused) : null;
+    (again?.matches(":enabled") ? again : heading).focus();
+  }
+
+  close() {
+    this.#dialog.close();
+  }
+
+  /** @param {string} text */
+  tell(text, isError = false) {
+    this.#note.textContent = text;
+    this.#note.classList.toggle("error", isError);
+  }
+
+  /**
+   * Shows the cause if the task fails.
+   * @param {() => unknown} task
+   */
+  async attempt(task) {
+    try {
+      await task();
+    } catch (error) {
+      this.tell(error instanceof Error ? error.message : String(error), true);
+    }
+  }
+
+  /**
+   * @param {string} label
+   * @param {() => unknown} act
+   * @param {Partial<HTMLButtonElement>} [more]
+   */
+  button(label, act, more) {
+    return make("button", { type: "button", onclick: () => this.attempt(act), ...more }, label);
+  }
+}
+
+export const main = { className: "main" };
+
+/** @param {(Node | string | false)[]} parts */
+export const row = (...parts) => make("div", { className: "row" }, ...parts);
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} field
+ */
+export const labelled = (label, field) => make("label", {}, make("span", {}, label), field);
