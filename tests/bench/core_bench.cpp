@@ -22,6 +22,7 @@
 #include "joinlab/gamma/bachman.hpp"
 #include "joinlab/generate/generate.hpp"
 #include "joinlab/hypergraph/random.hpp"
+#include "joinlab/hypergraph/search_order.hpp"
 
 /// Callgrind finds it by this name, and counts what happens inside.
 extern "C" [[gnu::noinline]] std::uint64_t measured_run(const std::function<std::uint64_t()>& run) {
@@ -55,7 +56,7 @@ Hypergraph hub(std::size_t size) {
 
 Hypergraph made(std::string_view shape, std::size_t size) {
   if (shape == "hub") return hub(size);
-  const auto* const found = std::find(shape_names.begin(), shape_names.end(), shape);
+  const auto found = std::find(shape_names.begin(), shape_names.end(), shape);
   if (found == shape_names.end()) throw std::invalid_argument("there is no such shape");
   return generate(
       {.shape = static_cast<Shape>(found - shape_names.begin()), .size = size, .strict = true});
@@ -84,6 +85,21 @@ class Bench {
     for (const Class of : all_classes) {
       measure("test " + std::string(class_id(of)), [&] {
         if (is_in(graph_, of) != is(of)) throw std::logic_error("two class tests disagree");
+        return 0U;
+      });
+    }
+    if (lists_results_)
+      measure("analyze", [&] {
+        if (analyze(graph_).classes != classes_) throw std::logic_error("two class tests disagree");
+        return 0U;
+      });
+    if (lists_results_) {
+      measure("witnesses", [&] {
+        const Hypergraph ordered = in_search_order(graph_).graph;
+        for (const Class of : all_classes) {
+          if (std::holds_alternative<Obstruction>(witness_given(ordered, of, classes_)) == is(of))
+            throw std::logic_error("a witness disagrees with its test");
+        }
         return 0U;
       });
     }

@@ -52,15 +52,32 @@ async function large(visitor) {
       dataTransfer.items.add(window.file);
       document.dispatchEvent(new DragEvent("drop", { dataTransfer }));
     });
-    await visitor.page.waitForSelector('[data-name="download subsets"]', { state: "attached" });
+    await visitor.page.waitForFunction(() =>
+      /\d subset arcs/.test(document.querySelector("#results").textContent),
+    );
     rows.push([`N = 10⁶, ${shape}: until the counts show, ms`, performance.now() - start]);
+    await visitor.page.waitForSelector('[data-name="download subsets"]', { state: "attached" });
+    rows.push([`N = 10⁶, ${shape}: until the matrix shows, ms`, performance.now() - start]);
     await visitor.mouse.move(400, 300);
     for (const notches of [-1, -1, -1, 1, 1, 1]) await visitor.mouse.wheel(0, 100 * notches);
+    const longestTask = async (what) => {
+      await visitor.page.waitForTimeout(100);
+      const longest = await visitor.page.evaluate(() => window.longest);
+      rows.push([`N = 10⁶, ${shape}: longest task ${what}, ms (0 if under 50)`, longest]);
+      await visitor.page.evaluate(() => Object.assign(window, { longest: 0 }).longest);
+    };
+    await longestTask("with zooming");
+    await visitor.page.evaluate(async () => (await window.joinlab.export("list")).length);
+    await longestTask("of export()");
+    for (const turn of ["first", "second"]) {
+      const taken = await visitor.page.evaluate(() => {
+        const start = performance.now();
+        window.joinlab.state();
+        return performance.now() - start;
+      });
+      rows.push([`N = 10⁶, ${shape}: the ${turn} state(), ms`, taken]);
+    }
     await visitor.use("back");
-    rows.push([
-      `N = 10⁶, ${shape}: longest task with zooming, ms (0 if under 50)`,
-      await visitor.page.evaluate(() => window.longest),
-    ]);
   }
   return rows;
 }

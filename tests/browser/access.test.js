@@ -15,7 +15,7 @@ async function reach(visitor, key, label) {
 }
 
 test("the keyboard alone picks a lesson, answers in the picture and reaches the end", async (t) => {
-  const visitor = await visit(t, calm);
+  const visitor = await visit(t, { ...calm, paints: true });
   await visitor.press("Tab", "Enter");
   await reach(visitor, "ArrowUp", /GYO/);
   await visitor.press("Enter");

@@ -52,7 +52,7 @@ async function drawFigure(visitor) {
 }
 
 test("the paper's figure is drawn by mouse and stepped through three lessons by key", async (t) => {
-  const visitor = await visit(t);
+  const visitor = await visit(t, { paints: true });
   await drawFigure(visitor);
   assert.deepEqual((await visitor.state()).hypergraph, figure);
   assert.deepEqual(enclosed(await visitor.scene()), figure);
@@ -96,7 +96,7 @@ test("the paper's figure is drawn by mouse and stepped through three lessons by 
 });
 
 test("the separator's vertices are painted in the accent colour, and others are not", async (t) => {
-  const visitor = await visit(t);
+  const visitor = await visit(t, { paints: true });
   await visitor.press("End", "ArrowLeft");
   const image = await visitor.screenshot();
   const fillOf = async (name) => {

@@ -82,7 +82,7 @@ test("a worksheet depends on its seed alone, and its solutions are on the same h
     textsIn(visitor, await visitor.export(format, { seed }), "text/html", ".sets");
   const first = await sets("worksheet", 2);
   assert.equal(first.length, 7);
-  assert.match(first[6], /^a_1 & <b> = \{50%, Жук, 表格\}/);
+  assert.match(first[0], /^a_1 & <b> = \{50%, Жук, 表格\}/);
   assert.deepEqual(await sets("solutions", 2), first);
   assert.notDeepEqual(await sets("worksheet", 3), first);
   await assert.rejects(visitor.export("worksheet", { seed: -1 }), /whole number/);

@@ -7,11 +7,6 @@ import { Visitor, visit } from "./page.js";
 const stored = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), "utf8");
 const ready = (visitor) => visitor.page.evaluate(() => window.joinlab.ready);
 
-async function reload(visitor) {
-  await visitor.page.reload();
-  await ready(visitor);
-}
-
 /** Another tab of the same browser. */
 async function openTab(visitor, fragment = "") {
   const tab = new Visitor(await visitor.page.context().newPage());
@@ -34,10 +29,10 @@ async function makeWork(visitor) {
 }
 
 test("a reload, a lost WebGL context, a link and a saved file each bring the work back", async (t) => {
-  const visitor = await visit(t);
+  const visitor = await visit(t, { paints: true });
   await makeWork(visitor);
   const before = await work(visitor);
-  await reload(visitor);
+  await visitor.reload();
   assert.deepEqual(await work(visitor), before);
 
   const reloaded = visitor.page.waitForEvent("load");
@@ -67,7 +62,7 @@ test("two tabs keep their own work, and each can reach the other's", async (t) =
   await second.click("vertex", "a");
   await second.press("Delete");
   await first.page.bringToFront();
-  await reload(first);
+  await first.reload();
   assert.deepEqual((await first.state()).hypergraph, { P: ["a", "b"] });
   await first.use("recent", "recent 1");
   await first.call("settled");
@@ -114,7 +109,7 @@ test("with blocked storage the page starts, says so and goes on", async (t) => {
       });
     }
   });
-  await reload(visitor);
+  await visitor.reload();
   assert.match((await visitor.state()).message, /storage is full or blocked/);
   await visitor.call("load", "P: a b");
   assert.match(await visitor.call("link"), /#v1\./);
@@ -163,7 +158,7 @@ test("a file, a link and a stored state of version 1 open whole", async (t) => {
     (entries) => Object.assign(localStorage, entries),
     JSON.parse(stored("v1-storage.json")),
   );
-  await reload(visitor);
+  await visitor.reload();
   await check(visitor);
   await visitor.call("load", "a");
   await check(await openTab(visitor, stored("v1-link.txt").trim()));

@@ -23,7 +23,7 @@ async function downloaded(visitor, ...controls) {
 }
 
 test("a large file gets an overview with its counts and downloads, and the drawing stays", async (t) => {
-  const visitor = await visit(t, { width: 900, height: 560 });
+  const visitor = await visit(t, { paints: true, width: 900, height: 560 });
   const before = await visitor.state();
   await choose(visitor, text);
   await shown(visitor, "download subsets");
@@ -76,6 +76,7 @@ test("a large file can be read the other way, and a script's overview can be sho
   await visitor.page
     .getByText("0 union join edges", { exact: true })
     .waitFor({ state: "attached" });
+  await shown(visitor, "download subsets");
   assert.equal((await visitor.call("analyze")).hyperedges, 7500);
   await visitor.state();
   await visitor.use("back", "show overview");
@@ -96,7 +97,11 @@ test("scripts see a large hypergraph as the document, and a long small text open
   const visitor = await visit(t, { width: 500, height: 400 });
   await visitor.call("load", text);
   assert.equal(await visitor.call("export", "list"), output("convert -", text));
-  assert.equal((await visitor.state()).steps, 1);
+  assert.equal(await visitor.call("export", "hmetis"), output("convert - --to hmetis", text));
+  const { steps, classes, hypergraph } = await visitor.state();
+  assert.equal(steps, 1);
+  assert.deepEqual(classes, JSON.parse(output("analyze - --json", text)).classes);
+  assert.deepEqual(hypergraph, JSON.parse(output("convert - --to json", text)));
   await visitor.call("load", `# ${"long ".repeat(60000)}\nP: a b\nQ: b c`);
   assert.deepEqual((await visitor.state()).hypergraph, { P: ["a", "b"], Q: ["b", "c"] });
   await visitor.press("Control+z");
@@ -116,4 +121,15 @@ test("the race gives each algorithm of the class its laps, until it is stopped",
   assert.equal(await standings.count(), 4);
   await visitor.press("Escape");
   await shown(visitor, "lessons");
+});
+
+test("a course steps aside for the overview, and comes back at its stop", async (t) => {
+  const visitor = await visit(t, { file: "dist/index.html#course=start&stop=2" });
+  const bar = visitor.page.locator("#course");
+  await bar.waitFor();
+  await choose(visitor, text);
+  await bar.waitFor({ state: "hidden" });
+  await visitor.press("PageUp");
+  await visitor.use("back");
+  await bar.getByText("Stop 2 of").waitFor();
 });

@@ -32,7 +32,7 @@ test("the buttons, the scrubber and a click on a node steer the lesson", async (
 });
 
 test("pointing at a hyperedge in the tree lights it in the drawing", async (t) => {
-  const visitor = await visit(t);
+  const visitor = await visit(t, { paints: true });
   const chip = await visitor.find("hyperedge", "D", "hypergraph");
   const rim = { x: chip.x - chip.width / 2 - 2, y: chip.y };
   const hover = [0xff, 0xd8, 0x4d];
@@ -43,7 +43,7 @@ test("pointing at a hyperedge in the tree lights it in the drawing", async (t) =
 });
 
 test("the switch changes the labels of the Bachman diagram, and only them", async (t) => {
-  const visitor = await visit(t);
+  const visitor = await visit(t, { paints: true });
   await visitor.use("lessons", "lesson bachman", "last");
   await visitor.mouse.move(700, 20);
   const [state, simplified] = [await visitor.state(), await visitor.screenshot()];
@@ -76,4 +76,19 @@ test("the canvas has a pixel for each of the screen's, at any size of the window
 test("without a build, index.html says what to run", async (t) => {
   const visitor = await visit(t, { file: "index.html" });
   assert.match(await visitor.page.innerText("body"), /Run \.\/run/);
+});
+
+test("on a projector or a laptop, the top bar is one row", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  for (const width of [1024, 1152, 1210, 1240, 1250, 1260, 1280, 1366]) {
+    await visitor.page.setViewportSize({ width, height: 768 });
+    await visitor.page.waitForFunction(
+      (width) => document.querySelector("#canvas").width === width,
+      width,
+    );
+    const [first, last] = await Promise.all(
+      ["lessons", "help"].map((name) => visitor.find("control", name)),
+    );
+    assert.equal(Math.round(last.y), Math.round(first.y), `${width} px`);
+  }
 });

@@ -37,13 +37,16 @@ export function enclosed(scene) {
   );
 }
 
-let shared;
-after(async () => (await shared)?.close());
+const browsers = new Map();
+after(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
 
-/** A fresh profile for one test. The test fails if the page logs an error or asks the network. */
-export async function visit(t, options) {
-  shared ??= launch();
-  const browser = await shared;
+/**
+ * A fresh profile for one test. The test fails if the page logs an error or asks the network. One
+ * that takes screenshots needs `paints`.
+ */
+export async function visit(t, { paints = false, ...options } = {}) {
+  if (!browsers.has(paints)) browsers.set(paints, launch({ paints }));
+  const browser = await browsers.get(paints);
   let visitor;
   t.after(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));

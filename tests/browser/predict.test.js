@@ -54,9 +54,11 @@ test("a challenge is solved on the drawing, and outlasts a reload", async (t) =>
     await visitor.click("hyperedge", second, "graph");
   }
   await visitor.use("check");
-  assert.match((await visitor.state()).narration, /^Not yet\. The holders of a are not connected/);
-  await visitor.page.reload();
-  await visitor.page.evaluate(() => window.joinlab.ready);
+  assert.match(
+    (await visitor.state()).narration,
+    /^Not yet\. The hyperedges with a are not connected/,
+  );
+  await visitor.reload();
   for (const name of "DBFB") await visitor.click("hyperedge", name, "graph");
   await visitor.use("check");
   assert.equal((await visitor.state()).solved, true);

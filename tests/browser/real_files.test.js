@@ -4,10 +4,10 @@ import { test } from "node:test";
 import { answers, asRow, withCorpus } from "../support/corpus.js";
 import { visit } from "./page.js";
 
-// tests/cli/real_files.test.js says why the .htd rows are left out.
 test("the page gives the known answers for real and typed files", withCorpus, async (t) => {
   const visitor = await visit(t, { width: 320, height: 240 });
-  const rows = [...answers(/(?<!\.htd)$/), ...answers(/./, "typed")];
+  const notations = answers(/./, "notations").filter(({ rule }) => rule === "read");
+  const rows = [...answers(/./), ...answers(/./, "typed"), ...notations];
   const found = await visitor.page.evaluate(
     async (files) => {
       await window.joinlab.lesson("sperner");
@@ -20,8 +20,19 @@ test("the page gives the known answers for real and typed files", withCorpus, as
     },
     rows.map(({ path }) => readFileSync(path, "base64")),
   );
-  rows.forEach(({ file, path: _, ...expected }, at) => {
+  rows.forEach(({ file, path: _, rule: __, ...expected }, at) => {
     assert.deepEqual(asRow(found[at]), expected, file);
   });
   t.diagnostic(`${rows.length} files`);
+});
+
+test("the page speaks of each doubtful notation", withCorpus, async (t) => {
+  const visitor = await visit(t, { width: 320, height: 240 });
+  for (const { file, path } of answers(/./, "notations").filter(({ rule }) => rule === "speak")) {
+    await visitor.call("load", "a b");
+    assert.equal((await visitor.state()).message, "");
+    // A refusal speaks too.
+    await Promise.allSettled([visitor.call("load", readFileSync(path, "utf8"))]);
+    assert.notEqual((await visitor.state()).message, "", file);
+  }
 });

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { colorAt, visit } from "./page.js";
 
 test("Present fills the screen, takes a clicker's keys, and keeps its theme and text size", async (t) => {
-  const visitor = await visit(t, { reducedMotion: "reduce" });
+  const visitor = await visit(t, { paints: true, reducedMotion: "reduce" });
   await visitor.use("present");
   await visitor.page.waitForFunction(() => document.fullscreenElement);
   assert.ok(!(await visitor.scene()).some(({ name }) => name === "examples"));
@@ -20,13 +20,12 @@ test("Present fills the screen, takes a clicker's keys, and keeps its theme and 
   await visitor.press("Escape");
   await visitor.page.waitForFunction(() => !document.fullscreenElement);
 
-  await visitor.page.reload();
-  await visitor.page.evaluate(() => window.joinlab.ready);
+  await visitor.reload();
   assert.deepEqual(colorAt(await visitor.screenshot(), { x: 2, y: 2 }), [0x19, 0x1d, 0x28]);
 });
 
 test("an embedded player leaves the scrolling, the keys and the saved work alone", async (t) => {
-  const visitor = await visit(t, { reducedMotion: "reduce" });
+  const visitor = await visit(t, { reducedMotion: "reduce", hasTouch: true });
   const { page } = visitor;
   await visitor.call("load", "P: x a\nQ: x b\nR: x c");
   await visitor.use("next", "export", "export embed");
@@ -34,7 +33,7 @@ test("an embedded player leaves the scrolling, the keys and the saved work alone
   const snippet = await page.inputValue("#snippet");
   await visitor.press("Escape");
   await visitor.call("load", "Mine: a b");
-  const stored = await page.evaluate(() => JSON.stringify(localStorage));
+  const stored = await page.evaluate(() => ({ ...localStorage }));
 
   const folder = mkdtempSync(path.join(tmpdir(), "joinlab-"));
   t.after(() => rmSync(folder, { recursive: true }));
@@ -60,7 +59,15 @@ test("an embedded player leaves the scrolling, the keys and the saved work alone
   assert.equal((await state()).step, 2);
   await scrolls(() => page.mouse.wheel(0, 200));
   await scrolls(() => visitor.press("PageDown"));
+  const devtools = await page.context().newCDPSession(page);
+  await scrolls(async () => {
+    const touch = (type, ...touchPoints) =>
+      devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x: 100, y: 330 });
+    for (let y = 300; y > 60; y -= 30) await touch("touchMove", { x: 100, y });
+    await touch("touchEnd");
+  });
   assert.equal((await state()).step, 2);
   assert.equal((await player.evaluate(() => window.joinlab.analyze())).vertices, 4);
-  assert.equal(await player.evaluate(() => JSON.stringify(localStorage)), stored);
+  assert.deepEqual(await player.evaluate(() => ({ ...localStorage })), stored);
 });

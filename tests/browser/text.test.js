@@ -7,7 +7,7 @@ import { visit } from "./page.js";
 test("text and drawing stay in step, and bad text leaves the drawing alone", async (t) => {
   const visitor = await visit(t);
   await visitor.use("text");
-  await visitor.press("Control+a");
+  await visitor.press("ControlOrMeta+a");
   await visitor.page.keyboard.type("P: x y\nQ: y 名");
   const typed = { P: ["x", "y"], Q: ["y", "名"] };
   assert.deepEqual((await visitor.state()).hypergraph, typed);
@@ -17,7 +17,7 @@ test("text and drawing stay in step, and bad text leaves the drawing alone", asy
   await visitor.press("Backspace");
   await visitor.click("vertex", "x");
   await visitor.press("Delete");
-  assert.equal(await visitor.page.inputValue("#text"), "P: y\nQ: y 名\n");
+  assert.equal(await visitor.page.inputValue("#text"), "P: y\nQ: y 名 ");
 });
 
 test("a hypergraph is opened, dropped and pasted", async (t) => {
@@ -45,9 +45,9 @@ test("a hypergraph is opened, dropped and pasted", async (t) => {
 
   await visitor.use("text");
   await visitor.page.fill("#text", "T: p q");
-  await visitor.press("Control+a", "Control+c");
+  await visitor.press("ControlOrMeta+a", "ControlOrMeta+c");
   await visitor.use("new");
-  await visitor.press("Control+v");
+  await visitor.press("ControlOrMeta+v");
   await shows({ T: ["p", "q"] });
 });
 
@@ -103,4 +103,22 @@ test("real files end with the known counts", withCorpus, async (t) => {
     );
   }
   t.diagnostic(`${files.length} files`);
+});
+
+test("the Text panel offers the other reading, and an edit keeps the user's text", async (t) => {
+  const visitor = await visit(t);
+  await visitor.use("text");
+  await visitor.press("ControlOrMeta+a");
+  await visitor.page.keyboard.type("# a note\nP(UV), T(VW)");
+  assert.deepEqual((await visitor.state()).hypergraph, { P: ["U", "V"], T: ["V", "W"] });
+  await visitor.click("vertex", "U");
+  await visitor.press("Delete");
+  assert.equal(await visitor.page.inputValue("#text"), "# a note\nP(V), T(VW)");
+  await visitor.press("ControlOrMeta+z");
+  const { x, y } = await visitor.find("control", "read as hyperbench");
+  // The click must not wait for a frame.
+  await visitor.page.evaluate(() => Object.assign(window, { requestAnimationFrame: () => 0 }));
+  await visitor.mouse.click(x, y);
+  assert.deepEqual((await visitor.state()).hypergraph, { P: ["UV"], T: ["VW"] });
+  assert.equal(await visitor.page.inputValue("#text"), "# a note\nP(UV), T(VW)");
 });

@@ -76,7 +76,7 @@ test("on a tablet, fingers and a pen draw, drag, pinch and step", async (t) => {
   assert.equal((await visitor.state()).step, 1);
 });
 
-test("on a phone, the views of a shared lesson stack, and it can be followed", async (t) => {
+test("a phone shows one large picture of a shared lesson, the one that the step is about", async (t) => {
   const teacher = await visit(t);
   await teacher.call("lesson", "union-join");
   await teacher.call("seek", 4);
@@ -87,15 +87,17 @@ test("on a phone, the views of a shared lesson stack, and it can be followed", a
     file,
     ...touch,
   });
-  const views = (await phone.scene()).filter(({ kind }) => kind === "view");
-  assert.deepEqual(
-    views.map(({ name, x }) => [name, Math.round(x)]),
-    [
-      ["hypergraph", 195],
-      ["tree", 195],
-      ["graph", 195],
-    ],
-  );
-  await (await fingers(phone)).use("next");
-  assert.equal((await phone.state()).step, 5);
+  const shown = async () => {
+    const views = (await phone.scene()).filter(({ kind }) => kind === "view");
+    assert.ok(views.length === 1 && views[0].width > 350 && views[0].height > 400);
+    return views[0].name;
+  };
+  const { use } = await fingers(phone);
+  assert.equal(await shown(), "tree");
+  await use("hypergraph tab");
+  assert.equal(await shown(), "hypergraph");
+  await use("next");
+  assert.deepEqual([(await phone.state()).step, await shown()], [5, "tree"]);
+  await phone.call("seek", 8);
+  assert.deepEqual([(await phone.state()).line, await shown()], [8, "graph"]);
 });

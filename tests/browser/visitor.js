@@ -14,9 +14,17 @@ export function onPath(...names) {
   return found;
 }
 
-export function launch() {
-  return chromium.launch({
+const blind = new WeakSet();
+
+/**
+ * With no GPU, most of a test's time goes into pixels and into the browser's own interface. One
+ * that looks at no pixel can do without both: with `paints` off, the page makes all of each frame
+ * but the drawing calls, and in Chromium's headless shell if that is on PATH.
+ */
+export async function launch({ paints = true } = {}) {
+  const browser = await chromium.launch({
     executablePath: onPath(
+      ...(paints ? [] : ["chromium-headless-shell"]),
       "chromium",
       "chromium-browser",
       "google-chrome",
@@ -26,6 +34,13 @@ export function launch() {
     chromiumSandbox: process.getuid?.() !== 0,
     args: ["--enable-unsafe-swiftshader", "--disable-quic"],
   });
+  if (!paints) blind.add(browser);
+  return browser;
+}
+
+function skipDrawing() {
+  for (const call of ["clear", "drawArrays", "drawArraysInstanced", "drawElements"])
+    if (window.WebGL2RenderingContext) WebGL2RenderingContext.prototype[call] = () => {};
 }
 
 export class Visitor {
@@ -39,6 +54,7 @@ export class Visitor {
       offline: true,
       ...more,
     });
+    if (blind.has(browser)) await context.addInitScript(skipDrawing);
     const visitor = new Visitor(await context.newPage());
     await visitor.page.goto(new URL(`../../${file}`, import.meta.url).href);
     await visitor.page.evaluate(() => window.joinlab?.ready);
@@ -55,6 +71,15 @@ export class Visitor {
       "request",
       (request) => /^(file|data|blob):/.test(request.url()) || this.faults.push(request.url()),
     );
+  }
+
+  /** From within, since the browser learns of a new address later, and might reload the old one. */
+  async reload() {
+    await Promise.all([
+      this.page.waitForEvent("load"),
+      this.page.evaluate(() => setTimeout(() => location.reload())),
+    ]);
+    await this.page.evaluate(() => window.joinlab.ready);
   }
 
   call(name, ...args) {
@@ -118,6 +143,7 @@ export class Visitor {
   }
 
   async screenshot(file) {
+    assert.ok(!blind.has(this.page.context().browser()), "This browser paints nothing.");
     await this.call("settled");
     return PNG.sync.read(await this.page.screenshot({ path: file }));
   }

@@ -195,7 +195,12 @@ test("every example in the help runs", (t) => {
   const files = {
     "query.hg": "lineitem(a,b), orders(b,c).",
     "schema.txt": "Orders: a b\nItems: b c",
+    "schema.sql": "CREATE TABLE orders (a, b); CREATE TABLE items (b, c)",
+    "query.sql": "SELECT * FROM orders NATURAL JOIN items",
+    "queries.sql": "SELECT * FROM items; SELECT * FROM items JOIN orders USING (b)",
     "sets.txt": figure,
+    "graph.dot": "graph { a -- b }",
+    "graph.gr": "p tw 2 1\n1 2\n",
     "bags.td": "s td 1 1 1\nb 1 1\n",
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text);
@@ -206,7 +211,7 @@ test("every example in the help runs", (t) => {
       .split("Examples:")[0]
       .matchAll(/^ {2}(\S+)/gm),
   ];
-  assert.equal(commands.length, 11);
+  assert.equal(commands.length, 12);
   const env = { PATH: path.dirname(program) + path.delimiter + process.env.PATH };
   for (const text of [help, ...commands.map(([, name]) => output(`${name} --help`))]) {
     for (const [example] of text.split("Examples:")[1].matchAll(/^ {2}.*/gm)) {

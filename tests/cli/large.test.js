@@ -35,3 +35,21 @@ test("a long ring is its own obstruction for every class", () => {
   );
   assert.equal(run("union-join -", ring).status, 1);
 });
+
+test("the witnesses of a large hypergraph speak in its own names", () => {
+  const names = Array.from({ length: 30000 }, (_, at) => (at * 7919) % 30000);
+  const text = `${names.map((at) => `E${at}: v${at} v${at + 1}`).join("\n")}\nE-1: v0 'q"'`;
+  const { witnesses } = JSON.parse(output("analyze - --json --witness", text));
+  const number = (name) => Number(name.slice(1));
+  const apart = ([a, b]) => Math.abs(number(a) - number(b));
+  assert.deepEqual(witnesses.alpha.edges.map(apart), Array(30000).fill(1));
+  const path = witnesses.interval.hyperedges;
+  assert.deepEqual(
+    path.slice(1).map((name, at) => apart([name, path[at]])),
+    Array(30000).fill(1),
+  );
+  assert.ok(witnesses.hypertree.edges.some((edge) => edge.sort().join() === 'q",v0'));
+  const cyclic = JSON.parse(output("analyze - --json --witness", `${text}\nX: v500 v502`));
+  assert.deepEqual(cyclic.witnesses.beta.hyperedges.sort(), ["E500", "E501", "X"]);
+  assert.match(cyclic.witnesses.beta.reason, /v501/);
+});

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { answers, asRow, withCorpus } from "../support/corpus.js";
-import { output } from "./command.js";
+import { output, run } from "./command.js";
 
 function check(t, rows) {
   for (const { file, path, ...expected } of rows) {
@@ -12,23 +11,18 @@ function check(t, rows) {
 }
 
 test("analyze gives the known answers for real files", withCorpus, (t) => {
-  check(t, answers(/(?<!\.htd)$/));
-});
-
-// The table's rows for these files take the letters `b` and `w` for hyperedges, so they are not used.
-test("the bags of a hypertree decomposition are its hyperedges", withCorpus, () => {
-  for (const { path } of answers(/\.htd$/)) {
-    const bags = readFileSync(path, "utf8")
-      .match(/^b .*/gm)
-      .map((line) => new Set(line.trim().split(/ +/).slice(2)));
-    const { hyperedges, size } = JSON.parse(output(["analyze", path, "--json"]));
-    assert.deepEqual(
-      [hyperedges, size],
-      [bags.length, bags.reduce((sum, bag) => sum + bag.size, 0)],
-    );
-  }
+  check(t, answers(/./));
 });
 
 test("analyze gives the known answers for typed files", withCorpus, (t) => {
   check(t, answers(/./, "typed"));
+});
+
+test("each notation is read as meant, or the doubt is spoken", withCorpus, () => {
+  for (const { file, path, rule, ...expected } of answers(/./, "notations")) {
+    const { status, stdout, stderr } = run(["analyze", path, "--json"]);
+    if (rule === "speak" && stderr !== "") continue;
+    assert.equal(status, 0, stderr);
+    assert.deepEqual(asRow(JSON.parse(stdout)), expected, file);
+  }
 });

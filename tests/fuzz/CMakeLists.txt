@@ -1,12 +1,17 @@
-# Only the readers are built, so that a short run is quick.
+# Only the formats and what they need are built, so that a short run is quick.
 set(library ${PROJECT_SOURCE_DIR}/core/joinlab)
-file(GLOB readers CONFIGURE_DEPENDS ${library}/formats/*.cpp)
-list(FILTER readers EXCLUDE REGEX "/(analysis_writer|graph_writer|write)[.]cpp$")
-add_executable(reader_fuzzer ${readers} ${library}/hypergraph/hypergraph.cpp
-                             ${library}/hypergraph/bit_matrix.cpp)
+file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${library}/formats/*.cpp)
+list(FILTER readers EXCLUDE REGEX "/(analysis_writer|graph_writer)[.]cpp$")
+file(GLOB basics CONFIGURE_DEPENDS ${library}/hypergraph/*.cpp)
+add_executable(reader_fuzzer ${readers} ${basics} ${library}/alpha/join_tree.cpp
+                             ${library}/alpha/join_forest.cpp)
+set_source_files_properties(${basics} PROPERTIES UNITY_GROUP hypergraph)
 set_source_files_properties(${readers} PROPERTIES UNITY_GROUP formats)
-joinlab_sources(reader_fuzzer .)
+list(FILTER readers INCLUDE REGEX /notation/)
+set_source_files_properties(${readers} PROPERTIES UNITY_GROUP notation)
+joinlab_sources(reader_fuzzer . ${PROJECT_SOURCE_DIR}/core/sql)
+target_link_libraries(reader_fuzzer PRIVATE pg_query)
 target_include_directories(reader_fuzzer PRIVATE ${PROJECT_SOURCE_DIR}/core)
-target_include_directories(reader_fuzzer SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include)
+target_include_directories(reader_fuzzer SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include ${pugixml_SOURCE_DIR}/src)
 target_compile_options(reader_fuzzer PRIVATE -O1 -fsanitize=fuzzer)
 target_link_options(reader_fuzzer PRIVATE -fsanitize=fuzzer)

@@ -2,9 +2,13 @@
 // Any bytes must be refused with a place, or give a hypergraph that survives being written.
 #include <cstdlib>
 
+#include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/read.hpp"
+#include "joinlab/formats/table.hpp"
+#include "sql/program.hpp"
+#include "sql/read.hpp"
 
 namespace {
 
@@ -27,16 +31,35 @@ void check(const NamedHypergraph& named) {
           again.graph.size() == named.graph.size());
 }
 
+/// Each way to read the SQL gives a program or a refusal.
+void check_queries(std::string_view bytes, const std::vector<sql::Choice>& choices) {
+  for (std::size_t at = 0; at < std::min<std::size_t>(choices.size(), 6); ++at) {
+    try {
+      const sql::Query query =
+          sql::joined(*sql::read(bytes, {Format::sql, false, choices[at].query}).query);
+      check(query.named);
+      if (const std::optional<JoinForest> forest = join_tree(query.named.graph))
+        require(sql::program_text(query, *forest).ends_with(";\n"));
+    } catch (const ReadError& error) {
+      require(error.line() >= 1 && error.column() >= 1);
+    } catch (const sql::Unsound& error) {
+      require(*error.what() != '\0');
+    }
+  }
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   static const std::optional<Format> format = chosen_format();
-  const bool may_swap = format == Format::incidence || format == Format::matrix;
+  const bool may_swap = format && row_of(*format).may_swap;
   std::optional<Reading> reading;
   try {
-    reading = read_hypergraph({reinterpret_cast<const char*>(data), size}, format,
-                              may_swap && size % 2 == 1);
+    const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+    sql::Outcome outcome = sql::read(bytes, {format, may_swap && size % 2 == 1});
+    check_queries(bytes, outcome.choices);
+    reading = std::move(outcome.reading);
   } catch (const ReadError& error) {
     require(error.line() >= 1 && error.column() >= 1 && error.line() <= size + 1);
   }

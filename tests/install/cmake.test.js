@@ -46,5 +46,10 @@ test("FetchContent builds the library alone", (t) => {
   const fetched = readdirSync(join(folder.path, "build/_deps")).filter((name) =>
     name.endsWith("-src"),
   );
-  assert.deepEqual(fetched.sort(), ["joinlab-src", "libtommath-src", "nlohmann-json3-src"]);
+  assert.deepEqual(fetched.sort(), [
+    "joinlab-src",
+    "libtommath-src",
+    "nlohmann-json3-src",
+    "pugixml-src",
+  ]);
 });

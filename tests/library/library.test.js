@@ -128,3 +128,28 @@ test("a result far larger than its input comes whole, up to exactly the limit", 
     assert.match(refusal.message, new RegExp(`has ${count} edges`));
   }
 });
+
+test("SQL is read with its schema, and gives the command's program or a cause", () => {
+  const schema = "CREATE TABLE r (a INT, b INT); CREATE TABLE s (b INT, c INT);";
+  const query = "SELECT a FROM r NATURAL JOIN s; SELECT c FROM s LEFT JOIN r USING (b);";
+  assert.deepEqual(parse(query, { schema, query: 2 }).hyperedges, ["s", "r"]);
+  assert.equal(
+    joinlab.semijoins(query, { schema, root: "s" }).text,
+    output("semijoins - --root s --query 1", schema + query),
+  );
+  assert.equal(thrown(() => joinlab.semijoins(query, { schema, query: 2 })).code, "unsound");
+  assert.equal(thrown(() => joinlab.semijoins("R(a, b), S(b, c), T(c, a)")).lacking, "alpha");
+  assert.equal(thrown(() => parse("SELECT a\nFROM r WHERE;")).line, 2);
+});
+
+test("cliques, atoms and bags are hypergraphs that the other calls take", () => {
+  const graph = "graph { a -- b -- c -- d -- a; d -- e; d -- f; g }";
+  const atoms = joinlab.atoms(graph);
+  assert.equal(convert(atoms, "list").text, output("derive atoms -", graph));
+  assert.deepEqual([atoms.tree.length, namedEdges(unionJoin(atoms)).length], [2, 3]);
+  const bags = joinlab.bags(graph);
+  assert.deepEqual([bags.width, bags.lower_bound, bags.optimal], [2, 2, true]);
+  assert.equal(joinlab.cliques(bags).hyperedges.length, bags.hyperedges.length);
+  const { code, lacking, cycle } = thrown(() => joinlab.cliques(graph));
+  assert.deepEqual([code, lacking, cycle], ["class", "chordal", ["a", "b", "c", "d"]]);
+});

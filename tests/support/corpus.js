@@ -7,15 +7,20 @@ const root = process.env.JOINLAB_CORPUS;
 /** Options for a test that needs the corpus. */
 export const withCorpus = { skip: !root && "JOINLAB_CORPUS is not set" };
 
-/** The rows of ANSWERS.tsv whose file matches, by column name, each with the file's `path`. */
-export function answers(pattern, folder = "corpus") {
-  const table = readFileSync(path.join(root, folder, "ANSWERS.tsv"), "utf8");
-  const [header, ...rows] = table
+export const sqlPath = (file) => path.join(root, "sql", file);
+
+/** Of a TSV file, by column name. */
+export function rowsOf(file) {
+  const [header, ...rows] = readFileSync(file, "utf8")
     .trim()
     .split("\n")
     .map((line) => line.split("\t"));
-  const found = rows
-    .map((row) => Object.fromEntries(header.map((key, at) => [key, row[at]])))
+  return rows.map((row) => Object.fromEntries(header.map((key, at) => [key, row[at]])));
+}
+
+/** The rows of ANSWERS.tsv whose file matches, each with the file's `path`. */
+export function answers(pattern, folder = "corpus") {
+  const found = rowsOf(path.join(root, folder, "ANSWERS.tsv"))
     .filter(({ file }) => pattern.test(file))
     .map((row) => ({ ...row, path: path.join(root, folder, row.file) }));
   if (found.length === 0) throw new Error(`No file of the corpus matches ${pattern}.`);

@@ -35,6 +35,18 @@ TEST_CASE("Every verdict has a witness that an independent checker accepts") {
   CHECK(kinds.size() == 8);
 }
 
+TEST_CASE("Known verdicts lead to the same obstructions") {
+  for_samples(8, [](const Hypergraph& graph) {
+    const auto classes = classify(graph);
+    for (const Class of : {Class::beta, Class::gamma, Class::interval}) {
+      if (is_in(graph, of)) continue;
+      const auto given = std::get<Obstruction>(witness_given(graph, of, classes));
+      const auto expected = std::get<Obstruction>(witness_for(graph, of));
+      REQUIRE((given.kind == expected.kind && given.part == expected.part));
+    }
+  });
+}
+
 TEST_CASE("The checkers refuse a witness for another hypergraph") {
   const Hypergraph path = letters("ab bc cd");
   const Hypergraph triangle = letters("ab bc ac");

@@ -23,6 +23,21 @@ TEST_CASE("Sifting gives all arcs out of the hyperedges that it gets to") {
   });
 }
 
+TEST_CASE("Sifting is right where the signatures rule out next to nothing") {
+  for_samples(14, [](const Hypergraph& graph) {
+    Lists<EdgeId, VertexId> members;
+    constexpr std::uint32_t gap = 256;
+    for (const EdgeId edge : graph.edges()) {
+      for (const VertexId vertex : graph.members(edge)) members.push(VertexId{raw(vertex) * gap});
+      members.close();
+    }
+    const Hypergraph spread(graph.vertex_count() * gap, std::move(members));
+    PairSink sink;
+    REQUIRE(sifted_subsets(spread, sink, 1000) == graph.edge_count());
+    REQUIRE(sorted_arcs(sink.take()) == naive_subsets(graph));
+  });
+}
+
 TEST_CASE("Where sifting gives up, the automatic algorithm gives the rest") {
   // Runs of one length: each vertex has many holders, and few runs lie in another.
   std::vector<std::vector<std::uint32_t>> runs(260);

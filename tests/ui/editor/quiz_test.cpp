@@ -1,5 +1,6 @@
 #include <catch_amalgamated.hpp>
 
+#include "lessons/semijoins/answering.hpp"
 #include "support/naive.hpp"
 #include "support/samples.hpp"
 #include "ui/bench.hpp"
@@ -63,7 +64,8 @@ TEST_CASE(
     "In every lesson, the run follows any right answer to a right result, and refuses wrong ones") {
   Random random(3);
   for (const Lesson& lesson : lessons()) {
-    if (lesson.code.empty()) continue;
+    // No answer is wrong in an elimination, which has a test of its own.
+    if (lesson.code.empty() || lesson.id == "elimination") continue;
     Workbench bench;
     bench.choose(lesson);
     std::size_t questions = 0;
@@ -126,6 +128,19 @@ TEST_CASE("Giving up counts as a miss, and a step back leaves a question open") 
   CHECK(bench.index() == index + 1);
   CHECK(bench.quiz()->asked() == 1);
   CHECK(bench.quiz()->right() == 0);
+}
+
+TEST_CASE("The score of the semijoins outlasts a look at Explore, but not another root") {
+  Workbench bench;
+  bench.choose(lesson_named("semijoins"));
+  bench.set_predicting(true);
+  bench.seek(99);
+  bench.give_up();
+  bench.choose(lesson_named("explore"));
+  bench.choose(lesson_named("semijoins"));
+  CHECK(bench.quiz()->asked() == 1);
+  bench.choose_root(bench.run().answering()->forest.value().order.back());
+  CHECK(bench.quiz()->asked() == 0);
 }
 
 TEST_CASE("A student's choices are saved, and those that do not fit are dropped") {

@@ -81,6 +81,19 @@ TEST_CASE("Every lesson on a result graph ends with the library's graph") {
   }
 }
 
+TEST_CASE("Edges appear only on the last line of a lesson, which is the one that adds them") {
+  for (const char* id : {"subsets", "gamma-subsets", "gamma-union-join", "interval-subsets",
+                         "interval-union-join"}) {
+    INFO(id);
+    for_runs(id, 10, [&](Workbench& bench) {
+      for (std::size_t at = 1; at < bench.run().step_count(); ++at) {
+        if (pairs_of(bench, at) != pairs_of(bench, at - 1))
+          REQUIRE(bench.run().step(at).line == bench.lesson().code.back().last);
+      }
+    });
+  }
+}
+
 TEST_CASE("GYO and the search end with a join forest, or get stuck on a cyclic hypergraph") {
   for_runs(GENERATE("gyo", "join-tree"), 60, [](Workbench& bench) {
     bench.seek(bench.run().step_count());

@@ -46,8 +46,10 @@ TEST_CASE("No layout lets two boxes overlap") {
     for (const Vec2 size : graph.sizes) nodes.push_back({.size = size});
     for (const auto& [parent, child] : graph.edges) nodes[child].parent = parent;
     std::vector<Vec2> centres;
-    for (const TreePlace& place :
-         lay_out_tree(nodes, best_tree_shape({nodes}, {400, 400})).places) {
+    std::vector<SizedShape> shapes = tree_shapes({nodes}, false);
+    for (const SizedShape& folded : tree_shapes({nodes}, true)) shapes.push_back(folded);
+    const TreeShape shape = best_tree_shape(shapes, {400, 400}).shape;
+    for (const TreePlace& place : lay_out_tree(nodes, shape).places) {
       centres.push_back(place.centre);
     }
     CHECK(count_overlaps(centres, graph.sizes) == 0);

@@ -11,14 +11,15 @@ namespace {
 using namespace ui;
 
 void require_true_regions(Workbench& bench) {
+  bench.keep_regions();
   const auto scene = bench.picture("hypergraph", room);
   const Hypergraph& graph = bench.model().graph();
+  const IdMap<VertexId, Vec2> places = bench.shown_places();
   REQUIRE(scene->regions.size() == graph.edge_count());
   for (const Region& region : scene->regions) {
     for (const VertexId vertex : graph.vertices()) {
       CAPTURE(region.thing.id, raw(vertex));
-      REQUIRE(region.outline->contains(bench.editor().document().vertices[vertex].place) ==
-              graph.holds(region.thing.edge(), vertex));
+      REQUIRE(region.outline->contains(places[vertex]) == graph.holds(region.thing.edge(), vertex));
     }
   }
 }
@@ -105,8 +106,8 @@ TEST_CASE("A drag among 50 hyperedges keeps them true and apart, and leaves no t
   }
   bench.change([](Editor& editor) { editor.end_move(); });
   const auto dropped = bench.picture("hypergraph", room);
-  const Scene fresh =
-      DocumentPicture(bench.model()).draw(bench.editor(), Style::regions, bench.step(), {}, room);
+  const Scene fresh = DocumentPicture(bench.model())
+                          .draw(bench.editor(), Style::regions, bench.step(), {}, room, true);
   CHECK(dropped->boxes == fresh.boxes);
   for (std::size_t at = 0; at < fresh.regions.size(); ++at)
     REQUIRE(dropped->regions[at].outline->polygons == fresh.regions[at].outline->polygons);

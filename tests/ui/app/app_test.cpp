@@ -1,4 +1,4 @@
-#include "panels/app.hpp"
+#include "app/app.hpp"
 
 #include <catch_amalgamated.hpp>
 
@@ -22,24 +22,32 @@ TEST_CASE("Controls stay inside the window and clear of each other at every size
   const std::string mode = GENERATE("plain", "predict", "present");
   CAPTURE(size.x, size.y, text_size, mode);
   app.window.size = size;
-  app.desk.look = {.text_size = text_size, .presents = mode == "present", .by_touch = by_touch};
-  app.desk.bench.set_predicting(mode == "predict");
+  app.look = {.text_size = text_size, .presents = mode == "present", .by_touch = by_touch};
+  app.session.bench.set_predicting(mode == "predict");
   for (const char* id : {"rehang", "union-join", "bachman", "interval-union-join", "explore",
                          "challenge-join-tree"}) {
     const Lesson& lesson = lesson_named(id);
-    app.desk.bench.choose(lesson);
-    app.desk.bench.seek(99);
+    app.session.bench.choose(lesson);
+    app.session.bench.seek(99);
     // On to the question with the most buttons.
-    while (app.desk.bench.question() != nullptr && app.desk.bench.question()->options.empty() &&
-           lesson.id == "bachman") {
-      app.desk.bench.give_up();
-      app.desk.bench.seek(99);
+    while (app.session.bench.question() != nullptr &&
+           app.session.bench.question()->options.empty() && lesson.id == "bachman") {
+      app.session.bench.give_up();
+      app.session.bench.seek(99);
     }
-    app.desk.bench.select({VertexId{0}});
+    app.session.bench.select({VertexId{0}});
     app.pass(0, true);
     std::vector<Sighting> controls = app.sightings();
     std::erase_if(controls, [](const Sighting& at) { return at.kind != "control"; });
-    REQUIRE(controls.size() > (mode == "present" ? 4 : 10));
+    const auto is_there = [&](std::string_view start) {
+      return std::any_of(controls.begin(), controls.end(),
+                         [&](const Sighting& at) { return at.name.starts_with(start); });
+    };
+    CAPTURE(lesson.id);
+    REQUIRE((is_there("previous") || is_there("check")));
+    for (const char* needed : mode == "present" ? std::vector{"end presenting", "look"}
+                                                : std::vector{"lessons", "tools "})
+      REQUIRE(is_there(needed));
     for (const Sighting& first : controls) {
       CAPTURE(lesson.id, first.name);
       REQUIRE(Rect{{}, app.window.size}.contains(first.rect.max));

@@ -1,8 +1,7 @@
 #include <catch_amalgamated.hpp>
 
+#include "app/app.hpp"
 #include "joinlab/hypergraph/random.hpp"
-#include "panels/app.hpp"
-#include "panels/shortcuts.hpp"
 
 // The sanitizers' runtime has it, and GCC has no header for it.
 // NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
@@ -19,29 +18,33 @@ class Monkey {
   App app;
 
   void act() {
-    Workbench& bench = app.desk.bench;
+    Workbench& bench = app.session.bench;
     const std::uint32_t choice = random_.below(100);
     if (choice < 25) {
-      app.key(random_.pick(shortcuts()).keys.front(), now_);
+      const std::vector<Command>& all = app.commands.all();
+      const std::vector<std::string_view>* keys = nullptr;
+      while (keys == nullptr || keys->empty()) keys = &all[random_.below(all.size())].keys;
+      app.key(keys->front(), now_);
     } else if (choice < 45) {
       gesture();
     } else if (choice < 60) {
       bench.change(
           [&](Editor& editor) { editor.edit([&](Document& document) { edit(document); }); });
     } else if (choice < 75) {
-      random_.one_in(4) ? redo(app.desk) : undo(app.desk);
+      app.commands.run(random_.one_in(4) ? "redo" : "undo", now_);
     } else if (choice < 82) {
       const auto& list = random_.one_in(8) ? challenges() : lessons();
       bench.choose(list[random_.below(list.size())]);
     } else if (choice < 98) {
-      app.desk.player.go_to(bench, random_.below(bench.run().step_count() + 1));
+      app.session.player.go_to(bench, random_.below(bench.run().step_count() + 1));
     } else {
       app.window.size = {320 + 1600 * random_.fraction(), 300 + 900 * random_.fraction()};
     }
     app.pass(now_ += 0.2, random_.one_in(16));
     // Large random examples would take most of the time, and so would a screen that takes few keys.
-    if (bench.model().graph().edge_count() > 12 && bench.editor().can_undo()) undo(app.desk);
-    if (app.desk.race && random_.one_in(4)) app.key("escape", now_);
+    if (bench.model().graph().edge_count() > 12 && bench.editor().can_undo())
+      app.commands.run("undo", now_);
+    if (app.race && random_.one_in(4)) app.key("escape", now_);
   }
 
  private:
@@ -88,24 +91,34 @@ class Monkey {
 TEST_CASE("After 10,000 random actions, undo gives the first document and memory has not grown",
           "[monkey]") {
   Monkey monkey;
-  Desk& desk = monkey.app.desk;
-  desk.bench.open(example_named("figure"));
-  const Document first = desk.bench.editor().document();
+  App& app = monkey.app;
+  app.session.bench.open(example_named("figure"));
+  const Document first = app.session.bench.editor().document();
   std::vector<std::size_t> used;
   for (int round = 0; round < 10; ++round) {
     // An edit on top keeps a change of lesson from taking this for an untouched example.
-    desk.bench.change([](Editor& editor) {
+    app.session.bench.change([](Editor& editor) {
       editor.forget_history();
       editor.arrange();
     });
     for (int action = 0; action < 1000; ++action) monkey.act();
-    while (desk.bench.editor().can_undo()) undo(desk);
-    REQUIRE((desk.bench.editor().document() == first));
-    desk.bench.change([](Editor& editor) { editor.forget_history(); });
+    while (app.session.bench.editor().can_undo()) app.commands.run("undo", 0);
+    REQUIRE((app.session.bench.editor().document() == first));
+
+    // Layouts are kept for a few rooms and for the lesson, each view keeps its last picture, and
+    // the atlas its glyphs until it is full. So each count is taken in the same state.
+    app.painter.atlas.clear();
+    app.lesson.stage.viewports.clear();
+    app.window.size = {1280, 720};
+    app.session.bench.open(example_named("deep"));
+    app.session.bench.choose(lesson_named("union-join"));
+    app.session.bench.undo();
+    app.session.bench.change([](Editor& editor) { editor.forget_history(); });
+    app.pass(0, false);
     if (__sanitizer_get_current_allocated_bytes != nullptr)
       used.push_back(__sanitizer_get_current_allocated_bytes());
   }
-  // ImGui's buffers and the glyph atlas grow to the largest frame so far.
+  // ImGui's buffers grow to the largest frame so far.
   CAPTURE(used);
   if (!used.empty()) CHECK(used.back() < used[3] + 500'000);
 }

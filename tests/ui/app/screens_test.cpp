@@ -1,8 +1,7 @@
 #include <catch_amalgamated.hpp>
 
+#include "app/app.hpp"
 #include "joinlab/analysis/named_derived.hpp"
-#include "panels/app.hpp"
-#include "panels/panels.hpp"
 
 namespace joinlab::test {
 
@@ -23,7 +22,7 @@ TEST_CASE("The race's slope is the exponent of the time") {
 TEST_CASE("Zooming the overview never ends on an empty view, and its buttons fit each window") {
   const NamedHypergraph named = numbered(generate({Shape::beta, 20000}));
   App app;
-  Overview& overview = app.desk.overview.emplace();
+  Overview& overview = app.overview.emplace();
   overview.show(sorted_matrix(named));
   overview.analysis = analyze(named.graph);
   for (int round = 0; round < 14; ++round) {
@@ -43,8 +42,8 @@ TEST_CASE("Zooming the overview never ends on an empty view, and its buttons fit
       CHECK(Rect{{}, app.window.size}.contains(control.rect.max));
     }
     CHECK(is_there);
-    leave_screen(app.desk);
-    start_race(app.desk);
+    app.commands.run("back", 0);
+    app.commands.run("race", 0);
   }
 }
 

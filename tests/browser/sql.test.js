@@ -1,0 +1,167 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { colorAt, Visitor, visit } from "./page.js";
+
+const wide = { width: 1366, height: 768, reducedMotion: "reduce" };
+const tables = `CREATE TABLE r (a INT, b TEXT);
+CREATE TABLE s (b TEXT, c INT);
+CREATE TABLE t (b TEXT, d INT);
+INSERT INTO r VALUES (1, 'x'), (2, 'y'), (3, NULL);
+INSERT INTO s VALUES ('x', 10), ('x', 10), ('z', 30);
+INSERT INTO t VALUES ('x', 7), ('y', 8);
+`;
+const star = `${tables}SELECT a, c FROM r JOIN s USING (b) JOIN t USING (b);`;
+
+async function answering(t, text = star, options = wide) {
+  const visitor = await visit(t, options);
+  await visitor.call("load", text);
+  await visitor.call("lesson", "semijoins");
+  return visitor;
+}
+
+async function story(visitor) {
+  const sentences = [];
+  for (let step = 0; step < (await visitor.state()).steps; ++step) {
+    await visitor.call("seek", step);
+    sentences.push((await visitor.state()).narration);
+  }
+  await visitor.call("seek", 0);
+  return sentences.join("\n");
+}
+
+async function drop(visitor, files) {
+  const dataTransfer = await visitor.page.evaluateHandle((files) => {
+    const data = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) data.items.add(new File([text], name));
+    return data;
+  }, files);
+  await visitor.page.dispatchEvent("#canvas", "drop", { dataTransfer });
+}
+
+const says = (visitor, text) =>
+  visitor.page.waitForFunction((text) => window.joinlab.state().message.includes(text), text);
+
+test("rows leave with their reasons, and the exported program gives the answer shown", async (t) => {
+  const visitor = await answering(t);
+  const told = await story(visitor);
+  assert.match(told, /The row \(3, NULL\) leaves r\. Its b is NULL/);
+  assert.match(told, /The row \(z, 30\) leaves s\. No row that is left in \w has b z/);
+  assert.match(told, /The answer has 2 rows\. SQLite gets the same/);
+  const input = tables + (await visitor.export("semijoins"));
+  assert.equal(spawnSync("sqlite3", { input, encoding: "utf8" }).stdout, "1|10\n1|10\n");
+  assert.match(await visitor.export("svg"), />NULL</);
+});
+
+test("pointing lights a table in the query, and the query lights its table", async (t) => {
+  const visitor = await answering(t, star, { ...wide, paints: true });
+  const inQuery = await visitor.find("table", "s", "page");
+  const onTree = await visitor.find("hyperedge", "s", "tables");
+  const corner = ({ x, y, width }, by) => ({ x: x - width / 2 - by, y });
+  for (const [pointed, lit] of [
+    [onTree, corner(inQuery, 1)],
+    [inQuery, corner(onTree, 2)],
+  ]) {
+    await visitor.mouse.move(1, 1);
+    const before = colorAt(await visitor.screenshot(), lit);
+    await visitor.mouse.move(pointed.x, pointed.y);
+    assert.notDeepEqual(colorAt(await visitor.screenshot(), lit), before);
+  }
+});
+
+test("an edited cell changes the answer, can be undone, and is shared with the SQL", async (t) => {
+  const visitor = await answering(t);
+  const { x, y, width } = await visitor.find("row", "s row 3: z, 30");
+  await visitor.mouse.dblclick(x - width / 2 + 14, y);
+  await visitor.call("settled");
+  await visitor.press("ControlOrMeta+a", "y", "Enter");
+  assert.match(await story(visitor), /The answer has 3 rows/);
+
+  const { hash } = new URL(await visitor.call("link"));
+  const other = await Visitor.open(visitor.page.context().browser(), {
+    file: `dist/index.html${hash}`,
+  });
+  assert.equal(JSON.parse(await other.export("hif")).metadata.joinlab.settings.sql, star);
+  assert.match(await story(other), /The answer has 3 rows/);
+  await visitor.press("ControlOrMeta+z");
+  assert.match(await story(visitor), /The answer has 2 rows/);
+});
+
+test("a dropped CSV file replaces a table's rows, and a faulty one is named", async (t) => {
+  const visitor = await answering(t);
+  const rows = Array.from({ length: 500 }, (_, at) => `x,${at}\n`).join("");
+  await drop(visitor, { "t.csv": `b,d\n${rows}` });
+  await says(visitor, "500");
+  assert.match(await story(visitor), /The answer has 1,000 rows/);
+  await drop(visitor, { "s.csv": "p,q\n1,2\n" });
+  await says(visitor, "lacks “b”");
+  await visitor.use("reset rows");
+  assert.match(await story(visitor), /The answer has 2 rows/);
+});
+
+test("the lesson runs on Explore's tree, and in the root that is clicked", async (t) => {
+  const visitor = await answering(t);
+  const tree = async () => (await visitor.state()).edges.map((edge) => edge.sort().join()).sort();
+  const first = await tree();
+  await visitor.call("lesson", "explore");
+  while (String(await tree()) === String(first)) await visitor.use("next");
+  const chosen = await tree();
+  await visitor.use("semijoins on this tree");
+  assert.equal((await visitor.state()).lesson, "semijoins");
+  assert.deepEqual(await tree(), chosen);
+  const leaf = ["r", "s", "t"].find((name) => !chosen.every((edge) => edge.includes(name)));
+  await visitor.click("hyperedge", leaf, "tables");
+  assert.match((await visitor.state()).narration, RegExp(`root ${leaf}, the tree has depth 2`));
+});
+
+test("Predict asks which rows go, and says why one stays", async (t) => {
+  const visitor = await answering(t, `${tables}SELECT a FROM r WHERE a > 1;`);
+  await visitor.use("predict", "last");
+  assert.match((await visitor.state()).question.prompt, /^Which rows leave r\?/);
+  await visitor.click("row", "r row 2: 2, y");
+  await visitor.use("check");
+  assert.match((await visitor.state()).narration, /The row \(2, y\) stays\. It passes a > 1/);
+  await visitor.click("row", "r row 2: 2, y");
+  await visitor.click("row", "r row 1: 1, x");
+  await visitor.use("check");
+  assert.match((await visitor.state()).narration, /^Right!/);
+});
+
+test("the user picks the block, and a runaway query leaves the page alive", async (t) => {
+  const endless = "WITH RECURSIVE n(a) AS (SELECT 1 UNION ALL SELECT a + 1 FROM n)";
+  const visitor = await answering(
+    t,
+    `${tables}${endless} SELECT b FROM r JOIN n USING (a);\nSELECT c FROM s NATURAL JOIN t;`,
+  );
+  assert.match((await visitor.state()).narration, /^The query was stopped/);
+  await visitor.use("queries", "query 3");
+  assert.deepEqual(Object.keys((await visitor.state()).hypergraph), ["s", "t"]);
+  assert.match(await story(visitor), /The answer has 2 rows/);
+});
+
+test("a drawn triangle gets made-up rows on which the semijoins fail", async (t) => {
+  const told = await story(await answering(t, "R: a b\nS: b c\nT: c a"));
+  assert.match(told, /made up/);
+  assert.match(told, /No semijoin has removed a row/);
+  assert.match(told, /Every pair of tables agrees, and yet the join is empty/);
+});
+
+test("the sentences name a column as its own table does, and a wide answer is shown whole", async (t) => {
+  const visitor = await answering(
+    t,
+    `CREATE TABLE people (id INT, given_name TEXT, family_name TEXT);
+     CREATE TABLE pets (owner INT, kind_of_animal TEXT, favourite_food TEXT);
+     INSERT INTO people VALUES (1, 'Wilhelmina Anne', 'Featherstonehaugh');
+     INSERT INTO pets VALUES (1, 'giant tortoise', 'dandelion leaves'), (2, 'cat', 'fish');
+     SELECT given_name, family_name, kind_of_animal, favourite_food
+     FROM people JOIN pets ON owner = id;`,
+  );
+  const told = await story(visitor);
+  assert.match(told, /A row of pets stays if its owner is the id of some row of people\./);
+  assert.match(told, /No row that is left in people has id 2/);
+  await visitor.call("seek", (await visitor.state()).steps - 2);
+  const picture = await visitor.export("svg", { view: "rows" });
+  for (const column of ["given_name", "family_name", "kind_of_animal", "favourite_food"])
+    assert.ok(picture.includes(`>${column}<`), column);
+  assert.match(picture, />More columns</);
+});

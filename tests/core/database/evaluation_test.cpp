@@ -1,0 +1,170 @@
+#include "database/evaluation.hpp"
+
+#include <catch_amalgamated.hpp>
+
+#include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/analysis/named_derived.hpp"
+#include "sql/read.hpp"
+#include "support/samples.hpp"
+
+namespace joinlab::test {
+namespace {
+
+using Catch::Matchers::ContainsSubstring;
+using database::Evaluation;
+using CommandKind = sql::Command::Kind;
+
+Evaluation evaluated(const sql::Query& query, const database::GivenRows& given = {}) {
+  const std::optional<JoinForest> forest = join_tree(query.named.graph);
+  if (!forest) return database::evaluate(query, nullptr, given);
+  const sql::SourceTree tree = sql::source_tree(query, *forest);
+  return database::evaluate(query, &tree, given);
+}
+
+Evaluation evaluated(const std::string& text, const database::GivenRows& given = {}) {
+  return evaluated(sql::joined(*sql::read(text).query), given);
+}
+
+using RowSets = std::vector<std::set<std::size_t>>;
+
+/// The twin: try every choice of a row from each table.
+std::size_t join_naively(const sql::Query& query, const Evaluation& evaluation,
+                         std::vector<std::size_t>& chosen,
+                         const std::map<VertexId, database::Value>& bound, RowSets& used) {
+  const std::size_t source = chosen.size();
+  if (source == used.size()) {
+    for (std::size_t at = 0; at < source; ++at) used[at].insert(chosen[at]);
+    return 1;
+  }
+  std::size_t count = 0;
+  const std::vector<database::Row>& rows = evaluation.sheets[source].table.rows;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    std::map<VertexId, database::Value> more = bound;
+    bool agrees = true;
+    for (std::size_t column = 0; column < rows[row].size(); ++column)
+      agrees = agrees &&
+               more.emplace(query.vertices.at({source, column}), rows[row][column]).first->second ==
+                   rows[row][column];
+    chosen.push_back(row);
+    if (agrees) count += join_naively(query, evaluation, chosen, more, used);
+    chosen.pop_back();
+  }
+  return count;
+}
+
+}  // namespace
+
+TEST_CASE("On made-up rows, what is left is what joins; and a cycle agrees in pairs but is empty") {
+  Random random(16);
+  int cyclic = 0;
+  int dangling = 0;
+  constexpr int rounds = 300;
+  for (int round = 0; round < rounds; ++round) {
+    const Hypergraph graph =
+        round < 3
+            ? letters(std::array{"ab bc cd da", "ab bc cd de ea", "abc abd acd bcd ab"}[round])
+            : random_sample(random, 6);
+    if (graph.size() == 0) continue;
+    CAPTURE(describe(graph));
+    const sql::Query query = sql::query_over(numbered(graph));
+    const Evaluation evaluation = evaluated(query);
+    RowSets used(query.edges.size());
+    std::vector<std::size_t> chosen;
+    const std::size_t size = join_naively(query, evaluation, chosen, {}, used);
+    REQUIRE(evaluation.answer_size == size);
+    REQUIRE(evaluation.as_written.back().rows == size);
+    REQUIRE(evaluation.is_confirmed);
+    std::size_t by_semijoins = 0;
+    for (const database::Effect& effect : evaluation.effects) {
+      if (effect.command.kind != CommandKind::leftover) by_semijoins += effect.gone.size();
+      for (const std::size_t row : effect.gone)
+        REQUIRE(used[effect.command.source].insert(row).second);
+    }
+    for (std::size_t source = 0; source < used.size(); ++source)
+      REQUIRE(used[source].size() == evaluation.sheets[source].table.rows.size());
+    const bool is_cyclic = !is_alpha_acyclic(graph);
+    REQUIRE((size == 0) == is_cyclic);
+    if (is_cyclic) REQUIRE(by_semijoins == 0);
+    cyclic += is_cyclic ? 1 : 0;
+    dangling += by_semijoins > 0 ? 1 : 0;
+  }
+  CHECK(cyclic > 10);
+  CHECK(dangling > rounds / 3);
+}
+
+TEST_CASE("Made-up rows get past the filters, and some do not") {
+  const Evaluation evaluation = evaluated(
+      "SELECT f.title FROM film f, role r WHERE f.id = r.film AND f.title LIKE 'The %' AND f.year "
+      "> 1999 "
+      "AND f.year < 2003 AND r.part IN ('lead', 'voice') AND r.day >= DATE '1995-01-01' + INTERVAL "
+      "'3' MONTH - INTERVAL '100' DAY");
+  CHECK(evaluation.notes.empty());
+  CHECK(evaluation.answer_size > 0);
+  CHECK_FALSE(evaluation.effects[0].gone.empty());
+}
+
+TEST_CASE("Rows come from the INSERTs of any dialect, and given rows replace them") {
+  const std::string text =
+      "CREATE TABLE a (id int AUTO_INCREMENT PRIMARY KEY, town varchar(9) DEFAULT 'Oslo', n int);\n"
+      "CREATE TABLE b (id int PRIMARY KEY, a_id int);\n"
+      "INSERT INTO `a` (n) VALUE (5), (NULL);\nINSERT [dbo].[a] VALUES (7, N'Å''s', -1);\n"
+      "INSERT OR IGNORE INTO b VALUES (1, 2), (1, 1), (2, NULL), (3, 7);\n"
+      "CREATE VIEW v AS SELECT a_id FROM b;\nSELECT town FROM a JOIN v ON a.id = v.a_id WHERE town "
+      "<> 'x' AND n IS NULL";
+  const Evaluation evaluation = evaluated(text);
+  const std::string saved = database::csv_of(evaluation.sheets[0].table);
+  CHECK(saved == "\"id\",\"town\",\"n\"\n1,Oslo,5\n2,Oslo,NULL\n7,Å's,-1\n");
+  CHECK(evaluation.effects[0].gone == std::vector<std::size_t>{0, 2});
+  CHECK(evaluation.effects[0].filters == std::vector<std::size_t>{1, 1});
+  CHECK(evaluation.sheets[1].origin == database::Origin::computed);
+  CHECK(evaluation.answer_size == 1);
+  CHECK(evaluated(text, {{"a", "N;id;town\n;7;\"a;b\"\n;2;x\n"}}).answer.rows.at(0).at(0).text ==
+        "a;b");
+}
+
+TEST_CASE("CSV keeps every value, and a bad row is refused with its line") {
+  using database::Value;
+  const database::Rows rows{{"a;b", "\"c\""},
+                            {{{}, {Value::Kind::text, "NULL"}},
+                             {{Value::Kind::text, "1"}, Value::typed("007")},
+                             {{Value::Kind::text, ""}, {Value::Kind::text, " x,\n\"y"}}}};
+  const database::Rows again = database::rows_from_csv(database::csv_of(rows));
+  CHECK(again.columns == rows.columns);
+  CHECK(again.rows == rows.rows);
+  CHECK_THROWS_WITH(database::rows_from_csv("a,b\n1,2\n3\n"), ContainsSubstring("Line 3"));
+}
+
+TEST_CASE("The database reaches no file, and stops what runs away") {
+  database::Database database;
+  for (const char* sql :
+       {"ATTACH 'x.db' AS x", "PRAGMA temp_store = 1", "SELECT load_extension('x')",
+        "VACUUM INTO 'x.db'", "SELECT zeroblob(1e9)"})
+    CHECK_THROWS_AS(database.run(sql), database::DatabaseError);
+  CHECK_THROWS_AS(
+      database.run(
+          "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n",
+          100000),
+      database::Runaway);
+  CHECK(database.run("SELECT 1 + 1").rows.at(0).at(0).text == "2");
+}
+
+TEST_CASE("A query that cannot be rewritten soundly is refused by its cause") {
+  const auto [text, cause] = GENERATE(values<std::pair<std::string, std::string>>({
+      {"SELECT * FROM r FULL JOIN s ON r.a = s.a", "outer join"},
+      {"SELECT * FROM r, s WHERE r.a = s.a AND r.b < random()", "another value each time"},
+      {"SELECT * FROM r, s WHERE r.a = s.a AND r.b = ?", "parameter"},
+      {"SELECT * FROM r, s WHERE r.rowid = s.a", "does not keep"},
+      {"SELECT * FROM r, s WHERE a = b", "needs the schema"},
+      {"SELECT * FROM r, r_reduced s WHERE r.a = s.a", "is taken"},
+      {"SELECT * INTO t FROM r, s", "INTO"},
+      {"SELECT * FROM r, LATERAL (SELECT r.a) s", "correlation"},
+      {"CREATE TABLE r (a text COLLATE NOCASE); SELECT * FROM r, s WHERE r.a = s.a", "collation"},
+      {"CREATE TABLE r (a text); CREATE TABLE s (a int); SELECT * FROM r, r q, s WHERE r.a = s.a "
+       "AND q.a = s.a",
+       "not transitive"},
+  }));
+  CAPTURE(text);
+  CHECK_THROWS_WITH(evaluated(text), ContainsSubstring(cause));
+}
+
+}  // namespace joinlab::test

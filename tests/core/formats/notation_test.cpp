@@ -1,0 +1,242 @@
+#include <catch_amalgamated.hpp>
+#include <random>
+
+#include "joinlab/formats/read.hpp"
+#include "joinlab/formats/write.hpp"
+
+namespace joinlab::test {
+namespace {
+
+using Catch::Matchers::ContainsSubstring;
+using NameSets = std::vector<std::set<std::string>>;
+
+NameSets sets_of(const NamedHypergraph& named) {
+  NameSets sets;
+  for (const EdgeId edge : named.graph.edges()) {
+    sets.emplace_back();
+    for (const VertexId vertex : named.graph.members(edge))
+      sets.back().emplace(named.vertex_names[vertex]);
+  }
+  return sets;
+}
+
+/// Such as "a b|b c".
+std::string sets_spelled(const NamedHypergraph& named) {
+  std::string text;
+  for (const auto& set : sets_of(named)) {
+    text += text.empty() ? "" : "|";
+    for (const std::string& name : set) text += (name == *set.begin() ? "" : " ") + name;
+  }
+  return text;
+}
+
+/// The notices, or the refusal.
+std::string said_of(const std::string& text) {
+  try {
+    std::string all;
+    for (const std::string& notice : read_hypergraph(text).notices) all += notice + " ";
+    return all;
+  } catch (const ReadError& error) {
+    return error.what();
+  }
+}
+
+std::string converted(const std::string& text, Format format, std::vector<std::string>& notices) {
+  std::string result;
+  notices = write_hypergraph(read_hypergraph(text).hypergraph, format,
+                             [&](std::string_view line) { result += line; });
+  return result;
+}
+
+/// Writes a hypergraph as someone might type it, with each choice of notation drawn at random.
+class Typist {
+ public:
+  explicit Typist(unsigned seed) : random_(seed) {}
+
+  NameSets draw() {
+    const std::vector<std::vector<std::string>> alphabets{
+        {"a", "b", "c", "d", "e", "f"},
+        {"A", "B", "C", "D", "X", "Y"},
+        {"x1", "x2", "x3", "x4", "y1", "y2"},
+        {"order_id", "price", "Straße", "day", "name", "zip"}};
+    const auto& names = alphabets[random_() % alphabets.size()];
+    NameSets sets(2 + random_() % 4);
+    for (auto& set : sets) {
+      for (std::size_t count = 2 + random_() % 3; set.size() < count;)
+        set.insert(names[random_() % names.size()]);
+    }
+    return sets;
+  }
+
+  std::string type(const NameSets& sets) {
+    const std::string title = pick({"", "", "# a note\n", "Exercise 3\n"});
+    return random_() % 2 == 0 ? title + as_atoms(sets) : title + as_sets(sets);
+  }
+
+ private:
+  std::string pick(const std::vector<std::string>& choices) {
+    return choices[random_() % choices.size()];
+  }
+
+  static std::string listed(const std::set<std::string>& set, const std::string& comma,
+                            const std::string& quote = "") {
+    std::string text;
+    for (const std::string& name : set)
+      text.append(text.empty() ? "" : comma).append(quote).append(name).append(quote);
+    return text;
+  }
+
+  std::string as_atoms(const NameSets& sets) {
+    const std::string join =
+        pick({", ", " ", " ⋈ ", " ∧ ", " \\bowtie ", " \\wedge ", "\n", ",\n"});
+    const std::string comma = pick({",", ", "});
+    const std::string bullet = join == "\n" ? pick({"", "- ", "* ", "1"}) : "";
+    std::string text =
+        bullet.empty() ? pick({"", "", "Q :- ", "Q() :- ", "ans() <- ", "Q = ", "q ← "}) : "";
+    for (std::size_t at = 0; at < sets.size(); ++at) {
+      text += (at == 0 ? "" : join) + (bullet == "1" ? std::to_string(at + 1) + ". " : bullet);
+      text += "R" + std::to_string(at) + "(" + listed(sets[at], comma) + ")";
+    }
+    return text + pick({"", ".", "\n"});
+  }
+
+  std::string as_sets(const NameSets& sets) {
+    const auto brackets = [&] {
+      const std::string both = pick({"{ }", "( )", "[ ]", "\\{ \\}", "⟨ ⟩"});
+      return std::pair(both.substr(0, both.find(' ')), both.substr(both.find(' ') + 1));
+    };
+    const auto [open, close] = brackets();
+    const auto [open_all, close_all] = brackets();
+    const std::string join = pick({", ", ",", "\n", ",\n  ", "; ", " "});
+    const std::string comma = pick({",", ", "});
+    const std::string quote = pick({"", "", "'", "\""});
+    const std::string naming = pick({"", "", ": ", " = ", " => "});
+    std::string text;
+    for (std::size_t at = 0; at < sets.size(); ++at) {
+      text += at == 0 ? "" : join;
+      if (!naming.empty())
+        text.append(quote).append("e" + std::to_string(at)).append(quote + naming);
+      text.append(open).append(listed(sets[at], comma, quote)).append(close);
+    }
+    return random_() % 2 == 0 ? text : pick({"", "E = ", "edges = "}) + open_all + text + close_all;
+  }
+
+  std::mt19937 random_;
+};
+
+}  // namespace
+
+TEST_CASE("Typed notations are read as they are meant, and without a notice") {
+  const auto [text, expected] = GENERATE(table<std::string, std::string>({
+      {"(u, v), (v, w), (w, u)", "u v|v w|u w"},
+      {"V = {1, 2, 3}\nE = {{1, 2}, {2, 3}}", "1 2|2 3"},
+      {"H = (V, E) with V = {1, 2, 3} and\nE = {{1, 2}, {2, 3}}.", "1 2|2 3"},
+      {"E = {e1, e2}, where\ne1 = {1, 2},\nand\ne2 = {2, 3}.", "1 2|2 3"},
+      {"V = {1, ..., 4}\nE = {{1, 2, …, 4}, {2, 3}}", "1 2 3 4|2 3"},
+      {R"(e_1 = \{v_1, \dots, v_{3}\}, e_2 = \{v_3, v_4\})", "v_1 v_2 v_3|v_3 v_4"},
+      {"{p, …, s}, {s, t}", "p q r s|s t"},
+      {"{v₉, …, v₁₁}, {v₉}", "v₁₀ v₁₁ v₉|v₉"},
+      {"{1, 7}, {2, ..., 4}, {4, 7}", "1 7|2 3 4|4 7"},
+      {"P(x08, ..., x11), T(x09, y)", "x08 x09 x10 x11|x09 y"},
+      {"V = {u, v, w}, E = {uv, vw, wu}", "u v|v w|u w"},
+      {"G = (V, E), V = {1, ..., 3}, E = {12, 23}", "1 2|2 3"},
+      {"G = ({v1, v2, v12}, {v1v2, v2v12})", "v1 v2|v12 v2"},
+      {"V = {u, v, w}\nE = {u-v, v–w}", "u v|v w"},
+      {"U = {A, B, C, D}, R = {ABC, CD, D}", "A B C|C D|D"},
+      {"V = {u, v, w}, E = {u, v, x}", "u v w|u v x"},
+      {"{'p': ['u', 'v'], 'q': ['v', 'w']}", "u v|v w"},
+      {"[frozenset({1, 2}), frozenset({2, 3})]", "1 2|2 3"},
+      {"Dict(:p => [1, 2], :q => [2, 3])", "1 2|2 3"},
+      {R"($\{\{u, v\}, \{v, w\}\}$)", "u v|v w"},
+      {"Ans:- P(u,v), T(v,w)", "u v|v w"},
+      {"P(u, v) ⋈ T(v, w)", "u v|v w"},
+      {"1. P(u, v)\n2. T(v, w)", "u v|v w"},
+      {"A(u) :- P(u, _, 7), T(u, _, 7, 'x').", "_1 u|_2 u"},
+      {"P(1, 2), T(2, 3)", "1 2|2 3"},
+      {"Person(ID, NAME), Pet(ID, KIND)", "ID NAME|ID KIND"},
+      {"p cnf 3 2\n1 -2 0\n2 3 0\n", "1 2|2 3"},
+      {"pq,qr->pr", "p q|q r"},
+      {"np.einsum(\"pq,qr\", A, B)", "p q|q r"},
+      {R"({"P": ["einsum(", "v"], "T": ["v"]})", "einsum( v|v"},
+      {"| table | columns |\n|---|---|\n| P | u, v |\n| T | v, w |\n", "u v|v w"},
+      {"relation,attributes\nP,\"u, v\"\nT,\"v, w\"\n", "u v|v w"},
+      {R"({"nodes": [1, 2, 3], "edges": [[1, 2], [2, 3]]})", "1 2|2 3"},
+      {"P: u Zo\u00eb\nT: Zoe\u0308 w", "Zo\u00eb u|Zo\u00eb w"},
+  }));
+  CAPTURE(text);
+  CHECK(sets_spelled(read_hypergraph(text).hypergraph) == expected);
+  CHECK(said_of(text).empty());
+}
+
+TEST_CASE("A doubt about a reading is spoken, with its cause") {
+  const auto [text, cause] = GENERATE(table<std::string, std::string>({
+      {"P(UV), T(VW)", "Each letter was read as a vertex"},
+      {"A :- P(u, v), T(v, w), u < w.", "the comparison “u < w”"},
+      {"P: item Price\nT: item price", "differ only in case"},
+      {"P: u v\nT: w x", "No two hyperedges share a vertex"},
+      {"u v | v w\nw x", "|"},
+      {"u v -> w\nw x", "->"},
+      {"E = {uv, vw, wu}", "each of its letters as a vertex"},
+      {"abc cde efa", "each of its letters as a vertex"},
+      {"V = {1, 2, 11}, E = {111, 22}", "No two hyperedges share a vertex"},
+      {"{v1, ..., vn}, {v1}", "these dots"},
+      {"{1, 3, ..., 9}, {1}", "these dots"},
+      {"{7, ..., 1}, {1}", "these dots"},
+      {"{1, ..., 999999999}, {1}", "these dots"},
+      {"{{1, 2}, ..., {6, 7}}", "these dots"},
+      {"P1(u), ..., P5(u)", "these dots"},
+      {"u-v, v-w", "“u-v” was read as one vertex"},
+      {"E = {12, 23, 31}", "“12” was read as one vertex"},
+      {"{v1v2, v2v3}", "“v1v2” was read as one vertex"},
+      {"% my sets of today\nu v\nv w", "put # before it"},
+      {"P(u, v), T(v, w", "Line 1, column"},
+      {"1 0 1\n1 1 0\n0 1 1\n", "a row for each vertex"},
+      {"%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 1\n2 2\n",
+       "a row for each vertex"},
+      {std::string("PK\3\4\0\0xl/workbook.xml", 21), "workbook"},
+      {std::string(5000, '(') + "u" + std::string(5000, ')'), "200"},
+  }));
+  CAPTURE(text.substr(0, 80));
+  CHECK_THAT(said_of(text), ContainsSubstring(cause));
+}
+
+TEST_CASE("No mix of notations is misread in silence, and nearly all are read") {
+  int right = 0;
+  constexpr int rounds = 1500;
+  for (unsigned seed = 0; seed < rounds; ++seed) {
+    Typist typist(seed);
+    const NameSets sets = typist.draw();
+    const std::string text = typist.type(sets);
+    CAPTURE(seed, text);
+    try {
+      const Reading reading = read_hypergraph(text);
+      const bool is_right = sets_of(reading.hypergraph) == sets;
+      right += is_right ? 1 : 0;
+      if (!is_right) CHECK_FALSE(reading.notices.empty());
+    } catch (const ReadError& error) {
+      CHECK(error.line() >= 1);
+    }
+  }
+  CHECK(right > rounds * 9 / 10);
+}
+
+TEST_CASE("An explicit list keeps brackets and accents as they stand") {
+  CHECK(sets_spelled(read_hypergraph("f(u) v\nv e\u0308", Format::list).hypergraph) ==
+        "f(u) v|e\u0308 v");
+}
+
+TEST_CASE("What is written is legal for the tools that read it") {
+  std::vector<std::string> notices;
+  const std::string atoms = converted("1: 1 2\nP: 2 \"x y\"", Format::hyperbench, notices);
+  const NamedHypergraph again = read_hypergraph(atoms).hypergraph;
+  CHECK(again.graph == read_hypergraph("1: 1 2\nP: 2 z").hypergraph.graph);
+  CHECK(again.vertex_names.find(again.edge_names[EdgeId{0}]) == none<VertexId>);
+  CHECK(atoms.find('"') == std::string::npos);
+  CHECK(notices.size() == 1);
+
+  CHECK(converted("A: 10 20\nB: 20 30", Format::td, notices).find("s td 2 2 3\n") !=
+        std::string::npos);
+  CHECK_FALSE(read_hypergraph("2 3 1\n5 1 2\n7 2 3\n", Format::hmetis).unkept.empty());
+}
+
+}  // namespace joinlab::test

@@ -1,0 +1,196 @@
+#include <catch_amalgamated.hpp>
+#include <fstream>
+#include <sstream>
+
+#include "app/app.hpp"
+#include "support/samples.hpp"
+#include "ui/bench.hpp"
+
+namespace joinlab::test {
+
+using namespace ui;
+
+namespace {
+
+std::string schema(const std::string& name) {
+  std::ostringstream text;
+  text << std::ifstream(JOINLAB_SCHEMAS "/" + name + ".txt").rdbuf();
+  REQUIRE_FALSE(text.str().empty());
+  return text.str();
+}
+
+/// A laptop's page with that schema and lesson, where nothing glides.
+struct Laptop : App {
+  Laptop(const std::string& name, std::string_view id) {
+    window.size = {1366, 768};
+    look.reduced_motion = true;
+    open(schema(name), "");
+    session.bench.choose(lesson_named(id));
+  }
+
+  std::vector<Sighting> at_step(std::size_t index, std::string_view kind) {
+    session.bench.seek(index);
+    pass(0, false);
+    std::vector<Sighting> found = sightings();
+    std::erase_if(found, [&](const Sighting& one) { return one.kind != kind; });
+    return found;
+  }
+};
+
+std::vector<Vec2> points_of(const Link& link) {
+  std::vector<Vec2> points;
+  for (int at = 0; at <= 60; ++at) points.push_back(link.curve.at(static_cast<float>(at) / 60));
+  return points;
+}
+
+void require_no_edge_behind_a_node(const Scene& scene) {
+  for (const Link& link : scene.links) {
+    if (!link.ends[0].exists()) continue;
+    for (const Box& box : scene.boxes) {
+      if (!box.thing.exists() || box.thing == link.ends[0] || box.thing == link.ends[1]) continue;
+      for (const Vec2 point : points_of(link)) {
+        if (distance_to_box(point, box.rect(), box.radius) < 0) FAIL("Behind " << box.name);
+      }
+    }
+  }
+}
+
+void require_no_crossing(const Scene& scene) {
+  for (const Link& first : scene.links) {
+    for (const Link& second : scene.links) {
+      if (std::find_first_of(first.ends.begin(), first.ends.end(), second.ends.begin(),
+                             second.ends.end()) != first.ends.end())
+        continue;
+      REQUIRE_FALSE(crosses({first.curve.at(0), first.curve.at(1)},
+                            {second.curve.at(0), second.curve.at(1)}));
+    }
+  }
+}
+
+}  // namespace
+
+TEST_CASE("The arrangement changes only between parts, and a step's subject is never a thumbnail") {
+  const std::string name = GENERATE("library", "sensors");
+  Laptop page(name, "gyo");
+  for (const Lesson& lesson : lessons()) {
+    CAPTURE(name, lesson.id);
+    Workbench& bench = page.session.bench;
+    bench.choose(lesson);
+    if (bench.step().refused) continue;
+    std::vector<Rect> before;
+    std::size_t changes = 0;
+    for (std::size_t index = 0; index < bench.run().step_count(); ++index) {
+      std::vector<Rect> now;
+      std::size_t large = 0;
+      for (const Sighting& view : page.at_step(index, "view")) {
+        now.push_back(view.rect);
+        large += view.is_thumbnail ? 0 : 1;
+        if (view.is_thumbnail) REQUIRE(view.name != bench.cast().subject);
+      }
+      REQUIRE(large >= (lesson.id == "semijoins" ? 1 : 2));
+      changes += index > 0 && now != before ? 1 : 0;
+      before = now;
+    }
+    CHECK(changes <= 2);
+  }
+}
+
+TEST_CASE("The vertex that a step prunes is named in its label, and an export names them all") {
+  Laptop page("sensors", "bachman");
+  page.window.size = {360, 560};
+  const Model& model = page.session.bench.model();
+  std::size_t most_folded = 0;
+  for (std::size_t index = 1; index <= model.pruning().removals.size(); ++index) {
+    std::size_t folded = 0;
+    std::size_t listed = 0;
+    for (const Sighting& vertex : page.at_step(index, "vertex")) {
+      if (vertex.view != "incidence") continue;
+      ++listed;
+      folded += vertex.is_folded ? 1 : 0;
+      const VertexId id = model.named().vertex_names.find(vertex.name);
+      if (page.session.bench.step().emphasis[id] == Level::strong) REQUIRE_FALSE(vertex.is_folded);
+    }
+    REQUIRE(listed == model.graph().vertex_count());
+    most_folded = std::max(most_folded, folded);
+  }
+  CHECK(most_folded > 10);
+  for (const char* view : {"hypergraph", "incidence"}) {
+    const Scene whole = page.session.bench.picture_at(view, 0, {300, 300});
+    CHECK(whole.boxes.size() == model.graph().vertex_count() + model.graph().edge_count());
+  }
+}
+
+TEST_CASE("No edge passes behind a node that is not its end, and the diagram has no crossing") {
+  std::vector<std::string> texts{schema("library"), schema("flights"), schema("sensors")};
+  for (std::uint64_t seed = 1; seed <= 4; ++seed)
+    texts.push_back(text_of(generate({Shape::gamma, 9, Recipe::Measure::hyperedges, seed})));
+  const Vec2 size = GENERATE(Vec2{430, 480}, Vec2{340, 380}, Vec2{900, 250});
+  Workbench bench;
+  for (const std::string& text : texts) {
+    open(bench, text);
+    for (const char* id : {"union-join", "gamma-subsets", "gamma-union-join", "bachman"}) {
+      CAPTURE(text, id, size.x);
+      bench.choose(lesson_named(id));
+      bench.seek(bench.run().step_count());
+      for (const View& view : bench.lesson().views) {
+        CAPTURE(view.id);
+        require_no_edge_behind_a_node(*bench.picture(view.id, size));
+        if (view.id == "diagram") require_no_crossing(*bench.picture(view.id, size));
+      }
+    }
+  }
+}
+
+TEST_CASE("The union join graph has its nodes where the join tree has them") {
+  const std::string name = GENERATE("library", "flights");
+  Laptop page(name, GENERATE("union-join", "explore"));
+  const std::vector<Sighting> in_tree = page.at_step(999, "node");
+  std::vector<Sighting> in_graph = page.at_step(999, "hyperedge");
+  std::erase_if(in_graph, [](const Sighting& one) { return one.view != "graph"; });
+  const auto partner = [&](const Sighting& node) {
+    return std::find_if(in_graph.begin(), in_graph.end(),
+                        [&](const Sighting& one) { return one.name == node.name; })
+        ->rect.centre();
+  };
+  REQUIRE(in_tree.size() == in_graph.size());
+  const Vec2 span = in_tree.back().rect.centre() - in_tree.front().rect.centre();
+  const float scale = length(partner(in_tree.back()) - partner(in_tree.front())) / length(span);
+  for (const Sighting& node : in_tree) {
+    const Vec2 expected =
+        partner(in_tree.front()) + (node.rect.centre() - in_tree.front().rect.centre()) * scale;
+    CHECK(length(partner(node) - expected) < 2);
+  }
+}
+
+TEST_CASE("Changes of root and edits are undone and redone in their order") {
+  Workbench bench;
+  open(bench, "P: a b\nQ: b c\nR: c d");
+  bench.choose(lesson_named(GENERATE("rehang", "explore")));
+  bench.seek(2);
+  const auto state = [&] {
+    return std::pair(bench.editor().text(), bench.run().built(0).nodes.front());
+  };
+  std::vector states{state()};
+  const std::size_t first_index = bench.index();
+  bench.choose_root(EdgeId{2});
+  states.push_back(state());
+  bench.choose_root(EdgeId{1});
+  states.push_back(state());
+  bench.change([](Editor& editor) { editor.arrange(); });
+  states.push_back(state());
+  bench.choose_root(EdgeId{0});
+  states.push_back(state());
+  CHECK(states[1].second == "R");
+  for (std::size_t at = states.size() - 1; at-- > 0;) {
+    bench.undo();
+    REQUIRE(state() == states[at]);
+  }
+  CHECK(bench.index() == first_index);
+  for (std::size_t at = 1; at < states.size(); ++at) {
+    bench.redo();
+    REQUIRE(state() == states[at]);
+  }
+  CHECK_FALSE(bench.can_redo());
+}
+
+}  // namespace joinlab::test
