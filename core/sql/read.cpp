@@ -4,6 +4,7 @@
 
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/sql.hpp"
+#include "joinlab/formats/sql_surroundings.hpp"
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab::sql {
@@ -145,13 +146,13 @@ Outcome read(std::string_view bytes, const Request& request) {
   std::vector<std::string> notices;
   std::string schema;
   try {
-    schema = text_to_read(request.schema, Format::sql, notices);
+    schema = bare_sql(text_to_read(request.schema, Format::sql, notices));
   } catch (const ReadError& error) {
     throw SchemaError(error);
   }
-  Outcome outcome =
-      SqlReader(std::make_shared<Script>(schema, text_to_read(bytes, Format::sql, notices)))
-          .read(request.query);
+  Outcome outcome = SqlReader(std::make_shared<Script>(
+                                  schema, bare_sql(text_to_read(bytes, Format::sql, notices))))
+                        .read(request.query);
   outcome.reading.notices.insert(outcome.reading.notices.begin(), notices.begin(), notices.end());
   return outcome;
 }

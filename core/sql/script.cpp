@@ -38,6 +38,17 @@ void add_constraint(Table& table, const Tree& tree, const Words& words, const No
        words.place({at, words.after_name(tree.word_of(target))})});
 }
 
+/// An INSERT … SELECT that stands alone has no rows to give, and is meant for its query.
+Statement query_in(const Statement& statement) {
+  const Words& words = statement.words;
+  const std::size_t select = words.find(0, "select");
+  if (statement.kind != Statement::Kind::insertion || !words(words.find(select, "from")).is("from"))
+    return statement;
+  Statement query{Statement::Kind::query};
+  query.words.add(words, {select, words.size()});
+  return query;
+}
+
 }  // namespace
 
 std::size_t Columns::find(const Name& name) const {
@@ -80,7 +91,9 @@ Script::Script(std::string_view schema, std::string_view own_text)
          statements_of(words_of(std::string_view(text).substr(0, text_start_)))) {
       if (statement.kind != Statement::Kind::query) add(statement);
     }
-    for (const Statement& statement : statements_of(words_of(text, text_start_))) add(statement);
+    const std::vector<Statement> statements = statements_of(words_of(text, text_start_));
+    for (const Statement& statement : statements)
+      add(statements.size() == 1 ? query_in(statement) : statement);
   } catch (const Fault& fault) {
     fail(fault);
   }
@@ -102,6 +115,9 @@ void Script::add(const Statement& statement) {
       case Statement::Kind::change:
         throw Fault{first.place.start,
                     "rows come from INSERT alone, and not from " + first.text + "."};
+      case Statement::Kind::title:
+        return note({first.place.start, in_quotes(first.text) + " starts no statement."},
+                    "It is taken for a title, and left out.");
       case Statement::Kind::other:
         return;
     }

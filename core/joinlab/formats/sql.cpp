@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "joinlab/formats/sql_surroundings.hpp"
+
 namespace joinlab {
 namespace {
 
@@ -41,8 +43,9 @@ Guess guess_sql(const Sample& sample) {
   // Most large files are no SQL, and should not wait for its words.
   const std::string start = lower_case(sample.text.substr(0, 1 << 18));
   const auto has = [&](std::string_view part) { return start.find(part) != std::string::npos; };
-  if (!has("select") && !has("from") && !has("create") && !has("insert")) return {};
-  const std::vector<SqlWord> words = leading_words(sample.text);
+  if (!has("select") && !has("from") && !has("create") && !has("insert") && !has("update"))
+    return {};
+  const std::vector<SqlWord> words = leading_words(bare_sql(start));
   const auto is = [&](std::size_t at, std::initializer_list<std::string_view> any) {
     return at < words.size() && std::find(any.begin(), any.end(), words[at].text) != any.end();
   };
@@ -52,13 +55,18 @@ Guess guess_sql(const Sample& sample) {
     return from < words.size();
   };
   bool has_select = false;
+  std::size_t query = words.size();
   for (std::size_t at = 0; at < words.size(); ++at) {
     const bool is_first = words[at].is_first && !is(at + 1, {":", ",", "=", "{"});
     if (is(at, {"select"}) && (is_first || is(0, {"with", "explain"})) && !has_select) {
       has_select = true;
       if (comes(at + 2, {"from"}) || (at == 0 && comes(at, {";", "*"}))) return sure_if(true);
     }
+    if (is(at, {"select"}) && query == words.size()) query = at;
     if (!is_first) continue;
+    if (is(at, {"delete"}) && is(at + 1, {"from"}) && comes(at, {"=", ";"})) return sure_if(true);
+    if (is(at, {"update"}) && (is(at + 2, {"set"}) || is(at + 3, {"set"})) && comes(at, {"="}))
+      return sure_if(true);
     const std::size_t thing =
         at + (is(at + 1, {"or"})                                              ? 3
               : is(at + 1, {"temp", "temporary", "unlogged", "materialized"}) ? 2
@@ -69,7 +77,12 @@ Guess guess_sql(const Sample& sample) {
     // A slip in the first word.
     if (at == 0 && is(1, {"*"}) && is(2, {"from"})) return sure_if(true);
   }
-  return {};
+  // Within a sentence or a program it is SQL all the same, and the parser says what is in the way.
+  const auto from = std::find_if(words.begin() + static_cast<std::ptrdiff_t>(query), words.end(),
+                                 [](const SqlWord& word) { return word.text == "from"; });
+  const auto at = static_cast<std::size_t>(from - words.begin());
+  return sure_if(at > query + 1 && !is(query + 1, {",", "\"", "'", ":", "="}) &&
+                 comes(at, {"where", "join"}) && comes(at, {"=", "("}));
 }
 
 Reading refuse_sql(std::string_view /*text*/) { throw IsSql(); }

@@ -43,8 +43,10 @@ std::size_t statement_end(const Words& words, std::size_t start) {
     const Word& word = words[at];
     if (word.is("( )")) depth += word.is("(") ? 1 : -1;
     if (depth > 0 || word.kind != Word::Kind::bare) continue;
-    if (at > start && word.indent >= 0 &&
-        !words(at - 1).is(", . as for union all except intersect minus distinct")) {
+    // A full stop ends a title, or else comes before a name such as `o.insert`.
+    const bool goes_on = words(at - 1).is(", as for union all except intersect minus distinct") ||
+                         (words(at - 1).is(".") && !word.is("select create with"));
+    if (at > start && word.indent >= 0 && !goes_on) {
       const bool starts_with =
           word.is("with") && (words(at + 1).is("recursive") || words.spell(at + 2, "as ("));
       if (!awaits_query && (word.is("select insert") || starts_with)) break;
@@ -99,6 +101,10 @@ std::vector<Statement> statements_of(const Words& words) {
     Words own;
     own.add(words, {start, end});
     statements.push_back(classified(std::move(own)));
+    Statement::Kind& kind = statements.back().kind;
+    if (kind == Statement::Kind::query && words(end).kind == Word::Kind::bare &&
+        !words[start].is("select with values table explain ("))
+      kind = Statement::Kind::title;
     start = end;
   }
   return statements;

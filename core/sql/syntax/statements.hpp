@@ -8,8 +8,8 @@ namespace joinlab::sql {
 struct Statement {
   /// A `view` is also a table that a query fills. A `change` alters rows or loads them in a way
   /// that is not followed. Whatever starts with no known word counts as a `query`, so that the
-  /// parser says what is wrong with it.
-  enum class Kind { query, table, alteration, view, insertion, change, other };
+  /// parser says what is wrong with it, unless it is a `title` on the lines above a statement.
+  enum class Kind { query, table, alteration, view, insertion, change, title, other };
 
   Kind kind;
   Words words;

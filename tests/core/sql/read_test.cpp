@@ -86,6 +86,19 @@ TEST_CASE("Each dialect gives the same join") {
   CHECK(remarks_on(text).empty());
 }
 
+TEST_CASE("A query is found in what a terminal, a program or a worksheet puts round it") {
+  const std::string text = GENERATE(
+      "mysql> SELECT * FROM r\n    -> JOIN s ON r.k = s.k;\n+---+\n| k |\n+---+\n1 row in set",
+      "MariaDB [shop]> select * from r join s on r.k = s.k;",
+      "shop=# SELECT * FROM r\nshop-# JOIN s ON r.k = s.k;\n k\n---\n(0 rows)\nshop=# \\q",
+      "sqlite> .headers on\nsqlite> select * from r\n   ...> join s on r.k = s.k;",
+      "rows = db.execute(\"\"\"\n  SELECT * FROM r JOIN s ON r.k = s.k\n\"\"\")",
+      "Exercise 3: find the pairs from r and s.\nSELECT * FROM r JOIN s ON r.k = s.k",
+      "INSERT INTO t SELECT r.k FROM r, s WHERE r.k = s.k");
+  CAPTURE(text);
+  CHECK(shape_of(text) == "r[k]s[k]");
+}
+
 TEST_CASE("Each dialect gives the same schema") {
   const std::string text = GENERATE(
       "CREATE TABLE a (id INTEGER PRIMARY KEY AUTOINCREMENT, key) WITHOUT ROWID; CREATE TABLE b "
@@ -133,6 +146,11 @@ TEST_CASE("Blocks are numbered in the order of the text, and the first join is t
 TEST_CASE("What the hypergraph does not capture is named, and an error has its place") {
   const std::string shop = shop_schema;
   const auto [text, remark] = GENERATE_COPY(values<Texts>({
+      {"Task 1\nSELECT * FROM r", "“Task” starts no statement"},
+      {"sqlite> SELECT a, FROM r;", "Line 1, column 19"},
+      {"q = \"SELECT a FROM r WHERE a = 1\"", "Line 1, column 1"},
+      {"DELETE FROM r WHERE a = 1", "no query with a FROM"},
+      {"UPDATE r SET a = 1", "no query with a FROM"},
       {"SELECT * FROM r LEFT JOIN s ON r.a = s.a", "outer join"},
       {"SELECT * FROM r, s WHERE r.a = s.a OR r.b = s.b", "under OR"},
       {"SELECT * FROM r, s\nWHERE (r.a + 1) < s.a AND r.b = s.b", "“(r.a + 1) < s.a” in line 2"},
