@@ -15,6 +15,7 @@ export type Format =
   | "sql"
   | "gr"
   | "dimacs"
+  | "edges"
   | "dot"
   | "graphml";
 export type Shape =

@@ -5,6 +5,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "joinlab/formats/edges.hpp"
 #include "joinlab/formats/foreign.hpp"
 #include "joinlab/formats/tables.hpp"
 #include "joinlab/formats/utf8.hpp"
@@ -45,10 +46,12 @@ std::string_view oddity_of(std::string_view name, Format format) {
   if (format != Format::list && format != Format::sets && format != Format::hyperbench) return "";
   if (name.starts_with('%') || name.starts_with("//"))
     return "If it starts a comment, put # before it.";
-  const bool is_sign = name.size() == 1 && Characters("-*+&=:<>/").has(name.front());
-  const bool has_set = format == Format::list &&
-                       (Characters("([").has(name.front()) || name.find('(') < name.find(' '));
-  if (is_sign || name.starts_with('<') || has_set || has({"=", ": "}) || name.ends_with(':'))
+  const bool is_sign = name.size() == 1 && Characters("-*+&=:<>/.^~!").has(name.front());
+  const bool has_set = format == Format::list
+                           ? Characters("([").has(name.front()) || name.find('(') < name.find(' ')
+                           : Characters("([{").has(name.front()) && has({","});
+  if (is_sign || name.starts_with('<') || has_set || has({"=", ": "}) ||
+      (format == Format::list && has({" - ", " – "})) || name.ends_with(':') || has_operator(name))
     return "Is this a notation that JoinLab does not know?";
   return "";
 }
@@ -73,15 +76,25 @@ bool doubt_odd_names(const Sample& sample, const Names<Id>& names, Reading& read
   return false;
 }
 
+/// Without the marks that a schema gives its keys: `#id`, `id*`, `_id_`, `id PK`.
+std::string unmarked(std::string name) {
+  if (name.ends_with(" pk") || name.ends_with(" fk")) name.resize(name.size() - 3);
+  if (name.size() > 2 && name.front() == '_' && name.back() == '_')
+    name = name.substr(1, name.size() - 2);
+  std::erase_if(name, [](char sign) { return sign == '#' || sign == '*'; });
+  return name;
+}
+
 template <class Id>
-bool doubt_case(const Names<Id>& names, Reading& reading) {
+bool doubt_spelling(const Names<Id>& names, Reading& reading) {
   std::unordered_map<std::string, Id> seen;
   for (const Id id : IdRange<Id>(std::min(names.size(), most_doubted_names))) {
-    const auto [earlier, is_new] = seen.emplace(lower_case(names[id]), id);
+    const auto [earlier, is_new] = seen.emplace(unmarked(lower_case(names[id])), id);
     if (is_new) continue;
-    reading.notices.push_back(
-        in_quotes(names[earlier->second]) + " and " + in_quotes(names[id]) +
-        " differ only in case, and were read as two names. If they are one, spell them alike.");
+    const bool is_case = lower_case(names[earlier->second]) == lower_case(names[id]);
+    reading.notices.push_back(in_quotes(names[earlier->second]) + " and " + in_quotes(names[id]) +
+                              " differ only in " + (is_case ? "case" : "a key’s mark") +
+                              ", and were read as two names. If they are one, spell them alike.");
     return true;
   }
   return false;
@@ -106,7 +119,12 @@ void doubt_first_line(const Sample& sample, Reading& reading) {
     return is_heading_word(reading.hypergraph.vertex_names[word]);
   };
   const bool is_set_off = second.find_first_not_of(" ,;\t") == std::string_view::npos;
-  if (!is_marked(line) && !is_set_off && std::any_of(words.begin(), words.end(), is_heading)) {
+  const auto& names = reading.hypergraph.vertex_names;
+  bool is_over_numbers = true;
+  for (const VertexId vertex : IdRange<VertexId>(std::min(names.size(), most_doubted_names)))
+    is_over_numbers = is_over_numbers && is_number(names[vertex]) == (raw(vertex) >= words.size());
+  if (!is_marked(line) && !is_set_off &&
+      (std::any_of(words.begin(), words.end(), is_heading) || is_over_numbers)) {
     reading.notices.emplace_back(
         "The first line looks like a header, but was read as a hyperedge. If it is one, head the "
         "columns “edge” and “node”, or put # before it.");
@@ -129,39 +147,48 @@ void doubt_first_line(const Sample& sample, Reading& reading) {
         "The first line was read as a hyperedge. If it is a title, put # before it.");
 }
 
-/// What `a-b`, `v1v2` or `12` would string together, if it were an edge.
-std::vector<std::string_view> ends_in(std::string_view name) {
-  const std::size_t dash = name.find('-');
-  if (dash != std::string_view::npos)
-    return {trimmed(name.substr(0, dash)), trimmed(name.substr(name.rfind('-') + 1))};
-  constexpr std::string_view digits = "0123456789";
-  const bool is_number = name.find_first_not_of(digits) == std::string_view::npos;
-  if (is_number && name.size() > 4) return {};
-  std::vector<std::string_view> ends;
-  while (name.find_first_of(digits) != std::string_view::npos) {
-    ends.push_back(
-        name.substr(0, is_number ? 1 : name.find_first_not_of(digits, name.find_first_of(digits))));
-    name.remove_prefix(ends.back().size());
-  }
-  return ends;
-}
-
-/// A lone hyperedge such as `a-b, b-c`, in whose names the same ends come again.
-void doubt_edges_as_names(Reading& reading) {
+/// Few mean one hyperedge alone, so any sign of more in it is worth a word.
+void doubt_lone_hyperedge(const Sample& sample, Reading& reading) {
   const NamedHypergraph& named = reading.hypergraph;
   if (named.graph.edge_count() != 1 || named.graph.vertex_count() > most_doubted_names) return;
-  std::set<std::string_view> seen;
-  bool has_shared_end = false;
-  for (const VertexId vertex : named.graph.vertices()) {
-    const std::vector<std::string_view> ends = ends_in(named.vertex_names[vertex]);
-    if (ends.size() < 2) return;
-    for (const std::string_view end : ends) has_shared_end = has_shared_end || seen.contains(end);
-    seen.insert(ends.begin(), ends.end());
-  }
-  if (has_shared_end)
+  if (guess_edges(sample).sureness != Sureness::no) {
     reading.notices.push_back(in_quotes(named.vertex_names[VertexId{0}]) +
-                              " was read as one vertex, and all as one hyperedge. If these are "
-                              "edges, write each as {a, b}.");
+                              " was read as one vertex, and not as an edge.");
+    if (!reading.other) reading.other = Interpretation{Format::edges};
+    return;
+  }
+  if (!reading.notices.empty() || sample.start.find_first_of(":=\"'#{") != std::string_view::npos)
+    return;
+  static constexpr Characters gap(" ,;\t\n");
+  std::set<std::string_view> seen;
+  Scanner in(sample.start);
+  for (in.skip(gap); !in.at_end(); in.skip(gap)) {
+    const std::string_view word = in.take_until(gap);
+    const bool is_repeat =
+        !seen.insert(word).second && named.vertex_names.find(word) != none<VertexId>;
+    if (!is_repeat && word.find_first_of(".*+/^~!?&") == std::string_view::npos) continue;
+    reading.notices.push_back("All of the text was read as one hyperedge, with " + in_quotes(word) +
+                              " as one name. For several, give each a line of its own.");
+    return;
+  }
+}
+
+/// Each hyperedge is named like a vertex, and holds just those whose hyperedges hold that vertex.
+void doubt_neighbour_lists(Reading& reading) {
+  const auto& [graph, vertex_names, edge_names] = reading.hypergraph;
+  if (graph.edge_count() < 3 || graph.size() == 0 || graph.size() > most_doubted_names) return;
+  std::set<std::pair<std::string_view, std::string_view>> arcs;
+  for (const EdgeId edge : graph.edges()) {
+    for (const VertexId vertex : graph.members(edge))
+      arcs.emplace(edge_names[edge], vertex_names[vertex]);
+  }
+  const auto has_reverse = [&](const auto& arc) {
+    return arc.first != arc.second && arcs.contains({arc.second, arc.first});
+  };
+  if (!std::all_of(arcs.begin(), arcs.end(), has_reverse)) return;
+  reading.notices.emplace_back(
+      "Each list was read as a hyperedge, and not as the neighbours of a vertex in a graph.");
+  if (!reading.other) reading.other = Interpretation{Format::edges};
 }
 
 void doubt_disjoint(Reading& reading) {
@@ -198,11 +225,14 @@ void add_doubts(const Sample& sample, Reading& reading) {
                   doubt_odd_names(sample, named.edge_names, reading);
   // Indices and letters differ in case on purpose.
   if (format != Format::einsum && format != Format::letters)
-    std::ignore = doubt_case(named.vertex_names, reading) || doubt_case(named.edge_names, reading);
+    std::ignore =
+        doubt_spelling(named.vertex_names, reading) || doubt_spelling(named.edge_names, reading);
   if (format == Format::list && named.graph.edge_count() > 0 && reading.notices.size() == before)
     doubt_first_line(sample, reading);
-  if (format == Format::list || format == Format::sets) doubt_edges_as_names(reading);
-  if (reading.notices.empty()) doubt_disjoint(reading);
+  if (format == Format::list || format == Format::sets) doubt_lone_hyperedge(sample, reading);
+  if (format == Format::list || format == Format::sets || format == Format::json)
+    doubt_neighbour_lists(reading);
+  if (reading.notices.empty() && format != Format::edges) doubt_disjoint(reading);
 }
 
 void doubt_header(std::string_view text, const ReadError& error, Reading& reading) {

@@ -1,5 +1,7 @@
 #include "joinlab/formats/hyperbench.hpp"
 
+#include <algorithm>
+
 #include "joinlab/formats/collector.hpp"
 #include "joinlab/formats/notation/atoms.hpp"
 #include "joinlab/formats/scanner.hpp"
@@ -114,6 +116,7 @@ Reading read_hyperbench(std::string_view text) {
     } catch (const ReadError& strict_error) {
       // The strict reader knows best which bracket was left open.
       const bool is_unclosed =
+          std::count(text.begin(), text.end(), '(') > std::count(text.begin(), text.end(), ')') &&
           std::string_view(strict_error.what()).find("is not closed") != std::string_view::npos;
       throw is_unclosed && looks_like_hyperbench(text) ? strict_error : error;
     }

@@ -54,7 +54,7 @@ Likelihood likelihood_of(const std::vector<std::string_view>& words) {
 Reading read_words(std::string_view text) {
   const Sample sample(text);
   if (guess_hyperbench(sample).sureness != Sureness::no) return read_hyperbench(text);
-  return guess_sets(sample).sureness != Sureness::no ? read_sets(text) : read_list(text);
+  return guess_sets(sample).sureness >= Sureness::likely ? read_sets(text) : read_list(text);
 }
 
 bool has_structure(std::string_view text) {
@@ -151,7 +151,7 @@ Likelihood likelihood_of_letters(std::string_view text) {
 }
 
 Reading read_letters(std::string_view text) {
-  if (has_structure(text) || guess_sets(Sample(text)).sureness != Sureness::no)
+  if (has_structure(text) || guess_sets(Sample(text)).sureness >= Sureness::likely)
     return split_words(read_words(text));
   Scanner in(text);
   Collector collector(text);

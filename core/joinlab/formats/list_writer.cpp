@@ -3,6 +3,8 @@
 #include "joinlab/formats/letters.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/scanner.hpp"
+#include "joinlab/formats/utf8.hpp"
+#include "joinlab/formats/wide_signs.hpp"
 
 namespace joinlab {
 namespace {
@@ -10,14 +12,15 @@ namespace {
 bool needs_quotes(std::string_view name) {
   static constexpr Characters signs(" ,;\t{}()[]#%:=$\"|<>");
   // Each of the longer signs starts with one of these bytes, and most names have none.
-  static constexpr Characters leads(".\xE2");
+  static constexpr Characters leads(".\xC2\xE2\xE3\xEF");
   bool has_lead = false;
   for (const char byte : name) {
     if (signs.has(byte)) return true;
     has_lead = has_lead || leads.has(byte);
   }
   const auto has = [&](std::string_view sign) { return name.find(sign) != std::string_view::npos; };
-  if (has_lead && (has("⋈") || has("∧") || has("→") || has("..") || has("…") || name == "∅"))
+  if (has_lead &&
+      (has_operator(name) || has_wide_signs(name) || has("..") || has("…") || name == "∅"))
     return true;
   return Scanner(name).at_quote() || name.starts_with("//");
 }

@@ -6,6 +6,7 @@
 #include "joinlab/formats/foreign.hpp"
 #include "joinlab/formats/table.hpp"
 #include "joinlab/formats/utf8.hpp"
+#include "joinlab/formats/wide_signs.hpp"
 
 namespace joinlab {
 namespace {
@@ -36,6 +37,12 @@ std::string without_delimiter_line(std::string text) {
   return text;
 }
 
+bool may_be_typed(std::string_view text, std::optional<Format> format) {
+  if (!format) return Sample(text).is_short() && !trimmed(text).starts_with('<');
+  return format == Format::hyperbench || format == Format::sets || format == Format::letters ||
+         format == Format::edges;
+}
+
 template <class Id>
 void check_lengths(std::string_view text, const Names<Id>& names) {
   for (const Id id : IdRange<Id>(names.size())) {
@@ -63,8 +70,15 @@ std::string text_to_read(std::string_view bytes, std::optional<Format> format,
                          std::vector<std::string>& notices) {
   refuse_foreign_bytes(bytes);
   std::string text = without_delimiter_line(without_fence(decode_text(bytes, notices)));
-  return format == Format::list || format == Format::sql || is_our_own(text) ? text
-                                                                             : composed(text);
+  if (format == Format::list || format == Format::sql || is_our_own(text)) return text;
+  text = composed(text);
+  if (!may_be_typed(text, format)) return text;
+  std::string narrow = with_narrow_signs(text);
+  if (narrow != text)
+    notices.emplace_back(
+        "Full-width commas and brackets were read as the ordinary ones. A name that holds one "
+        "needs quotes.");
+  return narrow;
 }
 
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bool swapped) {

@@ -32,7 +32,8 @@ enum class Format {
   gr,
   dimacs,
   dot,
-  graphml
+  graphml,
+  edges
 };
 
 struct Interpretation {

@@ -9,22 +9,32 @@ namespace joinlab {
 namespace {
 
 /// A name that looks guarded already counts too, so that guarding can be undone.
-bool is_formula(std::string_view name) {
+bool is_like_formula(std::string_view name) {
   const std::size_t first = name.find_first_not_of('\'');
   return first != std::string_view::npos &&
          std::string_view("=+-@\t").find(name[first]) != std::string_view::npos;
 }
 
-/// The line under a Markdown table's header.
+/// The line under the header of a table in Markdown, or of one that a database client prints.
 bool is_rule_line(std::string_view line) {
-  return line.find('|') != std::string_view::npos && line.find('-') != std::string_view::npos &&
+  return line.find_first_of("|+") != std::string_view::npos &&
+         line.find('-') != std::string_view::npos &&
          line.find_first_not_of("|-:+ \t") == std::string_view::npos;
+}
+
+/// As `(3 rows)` and `3 rows in set (0.01 sec)` under such a table.
+bool is_row_count(std::string_view line) {
+  Scanner in(line);
+  in.accept('(');
+  return !in.skip(Characters("0123456789")).empty() && in.accept(" row") &&
+         line.find('|') == std::string_view::npos;
 }
 
 bool is_markdown_table(std::string_view text) {
   Scanner in(text.substr(0, 1 << 12));
   for (int line = 0; line < 12 && !in.at_end(); ++line, in.accept("\n")) {
-    if (is_rule_line(in.take_line()) && line > 0) return true;
+    if (is_rule_line(in.take_line()) && in.since(0).find('|') != std::string_view::npos && line > 0)
+      return true;
   }
   return false;
 }
@@ -85,8 +95,8 @@ Cell RowReader::take_cell() {
 
 bool RowReader::next(Row& row) {
   for (row.clear(); row.empty() && !in_.at_end(); in_.accept("\n")) {
-    if (in_.peek() == '#' || (delimiter_ == '|' && is_rule_line(Scanner(in_).take_line())))
-      in_.take_line();
+    const std::string_view line = delimiter_ == '|' ? Scanner(in_).take_line() : "";
+    if (in_.peek() == '#' || is_rule_line(line) || is_row_count(line)) in_.take_line();
     if (delimiter_ == '|') {
       in_.skip(blanks);
       in_.accept("|");
@@ -133,11 +143,11 @@ bool is_number(std::string_view text) {
 }
 
 std::string guarded_cell(std::string_view name) {
-  return std::string(is_formula(name) ? "'" : "").append(name);
+  return std::string(is_like_formula(name) ? "'" : "").append(name);
 }
 
 std::string_view unguarded_cell(std::string_view cell) {
-  return cell.starts_with('\'') && is_formula(cell) ? cell.substr(1) : cell;
+  return cell.starts_with('\'') && is_like_formula(cell) ? cell.substr(1) : cell;
 }
 
 std::string lower_case(std::string_view text) {

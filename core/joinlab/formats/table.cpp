@@ -5,6 +5,7 @@
 #include "joinlab/formats/cnf.hpp"
 #include "joinlab/formats/counted.hpp"
 #include "joinlab/formats/dot.hpp"
+#include "joinlab/formats/edges.hpp"
 #include "joinlab/formats/einsum.hpp"
 #include "joinlab/formats/graphml.hpp"
 #include "joinlab/formats/hyperbench.hpp"
@@ -34,7 +35,7 @@ Guess by_header(const Sample& sample) {
 
 Guess with_json_row(const Sample& /*sample*/) { return {}; }
 
-constexpr std::array<FormatRow, 20> format_rows{{
+constexpr std::array<FormatRow, 21> format_rows{{
     {Format::graphml, "graphml", "GraphML", "a graph in GraphML", guess_graphml, nullptr,
      read_graphml, true},
     {Format::dot, "dot", "DOT", "a graph in DOT", guess_dot, nullptr, read_dot, true},
@@ -52,6 +53,8 @@ constexpr std::array<FormatRow, 20> format_rows{{
     {Format::matrix_market, "matrix-market", "MatrixMarket", "a sparse matrix", guess_matrix_market,
      nullptr, read_matrix_market, true},
     {Format::einsum, "einsum", "einsum", "tensors", guess_einsum, nullptr, one_way<read_einsum>},
+    {Format::edges, "edges", "Edge list", "a graph’s edges", guess_edges, nullptr,
+     one_way<read_edges>},
     {Format::named_list, "named-list", "Named list", "names with their lists", guess_named_list,
      nullptr, one_way<read_named_list>},
     {Format::matrix, "matrix", "Matrix", "a matrix", guess_matrix, nullptr, read_matrix, true},

@@ -48,6 +48,17 @@ std::string_view first_characters(std::string_view text, std::size_t count) {
   return text.substr(0, text.size() - rest.size());
 }
 
+bool has_operator(std::string_view text) {
+  while (!text.empty()) {
+    const char32_t sign = take_character(text);
+    const auto is_in = [&](char32_t first, char32_t last) { return first <= sign && sign <= last; };
+    if (is_in(U'←', U'∀') || is_in(U'∈', U'∋') || is_in(U'∧', U'∪') || is_in(U'≠', U'⋿') ||
+        is_in(U'⟵', U'⟿') || is_in(U'⨀', U'⫿') || sign == U'∃' || sign == U'¬')
+      return true;
+  }
+  return false;
+}
+
 std::string in_quotes(std::string_view text) {
   const std::string_view start = first_characters(text, 40);
   return "“" + std::string(start) + (start.size() < text.size() ? "…”" : "”");

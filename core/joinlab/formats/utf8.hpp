@@ -18,6 +18,9 @@ std::size_t character_count(std::string_view text);
 /// The first `count` characters, or all if there are fewer.
 std::string_view first_characters(std::string_view text, std::size_t count);
 
+/// Whether it has an arrow, or an operator of logic, of sets or of relational algebra.
+bool has_operator(std::string_view text);
+
 /// In quotation marks, and cut short if it is long: for messages.
 std::string in_quotes(std::string_view text);
 

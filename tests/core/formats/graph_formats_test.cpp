@@ -118,4 +118,34 @@ TEST_CASE("A graph that JoinLab writes reads back with its names") {
     CHECK(again.vertex_names[vertex] == named.edge_names[EdgeId{raw(vertex)}]);
 }
 
+TEST_CASE("Edges that are typed or listed are a graph, with a notice where they could be names") {
+  const auto [text, expected, notice] = GENERATE(table<std::string, std::string, std::string>({
+      {"a-b, b-c", "a-b[a|b]b-c[b|c]", "not as names"},
+      {"Oslo-Rome\nRome-Bern", "Oslo-Rome[Oslo|Rome]Rome-Bern[Rome|Bern]", "not as names"},
+      {"E = {12, 23}", "1-2[1|2]2-3[2|3]", "not as names"},
+      {"123 345", "123[1|2|3]345[3|4|5]", "not as names"},
+      {"{v1v2, v2v3}", "v1-v2[v1|v2]v2-v3[v2|v3]", "not as names"},
+      {"a -- b -- c; # note\n\"x y\" <-> a", "a-b[a|b]b-c[b|c]x y-a[a|x y]", ""},
+      {"graph TD\n a --> b\n b --> a", "a-b[a|b]", "the directions and 1 repeated edge"},
+      {"x*y*z, z*w", "z-w[z|w]x*y*z[x|y|z]", ""},
+      {"Source,Target,Weight\na,b,1\nb,c,2", "a-b[a|b]b-c[b|c]", ""},
+      {"1 2 {}\n2 3 {'weight': 4}", "1-2[1|2]2-3[2|3]", ""},
+      {"1 2 0.5\n2 3 1", "1-2[1|2]2-3[2|3]", "as weights"},
+  }));
+  CAPTURE(text);
+  const Reading reading = read_hypergraph(text);
+  CHECK(reading.format == Format::edges);
+  CHECK(spelled(reading.hypergraph) == expected);
+  REQUIRE(reading.notices.size() == (notice.empty() ? 0U : 1U));
+  if (!notice.empty()) CHECK_THAT(reading.notices[0], ContainsSubstring(notice));
+}
+
+TEST_CASE("Pairs and lists of neighbours are edges where that is asked for") {
+  const std::string text =
+      GENERATE("10 25\n25 7", "10: 25\n25: 10 7\n7: 25", "{10: [25], 25: [7]}");
+  CHECK(spelled(read_hypergraph(text, Format::edges).hypergraph) == "10-25[10|25]25-7[25|7]");
+  CHECK_THROWS_WITH(read_hypergraph("from,to\na,b\nc", Format::edges),
+                    ContainsSubstring("Line 3, column 1"));
+}
+
 }  // namespace joinlab::test

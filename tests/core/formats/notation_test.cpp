@@ -154,6 +154,29 @@ TEST_CASE("Typed notations are read as they are meant, and without a notice") {
       {"A(u) :- P(u, _, 7), T(u, _, 7, 'x').", "_1 u|_2 u"},
       {"P(1, 2), T(2, 3)", "1 2|2 3"},
       {"Person(ID, NAME), Pet(ID, KIND)", "ID NAME|ID KIND"},
+      {"(u ∨ ¬v) ∧ (v ∨ w) ∧ (¬w)", "u v|v w|w"},
+      {"(u | ~v) & (v || !w)", "u v|v w"},
+      {R"($(x_1 \lor \neg x_2) \land (\overline{x_2} \vee x_3)$)", "x_1 x_2|x_2 x_3"},
+      {"(i) {u, v}\n(ii) {v, w}", "u v|v w"},
+      {"a. P(u, v)\nb. T(v, w)", "u v|v w"},
+      {"(u) [v] (u, v)", "u|v|u v"},
+      {"<u, v>, <v, w>", "u v|v w"},
+      {"u,v;v,w;w,u", "u v|v w|u w"},
+      {"e1: u, v, e2: v, w", "u v|v w"},
+      {"Let P = u v and T = v w.", "u v|v w"},
+      {"V(H) = {1, 2, 3}; E(H) = {{1, 2}, {2, 3}}", "1 2|2 3"},
+      {"G.add_edges_from([(1, 2), (2, 3)])", "1 2|2 3"},
+      {"list(c(1, 2), c(2, 3))", "1 2|2 3"},
+      {"[[:u, :v], [:v, :w]]", "u v|v w"},
+      {"edges:\n  - name: P\n    nodes: [u, v]\n  - name: T\n    nodes: [v, w]", "u v|v w"},
+      {"edges:\n  P:\n    - u\n    - v\n  T:\n    - v\n    - w", "u v|v w"},
+      {"P(u | v, w) Pr(w | x)", "u v w|w x"},
+      {"Pet(#id, kind), Visit(#id, day)", "#id kind|#id day"},
+      {"order-id order-day\norder-id item-id", "order-day order-id|item-id order-id"},
+      {"from to via\nvia cost", "from to via|cost via"},
+      {"名前,価格（税込、円）\n名前,住所", "価格（税込、円） 名前|住所 名前"},
+      {" table_name | column_name\n---+---\n p | u\n p | v\n t | v\n(3 rows)\n", "u v|v"},
+      {"+--+--+\n| table | column |\n+--+--+\n| p | u |\n| t | u |\n+--+--+\n2 rows in set", "u|u"},
       {"p cnf 3 2\n1 -2 0\n2 3 0\n", "1 2|2 3"},
       {"pq,qr->pr", "p q|q r"},
       {"np.einsum(\"pq,qr\", A, B)", "p q|q r"},
@@ -185,9 +208,21 @@ TEST_CASE("A doubt about a reading is spoken, with its cause") {
       {"{1, ..., 999999999}, {1}", "these dots"},
       {"{{1, 2}, ..., {6, 7}}", "these dots"},
       {"P1(u), ..., P5(u)", "these dots"},
-      {"u-v, v-w", "“u-v” was read as one vertex"},
-      {"E = {12, 23, 31}", "“12” was read as one vertex"},
-      {"{v1v2, v2v3}", "“v1v2” was read as one vertex"},
+      {"first-name, last-name", "“first-name” was read as one vertex"},
+      {"E = {12, 13, 14}", "“12” was read as one vertex"},
+      {"{v1v2, v1v3}", "“v1v2” was read as one vertex"},
+      {"order id, order day", "as one hyperedge, and not as several"},
+      {"P.u, P.v, T.v", "as one hyperedge, with “P.u”"},
+      {"u v u w", "as one hyperedge, with “u”"},
+      {"u ⊆ v\nv w", "“⊆” was read as a name"},
+      {"P - u, v\nT - w, v", "“P - u” was read as a name"},
+      {"AB -> C, C -> D", "Is this a dependency"},
+      {"Pet(id*, kind), Visit(id, kind)", "differ only in a key’s mark"},
+      {"u v\n1 2\n2 3", "looks like a header"},
+      {"1: 2 3\n2: 1\n3: 1", "neighbours of a vertex"},
+      {"P(u, v) ⋈_{v=w} T(w, x), S(x, u)", "“_{v=w}” was left out"},
+      {"P(u, v), T(v, w). Is it acyclic?", "is no atom"},
+      {"P(u int, v varchar(9))", "another inside it"},
       {"% my sets of today\nu v\nv w", "put # before it"},
       {"P(u, v), T(v, w", "Line 1, column"},
       {"1 0 1\n1 1 0\n0 1 1\n", "a row for each vertex"},
@@ -198,6 +233,28 @@ TEST_CASE("A doubt about a reading is spoken, with its cause") {
   }));
   CAPTURE(text.substr(0, 80));
   CHECK_THAT(said_of(text), ContainsSubstring(cause));
+}
+
+TEST_CASE("Where the likelier reading is a guess, it is taken and spoken of") {
+  const auto [text, expected, cause] = GENERATE(table<std::string, std::string, std::string>({
+      {"P（u，v），T（v，w）", "u v|v w", "Full-width"},
+      {"甲：u、\"v，w\"\n乙：u、x", "u v，w|u x", "Full-width"},
+      {"u v, v w, w u", "u v|v w|u w", "Each part of the line"},
+      {"UV ⋈ VW", "U V|V W", "letter"},
+      {"P = UV; T = VW", "U V|V W", "letter"},
+  }));
+  CAPTURE(text);
+  CHECK(sets_spelled(read_hypergraph(text).hypergraph) == expected);
+  CHECK_THAT(said_of(text), ContainsSubstring(cause));
+}
+
+TEST_CASE("A list that JoinLab writes reads back whatever signs its names hold") {
+  const std::string name = GENERATE("u，v", "u∨v", "¬u", "u-v", "u*v", "12");
+  std::vector<std::string> notices;
+  const std::string list = converted("P: \"" + name + "\" w\nT: w", Format::list, notices);
+  CAPTURE(list);
+  CHECK(sets_of(read_hypergraph(list).hypergraph) == NameSets{{name, "w"}, {"w"}});
+  CHECK(said_of(list).empty());
 }
 
 TEST_CASE("No mix of notations is misread in silence, and nearly all are read") {

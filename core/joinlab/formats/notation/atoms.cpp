@@ -28,6 +28,23 @@ bool is_constructor(std::string_view word) {
   return std::count(words.begin(), words.end(), word.substr(word.rfind('.') + 1)) != 0;
 }
 
+/// From the bracket on: `f([(1, 2)])` passes sets to a function, and `V(H) = {…}` defines one.
+bool is_call(std::string_view rest) {
+  static constexpr Characters openers("([{");
+  Scanner in(rest.substr(1));
+  if (openers.has(in.peek())) {
+    in.advance();
+    in.skip(blanks);
+    return openers.has(in.peek()) || in.at_quote() || in.at_end();
+  }
+  in.take_until(Characters(",()"));
+  if (!in.accept(')')) return false;
+  in.skip(blanks);
+  if (!in.accept('=')) return false;
+  in.skip(blanks);
+  return in.peek() == '{' || in.accept("\\{");
+}
+
 bool starts_capital(std::string_view name) {
   return !name.empty() && name.front() >= 'A' && name.front() <= 'Z';
 }
@@ -158,7 +175,10 @@ class AtomReader {
     };
     if (std::any_of(item.begin() + static_cast<std::ptrdiff_t>(unused), item.end(), compares))
       return say(item[unused], "the comparison " + rest + " is no hyperedge, and was left out.");
-    if (!is_beside_atoms) return say(item[unused], rest + " is no atom, and was left out.");
+    const bool is_sentence =
+        item.size() - unused > 2 && std::all_of(item.begin(), item.end(), is_name);
+    if (!is_beside_atoms || is_sentence)
+      return say(item[unused], rest + " is no atom, and was left out.");
     if (!atoms_.empty() && !is_quantifier(item[unused]))
       notation_.fail_at(item.back()->stop,
                         "expected “(” after " + rest + ". Give it its vertices, or remove it.");
@@ -179,6 +199,8 @@ class AtomReader {
   /// `Order Item(…)` is one name, but of `Consider the query R(…)` only the last word is.
   std::string relation_name(const Run& item, std::size_t first, std::size_t last) {
     const std::string_view start = notation_.source(item[first]);
+    if (first < last && start.starts_with('_'))
+      say(item[first], in_quotes(start) + " was left out. Tables join where they share a name.");
     for (const std::string_view negation : {"not", "NOT", "¬", "\\neg", "\\lnot", "\\+", "!"}) {
       const bool is_prefix = negation == "¬" || negation == "!" || negation == "\\+";
       if (first == last ? is_prefix && start.starts_with(negation) : start == negation)
@@ -213,12 +235,17 @@ class AtomReader {
   void add(const ParsedAtom& atom) {
     Run run = notation_.inside(atom.arguments);
     std::erase_if(run, [](Token token) { return token->sign == Sign::line_end; });
+    // A conditional probability, as P(a | b, c), is a factor over all its variables.
+    const bool is_factor = atom.name == "P" || atom.name == "p" || atom.name == "Pr";
+    const auto parts = [&](Token token) {
+      return token->sign == Sign::comma || (is_factor && token->sign == Sign::after_head);
+    };
     for (std::size_t at = 0, first = 0; at < run.size(); ++at) {
-      if (run[at]->sign == Sign::comma) {
+      if (parts(run[at])) {
         if (at == 0 || run[at - 1]->sign == Sign::comma)
           notation_.fail_at(run[at]->offset, "expected a vertex name, but found “,”.");
         first = at + 1;
-      } else if (at + 1 == run.size() || run[at + 1]->sign == Sign::comma ||
+      } else if (at + 1 == run.size() || parts(run[at + 1]) ||
                  (!has_commas_ && is_name(run[at]) && is_name(run[at + 1]))) {
         add_argument(run, first, at);
         first = at + 1;
@@ -328,6 +355,7 @@ bool has_atoms(std::string_view start) {
       if (word.empty() || Characters(":.)]->|\\").has(word.back()) || word == "\\left" ||
           word == "*" || word == "•" || word == "\\item" || is_constructor(word))
         continue;
+      if (is_call(line.substr(open)) || (word == "c" && line.find("list(") < open)) continue;
       if (line[open] == '[' && (is_spaced || first > 0)) continue;
       if (!is_spaced || first == 0 || line.find(',', open) < line.find(')', open)) return true;
     }

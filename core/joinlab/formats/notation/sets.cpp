@@ -4,7 +4,11 @@
 #include <set>
 
 #include "joinlab/formats/collector.hpp"
+#include "joinlab/formats/headings.hpp"
 #include "joinlab/formats/list.hpp"
+#include "joinlab/formats/notation/clauses.hpp"
+#include "joinlab/formats/notation/one_line.hpp"
+#include "joinlab/formats/notation/set_values.hpp"
 #include "joinlab/formats/notation/shorthand.hpp"
 #include "joinlab/formats/notation/tokens.hpp"
 #include "joinlab/formats/utf8.hpp"
@@ -12,42 +16,22 @@
 namespace joinlab {
 namespace {
 
-/// A set of names, or a family of further ones.
-struct SetValue {
-  Notation::Token start = nullptr;
-  std::string label;
-  bool is_family = false;
-  /// Whether it has brackets, or is only words after its label.
-  bool is_bracketed = true;
-  std::vector<std::string> members;
-  std::vector<SetValue> parts;
-};
-
-bool is_label_sign(Notation::Token token) {
-  return token->sign == Sign::equals || token->sign == Sign::colon ||
-         token->sign == Sign::before_head || token->sign == Sign::after_head;
-}
-bool is_group(Notation::Token token) { return token->sign == Sign::group; }
-
-bool labels_vertices(std::string_view label) {
-  constexpr std::array<std::string_view, 11> words{
-      "v",          "x",          "u",         "v(h)",     "nodes", "vertices",
-      "vertex set", "attributes", "variables", "universe", "𝒱"};
-  return std::count(words.begin(), words.end(), lower_case(label)) != 0 && label != "v" &&
-         label != "x" && label != "u";
-}
-
 class SetReader {
  public:
   using Run = Notation::Run;
   using Token = Notation::Token;
 
-  explicit SetReader(std::string_view text) : notation_(text), collector_(text) {}
+  explicit SetReader(std::string_view text)
+      : notation_(text), collector_(text), is_formula_(is_formula(notation_)) {}
 
   Reading read() {
     SetValue all{.is_family = true};
-    for (const Run& line : split_run(joined_lines(notation_.inside(nullptr)), {Sign::line_end}))
+    const Run whole = notation_.inside(nullptr);
+    const std::vector<Run> row = sets_in_one_line(notation_);
+    is_one_line_ = !row.empty();
+    for (const Run& line : is_one_line_ ? row : split_run(joined_lines(whole), {Sign::line_end}))
       read_line(line, all.parts);
+    join_records(all.parts);
     drop_references(all.parts);
     spell_out_edges(all.parts.size() == 1 ? all.parts.front() : all);
     add(all);
@@ -114,7 +98,7 @@ class SetReader {
     // YAML gives each member a line, under a key or after a first one with two dashes.
     if (is_block_open_ && bullets == 1 && value.label.empty() && value.members.size() == 1)
       return values.back().members.push_back(value.members.front());
-    if (bullets == 0 && value.label.empty()) {
+    if (bullets == 0 && value.label.empty() && !is_one_line_) {
       if (!values.empty())
         notation_.fail_at(line.front()->offset,
                           "expected a set in brackets, or a name and “:” before these vertices.");
@@ -135,7 +119,7 @@ class SetReader {
         // In `Let E = …`, the last word is the label.
         const bool is_prose =
             is_outermost && item[at]->sign == Sign::equals && !is_group(item[at - 1]);
-        label = notation_.name(item[is_prose ? at - 1 : unused], item[at - 1]);
+        label = name_of(item[is_prose ? at - 1 : unused], item[at - 1]);
         unused = at + 1;
       } else if (is_group(item[at]) && !is_labelled && !is_type_parameter(item, at)) {
         if (at > unused && item[at - 1]->stop != item[at]->offset &&
@@ -143,7 +127,7 @@ class SetReader {
           notation_.fail_at(item[unused]->offset,
                             "expected “=” or “:” between this name and its set.");
         values.push_back(value_of(item[at]));
-        values.back().label = std::exchange(label, "");
+        if (!label.empty()) values.back().label = std::exchange(label, "");
         unused = at + 1;
       }
     }
@@ -164,7 +148,18 @@ class SetReader {
            item[at]->stop == item[at + 1]->offset;
   }
 
+  /// Julia writes a symbol as `:a`.
+  std::string name_of(Token first, Token last) const {
+    const std::string name = notation_.name(first, last);
+    const bool is_symbol = first->sign == Sign::word && name.size() > 1 && name.front() == ':';
+    return is_symbol ? name.substr(1) : name;
+  }
+
   SetValue value_of(Token group) {
+    if (std::vector<std::string> clause =
+            is_formula_ ? variables_in(notation_, group) : std::vector<std::string>();
+        !clause.empty())
+      return {.start = group, .members = std::move(clause)};
     const Run inside = notation_.inside(group);
     if (std::none_of(inside.begin(), inside.end(), is_group))
       return {.start = group, .members = members_of(inside)};
@@ -211,36 +206,13 @@ class SetReader {
         members.push_back(notation_.name(part.front(), *(sign - 1)));
       } else if (has_commas && part.back()->sign == Sign::word &&
                  part.front()->sign == Sign::word) {
-        members.push_back(notation_.name(part.front(), part.back()));
+        members.push_back(name_of(part.front(), part.back()));
       } else {
-        for (const Token token : part) members.push_back(notation_.name(token));
+        for (const Token token : part) members.push_back(name_of(token, token));
       }
     }
     std::erase(members, "");
     return members;
-  }
-
-  /// `H = (V, E)` and `E = {e1, e2}` only gather what other lines define.
-  static void drop_references(std::vector<SetValue>& values) {
-    std::set<std::string> labels;
-    for (const SetValue& value : values) labels.insert(value.label);
-    const auto refers = [&](const SetValue& value) {
-      const auto is_other_label = [&](const std::string& member) {
-        return member != value.label && labels.count(member) != 0;
-      };
-      return value.is_bracketed && !value.label.empty() && !value.members.empty() &&
-             std::all_of(value.members.begin(), value.members.end(), is_other_label);
-    };
-    std::set<std::string> vertices;
-    for (const SetValue& value : values) {
-      if (!refers(value)) vertices.insert(value.members.begin(), value.members.end());
-    }
-    const auto is_dropped = [&](const SetValue& value) {
-      return refers(value) &&
-             std::none_of(value.members.begin(), value.members.end(),
-                          [&](const std::string& member) { return vertices.count(member) != 0; });
-    };
-    if (!std::all_of(values.begin(), values.end(), is_dropped)) std::erase_if(values, is_dropped);
   }
 
   /// Graph theory writes `V = {a, b, c}, E = {ab, bc}`, or both sets as a pair.
@@ -295,20 +267,22 @@ class SetReader {
     }
     const auto is_heading = [&](const SetValue& part) {
       return !part.is_bracketed && part.members.empty() && &part != &value.parts.back() &&
-             (&part + 1)->label.empty();
+             ((&part + 1)->label.empty() || heading_of(part.label, edge_words) == Heading::plural);
     };
     const bool has_family =
         std::any_of(value.parts.begin(), value.parts.end(),
                     [&](const SetValue& part) { return part.is_family || is_heading(part); });
+    bool is_under_heading = false;
     for (const SetValue& part : value.parts) {
       const bool is_title = !part.is_bracketed && part.members.empty() &&
                             &part != &value.parts.back() && (&part + 1)->is_bracketed;
+      is_under_heading = is_under_heading || is_heading(part);
       if (is_heading(part) || is_title) continue;
       if (is_vertex_set(part, value, has_family)) {
         for (const std::string& member : part.members) collector_.declare_vertex(member);
         continue;
       }
-      if (has_family && !part.is_family && !part.label.empty())
+      if (has_family && !part.is_family && !part.label.empty() && !is_under_heading)
         say(part.start, in_quotes(part.label) +
                             " stands beside a family of sets, and was read as one more hyperedge.");
       if (!part.is_bracketed && &part == value.parts.data() && value.parts.size() > 1 &&
@@ -332,11 +306,13 @@ class SetReader {
 
   Notation notation_;
   Collector collector_;
+  bool is_formula_;
   std::vector<Run> titles_;
   std::vector<std::string> notices_;
   /// Whether the latest value takes the members on the following lines.
   bool is_block_open_ = false;
   bool has_vertex_set_ = false;
+  bool is_one_line_ = false;
 };
 
 /// Whether a bracket opens where a set would, or a line is an item of a list.
@@ -350,6 +326,23 @@ bool has_set_signs(const Notation& notation) {
       return true;
   }
   return false;
+}
+
+/// `order id, order date` may be two names, and `a b, b c` hardly is.
+Guess guess_one_line(const Notation& notation, const std::vector<Notation::Run>& parts) {
+  bool are_phrases = true;
+  bool are_short = true;
+  for (const Notation::Run& part : parts) {
+    for (const Notation::Token token : part) {
+      are_phrases = are_phrases && is_name(token);
+      are_short = are_short && character_count(notation.source(token)) <= 3;
+    }
+  }
+  if (!are_phrases || (parts[0].back() + 1)->sign == Sign::join) return {Sureness::likely};
+  if (!are_short)
+    return {Sureness::possible, "The line was read as one hyperedge, and not as several."};
+  return {Sureness::likely, "Each part of the line was read as a hyperedge of its words.",
+          Interpretation{Format::list}};
 }
 
 bool reads_alike(const NamedHypergraph& first, const NamedHypergraph& second) {
@@ -384,7 +377,10 @@ Guess guess_sets(const Sample& sample) {
                      start.find("\n- ") != std::string_view::npos ||
                      start.find("{{") != std::string_view::npos);
   try {
-    if (!has_set_signs(Notation(sample.text))) return {};
+    const Notation notation(sample.text);
+    if (const auto parts = sets_in_one_line(notation); !parts.empty())
+      return guess_one_line(notation, parts);
+    if (!has_set_signs(notation)) return {};
     // Sets in braces are a `list` too, and then they go by that name.
     return likely_if(!is_plain_list(sample.text, read_sets(sample.text)));
   } catch (const ReadError&) {

@@ -16,10 +16,11 @@ struct Spelling {
 };
 
 /// A longer one comes before those that it starts with.
-constexpr std::array<Spelling, 35> spellings{
+constexpr std::array<Spelling, 38> spellings{
     {{":-", Sign::after_head},  {"?-", Sign::after_head}, {"<-", Sign::after_head},
      {"←", Sign::after_head},   {"⟵", Sign::after_head},  {"⇐", Sign::after_head},
-     {"|><|", Sign::join},      {"|x|", Sign::join},      {"|", Sign::after_head},
+     {"|><|", Sign::join},      {"|x|", Sign::join},      {"||", Sign::either},
+     {"∨", Sign::either},       {"\\/", Sign::either},    {"|", Sign::after_head},
      {"->", Sign::before_head}, {"→", Sign::before_head}, {"⇒", Sign::before_head},
      {"=>", Sign::before_head}, {":=", Sign::equals},     {"≔", Sign::equals},
      {"≡", Sign::equals},       {"==", Sign::comparison}, {"=<", Sign::comparison},
@@ -30,8 +31,14 @@ constexpr std::array<Spelling, 35> spellings{
      {"×", Sign::join},         {"&&", Sign::join},       {"/\\", Sign::join},
      {"<", Sign::comparison},   {">", Sign::comparison}}};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> bracket_pairs{
-    {{"(", ")"}, {"[", "]"}, {"{", "}"}, {"\\{", "\\}"}, {"⟨", "⟩"}, {"\\langle", "\\rangle"}}};
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> bracket_pairs{
+    {{"(", ")"},
+     {"[", "]"},
+     {"{", "}"},
+     {"\\{", "\\}"},
+     {"⟨", "⟩"},
+     {"\\langle", "\\rangle"},
+     {"<", ">"}}};
 
 /// Most of a text is words of these alone.
 constexpr Characters plain_letters(
@@ -45,6 +52,25 @@ const Spelling* spelling_at(std::string_view rest) {
 }
 
 bool ends_here(std::string_view rest) { return rest.empty() || white_space.has(rest.front()); }
+
+/// Not all of a long one, which would be searched again for each sign in it.
+std::string_view line_ahead(const Scanner& in) {
+  return Scanner(in.rest().substr(0, 400)).take_line();
+}
+
+/// Whether this can be the rest of a line after a bullet such as `(a)`.
+bool starts_item(std::string_view rest) {
+  return plain_letters.has(rest.front()) || rest.front() == '$' ||
+         (Characters("{[\\").has(rest.front()) && rest.find('(') == std::string_view::npos);
+}
+
+/// In `R(#id, name)`, it marks a key and starts no comment.
+bool at_key_mark(const Scanner& in) {
+  const std::string_view before = trimmed(in.since(0));
+  const std::string_view line = line_ahead(in);
+  return line.size() > 1 && plain_letters.has(line[1]) &&
+         (before.ends_with('(') || before.ends_with(',')) && line.find(')') < line.find('(');
+}
 
 class NotationLexer {
  public:
@@ -79,7 +105,8 @@ class NotationLexer {
   void skip_gap() {
     for (in_.skip(blanks); !in_.at_end() && !plain_letters.has(in_.peek()); in_.skip(blanks)) {
       const std::string_view rest = in_.rest();
-      if (in_.peek() == '%' || in_.peek() == '#' || rest.starts_with("//")) {
+      if (in_.peek() == '%' || (in_.peek() == '#' && (open_.empty() || !at_key_mark(in_))) ||
+          rest.starts_with("//")) {
         in_.take_line();
       } else if (in_.accept("/*")) {
         while (!in_.at_end() && !in_.accept("*/")) in_.advance();
@@ -91,9 +118,10 @@ class NotationLexer {
     }
   }
 
-  /// `1.`, `(a)`, `-` and their like, if more follows on the line.
+  /// `1.`, `(a)`, `ii)`, `-` and their like, if more follows on the line.
   void take_bullets() {
     static constexpr Characters digits("0123456789");
+    static constexpr Characters roman("ivx");
     while (open_.empty()) {
       in_.skip(blanks);
       Scanner ahead = in_;
@@ -105,23 +133,39 @@ class NotationLexer {
         const std::size_t start = ahead.offset();
         ahead.skip(digits);
         const bool is_number = ahead.offset() > start;
-        if (!is_number && ahead.peek() >= 'a' && ahead.peek() <= 'z') ahead.advance();
-        is_bullet = ahead.offset() > start &&
-                    (ahead.accept(")") || (is_number && !is_bracketed && ahead.accept(".")));
+        if (!is_number && ahead.skip(roman).empty() && ahead.peek() >= 'a' && ahead.peek() <= 'z')
+          ahead.advance();
+        is_bullet =
+            ahead.offset() > start && (ahead.accept(")") || (!is_bracketed && ahead.accept(".")));
       }
       if (!is_bullet || !blanks.has(ahead.peek())) return;
       Scanner after = ahead;
       after.skip(blanks);
       // `(a) (b)` are two sets.
-      if (after.at_line_end() || (is_bracketed && !plain_letters.has(after.peek()))) return;
+      if (after.at_line_end() || (is_bracketed && !starts_item(line_ahead(after)))) return;
       const std::size_t offset = in_.offset();
       in_ = ahead;
       add(Sign::bullet, offset);
     }
   }
 
+  /// Whether a < or > here is a bracket, as in `<a, b>`, and no comparison.
+  bool at_angle_bracket() const {
+    if (in_.peek() == '>') return !open_.empty() && open_.back().pair + 1 == bracket_pairs.size();
+    const std::string_view before = trimmed(in_.since(0));
+    const std::string_view rest = in_.rest();
+    const bool is_first = before.empty() || tokens_.empty() ||
+                          Characters(",;=:([{>").has(before.back()) ||
+                          tokens_.back().sign == Sign::line_end;
+    const std::size_t end = rest.find_first_of("<>()\n", 1);
+    return in_.peek() == '<' && is_first && end != std::string_view::npos && rest[end] == '>' &&
+           rest.substr(0, end).find(',') != std::string_view::npos;
+  }
+
   bool take_bracket() {
     const std::size_t offset = in_.offset();
+    const bool is_angle = Characters("<>").has(in_.peek());
+    if (is_angle && !at_angle_bracket()) return false;
     for (std::size_t pair = 0; pair < bracket_pairs.size(); ++pair) {
       const auto [opener, closer] = bracket_pairs.at(pair);
       if (in_.accept(opener)) {

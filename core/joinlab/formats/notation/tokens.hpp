@@ -24,6 +24,8 @@ enum class Sign : std::uint8_t {
   full_stop,
   /// ⋈, ∧, “and” and their like.
   join,
+  /// ∨ and its like, between the literals of a clause.
+  either,
   equals,
   colon,
   /// The head stands before it, as with :- and |, or after it, as with ->.
@@ -87,6 +89,12 @@ class Notation {
 
 inline bool is_name(Notation::Token token) {
   return token->sign == Sign::word || token->sign == Sign::quoted;
+}
+
+inline bool is_group(Notation::Token token) { return token->sign == Sign::group; }
+inline bool is_label_sign(Notation::Token token) {
+  return token->sign == Sign::equals || token->sign == Sign::colon ||
+         token->sign == Sign::before_head || token->sign == Sign::after_head;
 }
 
 /// The parts between the tokens with those signs. Empty ones are left out.
