@@ -67,6 +67,15 @@ void require_no_crossing(const Scene& scene) {
   }
 }
 
+void require_numbers_apart(const Scene& scene) {
+  for (const Box& first : scene.boxes) {
+    for (const Box& second : scene.boxes) {
+      if (first.key.role == Role::badge && first.key.first != second.key.first)
+        REQUIRE_FALSE(first.rect().overlaps(second.rect()));
+    }
+  }
+}
+
 }  // namespace
 
 TEST_CASE("The arrangement changes only between parts, and a step's subject is never a thumbnail") {
@@ -136,6 +145,7 @@ TEST_CASE("No edge passes behind a node that is not its end, and the diagram has
         CAPTURE(view.id);
         require_no_edge_behind_a_node(*bench.picture(view.id, size));
         if (view.id == "diagram") require_no_crossing(*bench.picture(view.id, size));
+        if (view.id == "diagram") require_numbers_apart(*bench.picture(view.id, size));
       }
     }
   }

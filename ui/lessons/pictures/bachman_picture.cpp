@@ -9,14 +9,27 @@ namespace {
 
 Thing thing_of(BachmanNode node) { return {Thing::Kind::node, raw(node)}; }
 
-/// The factors that mirror the top left corner to one where no arc ends.
-Vec2 free_corner(const Box& box, const std::vector<Vec2>& arc_ends) {
+/// The node's number, at the corner to which these factors mirror the top left one.
+Box number_on(const Box& box, BachmanNode node, Vec2 mirror) {
+  Box badge = badge_on(box, node_name(node).plain(), palette::muted);
+  const Vec2 offset = badge.centre - box.centre;
+  badge.centre = box.centre + Vec2{offset.x * mirror.x, offset.y * mirror.y};
+  return badge;
+}
+
+/// The factors for the corner that is clearest of the ends of arcs and of other boxes.
+Vec2 free_corner(const Box& box, BachmanNode node, const std::vector<Vec2>& arc_ends,
+                 std::span<const Box> others) {
   Vec2 best;
-  float best_gap = -1;
+  float best_gap = -infinity;
   for (const Vec2 mirror : {Vec2{1, 1}, {-1, 1}, {1, -1}, {-1, -1}}) {
-    const Vec2 corner = box.centre - Vec2{box.size.x * mirror.x, box.size.y * mirror.y} / 2;
-    float gap = 26;
-    for (const Vec2 end : arc_ends) gap = std::min(gap, length(end - corner));
+    const Box badge = number_on(box, node, mirror);
+    float gap = 10;
+    for (const Vec2 end : arc_ends) gap = std::min(gap, distance_to_box(end, badge.rect(), 0));
+    for (const Box& other : others) {
+      if (other.centre != box.centre)
+        gap = std::min(gap, distance_to_box(badge.centre, other.rect().grown(badge.size / 2), 0));
+    }
     if (gap > best_gap) best = mirror;
     best_gap = std::max(best_gap, gap);
   }
@@ -176,8 +189,13 @@ BachmanPicture::BachmanPicture(const Model& model, const std::vector<Placed>& ev
     arc_ends[graph.edges[at].first].push_back(curves_[at].points.front());
     arc_ends[graph.edges[at].second].push_back(curves_[at].points.back());
   }
-  for (std::size_t at = 0; at < places_.size(); ++at)
-    corners_.push_back(free_corner(places_[at], arc_ends[at]));
+  // A large diagram has wider gaps instead.
+  std::vector<Box> taken = suits_room_layout(graph) ? places_ : std::vector<Box>();
+  for (const BachmanNode node : IdRange<BachmanNode>(places_.size())) {
+    const Box& place = places_[raw(node)];
+    corners_.push_back(free_corner(place, node, arc_ends[raw(node)], taken));
+    if (!taken.empty()) taken.push_back(number_on(place, node, corners_.back()));
+  }
   bounds_ = bounds_of(centres, graph.sizes).grown(badge_margin);
 }
 
@@ -218,10 +236,7 @@ Scene BachmanPicture::draw(const BachmanStage& stage,
     Box box = node_box(stage, node, level);
     box.centre = places_[raw(node)].centre;
     box.size = places_[raw(node)].size;
-    Box badge = badge_on(box, node_name(node).plain(), palette::muted);
-    const Vec2 offset = badge.centre - box.centre;
-    badge.centre =
-        box.centre + Vec2{offset.x * corners_[raw(node)].x, offset.y * corners_[raw(node)].y};
+    const Box badge = number_on(box, node, corners_[raw(node)]);
     add_box(scene, std::move(box), level);
     scene.boxes.push_back(badge);
   }
