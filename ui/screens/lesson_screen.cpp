@@ -99,9 +99,18 @@ bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
                                    : is_single  ? stage.layout.single(bench)
                                                 : "pictures";
   constexpr Font font{13, true};
-  float total = 0;
-  for (const auto& [id, label] : entries) total += text_width(label, font) + 10;
-  const float scale = row.width() / total;
+  const auto total = [&] {
+    float sum = 0;
+    for (const auto& [id, label] : entries) sum += text_width(label, font) + 10;
+    return sum;
+  };
+  // The card below has the whole title, so "Tables on the join tree" can do as "Tables".
+  if (total() > 0.9F * row.width()) {
+    for (auto& [id, label] : entries)
+      label =
+          label.substr(0, std::min({label.find(" on "), label.find(" of "), label.find(" and ")}));
+  }
+  const float scale = row.width() / total();
   for (const auto& [id, label] : entries) {
     const Rect place = row.take_left((text_width(label, font) + 10) * scale);
     if (!button(frame, place,

@@ -141,7 +141,7 @@ void paint_outlines(Painter& paint, const Scene& scene, const Camera& camera, co
     mesh.add_line(project(scene.links[at]).line, false, scene.links[at].color, thin);
   for (std::size_t at = 0; at < scene.boxes.size(); at += 1 + scene.boxes.size() / most) {
     const Box& box = scene.boxes[at];
-    if (box.thing.exists() || box.key.role == Role::cell)
+    if (box.thing.exists() || box.key.role == Role::cell || box.stroke.visible())
       mesh.add_box(project(box.rect()), box.radius * project.zoom(), box.fill.faded(box.opacity),
                    box.stroke.faded(0.6F * box.opacity), thin, {});
   }

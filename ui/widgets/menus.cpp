@@ -30,11 +30,12 @@ struct MenuShape {
 };
 
 /// The roomiest that fits, or else the one that has to shrink least.
-MenuShape shape_of(const std::vector<MenuItem>& items, float least_width, Vec2 room) {
+MenuShape shape_of(const std::vector<MenuItem>& items, float least_width, Vec2 room,
+                   bool by_touch) {
   MenuShape best{};
   float best_fit = 0;
-  for (const float height : {50.0F, 38.0F, 30.0F}) {
-    if (height == 50 && items.front().note.empty()) continue;
+  for (const float height : {50.0F, 42.0F, 38.0F, 30.0F}) {
+    if ((height == 50 && items.front().note.empty()) || (height == 42 && !by_touch)) continue;
     float width = least_width;
     for (const MenuItem& item : items)
       width = std::max({width, text_width(item.label, item_font) + (item.is_done ? 42 : 22),
@@ -136,7 +137,8 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
   const Vec2 below{0, footnote.empty() ? 0 : lines * small_font.line_height() + 12};
   const Vec2 room = frame.screen.size() - Vec2{4 * margin, 4 * margin} - below;
   const MenuShape shape =
-      shape_of(items, footnote.empty() ? std::min(rect.width(), 250.0F) : footnote_width, room);
+      shape_of(items, footnote.empty() ? std::min(rect.width(), 250.0F) : footnote_width, room,
+               frame.look.by_touch);
   std::optional<std::size_t> picked;
   popup_button(frame, rect, look, shape.size + below, [&](Rect columns) {
     paragraph(frame, columns.take_bottom(below.y).grown({-10, -6}), footnote, small_font,

@@ -175,8 +175,8 @@ class Narrator {
                        say("No semijoin can test {}, so that takes a join.", cited(filters())));
     step.tell(say("{}{} ⋉ {}.",
                   !answering_.tree                ? ""
-                  : command.kind == Statement::up ? "Going up: "
-                                                  : "Going down: ",
+                  : command.kind == Statement::up ? "Going up to the root: "
+                                                  : "Going down to the leaves: ",
                   own, name(command.other)),
               semijoin_rule(command));
   }
