@@ -68,14 +68,17 @@ test("a teacher builds a course by clicks, two students do it, and the teacher r
   await teacher.use("lessons", "lesson gyo", "courses");
   await press(teacher, "Add this as a stop");
   await teacher.page.keyboard.type("Ears");
-  await field(teacher, "to step").fill("3");
+  await field(teacher, "to step").fill("1");
   await field(teacher, "Task: Predict").check();
+  await teacher.page.getByText("have no question to ask").waitFor();
+  await field(teacher, "to step").fill("3");
+  assert.equal(await teacher.page.getByText("have no question to ask").count(), 0);
   await press(teacher, "Close");
   await teacher.use("lessons", "lesson explore", "courses");
   await press(teacher, "Add this as a stop");
   await field(teacher, "Title of stop 2").fill("Look # first");
   await field(teacher, "Text of stop 2").fill(
-    "A **tree**.\n## no stop\n<img src=x onerror=alert(1)> ![far](https://example.org/a.png) [go](javascript:alert(1))",
+    "A **tree**.\n## no stop\n<img src=x onerror=alert(1)> ![far](https://example.org/a.png) [go](javascript:alert(1))\n```sql\nSELECT *\n  FROM r\n```",
   );
   await press(teacher, "Move stop 2 up");
   await teacher.reload();
@@ -96,6 +99,7 @@ test("a teacher builds a course by clicks, two students do it, and the teacher r
     await ada.page.locator("#course .prose").innerText(),
     /A tree\. ## no stop <img src=x.* far go/s,
   );
+  assert.equal(await ada.page.locator("#course pre").innerText(), "SELECT *\n  FROM r");
   await press(ada, "Next stop");
   await ada.use("next");
   await pick(ada, "vertex", "a");

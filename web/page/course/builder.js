@@ -175,6 +175,11 @@ export class Builder {
     settings.addEventListener("input", () => {
       take();
       this.#keep();
+      const isIdle =
+        fields.task === "predict" &&
+        !fields.instance &&
+        this.#host.marksFor(fields, studentAt("", at, {}, false)).questions === 0;
+      this.#sheet.tell(isIdle ? `These steps of stop ${at + 1} have no question to ask.` : "");
     });
     return settings;
   }

@@ -50,6 +50,9 @@ function fieldsIn(text, keys, line) {
   return fields;
 }
 
+/** @param {string} text It may start with indented code. */
+const withoutBlankEnds = (text) => text.replace(/^\s*\n|^ {1,3}(?! )/, "").trimEnd();
+
 /** @param {Stop[]} stops */
 function passDocumentsOn(stops) {
   /** @type {Fields} */
@@ -96,7 +99,7 @@ export function parseCourse(source) {
     line += token.raw.split("\n").length - 1;
   }
   if (course.stops.length > mostStops) throw new Error(`A course has at most ${mostStops} stops.`);
-  for (const part of [course, ...course.stops]) part.text = part.text.trim();
+  for (const part of [course, ...course.stops]) part.text = withoutBlankEnds(part.text);
   passDocumentsOn(course.stops);
   return course;
 }
@@ -115,11 +118,17 @@ function fenced(kind, text) {
 const asHeading = (title) => title.replace(/\s+/g, " ").trim().replace(/[\\#]/g, "\\$&");
 
 /**
- * No line of it may start another stop or a block.
+ * No line of it may start another stop or a block, so fenced code becomes indented code.
  * @param {string} text
  */
-const asProse = (text) =>
-  text.trim().replace(/^( {0,3})(##?(?:\s|$)|```|~~~|[=-]+\s*$)/gm, "$1\\$2");
+function asProse(text) {
+  const parts = tokensOf(text).map((token) =>
+    token.type === "code" ? `\n\n${token.text.replace(/^/gm, "    ")}\n\n` : token.raw,
+  );
+  return withoutBlankEnds(parts.join(""))
+    .replace(/\n{3,}/g, "\n\n")
+    .replace(/^( {0,3})(##?(?:\s|$)|```|~~~|[=-]+\s*$)/gm, "$1\\$2");
+}
 
 /** @param {Course} course */
 export function writeCourse({ title, text, takesHandIns, stops }) {
