@@ -302,7 +302,7 @@ std::vector<Command> editing_commands(App& app) {
        {},
        "",
        "",
-       [&] { return !bench.model().rows.empty(); }},
+       [&] { return !bench.model().rows.empty() && bench.visit() == nullptr; }},
       {{"answer query",
         "Answer it",
         Icon::none,

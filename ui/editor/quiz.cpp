@@ -7,11 +7,11 @@
 namespace joinlab::ui {
 namespace {
 
-const char* instruction(const Question& question) {
+std::string instruction(const Question& question) {
   if (question.candidates.empty()) return "Choose below.";
   return question.form == Question::Form::one
              ? "Pick one in a picture."
-             : "Pick all of them in a picture, or none, and then check.";
+             : "Pick " + question.wanted + " in a picture, or none, and then check.";
 }
 
 /// What the step before has lit or dimmed would hint at an answer, or lead away from one.
@@ -103,9 +103,10 @@ Quiz::Outcome Quiz::settle(bool is_right) {
 
 void Quiz::dress(Step& step, std::size_t index, bool is_last) const {
   if (question_) {
-    const Rich advice = reminder_.empty() ? instruction(*question_) : reminder_;
+    const Rich advice = reminder_.empty() ? Rich(instruction(*question_)) : reminder_;
     step.tell(question_->prompt,
-              fault_.empty() ? advice : say("No. {}", fault_).in_color(palette::alarm));
+              fault_.empty() ? advice
+                             : say("No. {}", Step::capitalised(fault_)).in_color(palette::alarm));
     std::tie(step.line, step.part) = line_;
     // What is gone stays gone, and the rest of the earlier step's stress would mislead.
     const auto calmed = [](Level level) { return level == Level::gone ? level : Level::normal; };
@@ -113,6 +114,9 @@ void Quiz::dress(Step& step, std::size_t index, bool is_last) const {
                    step.emphasis.vertices.begin(), calmed);
     std::transform(step.emphasis.edges.begin(), step.emphasis.edges.end(),
                    step.emphasis.edges.begin(), calmed);
+    std::erase_if(step.chords, [](const Chord& chord) { return !chord.is_filled_in; });
+    for (Chord& chord : step.chords) chord.level = calmed(chord.level);
+    if (!question_->values.empty()) step.values = question_->values;
     step.emphasis.set(question_->gone, Level::gone);
     step.emphasis.set(question_->about, Level::strong);
     for (Table& table : step.tables) {

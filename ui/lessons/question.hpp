@@ -52,6 +52,10 @@ struct Question {
   Things unplaced;
   /// Every candidate is right, so it is a choice and counts for no score.
   bool is_free = false;
+  /// For "Pick …", with `all`.
+  std::string wanted = "all of them";
+  /// For the Variables panel, where those of the step before would mislead.
+  std::vector<Rich> values;
 };
 
 /// The hyperedges that are not empty, but for one.

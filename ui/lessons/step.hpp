@@ -105,7 +105,7 @@ struct Step {
   }
   std::string narration() const { return headline.plain() + " " + reason.plain(); }
 
- private:
+  /// For a sentence that starts with "vertex 3".
   static Rich capitalised(Rich text) {
     if (text.empty() || text.spans.front().thing.exists()) return text;
     std::string& word = text.spans.front().text;

@@ -1,6 +1,6 @@
 #include <catch_amalgamated.hpp>
 
-#include "lessons/semijoins/answering.hpp"
+#include "lessons/semijoins/shown_rows.hpp"
 #include "support/naive.hpp"
 #include "support/samples.hpp"
 #include "ui/bench.hpp"
@@ -141,6 +141,35 @@ TEST_CASE("The score of the semijoins outlasts a look at Explore, but not anothe
   CHECK(bench.quiz()->asked() == 1);
   bench.choose_root(bench.run().answering()->forest.value().order.back());
   CHECK(bench.quiz()->asked() == 0);
+}
+
+TEST_CASE("On long tables, the rows that are asked about can be judged from the cards") {
+  Workbench bench;
+  std::string text = "CREATE TABLE r (x int); CREATE TABLE s (x int);";
+  for (int value = 1; value <= 30; ++value)
+    text += "INSERT INTO r VALUES (" + std::to_string(value) + "); INSERT INTO s VALUES (" +
+            std::to_string(62 - 2 * value) + ");";
+  open(bench, text + "SELECT * FROM r JOIN s USING (x)");
+  bench.choose(lesson_named("semijoins"));
+  bench.set_predicting(true);
+  for (bench.seek(99); bench.question() != nullptr; bench.seek(99)) {
+    const Answering& answering = *bench.run().answering();
+    const Question& question = *bench.question();
+    const auto value_of = [&](std::size_t source, std::size_t row) {
+      return answering.rows(source).rows[row][0].text;
+    };
+    const std::size_t source = source_of(question.candidates.at(0));
+    std::set<std::string> in_sight;
+    for (const std::size_t row : shown_rows(answering, 1 - source, bench.index())) {
+      if (answering.going_of(1 - source, row) > bench.index())
+        in_sight.insert(value_of(1 - source, row));
+    }
+    CHECK(question.right.size() == 3);
+    for (const Thing row : question.candidates)
+      CHECK(has(question.right, row) != in_sight.contains(value_of(source, row_of(row))));
+    bench.give_up();
+  }
+  CHECK(bench.quiz()->asked() == 2);
 }
 
 TEST_CASE("A student's choices are saved, and those that do not fit are dropped") {

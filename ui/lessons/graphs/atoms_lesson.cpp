@@ -81,12 +81,18 @@ class AtomsRun final : public Run {
     const AtomMoment& now = moments_[index];
     const bool splits = now.line == AtomMoment::splitting;
     if ((!splits && now.line != AtomMoment::passing) || now.separator.empty()) return std::nullopt;
-    if (now.separator.size() == 1) return side_question(index);
-    return verdict_question(
-        say("{} separates the graph. Can the graph be cut there?", separator_of(now)),
-        {"Yes: it is a clique", "No: it is not"}, splits ? 0 : 1,
-        splits ? Rich("Every two of them are adjacent in the graph itself.") : why_no_clique(now),
-        things_of(now.separator));
+    Question question =
+        now.separator.size() == 1
+            ? side_question(index)
+            : verdict_question(
+                  say("{} separates the graph. Can the graph be cut there?", separator_of(now)),
+                  {"Yes: it is a clique", "No: it is not"}, splits ? 0 : 1,
+                  splits ? Rich("Every two of them are adjacent in the graph itself.")
+                         : why_no_clique(now),
+                  things_of(now.separator));
+    question.values = {say("atoms = {}", moments_[index - 1].atoms),
+                       say("S = {}", separator_of(now))};
+    return question;
   }
 
   Structure built(std::size_t index) const override {
@@ -266,7 +272,7 @@ class AtomsRun final : public Run {
 
   void tell_frame(Step& step, std::size_t index) const {
     if (index == 0)
-      return step.tell("Cut the graph wherever a clique separates it.",
+      return step.tell("Cut the graph at each minimal separator that is a clique.",
                        model_.is_graph() ? "The pieces that cannot be cut further are its atoms, "
                                            "and they always have a join tree."
                                          : "Two vertices are adjacent if they share a hyperedge. "

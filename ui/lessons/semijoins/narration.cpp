@@ -194,7 +194,7 @@ class Narrator {
                            : say("Each has a partner in {}.", name(command.other)));
     }
     const std::size_t row = effect().gone[beat_.first];
-    const std::string values = row_text(answering_, row_thing(command.source, row));
+    const std::string values = row_text(answering_, row_thing(command.source, row), index_);
     if (count == 1) return step.tell(say("The row {} leaves {}.", values, own), fate_of(row));
     step.tell(say("{} leave {}.", rows_phrase(count), own),
               say("One of them is {}. {}", values, fate_of(row)));
@@ -287,26 +287,30 @@ std::optional<Question> rows_question(const Answering& answering, std::size_t in
   if (index == 0 || answering.beats[index - 1].kind != Beat::Kind::look) return {};
   const database::Effect& effect = *answering.effect_at(index);
   const std::size_t source = effect.command.source;
-  const auto is_in_sight = [&](std::size_t one) {
-    return answering.rows(one).rows.size() <= most_card_rows ||
-           answering.rows_left(one, index - 1) < most_card_rows;
-  };
-  if (effect.command.kind == Statement::leftover || !is_in_sight(source) ||
-      !is_in_sight(effect.command.other) || answering.rows_left(source, index - 1) == 0)
+  if (effect.command.kind == Statement::leftover || answering.rows_left(source, index - 1) == 0 ||
+      !shows_all_partners(answering, index - 1))
     return {};
   const Narrator narrator(answering, index - 1);
   Step look;
   narrator.tell(look);
-  Question question{Question::Form::all,
-                    say("Which rows leave {}? {}", narrator.name(source), look.reason)};
-  for (std::size_t row = 0; row < answering.rows(source).rows.size(); ++row) {
-    if (answering.going_of(source, row) >= index)
-      question.candidates.push_back(row_thing(source, row));
+  Question question{Question::Form::all};
+  for (const std::size_t row : shown_rows(answering, source, index - 1)) {
+    if (answering.going_of(source, row) < index) continue;
+    question.candidates.push_back(row_thing(source, row));
+    if (std::binary_search(effect.gone.begin(), effect.gone.end(), row))
+      question.right.push_back(row_thing(source, row));
   }
-  for (const std::size_t row : effect.gone) question.right.push_back(row_thing(source, row));
-  question.explain = [&answering, narrator, right = question.right](Thing row) {
+  const bool are_all = question.candidates.size() == answering.rows_left(source, index - 1);
+  question.prompt =
+      say(are_all ? "Which rows leave {}? {}" : "Which of the rows shown leave {}? {}",
+          narrator.name(source), look.reason);
+  const std::size_t other = effect.command.other;
+  if (other != source && answering.rows(other).rows.size() > most_card_rows)
+    question.prompt += " If there is one, it is shown.";
+  question.wanted = "the leaving rows";
+  question.explain = [&answering, narrator, index, right = question.right](Thing row) {
     return say(has(right, row) ? "The row {} goes too. {}" : "The row {} stays. {}",
-               row_text(answering, row), narrator.fate_of(row_of(row)));
+               row_text(answering, row, index - 1), narrator.fate_of(row_of(row)));
   };
   question.name = [&answering](Thing row) { return row_name(answering, row); };
   question.among = say("the rows that are left in {}", narrator.name(source));

@@ -53,14 +53,16 @@ Scene RowsPicture::draw(std::size_t step, Vec2 room) const {
   if (beat.kind == Beat::Kind::sizes) return sizes();
   if (beat.kind == Beat::Kind::answer)
     return result(evaluation.answer, "Answer", evaluation.answer_size, room);
-  if (beat.kind != Beat::Kind::join) return statement(step);
+  if (beat.kind != Beat::Kind::join) return statement(step, room);
   const database::JoinSize& join = answering_.joins()[beat.item];
   return result(evaluation.samples[beat.item], counted(beat.item + 1, "table") + " joined",
                 join.rows, room);
 }
 
-Scene RowsPicture::statement(std::size_t step) const {
-  Scene scene{.reserved = Rect::around({}, {largest_.x, 2 * largest_.y + gap_for_tag})};
+Scene RowsPicture::statement(std::size_t step, Vec2 room) const {
+  // All steps get the same zoom, unless that would keep a card small in an empty room.
+  Scene scene{.reserved = Rect::around({}, {std::min(largest_.x, room.x),
+                                            std::min(2 * largest_.y + gap_for_tag, room.y)})};
   const database::Effect* effect = answering_.effect_at(step);
   if (effect == nullptr) {
     scene.boxes.push_back(note(0, "Each step’s rows appear here"));

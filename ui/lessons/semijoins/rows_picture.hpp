@@ -13,7 +13,7 @@ class RowsPicture {
   Scene draw(std::size_t step, Vec2 room) const;
 
  private:
-  Scene statement(std::size_t step) const;
+  Scene statement(std::size_t step, Vec2 room) const;
   Scene result(const database::Rows& rows, Rich title, std::optional<double> count,
                Vec2 room) const;
   Scene sizes() const;

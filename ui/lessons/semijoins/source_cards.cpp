@@ -37,35 +37,8 @@ Level row_level(const Answering& answering, std::size_t source, std::size_t row,
   return has_partner ? Level::strong : Level::normal;
 }
 
-std::vector<std::size_t> rows_that_matter(const Answering& answering, std::size_t source,
-                                          std::size_t step, std::size_t most) {
-  const std::size_t count = answering.rows(source).rows.size();
-  const database::Effect* effect = answering.effect_at(step);
-  const std::vector<std::size_t> nothing;
-  const std::vector<std::size_t>& wanted = effect == nullptr                  ? nothing
-                                           : source == effect->command.source ? effect->gone
-                                           : source == effect->command.other  ? effect->partners
-                                                                              : nothing;
-  std::set<std::size_t> rows(wanted.begin(), wanted.begin() + static_cast<std::ptrdiff_t>(std::min(
-                                                                  wanted.size(), most / 2)));
-  // First those that stay, so that both kinds are seen.
-  for (int round = 0; round < 3; ++round) {
-    for (std::size_t row = 0; row < count && rows.size() < most; ++row) {
-      const bool is_wanted = std::binary_search(wanted.begin(), wanted.end(), row);
-      if (round == 2 ||
-          (round == 1 ? is_wanted : answering.going_of(source, row) >= step && !is_wanted))
-        rows.insert(row);
-    }
-  }
-  return {rows.begin(), rows.end()};
-}
-
-}  // namespace
-
-CardPlan plan_source_card(const Answering& answering, std::size_t source,
-                          std::size_t most_columns) {
+std::set<std::size_t> tested_columns(const Answering& answering, std::size_t source) {
   constexpr std::size_t most_needed = 8;
-  const database::Rows& table = answering.rows(source);
   std::set<std::size_t> columns;
   for (std::size_t step = 0; step < answering.beats.size(); ++step) {
     if (answering.beats[step].kind != Beat::Kind::look) continue;
@@ -73,6 +46,15 @@ CardPlan plan_source_card(const Answering& answering, std::size_t source,
       if (columns.size() < most_needed) columns.insert(column);
     }
   }
+  return columns;
+}
+
+}  // namespace
+
+CardPlan plan_source_card(const Answering& answering, std::size_t source,
+                          std::size_t most_columns) {
+  const database::Rows& table = answering.rows(source);
+  std::set<std::size_t> columns = tested_columns(answering, source);
   for (const bool is_named : {true, false}) {
     for (std::size_t column = 0; column < table.columns.size() && columns.size() < most_columns;
          ++column) {
@@ -115,20 +97,31 @@ void add_source_card(Scene& scene, const Answering& answering, std::size_t sourc
                 answering.columns_at(source, step)};
   for (const VertexId vertex : answering.vertices_of(source))
     look.vertices.push_back(vertex == none<VertexId> ? Thing() : vertex);
-  for (const std::size_t row : rows_that_matter(answering, source, step, plan.most_rows))
+  for (const std::size_t row : shown_rows(answering, source, step))
     look.rows.push_back({row_level(answering, source, row, step), row, row_thing(source, row),
                          row_name(answering, row_thing(source, row))});
   look.more = static_cast<double>(table.rows.size() - look.rows.size());
   add_card(scene, table, plan, look, centre);
 }
 
-std::string row_text(const Answering& answering, Thing row) {
+std::string row_text(const Answering& answering, Thing row, std::size_t step) {
   constexpr std::size_t most = 3;
   const database::Row& values = answering.rows(source_of(row)).rows[row_of(row)];
+  const std::set<std::size_t> on_card = tested_columns(answering, source_of(row));
+  const std::vector<std::size_t> tested = answering.columns_at(source_of(row), step);
   std::string text;
-  for (std::size_t at = 0; at < std::min(values.size(), most); ++at)
-    text += (at == 0 ? "" : ", ") + shortened(values[at].shown(), 14);
-  return "(" + text + (values.size() > most ? ", …)" : ")");
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < values.size(); ++at) {
+    const bool is_wanted = values.size() <= most ||
+                           at == (on_card.empty() ? 0 : *on_card.begin()) ||
+                           std::count(tested.begin(), tested.end(), at) != 0;
+    if (is_wanted && ++count <= most) {
+      text += (at == 0 ? "" : ", ") + shortened(values[at].shown(), 14);
+    } else if (text != "…" && !text.ends_with(", …")) {
+      text += at == 0 ? "…" : ", …";
+    }
+  }
+  return "(" + text + ")";
 }
 
 std::string row_name(const Answering& answering, Thing row) {
