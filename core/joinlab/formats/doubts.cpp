@@ -51,7 +51,8 @@ std::string_view oddity_of(std::string_view name, Format format) {
                            ? Characters("([").has(name.front()) || name.find('(') < name.find(' ')
                            : Characters("([{").has(name.front()) && has({","});
   if (is_sign || name.starts_with('<') || has_set || has({"=", ": "}) ||
-      (format == Format::list && has({" - ", " – "})) || name.ends_with(':') || has_operator(name))
+      (format == Format::list && has({" - ", " – ", "，"})) || name.ends_with(':') ||
+      has_operator(name))
     return "Is this a notation that JoinLab does not know?";
   return "";
 }
@@ -150,7 +151,7 @@ void doubt_first_line(const Sample& sample, Reading& reading) {
 /// Few mean one hyperedge alone, so any sign of more in it is worth a word.
 void doubt_lone_hyperedge(const Sample& sample, Reading& reading) {
   const NamedHypergraph& named = reading.hypergraph;
-  if (named.graph.edge_count() != 1 || named.graph.vertex_count() > most_doubted_names) return;
+  if (named.graph.edge_count() != 1) return;
   if (guess_edges(sample).sureness != Sureness::no) {
     reading.notices.push_back(in_quotes(named.vertex_names[VertexId{0}]) +
                               " was read as one vertex, and not as an edge.");

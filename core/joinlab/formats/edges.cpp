@@ -5,6 +5,7 @@
 #include <set>
 
 #include "joinlab/formats/graph_collector.hpp"
+#include "joinlab/formats/headings.hpp"
 #include "joinlab/formats/notation/links.hpp"
 #include "joinlab/formats/notation/sets.hpp"
 #include "joinlab/formats/utf8.hpp"
@@ -12,11 +13,37 @@
 namespace joinlab {
 namespace {
 
-bool heads_ends(const Row& row) {
-  constexpr std::array<std::string_view, 5> headers{"source target", "from to", "src dst",
-                                                    "src dest", "source destination"};
-  return row.size() > 1 && std::count(headers.begin(), headers.end(),
-                                      lower_case(row[0].text + " " + row[1].text)) != 0;
+struct EndColumns {
+  /// The first row of data.
+  std::size_t start = 0;
+  std::size_t from = 0;
+  std::size_t to = 1;
+};
+
+/// By a header such as `source,target`. Without one, they are the first two from the first row on.
+EndColumns end_columns(const Sample& sample) {
+  const std::vector<Row>& rows = sample.rows;
+  for (std::size_t at = 0; at + 1 < rows.size() && at < most_title_rows; ++at) {
+    const Row& header = rows[at];
+    const EndColumns ends{
+        at + 1, column_headed(header, std::array<std::string_view, 3>{"source", "from", "src"}),
+        column_headed(
+            header, std::array<std::string_view, 5>{"target", "to", "dst", "dest", "destination"})};
+    if (ends.from == no_column || ends.to == no_column) continue;
+    // A hyperedge may have such words too, and then others share them, or are of other sizes.
+    const bool is_plain = sample.is_delimited && ends.from + ends.to == 1;
+    const auto fits = [&](const Row& row) {
+      const auto is_heading = [&](const Cell& cell) {
+        return cell.text == header[ends.from].text || cell.text == header[ends.to].text;
+      };
+      return (is_plain || row.size() == header.size()) &&
+             std::none_of(row.begin(), row.end(), is_heading);
+    };
+    const bool is_named = header[0].text.find_first_of(":=") != std::string::npos;
+    const auto data = rows.begin() + static_cast<std::ptrdiff_t>(ends.start);
+    return !is_named && std::all_of(data, rows.end(), fits) ? ends : EndColumns();
+  }
+  return {};
 }
 
 /// NetworkX writes a dictionary after the two ends.
@@ -40,15 +67,17 @@ bool has_weights(const std::vector<Row>& rows) {
          std::any_of(rows.begin(), rows.end(), [&](const Row& row) { return has_point(row[2]); });
 }
 
-bool columns_meet(const std::vector<Row>& rows) {
+bool columns_meet(const std::vector<Row>& rows, const EndColumns& ends) {
   std::set<std::string_view> sources;
-  for (const Row& row : rows) sources.insert(row[0].text);
+  for (const Row& row : rows) {
+    if (ends.from < row.size()) sources.insert(row[ends.from].text);
+  }
   return std::any_of(rows.begin(), rows.end(), [&](const Row& row) {
-    return row.size() > 1 && sources.contains(row[1].text);
+    return ends.to < row.size() && sources.contains(row[ends.to].text);
   });
 }
 
-Reading read_edge_rows(std::string_view text) {
+Reading read_edge_rows(std::string_view text, const EndColumns& ends) {
   GraphCollector graph(text);
   bool has_more = false;
   const auto add = [&](std::string_view first, std::string_view second) {
@@ -65,15 +94,17 @@ Reading read_edge_rows(std::string_view text) {
   } else {
     RowReader reader(text);
     Row row;
-    for (bool is_first = true; reader.next(row); is_first = false) {
-      if (row.size() < 2 || row[0].text.empty() || row[1].text.empty())
+    for (std::size_t at = 0; reader.next(row); ++at) {
+      if (at < ends.start) continue;
+      if (row.size() <= std::max(ends.from, ends.to) || row[ends.from].text.empty() ||
+          row[ends.to].text.empty())
         reader.scanner().fail_at(row[0].offset, "this row does not name both ends of an edge.");
-      if (!is_first || !heads_ends(row)) add(row[0].text, row[1].text);
+      add(row[ends.from].text, row[ends.to].text);
       has_more = has_more || row.size() > 2;
     }
   }
   Reading reading = graph.finish(Format::edges);
-  if (has_more) reading.unkept.emplace_back("What follows the ends of each edge was left out.");
+  if (has_more) reading.unkept.emplace_back("Of each edge, all but its ends was left out.");
   return reading;
 }
 
@@ -165,15 +196,14 @@ Guess guess_chains(const std::vector<Chain>& chains) {
 Guess guess_edges(const Sample& sample) {
   const std::vector<Row>& rows = sample.rows;
   if (has_dictionaries(sample.start)) return {Sureness::likely};
-  const auto is_full = [&](const Row& row) { return row.size() == rows[0].size(); };
-  if (rows.size() > 1 && heads_ends(rows[0]) &&
-      (sample.is_delimited || std::all_of(rows.begin(), rows.end(), is_full))) {
-    if (columns_meet(rows)) return {Sureness::certain};
+  const EndColumns ends = end_columns(sample);
+  if (ends.start > 0) {
+    if (columns_meet(rows, ends)) return {Sureness::certain};
     // Programs for networks save an incidence table under this header too.
     return {Sureness::likely, "Each row was read as an edge between two vertices.",
             Interpretation{Format::incidence}};
   }
-  if (has_weights(rows) && columns_meet(rows))
+  if (has_weights(rows) && columns_meet(rows, ends))
     return {Sureness::likely, "The third column was read as weights, and not as vertices.",
             Interpretation{Format::list}};
   try {
@@ -186,9 +216,9 @@ Guess guess_edges(const Sample& sample) {
 Reading read_edges(std::string_view text) {
   const Sample sample(text);
   const auto is_linked = [](const Chain& chain) { return chain.names.size() > 1; };
-  if (has_dictionaries(text) || (!sample.rows.empty() && heads_ends(sample.rows[0])) ||
-      has_weights(sample.rows))
-    return read_edge_rows(text);
+  const EndColumns ends = end_columns(sample);
+  if (has_dictionaries(text) || ends.start > 0 || has_weights(sample.rows))
+    return read_edge_rows(text, ends);
   if (std::count(sample.start.begin(), sample.start.end(), ':') > 1 &&
       guess_edges(sample).sureness == Sureness::no)
     return read_neighbour_lists(text);
@@ -200,7 +230,7 @@ Reading read_edges(std::string_view text) {
   const bool is_table = sample.rows.size() > 1 && sample.rows[0].size() > 1 &&
                         std::all_of(chains.begin(), chains.end(), is_word);
   return is_table || std::none_of(chains.begin(), chains.end(), is_linked)
-             ? read_edge_rows(text)
+             ? read_edge_rows(text, ends)
              : read_chains(text, chains);
 }
 

@@ -8,7 +8,8 @@ namespace {
 std::string_view first_lines(std::string_view text) {
   constexpr std::size_t most = 1 << 15;
   if (text.size() <= most) return text;
-  const std::size_t end = text.rfind('\n', most);
+  std::size_t end = text.rfind('\n', most);
+  if (end == std::string_view::npos) end = text.find_last_of(",; ", most);
   return text.substr(0, end == std::string_view::npos ? most : end);
 }
 

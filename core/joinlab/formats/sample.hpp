@@ -13,7 +13,8 @@ struct Sample {
   explicit Sample(std::string_view whole);
 
   std::string_view text;
-  /// Whole lines from its start, so that a guess takes the same time at any size.
+  /// Whole lines from its start, or whole words of a long one, so that a guess takes the same time
+  /// at any size.
   std::string_view start;
   /// Its first rows as a table, or none if it starts with a set in braces or an atom.
   std::vector<Row> rows;

@@ -129,6 +129,7 @@ TEST_CASE("Edges that are typed or listed are a graph, with a notice where they 
       {"graph TD\n a --> b\n b --> a", "a-b[a|b]", "the directions and 1 repeated edge"},
       {"x*y*z, z*w", "z-w[z|w]x*y*z[x|y|z]", ""},
       {"Source,Target,Weight\na,b,1\nb,c,2", "a-b[a|b]b-c[b|c]", ""},
+      {"My graph\nkind;target;source\nx;b;a\nx;c;b", "a-b[a|b]b-c[b|c]", ""},
       {"1 2 {}\n2 3 {'weight': 4}", "1-2[1|2]2-3[2|3]", ""},
       {"1 2 0.5\n2 3 1", "1-2[1|2]2-3[2|3]", "as weights"},
   }));

@@ -173,6 +173,8 @@ TEST_CASE("Typed notations are read as they are meant, and without a notice") {
       {"P(u | v, w) Pr(w | x)", "u v w|w x"},
       {"Pet(#id, kind), Visit(#id, day)", "#id kind|#id day"},
       {"order-id order-day\norder-id item-id", "order-day order-id|item-id order-id"},
+      {"from,to,price\nto,town", "from price to|to town"},
+      {"P: from to\nT: u to", "from to|to u"},
       {"from to via\nvia cost", "from to via|cost via"},
       {"名前,価格（税込、円）\n名前,住所", "価格（税込、円） 名前|住所 名前"},
       {" table_name | column_name\n---+---\n p | u\n p | v\n t | v\n(3 rows)\n", "u v|v"},
