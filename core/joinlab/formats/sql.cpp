@@ -11,6 +11,8 @@ struct SqlWord {
   std::string text;
   /// Of its line, or after a semicolon.
   bool is_first;
+  /// On a line after what starts a comment in another format.
+  bool is_remark;
 };
 
 /// In lower case and without comments. Any other character is a word of its own.
@@ -19,6 +21,7 @@ std::vector<SqlWord> leading_words(std::string_view text) {
   constexpr std::size_t most = 20000;
   std::vector<SqlWord> words;
   bool is_first = true;
+  bool is_remark = false;
   for (Scanner in(text.substr(0, 1 << 18)); !in.at_end() && words.size() < most;) {
     const std::size_t start = in.offset();
     if (in.accept("--") || (is_first && in.accept("#"))) {
@@ -27,11 +30,15 @@ std::vector<SqlWord> leading_words(std::string_view text) {
       while (!in.at_end() && !in.accept("*/")) in.advance();
     } else if (white_space.has(in.peek())) {
       is_first = is_first || in.peek() == '\n';
+      is_remark = is_remark && in.peek() != '\n';
       in.advance();
     } else {
       if (in.take_until(ends).empty()) in.advance();
-      words.push_back({lower_case(in.since(start)), is_first});
-      is_first = in.since(start) == ";" || (is_first && in.since(start) == "(");
+      const std::string_view word = in.since(start);
+      is_remark = is_remark || Characters("%#").has(word.front()) || word.starts_with("//") ||
+                  (is_first && word == "c");
+      words.push_back({lower_case(word), is_first, is_remark});
+      is_first = word == ";" || (is_first && word == "(");
     }
   }
   return words;
@@ -62,7 +69,9 @@ Guess guess_sql(const Sample& sample) {
       has_select = true;
       if (comes(at + 2, {"from"}) || (at == 0 && comes(at, {";", "*"}))) return sure_if(true);
     }
-    if (is(at, {"select"}) && query == words.size()) query = at;
+    // In quotes it is a name or a cell, unless a program assigns or passes it.
+    const bool is_name = is(at - 1, {"\"", "'"}) && at > 1 && !is(at - 2, {"=", "("});
+    if (is(at, {"select"}) && !words[at].is_remark && !is_name) query = std::min(query, at);
     if (!is_first) continue;
     if (is(at, {"delete"}) && is(at + 1, {"from"}) && comes(at, {"=", ";"})) return sure_if(true);
     if (is(at, {"update"}) && (is(at + 2, {"set"}) || is(at + 3, {"set"})) && comes(at, {"="}))

@@ -207,6 +207,11 @@ TEST_CASE("Each table and each column knows its places in the query") {
 TEST_CASE("The plain library tells SQL from a list of its words") {
   CHECK_THROWS_AS(read_hypergraph("/* x */ select a from r"), IsSql);
   CHECK(read_hypergraph("select: a from b\ncreate: table x").format == Format::list);
+  const std::string query = "SELECT a FROM r, s WHERE r.a = s.a";
+  CHECK(read_hypergraph("% " + query + "\nr(a), s(a).").format == Format::hyperbench);
+  CHECK(read_hypergraph("c " + query + "\ns td 1 1 1\nb 1 1").format == Format::td);
+  CHECK(read_hypergraph("P: u # " + query + "\nT: u").format == Format::list);
+  CHECK(read_hypergraph("P: u \"" + query + "\"\nT: u").format == Format::list);
   CHECK(read_hypergraph("select from where\ninsert into").format == Format::list);
 }
 
