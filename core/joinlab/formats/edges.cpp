@@ -67,7 +67,8 @@ bool has_weights(const std::vector<Row>& rows) {
          std::any_of(rows.begin(), rows.end(), [&](const Row& row) { return has_point(row[2]); });
 }
 
-bool columns_meet(const std::vector<Row>& rows, const EndColumns& ends) {
+bool columns_meet(std::span<const Row> rows, const EndColumns& ends) {
+  rows = rows.subspan(ends.start);
   std::set<std::string_view> sources;
   for (const Row& row : rows) {
     if (ends.from < row.size()) sources.insert(row[ends.from].text);
