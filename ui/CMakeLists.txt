@@ -23,8 +23,13 @@ target_link_libraries(joinlab_lessons PRIVATE joinlab_database)
 joinlab_small(joinlab_lessons)
 target_sources(joinlab_drawing PRIVATE $<TARGET_OBJECTS:joinlab_lessons>)
 
-add_library(joinlab_ui STATIC)
-joinlab_sources(joinlab_ui editor course exports stage panels screens app)
+# The stage paints each frame of a drag, so it is compiled for speed.
+add_library(joinlab_stage OBJECT)
+joinlab_sources(joinlab_stage stage)
+target_link_libraries(joinlab_stage PRIVATE joinlab_drawing)
+
+add_library(joinlab_ui STATIC $<TARGET_OBJECTS:joinlab_stage>)
+joinlab_sources(joinlab_ui editor course exports panels screens app)
 target_link_libraries(joinlab_ui PUBLIC joinlab_drawing)
 joinlab_small(joinlab_ui)
 

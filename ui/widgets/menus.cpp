@@ -62,6 +62,22 @@ void group_heading(Frame& frame, Rect cell, const std::string& title) {
                    palette::muted);
 }
 
+std::string popup_title(const Button& look) { return look.name + " menu"; }
+
+/// Draws the button, and returns whether its popup is open.
+bool opens(Frame& frame, const Rect& rect, Button look) {
+  const std::string title = popup_title(look);
+  look.kind = Control::Kind::menu;
+  if (button(frame, rect, look)) ImGui::OpenPopup(title.c_str());
+  return ImGui::IsPopupOpen(title.c_str());
+}
+
+void popup_beside(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
+                  const std::function<void(Rect)>& content) {
+  const Rect whole = place_beside(frame, rect, size);
+  popup(frame, popup_title(look), whole, [&] { content(whole.grown(-margin)); });
+}
+
 }  // namespace
 
 Rect place_beside(const Frame& frame, const Rect& button, Vec2 size) {
@@ -100,13 +116,9 @@ void popup(Frame& frame, const std::string& title, const Rect& rect,
   ImGui::EndPopup();
 }
 
-void popup_button(Frame& frame, const Rect& rect, Button look, Vec2 size,
+void popup_button(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
                   const std::function<void(Rect)>& content) {
-  const std::string title = look.name + " menu";
-  look.kind = Control::Kind::menu;
-  if (button(frame, rect, look)) ImGui::OpenPopup(title.c_str());
-  const Rect whole = place_beside(frame, rect, size);
-  popup(frame, title, whole, [&] { content(whole.grown(-margin)); });
+  if (opens(frame, rect, look)) popup_beside(frame, rect, look, size, content);
 }
 
 bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
@@ -132,6 +144,8 @@ bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
 
 std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
                                 const std::vector<MenuItem>& items, const Rich& footnote) {
+  // Measuring all items of each closed menu would take a good part of a frame.
+  if (!opens(frame, rect, look)) return std::nullopt;
   constexpr float footnote_width = 300;
   const auto lines = static_cast<float>(wrap(footnote, small_font, footnote_width - 20).size());
   const Vec2 below{0, footnote.empty() ? 0 : lines * small_font.line_height() + 12};
@@ -140,7 +154,7 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
       shape_of(items, footnote.empty() ? std::min(rect.width(), 250.0F) : footnote_width, room,
                frame.look.by_touch);
   std::optional<std::size_t> picked;
-  popup_button(frame, rect, look, shape.size + below, [&](Rect columns) {
+  popup_beside(frame, rect, look, shape.size + below, [&](Rect columns) {
     paragraph(frame, columns.take_bottom(below.y).grown({-10, -6}), footnote, small_font,
               palette::muted);
     Rect column;

@@ -13,7 +13,7 @@ void popup(Frame& frame, const std::string& title, const Rect& rect,
            const std::function<void()>& content);
 
 /// A button that opens a popup. `content` gets the inside of it.
-void popup_button(Frame& frame, const Rect& rect, Button look, Vec2 size,
+void popup_button(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
                   const std::function<void(Rect)>& content);
 
 struct MenuItem {
