@@ -168,8 +168,7 @@ Guess guess_from_names(const std::vector<Chain>& chains) {
       are_short = are_short && !chain.is_product && character_count(name) <= 3;
     }
     firsts.insert(chain.names.front());
-    const std::string_view before = (&chain == chains.data() ? chain : *(&chain - 1)).source;
-    if (std::find(before.data(), chain.source.data(), '\n') != chain.source.data()) ++lines;
+    lines += chain.follows_line_end ? 1 : 0;
   }
   const auto is_shared = [](const auto& use) { return use.second > 1; };
   if ((lines != 1 && lines != chains.size()) || std::none_of(uses.begin(), uses.end(), is_shared))

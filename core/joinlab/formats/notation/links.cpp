@@ -91,13 +91,18 @@ std::vector<Chain> chains_in(std::string_view text) {
   Scanner in(text);
   skip_opening(in);
   std::vector<Chain> chains;
+  std::size_t end = 0;
   for (skip_between_chains(in); !in.at_end(); skip_between_chains(in)) {
     if (in.accept("\\}") || in.accept('}')) {
       in.accept('.');
       skip_between_chains(in);
       if (!in.at_end()) in.expected("the end of the edges");
     } else {
+      const bool follows_line_end =
+          !chains.empty() && in.since(end).find('\n') != std::string_view::npos;
       chains.push_back(take_chain(in));
+      chains.back().follows_line_end = follows_line_end;
+      end = in.offset();
     }
   }
   const auto is_word = [](const Chain& one) { return one.names.size() == 1 && one.is_like_name; };

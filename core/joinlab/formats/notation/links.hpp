@@ -11,6 +11,8 @@ namespace joinlab {
 struct Chain {
   std::string_view source;
   std::vector<std::string> names;
+  /// Whether a line ends between the chain before and this one.
+  bool follows_line_end = false;
   bool is_directed = false;
   /// Its names make one hyperedge, and no path.
   bool is_product = false;
