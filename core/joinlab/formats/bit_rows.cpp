@@ -4,8 +4,21 @@
 
 #include "joinlab/formats/collector.hpp"
 #include "joinlab/formats/notation/latex.hpp"
+#include "joinlab/formats/rows.hpp"
 
 namespace joinlab {
+namespace {
+
+/// Of `1`, `1.0`, `True` or `0110`, and "" for any other word.
+std::string bits_in(std::string_view word) {
+  if (lower_case(word) == "true" || word == "1." || word == "1.0") return "1";
+  if (lower_case(word) == "false" || word == "0." || word == "0.0") return "0";
+  // Ten and eleven are numbers.
+  const bool are_bits = word.size() != 2 && word.find_first_not_of("01") == std::string_view::npos;
+  return are_bits ? std::string(word) : "";
+}
+
+}  // namespace
 
 std::optional<std::vector<std::string>> bit_rows(std::string_view text) {
   static constexpr Characters between_bits(" \t,&$([{|");
@@ -27,10 +40,11 @@ std::optional<std::vector<std::string>> bit_rows(std::string_view text) {
     } else if (in.peek() != '\\' || !skip_latex_layout(in)) {
       const std::string_view word = in.take_until(bit_ends);
       if (word.ends_with("array") && rows.front().empty()) continue;
-      if (word.empty() || (word[0] != '0' && word[0] != '1') ||
-          (word.size() > 1 && word.substr(1) != "." && word.substr(1) != ".0"))
+      const std::string bits = bits_in(word);
+      // Noughts and ones with no space between them are a whole row.
+      if (bits.empty() || (bits.size() > 1 && (!rows.back().empty() || !in.at_line_end())))
         return std::nullopt;
-      rows.back() += word[0];
+      rows.back() += bits;
     }
   }
   if (rows.back().empty()) rows.pop_back();

@@ -37,6 +37,7 @@ class Collector {
     look_up();
     return vertex_names_.find(name) != none<VertexId>;
   }
+  std::size_t edge_count() const { return starts_.size() - 1; }
   /// A hyperedge without a name becomes R1, R2, … by position. A repeated name gets a suffix.
   Reading finish(Format format);
 

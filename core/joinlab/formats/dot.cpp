@@ -113,9 +113,13 @@ class DotReader {
 
   void take_attributes(VertexId vertex) {
     has_attributes_ = true;
-    while (!in_.accept("]")) {
+    for (bool has_label = false; !in_.accept("]");) {
       if (!in_.at_id()) in_.expected("an attribute or “]”");
-      const bool is_label = in_.take_id() == "label" && vertex != none<VertexId>;
+      const std::string key = in_.take_id();
+      // igraph numbers the vertices, and gives each a `name`.
+      const bool is_label =
+          (key == "label" || (key == "name" && !has_label)) && vertex != none<VertexId>;
+      has_label = has_label || key == "label";
       const std::string value = in_.accept("=") ? in_.take_id() : "";
       if (is_label) graph_.label(vertex, label_text(value));
       if (!in_.accept(",")) in_.accept(";");

@@ -1,105 +1,16 @@
 #include "joinlab/formats/doubts.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <set>
-#include <unordered_map>
 
 #include "joinlab/formats/edges.hpp"
 #include "joinlab/formats/foreign.hpp"
+#include "joinlab/formats/name_doubts.hpp"
 #include "joinlab/formats/tables.hpp"
 #include "joinlab/formats/utf8.hpp"
 
 namespace joinlab {
 namespace {
-
-/// A wrong reading shows at once, and a large file must not pay for the search.
-constexpr std::size_t most_doubted_names = 2000;
-
-bool is_balanced(std::string_view name) {
-  int depth = 0;
-  for (const char character : name) {
-    depth += Characters("([{").has(character) ? 1 : Characters(")]}").has(character) ? -1 : 0;
-    if (depth < 0) return false;
-  }
-  return depth == 0;
-}
-
-/// What the name suggests, or "".
-std::string_view oddity_of(std::string_view name, Format format) {
-  const auto is_of_word = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '_'; };
-  if (std::all_of(name.begin(), name.end(), is_of_word)) return "";
-  const auto has = [&](std::initializer_list<std::string_view> signs) {
-    return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) {
-      return name.find(sign) != std::string_view::npos;
-    });
-  };
-  if (!is_balanced(name))
-    return "Is a bracket missing, or is this a notation that JoinLab does not know?";
-  if (has({"->", "→", "=>", " -- "}) || name == "--")
-    return "Is this a dependency or an arc? List each hyperedge’s vertices without it.";
-  if (has({":-", "<-", "⋈", "∧", "\\bowtie"}))
-    return "Is this a query? Write each relation with its vertices, as R(a, b).";
-  if (has({"|"}))
-    return "Is this a table? In Markdown it needs a line such as |---|---| under its header.";
-  if (has({"..", "…"})) return "Is this a range? Write it out.";
-  if (format != Format::list && format != Format::sets && format != Format::hyperbench) return "";
-  if (name.starts_with('%') || name.starts_with("//"))
-    return "If it starts a comment, put # before it.";
-  const bool is_sign = name.size() == 1 && Characters("-*+&=:<>/.^~!").has(name.front());
-  const bool has_set = format == Format::list
-                           ? Characters("([").has(name.front()) || name.find('(') < name.find(' ')
-                           : Characters("([{").has(name.front()) && has({","});
-  if (is_sign || name.starts_with('<') || has_set || has({"=", ": "}) ||
-      (format == Format::list && has({" - ", " – ", "，"})) || name.ends_with(':') ||
-      has_operator(name))
-    return "Is this a notation that JoinLab does not know?";
-  return "";
-}
-
-template <class Id>
-bool doubt_odd_names(const Sample& sample, const Names<Id>& names, Reading& reading) {
-  for (const Id id : IdRange<Id>(std::min(names.size(), most_doubted_names))) {
-    const std::string_view name = names[id];
-    const std::string_view cause = oddity_of(name, reading.format);
-    // A name that is not found as it stands had quotes with an escape.
-    const std::size_t found = cause.empty() ? std::string_view::npos : sample.start.find(name);
-    if (found == std::string_view::npos) continue;
-    const auto is_quoted_by = [&](std::string_view quote) {
-      return sample.start.find(std::string(quote).append(name)) != std::string_view::npos;
-    };
-    if (is_quoted_by("\"") || is_quoted_by("'") || is_quoted_by("“") || is_quoted_by("‘")) continue;
-    reading.notices.push_back("Line " + std::to_string(Scanner(sample.start).line_at(found)) +
-                              ": " + in_quotes(name) + " was read as a name. " +
-                              std::string(cause) + " If it is a name, put it in quotes.");
-    return true;
-  }
-  return false;
-}
-
-/// Without the marks that a schema gives its keys: `#id`, `id*`, `_id_`, `id PK`.
-std::string unmarked(std::string name) {
-  if (name.ends_with(" pk") || name.ends_with(" fk")) name.resize(name.size() - 3);
-  if (name.size() > 2 && name.front() == '_' && name.back() == '_')
-    name = name.substr(1, name.size() - 2);
-  std::erase_if(name, [](char sign) { return sign == '#' || sign == '*'; });
-  return name;
-}
-
-template <class Id>
-bool doubt_spelling(const Names<Id>& names, Reading& reading) {
-  std::unordered_map<std::string, Id> seen;
-  for (const Id id : IdRange<Id>(std::min(names.size(), most_doubted_names))) {
-    const auto [earlier, is_new] = seen.emplace(unmarked(lower_case(names[id])), id);
-    if (is_new) continue;
-    const bool is_case = lower_case(names[earlier->second]) == lower_case(names[id]);
-    reading.notices.push_back(in_quotes(names[earlier->second]) + " and " + in_quotes(names[id]) +
-                              " differ only in " + (is_case ? "case" : "a key’s mark") +
-                              ", and were read as two names. If they are one, spell them alike.");
-    return true;
-  }
-  return false;
-}
 
 /// A first hyperedge that meets no other may be a title or a header.
 void doubt_first_line(const Sample& sample, Reading& reading) {
@@ -192,6 +103,51 @@ void doubt_neighbour_lists(Reading& reading) {
   if (!reading.other) reading.other = Interpretation{Format::edges};
 }
 
+/// A first line of one number may count the hyperedges or the vertices below it.
+void doubt_count_line(const Sample& sample, Reading& reading) {
+  const Hypergraph& graph = reading.hypergraph.graph;
+  const std::string_view line = trimmed(Scanner(trimmed(sample.start)).take_line());
+  if (graph.edge_count() < 3 || !is_number(line)) return;
+  const std::size_t vertices =
+      graph.vertex_count() - (graph.holders(VertexId{0}).size() == 1 ? 1 : 0);
+  if (line == std::to_string(graph.edge_count() - 1) || line == std::to_string(vertices))
+    reading.notices.emplace_back(
+        "The first line was read as a hyperedge. If it only counts the rest, put # before it.");
+}
+
+/// Rows of a matrix that have names, as `R: 1 0 1`, pass for sets of two vertices.
+void doubt_bits(const Sample& sample, Reading& reading) {
+  static constexpr Characters gap(" ,;\t\n()[]{}");
+  const auto& [graph, vertex_names, edge_names] = reading.hypergraph;
+  const auto is_bit = [](std::string_view word) {
+    return word == "0" || word == "1" || lower_case(word) == "true" || lower_case(word) == "false";
+  };
+  if (graph.edge_count() < 2 || graph.vertex_count() > 2) return;
+  for (const VertexId vertex : graph.vertices()) {
+    if (!is_bit(vertex_names[vertex])) return;
+  }
+  std::size_t bits = 0;
+  for (Scanner in(sample.start); !in.at_end(); in.skip(gap))
+    bits += is_bit(in.take_until(gap)) ? 1 : 0;
+  if (bits > graph.size())
+    reading.notices.emplace_back(
+        "The noughts and ones were read as two vertices. If this is a matrix, give it a header "
+        "with the names of its columns, or leave out the names of its rows.");
+}
+
+/// An outline has a line for each vertex, under that of its hyperedge.
+void doubt_singletons(const Sample& sample, Reading& reading) {
+  const Hypergraph& graph = reading.hypergraph.graph;
+  if (graph.vertex_count() < 3 || sample.start.find_first_of(":=([{") != std::string_view::npos)
+    return;
+  for (const EdgeId edge : graph.edges()) {
+    if (graph.members(edge).size() > 1) return;
+  }
+  reading.notices.emplace_back(
+      "Each hyperedge has only one vertex. If some should have more, put those on one line, with "
+      "commas or spaces between them.");
+}
+
 void doubt_disjoint(Reading& reading) {
   const Hypergraph& graph = reading.hypergraph.graph;
   std::size_t filled = 0;
@@ -221,19 +177,18 @@ void add_doubts(const Sample& sample, Reading& reading) {
   if (is_numbered || is_of_graph || format == Format::hif) return;
   const std::size_t before = reading.notices.size();
   const NamedHypergraph& named = reading.hypergraph;
-  if (!has_own_quotes)
-    std::ignore = doubt_odd_names(sample, named.vertex_names, reading) ||
-                  doubt_odd_names(sample, named.edge_names, reading);
+  if (!has_own_quotes) doubt_signs(sample, reading);
   // Indices and letters differ in case on purpose.
-  if (format != Format::einsum && format != Format::letters)
-    std::ignore =
-        doubt_spelling(named.vertex_names, reading) || doubt_spelling(named.edge_names, reading);
+  if (format != Format::einsum && format != Format::letters) doubt_spellings(reading);
+  if (format != Format::matrix) doubt_bits(sample, reading);
+  if (format == Format::list) doubt_count_line(sample, reading);
   if (format == Format::list && named.graph.edge_count() > 0 && reading.notices.size() == before)
     doubt_first_line(sample, reading);
   if (format == Format::list || format == Format::sets) doubt_lone_hyperedge(sample, reading);
   if (format == Format::list || format == Format::sets || format == Format::json)
     doubt_neighbour_lists(reading);
   if (reading.notices.empty() && format != Format::edges) doubt_disjoint(reading);
+  if (reading.notices.empty()) doubt_singletons(sample, reading);
 }
 
 void doubt_header(std::string_view text, const ReadError& error, Reading& reading) {

@@ -100,8 +100,12 @@ void refuse_foreign_text(const Sample& sample) {
   Scanner in(text);
   skip_to_content(in);
   const std::size_t offset = in.offset();
-  if (Scanner header = in; accept_word(header, "p") && accept_word(header, "wcnf"))
-    refuse_as(text, offset, "a DIMACS file of the kind “p wcnf”", "Give a hyperedge on each line.");
+  for (const char* kind : {"wcnf", "min", "asn", "sat", "ocr"}) {
+    if (Scanner header = in; accept_word(header, "p") && accept_word(header, kind) &&
+                             is_number(header.take_until(white_space)))
+      refuse_as(text, offset, "a DIMACS file of the kind “p " + std::string(kind) + "”",
+                "Give a hyperedge on each line.");
+  }
   const std::string start = lower_case(trimmed(sample.start.substr(0, 1 << 12)));
   const auto has = [&](std::string_view part) { return start.find(part) != std::string::npos; };
   if ((start.starts_with("<?xml") || start.starts_with("<!doctype") ||

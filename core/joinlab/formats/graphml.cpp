@@ -57,7 +57,8 @@ class GraphmlReader {
     const std::string_view key = label_key(document.document_element());
     // An edge may stand before its ends, and the vertices are to keep their order.
     for (pugi::xml_node at = top; !at.empty(); at = next_element(at, top)) {
-      if (tag_of(at) == "node") add_vertex(at, key);
+      // yEd's box round some vertices is one itself only if an edge ends at it.
+      if (tag_of(at) == "node" && at.attribute("yfiles.foldertype").empty()) add_vertex(at, key);
       has_data_ = has_data_ || tag_of(at) == "data";
     }
     for (pugi::xml_node at = top; !at.empty(); at = next_element(at, top)) {

@@ -1,6 +1,7 @@
 #include "joinlab/formats/json.hpp"
 
 #include "joinlab/formats/collector.hpp"
+#include "joinlab/formats/graph_collector.hpp"
 #include "joinlab/formats/hif_reader.hpp"
 
 namespace joinlab {
@@ -30,8 +31,43 @@ JsonText::Token inner_family(const JsonText& json) {
   return first->type == Type::array || members_in(json, first) != nullptr ? family : nullptr;
 }
 
+/// The edges of a graph as NetworkX and D3 write it, each with a source and a target, or null.
+JsonText::Token links_of(const JsonText& json) {
+  const JsonText::Token links = field_among(json, json.root(), {"links", "edges"});
+  const bool has_any =
+      links != nullptr && links->type == JsonToken::Type::array && !json.children(links).empty();
+  return has_any && json.field(links + 1, "source") != nullptr ? links : nullptr;
+}
+
+JsonText::Token node_id(const JsonText& json, JsonText::Token node) {
+  return node->type == JsonToken::Type::object ? field_among(json, node, {"id", "name", "node"})
+                                               : node;
+}
+
+Reading links_reading(const JsonText& json, JsonText::Token links) {
+  GraphCollector graph({});
+  if (const JsonText::Token nodes = json.field(json.root(), "nodes")) {
+    json.require(nodes, JsonToken::Type::array, "a list of vertices in [ ]");
+    for (const JsonText::Token node : json.children(nodes)) {
+      if (const JsonText::Token id = node_id(json, node)) graph.vertex(json.name_of(id));
+    }
+  }
+  for (const JsonText::Token link : json.children(links)) {
+    const auto end = [&](const std::string& key) {
+      const JsonText::Token id = json.field(link, key);
+      if (id == nullptr)
+        json.fail_at(link, "this edge has no \"" + key + "\". Add it, or remove the edge.");
+      return graph.vertex(json.name_of(id));
+    };
+    const VertexId source = end("source");
+    graph.add_edge(source, end("target"), json.is_true(json.field(json.root(), "directed")));
+  }
+  return graph.finish(Format::json);
+}
+
 Reading lists_reading(const JsonText& json) {
   using Type = JsonToken::Type;
+  if (const JsonText::Token links = links_of(json)) return links_reading(json, links);
   Collector collector({});
   JsonText::Token family = inner_family(json);
   if (const JsonText::Token nodes =
@@ -39,9 +75,8 @@ Reading lists_reading(const JsonText& json) {
               ? nullptr
               : field_among(json, json.root(), {"node-data", "nodes", "vertices", "V"})) {
     for (const JsonText::Token node : json.children(nodes)) {
-      const JsonText::Token id =
-          node->type == Type::object ? field_among(json, node, {"id", "name", "node"}) : node;
-      if (id != nullptr) collector.declare_vertex(json.name_of(id));
+      if (const JsonText::Token id = node_id(json, node))
+        collector.declare_vertex(json.name_of(id));
     }
   }
   if (family == nullptr) family = json.root();
@@ -111,8 +146,9 @@ bool looks_like_json(std::string_view text) {
 
 Reading read_any_json(std::string_view text) {
   return with_json(text, [](const JsonText& json) {
-    const bool is_hif = looks_like_hif(json) && (json.field(json.root(), "incidences") != nullptr ||
-                                                 inner_family(json) == nullptr);
+    const bool is_hif =
+        looks_like_hif(json) && (json.field(json.root(), "incidences") != nullptr ||
+                                 (inner_family(json) == nullptr && links_of(json) == nullptr));
     return is_hif ? hif_reading(json) : lists_reading(json);
   });
 }

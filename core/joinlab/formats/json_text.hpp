@@ -22,6 +22,10 @@ class JsonText {
   std::string source(Token token) const {
     return std::string(text_.substr(token->offset, token->stop - token->offset));
   }
+  /// `token` may be null.
+  bool is_true(Token token) const {
+    return token != nullptr && text_.substr(token->offset).starts_with("true");
+  }
   std::size_t line_of(Token token) const { return Scanner(text_).line_at(token->offset); }
 
   [[noreturn]] void fail_at(Token token, const std::string& cause) const {

@@ -108,11 +108,14 @@ Likelihood likelihood_of_letters(const NamedHypergraph& words) {
 Guess guess_letters(const Sample& sample) {
   Likelihood likelihood = likelihood_of_letters(sample.text);
   Format as_words = Format::list;
-  const bool is_marked = sample.start.starts_with(hyperbench_mark) ||
-                         sample.start.find_first_of("\"'") != std::string_view::npos;
-  if (likelihood == Likelihood::no && sample.text.size() <= 4000 && !is_marked) {
+  if (likelihood == Likelihood::no && sample.text.size() <= 4000 &&
+      !sample.start.starts_with(hyperbench_mark)) {
     try {
       const Reading words = read_words(sample.text);
+      // Quotes keep a name whole, but a program's strings cannot do without them.
+      if (words.format != Format::sets &&
+          sample.start.find_first_of("\"'") != std::string_view::npos)
+        return {};
       // The arguments of one atom are its vertices.
       const bool is_one_atom =
           words.format == Format::hyperbench && words.hypergraph.graph.edge_count() == 1;

@@ -14,8 +14,13 @@ enum class Entry { zero, one, neither };
 
 Entry entry_of(std::string_view cell) {
   const std::string text = lower_case(cell);
-  if (text.empty() || text == "no" || text == "false") return Entry::zero;
-  if (text == "x" || text == "yes" || text == "true") return Entry::one;
+  const auto is_among = [&](std::initializer_list<std::string_view> marks) {
+    return std::count(marks.begin(), marks.end(), text) != 0;
+  };
+  if (is_among({"", "no", "false", "-", "–", ".", "·"})) return Entry::zero;
+  if (is_among({"x", "yes", "true", "*", "×", "•", "●", "✓", "✔", "✅", "\\times", "\\bullet",
+                "\\checkmark"}))
+    return Entry::one;
   if (!is_number(text)) return Entry::neither;
   return text.find_first_of("123456789") < text.find('e') ? Entry::one : Entry::zero;
 }
@@ -48,8 +53,11 @@ bool is_printed_frame(const std::vector<Row>& rows) {
   const std::size_t top = title_rows(rows);
   if (top + 3 > rows.size() || rows[top + 1].size() < 3) return false;
   const std::size_t width = rows[top + 1].size();
+  const auto is_mark = [](const Cell& cell) {
+    return is_bit(cell) || (!is_number(cell.text) && entry_of(cell.text) != Entry::neither);
+  };
   const auto is_bits = [&](const Row& row) {
-    return row.size() == width && std::all_of(row.begin() + 1, row.end(), is_bit);
+    return row.size() == width && std::all_of(row.begin() + 1, row.end(), is_mark);
   };
   const auto repeats = [](const Row& row) { return row.size() > 3 || row[1].text == row[2].text; };
   const auto data = rows.begin() + static_cast<std::ptrdiff_t>(top) + 1;

@@ -68,6 +68,29 @@ bool has_lists_in_cells(const std::vector<Row>& rows) {
                        [](const Row& row) { return row.size() == 2 && has_list(row[1]); }) > 1;
 }
 
+/// The stem of the first words, if these count the rows as `e1`, `e2`, … do, and no other word has
+/// it. Otherwise "".
+std::string counting_stem(const std::vector<Row>& rows) {
+  if (rows.size() < 2) return "";
+  const auto stem_of = [](const Cell& cell) {
+    return cell.text.substr(0, cell.text.find_last_not_of("0123456789") + 1);
+  };
+  const std::string stem = stem_of(rows[0][0]);
+  const std::size_t first = rows[0][0].text == stem + "0" ? 0 : 1;
+  const auto has_stem = [&](const Cell& cell) { return stem_of(cell) == stem; };
+  for (std::size_t at = 0; at < rows.size(); ++at) {
+    const Row& row = rows[at];
+    const auto is_marked = [](const Cell& cell) {
+      return cell.text.find_first_of(":=([{<>") != std::string::npos;
+    };
+    if (row.size() < 2 || row[0].text != stem + std::to_string(first + at) ||
+        std::any_of(row.begin() + 1, row.end(), has_stem) ||
+        std::any_of(row.begin(), row.end(), is_marked))
+      return "";
+  }
+  return stem;
+}
+
 }  // namespace
 
 bool looks_like_named_list(const std::vector<Row>& rows) {
@@ -129,6 +152,10 @@ Guess guess_named_list(const Sample& sample) {
     return {Sureness::likely,
             "The lines are numbered, so the numbers were read as the hyperedges’ names.",
             Interpretation{Format::list}};
+  const std::string stem = lower_case(counting_stem(rows));
+  if (stem == "e" || stem == "e_" || stem == "edge")
+    return {Sureness::likely, "The first word of each line was read as the hyperedge’s name.",
+            Interpretation{Format::list}};
   const auto has_name_first = [&](const Row& row) {
     const auto holds_it = [&](const Row& other) {
       return std::any_of(other.begin(), other.end(), [&](const Cell& cell) {
@@ -140,7 +167,8 @@ Guess guess_named_list(const Sample& sample) {
            row[0].text.find_first_of(":=") == std::string::npos &&
            std::none_of(rows.begin(), rows.end(), holds_it);
   };
-  if (rows.size() < 2 || !std::all_of(rows.begin(), rows.end(), has_name_first)) return {};
+  if (stem.empty() && (rows.size() < 2 || !std::all_of(rows.begin(), rows.end(), has_name_first)))
+    return {};
   return {Sureness::possible,
           "The first word of each line was read as a vertex, not as the hyperedge’s name."};
 }

@@ -26,7 +26,7 @@ bool accept_gr_header(Scanner& in) {
 }
 
 bool accept_dimacs_header(Scanner& in) {
-  return accept_problem(in, {"edge", "edges", "col", "clq", "sp"});
+  return accept_problem(in, {"edge", "edges", "col", "clq", "sp", "max"});
 }
 
 /// From the counts of the header on.
@@ -52,7 +52,8 @@ class NumberedGraphReader {
     while (next_line()) {
       if (format == Format::dimacs && accept_word(in_, "n")) {
         take_id(in_, "vertex", vertex_count_);
-        skip_weight();
+        // A flow problem marks its source and its sink.
+        if (!accept_word(in_, "s") && !accept_word(in_, "t")) skip_weight();
         continue;
       }
       const bool is_arc = format == Format::dimacs && accept_word(in_, "a");

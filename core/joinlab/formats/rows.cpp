@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "joinlab/formats/notation/latex.hpp"
 #include "joinlab/formats/reading.hpp"
 
 namespace joinlab {
@@ -39,11 +40,25 @@ bool is_markdown_table(std::string_view text) {
   return false;
 }
 
+/// Without the end of its row, its rules and its markup.
+std::string plain_latex_cell(std::string_view cell) {
+  cell = trimmed(cell.substr(0, cell.find("\\\\")));
+  if (cell.starts_with("\\hline")) cell = trimmed(cell.substr(6));
+  std::string plain(cell);
+  std::erase(plain, '$');
+  if (plain.starts_with("\\{") && plain.ends_with("\\}")) plain = plain.substr(2, plain.size() - 4);
+  return without_latex(trimmed(plain));
+}
+
 }  // namespace
 
 RowReader::RowReader(std::string_view text) : in_(text) {
   if (is_markdown_table(text)) {
     delimiter_ = '|';
+    return;
+  }
+  if (text.substr(0, 1 << 10).find("\\begin{tabular}") != std::string_view::npos) {
+    delimiter_ = '&';
     return;
   }
   std::array<std::size_t, 3> counts{};
@@ -83,6 +98,7 @@ Cell RowReader::take_cell() {
   } else {
     while (!in_.at_line_end() && in_.peek() != delimiter_) in_.advance();
     cell.text = trimmed(in_.since(cell.offset));
+    if (delimiter_ == '&') cell.text = plain_latex_cell(cell.text);
     if (delimiter_ == '|') {
       std::erase(cell.text, '`');
       for (std::size_t bold = 0; (bold = cell.text.find("**", bold)) != std::string::npos;)
@@ -97,6 +113,8 @@ bool RowReader::next(Row& row) {
   for (row.clear(); row.empty() && !in_.at_end(); in_.accept("\n")) {
     const std::string_view line = delimiter_ == '|' ? Scanner(in_).take_line() : "";
     if (in_.peek() == '#' || is_rule_line(line) || is_row_count(line)) in_.take_line();
+    if (delimiter_ == '&' && Scanner(in_).take_line().find('&') == std::string_view::npos)
+      in_.take_line();
     if (delimiter_ == '|') {
       in_.skip(blanks);
       in_.accept("|");

@@ -14,9 +14,9 @@ struct Cell {
 
 using Row = std::vector<Cell>;
 
-/// The delimiter is the bar in a Markdown table. Else it is the only one of comma, semicolon and
-/// tab in the first row, or the most frequent near the start, or else the space. Empty rows, empty
-/// cells at the end of a row, and lines that start with # are left out.
+/// The delimiter is the bar in a Markdown table, and & in LaTeX's. Else it is the only one of
+/// comma, semicolon and tab in the first row, or the most frequent near the start, or else the
+/// space. Empty rows, empty cells at the end of a row, and lines that start with # are left out.
 class RowReader {
  public:
   explicit RowReader(std::string_view text);

@@ -30,7 +30,8 @@ bool has_atoms(const std::vector<Row>& rows) {
 
 Sample::Sample(std::string_view whole)
     : text(whole), start(first_lines(whole)), is_delimited(RowReader(whole).delimiter() != ' ') {
-  if (Scanner(trimmed(start)).take_line().find_first_of("{}") == std::string_view::npos)
+  if (Scanner(trimmed(start)).take_line().find_first_of("{}") == std::string_view::npos ||
+      RowReader(start).delimiter() == '&')
     rows = first_rows(whole, 200);
   if (has_atoms(rows)) rows.clear();
 }

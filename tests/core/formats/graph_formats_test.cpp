@@ -17,6 +17,9 @@ TEST_CASE("A graph is detected, and read as a hypergraph of pairs") {
       {"p col 2 1\ne 1 2\ne 2 1", Format::dimacs, "1-2[1|2]", "1 repeated edge"},
       {"p edge 2 2\ne 1 2", Format::dimacs, "1-2[1|2]", ""},
       {"p sp 2 1\na 2 1 9", Format::dimacs, "2-1[1|2]", "the directions"},
+      {"p max 2 1\nn 1 s\nn 2 t\na 1 2 9", Format::dimacs, "1-2[1|2]", "the directions"},
+      {R"({"directed": true, "nodes": [{"id": "a"}], "edges": [{"source": "a", "target": "b"}]})",
+       Format::json, "a-b[a|b]", "the directions"},
       {"graph{a--b--c}", Format::dot, "a-b[a|b]b-c[b|c]", ""},
       {"// note\n/* more */ STRICT Graph \"g h\" {\n node [shape=box]; rankdir=LR\n # skip\n a:n:w "
        "-- {b; c} [w=-1.5, l=<<b>]</b>>][x=\"]\"]\n}",
@@ -50,6 +53,7 @@ TEST_CASE("Labels are offered in place of ids") {
   const std::string text = GENERATE_COPY(
       std::string(R"(graph { node [label="\N"]; n0 [label="New\nYork"]; n1 [color=red, label=Rome]
                      n0 -- n1 [label=far]; n1 -- n2 })"),
+      std::string(R"(graph { n0 [name="New York"]; n1 [label=Rome, name=x]; n0 -- n1 -- n2 })"),
       "<graphml><key id='e' for='edge' attr.name='label'/><key id='d' for='node' "
       "attr.name='name'/><graph>"
       "<node id='n0'><data key='d'>New York</data></node><node id='n1'><data key='d'> Rome "
@@ -82,6 +86,13 @@ TEST_CASE("A graph keeps its vertices with no neighbour") {
         "<graphml><graph><node id='a'/><node id='b'/><node id='c'/></graph></graphml>"})
     CHECK(read_hypergraph(text).hypergraph.graph.vertex_count() == 3);
   CHECK(read_hypergraph("graph: {a, b}\nother: {b, c}").format != Format::dot);
+}
+
+TEST_CASE("A box that yEd draws round some vertices is no vertex") {
+  const Reading reading = read_hypergraph(
+      "<graphml><graph><node id='g' yfiles.foldertype='group'><graph><node id='a'/><node id='b'/>"
+      "</graph></node><edge source='a' target='b'/></graph></graphml>");
+  CHECK(reading.hypergraph.graph.vertex_count() == 2);
 }
 
 TEST_CASE("A faulty graph is refused with the place and the cause") {

@@ -4,6 +4,8 @@
 #include <set>
 
 #include "joinlab/formats/collector.hpp"
+#include "joinlab/formats/headings.hpp"
+#include "joinlab/formats/notation/titles.hpp"
 #include "joinlab/formats/notation/tokens.hpp"
 #include "joinlab/formats/rows.hpp"
 #include "joinlab/formats/utf8.hpp"
@@ -234,6 +236,15 @@ class AtomReader {
 
   void add(const ParsedAtom& atom) {
     Run run = notation_.inside(atom.arguments);
+    std::string name = atom.name;
+    // Programs pass the vertices as one list, as in `add_edge([a, b])` and `edge(e1, [a, b])`.
+    const bool is_named = run.size() == 3 && is_name(run[0]) && run[1]->sign == Sign::comma &&
+                          heading_of(name, edge_words) == Heading::singular;
+    if ((run.size() == 1 || is_named) && is_group(run.back()) && !is_rule_ &&
+        (is_named || notation_.inside(run.back()).size() > 1)) {
+      if (is_named) name = notation_.name(run[0]);
+      run = notation_.inside(run.back());
+    }
     std::erase_if(run, [](Token token) { return token->sign == Sign::line_end; });
     // A conditional probability, as P(a | b, c), is a factor over all its variables.
     const bool is_factor = atom.name == "P" || atom.name == "p" || atom.name == "Pr";
@@ -251,7 +262,7 @@ class AtomReader {
         first = at + 1;
       }
     }
-    collector_.end_hyperedge(atom.name);
+    collector_.end_hyperedge(name);
   }
 
   void add_argument(const Run& run, std::size_t first, std::size_t last) {
@@ -300,17 +311,8 @@ class AtomReader {
         break;
       }
     }
-    for (const Run& title : titles_) {
-      const auto is_vertex = [&](Token token) {
-        return is_name(token) && collector_.knows_vertex(notation_.name(token));
-      };
-      const auto is_set = [](Token token) { return token->sign == Sign::group; };
-      if (std::all_of(title.begin(), title.end(), is_vertex) ||
-          std::any_of(title.begin(), title.end(), is_set) ||
-          std::count_if(title.begin(), title.end(), is_vertex) > 1)
-        say(title.front(), in_quotes(notation_.source(title.front(), title.back())) +
-                               " was taken as a title, and left out.");
-    }
+    if (const Run* title = doubtful_title(notation_, titles_, collector_, 2))
+      say(title->front(), left_out_as_title(notation_, *title));
     if (atoms_.empty() && !titles_.empty())
       notation_.fail_at(titles_[0][0]->offset, "expected a hyperedge such as R(a, b).");
   }

@@ -31,12 +31,12 @@ constexpr std::string_view type_commands =
     " mathcal mathit mathrm mathsf mathtt mathbf mathbb mathscr text textit texttt textbf textsf "
     "textsc textrm emph underline operatorname ";
 constexpr std::string_view bracket_commands =
-    " langle rangle emptyset varnothing ldots dots cdots begin end label ";
+    " langle rangle lbrace rbrace set emptyset varnothing ldots dots cdots begin end label ";
 constexpr std::array<std::pair<std::string_view, Sign>, 6> sign_commands{
     {{" bowtie Join join ljoin wedge land times ", Sign::join},
      {" vee lor ", Sign::either},
      {" leftarrow gets Leftarrow longleftarrow mid coloneq ", Sign::after_head},
-     {" rightarrow to Rightarrow implies ", Sign::before_head},
+     {" rightarrow to mapsto Rightarrow implies ", Sign::before_head},
      {" coloneqq equiv triangleq ", Sign::equals},
      {" neq ne leq le geq ge lt gt ", Sign::comparison}}};
 

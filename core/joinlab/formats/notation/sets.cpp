@@ -10,6 +10,7 @@
 #include "joinlab/formats/notation/one_line.hpp"
 #include "joinlab/formats/notation/set_values.hpp"
 #include "joinlab/formats/notation/shorthand.hpp"
+#include "joinlab/formats/notation/titles.hpp"
 #include "joinlab/formats/notation/tokens.hpp"
 #include "joinlab/formats/utf8.hpp"
 
@@ -31,11 +32,13 @@ class SetReader {
     is_one_line_ = !row.empty();
     for (const Run& line : is_one_line_ ? row : split_run(joined_lines(whole), {Sign::line_end}))
       read_line(line, all.parts);
+    drop_markers(all.parts);
     join_records(all.parts);
     drop_references(all.parts);
     spell_out_edges(all.parts.size() == 1 ? all.parts.front() : all);
     add(all);
-    tell_doubts();
+    if (const Run* title = doubtful_title(notation_, titles_, collector_, 1))
+      say(title->front(), left_out_as_title(notation_, *title));
     Reading reading = collector_.finish(Format::sets);
     reading.notices.insert(reading.notices.end(), notices_.begin(), notices_.end());
     return reading;
@@ -76,6 +79,7 @@ class SetReader {
     const auto content = std::find_if(line.begin(), line.end(),
                                       [](Token token) { return token->sign != Sign::bullet; });
     const auto bullets = content - line.begin();
+    const std::size_t indent = notation_.indent_of(line.front());
     line.erase(line.begin(), content);
     while (!line.empty() && line.back()->sign == Sign::full_stop) line.pop_back();
     const bool has_group = std::any_of(line.begin(), line.end(), is_group);
@@ -95,9 +99,24 @@ class SetReader {
     if (sign != line.end() && sign != line.begin())
       value.label = notation_.name(line.front(), *(sign - 1));
     value.members = members_of({sign == line.end() ? line.begin() : sign + 1, line.end()});
+    const bool is_inner = bullets == 1 && indent > outer_indent_ && value.label.empty();
+    if (is_inner && !values.empty()) {
+      // In an outline, the vertices stand under the name of their hyperedge.
+      SetValue& outer = values.back();
+      if (!outer.is_bracketed && outer.label.empty() && outer.members.size() == 1 &&
+          !is_block_open_) {
+        outer.label = std::exchange(outer.members, {}).front();
+        is_block_open_ = is_outline_ = true;
+      }
+    }
     // YAML gives each member a line, under a key or after a first one with two dashes.
-    if (is_block_open_ && bullets == 1 && value.label.empty() && value.members.size() == 1)
-      return values.back().members.push_back(value.members.front());
+    if (is_block_open_ &&
+        (is_outline_ ? is_inner
+                     : bullets == 1 && value.label.empty() && value.members.size() == 1)) {
+      std::vector<std::string>& members = values.back().members;
+      members.insert(members.end(), value.members.begin(), value.members.end());
+      return;
+    }
     if (bullets == 0 && value.label.empty() && !is_one_line_) {
       if (!values.empty())
         notation_.fail_at(line.front()->offset,
@@ -106,6 +125,8 @@ class SetReader {
       return;
     }
     is_block_open_ = value.members.empty() || bullets > 1;
+    is_outline_ = false;
+    outer_indent_ = indent;
     values.push_back(std::move(value));
   }
 
@@ -215,6 +236,35 @@ class SetReader {
     return members;
   }
 
+  /// `(ii)` and `[edges]` before sets that are written otherwise only number or head them.
+  void drop_markers(std::vector<SetValue>& values) {
+    std::map<std::string, std::size_t> uses;
+    for (const SetValue& value : values) {
+      std::set<std::string> members;
+      gather(value, members);
+      for (const std::string& member : members) ++uses[member];
+    }
+    const auto bracket = [&](const SetValue& value) {
+      return notation_.source(value.start).front();
+    };
+    std::vector<SetValue> kept;
+    for (std::size_t at = 0; at < values.size(); ++at) {
+      SetValue& value = values[at];
+      const bool is_marker =
+          at + 1 < values.size() && value.is_bracketed && value.label.empty() &&
+          value.members.size() == 1 && uses[value.members[0]] == 1 &&
+          Characters("([").has(bracket(value)) &&
+          (bracket(value) != bracket(values[at + 1]) || !values[at + 1].label.empty());
+      if (!is_marker) {
+        kept.push_back(std::move(value));
+      } else if (kept.size() == at) {
+        say(value.start, in_quotes(notation_.source(value.start)) +
+                             " and its like were taken as headings, and left out.");
+      }
+    }
+    values = std::move(kept);
+  }
+
   /// Graph theory writes `V = {a, b, c}, E = {ab, bc}`, or both sets as a pair.
   void spell_out_edges(SetValue& pair) {
     if (pair.parts.size() != 2 || pair.parts[1].members.empty()) return;
@@ -293,17 +343,6 @@ class SetReader {
     }
   }
 
-  void tell_doubts() {
-    for (const Run& title : titles_) {
-      const auto is_vertex = [&](Token token) {
-        return is_name(token) && collector_.knows_vertex(notation_.name(token));
-      };
-      if (std::any_of(title.begin(), title.end(), is_vertex))
-        say(title.front(), in_quotes(notation_.source(title.front(), title.back())) +
-                               " was taken as a title, and left out.");
-    }
-  }
-
   Notation notation_;
   Collector collector_;
   bool is_formula_;
@@ -311,6 +350,9 @@ class SetReader {
   std::vector<std::string> notices_;
   /// Whether the latest value takes the members on the following lines.
   bool is_block_open_ = false;
+  /// Whether only those that are indented further than `outer_indent_` belong to it.
+  bool is_outline_ = false;
+  std::size_t outer_indent_ = 0;
   bool has_vertex_set_ = false;
   bool is_one_line_ = false;
 };
@@ -326,6 +368,12 @@ bool has_set_signs(const Notation& notation) {
       return true;
   }
   return false;
+}
+
+/// As the first of the two lines `Vertices: a, b, c` and `Edges: ab, bc, ca` does.
+bool declares_vertices(const Notation& notation) {
+  const auto lines = split_run(notation.inside(nullptr), {Sign::line_end});
+  return lines.size() == 2 && labels_vertices(notation.source(lines[0].front()));
 }
 
 /// `order id, order date` may be two names, and `a b, b c` hardly is.
@@ -380,7 +428,9 @@ Guess guess_sets(const Sample& sample) {
     const Notation notation(sample.text);
     if (const auto parts = sets_in_one_line(notation); !parts.empty())
       return guess_one_line(notation, parts);
-    if (!has_set_signs(notation)) return {};
+    if (!has_set_signs(notation))
+      return likely_if(declares_vertices(notation) &&
+                       read_sets(sample.text).hypergraph.graph.edge_count() > 2);
     // Sets in braces are a `list` too, and then they go by that name.
     return likely_if(!is_plain_list(sample.text, read_sets(sample.text)));
   } catch (const ReadError&) {

@@ -16,26 +16,28 @@ struct Spelling {
 };
 
 /// A longer one comes before those that it starts with.
-constexpr std::array<Spelling, 38> spellings{
-    {{":-", Sign::after_head},  {"?-", Sign::after_head}, {"<-", Sign::after_head},
-     {"←", Sign::after_head},   {"⟵", Sign::after_head},  {"⇐", Sign::after_head},
-     {"|><|", Sign::join},      {"|x|", Sign::join},      {"||", Sign::either},
-     {"∨", Sign::either},       {"\\/", Sign::either},    {"|", Sign::after_head},
-     {"->", Sign::before_head}, {"→", Sign::before_head}, {"⇒", Sign::before_head},
-     {"=>", Sign::before_head}, {":=", Sign::equals},     {"≔", Sign::equals},
-     {"≡", Sign::equals},       {"==", Sign::comparison}, {"=<", Sign::comparison},
-     {"=", Sign::equals},       {"><", Sign::join},       {"<=", Sign::comparison},
-     {">=", Sign::comparison},  {"!=", Sign::comparison}, {"<>", Sign::comparison},
-     {"≠", Sign::comparison},   {"≤", Sign::comparison},  {"≥", Sign::comparison},
-     {"⋈", Sign::join},         {"⨝", Sign::join},        {"∧", Sign::join},
-     {"×", Sign::join},         {"&&", Sign::join},       {"/\\", Sign::join},
-     {"<", Sign::comparison},   {">", Sign::comparison}}};
+constexpr std::array<Spelling, 39> spellings{
+    {{":-", Sign::after_head},  {"?-", Sign::after_head},  {"<-", Sign::after_head},
+     {"←", Sign::after_head},   {"⟵", Sign::after_head},   {"⇐", Sign::after_head},
+     {"|><|", Sign::join},      {"|x|", Sign::join},       {"||", Sign::either},
+     {"∨", Sign::either},       {"\\/", Sign::either},     {"|", Sign::after_head},
+     {"->", Sign::before_head}, {"→", Sign::before_head},  {"⇒", Sign::before_head},
+     {"↦", Sign::before_head},  {"=>", Sign::before_head}, {":=", Sign::equals},
+     {"≔", Sign::equals},       {"≡", Sign::equals},       {"==", Sign::comparison},
+     {"=<", Sign::comparison},  {"=", Sign::equals},       {"><", Sign::join},
+     {"<=", Sign::comparison},  {">=", Sign::comparison},  {"!=", Sign::comparison},
+     {"<>", Sign::comparison},  {"≠", Sign::comparison},   {"≤", Sign::comparison},
+     {"≥", Sign::comparison},   {"⋈", Sign::join},         {"⨝", Sign::join},
+     {"∧", Sign::join},         {"×", Sign::join},         {"&&", Sign::join},
+     {"/\\", Sign::join},       {"<", Sign::comparison},   {">", Sign::comparison}}};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 7> bracket_pairs{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 9> bracket_pairs{
     {{"(", ")"},
      {"[", "]"},
      {"{", "}"},
      {"\\{", "\\}"},
+     {"\\set{", "}"},
+     {"\\lbrace", "\\rbrace"},
      {"⟨", "⟩"},
      {"\\langle", "\\rangle"},
      {"<", ">"}}};
@@ -102,6 +104,12 @@ class NotationLexer {
                     " after its last vertex.");
   }
 
+  /// LaTeX and Markdown put these round a formula.
+  bool at_math_or_code_mark() const {
+    return (in_.peek() == '$' && (open_.empty() || is_latex_)) ||
+           (in_.peek() == '`' && open_.empty());
+  }
+
   void skip_gap() {
     for (in_.skip(blanks); !in_.at_end() && !plain_letters.has(in_.peek()); in_.skip(blanks)) {
       const std::string_view rest = in_.rest();
@@ -110,7 +118,7 @@ class NotationLexer {
         in_.take_line();
       } else if (in_.accept("/*")) {
         while (!in_.at_end() && !in_.accept("*/")) in_.advance();
-      } else if (in_.peek() == '$' && (open_.empty() || is_latex_)) {
+      } else if (at_math_or_code_mark()) {
         in_.advance();
       } else if (!is_latex_ || !skip_latex_layout(in_)) {
         return;
@@ -204,7 +212,7 @@ class NotationLexer {
     if (rest.empty() || word_breaks.has(rest.front()) || spelling_at(rest) != nullptr ||
         at_colon() || at_full_stop())
       return true;
-    return (rest.front() == '$' && (open_.empty() || is_latex_)) || rest.starts_with("⟩") ||
+    return at_math_or_code_mark() || rest.starts_with("⟩") ||
            (rest.front() == '\\' && !is_latex_in_name(rest));
   }
 

@@ -70,6 +70,10 @@ class Notation {
   /// What the dots stand for.
   const std::vector<std::string>& range(Token dots) const { return ranges_.at(dots->offset); }
   std::size_t line_of(Token token) const { return Scanner(text_).line_at(token->offset); }
+  /// How many blanks stand before it.
+  std::size_t indent_of(Token token) const {
+    return token->offset - (text_.substr(0, token->offset).find_last_not_of(" \t") + 1);
+  }
 
   [[noreturn]] void fail_at(std::size_t offset, const std::string& cause) const {
     Scanner(text_).fail_at(offset, cause);
