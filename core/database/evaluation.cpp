@@ -53,9 +53,10 @@ class Evaluator {
   /// Whether SQLite takes a condition. With made-up rows, a subquery would read tables that are
   /// not there.
   bool can_run(const sql::Filter& filter, const std::string& from) {
-    std::string cause = "the tables of its subquery have no rows";
+    std::string cause = filter.has_foreign_sum ? "SQLite would take its dates or texts for numbers"
+                                               : "the tables of its subquery have no rows";
     try {
-      if (!is_made_up() || !filter.has_subquery) {
+      if (!filter.has_foreign_sum && (!is_made_up() || !filter.has_subquery)) {
         database_.run(plan_.with + "SELECT 1 FROM " + from + " WHERE " + filter.sql + " LIMIT 0");
         return true;
       }
@@ -81,7 +82,8 @@ class Evaluator {
     }
     std::erase_if(plan_.leftovers,
                   [&](const sql::Filter& filter) { return !can_run(filter, all); });
-    is_whole_ = result_.notes.empty() && !(is_made_up() && plan_.has_subquery);
+    is_whole_ =
+        result_.notes.empty() && !plan_.has_foreign_sum && !(is_made_up() && plan_.has_subquery);
   }
 
   /// Equal rows share their fate, so a row is known by its values.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "database/insertion.hpp"
 #include "database/made_up.hpp"
 #include "joinlab/formats/rows.hpp"
 
@@ -75,10 +76,11 @@ class Loader {
     return all;
   }
 
-  void create(const std::string& name, const sql::Columns& columns,
+  void create(const sql::Name& name, const sql::Columns& columns,
               const std::vector<sql::Name>& key) {
     std::string list;
     bool has_counter = false;
+    std::string first_count;
     for (const sql::Column& column : columns) {
       const bool is_key = key.size() == 1 &&
                           &columns[std::min(columns.find(key[0]), columns.size() - 1)] == &column;
@@ -87,9 +89,17 @@ class Loader {
       has_counter = has_counter || counts;
       list += (list.empty() ? "" : ", ") + column.name.written() + " " +
               (counts ? "INTEGER PRIMARY KEY" : type_of(column));
+      if (counts && !column.traits.first_count.empty()) {
+        first_count = column.traits.first_count;
+        list += " AUTOINCREMENT";
+      }
       if (!column.traits.default_value.empty()) list += " DEFAULT " + column.traits.default_value;
     }
-    database_.run("CREATE TABLE " + name + " (" + (list.empty() ? "\"row\"" : list) + ")");
+    database_.run("CREATE TABLE " + name.written() + " (" + (list.empty() ? "\"row\"" : list) +
+                  ")");
+    if (!first_count.empty())
+      database_.run("INSERT INTO sqlite_sequence VALUES (" + sql::quoted_string(name.folded()) +
+                    ", " + first_count + " - 1)");
   }
 
   /// The tables that the statement names, and those that they are made from.
@@ -132,7 +142,7 @@ class Loader {
       const bool counts =
           std::any_of(columns.begin(), columns.end(),
                       [](const sql::Column& column) { return column.traits.is_counted; });
-      create(table->name.written(), columns,
+      create(table->name, columns,
              counts && table->key.empty() ? std::vector<sql::Name>(2) : table->key);
     }
     for (const sql::Insertion& insertion : script_.insertions) {
@@ -143,12 +153,16 @@ class Loader {
           database_.run("CREATE UNIQUE INDEX IF NOT EXISTS " +
                         sql::quoted_name(table.name.text + " key") + " ON " + table.name.written() +
                         listed(table.key));
-        database_.run(sql::written(insertion.words, sql::Target::page)
-                          .insert(6, " " + insertion.on_conflict));
+        database_.run(insertion_sql(insertion, table));
       } catch (const DatabaseError& error) {
         throw DatabaseError(error.what() + (", at the INSERT in " +
                                             script_.line_of(insertion.words(0).place.start)));
       }
+    }
+    for (const sql::Table* table : wanted) {
+      if (table->select) continue;
+      settle_booleans(database_, table->name.written(), table->columns);
+      compute_columns(database_, *table);
     }
   }
 
@@ -193,8 +207,9 @@ class Loader {
       if (columns.find({name}) == sql::Columns::none) columns.add({{name, true}});
     }
     database_.run("DROP TABLE IF EXISTS " + sql::quoted_name(key));
-    create(sql::quoted_name(key), columns, {});
+    create({key, true}, columns, {});
     database_.insert(sql::quoted_name(key), rows);
+    settle_booleans(database_, sql::quoted_name(key), columns);
   }
 
   Database& database_;

@@ -23,6 +23,15 @@ std::vector<std::pair<const Node*, const Node*>> equated_by(const Node& node) {
   return pairs;
 }
 
+/// In ORDER BY, a name that AS has given comes before a table's column.
+bool names_output(const Node& node, const Node& targets) {
+  const Node& parts = field(field(node, "ColumnRef"), "fields");
+  const std::string_view name = parts.size() == 1 ? text_of(parts.front().front(), "sval") : "";
+  return !name.empty() && std::any_of(targets.begin(), targets.end(), [&](const Node& target) {
+    return text_of(target.front(), "name") == name;
+  });
+}
+
 std::string unplaced_notice(const std::vector<std::string>& names) {
   constexpr std::size_t most = 4;
   std::string list;
@@ -128,9 +137,13 @@ Columns SelectReader::read_block(const Node& select, Scope& scope) {
       block.grouped.insert(block.uses.back().slot);
   }
   if (select.contains("groupClause")) block.grouping = words_.find(cursor, "by") + 1;
-  for (const char* clause : {"distinctClause", "havingClause", "windowClause", "sortClause",
-                             "limitCount", "limitOffset", "valuesLists"})
+  for (const char* clause : {"distinctClause", "havingClause", "windowClause", "limitCount",
+                             "limitOffset", "valuesLists"})
     read_expression(field(select, clause), scope, scope.all(), &outputs);
+  for (const Node& item : field(select, "sortClause")) {
+    if (!names_output(field(item.front(), "node"), targets))
+      read_expression(item, scope, scope.all(), &outputs);
+  }
   if (select.contains("valuesLists")) {
     for (std::size_t at = 1; at <= field(select["valuesLists"].front().front(), "items").size();
          ++at)
@@ -244,9 +257,12 @@ Range SelectReader::words_of_condition(const Node& node) const {
 
 std::string SelectReader::cited(Range words) const {
   std::string text;
-  for (std::size_t at = words.first; at < words.end && text.size() < 200; ++at)
-    text += (at > words.first && words_(at).follows_gap ? " " : "") +
-            (words_(at).is_name() ? words_(at).text : words_(at).written());
+  for (std::size_t at = words.first; at < words.end && text.size() < 200; ++at) {
+    const Word& word = words_(at);
+    if (at > words.first && (word.follows_gap || (word.is_name() && words_(at - 1).is_name())))
+      text += ' ';
+    text += word.is_name() ? word.text : word.written();
+  }
   return in_quotes(text) + " in " + line_of(words.first);
 }
 

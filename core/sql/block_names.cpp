@@ -91,6 +91,11 @@ void SelectReader::resolve(const Node& reference, Scope& scope, Range sources) {
     return use(owner->add_column(search.open.front(), name, words_[at].place), words, scope,
                *owner);
   }
+  // PostgreSQL takes a table's name for its whole row, as in json_agg(b).
+  if (const Range row = scope.named(name); row.end - row.first == 1 && scope.condition == nullptr) {
+    scope.block->starred.insert(row.first);
+    return;
+  }
   if (!takes_as_string(at, scope, true)) leave_unplaced(name, at, scope, false);
 }
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "joinlab/formats/rows.hpp"
 #include "joinlab/formats/utf8.hpp"
 #include "sql/select_reader.hpp"
@@ -62,6 +64,13 @@ Source SelectReader::table_source(const Node& table, Scope& scope) {
   source.relation = source.alias;
   source.table = script_.table_named(tree_.name(text_of(table, "schemaname"), first), source.alias);
   if (source.table != nullptr) source.columns = source.table->columns;
+  const auto is_defined = [](const Table& other) {
+    return other.columns.are_complete && !other.select;
+  };
+  if (source.table == nullptr &&
+      std::any_of(script_.tables.begin(), script_.tables.end(), is_defined))
+    scope.note("The schema has no table " + cited(source.body) +
+               ". The hypergraph has it all the same.");
   return source;
 }
 
@@ -122,6 +131,7 @@ Range SelectReader::read_joins(const Node& item, Scope& scope, std::size_t first
     const std::string_view name = text_of(column.front(), "sval");
     const std::size_t at = tree_.word_named(name, sources[right.end - 1].words.end);
     merge_columns(tree_.name(name, at), left, right, at, scope);
+    check_comma(tree_.name(name, at), first, at, scope);
   }
   for (std::size_t source = first; join.contains("isNatural") && source < right.end; ++source) {
     if (!sources[source].columns.are_complete) {
@@ -135,10 +145,25 @@ Range SelectReader::read_joins(const Node& item, Scope& scope, std::size_t first
       const Name name = sources[source].columns[column].name;
       if (scope.merged.count({source, column}) == 0 && !scope.search(name, left).found.empty())
         merge_columns(name, left, right, word, scope);
+      check_comma(name, first, word, scope);
     }
   }
   read_conditions(field(join, "quals"), scope, {first, right.end});
   return {first, right.end};
+}
+
+void SelectReader::check_comma(const Name& column, std::size_t first, std::size_t word,
+                               Scope& scope) {
+  const std::vector<Source>& sources = scope.block->sources;
+  if (!words_(sources[first].words.first - 1).is(",")) return;
+  const std::vector<Slot> earlier = scope.search(column, {0, first}).found;
+  if (earlier.empty()) return;
+  const std::string what =
+      "join on " + in_quotes(column.text) + " in " + line_of(word) + " would reach " +
+      sources[earlier.front().source].alias.text +
+      " before the comma in SQLite, and does not in PostgreSQL. Write it with ON";
+  scope.note("The " + what + ".");
+  scope.obstruct("its " + what);
 }
 
 void SelectReader::merge_columns(const Name& name, Range left, Range right, std::size_t word,

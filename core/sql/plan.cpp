@@ -4,6 +4,7 @@
 
 #include "joinlab/formats/rows.hpp"
 #include "joinlab/formats/utf8.hpp"
+#include "sql/syntax/casts.hpp"
 
 namespace joinlab::sql {
 namespace {
@@ -76,7 +77,7 @@ class Planner {
     add_keys(plan);
     for (const Condition& condition : block_.conditions) {
       Filter filter{text(condition.words, true), words_.place(condition.words), condition.sources,
-                    selects_in(condition.words) > 0};
+                    selects_in(condition.words) > 0, has_foreign_sum(condition.words)};
       if (needs_parentheses(condition.words)) filter.sql = "(" + filter.sql + ")";
       for (std::size_t source = 0; condition.is_uncertain && source < block_.sources.size();
            ++source)
@@ -88,13 +89,55 @@ class Planner {
             .filters.push_back(std::move(filter));
     }
     if (block_.with.end > 0) plan.with = text(block_.with) + "\n";
-    plan.original = written(words_, target_);
+    plan.original = text({0, words_.size()});
     plan.answer = answer();
     plan.has_subquery = selects_in({0, words_.size()}) > 1;
+    plan.has_foreign_sum = has_foreign_sum({0, words_.size()});
     return plan;
   }
 
  private:
+  bool is_of_type(const Use* use, std::initializer_list<std::string_view> parts) const {
+    return use != nullptr &&
+           type_has(block_.sources[use->slot.source].columns[use->slot.column], parts);
+  }
+
+  const Use* use_at(std::size_t word) const {
+    const auto found = uses_.find(word);
+    return found == uses_.end() ? nullptr : found->second;
+  }
+
+  const Use* use_before(std::size_t word) const {
+    const auto next = uses_.lower_bound(word);
+    const Use* use = next == uses_.begin() ? nullptr : std::prev(next)->second;
+    return use != nullptr && use->words.end == word ? use : nullptr;
+  }
+
+  bool has_foreign_sum(Range range) const {
+    for (std::size_t at = range.first; at < range.end; ++at) {
+      if (!words_[at].is("+ -")) continue;
+      const Use* left = use_before(at);
+      const Use* right = use_at(at + 1);
+      if (is_of_type(left, {"date", "time"}) || is_of_type(right, {"date", "time"}) ||
+          (is_of_type(left, {"char", "text"}) && is_of_type(right, {"char", "text"})))
+        return true;
+    }
+    return false;
+  }
+
+  /// SQLite keeps 5.00 as a whole number, and a boolean as 0 or 1. Empty where neither matters.
+  std::string retyped_for_sqlite(std::size_t at) const {
+    const Use* use = use_at(at);
+    if (is_of_type(use, {"dec", "num", "money"}) && !use->is_in_subquery &&
+        (words_(at - 1).is("/") || words_(use->words.end).is("/")))
+      return "(1.0 * " + column_of(use->slot) + ")";
+    if (words_[at].kind != Word::Kind::string || !words_(at - 1).is("= <> !=") ||
+        !is_of_type(use_before(at - 1), {"bool"}))
+      return "";
+    const std::optional<bool> truth = truth_of(words_[at].text);
+    return !truth ? "" : *truth ? "TRUE" : "FALSE";
+  }
+
   std::string column_of(Slot slot) const {
     const Source& source = block_.sources[slot.source];
     return source.alias.written() + "." + source.columns[slot.column].name.written();
@@ -144,8 +187,11 @@ class Planner {
 
   /// Adds a word, or the column that starts there. Returns the word after it.
   std::size_t add_word(Words& words, std::size_t at, bool qualifies) const {
-    const auto found = uses_.find(at);
-    const Use* use = found == uses_.end() ? nullptr : found->second;
+    const Use* use = use_at(at);
+    if (std::string typed = target_ == Target::page ? retyped_for_sqlite(at) : ""; !typed.empty()) {
+      add_text(words, std::move(typed), words_[at]);
+      return use == nullptr ? at + 1 : use->words.end;
+    }
     // With a schema before it, a table's name does not mean the alias.
     if (use != nullptr && ((qualifies && !use->is_in_subquery) || use->words.end - at > 3)) {
       add_text(words, column_of(use->slot), words_[at]);

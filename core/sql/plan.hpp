@@ -19,6 +19,8 @@ struct Filter {
   /// Those that it needs.
   std::set<std::size_t> sources;
   bool has_subquery = false;
+  /// It has + or - on dates or on texts, which SQLite would take for numbers.
+  bool has_foreign_sum = false;
 };
 
 /// A source. All names are quoted.
@@ -46,6 +48,8 @@ struct Plan {
   std::string answer;
   /// The statement has more than this block.
   bool has_subquery = false;
+  /// As for a filter, but anywhere in the statement.
+  bool has_foreign_sum = false;
 };
 
 /// Requires a query that is `joined`. Throws Unsound.

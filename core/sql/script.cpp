@@ -113,6 +113,7 @@ void Script::add(const Statement& statement) {
       case Statement::Kind::insertion:
         return add_insertion(statement);
       case Statement::Kind::change:
+        if (only_clears_new_table(statement.words)) return;
         throw Fault{first.place.start,
                     "rows come from INSERT alone, and not from " + first.text + "."};
       case Statement::Kind::title:
@@ -126,6 +127,13 @@ void Script::add(const Statement& statement) {
     note(fault, statement.kind == Statement::Kind::view ? "This view’s query is left out."
                                                         : "This statement is left out.");
   }
+}
+
+bool Script::only_clears_new_table(const Words& words) const {
+  const std::size_t last = words.after_name(words(1).is("table from") ? 2 : 1) - 1;
+  const Table* table = table_named({}, name_of(words(last)));
+  return words(0).is("truncate delete") && last + 1 == words.size() && table != nullptr &&
+         !table->has_rows;
 }
 
 std::size_t Script::table_at(const Words& words, std::size_t first, bool anew) {
@@ -219,6 +227,7 @@ void Script::add_insertion(const Statement& statement) {
   const Words& given = statement.words;
   Insertion insertion{0, portable_insertion(given)};
   insertion.table = table_at(insertion.words, 2, false);
+  tables[insertion.table].has_rows = true;
   Columns& columns = tables[insertion.table].columns;
   for (const Word& word : listed_at(insertion.words, 3)) {
     if (!columns.are_complete && columns.find(name_of(word)) == Columns::none)

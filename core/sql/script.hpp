@@ -60,6 +60,8 @@ struct Table {
   std::vector<ForeignKey> foreign_keys;
   /// For a view, its place among the script's `selects`.
   std::optional<std::size_t> select;
+  /// Whether an INSERT has named it.
+  bool has_rows = false;
 };
 
 struct Insertion {
@@ -109,6 +111,8 @@ class Script {
   void add_table(const Statement& statement);
   void add_view(const Statement& statement);
   void add_insertion(const Statement& statement);
+  /// Scripts that may run twice empty each table before they fill it.
+  bool only_clears_new_table(const Words& words) const;
   /// The table whose name starts at that word. It is added if it is new, and emptied if `anew`.
   std::size_t table_at(const Words& words, std::size_t first, bool anew);
   std::pair<std::size_t, std::size_t> line_and_column(std::size_t offset) const;

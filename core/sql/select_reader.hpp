@@ -31,6 +31,8 @@ class SelectReader {
   Source derived_source(const Node& item, Scope& scope, std::size_t cursor);
   /// Returns the sources under the entry, which start at `first`.
   Range read_joins(const Node& item, Scope& scope, std::size_t first);
+  /// The databases disagree on whether USING and NATURAL see the sources before `first`.
+  void check_comma(const Name& column, std::size_t first, std::size_t word, Scope& scope);
   void merge_columns(const Name& name, Range left, Range right, std::size_t word, Scope& scope);
 
   /// A table with no definition has at least the columns that are named with its alias.

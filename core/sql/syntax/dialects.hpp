@@ -22,6 +22,10 @@ struct ColumnTraits {
   std::string default_value;
   /// The database numbers the rows that leave it out.
   bool is_counted = false;
+  /// From this number on, if it is given.
+  std::string first_count;
+  /// For a column that is computed from the others, in SQLite's words.
+  std::string formula;
   /// Its collation takes different strings for equal.
   bool is_loosely_compared = false;
 };

@@ -22,6 +22,12 @@ constexpr std::string_view names_elsewhere =
     "overlaps placing precision second similar some symmetric tablesample trailing variadic "
     "verbose window year";
 
+/// To PostgreSQL, `char(10)` is always a type.
+bool calls_char(const Words& words, std::size_t at) {
+  return words.spell(at, "char (") && !words(at - 1).is("as ::") &&
+         !words(at - 2).is("convert try_convert");
+}
+
 class QueryRewriter {
  public:
   explicit QueryRewriter(const Words& words) : in_(words) {}
@@ -160,6 +166,7 @@ class QueryRewriter {
     if (word.is("signed unsigned") && next.is("int integer")) return hide({at, at + 1}, "");
     if (word.is("interval") && next.is("(") && in_(in_.after(at + 1)).is(time_units))
       return hide({at, in_.after(at + 1) + 1}, "0");
+    if (calls_char(in_, at)) return hide({at, at + 1}, "chr");
     if (word.is("try_cast") && next.is("(")) return hide({at, at + 1}, "CAST");
     // Their first argument is a unit or a type, and no column.
     const Word& function = in_(at - 2);
@@ -224,6 +231,14 @@ std::vector<Words> repairs(const Words& words, const Fault& fault) {
     tries.push_back(words);
     tries.back()[suspect].quote();
   }
+  // In MySQL, && and || stand between conditions.
+  std::size_t sign = at;
+  while (sign > 0 && !words(sign).is("&& ||")) --sign;
+  if (sign > 0 && words(at).is("= <> != < > <= >=")) {
+    Word& word = tries.emplace_back(words)[sign];
+    word.text = word.is("&&") ? "AND" : "OR";
+    word.kind = Word::Kind::bare;
+  }
   return tries;
 }
 
@@ -267,6 +282,7 @@ Words portable_insertion(const Words& words) {
     } else if (!words[at].is("_binary _utf8 _utf8mb4")) {
       out.push_back(words[at]);
       if (at < names_end) out.back().quote();
+      if (at >= names_end && calls_char(words, at)) out.back().stand_in = "chr";
     }
   }
   check_syntax(out);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "joinlab/formats/rows.hpp"
+
 namespace joinlab::sql {
 namespace {
 
@@ -37,6 +39,7 @@ std::size_t routine_end(const Words& words, std::size_t at, bool has_batches) {
 std::size_t statement_end(const Words& words, std::size_t start) {
   // Whether a SELECT at the start of a line still belongs to it.
   bool awaits_query = words[start].is("with insert replace explain grant revoke");
+  bool has_rows = false;
   int depth = 0;
   std::size_t at = start;
   for (; words(at).kind < Word::Kind::end; ++at) {
@@ -50,8 +53,12 @@ std::size_t statement_end(const Words& words, std::size_t start) {
       const bool starts_with =
           word.is("with") && (words(at + 1).is("recursive") || words.spell(at + 2, "as ("));
       if (!awaits_query && (word.is("select insert") || starts_with)) break;
-      if (word.is("create") || (word.is("alter drop") && words(at + 1).is("table view"))) break;
+      if (word.is("create") || (word.is("alter drop truncate") && words(at + 1).is("table view")))
+        break;
+      if (has_rows && words(at - 1).is(")") && !word.is("on returning as")) break;
+      if (words[start].is("select") && words.spell(at, "delete from")) break;
     }
+    has_rows = has_rows || (awaits_query && word.is("values value"));
     if (word.is("select values value")) awaits_query = false;
   }
   return at;
@@ -79,6 +86,10 @@ Statement classified(Words words) {
       kind = words(0).is("alter") ? Kind::alteration : Kind::table;
     if (words(0).is("create") && words(thing).is("table view") && has_query) kind = Kind::view;
   }
+  // SQLite's dump lists the tables in which it keeps its own counts.
+  const std::size_t table = kind == Kind::insertion || kind == Kind::change ? 2 : name;
+  if (kind != Kind::query && lower_case(words(table).text).starts_with("sqlite_"))
+    kind = Kind::other;
   return {kind, std::move(words), name};
 }
 

@@ -1,5 +1,6 @@
 #include "joinlab/formats/rows.hpp"
 #include "sql/syntax/dialects.hpp"
+#include "sql/syntax/writing.hpp"
 
 namespace joinlab::sql {
 namespace {
@@ -31,6 +32,11 @@ class TableRewriter {
       out_.push_back(in_[open]);
       const std::size_t close = add_elements(open + 1);
       out_.add(in_, {close, close + 1});
+      const std::size_t counter = in_.find(close + 1, "auto_increment");
+      for (auto& [offset, traits] : traits_) {
+        if (traits.is_counted && in_(counter).is("auto_increment"))
+          note_first_count(counter + 1, traits);
+      }
       if (in_(close + 1).is("inherits")) out_.add(in_, {close + 1, in_.after(close + 2)});
     } else if (in_(open).is("like") || in_.spell(open, "partition of")) {
       const std::size_t model = open + (in_[open].is("like") ? 1 : 2);
@@ -150,13 +156,24 @@ class TableRewriter {
     const std::size_t after_arguments = in_(at + 1).is("(") ? in_.after(at + 1) : at + 1;
     if (word.is("auto_increment autoincrement identity")) {
       traits.is_counted = true;
+      if (in_(at + 1).is("("))
+        note_first_count(
+            in_(at + 2).kind == Word::Kind::number ? at + 2 : in_.find(at + 2, "start") + 1,
+            traits);
       return after_arguments;
     }
     if (word.is("references")) return add_reference(at);
     if (word.is("default")) return skip_default({at + 1, range.end}, traits);
     if (word.is("generated"))
       return in_.find(at, "as ,") + (in_(in_.find(at, "as ,") + 1).is("identity") ? 1 : 0);
-    if (word.is("as")) return in_(at + 1).is("(") ? after_arguments : range.end;
+    if (word.is("as")) {
+      const std::size_t end = std::min(
+          in_.find(at, "persisted stored virtual not primary unique comment ,"), range.end);
+      Words formula;
+      formula.add(in_, {at + 1, end});
+      traits.formula = written(formula, Target::page);
+      return std::max(end, at + 1);
+    }
     if (word.is("check unique")) return in_(at + 1).is("key") ? at + 2 : after_arguments;
     if (word.is("collate")) {
       const std::string collation = lower_case(in_(in_.after_name(at + 1) - 1).text);
@@ -178,13 +195,19 @@ class TableRewriter {
     return at + 1;
   }
 
+  /// The number may follow WITH or an equals sign.
+  void note_first_count(std::size_t at, ColumnTraits& traits) const {
+    const Word& number = in_(in_(at).is("with =") ? at + 1 : at);
+    if (number.kind == Word::Kind::number) traits.first_count = number.text;
+  }
+
   std::size_t skip_default(Range range, ColumnTraits& traits) const {
     std::size_t first = range.first;
     while (in_(first).is("(")) ++first;
     const std::size_t value = in_(first).is("-") ? first + 1 : first;
     const Word& word = in_(value);
     if (word.kind == Word::Kind::string || word.kind == Word::Kind::number || word.is("true false"))
-      traits.default_value = (value == first ? "" : "-") + word.written();
+      traits.default_value = (value == first ? "" : "-") + written(Words{word}, Target::page);
     traits.is_counted = traits.is_counted || word.is("nextval");
     std::size_t at = in_.after(range.first);
     while (at < range.end && in_[at].indent < 0 && !in_[at].is(constraint_starts))

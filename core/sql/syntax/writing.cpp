@@ -1,6 +1,10 @@
 #include "sql/syntax/writing.hpp"
 
+#include <algorithm>
+#include <cstdlib>
+
 #include "joinlab/formats/rows.hpp"
+#include "sql/syntax/casts.hpp"
 
 namespace joinlab::sql {
 namespace {
@@ -27,11 +31,20 @@ Piece date_for_sqlite(const Words& words, std::size_t at) {
   return piece;
 }
 
+/// A string that is no number and no date. Beside it, + is SQL Server's way to put texts together.
+bool is_wording(const Words& words, std::size_t at) {
+  return is_string(words(at)) && !is_number(words[at].text) &&
+         !words(at - 1).is("date timestamp interval");
+}
+
 Piece for_sqlite(const Words& words, std::size_t at) {
   const Word& word = words[at];
   if (word.is("date timestamp") && is_string(words(at + 1))) return date_for_sqlite(words, at);
   if (word.is("ilike")) return {"LIKE", at + 1};
-  if (word.is("::") && words(at + 1).is_name() && is_string(words(at - 1))) return {"", at + 2};
+  if (word.is("+") && (is_wording(words, at - 1) || is_wording(words, at + 1)))
+    return {"||", at + 1};
+  if (word.kind == Word::Kind::number && lower_case(word.text).starts_with("b'"))
+    return {std::to_string(std::strtoull(word.text.c_str() + 2, nullptr, 2)), at + 1};
   if (word.is_name() && words(at + 1).is(".") &&
       (words(at - 1).is("from join") || word.is("public")))
     return {"", at + 2};
@@ -52,9 +65,7 @@ bool is_needless_type(const Words& words, std::size_t at) {
           (words(at - 1).is("and") && words(at - 4).is("between")));
 }
 
-}  // namespace
-
-std::string written(const Words& words, Target target) {
+std::string spelled_out(const Words& words, Target target) {
   std::string text;
   // Where a call that has become two needs a second parenthesis.
   std::vector<std::size_t> call_ends;
@@ -76,6 +87,15 @@ std::string written(const Words& words, Target target) {
     for (; !call_ends.empty() && call_ends.back() <= at; call_ends.pop_back()) text += ')';
   }
   return text;
+}
+
+}  // namespace
+
+std::string written(const Words& words, Target target) {
+  const bool has_casts = std::any_of(words.begin(), words.end(),
+                                     [](const Word& word) { return word.is(":: cast try_cast"); });
+  return target == Target::page && has_casts ? spelled_out(with_sqlite_casts(words), target)
+                                             : spelled_out(words, target);
 }
 
 }  // namespace joinlab::sql

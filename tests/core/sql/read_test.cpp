@@ -57,6 +57,9 @@ TEST_CASE("A query has a hyperedge for each alias and a vertex for each class of
        "shop[town]sale[town|no]"},
       {std::string(shop_schema) + "SELECT 1 FROM shop, sale WHERE id = shop_id",
        "shop[shop_id]sale[shop_id]"},
+      {std::string(shop_schema) +
+           "SELECT count(*) AS no, json_agg(sale) FROM shop, sale WHERE id = shop_id ORDER BY no",
+       "shop[shop_id]sale[shop_id]"},
   }));
   CAPTURE(text);
   CHECK(shape_of(text) == shape);
@@ -162,6 +165,9 @@ TEST_CASE("What the hypergraph does not capture is named, and an error has its p
       {"SELECT * FROM r, s WHERE r.a = \"Oslo\"", "taken for a string"},
       {shop + "SELECT twon FROM shop", "No table of the query has a column “twon” in line 3"},
       {shop + "SELECT town FROM shop, sale", "Line 3, column 8: both shop and sale"},
+      {shop + "SELECT * FROM shop, sales", "no table “sales” in line 3"},
+      {shop + "INSERT INTO shop VALUES (1, 'x'); DELETE FROM shop", "not from DELETE"},
+      {"SELECT * FROM r, s WHERE r.a<=>s.a", "DISTINCT FROM s.a"},
       {shop + "UPDATE shop SET id = 1", "not from UPDATE"},
       {shop + "INSERT INTO shop VALUES (1,, 2)", "Line 3, column 28: syntax error"},
       {"CREATE TABLE e (id int PRIMARY KEY, boss int REFERENCES e)", "e.boss → e"},
