@@ -97,7 +97,7 @@ test("a teacher builds a course by clicks, two students do it, and the teacher r
   assert.equal(await ada.page.locator("#course :is(img, a)").count(), 0);
   assert.match(
     await ada.page.locator("#course .prose").innerText(),
-    /A tree\. ## no stop <img src=x.* far go/s,
+    /A tree\.\s+no stop\s+<img src=x.* far go/s,
   );
   assert.equal(await ada.page.locator("#course pre").innerText(), "SELECT *\n  FROM r");
   await press(ada, "Next stop");
@@ -191,6 +191,10 @@ test("a faulty course is refused with its cause", async (t) => {
     ["## A\n\n```stop\nlesson: gyo\ncolour: red\n```", /Line 5: expected “key: value”/],
     ["## A\n```stop\nlesson: nope\n```", /Stop 1, “A”: There is no lesson “nope”/],
     ["## A\n```\nR(a, b\n```", /Stop 1, “A”: Line 1/],
+    ["## A\n```stop\nLesson: gyo\n```\n```\na b\n## B\nwords", /Line 5: this block.* not closed/],
+    ["## A\n```\na b\n## B\n```stop\nlesson: gyo\n```", /Line 2: this block.* not closed/],
+    ["# T\n## A\n```yaml\nlesson: gyo\n```", /“lesson: gyo” belongs in a block/],
+    ["## A\n```stop\nlesson: gyo\nsteps: 90-\ntask: predict\n```", /no question to ask/],
     ["```course\nversion: 2\n```\n## A", /A newer JoinLab/],
     ["## A\n".repeat(101), /at most 100 stops/],
     [`## A\n${"x ".repeat(2 ** 19)}`, /at most 1 MB/],
@@ -248,7 +252,9 @@ test("Start here is offered once, and is done by keyboard and on a phone", async
   assert.ok((await phone.scene()).every(({ y, height }) => y - height / 2 >= bottom && y < 640));
   await phone.reload();
   assert.ok((await phone.state()).solved);
-  await button(phone, "Leave").tap();
+  await phone.call("course", "start", { stop: 5 });
+  await phone.find("view", "hypergraph");
+  await button(phone, "Finish").tap();
   assert.ok(!(await phone.scene()).some(({ name }) => name === "start here"));
 
   const visitor = await another(phone, "#course=start");
@@ -281,9 +287,39 @@ test("an embed plays a course, and leaves the history and the storage alone", as
 });
 
 test("a student who only looked is asked for a name on handing in, and then hands in", async (t) => {
-  const student = await visit(t);
+  const student = await visit(t, { permissions });
   await student.call("course", stored("v1-course.md"));
-  await press(student, "Only look", "Hand in");
+  await press(student, "Only look", "Next stop", "Next stop");
+  await student.page.getByText("only the work on that counts").waitFor();
+  await press(student, "All stops");
+  assert.equal(await button(student, "Solutions").count(), 1);
+  await press(student, "Close", "Hand in");
   await begin(student, "Cy");
   await student.page.getByText("Hand in as Cy").waitFor();
+  const link = await copied(student, "Copy the hand-in link");
+  await press(student, "Close", "All stops");
+  assert.equal(await button(student, "Solutions").count(), 0);
+
+  await press(student, "Close", "Leave");
+  await student.use("courses");
+  await press(student, "Read hand-ins");
+  await field(student, "Or paste links").fill(`Here it is: ${link}.`);
+  await press(student, "Add the links");
+  await student.page.getByText("Join trees: 1 hand-in").waitFor();
+});
+
+test("a draft that a copy has replaced comes back, also after a reload", async (t) => {
+  const teacher = await visit(t);
+  await teacher.use("courses");
+  await press(teacher, "Add this as a stop");
+  await field(teacher, "Course title").fill("Monday");
+  await press(teacher, "Close");
+  await teacher.call("course", "graphs");
+  await press(teacher, "All stops", "Edit a copy");
+  await teacher.reload();
+  await teacher.use("courses");
+  await teacher.page.getByRole("button", { name: "Edit your course" }).click();
+  await press(teacher, "Bring back “Monday”");
+  assert.equal(await field(teacher, "Course title").inputValue(), "Monday");
+  assert.equal(await button(teacher, "Bring back “For a graph course”").count(), 1);
 });

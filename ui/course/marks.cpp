@@ -39,7 +39,7 @@ Marks marks_for_answers(Workbench& bench, const std::vector<Deed>& deeds, bool h
     };
     const bool names_things = deed.kind == Deed::Kind::answer &&
                               std::all_of(deed.picked.begin(), deed.picked.end(), is_offered);
-    Marks::Answer answer{settled,
+    Marks::Answer answer{settled, question->prompt.plain(),
                          hides_names ? without_names(question->prompt) : question->prompt.plain(),
                          names_things ? picks_in_words(*question, bench.model(), deed.picked) : ""};
     const bool is_free = question->is_free;
@@ -83,9 +83,9 @@ Marks marks_for(Workbench& bench, const Fields& stop, const Student& student) {
   bench.check();
   const bool is_solved = bench.step().solved;
   Marks marks{is_solved ? 1U : 0U, 1, 0, is_solved};
+  const std::string task(bench.lesson().introduction);
   if (!student.work.empty())
-    marks.answers = {{0, std::string(bench.lesson().introduction), bench.step().headline.plain(),
-                      is_solved ? "right" : "wrong"}};
+    marks.answers = {{0, task, task, bench.step().headline.plain(), is_solved ? "right" : "wrong"}};
   return marks;
 }
 

@@ -10,8 +10,9 @@ struct Marks {
   struct Answer {
     /// Counts the questions from 0.
     std::size_t question;
-    /// In an instance of a student's own, with … for the names.
     std::string prompt;
+    /// The prompt, but in an instance of a student's own with … for the names.
+    std::string wording;
     std::string given;
     /// "right", "wrong", "shown", "chosen" where any answer will do, or "looked" ahead.
     std::string_view verdict;

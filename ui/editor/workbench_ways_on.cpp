@@ -51,7 +51,7 @@ std::string Workbench::make_fit() {
   go_to(wanted);
   if (of == Class::alpha) {
     apply(*repair);
-    return "Added " + counted(repair->new_edges.size(), "bag") +
+    return "Added " + counted(repair->new_edges.size(), "hyperedge") +
            " to cover the cycles, so there is a join tree now. Undo (Ctrl+Z) takes that back.";
   }
   Document shown = editor_.document();

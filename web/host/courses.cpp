@@ -73,6 +73,7 @@ val marks_for(Host& /*host*/, const val& stop, const val& student) {
     result.set("hasQuestions", !bench.lesson().code.empty());
     result.set("answers", array_of(marks.answers, [](const ui::Marks::Answer& answer) {
                  val item = object_of({{"prompt", answer.prompt},
+                                       {"wording", answer.wording},
                                        {"given", answer.given},
                                        {"verdict", std::string(answer.verdict)}});
                  item.set("question", answer.question);

@@ -54,6 +54,8 @@ val mirror(Host& host) {
   result.set("lessonId", std::string(app.session.bench.lesson().id));
   result.set("step", app.session.bench.index());
   const bool is_covered = app.overview || app.race;
+  result.set("firstStep", app.session.bench.first_step());
+  result.set("lastStep", app.session.bench.last_step());
   result.set("steps", is_covered ? 1 : app.session.bench.run().step_count());
   result.set("narration", sentence);
   result.set("message", app.messages.latest());

@@ -41,6 +41,9 @@ export interface Mirror {
   lessonId: string;
   step: number;
   steps: number;
+  /** A course's stop may show only a range of the steps. */
+  firstStep: number;
+  lastStep: number;
   narration: string;
   message: string;
   /** Differs whenever `sections()` may. */
@@ -182,6 +185,8 @@ export interface Marks {
   answers: {
     question: number;
     prompt: string;
+    /** The same for all students, whatever their instances. */
+    wording: string;
     given: string;
     verdict: "right" | "wrong" | "shown" | "chosen" | "looked";
   }[];

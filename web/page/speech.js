@@ -30,8 +30,9 @@ export function connectSpeech(host, mirror) {
       }),
     );
   };
-  mirror.watch(({ lesson, step, steps, narration, message, revision }) => {
-    const text = steps > 2 ? `Step ${step + 1} of ${steps}. ${narration}` : narration;
+  mirror.watch(({ lesson, step, steps, firstStep, lastStep, narration, message, revision }) => {
+    const count = `Step ${step + 1 - firstStep} of ${lastStep + 1 - firstStep}.`;
+    const text = steps > 2 ? `${count} ${narration}` : narration;
     if (sentence.textContent !== text) sentence.textContent = text;
     if (alert.textContent !== message) alert.textContent = message;
     if (revision === seen) return;

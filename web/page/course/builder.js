@@ -11,6 +11,9 @@ import { labelled, main, row } from "./sheet.js";
 /** @import { Course, Stop } from "./format.js" */
 /** @import { Sheet } from "./sheet.js" */
 
+/** How many drafts are kept after another has taken their place. */
+const mostReplaced = 5;
+
 /** @returns {Course} */
 const emptyCourse = () => ({ title: "My course", text: "", takesHandIns: true, stops: [] });
 
@@ -57,13 +60,43 @@ export class Builder {
     const title = document.getElementById(`title-${this.#course.stops.length - 1}`);
     if (title instanceof HTMLInputElement) title.select();
     title?.focus();
+    if (!("document" in stop.fields))
+      this.#sheet.tell(
+        "This challenge brings its own start, so the stop does not keep your drawing.",
+      );
   }
 
   /** @param {Course} course */
   replaceWith(course) {
-    const hadStops = this.draft.stops.length > 0;
+    const { draft } = this;
+    const isLoss = draft.stops.length > 0 && writeCourse(draft) !== writeCourse(course);
+    if (isLoss)
+      this.#store.set(
+        "replaced-drafts",
+        [writeCourse(draft), ...this.#replaced()].slice(0, mostReplaced),
+      );
     this.#change((own) => Object.assign(own, structuredClone(course)));
-    if (hadStops) this.#sheet.tell("This has replaced your earlier course. Undo brings that back.");
+    if (isLoss) this.#sheet.tell("This has replaced your earlier course, which is kept below.");
+  }
+
+  /** @returns {string[]} The latest first. */
+  #replaced() {
+    const kept = this.#store.get("replaced-drafts");
+    return Array.isArray(kept) ? kept.filter((source) => typeof source === "string") : [];
+  }
+
+  /** @param {string} source */
+  #bringBack(source) {
+    const course = parseCourse(source);
+    this.#store.set(
+      "replaced-drafts",
+      this.#replaced().filter((other) => other !== source),
+    );
+    this.replaceWith(course);
+  }
+
+  get hasWork() {
+    return this.draft.stops.length > 0 || this.#replaced().length > 0;
   }
 
   show() {
@@ -95,6 +128,13 @@ export class Builder {
           sheet.button("Play it", () => this.#play(writeCourse(checked()), 0), main),
           ...sharingButtons(this.#host, sheet, checked),
         ),
+      row(
+        ...this.#replaced().map((source) =>
+          sheet.button(`Bring back “${source.slice(2, source.indexOf("\n"))}”`, () =>
+            this.#bringBack(source),
+          ),
+        ),
+      ),
     );
   }
 

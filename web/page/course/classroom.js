@@ -33,7 +33,7 @@ export const arrivalOf = (file) => ({
  * @param {string} label
  */
 function partsOf(text, label) {
-  const links = text.trimStart().startsWith("{") ? null : text.match(/#handin[\w.-]*/g);
+  const links = text.trimStart().startsWith("{") ? null : text.match(/#handin\d*\.?[\w-]*/g);
   return (links ?? [text]).map((part, at, all) => ({
     part,
     label: all.length > 1 ? `${label}, link ${at + 1}` : label,

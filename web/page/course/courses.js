@@ -23,6 +23,9 @@ import { main, row, Sheet } from "./sheet.js";
 
 const howToPredict = "*Your task:* step forward, and answer each question. The first try counts.";
 
+const needsName =
+  "*Your task:* give your name first. You then get a hypergraph of your own, and only the work on that counts.";
+
 export class Courses {
   #host;
   #loop;
@@ -171,7 +174,8 @@ export class Courses {
   pressKey(event) {
     const { playing } = this;
     const onStage = this.#host.isOnStage();
-    const way = { PageDown: 1, PageUp: -1, ...(onStage && { ArrowRight: 1, ArrowLeft: -1 }) }[
+    const takesArrows = onStage || playing?.isReplay;
+    const way = { PageDown: 1, PageUp: -1, ...(takesArrows && { ArrowRight: 1, ArrowLeft: -1 }) }[
       event.key
     ];
     if (
@@ -191,7 +195,14 @@ export class Courses {
     else if (playing.isReplay) this.#replay?.go(this.#replay.position + way);
     else if (isOnStop && (way > 0 ? isLast : isFirst) && playing.course.stops[playing.at + way])
       this.#player.go(playing.at + way, way < 0);
-    else return;
+    // At the end of the course, a clicker must not check a challenge that nobody has tried.
+    else if (
+      !isOnStop ||
+      way < 0 ||
+      !isLast ||
+      !playing.course.stops[playing.at].fields.lesson?.startsWith("challenge-")
+    )
+      return;
     event.preventDefault();
     this.#loop.refresh();
   }
@@ -249,7 +260,8 @@ export class Courses {
       ),
       row(
         sheet.button("Add this as a stop", () => this.#builder.addStop(), main),
-        stops > 0 && sheet.button(`Edit your course (${stops})`, () => this.#builder.show()),
+        this.#builder.hasWork &&
+          sheet.button(`Edit your course (${stops})`, () => this.#builder.show()),
         sheet.button("Read hand-ins", () => this.#classroom.show()),
       ),
     );
@@ -295,7 +307,9 @@ export class Courses {
           ),
         !this.#host.isOnStage() && sheet.button("Edit a copy", edit),
       ),
-      row(...sharingButtons(this.#host, sheet, () => course)),
+      // The exports would give the answers away.
+      !(isHomework(course) && progress.name) &&
+        row(...sharingButtons(this.#host, sheet, () => course)),
     );
   }
 
@@ -347,30 +361,32 @@ export class Courses {
       progress.name,
       fields.task && (progress.done[at] ? "Task done ✓" : "A task"),
     ];
-    this.#bar.show(
-      place.filter(Boolean).join(" · "),
-      title,
-      fields.task === "predict" ? `${text}\n\n${howToPredict}` : text,
-      [
-        { id: "back", label: "Back", act: () => player.go(at - 1), isDisabled: at === 0 },
-        !isLast && {
-          id: "next",
-          label: "Next stop",
-          act: () => player.go(at + 1),
-          isMain: !isAway && (!fields.task || progress.done[at]),
-        },
-        isHomework(course) && { id: "hand-in", label: "Hand in", act: handIn, isMain: isLast },
-        isAway
-          ? { id: "return", label: "Return to the stop", act: () => player.go(at), isMain: true }
-          : canUndo && { id: "undo", label: "Undo", act: undo },
-        { id: "stops", label: "All stops", act: () => this.#showStops(playing) },
-        !document.documentElement.classList.contains("embedded") && {
-          id: "leave",
-          label: isLast && !isHomework(course) ? "Finish" : "Leave",
-          act: () => this.leave(),
-          isMain: isLast && !isHomework(course),
-        },
-      ],
-    );
+    const lacksName = fields.instance === "own" && isHomework(course) && !progress.name;
+    const task = lacksName ? needsName : fields.task === "predict" && howToPredict;
+    this.#bar.show(place.filter(Boolean).join(" · "), title, task ? `${text}\n\n${task}` : text, [
+      lacksName && {
+        id: "name",
+        label: "Give your name",
+        act: () => askName(this.#sheet, player, playing),
+      },
+      { id: "back", label: "Back", act: () => player.go(at - 1), isDisabled: at === 0 },
+      !isLast && {
+        id: "next",
+        label: "Next stop",
+        act: () => player.go(at + 1),
+        isMain: !isAway && (!fields.task || progress.done[at]),
+      },
+      isHomework(course) && { id: "hand-in", label: "Hand in", act: handIn, isMain: isLast },
+      isAway
+        ? { id: "return", label: "Return to the stop", act: () => player.go(at), isMain: true }
+        : canUndo && { id: "undo", label: "Undo", act: undo },
+      { id: "stops", label: "All stops", act: () => this.#showStops(playing) },
+      !document.documentElement.classList.contains("embedded") && {
+        id: "leave",
+        label: isLast && !isHomework(course) ? "Finish" : "Leave",
+        act: () => this.leave(),
+        isMain: isLast && !isHomework(course),
+      },
+    ]);
   }
 }

@@ -15,8 +15,13 @@ const stopKeys = "lesson steps task instance show root switch view outside choic
   .split(" ")
   .concat(documentKeys.slice(1));
 
+/** A setting that has slipped out of its block, or into one with another tag. */
+const straySetting = /^(lesson|task): *[a-z-]+ *$/im;
+
 /** @param {string} text */
-export const looksLikeCourse = (text) => /^(`{3,}|~{3,}) *(stop|course)\s*$/m.test(text);
+export const looksLikeCourse = (text) =>
+  /^(`{3,}|~{3,}) *(stop|course)\s*$/m.test(text) ||
+  (/^# /m.test(text) && /^## /m.test(text) && straySetting.test(text));
 
 /** @param {Course} course */
 export const isHomework = (course) =>
@@ -38,7 +43,8 @@ function fieldsIn(text, keys, line) {
   const fields = {};
   for (const [at, row] of text.split("\n").entries()) {
     if (row.trim() === "") continue;
-    const [, key = "", value] = row.match(/^\s*([\w-]+)\s*:(.*)$/) ?? [];
+    const [, typed = "", value] = row.match(/^\s*([\w-]+)\s*:(.*)$/) ?? [];
+    const key = typed.toLowerCase();
     if (key === "version" && Number(value) > version)
       throw new Error("A newer JoinLab made this course. Open it with that one.");
     if (!keys.includes(key))
@@ -48,6 +54,19 @@ function fieldsIn(text, keys, line) {
     fields[key] = value.trim();
   }
   return fields;
+}
+
+/**
+ * Markdown ends an open block at the next bare fence, or with the text, and so swallows stops.
+ * @param {string} block With its fences.
+ * @param {number} line
+ */
+function checkClosed(block, line) {
+  const [opening, ...rows] = block.trim().split("\n");
+  const [fence = ""] = opening.match(/^(`+|~+)/) ?? [];
+  const fences = rows.filter((row) => row.trimStart().startsWith(fence));
+  if (fences.length !== 1 || !/^[\s`~]+$/.test(fences[0]))
+    throw new Error(`Line ${line}: this block, or one above it, is not closed with ${fence}.`);
 }
 
 /** @param {string} text It may start with indented code. */
@@ -75,9 +94,11 @@ export function parseCourse(source) {
   /** @type {Course} */
   const course = { title: "", text: "", takesHandIns: true, stops: [] };
   let line = 1;
+  let hasBlocks = false;
   for (const token of tokensOf(source.replace(/^\uFEFF/, ""))) {
     const stop = course.stops.at(-1);
     const isFence = token.type === "code" && token.codeBlockStyle !== "indented";
+    if (isFence) checkClosed(token.raw, line);
     if (token.type === "heading" && token.depth <= 2) {
       const title = token.text.replace(/\\([\\#])/g, "$1");
       if (token.depth === 2 || stop || course.title)
@@ -90,6 +111,7 @@ export function parseCourse(source) {
     } else if (!stop) {
       throw new Error(`Line ${line}: a stop begins with a heading, as in “## Its title”.`);
     } else if (token.lang === "stop") {
+      hasBlocks = true;
       Object.assign(stop.fields, fieldsIn(token.text, stopKeys, line));
     } else if ("document" in stop.fields) {
       throw new Error(`Line ${line}: the stop “${stop.title}” has a hypergraph already.`);
@@ -99,6 +121,13 @@ export function parseCourse(source) {
     line += token.raw.split("\n").length - 1;
   }
   if (course.stops.length > mostStops) throw new Error(`A course has at most ${mostStops} stops.`);
+  for (const { title, text, fields } of course.stops) {
+    const [setting] = `${text}\n${fields.document ?? ""}`.match(straySetting) ?? [];
+    if (setting && !hasBlocks)
+      throw new Error(
+        `In the stop “${title}”, “${setting}” belongs in a block that opens with \`\`\`stop.`,
+      );
+  }
   for (const part of [course, ...course.stops]) part.text = withoutBlankEnds(part.text);
   passDocumentsOn(course.stops);
   return course;
@@ -118,7 +147,8 @@ function fenced(kind, text) {
 const asHeading = (title) => title.replace(/\s+/g, " ").trim().replace(/[\\#]/g, "\\$&");
 
 /**
- * No line of it may start another stop or a block, so fenced code becomes indented code.
+ * No line of it may start another stop or a block, so a heading becomes a smaller one, and fenced
+ * code indented code.
  * @param {string} text
  */
 function asProse(text) {
@@ -127,6 +157,7 @@ function asProse(text) {
   );
   return withoutBlankEnds(parts.join(""))
     .replace(/\n{3,}/g, "\n\n")
+    .replace(/^ {0,3}##? +(?=\S)/gm, "### ")
     .replace(/^( {0,3})(##?(?:\s|$)|```|~~~|[=-]+\s*$)/gm, "$1\\$2");
 }
 

@@ -70,12 +70,12 @@ export function mostMissed(course, rows) {
       /** @type {Map<string, {missed: Set<Row>, asked: Set<Row>}>} */
       const byQuestion = new Map();
       for (const row of rows) {
-        for (const { question, prompt, verdict } of row.marks[task].answers) {
+        for (const { question, wording, verdict } of row.marks[task].answers) {
           const number =
             fields.task === "predict" && fields.instance !== "own"
               ? `, question ${question + 1}`
               : "";
-          const where = `Stop ${at + 1}${number}: ${prompt}`;
+          const where = `Stop ${at + 1}${number}: ${wording}`;
           const count = byQuestion.get(where) ?? { missed: new Set(), asked: new Set() };
           byQuestion.set(where, count);
           count.asked.add(row);
@@ -108,9 +108,11 @@ export function csvOf(course, rows) {
   const keys = /** @type {const} */ (["right", "questions", "helped"]);
   const titles = [...tasksOf(course).map(({ title, at }) => `Stop ${at + 1} (${title})`), "Total"];
   const lines = [
-    ["Name", ...titles.flatMap((title) => keys.map((key) => `${title}: ${key}`)), "Percent"].map(
-      textCell,
-    ),
+    [
+      "Name",
+      ...titles.flatMap((title) => keys.map((key) => `${title}: ${key}`)),
+      "Mean of the tasks in percent",
+    ].map(textCell),
     ...rows.map(({ handIn, marks }) => [
       textCell(handIn.name),
       ...[...marks.map((one) => [one]), marks].flatMap((some) =>

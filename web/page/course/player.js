@@ -34,8 +34,11 @@ export function checkCourse(host, course) {
   if (course.stops.length === 0)
     throw new Error("This course has no stop. Each begins with a heading, as in “## Its title”.");
   for (const [at, { title, fields }] of course.stops.entries()) {
-    const { error } = host.marksFor(fields, studentAt("", at, {}, false));
-    if (error) throw new Error(`Stop ${at + 1}, “${title}”: ${error}`);
+    const { error, questions } = host.marksFor(fields, studentAt("", at, {}, false));
+    const isIdle = fields.task === "predict" && fields.instance !== "own" && questions === 0;
+    const cause =
+      error ?? (isIdle && "Its task is Predict, but its steps have no question to ask.");
+    if (cause) throw new Error(`Stop ${at + 1}, “${title}”: ${cause}`);
   }
   return course;
 }
