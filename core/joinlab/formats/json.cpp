@@ -96,14 +96,22 @@ Reading lists_reading(const JsonText& json) {
   return collector.finish(Format::json);
 }
 
-/// Python writes numbers that JSON lacks. They become null.
-std::string without_nan(std::string_view text) {
+/// Python writes numbers that JSON lacks, and people leave a comma after the last item.
+std::string as_strict_json(std::string_view text) {
   std::string clean;
   bool is_quoted = false;
   for (Scanner in(text); !in.at_end();) {
     if (!is_quoted && (in.accept("NaN") || in.accept("Infinity") || in.accept("-Infinity"))) {
       clean += "null";
       continue;
+    }
+    if (Scanner ahead = in; !is_quoted && ahead.accept(',')) {
+      ahead.skip(white_space);
+      if (ahead.peek() == ']' || ahead.peek() == '}') {
+        clean += ' ';
+        in.advance();
+        continue;
+      }
     }
     if (is_quoted && in.rest().size() > 1 && in.accept("\\")) {
       clean += '\\';
@@ -118,10 +126,15 @@ std::string without_nan(std::string_view text) {
 
 template <class Read>
 Reading with_json(std::string_view text, Read read) {
-  const bool has_nan =
-      text.find("NaN") != std::string_view::npos || text.find("Infinity") != std::string_view::npos;
-  const std::string clean = has_nan ? without_nan(text) : "";
-  return read(JsonText(has_nan ? clean : text));
+  std::string clean;
+  std::optional<JsonText> json;
+  try {
+    json.emplace(text);
+  } catch (const ReadError&) {
+    clean = as_strict_json(text);
+    json.emplace(clean);
+  }
+  return read(*json);
 }
 
 }  // namespace

@@ -191,6 +191,7 @@ TEST_CASE("Typed notations are read as they are meant, and without a notice") {
       {"10\n11\n10 11", "10|11|10 11"},
       {R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]})",
        "1 2|2 3"},
+      {R"({"edges": [{"id": "P", "nodes": [1, ",]"],}, {"id": "T", "nodes": [1]},]})", ",] 1|1"},
       {"p cnf 3 2\n1 -2 0\n2 3 0\n", "1 2|2 3"},
       {"pq,qr->pr", "p q|q r"},
       {"np.einsum(\"pq,qr\", A, B)", "p q|q r"},
