@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "joinlab/formats/rows.hpp"
 #include "sql/syntax/casts.hpp"
 #include "sql/syntax/writing.hpp"
 
@@ -92,7 +93,7 @@ void settle_booleans(Database& database, const std::string& table, const sql::Co
   }
 }
 
-void compute_columns(Database& database, const sql::Table& table) {
+void compute_columns(Database& database, const sql::Table& table, const Words& query) {
   for (const sql::Column& column : table.columns) {
     if (column.traits.formula.empty()) continue;
     try {
@@ -100,8 +101,12 @@ void compute_columns(Database& database, const sql::Table& table) {
                    column.traits.formula + ")");
     } catch (const Runaway&) {
       throw;
-    } catch (const DatabaseError&) {
-      continue;
+    } catch (const DatabaseError& error) {
+      const auto names_it = [&](const Word& word) {
+        return word.is_name() && lower_case(word.text) == lower_case(column.name.text);
+      };
+      if (std::any_of(query.begin(), query.end(), names_it))
+        throw DatabaseError(error.what() + (", in the computed column " + column.name.text));
     }
   }
 }

@@ -12,7 +12,8 @@ std::string insertion_sql(const sql::Insertion& insertion, const sql::Table& tab
 /// Makes 0 and 1 of the texts in a column of booleans. `table` is quoted.
 void settle_booleans(Database& database, const std::string& table, const sql::Columns& columns);
 
-/// Fills the columns that are computed from others. One that SQLite cannot compute stays NULL.
-void compute_columns(Database& database, const sql::Table& table);
+/// Fills the columns that are computed from others. One that SQLite cannot compute stays NULL, and
+/// throws DatabaseError if the query names it.
+void compute_columns(Database& database, const sql::Table& table, const sql::Words& query);
 
 }  // namespace joinlab::database

@@ -162,7 +162,7 @@ class Loader {
     for (const sql::Table* table : wanted) {
       if (table->select) continue;
       settle_booleans(database_, table->name.written(), table->columns);
-      compute_columns(database_, *table);
+      compute_columns(database_, *table, query_.words());
     }
   }
 

@@ -38,6 +38,9 @@ void check_queries(std::string_view bytes, const std::vector<sql::Choice>& choic
       const sql::Query query =
           sql::joined(*sql::read(bytes, {Format::sql, false, choices[at].query}).query);
       check(query.named);
+      for (const sql::Insertion& insertion : query.script->insertions)
+        require(sql::written(insertion.words, sql::Target::page).starts_with("INSERT"));
+      require(!sql::plan_of(query, sql::Target::page).answer.empty());
       if (const std::optional<JoinForest> forest = join_tree(query.named.graph))
         require(sql::program_text(query, *forest).ends_with(";\n"));
     } catch (const ReadError& error) {

@@ -167,6 +167,12 @@ TEST_CASE("Sums of dates and of texts, which SQLite would get wrong, are left ou
   CHECK_FALSE(evaluated(start + "SELECT e - d FROM a").answer_note.empty());
 }
 
+TEST_CASE("A column that SQLite cannot compute stops only a query that names it") {
+  const std::string start = "CREATE TABLE a (k int, v AS (soundex2(k))); INSERT INTO a VALUES (1);";
+  CHECK(evaluated(start + "SELECT k FROM a").answer_size == 1);
+  CHECK_THROWS_WITH(evaluated(start + "SELECT v FROM a"), ContainsSubstring("computed column v"));
+}
+
 TEST_CASE("A script keeps all its rows without semicolons, and beside a database's own tables") {
   const std::string text = GENERATE(
       "CREATE TABLE a (k int)\nGO\nSET IDENTITY_INSERT a ON\nINSERT a (k) VALUES (1)\n"
