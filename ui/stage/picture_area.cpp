@@ -99,7 +99,7 @@ void paint_picture(Frame& frame, const Viewport& viewport, const std::function<v
                                       viewport.area(), frame.widgets.lit);
   frame.paint.soften_edges(viewport.area(), 8, palette::paper);
   const bool is_tiny = viewport.camera().zoom < 0.36F && !viewport.scene().boxes.empty();
-  if ((is_crowded || is_tiny) && viewport.area().height() > 150) {
+  if ((is_crowded || is_tiny) && viewport.area().height() > 150 && viewport.is_settled()) {
     const Rich advice = !is_crowded ? "Zoom in or enlarge to read the names"
                         : is_tiny   ? "Crowded edges fade · Zoom in to read"
                                     : "Crowded edges fade";

@@ -22,6 +22,8 @@ class Viewport {
   }
   const Camera& camera() const { return camera_; }
   const Rect& area() const { return area_; }
+  /// Whether its card has its final size.
+  bool is_settled() const { return framing_ == Framing::settled; }
   bool is_moving() const { return moving_; }
   Vec2 to_scene(Vec2 point) const { return camera_.to_scene(point, area_); }
   Vec2 to_screen(Vec2 point) const { return camera_.to_screen(point, area_); }

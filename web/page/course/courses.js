@@ -191,18 +191,16 @@ export class Courses {
     const { isFirst, isLast, isOnStop, isOpen } = this.#host.visitState();
     // A clicker has no other key to get past a question.
     const showsAnswer = event.key === "PageDown" && onStage && isOpen && !playing.progress.name;
+    // At the end of the course, a clicker must not check a challenge that nobody has tried.
+    const wouldCheck =
+      way > 0 &&
+      isOnStop &&
+      playing.course.stops[playing.at].fields.lesson?.startsWith("challenge-");
     if (showsAnswer) this.#host.key("s", now());
     else if (playing.isReplay) this.#replay?.go(this.#replay.position + way);
     else if (isOnStop && (way > 0 ? isLast : isFirst) && playing.course.stops[playing.at + way])
       this.#player.go(playing.at + way, way < 0);
-    // At the end of the course, a clicker must not check a challenge that nobody has tried.
-    else if (
-      !isOnStop ||
-      way < 0 ||
-      !isLast ||
-      !playing.course.stops[playing.at].fields.lesson?.startsWith("challenge-")
-    )
-      return;
+    else if (!wouldCheck) return;
     event.preventDefault();
     this.#loop.refresh();
   }
@@ -368,6 +366,7 @@ export class Courses {
         id: "name",
         label: "Give your name",
         act: () => askName(this.#sheet, player, playing),
+        isMain: true,
       },
       { id: "back", label: "Back", act: () => player.go(at - 1), isDisabled: at === 0 },
       !isLast && {
@@ -376,7 +375,12 @@ export class Courses {
         act: () => player.go(at + 1),
         isMain: !isAway && (!fields.task || progress.done[at]),
       },
-      isHomework(course) && { id: "hand-in", label: "Hand in", act: handIn, isMain: isLast },
+      isHomework(course) && {
+        id: "hand-in",
+        label: "Hand in",
+        act: handIn,
+        isMain: isLast && !lacksName,
+      },
       isAway
         ? { id: "return", label: "Return to the stop", act: () => player.go(at), isMain: true }
         : canUndo && { id: "undo", label: "Undo", act: undo },
