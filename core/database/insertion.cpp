@@ -39,6 +39,18 @@ std::vector<sql::Name> implied_columns(const sql::Columns& columns, std::size_t 
 
 Word verbatim(std::string text) { return {Word::Kind::number, std::move(text)}; }
 
+void settle_column(Database& database, const std::string& table, const std::string& column) {
+  const auto update = [&](const Value& text, bool truth) {
+    return "UPDATE " + table + " SET " + column + (truth ? " = 1" : " = 0") + " WHERE " + column +
+           " = " + text.as_sql();
+  };
+  const Rows values = database.run("SELECT DISTINCT " + column + " FROM " + table);
+  for (const Row& row : values.rows) {
+    const std::optional<bool> truth = sql::truth_of(row[0].text);
+    if (truth && row[0].kind == Value::Kind::text) database.run(update(row[0], *truth));
+  }
+}
+
 }  // namespace
 
 std::string insertion_sql(const sql::Insertion& insertion, const sql::Table& table) {
@@ -75,21 +87,8 @@ std::string insertion_sql(const sql::Insertion& insertion, const sql::Table& tab
 
 void settle_booleans(Database& database, const std::string& table, const sql::Columns& columns) {
   for (const sql::Column& column : columns) {
-    if (!column.traits.type.starts_with("bool")) continue;
-    const std::string name = column.name.written();
-    const std::string select = "SELECT DISTINCT " + name + " FROM " + table;
-    for (const Row& row : database.run(select).rows) {
-      const std::optional<bool> truth = sql::truth_of(row[0].text);
-      if (!truth || row[0].kind != Value::Kind::text) continue;
-      std::string update = "UPDATE " + table;
-      database.run(update.append(" SET ")
-                       .append(name)
-                       .append(*truth ? " = 1" : " = 0")
-                       .append(" WHERE ")
-                       .append(name)
-                       .append(" = ")
-                       .append(row[0].as_sql()));
-    }
+    if (column.traits.type.starts_with("bool"))
+      settle_column(database, table, column.name.written());
   }
 }
 

@@ -52,7 +52,7 @@ Workbench::Cast Workbench::cast() const {
       (question()->candidates.front().is_vertex() || !question()->unplaced.empty()) &&
       all.size() == 2 && cast.subject == "tree";
   const bool is_drawing_stop =
-      is_plain() && lesson_->code.empty() && visit_->views.front() == hypergraph_view.id;
+      visit_ && is_plain() && lesson_->code.empty() && visit_->views.front() == hypergraph_view.id;
   if (!is_there(cast.subject) || step_.refused || is_drawing_task || is_drawing_stop ||
       asks_for_vertices)
     cast.subject = hypergraph_view.id;

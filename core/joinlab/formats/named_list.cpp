@@ -75,7 +75,7 @@ std::string counting_stem(const std::vector<Row>& rows) {
   const auto stem_of = [](const Cell& cell) {
     return cell.text.substr(0, cell.text.find_last_not_of("0123456789") + 1);
   };
-  const std::string stem = stem_of(rows[0][0]);
+  std::string stem = stem_of(rows[0][0]);
   const std::size_t first = rows[0][0].text == stem + "0" ? 0 : 1;
   const auto has_stem = [&](const Cell& cell) { return stem_of(cell) == stem; };
   for (std::size_t at = 0; at < rows.size(); ++at) {

@@ -247,6 +247,8 @@ TEST_CASE("A doubt about a reading is spoken, with its cause") {
       {"P(u, v), T(v w), S(w, u)", "Is a comma missing"},
       {"{u, v}, {v.w}, {w, u}", "Is a comma missing"},
       {"P: u, v and w\nT: u, w", "Is a comma missing"},
+      {"- P\n  - u v\n  - w\n- T\n  - w", "all items under “P”"},
+      {"- sets\n  - [u, v]\n  - [v, w]", "“sets” was read as a hyperedge"},
       {"u and v\nv and w", "Is this a sentence"},
       {"3\n1 2\n2 3\n3 1", "only counts the rest"},
       {"x1 u v\nx2 v w", "not as the hyperedge’s name"},

@@ -113,6 +113,10 @@ class SetReader {
         (is_outline_ ? is_inner
                      : bullets == 1 && value.label.empty() && value.members.size() == 1)) {
       std::vector<std::string>& members = values.back().members;
+      has_wide_item_ = value.members.size() > 1 || (has_wide_item_ && !members.empty());
+      if (has_wide_item_ && !members.empty() && notices_.empty())
+        say(line.front(), "all items under " + in_quotes(values.back().label) +
+                              " were read as the vertices of one hyperedge, a word each.");
       members.insert(members.end(), value.members.begin(), value.members.end());
       return;
     }
@@ -336,8 +340,8 @@ class SetReader {
                             " stands beside a family of sets, and was read as one more hyperedge.");
       if (!part.is_bracketed && &part == value.parts.data() && value.parts.size() > 1 &&
           (&part + 1)->is_bracketed && !has_family)
-        say(part.start,
-            in_quotes(part.label) + " was read as a hyperedge. If it is a title, put # before it.");
+        say(part.start, in_quotes(part.label.empty() ? notation_.source(part.start) : part.label) +
+                            " was read as a hyperedge. If it is a title, put # before it.");
       add(part);
     }
   }
@@ -352,6 +356,8 @@ class SetReader {
   /// Whether only those that are indented further than `outer_indent_` belong to it.
   bool is_outline_ = false;
   std::size_t outer_indent_ = 0;
+  /// Whether one of those lines had several.
+  bool has_wide_item_ = false;
   bool has_vertex_set_ = false;
   bool is_one_line_ = false;
 };
