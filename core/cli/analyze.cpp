@@ -7,22 +7,22 @@
 namespace joinlab::cli {
 namespace {
 
-void write_row(std::string label, const std::string& value) {
+void write_cells(std::string label, const std::string& value) {
   std::replace(label.begin(), label.end(), '_', ' ');
   label.resize(std::max<std::size_t>(label.size(), 18), ' ');
   write(label);
   write_name(value);
-  write("\n");
 }
 
-std::string witness_text(const WrittenWitness& witness) {
-  if (!witness.reason.empty()) return witness.reason;
-  std::string text(witness.kind);
-  std::replace(text.begin(), text.end(), '_', ' ');
-  if (witness.lists.size() == 1) return text + " " + witness.lists.front().second;
-  text += " {";
-  write_lists(witness, [&](std::string_view part) { text += part; });
-  return text + "}";
+void write_witness(const WrittenWitness& witness) {
+  if (!witness.reason.empty()) return write_name(witness.reason);
+  std::string kind(witness.kind);
+  std::replace(kind.begin(), kind.end(), '_', ' ');
+  write(kind + " ");
+  if (witness.lists.size() == 1) return witness.lists.front().second(write_name);
+  write("{");
+  write_lists(witness, write_name);
+  write("}");
 }
 
 /// The explanation may be null.
@@ -30,15 +30,19 @@ void write_table(const Analysis& analysis, const Explanation* explanation) {
   const Json report = Json::parse(analysis_json(analysis));
   for (const auto& [key, value] : report.items()) {
     if (key != "classes") {
-      write_row(key, value.is_null()     ? "-"
-                     : value.is_string() ? value.get<std::string>()
-                                         : value.dump());
+      write_cells(key, value.is_null()     ? "-"
+                       : value.is_string() ? value.get<std::string>()
+                                           : value.dump());
+      write("\n");
       continue;
     }
     for (const Class of : all_classes) {
-      std::string verdict = analysis.is(of) ? "yes" : "no";
-      if (explanation != nullptr) verdict += ": " + witness_text(explanation->witness(of));
-      write_row(std::string(class_id(of)), verdict);
+      write_cells(std::string(class_id(of)), analysis.is(of) ? "yes" : "no");
+      if (explanation != nullptr) {
+        write(": ");
+        write_witness(explanation->witness(of));
+      }
+      write("\n");
     }
   }
 }

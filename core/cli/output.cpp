@@ -13,14 +13,21 @@ std::string& buffer() {
   return pending;
 }
 
+void flush_if_full() {
+  if (buffer().size() >= 1 << 16) flush_output();
+}
+
 }  // namespace
 
 void write(std::string_view text) {
   buffer() += text;
-  if (buffer().size() >= 1 << 16) flush_output();
+  flush_if_full();
 }
 
-void write_name(std::string_view name) { append_printable(buffer(), name); }
+void write_name(std::string_view name) {
+  append_printable(buffer(), name);
+  flush_if_full();
+}
 
 void flush_output() {
   const bool written = std::fwrite(buffer().data(), 1, buffer().size(), stdout) == buffer().size();

@@ -30,14 +30,18 @@ class ArrayWriter {
       : vertices_(vertices), edges_(edges) {}
 
   template <class Range>
-  std::string operator()(const Range& items) {
+  void write(const Range& items, const TextSink& sink) {
+    constexpr std::size_t piece = 1 << 16;
     text_ = "[";
     for (const auto& item : items) {
-      if (text_.size() > 1) text_ += ',';
+      if (text_.size() > piece) {
+        sink(text_);
+        text_.clear();
+      }
+      if (&item != items.data()) text_ += ',';
       add(item);
     }
-    text_ += ']';
-    return std::move(text_);
+    sink(text_ += ']');
   }
 
  private:
@@ -78,7 +82,7 @@ class ArrayWriter {
 void write_lists(const WrittenWitness& witness, const TextSink& write) {
   for (const auto& [key, array] : witness.lists) {
     write((key == witness.lists.front().first ? "\"" : ",\"") + std::string(key) + "\":");
-    write(array);
+    array(write);
   }
 }
 
@@ -98,15 +102,19 @@ Explanation::Explanation(const NamedHypergraph& named) : named_(named) {
 }
 
 WrittenWitness Explanation::witness(Class of) const {
-  ArrayWriter array(vertex_names_, edge_names_);
-  const auto listing = [&](std::string_view kind, std::string_view key, const auto& items) {
+  const auto array = [this](auto items) {
+    return [this, kept = std::move(items)](const TextSink& sink) {
+      ArrayWriter(vertex_names_, edge_names_).write(kept, sink);
+    };
+  };
+  const auto listing = [&](std::string_view kind, std::string_view key, auto items) {
     WrittenWitness written{kind, {}, {}};
-    written.lists.emplace_back(key, array(items));
+    written.lists.emplace_back(key, array(std::move(items)));
     return written;
   };
-  const auto both = [&](std::string_view kind, const Part& part) {
-    WrittenWitness written = listing(kind, "vertices", part.vertices);
-    written.lists.emplace_back("hyperedges", array(part.edges));
+  const auto both = [&](std::string_view kind, Part part) {
+    WrittenWitness written = listing(kind, "vertices", std::move(part.vertices));
+    written.lists.emplace_back("hyperedges", array(std::move(part.edges)));
     return written;
   };
   return match(

@@ -7,16 +7,17 @@
 
 namespace joinlab {
 
+using TextSink = std::function<void(std::string_view)>;
+
+/// It must not outlive its `Explanation`.
 struct WrittenWitness {
   /// "join_tree".
   std::string_view kind;
-  /// Each key with a JSON array.
-  std::vector<std::pair<std::string_view, std::string>> lists;
+  /// Each key with what writes its JSON array, in pieces.
+  std::vector<std::pair<std::string_view, std::function<void(const TextSink&)>>> lists;
   /// The sentence of an obstruction, or "".
   std::string reason;
 };
-
-using TextSink = std::function<void(std::string_view)>;
 
 /// Writes "key":[…] for each list, with commas between.
 void write_lists(const WrittenWitness& witness, const TextSink& write);

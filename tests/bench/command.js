@@ -16,7 +16,9 @@ function milliseconds(command, file) {
 function row(shape, file) {
   const words = `generate ${shape} --size 1000000 --strict`.split(" ");
   writeFileSync(file, execFileSync("dist/joinlab", words, { maxBuffer: 2 ** 30 }));
-  const rounds = [1, 2, 3].map(() => commands.map((command) => milliseconds(command, file)));
+  const rounds = Array.from({ length: 9 }, () =>
+    commands.map((command) => milliseconds(command, file)),
+  );
   const [floor, ...others] = commands.map((_, at) => Math.min(...rounds.map((all) => all[at])));
   return [
     shape,

@@ -10,16 +10,6 @@ namespace {
 
 using Vertices = std::vector<VertexId>;
 
-/// Removing vertices keeps a hypergraph acyclic, so some vertex of a breadth-first order is the
-/// first to make it cyclic. That vertex ends the part, and lies in each of its obstructions.
-Part first_cyclic_part(const Hypergraph& graph) {
-  const Vertices order = breadth_first(graph).vertices;
-  const auto start = [&](std::size_t count) { return with_holders(graph, {order.data(), count}); };
-  return start(first_failing(order.size(), [&](std::size_t count) {
-    return !is_alpha_acyclic(induced(graph, start(count)));
-  }));
-}
-
 /// Looks for an obstruction through the last vertex, the apex, of a hypergraph that is acyclic
 /// without it.
 class ApexSearch {
@@ -148,7 +138,12 @@ class ApexSearch {
 
 std::optional<AlphaObstruction> alpha_obstruction(const Hypergraph& graph) {
   if (is_alpha_acyclic(graph)) return std::nullopt;
-  const Part part = first_cyclic_part(graph);
+  return obstruction_of_cyclic(graph);
+}
+
+AlphaObstruction obstruction_of_cyclic(const Hypergraph& graph) {
+  // The vertex that first makes it cyclic ends the part, and lies in each of its obstructions.
+  const Part part = first_vertices_outside(graph, is_alpha_acyclic);
   const Hypergraph cyclic = induced(graph, part);
   const ApexSearch search(cyclic);
   if (const auto cycle = search.chordless_cycle()) {

@@ -24,4 +24,7 @@ struct AlphaObstruction {
 /// Nothing if the hypergraph is α-acyclic.
 std::optional<AlphaObstruction> alpha_obstruction(const Hypergraph& graph);
 
+/// The same without the test. Requires a hypergraph that is not α-acyclic.
+AlphaObstruction obstruction_of_cyclic(const Hypergraph& graph);
+
 }  // namespace joinlab

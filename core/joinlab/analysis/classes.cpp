@@ -14,13 +14,26 @@ using Kind = Obstruction::Kind;
 
 bool is_hypertree(const Hypergraph& graph) { return is_alpha_acyclic(dual(graph)); }
 
-// Each search for an obstruction runs only where the test has failed, and then it finds one.
-Witness alpha_witness(const Hypergraph& graph) {
-  if (auto forest = join_tree(graph)) return std::move(*forest);
-  AlphaObstruction found = alpha_obstruction(graph).value();
+Obstruction against_alpha(const Hypergraph& graph) {
+  AlphaObstruction found = obstruction_of_cyclic(graph);
   const bool is_cycle = found.kind == AlphaObstruction::Kind::chordless_cycle;
   return Obstruction{is_cycle ? Kind::chordless_cycle : Kind::uncovered_clique,
                      std::move(found.part)};
+}
+
+Obstruction against_hypertree(const Hypergraph& of_dual) {
+  const auto [kind, part] = against_alpha(of_dual);
+  Obstruction turned{
+      kind == Kind::chordless_cycle ? Kind::dual_chordless_cycle : Kind::dual_uncovered_clique, {}};
+  for (const EdgeId edge : part.edges) turned.part.vertices.push_back(VertexId{raw(edge)});
+  for (const VertexId vertex : part.vertices) turned.part.edges.push_back(EdgeId{raw(vertex)});
+  return turned;
+}
+
+// Each search for an obstruction runs only where the test has failed, and then it finds one.
+Witness alpha_witness(const Hypergraph& graph) {
+  if (auto forest = join_tree(graph)) return std::move(*forest);
+  return against_alpha(graph);
 }
 
 Witness beta_witness(const Hypergraph& graph) {
@@ -47,20 +60,14 @@ Witness berge_witness(const Hypergraph& graph) {
 }
 
 Witness hypertree_witness(const Hypergraph& graph) {
-  const Witness of_dual = alpha_witness(dual(graph));
-  if (const auto* forest = std::get_if<JoinForest>(&of_dual)) {
-    HostForest host;
-    for (const auto& [child, parent] : forest->edges()) {
-      host.edges.emplace_back(VertexId{raw(child)}, VertexId{raw(parent)});
-    }
-    return host;
+  const Hypergraph turned = dual(graph);
+  const std::optional<JoinForest> forest = join_tree(turned);
+  if (!forest) return against_hypertree(turned);
+  HostForest host;
+  for (const auto& [child, parent] : forest->edges()) {
+    host.edges.emplace_back(VertexId{raw(child)}, VertexId{raw(parent)});
   }
-  const auto& [kind, part] = std::get<Obstruction>(of_dual);
-  Obstruction turned{
-      kind == Kind::chordless_cycle ? Kind::dual_chordless_cycle : Kind::dual_uncovered_clique, {}};
-  for (const EdgeId edge : part.edges) turned.part.vertices.push_back(VertexId{raw(edge)});
-  for (const VertexId vertex : part.vertices) turned.part.edges.push_back(EdgeId{raw(vertex)});
-  return turned;
+  return host;
 }
 
 struct ClassEntry {
@@ -120,6 +127,10 @@ Witness witness_given(const Hypergraph& graph, Class of,
   const auto is = [&](Class asked) { return classes.at(static_cast<std::size_t>(asked)); };
   if (is(of)) return witness_for(graph, of);
   switch (of) {
+    case Class::alpha:
+      return against_alpha(graph);
+    case Class::hypertree:
+      return against_hypertree(dual(graph));
     case Class::beta:
       return Obstruction{Kind::beta_cycle, minimal_cycle(graph, is_beta_acyclic)};
     case Class::gamma:

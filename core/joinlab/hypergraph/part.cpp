@@ -18,30 +18,54 @@ Part part_of(const Hypergraph& graph, std::span<const std::size_t> nodes) {
   return part;
 }
 
-std::vector<std::size_t> breadth_first_nodes(const Hypergraph& graph) {
-  const std::size_t first_edge = graph.vertex_count();
-  std::vector<std::size_t> nodes;
-  std::vector<bool> seen(first_edge + graph.edge_count());
-  const auto visit = [&](std::size_t node) {
-    if (!seen[node]) nodes.push_back(node);
-    seen[node] = true;
-  };
-  std::size_t next = 0;
-  for (const VertexId start : graph.vertices()) {
-    for (visit(raw(start)); next < nodes.size(); ++next) {
-      const std::size_t node = nodes[next];
-      if (node < first_edge) {
-        for (const EdgeId edge : graph.holders(id_at<VertexId>(node)))
-          visit(first_edge + raw(edge));
-      } else {
-        for (const VertexId vertex : graph.members(id_at<EdgeId>(node - first_edge))) {
-          visit(raw(vertex));
-        }
-      }
-    }
+/// A breadth-first walk that goes only as far as it is asked to.
+class Walk {
+ public:
+  explicit Walk(const Hypergraph& graph)
+      : graph_(graph), seen_(graph.vertex_count() + graph.edge_count()) {}
+
+  /// All of it, if it has fewer nodes.
+  Part first_nodes(std::size_t count) {
+    while (nodes_.size() < count && go_on()) continue;
+    return part_of(graph_, {nodes_.data(), std::min(count, nodes_.size())});
   }
-  return nodes;
-}
+
+  /// Requires that there are so many.
+  std::span<const VertexId> first_vertices(std::size_t count) {
+    while (vertices_.size() < count && go_on()) continue;
+    return {vertices_.data(), count};
+  }
+
+ private:
+  void visit(std::size_t node) {
+    if (seen_[node]) return;
+    seen_[node] = true;
+    nodes_.push_back(node);
+    if (node < graph_.vertex_count()) vertices_.push_back(id_at<VertexId>(node));
+  }
+
+  bool go_on() {
+    const std::size_t first_edge = graph_.vertex_count();
+    while (next_ == nodes_.size() && start_ < first_edge) visit(start_++);
+    if (next_ == nodes_.size()) return false;
+    const std::size_t node = nodes_[next_++];
+    if (node < first_edge) {
+      for (const EdgeId edge : graph_.holders(id_at<VertexId>(node))) visit(first_edge + raw(edge));
+    } else {
+      for (const VertexId vertex : graph_.members(id_at<EdgeId>(node - first_edge)))
+        visit(raw(vertex));
+    }
+    return true;
+  }
+
+  const Hypergraph& graph_;
+  std::vector<bool> seen_;
+  std::vector<std::size_t> nodes_;
+  std::vector<VertexId> vertices_;
+  std::size_t next_ = 0;
+  /// The first vertex that has not been tried as the start of a component.
+  std::size_t start_ = 0;
+};
 
 /// All nodes but those from `begin` up to `end`.
 Part without(const Hypergraph& graph, std::size_t begin, std::size_t end) {
@@ -55,10 +79,10 @@ Part without(const Hypergraph& graph, std::size_t begin, std::size_t end) {
 /// The shortest start of a breadth-first walk that lies outside the class. Its obstructions lie
 /// close together, so they tend to be small.
 Part first_part_outside(const Hypergraph& graph, const ClassTest& in_class) {
-  const std::vector<std::size_t> nodes = breadth_first_nodes(graph);
-  const auto start = [&](std::size_t count) { return part_of(graph, {nodes.data(), count}); };
-  return start(first_failing(
-      nodes.size(), [&](std::size_t count) { return !in_class(induced(graph, start(count))); }));
+  Walk walk(graph);
+  return walk.first_nodes(first_failing(
+      graph.vertex_count() + graph.edge_count(),
+      [&](std::size_t count) { return !in_class(induced(graph, walk.first_nodes(count))); }));
 }
 
 }  // namespace
@@ -89,7 +113,19 @@ Part lift(const Part& inner, const Part& outer) {
   return lifted;
 }
 
-Part breadth_first(const Hypergraph& graph) { return part_of(graph, breadth_first_nodes(graph)); }
+Part breadth_first(const Hypergraph& graph) {
+  return Walk(graph).first_nodes(graph.vertex_count() + graph.edge_count());
+}
+
+Part first_vertices_outside(const Hypergraph& graph, const ClassTest& in_class) {
+  Walk walk(graph);
+  const auto start = [&](std::size_t count) {
+    return with_holders(graph, walk.first_vertices(count));
+  };
+  return start(first_failing(graph.vertex_count(), [&](std::size_t count) {
+    return !in_class(induced(graph, start(count)));
+  }));
+}
 
 Part with_holders(const Hypergraph& graph, std::span<const VertexId> vertices) {
   Part part{{vertices.begin(), vertices.end()}, {}};

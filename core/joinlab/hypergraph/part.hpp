@@ -41,6 +41,10 @@ std::size_t first_failing(std::size_t most, const std::function<bool(std::size_t
 
 using ClassTest = std::function<bool(const Hypergraph&)>;
 
+/// The fewest first vertices of a breadth-first walk that, with their holders, lie outside the
+/// class. Requires a class that is closed under dropping vertices, and a hypergraph outside it.
+Part first_vertices_outside(const Hypergraph& graph, const ClassTest& in_class);
+
 /// Gives a part of its argument that is outside the class if the argument is.
 using Reduction = std::function<Part(const Hypergraph&)>;
 
