@@ -30,12 +30,12 @@ constexpr std::array<QuotePair, 6> sql_quotes{{{"'", "'", Kind::string},
                                                {"’", "’", Kind::string},
                                                {"“", "”", Kind::quoted}}};
 
-class Cutter {
+class Tokenizer {
  public:
-  Cutter(std::string_view text, std::size_t start, bool has_backslashes)
+  Tokenizer(std::string_view text, std::size_t start, bool has_backslashes)
       : text_(text), at_(start), line_start_(start), has_backslashes_(has_backslashes) {}
 
-  Words cut() {
+  Words tokenize() {
     while (skip_gaps(), at_ < text_.size()) {
       const std::size_t start = at_;
       if (is_first_on_line_ && skip_client_line()) continue;
@@ -245,19 +245,19 @@ class Cutter {
 }  // namespace
 
 Words words_of(std::string_view text, std::size_t start) {
-  Cutter standard(text, start, false);
-  if (text.find('\\', start) == std::string_view::npos) return standard.cut();
+  Tokenizer standard(text, start, false);
+  if (text.find('\\', start) == std::string_view::npos) return standard.tokenize();
   // Only in MySQL does a backslash escape a quote. A reading that leaves a quote open is not it.
   try {
-    Words words = standard.cut();
+    Words words = standard.tokenize();
     if (!standard.looks_like_mysql) return words;
   } catch (const Fault&) {
-    return Cutter(text, start, true).cut();
+    return Tokenizer(text, start, true).tokenize();
   }
   try {
-    return Cutter(text, start, true).cut();
+    return Tokenizer(text, start, true).tokenize();
   } catch (const Fault&) {
-    return Cutter(text, start, false).cut();
+    return Tokenizer(text, start, false).tokenize();
   }
 }
 
