@@ -16,7 +16,7 @@ struct Window {
 };
 
 /// Something on the screen, in host units.
-struct Sighting {
+struct SceneItem {
   std::string view;
   std::string kind;
   std::string name;
@@ -108,7 +108,7 @@ class App {
   void cancel_renaming();
 
   /// With `for_keys`, only the things that the keyboard should reach, and no outlines.
-  std::vector<Sighting> sightings(bool for_keys = false) const;
+  std::vector<SceneItem> scene_items(bool for_keys = false) const;
 
  private:
   void notice_changes();

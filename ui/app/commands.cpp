@@ -207,7 +207,7 @@ std::vector<Command> classroom_commands(App& app) {
        {"q"},
        "Q  P  D",
        "Predict, present, or dark theme",
-       [&] { return !bench.lesson().code.empty(); },
+       [&] { return bench.lesson().is_algorithm(); },
        [&] { return bench.quiz() != nullptr; }},
       {{"present", "Present", Icon::none, "Fill the screen with the pictures and the sentence (P)"},
        [&](double) { app.look.presents = !app.look.presents; },

@@ -65,11 +65,11 @@ std::vector<const Link*> bare_edges(const Scene& scene, bool for_keys) {
 
 }  // namespace
 
-std::vector<Sighting> App::sightings(bool for_keys) const {
+std::vector<SceneItem> App::scene_items(bool for_keys) const {
   const float zoom = this->zoom();
   const Things& marked = session.bench.question() != nullptr ? session.bench.quiz()->picked()
                                                              : session.bench.selection();
-  std::vector<Sighting> all;
+  std::vector<SceneItem> all;
   for (const std::string_view view : surface_.views) {
     const Viewport& viewport = lesson.stage.viewports.at(view);
     const auto on_screen = [&](Vec2 point) { return viewport.to_screen(point) * zoom; };
@@ -99,24 +99,24 @@ std::vector<Sighting> App::sightings(bool for_keys) const {
     for (const Box* const found : boxes) {
       const Box& box = *found;
       if (box.key.role == Role::twin && !is_listed(viewport, box, for_keys)) continue;
-      Sighting sighting{std::string(view),
-                        kind_of(box.key.role),
-                        box.name,
-                        {on_screen(box.rect().min), on_screen(box.rect().max)}};
-      sighting.is_marked = has(marked, box.thing);
-      sighting.text_size = smallest_type(box) * viewport.camera().zoom * zoom;
+      SceneItem item{std::string(view),
+                     kind_of(box.key.role),
+                     box.name,
+                     {on_screen(box.rect().min), on_screen(box.rect().max)}};
+      item.is_marked = has(marked, box.thing);
+      item.text_size = smallest_type(box) * viewport.camera().zoom * zoom;
       for (const Region& region : viewport.scene().regions) {
-        if (!for_keys && region.thing == box.thing) sighting.outline = region.outline->polygons;
+        if (!for_keys && region.thing == box.thing) item.outline = region.outline->polygons;
       }
-      for (Polygon& polygon : sighting.outline)
+      for (Polygon& polygon : item.outline)
         std::transform(polygon.begin(), polygon.end(), polygon.begin(), on_screen);
       if (for_keys && !box.folded.empty())
-        sighting.name = box.folded.front().name + " and " + counted(box.folded.size() - 1, "twin");
-      if (box.folded.empty() || for_keys) all.push_back(sighting);
+        item.name = box.folded.front().name + " and " + counted(box.folded.size() - 1, "twin");
+      if (box.folded.empty() || for_keys) all.push_back(item);
       for (const Box& twin : box.folded) {
-        sighting.name = twin.name;
-        sighting.is_folded = twin.thing != box.thing;
-        if (!for_keys && !(sighting.is_folded && is_in_list(twin.thing))) all.push_back(sighting);
+        item.name = twin.name;
+        item.is_folded = twin.thing != box.thing;
+        if (!for_keys && !(item.is_folded && is_in_list(twin.thing))) all.push_back(item);
       }
     }
   }

@@ -78,9 +78,9 @@ Fields document_fields(const Workbench& bench) {
 
 Workbench::Visit visit_for(const Fields& stop, const Lesson& lesson, bool is_own) {
   const std::string& task = field(stop, "task");
-  if (!task.empty() && task != (lesson.is_challenge() ? "challenge"
-                                : lesson.code.empty() ? ""
-                                                      : "predict"))
+  if (!task.empty() && task != (lesson.is_challenge()    ? "challenge"
+                                : !lesson.is_algorithm() ? ""
+                                                         : "predict"))
     throw std::invalid_argument("The lesson " + in_quotes(lesson.id) + " has no task " +
                                 in_quotes(task) + ".");
   Workbench::Visit visit{.asks = task == "predict"};
@@ -201,7 +201,7 @@ Fields work_at_stop(const Workbench& bench) {
   if (visit != nullptr && visit->asks) return {{"answers", deeds_text(bench.attempt().deeds)}};
   Fields work;
   if (bench.links_by_hand()) {
-    work["links"] = script_text(bench.setting().script);
+    work["links"] = script_text(bench.run_input().script);
   } else if (bench.has_edits_at_stop()) {
     work = document_fields(bench);
   }

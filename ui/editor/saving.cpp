@@ -58,7 +58,7 @@ void write_built(const Workbench& bench, GraphFormat format,
   edges.reserve(built.edges.size());
   for (const auto& [from, to] : built.edges)
     edges.emplace_back(nodes.edge_names.find(from), nodes.edge_names.find(to));
-  GraphWriter writer(nodes, format, !bench.lesson().id.ends_with("union-join"), write);
+  GraphWriter writer(nodes, format, bench.lesson().builds_arcs, write);
   writer.add(edges);
   writer.finish();
 }

@@ -223,7 +223,7 @@ void Workbench::rehang_explored_tree() {
   go_to(*lesson_);
 }
 
-Setting Workbench::setting() const {
+RunInput Workbench::run_input() const {
   return {*model_,    model_->named().edge_names.find(root_name_),
           switched(), given_ ? &*given_ : nullptr,
           script_,    true,
@@ -233,7 +233,7 @@ Setting Workbench::setting() const {
 void Workbench::rerun(std::size_t index) {
   whole_run_.reset();
   note_key();
-  run_ = start(*lesson_, setting());
+  run_ = start(*lesson_, run_input());
   seek(index);
 }
 

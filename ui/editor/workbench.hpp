@@ -83,7 +83,7 @@ class Workbench {
   /// Opens the bags or the atoms of the run as a new hypergraph, in Algorithm 2.
   void join_parts();
 
-  Setting setting() const;
+  RunInput run_input() const;
   const Run& run() const { return *run_; }
   std::size_t index() const { return index_; }
   /// Of the lesson, or of the stop.
@@ -140,7 +140,8 @@ class Workbench {
   bool is_plain() const { return visit_ && is_on_stop() && !visit_->views.empty(); }
   /// Then there is no sentence either.
   bool shows_only_hypergraph() const {
-    return is_plain() && views().size() == 1 && !lesson_->is_challenge() && lesson_->code.empty();
+    return is_plain() && views().size() == 1 && !lesson_->is_challenge() &&
+           !lesson_->is_algorithm();
   }
   bool is_graded() const { return visit_ && visit_->asks && visit_->is_graded; }
 

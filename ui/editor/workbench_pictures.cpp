@@ -51,8 +51,8 @@ Workbench::Cast Workbench::cast() const {
       question() != nullptr && !question()->candidates.empty() &&
       (question()->candidates.front().is_vertex() || !question()->unplaced.empty()) &&
       all.size() == 2 && cast.subject == "tree";
-  const bool is_drawing_stop =
-      visit_ && is_plain() && lesson_->code.empty() && visit_->views.front() == hypergraph_view.id;
+  const bool is_drawing_stop = visit_ && is_plain() && !lesson_->is_algorithm() &&
+                               visit_->views.front() == hypergraph_view.id;
   if (!is_there(cast.subject) || step_.refused || is_drawing_task || is_drawing_stop ||
       asks_for_vertices)
     cast.subject = hypergraph_view.id;
@@ -113,7 +113,7 @@ Scene Workbench::picture_at(std::string_view view, std::size_t index, Vec2 room)
   if (auto* const explorer = dynamic_cast<Explorer*>(run_.get()))
     return explorer->whole_picture(*position, room);
   if (!whole_run_) {
-    Setting whole = setting();
+    RunInput whole = run_input();
     whole.may_fold = false;
     whole_run_ = start(*lesson_, whole);
   }

@@ -17,7 +17,7 @@ void Workbench::note_key() {
   };
   if (lesson_->answers_query() && !is_too_large(model_->graph()) && model_->forest()) {
     // A look at Explore hands the same tree back as a given one.
-    add_tree(tree_for(setting()));
+    add_tree(tree_for(run_input()));
   } else {
     all += root_name_;
     // Without the switch, a lesson ignores that tree, which a reload in Explore also gives.
@@ -31,7 +31,7 @@ void Workbench::restart(std::size_t index) {
   quiz_.reset();
   note_key();
   // Away from its stop, homework waits as it is.
-  if (!predicts_ || lesson_->code.empty() || (is_graded() && attempt_.key != key_))
+  if (!predicts_ || !lesson_->is_algorithm() || (is_graded() && attempt_.key != key_))
     return rerun(index);
   if (attempt_.key != key_) take_up_attempt();
   quiz_.emplace(attempt_.start);
@@ -78,7 +78,7 @@ void Workbench::open_for_lesson(std::string_view text) {
 
 void Workbench::resume(const Attempt& attempt) {
   // Explore and the challenges do not store that Predict is on.
-  if (lesson_->code.empty()) predicts_ = true;
+  if (!lesson_->is_algorithm()) predicts_ = true;
   if (!predicts_ || visit_) return;
   if (quiz_ && attempt.key == key_) {
     attempt_ = attempt;
@@ -115,7 +115,7 @@ void Workbench::note_looking_ahead() {
 void Workbench::set_predicting(bool on) {
   predicts_ = on;
   if (!is_graded()) forget_attempts();
-  if (on && (at_end() || quiz_ || lesson_->code.empty() || is_graded())) return restart(0);
+  if (on && (at_end() || quiz_ || !lesson_->is_algorithm() || is_graded())) return restart(0);
   quiz_.reset();
   if (on) {
     note_key();
@@ -169,7 +169,7 @@ void Workbench::begin_visit(Visit visit) {
   later_roots_.clear();
   forget_attempts();
   ++fit_revision_;
-  predicts_ = visit_.value().asks && !lesson_->code.empty();
+  predicts_ = visit_.value().asks && lesson_->is_algorithm();
   if (!predicts_) return seek(0);
   attempt_ = {key_, first_step()};
   restart(0);

@@ -16,7 +16,7 @@ std::string program_file(const Workbench& bench) {
     }
     const Explorer* explorer = bench.explorer();
     return sql::program_text(query,
-                             explorer != nullptr ? explorer->tree() : tree_for(bench.setting()));
+                             explorer != nullptr ? explorer->tree() : tree_for(bench.run_input()));
   } catch (const std::runtime_error& error) {
     throw std::invalid_argument(error.what());
   }

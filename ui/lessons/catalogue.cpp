@@ -48,6 +48,10 @@ const std::vector<Lesson>& lessons() {
   return all;
 }
 
+const Lesson& first_lesson() { return lesson_named("rehang"); }
+
+const Lesson& exploration() { return lessons().back(); }
+
 std::string_view unit_from(const Lesson& lesson) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 5> units{
       {{"gyo", "Finding a join tree"},

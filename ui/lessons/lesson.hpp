@@ -9,6 +9,7 @@
 namespace joinlab::ui {
 
 class Answering;
+class Explorer;
 
 /// A lesson on one hypergraph. Every answer depends on the arguments alone, so any order of calls
 /// gives the same steps.
@@ -34,22 +35,24 @@ class Run {
   virtual const Answering* answering() const { return nullptr; }
   /// The sets of vertices that it ends with, if Algorithm 2 can go on from those.
   virtual const NamedHypergraph* parts() const { return nullptr; }
+  /// The run of an exploration returns itself.
+  virtual Explorer* as_explorer() { return nullptr; }
 };
 
-/// What the user chose. The model outlives the run.
-struct Setting {
+/// All that a run depends on. The model outlives the run.
+struct RunInput {
   const Model& model;
   EdgeId root = none<EdgeId>;
-  /// The second choice of the lesson's switch.
+  /// Whether the lesson's switch is at its second choice.
   bool switched = false;
   /// A join forest from the file or from the user, or null. It need not outlive the call.
   const JoinForest* given = nullptr;
-  /// A run throws std::invalid_argument if it cannot follow it.
+  /// A run throws std::invalid_argument if it cannot follow the script.
   Script script;
   /// Whether twins may share a label where room is short. In an export they may not.
   bool may_fold = true;
-  /// Outside its class, a lesson that `runs_until_stuck` does so, and does not refuse.
-  bool insists = false;
+  /// With this, a lesson that `runs_until_stuck` does not refuse a hypergraph outside its class.
+  bool runs_outside_class = false;
 };
 
 struct CodeLine {
@@ -95,42 +98,64 @@ inline constexpr View union_join_graph_view{"graph", "Union join graph",
                                             "Point at an edge to light its ends"};
 
 struct Lesson {
+  /// An algorithm has steps, pseudocode and questions. An exploration has one step, which changes
+  /// as the user asks about it. A challenge has two steps: the task and the verdict.
+  enum class Kind { algorithm, exploration, challenge };
+  /// A lesson sees in the document its hyperedges; or its 2-section, with the vertices that lie in
+  /// no hyperedge; or the tables of a query, on the tree that Explore shows.
+  enum class WorksOn { hypergraph, graph, tables };
+  /// The ids of the lessons that show why a hypergraph is outside the class, by getting stuck on
+  /// it.
+  struct StuckIn {
+    std::string_view if_cyclic = "gyo";
+    std::string_view if_acyclic;
+  };
+
   std::string_view id;
+  Kind kind = Kind::algorithm;
   std::string_view title;
   /// One line for the menu.
   std::string_view introduction;
   std::string_view bound;
   std::optional<Class> needs;
-  /// The id of an example that shows all of its cases.
+  /// The id of an example that shows all of the lesson's cases.
   std::string_view example;
   std::vector<CodeLine> code;
-  /// Those beside the hypergraph.
+  /// The views beside the hypergraph.
   std::vector<View> views;
   /// Requires a hypergraph of the class, with a hyperedge that is not empty.
-  std::unique_ptr<Run> (*run)(const Setting&);
-  /// For a challenge, the hypergraph that it starts from, in place of an example.
+  std::unique_ptr<Run> (*run)(const RunInput&);
+  /// A challenge starts from this hypergraph, in place of an example.
   std::string_view start_text;
   /// Whether `run` also takes a hypergraph outside the class.
   bool runs_until_stuck = false;
-  /// What it sees in the document: the hyperedges; the 2-section, with the vertices that lie in no
-  /// hyperedge; or the tables of a query, on the tree that Explore shows.
-  enum class Input { hypergraph, graph, tables } input = Input::hypergraph;
+  StuckIn stuck_in;
+  WorksOn works_on = WorksOn::hypergraph;
+  /// Whether the edges of `Run::built` have a direction.
+  bool builds_arcs = true;
 
-  bool answers_query() const { return input == Input::tables; }
-  bool is_challenge() const { return !start_text.empty(); }
+  bool is_algorithm() const { return kind == Kind::algorithm; }
+  bool is_exploration() const { return kind == Kind::exploration; }
+  bool is_challenge() const { return kind == Kind::challenge; }
+  bool answers_query() const { return works_on == WorksOn::tables; }
+  /// Whether it is a challenge that is solved by linking nodes, and not on the drawing.
+  bool takes_links() const { return views.front().control == View::Control::links; }
 };
 
 template <class AnyRun>
-std::unique_ptr<Run> run_of(const Setting& setting) {
-  return std::make_unique<AnyRun>(setting);
+std::unique_ptr<Run> run_of(const RunInput& input) {
+  return std::make_unique<AnyRun>(input);
 }
 
 /// In teaching order, and Explore last.
 const std::vector<Lesson>& lessons();
 
+/// The page opens with this lesson.
+const Lesson& first_lesson();
+const Lesson& exploration();
+
 /// The title of the unit of the course that begins with this lesson, or "".
 std::string_view unit_from(const Lesson& lesson);
-/// Each has two steps: the task, and the verdict.
 const std::vector<Lesson>& challenges();
 
 /// A lesson or a challenge, or null.
@@ -139,6 +164,6 @@ const Lesson* find_lesson(std::string_view id);
 const Lesson& lesson_named(std::string_view id);
 
 /// The lesson's run, or a run of one step that says why there is none.
-std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting);
+std::unique_ptr<Run> start(const Lesson& lesson, const RunInput& input);
 
 }  // namespace joinlab::ui

@@ -79,8 +79,8 @@ std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
       refusing(model, std::move(headline), std::move(reason), offending));
 }
 
-std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
-  const Model& model = setting.model;
+std::unique_ptr<Run> start(const Lesson& lesson, const RunInput& input) {
+  const Model& model = input.model;
   const Hypergraph& graph = model.graph();
   if (graph.size() == 0) {
     return refusal(model, "There is no hyperedge to work on yet.",
@@ -94,10 +94,10 @@ std::unique_ptr<Run> start(const Lesson& lesson, const Setting& setting) {
                        most_lesson_vertices, graph.size(), most_lesson_incidences));
   }
   if (const auto needs = lesson.needs;
-      needs && !model.is(*needs) && !(setting.insists && lesson.runs_until_stuck))
+      needs && !model.is(*needs) && !(input.runs_outside_class && lesson.runs_until_stuck))
     return refusal_outside(model, *needs);
   try {
-    return lesson.run(setting);
+    return lesson.run(input);
   } catch (const TooManyEdges& edges) {
     return refusal(model, "The result is too large to step through.",
                    say("It has {} edges, and a lesson takes up to {}.", std::to_string(edges.count),

@@ -103,7 +103,7 @@ void score(Frame& frame, Session& session, Rect& row) {
 }
 
 /// The commands that lead on from a lesson that cannot run or has ended, where they apply.
-std::vector<Button> ways_on(const Frame& frame) {
+std::vector<Button> next_actions(const Frame& frame) {
   std::vector<Button> ways;
   for (const char* name : {"make it fit", "see where it gets stuck", "make this change", "leave it",
                            "run algorithm 2"}) {
@@ -114,7 +114,7 @@ std::vector<Button> ways_on(const Frame& frame) {
 
 void lesson_controls(Frame& frame, Session& session, Rect row) {
   step_buttons(frame, session, row);
-  const std::vector<Button> ways = ways_on(frame);
+  const std::vector<Button> ways = next_actions(frame);
   if (!ways.empty() && ways.front().width() <= row.width()) {
     command_button(frame, row.take_right(ways.front().width()).grown({0, -6}), ways.front());
     row.take_right(std::min(row.width(), 6.0F));
@@ -133,7 +133,7 @@ void stage_buttons(Frame& frame, const Workbench& bench, Rect& row) {
   command_button(frame, row.take_right(52).grown({0, -6}),
                  frame.look.embedded ? "open in JoinLab" : "end presenting");
   if (frame.look.presents) look_button(frame, row.take_right(36).grown({0, -6}));
-  if (frame.look.presents && !bench.lesson().code.empty() && row.width() > 420)
+  if (frame.look.presents && bench.lesson().is_algorithm() && row.width() > 420)
     command_button(frame, row.take_right(58).grown({0, -6}), "show code");
   // An embedded player has no top bar, and a click on its tree changes the root.
   if (frame.look.embedded && bench.can_undo_root())
@@ -153,7 +153,7 @@ void transport_panel(Frame& frame, Menus& menus, Rect& area) {
   Session& session = menus.session;
   Workbench& bench = session.bench;
   const Look& look = frame.look;
-  const bool has_choices = bench.quiz() != nullptr || bench.lesson().code.empty() ||
+  const bool has_choices = bench.quiz() != nullptr || !bench.lesson().is_algorithm() ||
                            (bench.step().refused && look.on_stage());
   const float rows = has_choices && area.width() < (look.on_stage() ? 700 : 600) ? 2 : 1;
   const float words = area.height() < 340 ? 46
@@ -182,12 +182,13 @@ void transport_panel(Frame& frame, Menus& menus, Rect& area) {
     answer_buttons(frame, bench, flow);
   } else if (bench.lesson().is_challenge()) {
     challenge_buttons(frame, bench, flow);
-  } else if (const auto ways = ways_on(frame); !ways.empty() && bench.run().step_count() == 1) {
+  } else if (const auto ways = next_actions(frame);
+             !ways.empty() && bench.run().step_count() == 1) {
     for (const Button& way : ways) {
       if (way.width() <= flow.row.width() || rest.height() >= 1)
         command_button(frame, flow.take(way.width()), way);
     }
-  } else if (bench.lesson().code.empty()) {
+  } else if (bench.lesson().is_exploration()) {
     tree_browser(frame, session, flow);
   } else {
     lesson_controls(frame, session, row);
@@ -195,7 +196,7 @@ void transport_panel(Frame& frame, Menus& menus, Rect& area) {
   if (are_hidden(frame, bench, controls)) {
     frame.paint.box(controls.grown(2), 0, palette::paper);
     Rect corner = controls;
-    if (!bench.lesson().code.empty()) counter(frame, session, corner);
+    if (bench.lesson().is_algorithm()) counter(frame, session, corner);
   }
   narrate(frame, session, inside.grown({-5, 0}));
 }

@@ -53,7 +53,7 @@ void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
   if (lesson.is_challenge()) return challenge_list(frame, session_, area);
   if (QueryPanel::query_of(session_.bench) != nullptr) query_part(frame, area, gap);
   if (area.empty()) return;
-  if (lesson.code.empty()) return explore_column(frame, session_.bench, messages_, area);
+  if (lesson.is_exploration()) return explore_column(frame, session_.bench, messages_, area);
   if (area.width() > 560 && area.width() > area.height()) {
     code_panel(frame, session_.bench, area.take_left((area.width() - gap) / 2), folds);
     area.take_left(gap);
@@ -76,10 +76,10 @@ bool LessonScreen::has_no_column() const {
 
 std::string LessonScreen::column_title() const {
   const Lesson& lesson = session_.bench.lesson();
-  return shows_text              ? "Text"
-         : lesson.is_challenge() ? "Challenges"
-         : lesson.code.empty()   ? "Classes"
-                                 : "Pseudocode";
+  return shows_text                ? "Text"
+         : lesson.is_challenge()   ? "Challenges"
+         : lesson.is_exploration() ? "Classes"
+                                   : "Pseudocode";
 }
 
 bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
@@ -165,7 +165,7 @@ void LessonScreen::show_to_class(Frame& frame, Rect area, float gap) {
   }
   message_bar(frame, messages_.shown, area, gap);
   Rect side;
-  if (frame.look.presents && presents_code && !bench.lesson().code.empty() && area.width() > 420) {
+  if (frame.look.presents && presents_code && bench.lesson().is_algorithm() && area.width() > 420) {
     side = area.take_right(std::min(area.width() * 0.4F, 250.0F));
     area.take_right(gap);
   }

@@ -14,16 +14,16 @@ struct Need {
   float terse;
 };
 
-Need need_of(const Claim& claim, Vec2 area, bool is_across) {
+Need need_of(const RoomRequest& request, Vec2 area, bool is_across) {
   constexpr float grain = 10;
   const float most = is_across ? area.x : area.y;
-  const float least = std::min(is_across ? claim.least_width : least_height, most);
+  const float least = std::min(is_across ? request.least_width : least_height, most);
   std::map<int, Fit> tried;
   const auto least_with = [&](float Fit::*zoom) {
     const auto is_legible = [&](int grains) {
       const float side = least + grain * static_cast<float>(grains);
       if (tried.count(grains) == 0)
-        tried[grains] = claim.fit(is_across ? Vec2{side, area.y} : Vec2{area.x, side});
+        tried[grains] = request.fit(is_across ? Vec2{side, area.y} : Vec2{area.x, side});
       return tried[grains].*zoom >= legible_zoom;
     };
     int low = 0;
@@ -63,31 +63,32 @@ void level_up(std::vector<float>& lengths, float total) {
 
 struct Plan {
   Arrangement arrangement;
-  /// What the large pictures need, over what there is. Up to 1, all is legible.
-  float strain;
+  /// The length that the large pictures need, divided by the length there is. Up to 1, all names
+  /// are legible.
+  float crowding;
 };
 
 class Planner {
  public:
-  Planner(const std::vector<Claim>& claims, Vec2 area, float gap, bool is_across)
-      : claims_(claims),
+  Planner(const std::vector<RoomRequest>& requests, Vec2 area, float gap, bool is_across)
+      : requests_(requests),
         area_(area),
         gap_(gap),
         is_across_(is_across),
-        is_large_(claims.size(), true) {
-    for (std::size_t at = 0; at < claims.size(); ++at)
-      needs_.push_back(claims[at].mirrors && at > 0 ? needs_.back()
-                                                    : need_of(claims[at], area, is_across));
+        is_large_(requests.size(), true) {
+    for (std::size_t at = 0; at < requests.size(); ++at)
+      needs_.push_back(requests[at].mirrors && at > 0 ? needs_.back()
+                                                      : need_of(requests[at], area, is_across));
   }
 
   Plan plan() {
-    const bool is_filled = std::any_of(claims_.begin(), claims_.end(), [](const Claim& claim) {
-      return claim.fills_stage && claim.idleness == 0;
-    });
+    const bool is_filled = std::any_of(
+        requests_.begin(), requests_.end(),
+        [](const RoomRequest& request) { return request.fills_stage && request.idleness == 0; });
     for (const int idleness : {1, 2}) {
-      for (std::size_t at = 0; at < claims_.size(); ++at) {
-        if (is_filled && claims_[at].idleness > 0) is_large_[at] = false;
-        if (is_filled || claims_[at].idleness != idleness || large_count() <= 2) continue;
+      for (std::size_t at = 0; at < requests_.size(); ++at) {
+        if (is_filled && requests_[at].idleness > 0) is_large_[at] = false;
+        if (is_filled || requests_[at].idleness != idleness || large_count() <= 2) continue;
         // An idle picture stays only if it does with its tersest, and about an even share.
         const float wanted =
             sum_of(lengths(&Need::whole)) - lengths(&Need::whole)[at] + needs_[at].terse;
@@ -96,12 +97,13 @@ class Planner {
       }
     }
     std::vector<float> given = lengths(&Need::terse);
-    const float strain = (0.75F * sum_of(given) + 0.25F * sum_of(lengths(&Need::whole))) / length();
+    const float crowding =
+        (0.75F * sum_of(given) + 0.25F * sum_of(lengths(&Need::whole))) / length();
     complete(given);
     if (sum_of(given) <= length()) level_up(given, length());
     const float total = sum_of(given);
     for (float& share : given) share /= total;
-    return {{is_across_, given}, strain};
+    return {{is_across_, given}, crowding};
   }
 
  private:
@@ -110,7 +112,7 @@ class Planner {
   }
 
   float length() const {
-    const auto small = static_cast<float>(claims_.size() - large_count());
+    const auto small = static_cast<float>(requests_.size() - large_count());
     return std::max((is_across_ ? area_.x - small * (thumbnail_width + gap_) : area_.y) -
                         gap_ * static_cast<float>(large_count() - 1),
                     1.0F);
@@ -118,8 +120,8 @@ class Planner {
 
   std::vector<float> lengths(float Need::*which) const {
     std::vector<float> all;
-    all.reserve(claims_.size());
-    for (std::size_t at = 0; at < claims_.size(); ++at)
+    all.reserve(requests_.size());
+    for (std::size_t at = 0; at < requests_.size(); ++at)
       all.push_back(is_large_[at] ? needs_[at].*which : 0);
     // One that fits no room at all must not squeeze the others out.
     const float cap = length() * (large_count() > 1 ? 0.72F : 1);
@@ -130,24 +132,24 @@ class Planner {
   /// Gives pictures what they need to be whole: the pinned one first, then those that lack least.
   void complete(std::vector<float>& given) const {
     const std::vector<float> whole = lengths(&Need::whole);
-    std::vector<std::size_t> order(claims_.size());
+    std::vector<std::size_t> order(requests_.size());
     std::iota(order.begin(), order.end(), 0);
     const auto rank = [&](std::size_t at) {
-      return std::pair(!claims_[at].is_pinned, whole[at] - given[at]);
+      return std::pair(!requests_[at].is_pinned, whole[at] - given[at]);
     };
     std::stable_sort(order.begin(), order.end(),
                      [&](std::size_t a, std::size_t b) { return rank(a) < rank(b); });
     for (const std::size_t at : order) {
-      const std::size_t first = claims_[at].mirrors && at > 0 ? at - 1 : at;
+      const std::size_t first = requests_[at].mirrors && at > 0 ? at - 1 : at;
       const std::size_t last =
-          first + 1 < claims_.size() && claims_[first + 1].mirrors ? first + 1 : first;
+          first + 1 < requests_.size() && requests_[first + 1].mirrors ? first + 1 : first;
       std::vector<float> more = given;
       for (std::size_t one = first; one <= last; ++one) more[one] = whole[one];
-      if (claims_[at].is_pinned || sum_of(more) <= length()) given = more;
+      if (requests_[at].is_pinned || sum_of(more) <= length()) given = more;
     }
   }
 
-  const std::vector<Claim>& claims_;
+  const std::vector<RoomRequest>& requests_;
   Vec2 area_;
   float gap_;
   bool is_across_;
@@ -177,13 +179,13 @@ std::vector<Rect> Arrangement::cards(Rect area, float gap) const {
   return all;
 }
 
-Arrangement arrange_stage(const std::vector<Claim>& claims, const Rect& area, float gap) {
-  if (claims.size() == 1) return {true, {1}};
+Arrangement arrange_stage(const std::vector<RoomRequest>& requests, const Rect& area, float gap) {
+  if (requests.size() == 1) return {true, {1}};
   const bool is_wide = area.width() > area.height() * 0.95F;
-  const Plan natural = Planner(claims, area.size(), gap, is_wide).plan();
-  if (natural.strain <= 1 || area.height() < 2 * least_height) return natural.arrangement;
-  const Plan turned = Planner(claims, area.size(), gap, !is_wide).plan();
-  return (turned.strain < 0.93F * natural.strain ? turned : natural).arrangement;
+  const Plan natural = Planner(requests, area.size(), gap, is_wide).plan();
+  if (natural.crowding <= 1 || area.height() < 2 * least_height) return natural.arrangement;
+  const Plan turned = Planner(requests, area.size(), gap, !is_wide).plan();
+  return (turned.crowding < 0.93F * natural.crowding ? turned : natural).arrangement;
 }
 
 }  // namespace joinlab::ui

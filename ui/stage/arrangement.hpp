@@ -10,18 +10,19 @@ namespace joinlab::ui {
 
 inline constexpr float thumbnail_width = 62;
 
-struct Claim {
+/// What one picture asks of the stage.
+struct RoomRequest {
   /// How well the picture would do on a card of that size.
   std::function<Fit(Vec2 card)> fit;
   /// The card needs this width for its buttons.
   float least_width = 230;
-  /// From 1 for the first that may become a thumbnail, or 0 if it may not.
+  /// Pictures become thumbnails in the order 1, 2. A picture with 0 never does.
   int idleness = 0;
-  /// It gets all that it needs before the others do.
+  /// A pinned picture gets all that it needs before the others do.
   bool is_pinned = false;
-  /// It gets the same size as the one before it.
+  /// A mirror gets the same size as the picture before it.
   bool mirrors = false;
-  /// Beside it, each that may become a thumbnail does.
+  /// Beside a picture that fills the stage, all idle pictures become thumbnails.
   bool fills_stage = false;
 };
 
@@ -36,6 +37,6 @@ struct Arrangement {
 };
 
 /// At least two pictures stay large, if there are two and none fills the stage.
-Arrangement arrange_stage(const std::vector<Claim>& claims, const Rect& area, float gap);
+Arrangement arrange_stage(const std::vector<RoomRequest>& requests, const Rect& area, float gap);
 
 }  // namespace joinlab::ui

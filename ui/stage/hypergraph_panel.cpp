@@ -45,7 +45,7 @@ void place_name_field(Frame& frame, Stage& stage, const Viewport& viewport) {
 }
 
 std::string notice_for(const Workbench& bench) {
-  const bool is_on_graph = bench.lesson().input == Lesson::Input::graph;
+  const bool is_on_graph = bench.lesson().works_on == Lesson::WorksOn::graph;
   return is_on_graph ? "" : left_out_notice(bench.model().named());
 }
 

@@ -80,22 +80,22 @@ const Arrangement& StageLayout::arrangement_for(const Part& part, const Frame& f
   for (const auto& [known, arrangement] : arrangements_) {
     if (known == part) return arrangement;
   }
-  std::vector<Claim> claims;
+  std::vector<RoomRequest> requests;
   for (const View& view : views) {
     // A class sits further away, so there an idle picture must do better to stay.
     const float merit = frame.look.presents && view.id == part.idle[0] ? 0.8F : 1;
     const bool mirrors = view.mirrors && part.titles == decltype(part.titles)();
-    claims.push_back({[&, merit](Vec2 card) {
-                        const Fit fit = bench.fit(view.id, room_on(frame, bench, view, card));
-                        return Fit{merit * fit.whole, merit * fit.terse};
-                      },
-                      least_card_width(frame, view),
-                      view.id == part.idle[0]   ? 1
-                      : view.id == part.idle[1] ? 2
-                                                : 0,
-                      view.id == pinned, mirrors, view.fills_stage});
+    requests.push_back({[&, merit](Vec2 card) {
+                          const Fit fit = bench.fit(view.id, room_on(frame, bench, view, card));
+                          return Fit{merit * fit.whole, merit * fit.terse};
+                        },
+                        least_card_width(frame, view),
+                        view.id == part.idle[0]   ? 1
+                        : view.id == part.idle[1] ? 2
+                                                  : 0,
+                        view.id == pinned, mirrors, view.fills_stage});
   }
-  return arrangements_.emplace_back(part, arrange_stage(claims, {{}, part.area}, gap)).second;
+  return arrangements_.emplace_back(part, arrange_stage(requests, {{}, part.area}, gap)).second;
 }
 
 std::vector<Slot> StageLayout::slots(Frame& frame, Workbench& bench, const Rect& area, float gap,
@@ -118,10 +118,10 @@ std::vector<Slot> StageLayout::slots(Frame& frame, Workbench& bench, const Rect&
       }
     }
   }
-  company_ = {{}, current_.is_across};
+  large_views_ = {{}, current_.is_across};
   for (std::size_t at = 0; at < views.size(); ++at)
-    company_.first.push_back(current_.shares[at] > 0 ? views[at].id : "");
-  if (const auto dragged = dragged_shares_.find(company_); dragged != dragged_shares_.end())
+    large_views_.first.push_back(current_.shares[at] > 0 ? views[at].id : "");
+  if (const auto dragged = dragged_shares_.find(large_views_); dragged != dragged_shares_.end())
     current_.shares = dragged->second;
 
   const std::vector<Rect> cards = current_.cards(area, gap);
@@ -182,7 +182,7 @@ void StageLayout::dividers(Frame& frame, const std::vector<Slot>& slots, float g
     is_across ? beyond.max.x += gap : beyond.max.y += gap;
     const auto offset = divider(frame, is_across ? beyond.take_right(gap) : beyond.take_bottom(gap),
                                 "divider " + std::string(slots[first].view.id));
-    if (ImGui::IsItemHovered() && frame.widgets.double_clicked) dragged_shares_.erase(company_);
+    if (ImGui::IsItemHovered() && frame.widgets.double_clicked) dragged_shares_.erase(large_views_);
     if (!offset) continue;
     const float both = length_of(slots[first]) + length_of(slots[at]);
     const float least = std::min(is_across ? 170.0F : 110.0F, both / 2);
@@ -192,7 +192,7 @@ void StageLayout::dividers(Frame& frame, const std::vector<Slot>& slots, float g
     const float shared = current_.shares[first] + current_.shares[at];
     current_.shares[first] = shared * std::clamp(wanted, least, both - least) / both;
     current_.shares[at] = shared - current_.shares[first];
-    dragged_shares_[company_] = current_.shares;
+    dragged_shares_[large_views_] = current_.shares;
   }
   // The pictures are laid out again in the pass after the release.
   if (was_dragging && !is_dragging_) frame.surface.animating = true;

@@ -58,7 +58,7 @@ class StageLayout {
     bool operator==(const Part&) const = default;
   };
   /// The large views, and whether they stand side by side.
-  using Company = std::pair<std::vector<std::string_view>, bool>;
+  using LargeViews = std::pair<std::vector<std::string_view>, bool>;
 
   void forget_if_new(const Workbench& bench);
   Part part_of(const Frame& frame, const Workbench& bench, const std::vector<View>& views,
@@ -75,8 +75,8 @@ class StageLayout {
 
   /// Those of the parts that have been shown since the pictures last changed.
   std::vector<std::pair<Part, Arrangement>> arrangements_;
-  std::map<Company, std::vector<float>> dragged_shares_;
-  Company company_;
+  std::map<LargeViews, std::vector<float>> dragged_shares_;
+  LargeViews large_views_;
   Arrangement current_;
   bool is_dragging_ = false;
 

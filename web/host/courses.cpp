@@ -45,7 +45,7 @@ std::string open_stop(Host& host, const val& stop, const val& student) {
 
 val visit_state(Host& host) {
   const ui::Workbench& bench = host.app.session.bench;
-  const bool has_steps = !bench.lesson().code.empty();
+  const bool has_steps = bench.lesson().is_algorithm();
   val result = val::object();
   result.set("isOnStop", bench.is_on_stop());
   result.set("isFirst",
@@ -70,7 +70,7 @@ val marks_for(Host& /*host*/, const val& stop, const val& student) {
     result.set("helped", marks.helped);
     result.set("isFinished", marks.is_finished);
     result.set("steps", bench.run().step_count());
-    result.set("hasQuestions", !bench.lesson().code.empty());
+    result.set("hasQuestions", bench.lesson().is_algorithm());
     result.set("answers", array_of(marks.answers, [](const ui::Marks::Answer& answer) {
                  val item = object_of({{"prompt", answer.prompt},
                                        {"wording", answer.wording},

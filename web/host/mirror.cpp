@@ -6,18 +6,17 @@
 namespace joinlab::web {
 namespace {
 
-val things_in(const std::vector<ui::Sighting>& sightings, const ui::Control& view) {
-  std::vector<const ui::Sighting*> shown;
-  for (const ui::Sighting& sighting : sightings) {
-    if (sighting.view == view.name) shown.push_back(&sighting);
+val things_in(const std::vector<ui::SceneItem>& items, const ui::Control& view) {
+  std::vector<const ui::SceneItem*> shown;
+  for (const ui::SceneItem& found : items) {
+    if (found.view == view.name) shown.push_back(&found);
   }
-  return array_of(shown, [](const ui::Sighting* sighting) {
+  return array_of(shown, [](const ui::SceneItem* found) {
     val thing = val::object();
-    thing.set("label", sighting->name.starts_with("Node #")
-                           ? sighting->name
-                           : sighting->kind + " " + sighting->name);
-    thing.set("place", field_of(sighting->rect, 1));
-    thing.set("isOn", sighting->is_marked);
+    thing.set("label",
+              found->name.starts_with("Node #") ? found->name : found->kind + " " + found->name);
+    thing.set("place", field_of(found->rect, 1));
+    thing.set("isOn", found->is_marked);
     return thing;
   });
 }
@@ -28,7 +27,7 @@ val mirror(Host& host) {
   constexpr std::array kinds{"button", "menu", "slider", "picture"};
   const ui::Surface& surface = host.app.surface();
   const ui::App& app = host.app;
-  const std::vector<ui::Sighting> sightings = host.app.sightings(true);
+  const std::vector<ui::SceneItem> items = host.app.scene_items(true);
   std::vector<ui::Control> usable = surface.controls;
   std::erase_if(usable, [&](const ui::Control& control) {
     return control.in_popup == surface.popup.empty();
@@ -44,7 +43,7 @@ val mirror(Host& host) {
                item.set("enabled", control.enabled);
                item.set("isOn", control.is_on ? val(*control.is_on) : val::null());
                item.set("things", control.kind == ui::Control::Kind::picture
-                                      ? things_in(sightings, control)
+                                      ? things_in(items, control)
                                       : val::array());
                return item;
              }));

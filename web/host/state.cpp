@@ -147,19 +147,19 @@ val state(Host& host) {
 }
 
 val scene(Host& host) {
-  return array_of(host.app.sightings(), [](const ui::Sighting& sighting) {
+  return array_of(host.app.scene_items(), [](const ui::SceneItem& found) {
     val item = val::object();
-    item.set("view", sighting.view);
-    item.set("kind", sighting.kind);
-    item.set("name", sighting.name);
-    item.set("x", sighting.rect.centre().x);
-    item.set("y", sighting.rect.centre().y);
-    item.set("width", sighting.rect.width());
-    item.set("height", sighting.rect.height());
-    if (sighting.text_size > 0) item.set("textSize", sighting.text_size);
-    if (sighting.is_thumbnail) item.set("thumbnail", true);
-    if (sighting.is_folded) item.set("folded", true);
-    item.set("outline", array_of(sighting.outline, [](const ui::Polygon& polygon) {
+    item.set("view", found.view);
+    item.set("kind", found.kind);
+    item.set("name", found.name);
+    item.set("x", found.rect.centre().x);
+    item.set("y", found.rect.centre().y);
+    item.set("width", found.rect.width());
+    item.set("height", found.rect.height());
+    if (found.text_size > 0) item.set("textSize", found.text_size);
+    if (found.is_thumbnail) item.set("thumbnail", true);
+    if (found.is_folded) item.set("folded", true);
+    item.set("outline", array_of(found.outline, [](const ui::Polygon& polygon) {
                return array_of(polygon, [](ui::Vec2 point) { return pair_of(point.x, point.y); });
              }));
     return item;

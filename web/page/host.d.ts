@@ -134,7 +134,7 @@ export interface State {
   frames: number;
 }
 
-export interface Sighting {
+export interface SceneItem {
   view: string;
   kind: string;
   name: string;
@@ -207,7 +207,7 @@ export interface Host {
   progress(): Surface["progress"];
   isPredicting(): boolean;
   state(): Omit<State, "hypergraph"> & { hypergraph: NamedLists };
-  scene(): Sighting[];
+  scene(): SceneItem[];
   pointer(state: Pointer, now: number): void;
   key(name: string, now: number): boolean;
   setGlyphSource(draw: (code: number, size: number, bold: boolean, advance: number) => Glyph): void;

@@ -37,22 +37,22 @@ TEST_CASE("Controls stay inside the window and clear of each other at every size
     }
     app.session.bench.select({VertexId{0}});
     app.pass(0, true);
-    std::vector<Sighting> controls = app.sightings();
-    std::erase_if(controls, [](const Sighting& at) { return at.kind != "control"; });
+    std::vector<SceneItem> controls = app.scene_items();
+    std::erase_if(controls, [](const SceneItem& at) { return at.kind != "control"; });
     const auto is_there = [&](std::string_view start) {
       return std::any_of(controls.begin(), controls.end(),
-                         [&](const Sighting& at) { return at.name.starts_with(start); });
+                         [&](const SceneItem& at) { return at.name.starts_with(start); });
     };
     CAPTURE(lesson.id);
     REQUIRE((is_there("previous") || is_there("check")));
     for (const char* needed : mode == "present" ? std::vector{"end presenting", "look"}
                                                 : std::vector{"lessons", "tools "})
       REQUIRE(is_there(needed));
-    for (const Sighting& first : controls) {
+    for (const SceneItem& first : controls) {
       CAPTURE(lesson.id, first.name);
       REQUIRE(Rect{{}, app.window.size}.contains(first.rect.max));
       REQUIRE(first.rect.width() > 8);
-      for (const Sighting& second : controls) {
+      for (const SceneItem& second : controls) {
         if (&first != &second && first.rect.grown(-0.1F).overlaps(second.rect)) FAIL(second.name);
       }
     }

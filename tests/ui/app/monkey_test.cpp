@@ -65,7 +65,7 @@ class Monkey {
     const auto somewhere = [&] {
       const Vec2 anywhere{app.window.size.x * random_.fraction(),
                           app.window.size.y * random_.fraction()};
-      const std::vector<Sighting> seen = app.sightings();
+      const std::vector<SceneItem> seen = app.scene_items();
       return seen.empty() || random_.one_in(3) ? anywhere : random_.pick(seen).rect.centre();
     };
     PointerState pointer{somewhere()};

@@ -36,7 +36,7 @@ TEST_CASE("Zooming the overview never ends on an empty view, and its buttons fit
   for (const char* needed : {"download subsets", "race subsets"}) {
     app.pass(0, true);
     bool is_there = false;
-    for (const Sighting& control : app.sightings()) {
+    for (const SceneItem& control : app.scene_items()) {
       is_there = is_there || control.name == needed;
       CAPTURE(control.name, app.window.size.x);
       CHECK(Rect{{}, app.window.size}.contains(control.rect.max));

@@ -14,7 +14,7 @@ using Catch::Matchers::ContainsSubstring;
 TEST_CASE("Marks that are worked out again equal the score that the student saw, in every lesson") {
   Random random(18);
   for (const Lesson& lesson : lessons()) {
-    if (lesson.code.empty() || lesson.id == "elimination") continue;
+    if (!lesson.is_algorithm() || lesson.id == "elimination") continue;
     const Fields stop{{"lesson", std::string(lesson.id)},
                       {"task", "predict"},
                       {"instance", random.one_in(2) ? "own" : ""}};

@@ -65,7 +65,7 @@ TEST_CASE(
   Random random(3);
   for (const Lesson& lesson : lessons()) {
     // No answer is wrong in an elimination, which has a test of its own.
-    if (lesson.code.empty() || lesson.id == "elimination") continue;
+    if (!lesson.is_algorithm() || lesson.id == "elimination") continue;
     Workbench bench;
     bench.choose(lesson);
     std::size_t questions = 0;

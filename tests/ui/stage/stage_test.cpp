@@ -28,11 +28,11 @@ struct Laptop : App {
     session.bench.choose(lesson_named(id));
   }
 
-  std::vector<Sighting> at_step(std::size_t index, std::string_view kind) {
+  std::vector<SceneItem> at_step(std::size_t index, std::string_view kind) {
     session.bench.seek(index);
     pass(0, false);
-    std::vector<Sighting> found = sightings();
-    std::erase_if(found, [&](const Sighting& one) { return one.kind != kind; });
+    std::vector<SceneItem> found = scene_items();
+    std::erase_if(found, [&](const SceneItem& one) { return one.kind != kind; });
     return found;
   }
 };
@@ -91,7 +91,7 @@ TEST_CASE("The arrangement changes only between parts, and a step's subject is n
     for (std::size_t index = 0; index < bench.run().step_count(); ++index) {
       std::vector<Rect> now;
       std::size_t large = 0;
-      for (const Sighting& view : page.at_step(index, "view")) {
+      for (const SceneItem& view : page.at_step(index, "view")) {
         now.push_back(view.rect);
         large += view.is_thumbnail ? 0 : 1;
         if (view.is_thumbnail) REQUIRE(view.name != bench.cast().subject);
@@ -112,7 +112,7 @@ TEST_CASE("The vertex that a step prunes is named in its label, and an export na
   for (std::size_t index = 1; index <= model.pruning().removals.size(); ++index) {
     std::size_t folded = 0;
     std::size_t listed = 0;
-    for (const Sighting& vertex : page.at_step(index, "vertex")) {
+    for (const SceneItem& vertex : page.at_step(index, "vertex")) {
       if (vertex.view != "incidence") continue;
       ++listed;
       folded += vertex.is_folded ? 1 : 0;
@@ -154,18 +154,18 @@ TEST_CASE("No edge passes behind a node that is not its end, and the diagram has
 TEST_CASE("The union join graph has its nodes where the join tree has them") {
   const std::string name = GENERATE("library", "flights");
   Laptop page(name, GENERATE("union-join", "explore"));
-  const std::vector<Sighting> in_tree = page.at_step(999, "node");
-  std::vector<Sighting> in_graph = page.at_step(999, "hyperedge");
-  std::erase_if(in_graph, [](const Sighting& one) { return one.view != "graph"; });
-  const auto partner = [&](const Sighting& node) {
+  const std::vector<SceneItem> in_tree = page.at_step(999, "node");
+  std::vector<SceneItem> in_graph = page.at_step(999, "hyperedge");
+  std::erase_if(in_graph, [](const SceneItem& one) { return one.view != "graph"; });
+  const auto partner = [&](const SceneItem& node) {
     return std::find_if(in_graph.begin(), in_graph.end(),
-                        [&](const Sighting& one) { return one.name == node.name; })
+                        [&](const SceneItem& one) { return one.name == node.name; })
         ->rect.centre();
   };
   REQUIRE(in_tree.size() == in_graph.size());
   const Vec2 span = in_tree.back().rect.centre() - in_tree.front().rect.centre();
   const float scale = length(partner(in_tree.back()) - partner(in_tree.front())) / length(span);
-  for (const Sighting& node : in_tree) {
+  for (const SceneItem& node : in_tree) {
     const Vec2 expected =
         partner(in_tree.front()) + (node.rect.centre() - in_tree.front().rect.centre()) * scale;
     CHECK(length(partner(node) - expected) < 2);

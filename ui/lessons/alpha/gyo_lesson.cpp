@@ -15,9 +15,9 @@ struct Removal {
 
 class GyoRun final : public Run {
  public:
-  explicit GyoRun(const Setting& setting) : model_(setting.model), chosen_(setting.script.size()) {
+  explicit GyoRun(const RunInput& input) : model_(input.model), chosen_(input.script.size()) {
     GyoTrace trace;
-    result_ = gyo_reduction_from(model_.graph(), gyo_moves(setting.script), &trace);
+    result_ = gyo_reduction_from(model_.graph(), gyo_moves(input.script), &trace);
     separators_ = separators_of(model_.graph(), result_.forest);
     for (const auto& event : trace) {
       match(
@@ -187,20 +187,19 @@ class GyoRun final : public Run {
 }  // namespace
 
 Lesson gyo_lesson() {
-  return {"gyo",
-          "GYO · Pull off the ears",
-          "What acyclic means, by taking a hypergraph apart",
-          "polynomial",
-          std::nullopt,
-          "deep",
-          {{0, 0, 0, "given: any hypergraph"},
-           {1, 1, 0, "while a rule applies"},
-           {2, 2, 1, "drop vertices that lie in one hyperedge"},
-           {3, 3, 1, "drop a hyperedge that lies in another"},
-           {4, 4, 0, "nothing left: α-acyclic"},
-           {5, 5, 0, "else: cyclic"}},
-          {{"tree", "Join tree", "Each ear hangs under the one that took it in"}},
-          run_of<GyoRun>};
+  return {.id = "gyo",
+          .title = "GYO · Pull off the ears",
+          .introduction = "What acyclic means, by taking a hypergraph apart",
+          .bound = "polynomial",
+          .example = "deep",
+          .code = {{0, 0, 0, "given: any hypergraph"},
+                   {1, 1, 0, "while a rule applies"},
+                   {2, 2, 1, "drop vertices that lie in one hyperedge"},
+                   {3, 3, 1, "drop a hyperedge that lies in another"},
+                   {4, 4, 0, "nothing left: α-acyclic"},
+                   {5, 5, 0, "else: cyclic"}},
+          .views = {{"tree", "Join tree", "Each ear hangs under the one that took it in"}},
+          .run = run_of<GyoRun>};
 }
 
 }  // namespace joinlab::ui

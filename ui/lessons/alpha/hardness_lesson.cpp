@@ -22,9 +22,9 @@ Model reduced_model(const Model& family) {
 
 class HardnessRun final : public Run {
  public:
-  explicit HardnessRun(const Setting& setting)
-      : family_(setting.model),
-        may_fold_(setting.may_fold),
+  explicit HardnessRun(const RunInput& input)
+      : family_(input.model),
+        may_fold_(input.may_fold),
         model_(reduced_model(family_)),
         added_(id_at<VertexId>(family_.graph().vertex_count())),
         all_(id_at<EdgeId>(family_.graph().edge_count())) {
@@ -32,8 +32,8 @@ class HardnessRun final : public Run {
     for (const EdgeId edge : analysed_part(family_.graph()).edges) spokes.emplace_back(edge, all_);
     star_ = rehang(model_.graph(), rooted_forest(model_.graph(), spokes, all_));
     second_ = star_.forest;
-    if (!setting.script.empty()) {
-      const EdgeId set = setting.script.front().first.edge();
+    if (!input.script.empty()) {
+      const EdgeId set = input.script.front().first.edge();
       if (!has(other_edges(family_.graph()), set) || superset_of(set) == none<EdgeId>)
         throw std::invalid_argument("this set lies in no other");
       second_.parent[set] = superset_of(set);
@@ -199,21 +199,20 @@ class HardnessRun final : public Run {
 }  // namespace
 
 Lesson hardness_lesson() {
-  return {
-      "hardness",
-      "Why α is hard",
-      "Any family of sets hides in an acyclic hypergraph",
-      "O(N)",
-      std::nullopt,
-      "family",
-      {{0, 0, 0, "given: any family of sets"},
-       {1, 1, 0, "add one new vertex to every set"},
-       {2, 2, 0, "add a hyperedge that holds everything"},
-       {3, 3, 0, "the star round it is a join tree"},
-       {4, 4, 0, "ask for a second join tree"},
-       {5, 5, 0, "there is one iff a set lies in another"}},
-      {{"matrix", "The reduction", "Rows: vertices · Columns: sets"}, {"tree", "Join tree", ""}},
-      run_of<HardnessRun>};
+  return {.id = "hardness",
+          .title = "Why α is hard",
+          .introduction = "Any family of sets hides in an acyclic hypergraph",
+          .bound = "O(N)",
+          .example = "family",
+          .code = {{0, 0, 0, "given: any family of sets"},
+                   {1, 1, 0, "add one new vertex to every set"},
+                   {2, 2, 0, "add a hyperedge that holds everything"},
+                   {3, 3, 0, "the star round it is a join tree"},
+                   {4, 4, 0, "ask for a second join tree"},
+                   {5, 5, 0, "there is one iff a set lies in another"}},
+          .views = {{"matrix", "The reduction", "Rows: vertices · Columns: sets"},
+                    {"tree", "Join tree", ""}},
+          .run = run_of<HardnessRun>};
 }
 
 }  // namespace joinlab::ui

@@ -14,13 +14,13 @@ struct SearchMoment {
 
 class SearchRun final : public Run {
  public:
-  explicit SearchRun(const Setting& setting)
-      : model_(setting.model),
+  explicit SearchRun(const RunInput& input)
+      : model_(input.model),
         forest_{IdMap<EdgeId, EdgeId>(model_.graph().edge_count(), none<EdgeId>), {}},
         reached_at_(model_.graph().vertex_count(), none<std::uint32_t>) {
     SearchTrace trace;
     std::vector<EdgeId> start;
-    for (const Move& move : setting.script) start.push_back(move.first.edge());
+    for (const Move& move : input.script) start.push_back(move.first.edge());
     join_tree_from(model_.graph(), start, &trace);
     for (const auto& event : trace) {
       match(
@@ -206,21 +206,20 @@ class SearchRun final : public Run {
 }  // namespace
 
 Lesson join_tree_lesson() {
-  return {"join-tree",
-          "Search · Grow a join tree",
-          "Maximum cardinality search, in linear time",
-          "O(N)",
-          std::nullopt,
-          "deep",
-          {{0, 0, 0, "given: any hypergraph"},
-           {1, 1, 0, "while a hyperedge waits"},
-           {2, 2, 1, "take one with most reached vertices"},
-           {3, 3, 1, "reach the rest of its vertices"},
-           {4, 4, 0, "check that no parent lacks a vertex"},
-           {5, 5, 1, "none does: a join tree"},
-           {6, 6, 1, "else: cyclic"}},
-          {{"tree", "Join tree", "The numbers give the order of the search"}},
-          run_of<SearchRun>};
+  return {.id = "join-tree",
+          .title = "Search · Grow a join tree",
+          .introduction = "Maximum cardinality search, in linear time",
+          .bound = "O(N)",
+          .example = "deep",
+          .code = {{0, 0, 0, "given: any hypergraph"},
+                   {1, 1, 0, "while a hyperedge waits"},
+                   {2, 2, 1, "take one with most reached vertices"},
+                   {3, 3, 1, "reach the rest of its vertices"},
+                   {4, 4, 0, "check that no parent lacks a vertex"},
+                   {5, 5, 1, "none does: a join tree"},
+                   {6, 6, 1, "else: cyclic"}},
+          .views = {{"tree", "Join tree", "The numbers give the order of the search"}},
+          .run = run_of<SearchRun>};
 }
 
 }  // namespace joinlab::ui

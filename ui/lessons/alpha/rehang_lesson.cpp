@@ -11,9 +11,9 @@ using rehang_event::Hung;
 
 class RehangRun final : public Run {
  public:
-  explicit RehangRun(const Setting& setting)
-      : model_(setting.model),
-        given_(starting_forest(setting)),
+  explicit RehangRun(const RunInput& input)
+      : model_(input.model),
+        given_(starting_forest(input)),
         position_(model_.graph().edge_count()),
         first_holder_(model_.graph().vertex_count(), none<EdgeId>) {
     RehangTrace trace;
@@ -276,22 +276,22 @@ constexpr View::Switch start_switch{"Start",
 }  // namespace
 
 Lesson rehang_lesson() {
-  return {"rehang",
-          "Algorithm 1 · Re-hang the join tree",
-          "Hang each hyperedge as high as it can go",
-          "O(N)",
-          Class::alpha,
-          "deep",
-          {{0, 0, 0, "given: a rooted join tree"},
-           {1, 1, 0, "number the hyperedges in pre-order: σ"},
-           {2, 2, 0, "λ(v) ← first position in σ that holds v"},
-           {3, 3, 0, "for each Eᵢ after the root"},
-           {4, 4, 1, "S↑ ← vertices of Eᵢ with λ(v) < i"},
-           {5, 5, 1, "hang Eᵢ under Eⱼ, j = largest λ in S↑"},
-           {6, 6, 0, "return the new tree and all S↑"}},
-          {{"tree", "Join tree", "Click a node to make it the root", View::Control::root,
-            &start_switch}},
-          run_of<RehangRun>};
+  return {.id = "rehang",
+          .title = "Algorithm 1 · Re-hang the join tree",
+          .introduction = "Hang each hyperedge as high as it can go",
+          .bound = "O(N)",
+          .needs = Class::alpha,
+          .example = "deep",
+          .code = {{0, 0, 0, "given: a rooted join tree"},
+                   {1, 1, 0, "number the hyperedges in pre-order: σ"},
+                   {2, 2, 0, "λ(v) ← first position in σ that holds v"},
+                   {3, 3, 0, "for each Eᵢ after the root"},
+                   {4, 4, 1, "S↑ ← vertices of Eᵢ with λ(v) < i"},
+                   {5, 5, 1, "hang Eᵢ under Eⱼ, j = largest λ in S↑"},
+                   {6, 6, 0, "return the new tree and all S↑"}},
+          .views = {{"tree", "Join tree", "Click a node to make it the root", View::Control::root,
+                     &start_switch}},
+          .run = run_of<RehangRun>};
 }
 
 }  // namespace joinlab::ui

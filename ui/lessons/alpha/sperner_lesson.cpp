@@ -10,8 +10,8 @@ using sperner_event::Compared;
 
 class SpernerRun final : public Run {
  public:
-  explicit SpernerRun(const Setting& setting)
-      : model_(setting.model), tree_(rehang(model_.graph(), starting_forest(setting))) {
+  explicit SpernerRun(const RunInput& input)
+      : model_(input.model), tree_(rehang(model_.graph(), starting_forest(input))) {
     SpernerTrace trace;
     found_ = find_subset_pair(model_.graph(), tree_, &trace);
     for (const auto& event : trace) compared_.push_back(std::get<Compared>(event));
@@ -122,21 +122,22 @@ class SpernerRun final : public Run {
 }  // namespace
 
 Lesson sperner_lesson() {
-  return {"sperner",
-          "Sperner test",
-          "Does any hyperedge lie in another? Compare sizes",
-          "O(N)",
-          Class::alpha,
-          "sperner",
-          {{0, 0, 0, "given: an α-acyclic hypergraph"},
-           {1, 1, 0, "find a join tree and its separators"},
-           {2, 2, 0, "for each tree edge, with separator S"},
-           {3, 3, 1, "compare |S| with the sizes of its ends"},
-           {4, 4, 1, "if one is equal: a subset pair"},
-           {5, 5, 0, "otherwise: a Sperner family"}},
-          {{"tree", "Join tree", "The numbers are sizes · Click a node to make it the root",
-            View::Control::root}},
-          run_of<SpernerRun>};
+  return {
+      .id = "sperner",
+      .title = "Sperner test",
+      .introduction = "Does any hyperedge lie in another? Compare sizes",
+      .bound = "O(N)",
+      .needs = Class::alpha,
+      .example = "sperner",
+      .code = {{0, 0, 0, "given: an α-acyclic hypergraph"},
+               {1, 1, 0, "find a join tree and its separators"},
+               {2, 2, 0, "for each tree edge, with separator S"},
+               {3, 3, 1, "compare |S| with the sizes of its ends"},
+               {4, 4, 1, "if one is equal: a subset pair"},
+               {5, 5, 0, "otherwise: a Sperner family"}},
+      .views = {{"tree", "Join tree", "The numbers are sizes · Click a node to make it the root",
+                 View::Control::root}},
+      .run = run_of<SpernerRun>};
 }
 
 }  // namespace joinlab::ui

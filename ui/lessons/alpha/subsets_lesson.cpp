@@ -15,10 +15,10 @@ struct SubsetsMoment {
 
 class SubsetsRun final : public GrowingRun<SubsetsMoment> {
  public:
-  explicit SubsetsRun(const Setting& setting)
-      : GrowingRun(setting.model, GrowingGraph::Kind::subsets, 0), may_fold_(setting.may_fold) {
+  explicit SubsetsRun(const RunInput& input)
+      : GrowingRun(input.model, GrowingGraph::Kind::subsets, 0), may_fold_(input.may_fold) {
     std::vector<VertexId> start;
-    for (const Move& move : setting.script) start.push_back(move.first.vertex());
+    for (const Move& move : input.script) start.push_back(move.first.vertex());
     const auto trace = record<SubsetsTrace>([&](PairSink& sink, SubsetsTrace* events) {
       general_subsets_from(model_.graph(), start, sink, events);
     });
@@ -172,21 +172,20 @@ class SubsetsRun final : public GrowingRun<SubsetsMoment> {
 }  // namespace
 
 Lesson subsets_lesson() {
-  return {
-      "subsets",
-      "Subset graph of any family",
-      "Intersect rows of the matrix, a word at a time",
-      "O(N² / log N)",
-      std::nullopt,
-      "nested",
-      {{0, 0, 0, "given: any family of sets"},
-       {1, 1, 0, "for each hyperedge E"},
-       {2, 2, 1, "candidates ← holders of its rarest vertex"},
-       {3, 3, 1, "for each other vertex v of E"},
-       {4, 4, 2, "keep the candidates that hold v"},
-       {5, 5, 1, "add an arc from E to each candidate"}},
-      {{"matrix", "Incidence matrix", "Faded columns are out of the running"}, subset_graph_view},
-      run_of<SubsetsRun>};
+  return {.id = "subsets",
+          .title = "Subset graph of any family",
+          .introduction = "Intersect rows of the matrix, a word at a time",
+          .bound = "O(N² / log N)",
+          .example = "nested",
+          .code = {{0, 0, 0, "given: any family of sets"},
+                   {1, 1, 0, "for each hyperedge E"},
+                   {2, 2, 1, "candidates ← holders of its rarest vertex"},
+                   {3, 3, 1, "for each other vertex v of E"},
+                   {4, 4, 2, "keep the candidates that hold v"},
+                   {5, 5, 1, "add an arc from E to each candidate"}},
+          .views = {{"matrix", "Incidence matrix", "Faded columns are out of the running"},
+                    subset_graph_view},
+          .run = run_of<SubsetsRun>};
 }
 
 }  // namespace joinlab::ui

@@ -348,8 +348,8 @@ class UnionJoinRun final : public Run {
   Lazy<TreePicture> tree_picture_;
 };
 
-std::unique_ptr<Run> run(const Setting& setting) {
-  return union_join_run(setting.model, rehang(setting.model.graph(), starting_forest(setting)),
+std::unique_ptr<Run> run(const RunInput& input) {
+  return union_join_run(input.model, rehang(input.model.graph(), starting_forest(input)),
                         any_subsets);
 }
 
@@ -363,23 +363,25 @@ std::unique_ptr<Run> union_join_run(const Model& model, Rehung tree,
 Lesson union_join_lesson() {
   View graph = union_join_graph_view;
   graph.mirrors = true;
-  return {"union-join",
-          "Algorithm 2 · Union join graph",
-          "Every edge that lies in some join tree",
-          "line 2 + O(N + |G|)",
-          Class::alpha,
-          "deep",
-          {{0, 0, 0, "given: an α-acyclic hypergraph"},
-           {1, 1, 0, "find a join tree and run Algorithm 1"},
-           {2, 2, 0, "find the subset graph of the separators"},
-           {3, 3, 0, "G ← the hyperedges, with no edges"},
-           {4, 4, 0, "for each separator S"},
-           {5, 5, 1, "look up the separators S′ ⊇ S"},
-           {6, 6, 1, "𝔼 ← ends of S, far end of each S′"},
-           {7, 7, 1, "split 𝔼 at S into 𝔼₁ and 𝔼₂"},
-           {8, 8, 1, "join all of 𝔼₁ to all of 𝔼₂ in G"}},
-          {{"tree", "Join tree", "Click a node to make it the root", View::Control::root}, graph},
-          run};
+  return {.id = "union-join",
+          .title = "Algorithm 2 · Union join graph",
+          .introduction = "Every edge that lies in some join tree",
+          .bound = "line 2 + O(N + |G|)",
+          .needs = Class::alpha,
+          .example = "deep",
+          .code = {{0, 0, 0, "given: an α-acyclic hypergraph"},
+                   {1, 1, 0, "find a join tree and run Algorithm 1"},
+                   {2, 2, 0, "find the subset graph of the separators"},
+                   {3, 3, 0, "G ← the hyperedges, with no edges"},
+                   {4, 4, 0, "for each separator S"},
+                   {5, 5, 1, "look up the separators S′ ⊇ S"},
+                   {6, 6, 1, "𝔼 ← ends of S, far end of each S′"},
+                   {7, 7, 1, "split 𝔼 at S into 𝔼₁ and 𝔼₂"},
+                   {8, 8, 1, "join all of 𝔼₁ to all of 𝔼₂ in G"}},
+          .views = {{"tree", "Join tree", "Click a node to make it the root", View::Control::root},
+                    graph},
+          .run = run,
+          .builds_arcs = false};
 }
 
 }  // namespace joinlab::ui

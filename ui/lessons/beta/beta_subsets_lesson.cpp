@@ -8,8 +8,8 @@ using Phase = MatrixStory::Phase;
 
 class BetaSubsetsRun final : public Run {
  public:
-  explicit BetaSubsetsRun(const Setting& setting)
-      : model_(setting.model), may_fold_(setting.may_fold), story_(model_, model_.graph(), false) {}
+  explicit BetaSubsetsRun(const RunInput& input)
+      : model_(input.model), may_fold_(input.may_fold), story_(model_, model_.graph(), false) {}
 
   std::size_t step_count() const override {
     return story_.moments().size() + (story_.has_gamma() ? 1 : 2);
@@ -71,21 +71,20 @@ class BetaSubsetsRun final : public Run {
 }  // namespace
 
 Lesson beta_subsets_lesson() {
-  return {"beta-subsets",
-          "Algorithm 3 · β subset graph",
-          "Sort the matrix, then read arcs off its rows",
-          "O(N log(n + m) + |G|)",
-          std::nullopt,
-          "nested",
-          {{0, 0, 0, "given: a hypergraph"},
-           {1, 1, 0, "sort into a doubly lexical order"},
-           {1, 1, 1, "stop if it has a Γ", 1},
-           {2, 3, 0, "for each hyperedge E"},
-           {4, 4, 1, "v ← its highest vertex"},
-           {5, 6, 1, "arcs to the later columns that hold v"}},
-          {{"matrix", "Incidence matrix", "Dark lines mark the ties that are broken"},
-           subset_graph_view},
-          run_of<BetaSubsetsRun>};
+  return {.id = "beta-subsets",
+          .title = "Algorithm 3 · β subset graph",
+          .introduction = "Sort the matrix, then read arcs off its rows",
+          .bound = "O(N log(n + m) + |G|)",
+          .example = "nested",
+          .code = {{0, 0, 0, "given: a hypergraph"},
+                   {1, 1, 0, "sort into a doubly lexical order"},
+                   {1, 1, 1, "stop if it has a Γ", 1},
+                   {2, 3, 0, "for each hyperedge E"},
+                   {4, 4, 1, "v ← its highest vertex"},
+                   {5, 6, 1, "arcs to the later columns that hold v"}},
+          .views = {{"matrix", "Incidence matrix", "Dark lines mark the ties that are broken"},
+                    subset_graph_view},
+          .run = run_of<BetaSubsetsRun>};
 }
 
 }  // namespace joinlab::ui

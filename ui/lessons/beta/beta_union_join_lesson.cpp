@@ -21,10 +21,10 @@ Hypergraph distinct_separators(const Rehung& tree) {
 
 class BetaUnionJoinRun final : public Run {
  public:
-  explicit BetaUnionJoinRun(const Setting& setting)
-      : model_(setting.model),
-        may_fold_(setting.may_fold),
-        tree_(rehang(model_.graph(), starting_forest(setting))),
+  explicit BetaUnionJoinRun(const RunInput& input)
+      : model_(input.model),
+        may_fold_(input.may_fold),
+        tree_(rehang(model_.graph(), starting_forest(input))),
         outer_(union_join_run(model_, tree_, sort_and_read_subsets)),
         story_(model_, distinct_separators(tree_), true) {}
 
@@ -104,15 +104,17 @@ Lesson beta_union_join_lesson() {
   code.front().text = "given: a β-acyclic hypergraph";
   code.insert(code.begin() + 3,
               {{2, 2, 1, "sort their matrix", 1}, {2, 2, 1, "read the arcs off its rows", 2}});
-  return {"beta-union-join",
-          "β union join graph",
-          "Algorithm 3 on the separators feeds Algorithm 2",
-          "O(N log(n + m) + |G|)",
-          Class::beta,
-          "deep",
-          code,
-          union_join_lesson().views,
-          run_of<BetaUnionJoinRun>};
+  return {.id = "beta-union-join",
+          .title = "β union join graph",
+          .introduction = "Algorithm 3 on the separators feeds Algorithm 2",
+          .bound = "O(N log(n + m) + |G|)",
+          .needs = Class::beta,
+          .example = "deep",
+          .code = code,
+          .views = union_join_lesson().views,
+          .run = run_of<BetaUnionJoinRun>,
+          .stuck_in = {.if_acyclic = "beta-subsets"},
+          .builds_arcs = false};
 }
 
 }  // namespace joinlab::ui

@@ -182,12 +182,12 @@ constexpr std::array<Task, 8> tasks{{
 
 class ChallengeRun final : public Run {
  public:
-  ChallengeRun(const Setting& setting, const Task& task)
-      : model_(setting.model),
-        may_fold_(setting.may_fold),
+  ChallengeRun(const RunInput& input, const Task& task)
+      : model_(input.model),
+        may_fold_(input.may_fold),
         task_(task),
-        links_(links_of(model_, setting.script)),
-        verdict_(task.judge(model_, setting.script)) {}
+        links_(links_of(model_, input.script)),
+        verdict_(task.judge(model_, input.script)) {}
 
   std::size_t step_count() const override { return 2; }
   std::vector<std::size_t> key_steps() const override { return {}; }
@@ -229,18 +229,16 @@ Lesson challenge() {
       task.judge == judge_tree
           ? View{"graph", "Your tree", "Click two nodes: link or unlink", View::Control::links}
           : View{"witness", "Witness", ""};
-  return {task.id,
-          task.title,
-          task.demand,
-          "",
-          std::nullopt,
-          "deep",
-          {},
-          {view},
-          [](const Setting& setting) -> std::unique_ptr<Run> {
-            return std::make_unique<ChallengeRun>(setting, tasks[at]);
+  return {.id = task.id,
+          .kind = Lesson::Kind::challenge,
+          .title = task.title,
+          .introduction = task.demand,
+          .example = "deep",
+          .views = {view},
+          .run = [](const RunInput& input) -> std::unique_ptr<Run> {
+            return std::make_unique<ChallengeRun>(input, tasks[at]);
           },
-          task.start};
+          .start_text = task.start};
 }
 
 template <std::size_t... at>

@@ -4,7 +4,7 @@
 #include "joinlab/analysis/result_graphs.hpp"
 
 namespace joinlab::ui {
-Explorer::Explorer(const Setting& setting) : model_(setting.model), cuts_(cuts_of(model_.graph())) {
+Explorer::Explorer(const RunInput& input) : model_(input.model), cuts_(cuts_of(model_.graph())) {
   if (!cuts_) {
     ask_about(Class::alpha);
     return;
@@ -16,10 +16,10 @@ Explorer::Explorer(const Setting& setting) : model_(setting.model), cuts_(cuts_o
       std::ignore = union_join_graph(model_.graph(), Algorithm::general, sink);
     });
   }
-  show(setting.given != nullptr ? setting.given->edges()
-                                : join_tree_edges(*cuts_, TreeCode(radices_.size())),
-       setting.root);
-  if (setting.given != nullptr) given_code_ = code_;
+  show(input.given != nullptr ? input.given->edges()
+                              : join_tree_edges(*cuts_, TreeCode(radices_.size())),
+       input.root);
+  if (input.given != nullptr) given_code_ = code_;
   ask_nothing();
 }
 
@@ -207,18 +207,17 @@ Scene Explorer::draw_graph(Vec2 room) {
 }
 
 Lesson explore_lesson() {
-  return {"explore",
-          "Explore",
-          "No lesson: ask why, browse and rebuild join trees",
-          "",
-          std::nullopt,
-          "deep",
-          {},
-          {{"tree", "Join tree", "Drag a node to a new parent · Click: root", View::Control::tree},
-           {"graph", "Union join graph",
-            "Bold: this tree · Dashed: not seen yet · Click an edge, or two nodes: why?",
-            View::Control::pairs, nullptr, true}},
-          run_of<Explorer>};
+  return {.id = "explore",
+          .kind = Lesson::Kind::exploration,
+          .title = "Explore",
+          .introduction = "No lesson: ask why, browse and rebuild join trees",
+          .example = "deep",
+          .views = {{"tree", "Join tree", "Drag a node to a new parent · Click: root",
+                     View::Control::tree},
+                    {"graph", "Union join graph",
+                     "Bold: this tree · Dashed: not seen yet · Click an edge, or two nodes: why?",
+                     View::Control::pairs, nullptr, true}},
+          .run = run_of<Explorer>};
 }
 
 }  // namespace joinlab::ui

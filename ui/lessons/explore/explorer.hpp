@@ -13,7 +13,7 @@ namespace joinlab::ui {
 
 class Explorer final : public Run {
  public:
-  explicit Explorer(const Setting& setting);
+  explicit Explorer(const RunInput& input);
 
   std::size_t step_count() const override { return 1; }
   std::vector<std::size_t> key_steps() const override { return {}; }
@@ -22,8 +22,9 @@ class Explorer final : public Run {
   Structure built(std::size_t index) const override;
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override;
   Fit fit(std::size_t view, std::size_t index, Vec2 room) override;
+  Explorer* as_explorer() override { return this; }
 
-  /// With no twins folded.
+  /// The picture with no twins folded.
   Scene whole_picture(std::size_t view, Vec2 room);
 
   /// The calls on trees and pairs do nothing for a cyclic hypergraph.

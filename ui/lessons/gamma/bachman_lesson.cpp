@@ -23,11 +23,11 @@ std::string case_of(const PruningStep& step) {
 
 class BachmanRun final : public Run {
  public:
-  explicit BachmanRun(const Setting& setting)
-      : model_(setting.model),
-        pruning_(prune_from(model_.graph(), pruning_moves(setting.script))),
-        full_(setting.switched),
-        may_fold_(setting.may_fold),
+  explicit BachmanRun(const RunInput& input)
+      : model_(input.model),
+        pruning_(prune_from(model_.graph(), pruning_moves(input.script))),
+        full_(input.switched),
+        may_fold_(input.may_fold),
         events_(pruning_.complete() ? placings(model_.graph(), pruning_) : std::vector<Placed>()) {}
 
   std::size_t step_count() const override { return (pruning_.complete() ? 2 : 1) * turn() + 1; }
@@ -309,28 +309,29 @@ class BachmanRun final : public Run {
 }  // namespace
 
 Lesson bachman_lesson() {
-  return {"bachman",
-          "Algorithm 4 · Bachman diagram",
-          "Prune pendants and twins, then build it back up",
-          "O(N)",
-          Class::gamma,
-          "cases",
-          {{0, 0, 0, "given: a γ-acyclic hypergraph"},
-           {1, 1, 0, "prune pendants and twins"},
-           {2, 3, 0, "start with one node for the last pair"},
-           {4, 4, 0, "for each pruned x, last to first"},
-           {5, 7, 1, "(i) twin of vertex u: ψ(x) ← ψ(u)"},
-           {8, 10, 1, "(ii) twin of hyperedge E: φ(x) ← φ(E)"},
-           {11, 12, 1, "(iii) vertex, pendant at E"},
-           {13, 14, 2, "φ(E) lies only in E: x joins it"},
-           {15, 16, 2, "else: a larger node for x and E"},
-           {17, 18, 1, "(iv) hyperedge, pendant at v"},
-           {19, 20, 2, "ψ(v) is just {v}: x joins it"},
-           {21, 22, 2, "else: a smaller node for x and v"}},
-          {{"incidence", "Incidence graph", "Round: vertex · Square: hyperedge"}, diagram_view},
-          run_of<BachmanRun>,
-          "",
-          true};
+  return {.id = "bachman",
+          .title = "Algorithm 4 · Bachman diagram",
+          .introduction = "Prune pendants and twins, then build it back up",
+          .bound = "O(N)",
+          .needs = Class::gamma,
+          .example = "cases",
+          .code = {{0, 0, 0, "given: a γ-acyclic hypergraph"},
+                   {1, 1, 0, "prune pendants and twins"},
+                   {2, 3, 0, "start with one node for the last pair"},
+                   {4, 4, 0, "for each pruned x, last to first"},
+                   {5, 7, 1, "(i) twin of vertex u: ψ(x) ← ψ(u)"},
+                   {8, 10, 1, "(ii) twin of hyperedge E: φ(x) ← φ(E)"},
+                   {11, 12, 1, "(iii) vertex, pendant at E"},
+                   {13, 14, 2, "φ(E) lies only in E: x joins it"},
+                   {15, 16, 2, "else: a larger node for x and E"},
+                   {17, 18, 1, "(iv) hyperedge, pendant at v"},
+                   {19, 20, 2, "ψ(v) is just {v}: x joins it"},
+                   {21, 22, 2, "else: a smaller node for x and v"}},
+          .views = {{"incidence", "Incidence graph", "Round: vertex · Square: hyperedge"},
+                    diagram_view},
+          .run = run_of<BachmanRun>,
+          .runs_until_stuck = true,
+          .stuck_in = {.if_cyclic = "bachman", .if_acyclic = "bachman"}};
 }
 
 }  // namespace joinlab::ui

@@ -16,9 +16,9 @@ struct WalkMoment {
 
 class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
  public:
-  explicit GammaSubsetsRun(const Setting& setting)
-      : GrowingRun(setting.model, GrowingGraph::Kind::subsets, 1),
-        full_(setting.switched),
+  explicit GammaSubsetsRun(const RunInput& input)
+      : GrowingRun(input.model, GrowingGraph::Kind::subsets, 1),
+        full_(input.switched),
         events_(placings(model_.graph(), model_.pruning())),
         stage_(model_.graph(), events_) {
     const auto trace = record<WalkTrace>(
@@ -144,19 +144,20 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
 }  // namespace
 
 Lesson gamma_subsets_lesson() {
-  return {"gamma-subsets",
-          "Algorithm 5 · γ subset graph",
-          "Walk the Bachman diagram against its arcs",
-          "O(N + |G|)",
-          Class::gamma,
-          "ladder",
-          {{0, 0, 0, "given: a γ-acyclic hypergraph"},
-           {1, 1, 0, "build its Bachman diagram"},
-           {2, 3, 0, "for each hyperedge E"},
-           {4, 4, 1, "𝔼 ← all with a path to φ(E)"},
-           {5, 5, 1, "add an arc from E to each other in 𝔼"}},
-          {diagram_view, subset_graph_view},
-          run_of<GammaSubsetsRun>};
+  return {.id = "gamma-subsets",
+          .title = "Algorithm 5 · γ subset graph",
+          .introduction = "Walk the Bachman diagram against its arcs",
+          .bound = "O(N + |G|)",
+          .needs = Class::gamma,
+          .example = "ladder",
+          .code = {{0, 0, 0, "given: a γ-acyclic hypergraph"},
+                   {1, 1, 0, "build its Bachman diagram"},
+                   {2, 3, 0, "for each hyperedge E"},
+                   {4, 4, 1, "𝔼 ← all with a path to φ(E)"},
+                   {5, 5, 1, "add an arc from E to each other in 𝔼"}},
+          .views = {diagram_view, subset_graph_view},
+          .run = run_of<GammaSubsetsRun>,
+          .stuck_in = {.if_cyclic = "bachman", .if_acyclic = "bachman"}};
 }
 
 }  // namespace joinlab::ui

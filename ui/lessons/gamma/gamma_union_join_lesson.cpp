@@ -18,9 +18,9 @@ struct FlagMoment {
 
 class FlaggingRun final : public GrowingRun<FlagMoment> {
  public:
-  explicit FlaggingRun(const Setting& setting)
-      : GrowingRun(setting.model, GrowingGraph::Kind::undirected, 1),
-        may_fold_(setting.may_fold),
+  explicit FlaggingRun(const RunInput& input)
+      : GrowingRun(input.model, GrowingGraph::Kind::undirected, 1),
+        may_fold_(input.may_fold),
         tree_{IdMap<EdgeId, EdgeId>(model_.graph().vertex_count(), none<EdgeId>), {}},
         flagged_at_(model_.graph().edge_count(), none<std::uint32_t>) {
     const auto trace = record<FlagTrace>([&](PairSink& sink, FlagTrace* events) {
@@ -159,20 +159,23 @@ class FlaggingRun final : public GrowingRun<FlagMoment> {
 }  // namespace
 
 Lesson gamma_union_join_lesson() {
-  return {"gamma-union-join",
-          "γ union join graph",
-          "Flag along the dual’s join tree to get the line graph",
-          "O(N + |G|)",
-          Class::gamma,
-          "figure",
-          {{0, 0, 0, "given: a γ-acyclic hypergraph"},
-           {1, 1, 0, "find a join tree of its dual"},
-           {2, 2, 0, "for each vertex v, in pre-order"},
-           {3, 3, 1, "for each holder E of v with no flag"},
-           {4, 4, 2, "join E to the flagged ones; flag E"}},
-          {{"tree", "Join tree of the dual", "Each vertex, with the hyperedges that hold it"},
-           union_join_graph_view},
-          run_of<FlaggingRun>};
+  return {
+      .id = "gamma-union-join",
+      .title = "γ union join graph",
+      .introduction = "Flag along the dual’s join tree to get the line graph",
+      .bound = "O(N + |G|)",
+      .needs = Class::gamma,
+      .example = "figure",
+      .code = {{0, 0, 0, "given: a γ-acyclic hypergraph"},
+               {1, 1, 0, "find a join tree of its dual"},
+               {2, 2, 0, "for each vertex v, in pre-order"},
+               {3, 3, 1, "for each holder E of v with no flag"},
+               {4, 4, 2, "join E to the flagged ones; flag E"}},
+      .views = {{"tree", "Join tree of the dual", "Each vertex, with the hyperedges that hold it"},
+                union_join_graph_view},
+      .run = run_of<FlaggingRun>,
+      .stuck_in = {.if_cyclic = "bachman", .if_acyclic = "bachman"},
+      .builds_arcs = false};
 }
 
 }  // namespace joinlab::ui

@@ -32,8 +32,8 @@ struct AtomMoment {
 
 class AtomsRun final : public Run {
  public:
-  explicit AtomsRun(const Setting& setting)
-      : model_(setting.model),
+  explicit AtomsRun(const RunInput& input)
+      : model_(input.model),
         graph_(lesson_graph(model_)),
         atoms_(model_, atoms(graph_, &trace_), atom_stem),
         result_(atoms_.model(), GrowingGraph::Kind::undirected),
@@ -302,26 +302,23 @@ class AtomsRun final : public Run {
 }  // namespace
 
 Lesson atoms_lesson() {
-  return {"atoms",
-          "Atoms · Cut a graph at its cliques",
-          "The atom graph of any graph, by Algorithm 2",
-          "O(nm)",
-          std::nullopt,
-          "atoms",
-          {{0, 0, 0, "given: any graph or hypergraph"},
-           {1, 1, 0, "fill in a minimal triangulation"},
-           {2, 2, 0, "for each of its separators S"},
-           {3, 3, 1, "no clique of the graph: skip it"},
-           {4, 4, 1, "else: cut an atom off at S"},
-           {5, 5, 0, "run Algorithm 2 on the atoms"}},
-          {{"tree", "Atoms", "Point at an atom to light its vertices", View::Control::none, nullptr,
-            false, true},
-           {"graph", "Atom graph", "Point at an edge to light its ends", View::Control::none,
-            nullptr, true}},
-          run_of<AtomsRun>,
-          "",
-          false,
-          Lesson::Input::graph};
+  return {.id = "atoms",
+          .title = "Atoms · Cut a graph at its cliques",
+          .introduction = "The atom graph of any graph, by Algorithm 2",
+          .bound = "O(nm)",
+          .example = "atoms",
+          .code = {{0, 0, 0, "given: any graph or hypergraph"},
+                   {1, 1, 0, "fill in a minimal triangulation"},
+                   {2, 2, 0, "for each of its separators S"},
+                   {3, 3, 1, "no clique of the graph: skip it"},
+                   {4, 4, 1, "else: cut an atom off at S"},
+                   {5, 5, 0, "run Algorithm 2 on the atoms"}},
+          .views = {{"tree", "Atoms", "Point at an atom to light its vertices", View::Control::none,
+                     nullptr, false, true},
+                    {"graph", "Atom graph", "Point at an edge to light its ends",
+                     View::Control::none, nullptr, true}},
+          .run = run_of<AtomsRun>,
+          .works_on = Lesson::WorksOn::graph};
 }
 
 }  // namespace joinlab::ui

@@ -31,12 +31,12 @@ std::vector<VertexId> vertices_of(const Script& script) {
 
 class EliminationRun final : public Run {
  public:
-  explicit EliminationRun(const Setting& setting)
-      : model_(setting.model),
+  explicit EliminationRun(const RunInput& input)
+      : model_(input.model),
         graph_(lesson_graph(model_)),
         bound_(width_bound(graph_).width),
-        chosen_(setting.script.size()),
-        elimination_(least_fill(graph_, bound_, vertices_of(setting.script), &trace_)),
+        chosen_(input.script.size()),
+        elimination_(least_fill(graph_, bound_, vertices_of(input.script), &trace_)),
         bags_(model_, maximal_bags(elimination_, &bag_of_), bag_stem),
         usual_width_(chosen_ == 0 ? bags_.width()
                                   : maximal_bags(least_fill(graph_, bound_)).width()) {
@@ -274,22 +274,19 @@ class EliminationRun final : public Run {
 }  // namespace
 
 Lesson elimination_lesson() {
-  return {"elimination",
-          "Elimination · Bags for any graph",
-          "Tree decompositions, and the cliques of a chordal graph",
-          "a heuristic",
-          std::nullopt,
-          "ring",
-          {{0, 0, 0, "given: any graph or hypergraph"},
-           {1, 1, 0, "while a vertex is left"},
-           {2, 2, 1, "pick v, usually one with least fill"},
-           {3, 3, 1, "make its neighbours a clique"},
-           {4, 4, 1, "bag ← v and those; take v away"}},
-          {{"tree", "Bags", "Point at a bag to light its vertices"}},
-          run_of<EliminationRun>,
-          "",
-          false,
-          Lesson::Input::graph};
+  return {.id = "elimination",
+          .title = "Elimination · Bags for any graph",
+          .introduction = "Tree decompositions, and the cliques of a chordal graph",
+          .bound = "a heuristic",
+          .example = "ring",
+          .code = {{0, 0, 0, "given: any graph or hypergraph"},
+                   {1, 1, 0, "while a vertex is left"},
+                   {2, 2, 1, "pick v, usually one with least fill"},
+                   {3, 3, 1, "make its neighbours a clique"},
+                   {4, 4, 1, "bag ← v and those; take v away"}},
+          .views = {{"tree", "Bags", "Point at a bag to light its vertices"}},
+          .run = run_of<EliminationRun>,
+          .works_on = Lesson::WorksOn::graph};
 }
 
 }  // namespace joinlab::ui

@@ -21,11 +21,11 @@ struct PathMoment {
 
 class IntervalRun final : public GrowingRun<PathMoment> {
  public:
-  IntervalRun(const Setting& setting, Kind kind)
-      : GrowingRun(setting.model, kind, 2),
+  IntervalRun(const RunInput& input, Kind kind)
+      : GrowingRun(input.model, kind, 2),
         kind_(kind),
-        as_printed_(setting.switched),
-        may_fold_(setting.may_fold),
+        as_printed_(input.switched),
+        may_fold_(input.may_fold),
         path_(join_path(model_.graph()).value_or(JoinPath())) {
     const auto algorithm = kind == Kind::subsets ? interval_subsets
                            : as_printed_         ? printed_rule_edges
@@ -268,9 +268,9 @@ std::vector<CodeLine> code_with(std::string_view loop, std::string_view range,
 }
 
 template <Kind kind>
-std::unique_ptr<Run> run(const Setting& setting) {
-  if (!setting.model.is(Class::interval)) return stuck_path_run(setting.model);
-  return std::make_unique<IntervalRun>(setting, kind);
+std::unique_ptr<Run> run(const RunInput& input) {
+  if (!input.model.is(Class::interval)) return stuck_path_run(input.model);
+  return std::make_unique<IntervalRun>(input, kind);
 }
 
 constexpr View::Switch rule_switch{
@@ -281,34 +281,37 @@ constexpr View::Switch rule_switch{
 }  // namespace
 
 Lesson interval_subsets_lesson() {
-  return {"interval-subsets",
-          "Interval subset graph",
-          "Supersets are a range of the join path",
-          "O(N + |G|)",
-          Class::interval,
-          "runs",
-          code_with("for each hyperedge E", "range ← where all its bars overlap",
-                    "add an arc from E to each other there"),
-          {{"path", "Join path and subset graph", "Bars: vertices · Arcs point to supersets"}},
-          run<Kind::subsets>,
-          "",
-          true};
+  return {
+      .id = "interval-subsets",
+      .title = "Interval subset graph",
+      .introduction = "Supersets are a range of the join path",
+      .bound = "O(N + |G|)",
+      .needs = Class::interval,
+      .example = "runs",
+      .code = code_with("for each hyperedge E", "range ← where all its bars overlap",
+                        "add an arc from E to each other there"),
+      .views = {{"path", "Join path and subset graph", "Bars: vertices · Arcs point to supersets"}},
+      .run = run<Kind::subsets>,
+      .runs_until_stuck = true,
+      .stuck_in = {.if_acyclic = "interval-subsets"}};
 }
 
 Lesson interval_union_join_lesson() {
-  return {"interval-union-join",
-          "Interval union join graph",
-          "Join the hyperedges on the two sides of each separator",
-          "O(N + |G|)",
-          Class::interval,
-          "middle",
-          code_with("for each separator S on the path", "range ← where all its bars overlap",
-                    "join its left part to its right part"),
-          {{"path", "Join path and union join graph", "Bars: vertices · Arcs: edges",
-            View::Control::none, &rule_switch}},
-          run<Kind::undirected>,
-          "",
-          true};
+  return {
+      .id = "interval-union-join",
+      .title = "Interval union join graph",
+      .introduction = "Join the hyperedges on the two sides of each separator",
+      .bound = "O(N + |G|)",
+      .needs = Class::interval,
+      .example = "middle",
+      .code = code_with("for each separator S on the path", "range ← where all its bars overlap",
+                        "join its left part to its right part"),
+      .views = {{"path", "Join path and union join graph", "Bars: vertices · Arcs: edges",
+                 View::Control::none, &rule_switch}},
+      .run = run<Kind::undirected>,
+      .runs_until_stuck = true,
+      .stuck_in = {.if_acyclic = "interval-union-join"},
+      .builds_arcs = false};
 }
 
 }  // namespace joinlab::ui

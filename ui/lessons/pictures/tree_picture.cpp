@@ -59,13 +59,13 @@ void add_former_edge(Scene& scene, const Box& parent, const Box& child, Vec2 roo
 
 }  // namespace
 
-JoinForest starting_forest(const Setting& setting) {
-  const Hypergraph& graph = setting.model.graph();
-  JoinForest deep = setting.given != nullptr && setting.switched
-                        ? *setting.given
-                        : deep_join_tree(graph, setting.model.forest().value());
-  if (setting.root == none<EdgeId> || graph.members(setting.root).empty()) return deep;
-  return rooted_forest(graph, deep.edges(), setting.root);
+JoinForest starting_forest(const RunInput& input) {
+  const Hypergraph& graph = input.model.graph();
+  JoinForest deep = input.given != nullptr && input.switched
+                        ? *input.given
+                        : deep_join_tree(graph, input.model.forest().value());
+  if (input.root == none<EdgeId> || graph.members(input.root).empty()) return deep;
+  return rooted_forest(graph, deep.edges(), input.root);
 }
 
 TreePicture::TreePicture(const Model& model, Hypergraph separators, std::vector<JoinForest> forests)

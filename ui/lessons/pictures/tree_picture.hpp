@@ -9,7 +9,7 @@ namespace joinlab::ui {
 
 /// The given join forest or a deep one, with the user's root if there is one. Requires an α-acyclic
 /// hypergraph.
-JoinForest starting_forest(const Setting& setting);
+JoinForest starting_forest(const RunInput& input);
 
 inline Thing separator_above(EdgeId edge) { return {Thing::Kind::separator, raw(edge)}; }
 

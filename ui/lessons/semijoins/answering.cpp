@@ -21,13 +21,12 @@ sql::Query query_for(const Model& model) {
   return model.sql ? sql::joined(*model.sql->query) : sql::query_over(model.named());
 }
 
-JoinForest tree_for(const Setting& setting) {
-  const Hypergraph& graph = setting.model.graph();
-  const JoinForest& start =
-      setting.given != nullptr ? *setting.given : setting.model.forest().value();
+JoinForest tree_for(const RunInput& input) {
+  const Hypergraph& graph = input.model.graph();
+  const JoinForest& start = input.given != nullptr ? *input.given : input.model.forest().value();
   const std::vector<EdgePair> edges = start.edges();
-  if (setting.root != none<EdgeId> && !graph.members(setting.root).empty())
-    return rooted_forest(graph, edges, setting.root);
+  if (input.root != none<EdgeId> && !graph.members(input.root).empty())
+    return rooted_forest(graph, edges, input.root);
   std::optional<JoinForest> best;
   for (const EdgeId root : start.order) {
     JoinForest forest = rooted_forest(graph, edges, root);
@@ -36,10 +35,10 @@ JoinForest tree_for(const Setting& setting) {
   return best.value_or(start);
 }
 
-Answering::Answering(const Setting& setting)
-    : model(setting.model),
+Answering::Answering(const RunInput& input)
+    : model(input.model),
       query(query_for(model)),
-      forest(model.forest() ? std::optional(tree_for(setting)) : std::nullopt),
+      forest(model.forest() ? std::optional(tree_for(input)) : std::nullopt),
       tree(forest ? std::optional(sql::source_tree(query, *forest)) : std::nullopt),
       evaluation(database::evaluate(query, tree ? &*tree : nullptr, model.rows)),
       beats{{Beat::Kind::intro}} {

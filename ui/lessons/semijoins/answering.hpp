@@ -12,7 +12,7 @@ sql::Query query_for(const Model& model);
 
 /// The given tree or else the model's, in the given root or else in one that makes it shallow.
 /// Requires an α-acyclic hypergraph.
-JoinForest tree_for(const Setting& setting);
+JoinForest tree_for(const RunInput& input);
 
 struct Beat {
   /// A `look` shows what a statement compares, and the removals after it what it does. `stuck` is
@@ -33,7 +33,7 @@ struct Beat {
 class Answering {
  public:
   /// Throws as `query_for` and `database::evaluate` do.
-  explicit Answering(const Setting& setting);
+  explicit Answering(const RunInput& input);
 
   const Model& model;
   const sql::Query query;

@@ -11,8 +11,8 @@ namespace {
 
 class SemijoinsRun final : public Run {
  public:
-  explicit SemijoinsRun(const Setting& setting)
-      : answering_(setting), tables_(answering_), rows_(answering_) {}
+  explicit SemijoinsRun(const RunInput& input)
+      : answering_(input), tables_(answering_), rows_(answering_) {}
 
   std::size_t step_count() const override { return answering_.beats.size(); }
 
@@ -82,15 +82,15 @@ class SemijoinsRun final : public Run {
   RowsPicture rows_;
 };
 
-std::unique_ptr<Run> run_semijoins(const Setting& setting) {
-  const Model& model = setting.model;
+std::unique_ptr<Run> run_semijoins(const RunInput& input) {
+  const Model& model = input.model;
   if (const std::size_t count = analysed_part(model.graph()).edges.size();
       count > database::most_tables)
     return refusal(
         model, "There are too many tables to step through.",
         say("There are {}, and this lesson takes up to {}.", count, database::most_tables));
   try {
-    return std::make_unique<SemijoinsRun>(setting);
+    return std::make_unique<SemijoinsRun>(input);
   } catch (const sql::Unsound& error) {
     return refusal(model, "This lesson cannot run.", error.what());
   } catch (const database::Runaway&) {
@@ -109,27 +109,24 @@ std::unique_ptr<Run> run_semijoins(const Setting& setting) {
 }  // namespace
 
 Lesson semijoins_lesson() {
-  return {
-      "semijoins",
-      "Semijoins · Answer a query",
-      "Why join trees matter: Yannakakis’ algorithm on rows",
-      "input + output",
-      std::nullopt,
-      "lending",
-      {{1, 1, 0, "filter each table"},
-       {2, 2, 0, "going up: parent ← parent ⋉ child"},
-       {3, 3, 0, "going down: child ← child ⋉ parent"},
-       {4, 4, 0, "check any other conditions"},
-       {5, 5, 0, "join the rows that are left"},
-       {6, 6, 0, "with no tree, try ⋉ on all pairs"}},
-      {{"tables", "Tables on the join tree",
-        "Click a table’s name: new root · Double-click a cell: edit · Drop a CSV file: new rows",
-        View::Control::root, nullptr, false, true},
-       {"rows", "Joins and answer", ""}},
-      run_semijoins,
-      "",
-      false,
-      Lesson::Input::tables};
+  return {.id = "semijoins",
+          .title = "Semijoins · Answer a query",
+          .introduction = "Why join trees matter: Yannakakis’ algorithm on rows",
+          .bound = "input + output",
+          .example = "lending",
+          .code = {{1, 1, 0, "filter each table"},
+                   {2, 2, 0, "going up: parent ← parent ⋉ child"},
+                   {3, 3, 0, "going down: child ← child ⋉ parent"},
+                   {4, 4, 0, "check any other conditions"},
+                   {5, 5, 0, "join the rows that are left"},
+                   {6, 6, 0, "with no tree, try ⋉ on all pairs"}},
+          .views = {{"tables", "Tables on the join tree",
+                     "Click a table’s name: new root · Double-click a cell: edit · Drop a CSV "
+                     "file: new rows",
+                     View::Control::root, nullptr, false, true},
+                    {"rows", "Joins and answer", ""}},
+          .run = run_semijoins,
+          .works_on = Lesson::WorksOn::tables};
 }
 
 }  // namespace joinlab::ui
