@@ -1,6 +1,7 @@
 #include "sql/column_classes.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "joinlab/formats/rows.hpp"
 

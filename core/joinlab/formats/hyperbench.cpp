@@ -1,6 +1,7 @@
 #include "joinlab/formats/hyperbench.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "joinlab/formats/collector.hpp"
 #include "joinlab/formats/notation/atoms.hpp"

@@ -1,6 +1,7 @@
 #include "joinlab/formats/notation/links.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace joinlab {
 namespace {
