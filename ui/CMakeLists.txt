@@ -23,15 +23,15 @@ target_link_libraries(joinlab_lessons PRIVATE joinlab_database)
 joinlab_small(joinlab_lessons)
 target_sources(joinlab_drawing PRIVATE $<TARGET_OBJECTS:joinlab_lessons>)
 
-# The stage paints each frame of a drag, so it is compiled for speed.
-add_library(joinlab_stage OBJECT)
-joinlab_sources(joinlab_stage stage)
-target_link_libraries(joinlab_stage PRIVATE joinlab_drawing)
-
-add_library(joinlab_ui STATIC $<TARGET_OBJECTS:joinlab_stage>)
-joinlab_sources(joinlab_ui editor course exports panels screens app)
+add_library(joinlab_ui STATIC)
+joinlab_sources(joinlab_ui document playback assessment session course exports stage panels screens app)
 target_link_libraries(joinlab_ui PUBLIC joinlab_drawing)
 joinlab_small(joinlab_ui)
+if(EMSCRIPTEN)
+  # These paint each frame of a drag, so they are compiled for speed.
+  set_source_files_properties(stage/scene_painter.cpp stage/viewport.cpp PROPERTIES
+                              COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 if(EMSCRIPTEN)
   # Each file in shaders/ becomes a string constant: box.frag is `box_frag`.

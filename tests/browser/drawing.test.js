@@ -151,6 +151,54 @@ test("vertices and hyperedges are moved, edited, renamed and deleted, and all is
   assert.deepEqual(await hypergraph(), edited);
 });
 
+test("a double click on a vertex leaves no trace in the selected hyperedge", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  for (const style of ["regions", "incidence graph", "matrix"]) {
+    await visitor.call("load", "Before: x");
+    await visitor.call("load", "B: a b c\nC: a e");
+    await visitor.use(style);
+    const before = await visitor.export("hif");
+    await visitor.click("hyperedge", "C", "hypergraph");
+    const { x, y } = await visitor.find("vertex", "a", "hypergraph");
+    await visitor.mouse.dblclick(x, y);
+    await visitor.page.keyboard.type("z\n");
+    assert.deepEqual((await visitor.state()).hypergraph, { B: ["z", "b", "c"], C: ["z", "e"] });
+    await visitor.press("Control+z");
+    assert.equal(await visitor.export("hif"), before, style);
+    await visitor.press("Control+z");
+    assert.deepEqual((await visitor.state()).hypergraph, { Before: ["x"] });
+  }
+});
+
+test("a step drops the selection, so a phone turns to the tree", async (t) => {
+  const phone = await visit(t, { width: 390, height: 760, reducedMotion: "reduce" });
+  await phone.use("hypergraph tab");
+  await phone.click("hyperedge", "C", "hypergraph");
+  await phone.find("control", "delete");
+  await phone.use("next");
+  await phone.find("view", "tree");
+  await phone.press("Delete");
+  assert.ok((await phone.state()).hypergraph.C);
+});
+
+test("Present drops the selection, and no key edits there or in Predict", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  await visitor.use("examples", "example figure");
+  await visitor.press("v", "v", "Control+z", "Escape");
+  const drawing = async () => JSON.parse(await visitor.export("hif")).nodes;
+  const before = await drawing();
+  const edits = ["Backspace", "v", "Control+a", "Control+ArrowLeft", "e", "Enter", "Delete"];
+  await visitor.click("hyperedge", "C", "hypergraph");
+  await visitor.press("p", ...edits, "Control+z", "Control+y", "Control+y");
+  await visitor.page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Pasted: a b");
+    document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  });
+  await visitor.press("p", "Delete", "q", ...edits);
+  assert.deepEqual([(await visitor.state()).hypergraph, await drawing()], [figure, before]);
+});
+
 test("the drawing pans, zooms at the pointer and fits again", async (t) => {
   const visitor = await visit(t);
   const before = await visitor.find("vertex", "c");

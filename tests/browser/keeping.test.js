@@ -84,6 +84,50 @@ test("with full storage the page says so and goes on", async (t) => {
   assert.deepEqual(hypergraph, { P: ["a", "b"] });
 });
 
+const titles = (visitor) =>
+  visitor.page.evaluate(() =>
+    Object.entries(localStorage)
+      .filter(([key]) => key.includes(".document."))
+      .map(([, text]) => JSON.parse(text))
+      .sort((a, b) => a.savedAt - b.savedAt)
+      .map(({ title }) => title[0])
+      .join(""),
+  );
+
+test("full storage gives up unedited documents, oldest first, and only if that helps", async (t) => {
+  const visitor = await visit(t);
+  const chain = (name, length) =>
+    Array.from({ length }, (_, at) => `${name}${at}: v${at} v${at + 1}`).join("\n");
+  await visitor.call("load", "Edited: a b");
+  await visitor.press("v");
+  for (const name of "PQ") await visitor.call("load", chain(name, 400));
+  await visitor.page.evaluate(() => {
+    for (let size = 2 ** 22, count = 0; size > 100; ) {
+      try {
+        localStorage.setItem(`filler ${count++}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await visitor.call("load", chain("R", 390));
+  assert.deepEqual([await titles(visitor), (await visitor.state()).message], ["EQR", ""]);
+  await visitor.call("load", chain("S", 1500));
+  assert.match((await visitor.state()).message, /storage is full/);
+  assert.equal(await titles(visitor), "EQR");
+});
+
+test("Recent deletes an entry, and closes when the last one is gone", async (t) => {
+  const visitor = await visit(t);
+  for (const name of "PQR") await visitor.call("load", `${name}: a b`);
+  await visitor.use("recent", "delete recent 2");
+  await visitor.call("settled");
+  assert.equal(await titles(visitor), "PR");
+  await visitor.use("delete recent 2", "delete recent 1", "next");
+  const { hypergraph, step } = await visitor.state();
+  assert.deepEqual([await titles(visitor), hypergraph, step], ["", { R: ["a", "b"] }, 1]);
+});
+
 test("after a crash, a new tab has the work", async (t) => {
   const visitor = await visit(t);
   await visitor.call("load", "P: a b c");

@@ -7,6 +7,15 @@ const keys =
     " ",
   );
 
+/** @returns A function that gives a number below its bound. */
+function seeded(first) {
+  let seed = first;
+  return (bound) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % bound;
+  };
+}
+
 test("after random gestures, keys and resizes, memory is level and undo gives the first document", async (t) => {
   const visitor = await visit(t, { width: 900, height: 560, reducedMotion: "reduce" });
   await visitor.page.addInitScript(() => {
@@ -31,11 +40,7 @@ test("after random gestures, keys and resizes, memory is level and undo gives th
     );
   };
 
-  let seed = 7;
-  const below = (bound) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % bound;
-  };
+  const below = seeded(7);
   const somewhere = () => ({ x: 20 + below(230), y: 170 + below(170) });
   const actions = [
     () => visitor.press(keys[below(keys.length)]),
@@ -54,4 +59,25 @@ test("after random gestures, keys and resizes, memory is level and undo gives th
   assert.notDeepEqual((await visitor.state()).hypergraph, first);
   await visitor.press("Escape", "Escape", ...Array(150).fill("Control+z"), "Control+y");
   assert.deepEqual((await visitor.state()).hypergraph, first);
+});
+
+test("whatever the user has done, a reload shows the same with nothing to undo", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  const below = seeded(3);
+  const actions = [
+    () => visitor.use("new"),
+    () => visitor.press("v", "v", "e"),
+    () => visitor.press("Control+z"),
+    () => visitor.call("lesson", ["gyo", "explore", "challenge-count"][below(3)]),
+    () => visitor.use("recent", "recent 1"),
+  ];
+  await visitor.call("load", "A: a b");
+  for (let round = 0; round < 6; ++round) {
+    for (let action = 0; action < 2; ++action) await actions[below(actions.length)]();
+    await visitor.call("settled");
+    const before = await visitor.export("list");
+    await visitor.reload();
+    await visitor.press("Control+z");
+    assert.equal(await visitor.export("list"), before, `round ${round}`);
+  }
 });

@@ -18,6 +18,30 @@ test("the score outlasts a reload and a look at a class", async (t) => {
   assert.deepEqual(await score(), { right: 1, asked: 2 });
 });
 
+test("a reload in Predict stays at the step, also past the last answer and in a course", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  const staysPut = async () => {
+    const before = await visitor.state();
+    await visitor.reload();
+    assert.deepEqual(await visitor.state(), before);
+  };
+  const finish = async () => {
+    for (await visitor.press("End"); (await visitor.state()).question; await visitor.press("End"))
+      await visitor.press("s");
+  };
+  await visitor.use("lessons", "lesson elimination", "predict");
+  await finish();
+  await staysPut();
+  await visitor.use("predict again", "last", "show me", "last");
+  await staysPut();
+  await visitor.call(
+    "course",
+    "```course\nhand-in: no\n```\n## A\n```stop\nlesson: elimination\ntask: predict\n```",
+  );
+  await finish();
+  await staysPut();
+});
+
 test("each lesson keeps its score while the student is in another", async (t) => {
   const visitor = await visit(t);
   const score = async () => (await visitor.state()).score;

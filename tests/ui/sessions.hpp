@@ -1,7 +1,9 @@
-// Puts test hypergraphs on a workbench.
+// Puts test hypergraphs into an editor or a session.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include "session/editing.hpp"
+#include "session/navigation.hpp"
+#include "session/opening.hpp"
 #include "support/naive.hpp"
 
 namespace joinlab::test {
@@ -19,17 +21,21 @@ inline std::string text_of(const Hypergraph& graph) {
   return text;
 }
 
-inline Pairs pairs_of(const ui::Workbench& bench, std::size_t index) {
-  const Names<EdgeId>& names = bench.model().named().edge_names;
+inline Pairs pairs_of(const ui::Session& session, std::size_t index) {
+  const Names<EdgeId>& names = session.playback.model().named().edge_names;
   Pairs pairs;
-  for (const auto& [from, to] : bench.run().built(index).edges) {
+  for (const auto& [from, to] : session.playback.run().built(index).edges) {
     pairs.emplace_back(names.find(from), names.find(to));
   }
   return pairs;
 }
 
-inline void open(ui::Workbench& bench, std::string_view text) {
-  bench.change([&](ui::Editor& editor) { editor.open(text); });
+inline ui::Document document_from(std::string_view text) {
+  return ui::read_document(text).document;
+}
+
+inline void open(ui::Session& session, std::string_view text) {
+  open_document(session, document_from(text));
 }
 
 }  // namespace joinlab::test

@@ -1,5 +1,7 @@
 #include "app/app.hpp"
 
+#include "session/stepping.hpp"
+
 namespace joinlab::ui {
 namespace {
 
@@ -31,7 +33,7 @@ float App::zoom() const {
       std::min(plain * Look::text_scales.at(look.text_size), fit_zoom({350, 300}, size)), 0.1F);
 }
 
-App::App() : commands(commands_of(*this)), seen_(session.bench.editor().revisions()) {
+App::App() : commands(commands_of(*this)), seen_(session.editor.revisions()) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
@@ -49,33 +51,42 @@ App::App() : commands(commands_of(*this)), seen_(session.bench.editor().revision
 
 App::~App() { ImGui::DestroyContext(); }
 
+void App::tell(Message message) {
+  notice_changes();
+  messages.shown = std::move(message);
+}
+
 void App::notice_changes() {
-  const Editor::Revisions now = session.bench.editor().revisions();
-  if (now.opened != seen_.opened) {
-    session.player.pause();
+  const History& history = session.editor.history();
+  const Editor::Revisions now = session.editor.revisions();
+  const bool is_opened = now.document != seen_.document;
+  if (is_opened) {
     race.reset();
-    lesson.invites = lesson.invites && !session.bench.can_undo();
-    messages.shown = std::exchange(messages.greeting, {});
+    lesson.invites = lesson.invites && history.is_pristine() && !session.bookmark;
+    messages.shown = {};
   }
-  if (now.opened != seen_.opened || now.structure != seen_.structure) {
+  if (now.structure != seen_.structure) {
     messages.typing = {};
-    cancel_renaming();
-    lesson.stage.held.first = none<EdgeId>;
+    lesson.stage.close_field();
   }
-  const bool has_sql = session.bench.model().sql != nullptr;
-  if (has_sql && (now.opened != seen_.opened || !has_seen_sql_))
-    lesson.shows_query_in = &session.bench.lesson();
-  if (has_seen_sql_ && !has_sql && now.opened == seen_.opened && !lesson.shows_text &&
-      !session.bench.editor().can_redo())
+  const bool has_sql = session.playback.model().sql != nullptr;
+  if (has_sql && (is_opened || !has_seen_sql_)) lesson.shows_query_in = &session.playback.lesson();
+  if (has_seen_sql_ && !has_sql && !is_opened && !lesson.shows_text && !history.can_redo())
     messages.shown = {
         "The drawing is no longer that of the SQL. Undo (Ctrl+Z) brings the query back."};
   has_seen_sql_ = has_sql;
   seen_ = now;
+  if (!std::exchange(was_presenting_, look.presents) && look.presents) {
+    session.selection.clear();
+    lesson.stage.end_gestures();
+    lesson.stage.close_field();
+  }
+  session.achievements.note(session.playback);
 }
 
 void App::spell_out(Frame& frame) const {
   const Thing thing = frame.named;
-  const Model& model = session.bench.model();
+  const Model& model = session.playback.model();
   const std::size_t count =
       thing.is_vertex() ? model.graph().vertex_count() : model.graph().edge_count();
   // A picture that is still fading may show a thing that an edit has removed.
@@ -84,26 +95,27 @@ void App::spell_out(Frame& frame) const {
     frame.tooltip = model.name(thing);
 }
 
-void App::pass(double now, bool paints) {
+bool App::pass(double now, bool paints) {
   now = std::max(now, last_pass_);
+  advance(session, now);
+  notice_changes();
+  const std::vector<std::string> pressed = draw(now, paints);
+  const bool is_asked = !actions.empty() || !pressed.empty();
+  for (Action& action : std::exchange(actions, {})) {
+    perform(*this, std::move(action));
+    notice_changes();
+  }
+  for (const std::string& name : pressed) commands.run(name, now);
+  wants_frame_ = wants_frame_ || is_asked;
+  return is_asked;
+}
+
+std::vector<std::string> App::draw(double now, bool paints) {
   const float scale = zoom() * window.pixel_ratio;
   const Vec2 size = window.size / zoom();
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = to_imgui(size);
   io.DeltaTime = std::max(static_cast<float>(now - std::exchange(last_pass_, now)), 1e-4F);
-  if (std::exchange(wants_other_reading_, false)) take_other_reading();
-  if (const auto as = std::exchange(lesson.picked_reading, {})) {
-    take_typing([&](Editor& editor) { return editor.reread(*as); });
-    if (!lesson.shows_text) messages.shown = std::exchange(messages.typing, {});
-  }
-  notice_changes();
-  session.player.advance(session.bench, now);
-
-  if (session.bench.step().solved) session.solved.insert(session.bench.lesson().id);
-  if (const Workbench& bench = session.bench; bench.index() > 0 &&
-                                              bench.index() + 1 == bench.run().step_count() &&
-                                              !bench.lesson().is_challenge())
-    session.finished.insert(bench.lesson().id);
   painter.theme = look.theme;
   painter.begin(scale, paints);
   Frame frame{painter,  look, widgets,
@@ -135,13 +147,13 @@ void App::pass(double now, bool paints) {
   wants_frame_ = !paints || frame.surface.animating || frame.pointed != widgets.lit ||
                  controls_changed || painter.atlas.is_full();
   widgets.lit = std::move(frame.pointed);
-  wants_frame_ = wants_frame_ || has_reading_to_take();
   widgets.closes_menus = widgets.double_clicked = false;
   wants_frame_ =
       wants_frame_ || painter.theme != look.theme || scale != zoom() * window.pixel_ratio;
   widgets.activated.clear();
   sort_rows(frame.surface.controls);
   surface_ = std::move(frame.surface);
+  return std::move(frame.pressed_commands);
 }
 
 void App::pointer(const PointerState& state, double now) {
@@ -156,9 +168,8 @@ void App::pointer(const PointerState& state, double now) {
   io.AddMouseWheelEvent(0, state.wheel);
   widgets.double_clicked = state.double_clicked;
   if (state.position) look.by_touch = state.by_touch;
-  pass(now, false);
-  // The click is to have had its effect when the event returns, however late the next frame comes.
-  if (has_reading_to_take()) pass(now, false);
+  // The next event must find the click's effect on the surface, however late the next frame comes.
+  if (pass(now, false)) pass(now, false);
 }
 
 void App::pinch(Vec2 centre, Vec2 shift, float factor) {
@@ -168,17 +179,12 @@ void App::pinch(Vec2 centre, Vec2 shift, float factor) {
     overview->rows.pan(shift.y / zoom() / area.height());
     overview->zoom(factor, inside.x / area.width(), inside.y / area.height());
   }
-  for (const std::string_view view : surface_.views) {
-    Viewport& viewport = lesson.stage.viewports.at(view);
-    if (!viewport.area().contains(centre / zoom())) continue;
-    viewport.pan(shift / zoom());
-    viewport.zoom(factor, centre / zoom());
-  }
+  for (const std::string_view view : surface_.views)
+    lesson.stage.pinch(view, centre / zoom(), shift / zoom(), factor);
 }
 
 void App::cancel_gesture(double now) {
-  lesson.stage.tool.let_go(session.bench);
-  lesson.stage.held.first = none<EdgeId>;
+  lesson.stage.end_gestures();
   pointer({.buttons = 1}, now);
   pointer({}, now);
 }
@@ -190,23 +196,13 @@ void App::activate(std::string name, double now) {
   pass(now, false);
 }
 
-void App::reveal(std::string_view view, Vec2 place) {
-  const auto found = lesson.stage.viewports.find(view);
-  if (found == lesson.stage.viewports.end()) return;
-  Viewport& viewport = found->second;
-  if (!viewport.area().grown(-12).contains(place / zoom()))
-    viewport.pan(viewport.area().centre() - place / zoom());
-  else
-    viewport.open_fold_at(place / zoom());
-}
-
 bool App::key(std::string_view name, double now) {
   // In another's page, all other keys are that page's.
   constexpr std::array<std::string_view, 8> embedded_keys{" ", "arrowleft", "arrowright", "c",
                                                           "s", "1",         "2",          "3"};
   if (look.embedded && shows_lesson() &&
       std::count(embedded_keys.begin(), embedded_keys.end(), name) == 0 &&
-      !(name == "ctrl+z" && session.bench.can_undo_root()))
+      !(name == "ctrl+z" && session.editor.history().latest_change() == Change::root))
     return false;
   if (!commands.press(name, now)) return false;
   pass(now, false);

@@ -4,6 +4,7 @@
 #include "panels/help_dialog.hpp"
 #include "screens/lesson_screen.hpp"
 #include "screens/screens.hpp"
+#include "session/opening.hpp"
 
 namespace joinlab::ui {
 
@@ -13,23 +14,6 @@ struct Window {
   float pixel_ratio = 1;
   /// The host shows the stop of a course in a strip of this height at the top.
   float taken_top = 0;
-};
-
-/// Something on the screen, in host units.
-struct SceneItem {
-  std::string view;
-  std::string kind;
-  std::string name;
-  Rect rect;
-  std::vector<Polygon> outline;
-  /// Selected, or picked as an answer.
-  bool is_marked = false;
-  /// Of its smallest type.
-  float text_size = 0;
-  /// For a view.
-  bool is_thumbnail = false;
-  /// It stands within the label of one of its twins.
-  bool is_folded = false;
 };
 
 struct PointerState {
@@ -45,7 +29,7 @@ struct PointerState {
   bool by_touch = false;
 };
 
-/// It owns the ImGui context, so there is one at a time. Times are in seconds.
+/// The app owns the ImGui context, so there is one at a time. Times are in seconds.
 class App {
  public:
   App();
@@ -61,7 +45,8 @@ class App {
   Requests requests;
   Help help;
   Session session;
-  LessonScreen lesson{session, messages, requests};
+  Actions actions;
+  LessonScreen lesson{session, actions, messages, requests};
   /// Either takes the place of the lesson. The revision counts up with each change to their
   /// results.
   std::optional<Overview> overview;
@@ -70,14 +55,13 @@ class App {
   const Commands commands;
 
   bool shows_lesson() const { return !overview && !race; }
-  /// Opens the message's bytes in its other way, at the start of the next pass.
-  void read_other_way() { wants_other_reading_ = true; }
-
   /// Host units to one of ours. The interface grows with the window, but more slowly.
   float zoom() const;
 
-  /// One pass over the interface. With `paints`, it leaves ImGui's draw data for the host.
-  void pass(double now, bool paints);
+  /// A pass draws the interface, and then carries out what its buttons and gestures have asked for.
+  /// With `paints`, it leaves ImGui's draw data for the host. Returns whether anything was asked
+  /// for.
+  bool pass(double now, bool paints);
   const Surface& surface() const { return surface_; }
   /// Whether the latest painted pass is already out of date, with no new input.
   bool wants_frame() const { return wants_frame_; }
@@ -90,14 +74,16 @@ class App {
   void cancel_gesture(double now);
   /// Presses a control as the keyboard does.
   void activate(std::string name, double now);
-  /// Moves a view's camera if the place is out of its sight, and else opens a fold that is there.
-  void reveal(std::string_view view, Vec2 place);
   /// Takes a name as in `Command::keys`, and returns whether it is one.
   bool key(std::string_view name, double now);
 
   /// Shows the cause and returns it if the text cannot be read, or else "". `format` may be "".
-  std::string open(std::string_view bytes, std::string_view format, bool swapped = false);
+  std::string open(std::string_view bytes, std::string_view format, bool swapped = false,
+                   Arrival arrival = Arrival::opened);
+  /// Opens the bytes of the message in the other way that it offers.
+  void read_other_way();
   void type(std::string_view text);
+  void reread(const Interpretation& as);
   /// Whether the file was taken as rows for a table of the query, or refused as such with a
   /// message.
   bool give_rows(std::string_view name, std::string_view bytes);
@@ -105,29 +91,29 @@ class App {
   std::string field_text() const;
   /// Ends the editing of either, unless the name is refused.
   bool finish_renaming(std::string_view name);
-  void cancel_renaming();
-
-  /// With `for_keys`, only the things that the keyboard should reach, and no outlines.
-  std::vector<SceneItem> scene_items(bool for_keys = false) const;
+  /// Opening a document clears the message, so a message about an opening must come this way.
+  void tell(Message message);
 
  private:
   void notice_changes();
+  /// Returns the commands whose buttons were pressed.
+  std::vector<std::string> draw(double now, bool paints);
   /// A name that is drawn short gets its full form as a tooltip.
   void spell_out(Frame& frame) const;
-  void open_as(std::string_view bytes, const std::optional<Interpretation>& as);
-  void take_other_reading();
-  void take_typing(const std::function<Editor::Remarks(Editor&)>& read);
-  bool has_reading_to_take() const { return wants_other_reading_ || lesson.picked_reading; }
+  void open_as(std::string_view bytes, const std::optional<Interpretation>& as, Arrival arrival);
+  void take_typing(const std::function<std::vector<std::string>(Editor&)>& read);
 
   Surface surface_;
   bool wants_frame_ = true;
-  bool wants_other_reading_ = false;
   double last_pass_ = 0;
   Editor::Revisions seen_;
   bool has_seen_sql_ = false;
+  bool was_presenting_ = false;
 };
 
 /// The table of all commands, which act on this app.
 std::vector<Command> commands_of(App& app);
+/// Carries out what a panel or the stage has posted.
+void perform(App& app, Action action);
 
 }  // namespace joinlab::ui

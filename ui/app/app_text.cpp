@@ -1,8 +1,9 @@
 // The text that the host hands over: files, typing and new names.
 #include "app/app.hpp"
-#include "editor/row_edits.hpp"
+#include "document/row_edits.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/utf8.hpp"
+#include "session/editing.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -16,10 +17,13 @@ Message joined(const std::vector<std::string>& notices) {
 
 }  // namespace
 
-std::string App::open(std::string_view bytes, std::string_view format, bool swapped) {
+std::string App::open(std::string_view bytes, std::string_view format, bool swapped,
+                      Arrival arrival) {
   try {
-    open_as(bytes, format.empty() ? std::nullopt
-                                  : std::optional(Interpretation{format_named(format), swapped}));
+    open_as(bytes,
+            format.empty() ? std::nullopt
+                           : std::optional(Interpretation{format_named(format), swapped}),
+            arrival);
     return "";
   } catch (const std::exception& error) {
     messages.shown = {error.what(), true};
@@ -27,17 +31,16 @@ std::string App::open(std::string_view bytes, std::string_view format, bool swap
   }
 }
 
-void App::open_as(std::string_view bytes, const std::optional<Interpretation>& as) {
-  Editor::Remarks remarks;
-  session.bench.change([&](Editor& editor) { remarks = editor.open(bytes, as); });
-  session.bench.restore(remarks.settings);
-  notice_changes();
-  messages.shown = joined(remarks.notices);
-  messages.shown.other = remarks.other;
-  if (remarks.other) messages.shown.bytes = bytes;
+void App::open_as(std::string_view bytes, const std::optional<Interpretation>& as,
+                  Arrival arrival) {
+  ReadDocument read = read_document(bytes, as);
+  open_with_settings(session, std::move(read.document), read.settings, arrival);
+  tell(joined(read.notices));
+  messages.shown.other = read.other;
+  if (read.other) messages.shown.bytes = bytes;
 }
 
-void App::take_other_reading() {
+void App::read_other_way() {
   // The worker has the bytes of what only the overview shows.
   if (overview && messages.shown.bytes.empty()) {
     requests.emplace_back(request::ReadOtherWay{});
@@ -45,7 +48,7 @@ void App::take_other_reading() {
   }
   const Message offer = messages.shown;
   try {
-    open_as(offer.bytes, offer.other);
+    open_as(offer.bytes, offer.other, Arrival::opened);
   } catch (const ReadError& error) {
     messages.shown = {error.what(), true};
   }
@@ -55,13 +58,18 @@ void App::type(std::string_view text) {
   take_typing([&](Editor& editor) { return editor.type(text); });
 }
 
-void App::take_typing(const std::function<Editor::Remarks(Editor&)>& read) {
+void App::reread(const Interpretation& as) {
+  take_typing([&](Editor& editor) { return editor.reread(as); });
+  if (!lesson.shows_text) messages.shown = std::exchange(messages.typing, {});
+}
+
+void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& read) {
   try {
     std::vector<std::string> notices;
-    session.bench.change([&](Editor& editor) { notices = read(editor).notices; });
+    change_document(session, [&](Editor& editor) { notices = read(editor); });
     notice_changes();
     session.player.pause();
-    lesson.stage.viewports["hypergraph"].release();
+    lesson.stage.release_drawing();
     messages.typing = joined(notices);
   } catch (const ReadError& error) {
     messages.typing = {error.what(), true};
@@ -69,15 +77,13 @@ void App::take_typing(const std::function<Editor::Remarks(Editor&)>& read) {
 }
 
 bool App::give_rows(std::string_view name, std::string_view bytes) {
-  Workbench& bench = session.bench;
-  const sql::Query* query = QueryPanel::query_of(bench);
+  const sql::Query* query = QueryPanel::query_of(session.playback);
   if (query == nullptr || !shows_lesson()) return false;
   try {
     const std::optional<RowsForTable> given = rows_in_file(*query, name, bytes);
     if (!given) return false;
-    bench.change([&](Editor& editor) {
-      editor.edit(
-          [&](Document& document) { document.rows[given->table] = database::csv_of(given->rows); });
+    edit_document(session, [&](Document& document) {
+      document.rows[given->table] = database::csv_of(given->rows);
     });
     messages.shown = {"The table " + given->table + " now has the " +
                       counted(given->rows.rows.size(), "row") + " of " + in_quotes(name) + "."};
@@ -88,37 +94,28 @@ bool App::give_rows(std::string_view name, std::string_view bytes) {
 }
 
 std::string App::field_text() const {
-  const Stage& stage = lesson.stage;
-  const Answering* answering = session.bench.run().answering();
-  if (stage.edited_cell && answering != nullptr && is_editable(*answering, stage.edited_cell->key))
-    return cell_text(*answering, stage.edited_cell->key);
-  return stage.renaming.exists() ? session.bench.model().name(stage.renaming) : "";
-}
-
-void App::cancel_renaming() {
-  lesson.stage.renaming = {};
-  lesson.stage.edited_cell.reset();
+  const TextField& field = lesson.stage.field();
+  const Answering* answering = session.playback.run().answering();
+  if (field.cell && answering != nullptr && is_editable(*answering, field.cell->key))
+    return cell_text(*answering, field.cell->key);
+  return field.renamed.exists() ? session.playback.model().name(field.renamed) : "";
 }
 
 bool App::finish_renaming(std::string_view name) {
-  const Answering* answering = session.bench.run().answering();
-  if (const auto cell = std::exchange(lesson.stage.edited_cell, {});
-      cell && answering != nullptr && is_editable(*answering, cell->key)) {
-    session.bench.change([&](Editor& editor) {
-      editor.edit([&](Document& document) { set_cell(document, *answering, cell->key, name); });
-    });
-  }
-  if (!lesson.stage.renaming.exists()) return true;
+  const TextField field = lesson.stage.field();
+  const Answering* answering = session.playback.run().answering();
   try {
-    session.bench.change([&](Editor& editor) {
-      editor.edit([&](Document& document) { rename(document, lesson.stage.renaming, name); });
+    edit_document(session, [&](Document& document) {
+      if (field.renamed.exists()) rename(document, field.renamed, name);
+      if (field.cell && answering != nullptr && is_editable(*answering, field.cell->key))
+        set_cell(document, *answering, field.cell->key, name);
     });
   } catch (const std::exception& error) {
     messages.shown = {error.what(), true};
     return false;
   }
-  lesson.stage.renaming = {};
-  messages.shown = {};
+  lesson.stage.close_field();
+  if (field.renamed.exists()) messages.shown = {};
   return true;
 }
 

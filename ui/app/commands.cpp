@@ -1,10 +1,30 @@
 // The table of commands. Where two have a key, the earlier one that takes keys gets it.
 #include "app/app.hpp"
+#include "session/drawing.hpp"
+#include "session/editing.hpp"
+#include "session/navigation.hpp"
+#include "session/next_actions.hpp"
+#include "session/stepping.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 bool has_popup() { return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup); }
+
+Button main_button(const char* name, const char* label, const char* tip,
+                   Button::Style style = Button::Style::filled, float text_size = 14) {
+  return {name, label, Icon::none, tip, style, true, {text_size, true}};
+}
+
+/// The commands have their keys only while the condition holds, beside any of their own.
+std::vector<Command> with_keys_while(const std::function<bool()>& holds,
+                                     std::vector<Command> commands) {
+  for (Command& command : commands)
+    command.takes_keys = [holds, own = std::move(command.takes_keys)] {
+      return holds() && (!own || own());
+    };
+  return commands;
+}
 
 void start_race(App& app) {
   app.session.player.pause();
@@ -12,43 +32,18 @@ void start_race(App& app) {
   ++app.screen_revision;
 }
 
-void shift_lesson(Session& session, bool forward) {
-  const Lesson& lesson = session.bench.lesson();
-  const std::vector<Lesson>& list = lesson.is_challenge() ? challenges() : lessons();
-  const auto current = static_cast<std::size_t>(&lesson - list.data());
-  session.player.pause();
-  session.bench.choose(list[(current + (forward ? 1 : list.size() - 1)) % list.size()]);
-}
-
 void escape(App& app) {
   if (!has_popup()) app.look.presents = false;
   app.widgets.closes_menus = true;
   app.help.is_open = false;
   app.messages.shown = {};
-  app.lesson.stage.tool.let_go(app.session.bench);
-  app.lesson.stage.tool.drop_offer();
-  app.lesson.stage.held.first = none<EdgeId>;
-  app.session.bench.drop_proposal();
-  app.session.bench.select({});
-  app.session.bench.explore([](Explorer& explorer) { explorer.ask_nothing(); });
+  app.lesson.stage.end_gestures();
+  drop_proposal(app.session);
+  app.session.selection.clear();
+  app.session.playback.explore([](Explorer& explorer) { explorer.ask_nothing(); });
 }
 
-void select_all(Workbench& bench) {
-  Things all;
-  for (const VertexId vertex : bench.model().graph().vertices()) all.emplace_back(vertex);
-  bench.select(std::move(all));
-}
-
-void travel(App& app, void (Workbench::*direction)()) {
-  Stage& stage = app.lesson.stage;
-  // It spoke of the document that goes.
-  app.messages.shown = {};
-  stage.player.pause();
-  stage.tool.let_go(stage.bench);
-  (stage.bench.*direction)();
-}
-
-/// Its key is its own only while the overview is shown.
+/// The command has its key only while the overview is shown.
 Command on_overview(App& app, std::string_view key, std::function<void(Overview&)> act) {
   return {.button = {"overview " + std::string(key)},
           .act =
@@ -82,13 +77,7 @@ std::vector<Command> screen_commands(App& app) {
            },
        .keys = {" "},
        .takes_keys = [&app] { return app.race.has_value(); }},
-      {{"show overview",
-        "Show the overview",
-        Icon::none,
-        "",
-        Button::Style::filled,
-        true,
-        {14, true}},
+      {main_button("show overview", "Show the overview", ""),
        [&app](double) { app.requests.emplace_back(request::ShowOverview{}); }},
       on_overview(app, "f", [](Overview& overview) { overview.fit(); }),
       on_overview(app, "arrowleft", [](Overview& overview) { overview.columns.pan(stride); }),
@@ -99,48 +88,48 @@ std::vector<Command> screen_commands(App& app) {
 }
 
 std::vector<Command> step_commands(Session& session) {
-  Workbench& bench = session.bench;
+  const Playback& playback = session.playback;
   Player& player = session.player;
   const auto has_earlier = [&] {
-    return bench.index() > bench.first_step() || bench.explorer() != nullptr ||
-           bench.question() != nullptr;
+    return playback.index() > playback.steps().first || playback.explorer() != nullptr ||
+           session.assessment.question() != nullptr;
   };
-  const auto has_later = [&] { return !bench.at_end() || bench.explorer() != nullptr; };
-  const auto toggle_play = [&](double now) { player.toggle(bench, now); };
+  const auto has_later = [&] { return !playback.at_end() || playback.explorer() != nullptr; };
+  const auto play_or_pause = [&](double now) { toggle_play(session, now); };
   return {
       {{"play", "", Icon::play, "Play (Space)", Button::Style::filled},
-       toggle_play,
+       play_or_pause,
        {" "},
        "Space",
        "Play or pause",
-       [&] { return !bench.step().refused; }},
-      {{"pause", "", Icon::pause, "Pause (Space)", Button::Style::filled}, toggle_play},
+       [&] { return !playback.step().refused; }},
+      {{"pause", "", Icon::pause, "Pause (Space)", Button::Style::filled}, play_or_pause},
       {{"previous", "", Icon::previous, "Step back (←)"},
-       [&](double) { player.go_by(bench, -1); },
+       [&](double) { step_by(session, -1); },
        {"arrowleft", "pageup"},
        "←  →",
        "Step back or forward",
        has_earlier},
       {{"next", "", Icon::next, "Step forward (→)"},
-       [&](double) { player.go_by(bench, 1); },
+       [&](double) { step_by(session, 1); },
        {"arrowright", "pagedown"},
        "",
        "",
        has_later},
       {{"previous moment"},
-       [&](double) { player.go_to_key(bench, -1); },
+       [&](double) { seek_key_step(session, -1); },
        {"shift+arrowleft"},
        "Shift + ←  →",
        "Go to the next key moment"},
-      {{"next moment"}, [&](double) { player.go_to_key(bench, 1); }, {"shift+arrowright"}},
+      {{"next moment"}, [&](double) { seek_key_step(session, 1); }, {"shift+arrowright"}},
       {{"first", "", Icon::first, "First step (Home)"},
-       [&](double) { player.go_to(bench, 0); },
+       [&](double) { seek(session, 0); },
        {"home"},
        "Home  End",
        "First or last step",
        has_earlier},
       {{"last", "", Icon::last, "Last step (End)"},
-       [&](double) { player.go_to(bench, bench.run().step_count() - 1); },
+       [&](double) { seek(session, SIZE_MAX); },
        {"end"},
        "",
        "",
@@ -158,13 +147,15 @@ std::vector<Command> step_commands(Session& session) {
        "",
        [&] { return player.speed() != Player::speeds.front(); }},
       {{"previous lesson"},
-       [&](double) { shift_lesson(session, false); },
+       [&](double) { choose_lesson(session, neighbour_of(playback.lesson(), false)); },
        {"["},
        "[  ]",
        "Previous or next lesson"},
-      {{"next lesson"}, [&](double) { shift_lesson(session, true); }, {"]"}},
+      {{"next lesson"},
+       [&](double) { choose_lesson(session, neighbour_of(playback.lesson(), true)); },
+       {"]"}},
       {{"flip switch"},
-       [&](double) { bench.set_switch(!bench.switched()); },
+       [&](double) { set_switch(session, !playback.setup().switched()); },
        {"l"},
        "L",
        "Flip the lesson’s switch"},
@@ -172,15 +163,10 @@ std::vector<Command> step_commands(Session& session) {
 }
 
 std::vector<Command> classroom_commands(App& app) {
-  Workbench& bench = app.session.bench;
+  Session& session = app.session;
+  Assessment& assessment = session.assessment;
   return {
-      {{"fit all"},
-       [&](double) {
-         for (auto& [id, viewport] : app.lesson.stage.viewports) viewport.fit();
-       },
-       {"f"},
-       "F",
-       "Fit all pictures"},
+      {{"fit all"}, [&](double) { app.lesson.stage.fit_all(); }, {"f"}, "F", "Fit all pictures"},
       {{"text", "Text", Icon::none, "Type the hypergraph (T)"},
        [&](double) { app.lesson.shows_text = !app.lesson.shows_text; },
        {"t"},
@@ -200,37 +186,34 @@ std::vector<Command> classroom_commands(App& app) {
        .act = [&](double) { app.lesson.presents_code = !app.lesson.presents_code; },
        .is_on = [&] { return app.lesson.presents_code; }},
       {{"predict", "Predict", Icon::none, "Answer each decision before you see it (Q)"},
-       [&](double) {
-         app.session.player.pause();
-         bench.set_predicting(bench.quiz() == nullptr);
-       },
+       [&](double) { set_predicting(session, assessment.quiz() == nullptr); },
        {"q"},
        "Q  P  D",
        "Predict, present, or dark theme",
-       [&] { return bench.lesson().is_algorithm(); },
-       [&] { return bench.quiz() != nullptr; }},
+       [&] { return session.playback.lesson().is_algorithm(); },
+       [&] { return assessment.quiz() != nullptr; }},
+      {main_button("predict again", "Again", "Answer the questions again", Button::Style::tinted),
+       [&](double) { set_predicting(session, true); }},
       {{"present", "Present", Icon::none, "Fill the screen with the pictures and the sentence (P)"},
        [&](double) { app.look.presents = !app.look.presents; },
        {"p"}},
       {{"end presenting", "Exit", Icon::none, "Back to the whole page (Esc)"},
        [&](double) { app.look.presents = false; }},
-      {{"check",
-        "Check",
-        Icon::none,
-        "Check your answer (C)",
-        Button::Style::filled,
-        true,
-        {14, true}},
-       [&](double) { bench.check(); },
+      {main_button("check", "Check", "Check your answer (C)"),
+       [&](double) { check(session); },
        {"c"},
        "C  S  1  2  3",
        "Check, show me, or choose an answer"},
+      {.button = {"check answer"},
+       .act = [&](double) { check(session); },
+       .keys = {"enter", "e"},
+       .takes_keys = [&] { return assessment.question() != nullptr; }},
       {{"show me", "Show me", Icon::none, "Go on without an answer (S)"},
-       [&](double) { bench.give_up(); },
+       [&](double) { assessment.give_up(); },
        {"s"}},
-      {{"answer 1"}, [&](double) { bench.pick(option(0)); }, {"1"}},
-      {{"answer 2"}, [&](double) { bench.pick(option(1)); }, {"2"}},
-      {{"answer 3"}, [&](double) { bench.pick(option(2)); }, {"3"}},
+      {{"answer 1"}, [&](double) { assessment.pick(option(0)); }, {"1"}},
+      {{"answer 2"}, [&](double) { assessment.pick(option(1)); }, {"2"}},
+      {{"answer 3"}, [&](double) { assessment.pick(option(2)); }, {"3"}},
       {{"help", "?", Icon::none, "Gestures and keys (?)"},
        [&](double) { app.help.is_open = !app.help.is_open; },
        {"?"},
@@ -239,159 +222,175 @@ std::vector<Command> classroom_commands(App& app) {
   };
 }
 
-std::vector<Command> editing_commands(App& app) {
+std::vector<Command> drawing_commands(App& app) {
+  Session& session = app.session;
   Stage& stage = app.lesson.stage;
-  Workbench& bench = app.session.bench;
-  const auto nudge = [&](Vec2 direction) {
-    return [&stage, direction](double) { nudge_selection(stage, direction); };
-  };
-  return {
-      {{"add vertex"}, [&](double) { add_free_vertex(stage); }, {"v"}, "V", "Add a vertex"},
-      {{"move left"},
-       nudge({-1, 0}),
-       {"ctrl+arrowleft"},
-       "Ctrl + arrows",
-       "Move the selected vertices"},
-      {{"move right"}, nudge({1, 0}), {"ctrl+arrowright"}},
-      {{"move up"}, nudge({0, -1}), {"ctrl+arrowup"}},
-      {{"move down"}, nudge({0, 1}), {"ctrl+arrowdown"}},
-      {{"make hyperedge", "Hyperedge", Icon::none, "Make a hyperedge of the selection (E)"},
-       [&](double) { bench.question() != nullptr ? bench.check() : join_selection(stage); },
-       {"e", "enter"},
-       "E",
-       "Make a hyperedge of the selection"},
-      {{"rename", "Rename", Icon::none, "Rename (F2 or double-click)"},
-       [&](double) { rename_selection(stage); },
-       {"f2"},
-       "F2  Del",
-       "Rename or delete the selection"},
-      {{"delete", "Delete", Icon::none, "Delete (Del)"},
-       [&](double) { delete_selection(stage); },
-       {"delete", "backspace"}},
-      {{"select all"},
-       [&](double) { select_all(bench); },
-       {"ctrl+a"},
-       "Ctrl+A",
-       "Select all vertices"},
-      {{"undo", "", Icon::undo, "Undo (Ctrl+Z)"},
-       [&](double) { travel(app, &Workbench::undo); },
-       {"ctrl+z"},
-       "Ctrl+Z,  Ctrl+Y",
-       "Undo or redo",
-       [&] { return bench.can_undo(); }},
-      {{"redo", "", Icon::redo, "Redo (Ctrl+Y)"},
-       [&](double) { travel(app, &Workbench::redo); },
-       {"ctrl+y", "ctrl+shift+z"},
-       "",
-       "",
-       [&] { return bench.can_redo(); }},
-      {{"new", "New", Icon::none, "Start an empty drawing"},
-       [&](double) { bench.change([](Editor& editor) { editor.open(""); }); }},
-      {{"reset rows",
-        "Reset rows",
-        Icon::none,
-        "Forget the edited cells and the dropped files",
-        Button::Style::tinted,
-        true,
-        {12.5F, true}},
-       [&](double) {
-         bench.change([](Editor& editor) {
-           editor.edit([](Document& document) { document.rows.clear(); });
-         });
-       },
-       {},
-       "",
-       "",
-       [&] { return !bench.model().rows.empty() && bench.visit() == nullptr; }},
-      {{"answer query",
-        "Answer it",
-        Icon::none,
-        "Step through its semijoins",
-        Button::Style::filled,
-        true,
-        {12.5F, true}},
-       [&](double) {
-         app.session.player.pause();
-         bench.go_to(lesson_named("semijoins"));
-       }},
-      {{"save work"},
-       [&](double) { app.requests.emplace_back(request::Save{"hif"}); },
-       {"ctrl+s"},
-       "Ctrl+S",
-       "Save a file"},
-      {{"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"},
-       [&](double) { app.requests.emplace_back(request::Share{}); }},
-      {{"courses", "Courses", Icon::none,
-        "An introduction, your own sequence of stops, and homework"},
-       [&](double) { app.requests.emplace_back(request::ShowCourses{}); }},
-      {{"start here",
-        "Start here",
-        Icon::none,
-        "A tour of five minutes",
-        Button::Style::filled,
-        true,
-        {13, true}},
-       [&](double) { app.requests.emplace_back(request::StartHere{}); }},
-      {{"open in JoinLab", "Open", Icon::none, "Open this in JoinLab, in a new tab"},
-       [&](double) { app.requests.emplace_back(request::OpenInTab{}); }},
-  };
-}
-
-std::vector<Command> onward_commands(App& app) {
-  Workbench& bench = app.session.bench;
-  const auto way = [&](const char* name, const char* label, const char* tip, bool is_main,
-                       std::function<bool()> is_open, std::function<std::string()> take) {
-    return Command{.button = {name,
-                              label,
-                              Icon::none,
-                              tip,
-                              is_main ? Button::Style::filled : Button::Style::tinted,
-                              true,
-                              {14, true}},
-                   .act =
-                       [&app, take = std::move(take)](double) {
-                         app.session.player.pause();
-                         app.messages.shown = {take()};
-                       },
-                   .is_enabled = std::move(is_open)};
-  };
-  const auto silently = [&](void (Workbench::*act)()) {
-    return [&bench, act] {
-      (bench.*act)();
-      return std::string();
+  const auto edit = [&](void (*change)(Session&)) {
+    return [&session, &stage, change](double) {
+      const unsigned before = session.editor.revisions().places;
+      change(session);
+      if (session.editor.revisions().places != before) stage.hold_drawing();
     };
   };
-  const auto is_proposing = [&] { return bench.proposal() != nullptr; };
+  const auto nudge = [&](Vec2 direction) {
+    return [&session, &stage, direction](double) {
+      stage.end_gestures();
+      nudge_selection(session, direction);
+    };
+  };
+  const auto rename = [&](double) {
+    if (session.selection.things().size() != 1) return;
+    stage.open_name_field(session.selection.things().front());
+    session.selection.clear();
+  };
+  return with_keys_while(
+      [&] { return !app.look.presents && session.assessment.allows_editing(); },
+      {
+          {{"add vertex"}, edit(add_free_vertex), {"v"}, "V", "Add a vertex"},
+          {{"move left"},
+           nudge({-1, 0}),
+           {"ctrl+arrowleft"},
+           "Ctrl + arrows",
+           "Move the selected vertices"},
+          {{"move right"}, nudge({1, 0}), {"ctrl+arrowright"}},
+          {{"move up"}, nudge({0, -1}), {"ctrl+arrowup"}},
+          {{"move down"}, nudge({0, 1}), {"ctrl+arrowdown"}},
+          {{"make hyperedge", "Hyperedge", Icon::none, "Make a hyperedge of the selection (E)"},
+           edit(join_selection),
+           {"e", "enter"},
+           "E",
+           "Make a hyperedge of the selection"},
+          {{"rename", "Rename", Icon::none, "Rename (F2 or double-click)"},
+           rename,
+           {"f2"},
+           "F2  Del",
+           "Rename or delete the selection"},
+          {{"delete", "Delete", Icon::none, "Delete (Del)"},
+           edit(delete_selection),
+           {"delete", "backspace"}},
+          {{"select all"},
+           [&](double) { select_all(session); },
+           {"ctrl+a"},
+           "Ctrl+A",
+           "Select all vertices"},
+      });
+}
+
+std::vector<Command> history_commands(App& app) {
+  const History& history = app.session.editor.history();
+  const auto travel = [&](void (*direction)(Session&)) {
+    return [&app, direction](double) {
+      // The message spoke of the state that goes.
+      app.messages.shown = {};
+      app.lesson.stage.end_gestures();
+      direction(app.session);
+    };
+  };
+  return with_keys_while([&] { return !app.look.presents; },
+                         {
+                             {{"undo", "", Icon::undo, "Undo (Ctrl+Z)"},
+                              travel(undo),
+                              {"ctrl+z"},
+                              "Ctrl+Z,  Ctrl+Y",
+                              "Undo or redo",
+                              [&] { return history.can_undo(); }},
+                             {{"redo", "", Icon::redo, "Redo (Ctrl+Y)"},
+                              travel(redo),
+                              {"ctrl+y", "ctrl+shift+z"},
+                              "",
+                              "",
+                              [&] { return history.can_redo(); }},
+                         });
+}
+
+std::vector<Command> document_commands(App& app) {
+  Session& session = app.session;
+  const auto ask_host = [&](const Request& request) {
+    return [&app, request](double) { app.requests.push_back(request); };
+  };
   return {
-      way(
-          "see where it gets stuck", "See where it gets stuck",
-          "Take your hypergraph apart, as far as that goes", false,
-          [&] { return bench.lesson_to_get_stuck_in() != nullptr; },
-          silently(&Workbench::get_stuck)),
-      way(
-          "make it fit", "Make it fit",
-          "Change your hypergraph so that the lesson runs. It can be undone.", true,
-          [&] { return bench.step().lacks.has_value(); }, [&] { return bench.make_fit(); }),
-      way("make this change", "Make this change", "It can be undone", true, is_proposing,
-          [&] { return bench.accept_proposal(); }),
-      way("leave it", "Leave it", "Change nothing (Esc)", false, is_proposing,
-          silently(&Workbench::drop_proposal)),
-      way(
-          "run algorithm 2", "Run Algorithm 2",
-          "Open these sets as a hypergraph, and find their union join graph", true,
-          [&] {
-            return bench.at_end() && bench.run().parts() != nullptr && bench.visit() == nullptr;
-          },
-          [&] {
-            bench.join_parts();
-            app.messages.greeting = {
-                "Opened the sets as a new hypergraph. Undo (Ctrl+Z) brings yours back."};
-            return std::string();
-          }),
+      {{"new", "New", Icon::none, "Start an empty drawing"},
+       [&](double) { open_empty_drawing(session); }},
+      {.button =
+           main_button("reset rows", "Reset rows", "Forget the edited cells and the dropped files",
+                       Button::Style::tinted, 12.5F),
+       .act =
+           [&](double) {
+             edit_document(session, [](Document& document) { document.rows.clear(); });
+           },
+       .is_enabled =
+           [&] { return !session.editor.document().rows.empty() && !session.stop.is_in_course(); }},
+      {{"save work"}, ask_host(request::Save{"hif"}), {"ctrl+s"}, "Ctrl+S", "Save a file"},
+      {{"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"},
+       ask_host(request::Share{})},
+      {{"courses", "Courses", Icon::none,
+        "An introduction, your own sequence of stops, and homework"},
+       ask_host(request::ShowCourses{})},
+      {main_button("start here", "Start here", "A tour of five minutes", Button::Style::filled, 13),
+       ask_host(request::StartHere{})},
+      {{"open in JoinLab", "Open", Icon::none, "Open this in JoinLab, in a new tab"},
+       ask_host(request::OpenInTab{})},
   };
 }
 
-/// Those that all screens have.
+/// These lead on from Explore, and from a lesson that cannot run or has ended.
+std::vector<Command> next_action_commands(App& app) {
+  constexpr Button::Style tinted = Button::Style::tinted;
+  Session& session = app.session;
+  const Playback& playback = session.playback;
+  const auto answer_query = [&](double) { go_to_lesson(session, lesson_named("semijoins")); };
+  const auto telling = [&](std::string (*act)(Session&)) {
+    return [&app, act](double) { app.tell({act(app.session)}); };
+  };
+  const auto silently = [&](void (*act)(Session&)) {
+    return [&app, act](double) {
+      act(app.session);
+      app.tell({});
+    };
+  };
+  const auto is_proposing = [&] { return playback.proposal() != nullptr; };
+  return {
+      {{"random tree", "Random", Icon::none, "Any other join tree, all equally likely", tinted},
+       [&](double) { step_to_random_tree(session); }},
+      {main_button("rehang this tree", "Run Algorithm 1 on this tree", "", tinted),
+       [&](double) { run_on_explored_tree(session, lesson_named("rehang")); }},
+      {main_button("semijoins on this tree", "Semijoins",
+                   "Answer the query on this tree, from this root", tinted),
+       answer_query},
+      {main_button("answer query", "Answer it", "Step through its semijoins", Button::Style::filled,
+                   12.5F),
+       answer_query},
+      {.button = main_button("see where it gets stuck", "See where it gets stuck",
+                             "Take your hypergraph apart, as far as that goes", tinted),
+       .act = silently(get_stuck),
+       .is_enabled = [&] { return lesson_to_get_stuck_in(playback) != nullptr; }},
+      {.button = main_button("make it fit", "Make it fit",
+                             "Change your hypergraph so that the lesson runs. It can be undone."),
+       .act = telling(make_fit),
+       .is_enabled = [&] { return playback.step().lacks.has_value(); }},
+      {.button = main_button("make this change", "Make this change", "It can be undone"),
+       .act = telling(accept_proposal),
+       .is_enabled = is_proposing},
+      {.button = main_button("leave it", "Leave it", "Change nothing (Esc)", tinted),
+       .act = silently(drop_proposal),
+       .is_enabled = is_proposing},
+      {.button = main_button("run algorithm 2", "Run Algorithm 2",
+                             "Open these sets as a hypergraph, and find their union join graph"),
+       .act =
+           [&](double) {
+             app.requests.emplace_back(request::KeepForBack{saved_file(session)});
+             open_parts(session, lesson_named("union-join"));
+             app.tell({"Opened the sets as a new hypergraph. Undo (Ctrl+Z) brings yours back."});
+           },
+       .is_enabled =
+           [&] {
+             return playback.at_end() && playback.run().parts() != nullptr &&
+                    !session.stop.is_in_course();
+           }},
+  };
+}
+
+/// All screens have these.
 std::vector<Command> page_commands(App& app) {
   Look& look = app.look;
   return {
@@ -427,13 +426,12 @@ std::vector<Command> page_commands(App& app) {
 
 std::vector<Command> commands_of(App& app) {
   std::vector<Command> all = screen_commands(app);
-  for (const auto& group : {step_commands(app.session), classroom_commands(app),
-                            editing_commands(app), onward_commands(app)}) {
-    for (Command command : group) {
-      // No key may change the document that is out of sight.
-      command.takes_keys = [&app] { return app.shows_lesson(); };
+  for (const auto& group :
+       {step_commands(app.session), classroom_commands(app), drawing_commands(app),
+        history_commands(app), document_commands(app), next_action_commands(app)}) {
+    // No key may change the document that is out of sight.
+    for (Command& command : with_keys_while([&] { return app.shows_lesson(); }, group))
       all.push_back(std::move(command));
-    }
   }
   for (Command& command : page_commands(app)) all.push_back(std::move(command));
   return all;

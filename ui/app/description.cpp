@@ -63,7 +63,8 @@ Caption caption_of(const App& app) {
                                  : overview->task};
   }
   if (app.race) return {"Race", app.race->sentence()};
-  return {std::string(app.session.bench.lesson().title), app.session.bench.step().narration()};
+  return {std::string(app.session.playback.lesson().title),
+          app.session.playback.step().narration()};
 }
 
 std::vector<Section> describe(const App& app) {
@@ -77,11 +78,11 @@ std::vector<Section> describe(const App& app) {
   if (app.help.is_open)
     return {help_section("Keys", key_help(app.commands)),
             help_section("Gestures", gesture_help(app.look.by_touch))};
-  const Workbench& bench = app.session.bench;
-  const Model& model = bench.model();
-  const Step& step = bench.step();
-  const std::vector<CodeLine>& code = bench.lesson().code;
-  const Structure built = bench.run().built(bench.index());
+  const Playback& playback = app.session.playback;
+  const Model& model = playback.model();
+  const Step& step = playback.step();
+  const std::vector<CodeLine>& code = playback.lesson().code;
+  const Structure built = playback.run().built(playback.index());
   std::vector<Section> all{
       section("Hypergraph", model.graph().edge_count(),
               [&](std::size_t at) {
@@ -101,7 +102,7 @@ std::vector<Section> describe(const App& app) {
       section("Variables", step.values.size(),
               [&](std::size_t at) { return step.values[at].plain(); })};
   for (const Table& table : step.tables) all.push_back(table_section(table));
-  if (bench.lesson().id == "explore") all.push_back(counts_section(model.analysis()));
+  if (playback.lesson().is_exploration()) all.push_back(counts_section(model.analysis()));
   std::erase_if(all, [](const Section& part) { return part.lines.empty(); });
   return all;
 }

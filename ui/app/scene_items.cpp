@@ -1,6 +1,6 @@
-// What is on the screen, for `joinlab.scene()`.
+#include "app/scene_items.hpp"
+
 #include <algorithm>
-#include "app/app.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -65,16 +65,19 @@ std::vector<const Link*> bare_edges(const Scene& scene, bool for_keys) {
 
 }  // namespace
 
-std::vector<SceneItem> App::scene_items(bool for_keys) const {
-  const float zoom = this->zoom();
-  const Things& marked = session.bench.question() != nullptr ? session.bench.quiz()->picked()
-                                                             : session.bench.selection();
+std::vector<SceneItem> scene_items(const App& app, bool for_keys) {
+  const float zoom = app.zoom();
+  const Surface& surface = app.surface();
+  const Model& model = app.session.playback.model();
+  const Assessment& assessment = app.session.assessment;
+  const Things& marked = assessment.question() != nullptr ? assessment.quiz()->picked()
+                                                          : app.session.selection.things();
   std::vector<SceneItem> all;
-  for (const std::string_view view : surface_.views) {
-    const Viewport& viewport = lesson.stage.viewports.at(view);
+  for (const std::string_view view : surface.views) {
+    const Viewport& viewport = *app.lesson.stage.viewport(view);
     const auto on_screen = [&](Vec2 point) { return viewport.to_screen(point) * zoom; };
     const bool is_thumbnail =
-        std::count(surface_.thumbnails.begin(), surface_.thumbnails.end(), view) != 0;
+        std::count(surface.thumbnails.begin(), surface.thumbnails.end(), view) != 0;
     all.push_back({.view = "page",
                    .kind = "view",
                    .name = std::string(view),
@@ -83,11 +86,11 @@ std::vector<SceneItem> App::scene_items(bool for_keys) const {
     if (is_thumbnail && for_keys) continue;
     const std::vector<const Box*> boxes = boxes_in(viewport, for_keys);
     for (const Link* line : bare_edges(viewport.scene(), for_keys)) {
-      // The pass that drew it may have gone on to open another document.
-      if (line->thing.id >= session.bench.model().graph().edge_count()) continue;
+      // The document may have changed since the latest pass.
+      if (line->thing.id >= model.graph().edge_count()) continue;
       const Vec2 middle = on_screen(line->curve.at(0.5F));
-      all.push_back({std::string(view), "edge", session.bench.model().name(line->thing),
-                     Rect::around(middle, {10, 10})});
+      all.push_back(
+          {std::string(view), "edge", model.name(line->thing), Rect::around(middle, {10, 10})});
       all.back().is_marked = has(marked, line->thing);
     }
     const auto is_in_list = [&](Thing thing) {
@@ -120,12 +123,11 @@ std::vector<SceneItem> App::scene_items(bool for_keys) const {
       }
     }
   }
-  if (!surface_.matrix.empty())
+  if (!surface.matrix.empty())
     all.push_back(
-        {"page", "view", "overview", {surface_.matrix.min * zoom, surface_.matrix.max * zoom}});
-  for (const auto& [thing, rect] : surface_.mentions) {
-    const Model& model = session.bench.model();
-    // The pass that drew it may have gone on to open another document.
+        {"page", "view", "overview", {surface.matrix.min * zoom, surface.matrix.max * zoom}});
+  for (const auto& [thing, rect] : surface.mentions) {
+    // The document may have changed since the latest pass.
     if (for_keys ||
         thing.id >= (thing.is_edge() ? model.graph().edge_count() : model.graph().vertex_count()))
       continue;
@@ -134,7 +136,7 @@ std::vector<SceneItem> App::scene_items(bool for_keys) const {
                    model.name(thing),
                    {rect.min * zoom, rect.max * zoom}});
   }
-  for (const Control& control : surface_.controls) {
+  for (const Control& control : surface.controls) {
     if (control.kind == Control::Kind::picture) continue;
     all.push_back(
         {"page", "control", control.name, {control.rect.min * zoom, control.rect.max * zoom}});

@@ -5,27 +5,28 @@
 
 namespace joinlab::ui {
 
-struct Deed {
+struct StudentAction {
   enum class Kind : char { answer = 'a', show_me = 's', look_ahead = 'h' };
 
   Kind kind;
-  /// Of an answer, right or wrong.
+  /// What the student has picked for an answer, right or wrong.
   Things picked;
   /// The furthest step that was seen with Predict off.
   std::size_t seen = 0;
 };
 
-/// Such as "a v0 v2;a o1;s;h 7": v for a vertex, e a hyperedge, o an option and r a row.
-std::string deeds_text(const std::vector<Deed>& deeds);
+/// The text reads like "a v0 v2;a o1;s;h 7": v for a vertex, e a hyperedge, o an option and r a
+/// row.
+std::string actions_text(const std::vector<StudentAction>& actions);
 /// Throws std::invalid_argument.
-std::vector<Deed> deeds_from(std::string_view text);
+std::vector<StudentAction> actions_from(std::string_view text);
 
 struct Attempt {
-  /// Tells the run that it is for: its lesson, hypergraph, tree, root and switch. "" for none.
+  /// The `Playback::run_key` of the run that the attempt is at, or "" if there is no attempt.
   std::string key;
   /// Nothing is asked up to this step.
   std::size_t start = 0;
-  std::vector<Deed> deeds;
+  std::vector<StudentAction> actions;
 };
 
 }  // namespace joinlab::ui

@@ -1,8 +1,9 @@
-#include "editor/quiz.hpp"
+#include "assessment/quiz.hpp"
 
-#include "scene/folding.hpp"
+#include <tuple>
 
 #include "lessons/pictures/look.hpp"
+#include "scene/folding.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -101,7 +102,7 @@ Quiz::Outcome Quiz::settle(bool is_right) {
   return {reached_, std::nullopt};
 }
 
-void Quiz::dress(Step& step, std::size_t index, bool is_last) const {
+void Quiz::annotate(Step& step, std::size_t index, bool is_last) const {
   if (question_) {
     const Rich advice = reminder_.empty() ? Rich(instruction(*question_)) : reminder_;
     step.tell(question_->prompt,

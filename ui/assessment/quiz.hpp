@@ -7,14 +7,14 @@ namespace joinlab::ui {
 
 class Quiz {
  public:
-  /// It asks nothing up to that step.
+  /// The quiz asks nothing up to the step `start`.
   explicit Quiz(std::size_t start = 0) : reached_(start) {}
 
   /// The step to show in place of `wanted`: that one, or the last before an open question, which is
   /// then asked.
   std::size_t admit(const Run& run, std::size_t wanted);
 
-  /// Null unless one is being asked.
+  /// The open question, or null.
   const Question* question() const { return question_ ? &*question_ : nullptr; }
   const Things& picked() const { return picked_; }
   /// Adds a candidate to the answer or takes it out. A question with one answer keeps only the
@@ -24,25 +24,25 @@ class Quiz {
   struct Outcome {
     /// The step that the question stood before.
     std::size_t next;
-    /// The run must start again with it.
+    /// If there is a script, the run must start again with it.
     std::optional<Script> script;
   };
-  /// Nothing if the answer is wrong. Then the question stays.
+  /// A wrong answer has no outcome, and leaves the question open.
   std::optional<Outcome> check();
   /// Goes on without an answer.
   Outcome give_up();
 
   /// The open question, and all up to that step, no longer count as right.
   void look_ahead(std::size_t seen) { seen_ = std::max({seen_, seen, reached_ + 1}); }
-  /// Of the open question.
+  /// Whether the student has looked ahead at the answer to the open question.
   bool is_helped() const { return reached_ < seen_; }
 
-  /// Of the questions that are settled, and of those that were right at the first try.
+  /// How many questions are settled, and how many of them were right at the first try.
   std::size_t asked() const { return asked_; }
   std::size_t right() const { return right_; }
 
   /// Puts the question, the verdict on the answer, or at the end the score into the step.
-  void dress(Step& step, std::size_t index, bool is_last) const;
+  void annotate(Step& step, std::size_t index, bool is_last) const;
   /// Takes the nodes out of a tree whose places would give away the answer after that step.
   static void hide_unplaced(Scene& scene, const Run& run, std::size_t index);
   /// Marks what is asked about, what is picked and what was wrong. All other candidates look alike.
@@ -55,10 +55,10 @@ class Quiz {
   std::size_t reached_;
   std::size_t seen_ = 0;
   std::optional<Question> question_;
-  /// The line of pseudocode that it is about, and its part.
+  /// The line of pseudocode that the question is about, and its part.
   std::pair<int, int> line_;
   Things picked_;
-  /// On the latest wrong answer.
+  /// Why the latest answer was wrong, and the thing in it that was.
   Rich fault_;
   Thing faulty_;
   Rich reminder_;

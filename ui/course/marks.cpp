@@ -20,45 +20,46 @@ std::string picks_in_words(const Question& question, const Model& model, const T
   return text.empty() ? "none" : text;
 }
 
-Marks marks_for_answers(Workbench& bench, const std::vector<Deed>& deeds, bool hides_names) {
+Marks marks_for_answers(Assessment& assessment, const Model& model,
+                        const std::vector<StudentAction>& actions, bool hides_names) {
   Marks marks;
   std::size_t settled = 0;
   const auto next_question = [&] {
-    if (bench.question() == nullptr) bench.seek(bench.last_step());
-    return bench.question();
+    if (assessment.question() == nullptr) assessment.seek(SIZE_MAX);
+    return assessment.question();
   };
-  for (const Deed& deed : deeds) {
+  for (const StudentAction& action : actions) {
     const Question* question = next_question();
     if (question == nullptr) {
-      bench.redo_deed(deed);
+      assessment.replay(action);
       continue;
     }
     const auto is_offered = [&](Thing thing) {
       return has(question->candidates, thing) ||
              (thing.kind == Thing::Kind::option && thing.id < question->options.size());
     };
-    const bool names_things = deed.kind == Deed::Kind::answer &&
-                              std::all_of(deed.picked.begin(), deed.picked.end(), is_offered);
+    const bool names_things = action.kind == StudentAction::Kind::answer &&
+                              std::all_of(action.picked.begin(), action.picked.end(), is_offered);
     Marks::Answer answer{settled, question->prompt.plain(),
                          hides_names ? without_names(question->prompt) : question->prompt.plain(),
-                         names_things ? picks_in_words(*question, bench.model(), deed.picked) : ""};
+                         names_things ? picks_in_words(*question, model, action.picked) : ""};
     const bool is_free = question->is_free;
-    const bool is_helped = bench.quiz()->is_helped();
-    bench.redo_deed(deed);
-    const bool is_settled = bench.question() == nullptr;
-    answer.verdict = deed.kind == Deed::Kind::look_ahead ? "looked"
-                     : deed.kind == Deed::Kind::show_me  ? "shown"
-                     : !is_settled                       ? "wrong"
-                     : is_free                           ? "chosen"
-                                                         : "right";
+    const bool is_helped = assessment.quiz()->is_helped();
+    assessment.replay(action);
+    const bool is_settled = assessment.question() == nullptr;
+    answer.verdict = action.kind == StudentAction::Kind::look_ahead ? "looked"
+                     : action.kind == StudentAction::Kind::show_me  ? "shown"
+                     : !is_settled                                  ? "wrong"
+                     : is_free                                      ? "chosen"
+                                                                    : "right";
     settled += is_settled ? 1 : 0;
     marks.helped += is_settled && is_helped && !is_free ? 1 : 0;
     marks.answers.push_back(std::move(answer));
   }
-  marks.right = bench.quiz()->right();
+  marks.right = assessment.quiz()->right();
   marks.is_finished = next_question() == nullptr;
-  while (next_question() != nullptr) bench.give_up();
-  marks.questions = bench.quiz()->asked();
+  while (next_question() != nullptr) assessment.give_up();
+  marks.questions = assessment.quiz()->asked();
   if (marks.questions == 0 && (!marks.is_finished || settled != 0)) {
     marks.questions = 1;
     marks.right =
@@ -72,20 +73,22 @@ Marks marks_for_answers(Workbench& bench, const std::vector<Deed>& deeds, bool h
 
 }  // namespace
 
-Marks marks_for(Workbench& bench, const Fields& stop, const Student& student) {
-  if (field(stop, "task") == "predict") {
-    open_stop(bench, stop, {student.seed, {}, true});
-    return marks_for_answers(bench, deeds_from(field(student.work, "answers")),
-                             field(stop, "instance") == "own");
+Marks marks_for(Session& session, const Fields& stop, const Student& student) {
+  if (value_of(stop, "task") == "predict") {
+    open_stop(session, stop, {student.seed, {}, true});
+    return marks_for_answers(session.assessment, session.playback.model(),
+                             actions_from(value_of(student.work, "answers")),
+                             value_of(stop, "instance") == "own");
   }
-  open_stop(bench, stop, student);
-  if (!bench.lesson().is_challenge()) return {};
-  bench.check();
-  const bool is_solved = bench.step().solved;
+  open_stop(session, stop, student);
+  if (!session.playback.lesson().is_challenge()) return {};
+  session.assessment.check();
+  const bool is_solved = session.playback.step().solved;
   Marks marks{is_solved ? 1U : 0U, 1, 0, is_solved};
-  const std::string task(bench.lesson().introduction);
+  const std::string task(session.playback.lesson().introduction);
   if (!student.work.empty())
-    marks.answers = {{0, task, task, bench.step().headline.plain(), is_solved ? "right" : "wrong"}};
+    marks.answers = {
+        {0, task, task, session.playback.step().headline.plain(), is_solved ? "right" : "wrong"}};
   return marks;
 }
 

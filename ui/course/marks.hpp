@@ -6,9 +6,9 @@
 namespace joinlab::ui {
 
 struct Marks {
-  /// One for each deed.
+  /// Each of the student's actions gives one of these.
   struct Answer {
-    /// Counts the questions from 0.
+    /// The questions are numbered from 0.
     std::size_t question;
     std::string prompt;
     /// The prompt, but in an instance of a student's own with … for the names.
@@ -18,17 +18,17 @@ struct Marks {
     std::string_view verdict;
   };
 
-  /// At the first try, and with no help.
+  /// How many questions were answered rightly at the first try, and with no help.
   std::size_t right = 0;
-  /// Those that were left open too. A challenge, or a run of free choices, is one.
+  /// Questions that were left open count too. A challenge, or a run of free choices, counts as one.
   std::size_t questions = 0;
-  /// Of those, how many came after looking ahead.
+  /// How many questions were settled after looking ahead.
   std::size_t helped = 0;
   bool is_finished = false;
   std::vector<Answer> answers;
 };
 
-/// It uses up the workbench's document. Throws as `open_stop` does.
-Marks marks_for(Workbench& bench, const Fields& stop, const Student& student);
+/// The session is left at the stop. Throws as `open_stop` does.
+Marks marks_for(Session& session, const Fields& stop, const Student& student);
 
 }  // namespace joinlab::ui

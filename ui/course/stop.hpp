@@ -1,8 +1,8 @@
-// A stop of a course as plain data, and what it does to the workbench. docs/courses.md has the
+// A stop of a course as plain data, and what it does to the session. docs/courses.md has the
 // fields.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include "session/saved_settings.hpp"
 
 namespace joinlab::ui {
 
@@ -15,23 +15,24 @@ struct Stop {
 };
 
 struct Student {
-  /// Seeds an instance of their own. Empty for the teacher's.
+  /// The seed gives the student an instance of their own. Without one, they get the teacher's.
   std::string seed;
   /// What they have done at the stop, as `work_at_stop` gave it.
   Fields work;
   bool is_graded = false;
 };
 
-/// "" if it is missing.
-const std::string& field(const Fields& fields, const std::string& key);
-
 /// A stop that opens the current document and lesson, from the current step on.
-Fields stop_here(const Workbench& bench);
+Fields stop_here(const Session& session);
 
-/// Throws std::invalid_argument or ReadError for a field that makes no sense.
-void open_stop(Workbench& bench, const Fields& stop, const Student& student = {});
+/// Begins a visit, or goes on with one. Throws std::invalid_argument or ReadError for a field that
+/// makes no sense.
+void open_stop(Session& session, const Fields& stop, const Student& student = {});
 
-/// The answers, links or drawing at the stop that is being visited.
-Fields work_at_stop(const Workbench& bench);
+/// Ends the visit. Outside a course, it does nothing.
+void leave_course(Session& session);
+
+/// The answers, links or drawing at the current stop.
+Fields work_at_stop(const Session& session);
 
 }  // namespace joinlab::ui

@@ -1,4 +1,4 @@
-#include "editor/document.hpp"
+#include "document/document.hpp"
 
 #include <set>
 #include <stdexcept>
@@ -37,7 +37,7 @@ std::string name_by_ends(const Document& document, VertexId first, VertexId seco
   return document.vertices[first].name + "-" + document.vertices[second].name;
 }
 
-/// In the order of its name, if that is made of them.
+/// The ends of an edge that is named by them, in the order of the name.
 std::optional<std::pair<VertexId, VertexId>> naming_ends(const Document& document,
                                                          const Document::Edge& edge) {
   for (std::size_t at = 0; edge.members.size() == 2 && at < 2; ++at) {
@@ -155,7 +155,7 @@ void rename(Document& document, Thing thing, std::string_view name) {
 }
 
 void erase(Document& document, Things things) {
-  // From the highest id down, so that the other ids stay valid.
+  // The highest id goes first, so that the other ids stay valid.
   std::sort(things.begin(), things.end(), [](Thing a, Thing b) { return a.id > b.id; });
   for (const Thing thing : things) {
     if (thing.is_edge()) {

@@ -19,7 +19,7 @@ struct Document {
   struct Edge {
     std::string name;
     std::vector<VertexId> members;
-    /// Into `palette::hyperedges`.
+    /// The colour is a position in `palette::hyperedges`.
     std::size_t color = 0;
     std::string record;
     std::vector<Annotations::Incidence> incidences;
@@ -36,7 +36,7 @@ struct Document {
   std::optional<Interpretation> read_as;
   /// What the source says if it is SQL, or else null.
   std::shared_ptr<const sql::Outcome> sql;
-  /// Edited or dropped.
+  /// The rows that the user has edited, or dropped in as files.
   database::GivenRows rows;
   Placing placing = Placing::by_hand;
   /// The tree edges of its file. They count only while they make a join forest.
@@ -47,7 +47,7 @@ struct Document {
   bool operator==(const Document&) const = default;
 };
 
-/// Its vertices have no places yet.
+/// The vertices of the result have no places yet.
 Document document_of(const NamedHypergraph& named);
 Model model_of(const Document& document);
 /// Whether the names and the members are just these, id for id.
@@ -56,7 +56,8 @@ bool is_hypergraph_of(const Document& document, const NamedHypergraph& named);
 /// New names are the first free ones of a, b, c, … and A, B, C, …
 VertexId add_vertex(Document& document, Vec2 place);
 EdgeId add_edge(Document& document, std::vector<VertexId> members);
-/// Named a-b, unless the others have names of their own. Does nothing if the pair is there already.
+/// The edge is named a-b, unless the other edges have names of their own. A pair that is there
+/// already is not added again.
 void add_pair(Document& document, VertexId first, VertexId second);
 void toggle_member(Document& document, EdgeId edge, VertexId vertex);
 /// Throws std::invalid_argument for a name that is empty or taken. An edge that is named by its

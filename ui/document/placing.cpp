@@ -1,4 +1,4 @@
-#include "editor/placing.hpp"
+#include "document/placing.hpp"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 // but for twins at the very same place, which share a label.
 #pragma once
 
-#include "editor/document.hpp"
+#include "document/document.hpp"
 
 namespace joinlab::ui {
 
@@ -14,7 +14,7 @@ void arrange(Document& document, const Model& model);
 /// Moves the `yielding` vertices, as little as it takes, out of the way of the others.
 void give_way(Document& document, const Model& model, const std::vector<VertexId>& yielding);
 
-/// From now on they stay where they are, whatever the room.
+/// From now on the vertices stay at these places, whatever the room.
 void place_by_hand(Document& document, const IdMap<VertexId, Vec2>& places);
 
 /// Carries over what text cannot say, by name: colours, other tools' fields, and places that were

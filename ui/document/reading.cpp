@@ -1,10 +1,8 @@
-#include "editor/saving.hpp"
+#include "document/reading.hpp"
 
-#include "editor/retyping.hpp"
-#include "joinlab/formats/graph_writer.hpp"
-#include "joinlab/formats/hif_writer.hpp"
+#include "document/retyping.hpp"
+#include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/write.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -15,57 +13,8 @@ std::string saved_color(std::size_t color) {
   return "#" + hex_of(palette::hyperedges.at(color).light);
 }
 
-Annotations annotations_of(const Document& document) {
-  Annotations annotations{document.network_type, document.metadata};
-  for (const VertexId id : document.vertices.ids()) {
-    const Document::Vertex& vertex = document.vertices[id];
-    annotations.vertices[id].record = vertex.record;
-    if (document.placing != Document::Placing::none)
-      annotations.vertices[id].place = {{vertex.place.x, vertex.place.y}};
-  }
-  for (const EdgeId id : document.edges.ids()) {
-    const Document::Edge& edge = document.edges[id];
-    annotations.edges[id] = {edge.record, saved_color(edge.color)};
-    if (!edge.incidences.empty()) annotations.incidences[id] = edge.incidences;
-  }
-  return annotations;
-}
-
-void write_work(const Workbench& bench, const std::function<void(std::string_view)>& write) {
-  const Document& document = bench.editor().document();
-  Annotations annotations = annotations_of(document);
-  annotations.settings = bench.settings();
-  if (document.placing == Document::Placing::automatic)
-    annotations.settings["placing"] = "automatic";
-  if (document.sql) {
-    annotations.settings["sql"] = document.source;
-    annotations.settings["query"] = document.read_as.value_or(Interpretation{}).query;
-  } else if (!document.source.empty() && document.source.size() <= longest_kept_text) {
-    annotations.settings["text"] = document.source;
-  }
-  for (const auto& [table, csv] : document.rows)
-    annotations.settings[std::string(rows_prefix) + table] = csv;
-  write_hif(bench.model().named(), annotations, bench.starting_tree(), write);
-}
-
-void write_built(const Workbench& bench, GraphFormat format,
-                 const std::function<void(std::string_view)>& write) {
-  const Structure built = bench.run().built(bench.index());
-  NamedHypergraph nodes{
-      Hypergraph::of(std::vector(built.nodes.size(), std::vector<std::uint32_t>{0})), {}, {}};
-  for (const std::string& name : built.nodes) nodes.edge_names.intern(name);
-  std::vector<EdgePair> edges;
-  edges.reserve(built.edges.size());
-  for (const auto& [from, to] : built.edges)
-    edges.emplace_back(nodes.edge_names.find(from), nodes.edge_names.find(to));
-  GraphWriter writer(nodes, format, bench.lesson().builds_arcs, write);
-  writer.add(edges);
-  writer.finish();
-}
-
-}  // namespace
-
-Document document_of(const Reading& reading) {
+/// The vertices count as placed only if all of them have a place.
+Document annotated_document(const Reading& reading) {
   const Annotations& annotations = reading.annotations;
   Document document = document_of(reading.hypergraph);
   document.tree = reading.tree;
@@ -101,22 +50,47 @@ Document document_of(const Reading& reading) {
   return document;
 }
 
-Export saved_as(const Workbench& bench, std::string_view format) {
-  constexpr std::array<std::string_view, 4> graph_formats{"tsv", "json", "dot", "graphml"};
-  Export result;
-  const auto write = [&](std::string_view text) { result.text += text; };
-  const auto graph_format = std::find(graph_formats.begin(), graph_formats.end(), format);
-  if (graph_format != graph_formats.end()) {
-    write_built(bench, static_cast<GraphFormat>(graph_format - graph_formats.begin()), write);
-  } else if (format == "hif") {
-    write_work(bench, write);
-  } else {
-    result.notices = write_hypergraph(bench.model().named(), format_named(format), write);
-    const Document& document = bench.editor().document();
-    const Reading source = sql::read(document.source, sql::request_for(document.read_as)).reading;
-    result.notices.insert(result.notices.begin(), source.unkept.begin(), source.unkept.end());
+}  // namespace
+
+ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as) {
+  const auto outcome = std::make_shared<sql::Outcome>(sql::read(bytes, sql::request_for(as)));
+  Reading reading = std::move(outcome->reading);
+  Document document = annotated_document(reading);
+  if (outcome->query) document.sql = outcome;
+  if (reading.format != Format::hif) {
+    // The reading has these notices already.
+    std::vector<std::string> notices;
+    document.source = decode_text(bytes, notices);
+    document.read_as = as;
   }
-  return result;
+  return {std::move(document), std::move(reading.notices), reading.other,
+          std::move(reading.annotations.settings)};
+}
+
+Annotations annotations_of(const Document& document) {
+  Annotations annotations{document.network_type, document.metadata};
+  for (const VertexId id : document.vertices.ids()) {
+    const Document::Vertex& vertex = document.vertices[id];
+    annotations.vertices[id].record = vertex.record;
+    if (document.placing != Document::Placing::none)
+      annotations.vertices[id].place = {{vertex.place.x, vertex.place.y}};
+  }
+  for (const EdgeId id : document.edges.ids()) {
+    const Document::Edge& edge = document.edges[id];
+    annotations.edges[id] = {edge.record, saved_color(edge.color)};
+    if (!edge.incidences.empty()) annotations.incidences[id] = edge.incidences;
+  }
+  if (document.placing == Document::Placing::automatic)
+    annotations.settings["placing"] = "automatic";
+  if (document.sql) {
+    annotations.settings["sql"] = document.source;
+    annotations.settings["query"] = document.read_as.value_or(Interpretation{}).query;
+  } else if (!document.source.empty() && document.source.size() <= longest_kept_text) {
+    annotations.settings["text"] = document.source;
+  }
+  for (const auto& [table, csv] : document.rows)
+    annotations.settings[std::string(rows_prefix) + table] = csv;
+  return annotations;
 }
 
 }  // namespace joinlab::ui

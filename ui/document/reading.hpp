@@ -1,21 +1,28 @@
-// A document to and from HIF's annotations, and the texts that the page exports.
+// A document from a text or a file, and what a saved file adds to its hypergraph.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include <map>
+
+#include "document/document.hpp"
 
 namespace joinlab::ui {
 
-/// With its places, colours and other tools' fields. Vertices count as placed only if all are.
-Document document_of(const Reading& reading);
+/// The lesson, its step and the like, as docs/keeping.md lists them.
+using SavedSettings = std::map<std::string, std::string>;
 
-struct Export {
-  std::string text;
-  /// On what the format could not hold.
+struct ReadDocument {
+  Document document;
+  /// These two tell what the reader had to decide.
   std::vector<std::string> notices;
+  std::optional<Interpretation> other;
+  /// Only a saved file has any.
+  SavedSettings settings;
 };
 
-/// A writable format's name gives the hypergraph, and `hif` all of the work. `tsv`, `json`, `dot`
-/// and `graphml` give what the lesson has built. Throws std::invalid_argument.
-Export saved_as(const Workbench& bench, std::string_view format);
+/// Throws ReadError.
+ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as = {});
+
+/// The places, colours, text, rows and other tools' fields, which `read_document` takes from HIF.
+Annotations annotations_of(const Document& document);
 
 }  // namespace joinlab::ui

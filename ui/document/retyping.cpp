@@ -1,6 +1,6 @@
-#include "editor/retyping.hpp"
+#include "document/retyping.hpp"
 
-#include "editor/text_edits.hpp"
+#include "document/text_edits.hpp"
 #include "joinlab/formats/list.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/table.hpp"

@@ -1,7 +1,7 @@
 // Keeps the text that a user typed or opened in step with edits to the drawing.
 #pragma once
 
-#include "editor/document.hpp"
+#include "document/document.hpp"
 
 namespace joinlab::ui {
 
@@ -15,7 +15,7 @@ void retype(Document& after, const Document& before);
 /// Makes the text the document's source, if some format reads it as that hypergraph. Another tool
 /// may have edited one of them alone, and detection may have changed since it was stored.
 void take_as_source(Document& document, const std::string& text);
-/// The same for SQL. See `Interpretation` for `query`.
+/// Does the same for SQL. See `Interpretation` for `query`.
 void take_as_sql(Document& document, const std::string& text, const std::string& query);
 
 }  // namespace joinlab::ui

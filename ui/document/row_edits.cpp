@@ -1,4 +1,4 @@
-#include "editor/row_edits.hpp"
+#include "document/row_edits.hpp"
 
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/rows.hpp"

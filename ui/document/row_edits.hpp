@@ -1,7 +1,7 @@
 // Changes to the rows that the lesson on semijoins works on.
 #pragma once
 
-#include "editor/document.hpp"
+#include "document/document.hpp"
 #include "lessons/semijoins/answering.hpp"
 
 namespace joinlab::ui {
@@ -17,7 +17,7 @@ struct RowsForTable {
   database::Rows rows;
 };
 
-/// Nothing if the file is not meant for a table of the query. Throws ReadError or
+/// Returns nothing if the file is not meant for a table of the query. Throws ReadError or
 /// std::invalid_argument if it has a table's name, and does not fit.
 std::optional<RowsForTable> rows_in_file(const sql::Query& query, std::string_view name,
                                          std::string_view bytes);

@@ -1,4 +1,4 @@
-#include "editor/text_edits.hpp"
+#include "document/text_edits.hpp"
 
 #include "joinlab/formats/scanner.hpp"
 
@@ -184,7 +184,7 @@ TextEdits::Texts TextEdits::removing_edge(const std::string& word) const {
       if (group.start > place.start || group.stop < place.stop) continue;
       while (group.start > 0 && !between_names.has(bare_[group.start - 1])) --group.start;
       remove_item(group, texts);
-      // With a name such as `"R": ` or `R = ` before it.
+      // A name such as `"R": ` or `R = ` may stand before the group.
       group.start = bare_.find_first_not_of(' ', bare_.find_last_of(",{[(\n", group.start - 1) + 1);
       if (group.start < group.stop) remove_item(group, texts);
     }

@@ -14,12 +14,12 @@ struct TextSpan {
   std::size_t stop;
 };
 
-/// Each from its sign to the end of its line.
+/// A comment reaches from its sign to the end of its line.
 std::vector<TextSpan> comments_in(std::string_view text, Format format);
 
 class TextEdits {
  public:
-  /// The likeliest first.
+  /// The likeliest text comes first.
   using Texts = std::vector<std::string>;
   using Words = std::vector<std::string>;
 
@@ -37,14 +37,14 @@ class TextEdits {
   std::vector<TextSpan> places_of(const std::string& name) const;
   /// The pairs of brackets that hold no others.
   std::vector<TextSpan> inner_groups() const;
-  /// With the quotes that the name at that place has, or with those that it needs.
+  /// The name gets the quotes that stand at `like`, or else those that it needs.
   std::string spelled(const std::string& name, TextSpan like) const;
   Words separators() const;
   std::string replaced(TextSpan span, const std::string& by) const;
   void remove_item(TextSpan span, Texts& texts) const;
 
   std::string text_;
-  /// The same with spaces for its comments.
+  /// The text with spaces in place of its comments.
   std::string bare_;
   Format format_;
 };

@@ -4,8 +4,8 @@
 
 namespace joinlab::ui {
 
-std::string program_file(const Workbench& bench) {
-  const Model& model = bench.model();
+std::string program_file(const Playback& playback) {
+  const Model& model = playback.model();
   try {
     const sql::Query query = query_for(model);
     if (!query.block.obstacle.empty()) throw sql::Unsound(query.block.obstacle);
@@ -14,9 +14,8 @@ std::string program_file(const Workbench& bench) {
           "The query is not α-acyclic, so no semijoin program answers it. " +
           model.reason(std::get<Obstruction>(witness_for(model.graph(), Class::alpha))).plain());
     }
-    const Explorer* explorer = bench.explorer();
-    return sql::program_text(query,
-                             explorer != nullptr ? explorer->tree() : tree_for(bench.run_input()));
+    const JoinForest* explored = playback.explored_tree();
+    return sql::program_text(query, explored != nullptr ? *explored : tree_for(playback.input()));
   } catch (const std::runtime_error& error) {
     throw std::invalid_argument(error.what());
   }

@@ -15,19 +15,21 @@ Camera camera_for(const Scene& scene, const Rect& place) {
   return whole.zoom >= 0.3F ? whole : following(scene, place);
 }
 
-void add_views(Figure& figure, Workbench& bench, std::size_t index, float share, Rect area) {
-  const Step step = bench.run().step(index);
-  const std::vector<View> views = bench.views();
+void add_views(Figure& figure, const Playback& playback, const Pictures& pictures,
+               std::size_t index, float share, Rect area) {
+  const Step step = playback.run().step(index);
+  const std::vector<View> views = pictures.views();
   const float width = area.width() / static_cast<float>(views.size());
   for (const View& view : views) {
     Rect place = area.take_left(width);
-    figure.add(Figure::Label{place.take_top(24).centre(),
-                             Anchor::centre,
-                             {bench.title_of(view, step), {14, true}, palette::muted}});
-    Scene scene = bench.picture_at(view.id, index, room_in(place));
+    figure.add(
+        Figure::Label{place.take_top(24).centre(),
+                      Anchor::centre,
+                      {title_of(playback.lesson(), view, step), {14, true}, palette::muted}});
+    Scene scene = pictures.exported_picture(view.id, index, room_in(place));
     Camera camera = camera_for(scene, place);
     if (share < 1 && index > 0) {
-      const Scene before = bench.picture_at(view.id, index - 1, room_in(place));
+      const Scene before = pictures.exported_picture(view.id, index - 1, room_in(place));
       camera = mix(camera_for(before, place), camera, share);
       scene = blend(before, scene, share);
     }
@@ -59,20 +61,18 @@ class Deck {
     frames_ += "\\end{frame}\n";
   }
 
-  void add_steps(Workbench& bench, const std::string& title) {
+  void add_steps(const Playback& playback, const Pictures& pictures, StepRange steps,
+                 const std::string& title) {
     constexpr Vec2 points{420, 164};
-    // The second step of a challenge is the verdict on no work.
-    const std::size_t last =
-        bench.visit() != nullptr && bench.lesson().is_challenge() ? 0 : bench.last_step();
-    for (std::size_t index = bench.first_step(); index <= last; ++index) {
-      const Step step = bench.run().step(index);
-      Figure figure{points * (bench.views().size() > 2 ? 2.4F : 2.1F), ""};
-      add_views(figure, bench, index, 1, {{}, figure.size});
+    for (std::size_t index = steps.first; index <= steps.last; ++index) {
+      const Step step = playback.run().step(index);
+      Figure figure{points * (pictures.views().size() > 2 ? 2.4F : 2.1F), ""};
+      add_views(figure, playback, pictures, index, 1, {{}, figure.size});
       const char* size = step.narration().size() > 260 ? "\\scriptsize " : "\\small ";
       frames_ += "\n\\begin{frame}[t]{" + text_(title) + "}{\\strut " +
-                 text_(code_line(bench.lesson(), step)) + "}\n";
+                 text_(code_line(playback.lesson(), step)) + "}\n";
       frames_ += tikz_picture(figure, points.x / figure.size.x, text_);
-      if (!bench.shows_only_hypergraph())
+      if (!pictures.shows_only_hypergraph())
         frames_ += "\\par\\smallskip" + (size + text_(step.sentence()));
       frames_ += "\n\\end{frame}\n";
     }
@@ -101,22 +101,24 @@ class Deck {
 
 }  // namespace
 
-void require_slides(const Workbench& bench) {
-  if (bench.step().refused)
-    throw std::invalid_argument("This lesson has no steps to export. " + bench.step().narration());
-  if (bench.run().step_count() <= most_slides) return;
-  throw std::invalid_argument("This lesson has " + counted(bench.run().step_count(), "step") +
+void require_slides(const Playback& playback) {
+  if (playback.step().refused)
+    throw std::invalid_argument("This lesson has no steps to export. " +
+                                playback.step().narration());
+  if (playback.run().step_count() <= most_slides) return;
+  throw std::invalid_argument("This lesson has " + counted(playback.run().step_count(), "step") +
                               ", and an export takes up to " + std::to_string(most_slides) +
                               ". Try a smaller hypergraph.");
 }
 
-Figure film_frame(Workbench& bench, std::size_t index, float share) {
-  const Step step = bench.run().step(index);
-  Figure figure{{bench.views().size() > 2 ? 1120.0F : 880.0F, 540}, step.narration()};
+Figure film_frame(const Playback& playback, const Pictures& pictures, std::size_t index,
+                  float share) {
+  const Step step = playback.run().step(index);
+  Figure figure{{pictures.views().size() > 2 ? 1120.0F : 880.0F, 540}, step.narration()};
   Rect area = Rect{{}, figure.size}.grown(-10);
   const Rect foot = area.take_bottom(18).grown({-10, 0});
   const Rect words = area.take_bottom(70).grown({-10, 0});
-  add_views(figure, bench, index, share, area);
+  add_views(figure, playback, pictures, index, share, area);
 
   const Rich sentence = step.sentence();
   const Font font = largest_fit(sentence, {20}, words.width(), words.height() - 8);
@@ -125,34 +127,39 @@ Figure film_frame(Workbench& bench, std::size_t index, float share) {
     figure.add(Figure::Label{pen, Anchor::left, {std::move(line), font}});
     pen.y += font.line_height();
   }
-  const Rich place = say("{}  ·  Step {} of {}", std::string(bench.lesson().title), index + 1,
-                         bench.run().step_count());
+  const Rich place = say("{}  ·  Step {} of {}", std::string(playback.lesson().title), index + 1,
+                         playback.run().step_count());
   figure.add(
       Figure::Label{{foot.min.x, foot.centre().y}, Anchor::left, {place, {13}, palette::muted}});
   return figure;
 }
 
-std::string beamer_file(Workbench& bench, const GlyphSource& glyphs) {
-  require_slides(bench);
+std::string beamer_file(const Playback& playback, const Pictures& pictures,
+                        const GlyphSource& glyphs) {
+  require_slides(playback);
   Deck deck(glyphs);
-  deck.add_steps(bench, std::string(bench.lesson().title));
-  return deck.finished(std::string(bench.lesson().title), std::string(bench.lesson().introduction));
+  deck.add_steps(playback, pictures, playback.steps(), std::string(playback.lesson().title));
+  return deck.finished(std::string(playback.lesson().title),
+                       std::string(playback.lesson().introduction));
 }
 
 std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
                         const GlyphSource& glyphs) {
   Deck deck(glyphs);
-  Workbench bench;
+  Session session;
   std::size_t slides = 0;
   for (const Stop& stop : stops) {
-    open_stop(bench, stop.fields);
-    bench.set_predicting(false);
-    slides += bench.last_step() + 1 - bench.first_step();
+    open_stop(session, stop.fields);
+    session.assessment.set_predicting(false);
+    StepRange steps = session.playback.steps();
+    // The second step of a challenge is the verdict on no work.
+    if (session.playback.lesson().is_challenge()) steps.last = 0;
+    slides += steps.last + 1 - steps.first;
     if (slides > most_course_slides)
       throw std::invalid_argument("A deck takes up to " + std::to_string(most_course_slides) +
                                   " steps. Give the stops shorter ranges.");
     deck.add_words(stop.title, stop.paragraphs);
-    deck.add_steps(bench, stop.title);
+    deck.add_steps(session.playback, session.pictures, steps, stop.title);
   }
   return deck.finished(title, counted(stops.size(), "stop"));
 }

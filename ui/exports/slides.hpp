@@ -11,13 +11,15 @@ inline constexpr std::size_t most_slides = 300;
 inline constexpr std::size_t most_course_slides = 1000;
 
 /// Throws std::invalid_argument for a lesson that cannot run, or is too long.
-void require_slides(const Workbench& bench);
+void require_slides(const Playback& playback);
 
 /// All views and the sentence of a step, `share` of the way there from the step before.
-Figure film_frame(Workbench& bench, std::size_t index, float share = 1);
+Figure film_frame(const Playback& playback, const Pictures& pictures, std::size_t index,
+                  float share = 1);
 
 /// A frame for each step.
-std::string beamer_file(Workbench& bench, const GlyphSource& glyphs);
+std::string beamer_file(const Playback& playback, const Pictures& pictures,
+                        const GlyphSource& glyphs);
 /// For each stop, its text and then its steps. Throws as `open_stop` does.
 std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
                         const GlyphSource& glyphs);

@@ -6,6 +6,8 @@
 #include "joinlab/formats/utf8.hpp"
 #include "joinlab/hypergraph/incidence_search.hpp"
 #include "lessons/pictures/bachman_picture.hpp"
+#include "session/navigation.hpp"
+#include "session/opening.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -20,22 +22,23 @@ struct Exercise {
   Shape shape;
   std::size_t hyperedges;
   /// Whether a hypergraph makes a good exercise. Other seeds are tried until one does.
-  bool (*is_good)(const Workbench&);
+  bool (*is_good)(const Playback&);
 };
 
 constexpr const char* classify_task =
     "Is it α-, β-, γ- or Berge-acyclic? Is it an interval hypergraph, or a hypertree? Give a "
     "reason for each.";
 
-bool has_several_trees(const Workbench& bench) {
-  return bench.model().analysis().join_trees != "1" &&
-         bench.model().analysis().union_join_edges <= 9U;
+bool has_several_trees(const Playback& playback) {
+  return playback.model().analysis().join_trees != "1" &&
+         playback.model().analysis().union_join_edges <= 9U;
 }
 
 constexpr std::array<Exercise, 7> exercises{{
     {classify_task, "", Shape::alpha, 5, nullptr},
     {"Run Algorithm 1 on this join tree. Give each up-separator, and draw the new tree.", "rehang",
-     Shape::alpha, 6, [](const Workbench& bench) { return bench.run().key_steps().size() > 1; }},
+     Shape::alpha, 6,
+     [](const Playback& playback) { return playback.run().key_steps().size() > 1; }},
     {"Draw a join tree, and then the union join graph.", "union-join", Shape::alpha, 6,
      has_several_trees},
     {"Put the incidence matrix into a doubly lexical order, and read off the subset graph.",
@@ -64,11 +67,14 @@ std::string tag(const std::string& name, const std::string& inside) {
   return "<" + name + ">" + inside + "</" + name.substr(0, name.find(' ')) + ">\n";
 }
 
-std::string figure_of(Workbench& bench, const View& view, std::size_t index, bool is_wide = false) {
-  const std::string title = bench.title_of(view, bench.run().step(index));
+std::string figure_of(const Session& session, const View& view, std::size_t index,
+                      bool is_wide = false) {
+  const std::string title =
+      title_of(session.playback.lesson(), view, session.playback.run().step(index));
   return tag(is_wide ? "figure class=\"wide\"" : "figure",
-             svg_element(whole_figure(
-                 bench.picture_at(view.id, index, is_wide ? wide_sheet_room : sheet_room), title)) +
+             svg_element(whole_figure(session.pictures.exported_picture(
+                                          view.id, index, is_wide ? wide_sheet_room : sheet_room),
+                                      title)) +
                  tag("figcaption", markup_escaped(title)));
 }
 
@@ -124,36 +130,37 @@ std::string class_solution(const Model& model) {
   return tag("ul", items);
 }
 
-/// `bench` holds the hypergraph and the exercise's lesson.
-std::string section(Sheet sheet, std::size_t number, const Exercise& exercise, Workbench& bench,
-                    bool is_wide = false) {
-  const std::vector<View> views = bench.views();
-  const std::size_t last = bench.run().step_count() - 1;
+/// `session` holds the hypergraph and the exercise's lesson.
+std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
+                    const Session& session, bool is_wide = false) {
+  const std::vector<View> views = session.pictures.views();
+  const std::size_t last = session.playback.run().step_count() - 1;
   std::string figures;
   std::string words;
   if (sheet == Sheet::exercises) {
-    figures = figure_of(bench, views.front(), 0, is_wide) +
-              (exercise.lesson == "rehang" ? figure_of(bench, views.back(), 0) : "");
+    figures = figure_of(session, views.front(), 0, is_wide) +
+              (exercise.lesson == "rehang" ? figure_of(session, views.back(), 0) : "");
   } else if (exercise.lesson.empty()) {
-    words = class_solution(bench.model());
+    words = class_solution(session.playback.model());
   } else {
-    for (const View& view : bench.lesson().views) {
-      if (view.id != "incidence") figures += figure_of(bench, view, last);
+    for (const View& view : session.playback.lesson().views) {
+      if (view.id != "incidence") figures += figure_of(session, view, last);
     }
-    words = tag("p", markup_escaped(bench.run().step(last).narration()));
+    words = tag("p", markup_escaped(session.playback.run().step(last).narration()));
     if (exercise.lesson == "bachman")
-      words +=
-          tag("p", "Is it γ-acyclic? " + markup_escaped(class_reason(bench.model(), Class::gamma)));
+      words += tag("p", "Is it γ-acyclic? " +
+                            markup_escaped(class_reason(session.playback.model(), Class::gamma)));
   }
   return tag("section", tag("h2", std::to_string(number) + ". " + exercise.task) +
-                            sets_of(bench.model()) + tag("div", figures) + words);
+                            sets_of(session.playback.model()) + tag("div", figures) + words);
 }
 
-void show(Workbench& bench, const Exercise& exercise) {
-  bench.restore({{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)}});
+void show(Session& session, const Exercise& exercise, Document document) {
+  open_with_settings(session, std::move(document),
+                     {{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)}});
 }
 
-void open_random(Workbench& bench, const Exercise& exercise, Random& random) {
+void open_random(Session& session, const Exercise& exercise, Random& random) {
   constexpr std::array any_shape{Shape::general, Shape::alpha, Shape::beta, Shape::gamma,
                                  Shape::interval};
   const Shape shape = exercise.lesson.empty() ? random.pick(any_shape) : exercise.shape;
@@ -162,22 +169,20 @@ void open_random(Workbench& bench, const Exercise& exercise, Random& random) {
     const bool suits = named.graph.vertex_count() >= 6 && named.graph.vertex_count() <= 10 &&
                        component_count(named.graph) == 1;
     if (!suits && tries < 190) continue;
-    bench.change([&](Editor& editor) { editor.open(named); });
-    show(bench, exercise);
-    if (exercise.is_good == nullptr || exercise.is_good(bench)) return;
+    show(session, exercise, document_of(named));
+    if (exercise.is_good == nullptr || exercise.is_good(session.playback)) return;
   }
 }
 
-/// On the first of the topics that it suits, or "".
+/// The exercise on the user's hypergraph has the first of the topics that suits it, or is "".
 std::string own_section(Sheet sheet, const Document& own, const Topics& topics) {
   if (own.edges.size() > 40 || own.vertices.size() > 150) return "";
-  Workbench bench;
-  bench.change([&](Editor& editor) { editor.open(own); });
+  Session session;
   for (const Exercise& exercise : exercises) {
     if (topics.count(topic_of(exercise)) == 0 && !(topics.empty() && exercise.lesson.empty()))
       continue;
-    show(bench, exercise);
-    if (!bench.step().refused) return section(sheet, 1, exercise, bench, true);
+    show(session, exercise, own);
+    if (!session.playback.step().refused) return section(sheet, 1, exercise, session, true);
   }
   return "";
 }
@@ -192,30 +197,32 @@ std::string task_for(const Lesson& lesson) {
              : "Work through “" + title + "” by hand, and draw what it ends with.";
 }
 
-std::string stop_section(Sheet sheet, std::size_t number, const Stop& stop, Workbench& bench) {
-  open_stop(bench, stop.fields);
-  bench.set_predicting(false);
+std::string stop_section(Sheet sheet, std::size_t number, const Stop& stop, Session& session) {
+  open_stop(session, stop.fields);
+  session.assessment.set_predicting(false);
   std::string inside = tag("h2", std::to_string(number) + ". " + markup_escaped(stop.title));
-  const bool is_task = !field(stop.fields, "task").empty();
-  const Lesson& lesson = bench.lesson();
+  const bool is_task = !value_of(stop.fields, "task").empty();
+  const Lesson& lesson = session.playback.lesson();
   if (sheet == Sheet::exercises) {
     for (const std::string& paragraph : stop.paragraphs)
       inside += tag("p", markup_escaped(paragraph));
     if (is_task) inside += tag("p", tag("b", "Task:") + markup_escaped(task_for(lesson)));
   }
   // A solution is the last step, and a task shows only what is given.
-  if (bench.links_by_hand() && bench.model().forest() && sheet == Sheet::solutions)
-    bench.go_to(lesson_named("join-tree"));
+  if (lesson.takes_links() && session.playback.model().forest() && sheet == Sheet::solutions)
+    go_to_lesson(session, lesson_named("join-tree"));
   const bool shows_result = (sheet == Sheet::solutions || !is_task) &&
-                            !bench.lesson().is_challenge() && !bench.step().refused;
-  const std::size_t index = shows_result ? bench.last_step() : bench.first_step();
-  const std::vector<View> views = bench.views();
-  std::string figures = figure_of(bench, views.front(), bench.first_step());
+                            !session.playback.lesson().is_challenge() &&
+                            !session.playback.step().refused;
+  const std::size_t index =
+      shows_result ? session.playback.steps().last : session.playback.steps().first;
+  const std::vector<View> views = session.pictures.views();
+  std::string figures = figure_of(session, views.front(), session.playback.steps().first);
   if (views.size() > 1 && (shows_result || lesson.id == "rehang"))
-    figures += figure_of(bench, views.back(), index);
-  inside += sets_of(bench.model()) + tag("div", figures);
-  if (sheet == Sheet::solutions && !bench.shows_only_hypergraph())
-    inside += tag("p", markup_escaped(bench.run().step(index).narration()));
+    figures += figure_of(session, views.back(), index);
+  inside += sets_of(session.playback.model()) + tag("div", figures);
+  if (sheet == Sheet::solutions && !session.pictures.shows_only_hypergraph())
+    inside += tag("p", markup_escaped(session.playback.run().step(index).narration()));
   if (sheet == Sheet::exercises && is_task) inside += tag("p class=\"space\"", "");
   return tag("section", inside);
 }
@@ -252,21 +259,20 @@ std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own, cons
       throw std::invalid_argument("A worksheet has no topic " + in_quotes(id) + ".");
   }
   Random random(seed);
-  Workbench bench;
+  Session session;
   // All are drawn, so that leaving one out changes no other.
   std::map<std::string, std::pair<const Exercise*, Document>> drawn;
   for (const Exercise& exercise : exercises) {
-    open_random(bench, exercise, random);
-    drawn[topic_of(exercise)] = {&exercise, bench.editor().document()};
+    open_random(session, exercise, random);
+    drawn[topic_of(exercise)] = {&exercise, session.editor.document()};
   }
   std::string sections = own_section(sheet, own, topics);
   std::size_t number = sections.empty() ? 0 : 1;
   for (const Topic& topic : all_topics) {
     if (topics.count(std::string(topic.id)) == 0) continue;
     const auto& chosen = drawn[std::string(topic.id)];
-    bench.change([&](Editor& editor) { editor.open(chosen.second); });
-    show(bench, *chosen.first);
-    sections += section(sheet, ++number, *chosen.first, bench);
+    show(session, *chosen.first, chosen.second);
+    sections += section(sheet, ++number, *chosen.first, session);
   }
   return sheet_file(sheet,
                     (sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
@@ -275,10 +281,10 @@ std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own, cons
 }
 
 std::string worksheet(Sheet sheet, const std::string& title, const std::vector<Stop>& stops) {
-  Workbench bench;
+  Session session;
   std::string sections;
   for (std::size_t at = 0; at < stops.size(); ++at)
-    sections += stop_section(sheet, at + 1, stops[at], bench);
+    sections += stop_section(sheet, at + 1, stops[at], session);
   return sheet_file(sheet, sheet == Sheet::exercises ? title : "Solutions: " + title, sections);
 }
 

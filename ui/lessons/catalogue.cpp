@@ -65,6 +65,12 @@ std::string_view unit_from(const Lesson& lesson) {
   return "";
 }
 
+const Lesson& neighbour_of(const Lesson& lesson, bool forward) {
+  const std::vector<Lesson>& list = lesson.is_challenge() ? challenges() : lessons();
+  const auto position = static_cast<std::size_t>(&lesson - list.data());
+  return list[(position + (forward ? 1 : list.size() - 1)) % list.size()];
+}
+
 const Lesson* find_lesson(std::string_view id) {
   for (const auto* list : {&lessons(), &challenges()}) {
     for (const Lesson& lesson : *list) {

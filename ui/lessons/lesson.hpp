@@ -158,6 +158,9 @@ const Lesson& exploration();
 std::string_view unit_from(const Lesson& lesson);
 const std::vector<Lesson>& challenges();
 
+/// The next or the previous lesson, or challenge. The first follows the last.
+const Lesson& neighbour_of(const Lesson& lesson, bool forward);
+
 /// A lesson or a challenge, or null.
 const Lesson* find_lesson(std::string_view id);
 /// Throws std::invalid_argument with the known ids.

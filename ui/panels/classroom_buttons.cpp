@@ -1,9 +1,13 @@
-// Predict, Present, Export, and the look of the page.
-#include "panels/top_bar.hpp"
+#include "panels/classroom_buttons.hpp"
+
 #include "widgets/menus.hpp"
 
 namespace joinlab::ui {
 namespace {
+
+/// The worksheet's number takes a row of the Export menu, and its topics take two.
+constexpr std::size_t worksheet_rows = 3;
+constexpr float choices_width = 186;
 
 Button choice(std::string name, std::string label, std::string tip = "") {
   return {std::move(name), std::move(label),      Icon::none,
@@ -35,48 +39,6 @@ void topic_choices(Frame& frame, Topics& chosen, Rect inside) {
   }
 }
 
-void export_choices(Frame& frame, Menus& menus, Rect inside) {
-  const float height = inside.height() / static_cast<float>(menus.session.bench.views().size() + 8);
-  const auto offer = [&](const std::string& title, const std::string& view,
-                         std::initializer_list<std::array<const char*, 3>> formats) {
-    Rect row = titled_row(frame, inside, title, inside.width() - 186, height);
-    for (const auto& [format, label, tip] : formats) {
-      const std::string what = format + (view.empty() ? "" : " " + view);
-      const bool pressed =
-          button(frame, row.take_left(186 / static_cast<float>(formats.size())).grown({-2, 0}),
-                 choice("export " + what, label, tip));
-      frame.surface.controls.back().label = title + ": " + label;
-      if (!pressed) continue;
-      menus.requests.emplace_back(request::Save{format, view});
-      ImGui::CloseCurrentPopup();
-    }
-  };
-  const auto offer_picture = [&](const std::string& title, std::string_view view) {
-    offer(title, std::string(view), {{"svg", "SVG", ""}, {"png", "PNG", ""}, {"tikz", "TikZ", ""}});
-  };
-  for (const View& view : menus.session.bench.views())
-    offer_picture(menus.session.bench.title_of(view, menus.session.bench.step()), view.id);
-  offer_picture("All, with the sentence", "");
-  offer("The whole lesson", "",
-        {{"gif", "GIF", "An animation"}, {"beamer", "Beamer", "A LaTeX slide for each step"}});
-  offer("The semijoin program", "", {{"semijoins", "SQL", "For SQLite and PostgreSQL"}});
-  offer("In a course page", "", {{"embed", "Embed …", "The HTML for a small player"}});
-  offer("Print a worksheet", "",
-        {{"worksheet", "Exercises", "One on your hypergraph, and a random one for each topic"},
-         {"solutions", "Solutions", ""}});
-  Rect row =
-      titled_row(frame, inside, "Worksheet number", inside.width() - 186, height).grown({-2, 0});
-  if (button(frame, row.take_left(58),
-             {"previous worksheet", "", Icon::minus, "Previous worksheet", Button::Style::tinted,
-              menus.worksheet_seed > 1}))
-    --menus.worksheet_seed;
-  if (button(frame, row.take_right(58),
-             {"next worksheet", "", Icon::plus, "Next worksheet", Button::Style::tinted}))
-    ++menus.worksheet_seed;
-  frame.paint.centred(row.centre(), std::size_t{menus.worksheet_seed}, {14, true}, palette::ink);
-  topic_choices(frame, menus.worksheet_topics, inside);
-}
-
 void look_choices(Frame& frame, Rect inside) {
   Look& look = frame.look;
   Rect row = titled_row(frame, inside, "Theme", 80);
@@ -101,17 +63,65 @@ void look_button(Frame& frame, const Rect& rect) {
                });
 }
 
-void classroom_buttons(Frame& frame, Menus& menus, Flow& flow) {
-  const Workbench& bench = menus.session.bench;
-  if (command_button(frame, flow, "predict")) menus.is_unfolded = false;
+bool ClassroomButtons::draw(Frame& frame, Flow& flow) {
+  const bool predicts = command_button(frame, flow, "predict");
   command_button(frame, flow, "present");
   const Button exports{"export", "Export", Icon::none,
                        "Pictures, slides, an animation, a worksheet"};
-  const float height = 12 + 36 * static_cast<float>(bench.views().size() + 8);
+  const std::vector<ExportOffer> offers = export_offers();
+  const float height = 12 + 36 * static_cast<float>(offers.size() + worksheet_rows);
   popup_button(frame, flow.take(exports.width()), exports, {390, height}, [&](const Rect& inside) {
-    export_choices(frame, menus, inside.grown({-8, 0}));
+    export_menu(frame, offers, inside.grown({-8, 0}));
   });
   look_button(frame, flow.take(36));
+  return predicts;
+}
+
+std::vector<ClassroomButtons::ExportOffer> ClassroomButtons::export_offers() const {
+  using Content = ExportRow::Content;
+  std::vector<ExportOffer> offers;
+  for (const View& view : pictures_.views())
+    offers.push_back({title_of(playback_.lesson(), view, playback_.step()), Content::picture,
+                      std::string(view.id)});
+  offers.insert(offers.end(), {{"All, with the sentence", Content::picture},
+                               {"The whole lesson", Content::lesson},
+                               {"The semijoin program", Content::program},
+                               {"In a course page", Content::embedding},
+                               {"Print a worksheet", Content::worksheet}});
+  return offers;
+}
+
+void ClassroomButtons::export_menu(Frame& frame, const std::vector<ExportOffer>& offers,
+                                   Rect inside) {
+  const float height = inside.height() / static_cast<float>(offers.size() + worksheet_rows);
+  for (const ExportOffer& offer : offers) {
+    Rect row = titled_row(frame, inside, offer.title, inside.width() - choices_width, height);
+    const std::vector<const ExportRow*> formats = exports_of(offer.content);
+    for (const ExportRow* format : formats) {
+      const std::string name(format->name);
+      const std::string label(format->label);
+      const Rect place = row.take_left(choices_width / static_cast<float>(formats.size()));
+      const bool pressed =
+          button(frame, place.grown({-2, 0}),
+                 choice("export " + name + (offer.view.empty() ? "" : " " + offer.view), label,
+                        std::string(format->note)));
+      frame.surface.controls.back().label = offer.title + ": " + label;
+      if (!pressed) continue;
+      requests_.emplace_back(request::Save{name, offer.view});
+      ImGui::CloseCurrentPopup();
+    }
+  }
+  Rect row = titled_row(frame, inside, "Worksheet number", inside.width() - choices_width, height)
+                 .grown({-2, 0});
+  if (button(frame, row.take_left(58),
+             {"previous worksheet", "", Icon::minus, "Previous worksheet", Button::Style::tinted,
+              worksheet_seed_ > 1}))
+    --worksheet_seed_;
+  if (button(frame, row.take_right(58),
+             {"next worksheet", "", Icon::plus, "Next worksheet", Button::Style::tinted}))
+    ++worksheet_seed_;
+  frame.paint.centred(row.centre(), std::size_t{worksheet_seed_}, {14, true}, palette::ink);
+  topic_choices(frame, worksheet_topics_, inside);
 }
 
 }  // namespace joinlab::ui

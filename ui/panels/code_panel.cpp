@@ -2,8 +2,8 @@
 
 namespace joinlab::ui {
 
-void code_panel(Frame& frame, const Workbench& bench, const Rect& area, bool folds) {
-  const Lesson& lesson = bench.lesson();
+void code_panel(Frame& frame, const Playback& playback, const Rect& area, bool folds) {
+  const Lesson& lesson = playback.lesson();
   const float row_height =
       std::min(std::max(area.height() - 44, 1.0F) / static_cast<float>(lesson.code.size()), 27.0F);
   Rect inside = card_panel(frame, area);
@@ -34,9 +34,9 @@ void code_panel(Frame& frame, const Workbench& bench, const Rect& area, bool fol
 
   for (const CodeLine& line : lesson.code) {
     const Rect row = inside.take_top(row_height);
-    const int current = bench.step().line;
-    const bool lit =
-        !bench.step().refused && (current > 0 || bench.index() == 0) && line.is_at(bench.step());
+    const int current = playback.step().line;
+    const bool lit = !playback.step().refused && (current > 0 || playback.index() == 0) &&
+                     line.is_at(playback.step());
     if (lit) frame.paint.box(row.grown({8, 0}), 6, palette::accent_wash);
     const Vec2 start{row.min.x, row.centre().y};
     frame.paint.text(start, number_of(line), number_font, lit ? palette::accent : palette::muted);
@@ -45,11 +45,11 @@ void code_panel(Frame& frame, const Workbench& bench, const Rect& area, bool fol
   }
 }
 
-void code_line_panel(Frame& frame, const Workbench& bench, Rect& area) {
-  const std::vector<CodeLine>& code = bench.lesson().code;
-  const Step& step = bench.step();
+void code_line_panel(Frame& frame, const Playback& playback, Rect& area) {
+  const std::vector<CodeLine>& code = playback.lesson().code;
+  const Step& step = playback.step();
   const auto line = std::find_if(code.begin(), code.end(), [&](const CodeLine& one) {
-    return (step.line > 0 || bench.index() == 0) && one.is_at(step);
+    return (step.line > 0 || playback.index() == 0) && one.is_at(step);
   });
   Rect inside = card_panel(frame, area.take_top(106));
   heading(frame, inside, step.line > 0 ? "Line " + std::to_string(step.line) : "Pseudocode");

@@ -10,7 +10,7 @@ namespace joinlab::ui {
 namespace {
 
 struct Derived {
-  /// Nothing if there is none.
+  /// Some hypergraphs have no such derived one.
   std::optional<NamedHypergraph> named;
   /// What else there is to say, or why there is none.
   std::string remark;
@@ -51,8 +51,7 @@ std::uint64_t pairs_of_holders(const Hypergraph& graph) {
   return pairs;
 }
 
-void derivation_row(Frame& frame, Workbench& bench, Messages& messages, Rect row,
-                    const std::vector<Derivation>& all) {
+void derivation_row(Frame& frame, Actions& actions, Rect row, const std::vector<Derivation>& all) {
   constexpr Font font{13, true};
   float spare = row.width();
   for (const Derivation& one : all) spare -= text_width(one.label, font);
@@ -65,26 +64,26 @@ void derivation_row(Frame& frame, Workbench& bench, Messages& messages, Rect row
       continue;
     const Derived made = one.make();
     if (!made.named) {
-      messages.shown = {made.remark, true};
+      actions.emplace_back(action::ShowError{made.remark});
       continue;
     }
-    bench.change([&](Editor& editor) { editor.open(made.named.value()); });
-    messages.greeting = {"Opened the " + std::string(one.label) + " as a new hypergraph. " +
-                         made.remark + "Undo (Ctrl+Z) brings yours back."};
-    return;
+    actions.emplace_back(
+        action::OpenDerived{document_of(*made.named), "Opened the " + std::string(one.label) +
+                                                          " as a new hypergraph. " + made.remark +
+                                                          "Undo (Ctrl+Z) brings yours back."});
   }
 }
 
 }  // namespace
 
-void derived_panel(Frame& frame, Workbench& bench, Messages& messages, const Rect& area) {
+void derived_panel(Frame& frame, const Playback& playback, Actions& actions, const Rect& area) {
   constexpr std::size_t most_pairs = 200'000;
-  const auto model = bench.editor().model();
-  const NamedHypergraph& named = model->named();
+  const Model& model = playback.model();
+  const NamedHypergraph& named = model.named();
   const bool has_section = pairs_within(named.graph) <= most_pairs;
   Rect inside = card_panel(frame, area);
   heading(frame, inside, "Open its …");
-  derivation_row(frame, bench, messages, inside.take_top(36).grown({4, 0}),
+  derivation_row(frame, actions, inside.take_top(36).grown({4, 0}),
                  {{"dual", "Vertices and hyperedges swap roles. Undo comes back.", true,
                    [&] { return Derived{named_dual(named)}; }},
                   {"2-section", "Joins vertices that lie in a common hyperedge. Undo comes back.",
@@ -92,23 +91,23 @@ void derived_panel(Frame& frame, Workbench& bench, Messages& messages, const Rec
                   {"line graph", "Joins hyperedges that share a vertex. Undo comes back.",
                    pairs_of_holders(named.graph) <= most_pairs,
                    [&] { return Derived{named_line_graph(named)}; }}});
-  const Explorer* explorer = bench.explorer();
-  const bool has_tree = explorer != nullptr && explorer->has_trees();
+  const JoinForest* tree = playback.explored_tree();
+  const bool has_tree = tree != nullptr;
   derivation_row(
-      frame, bench, messages, inside.take_top(36).grown({4, 0}),
+      frame, actions, inside.take_top(36).grown({4, 0}),
       {{"separators",
         has_tree ? "The separators of the join tree as hyperedges. Undo comes back."
                  : "This needs a join tree.",
-        has_tree, [&] { return Derived{named_separators(named, explorer->tree())}; }},
+        has_tree, [&] { return Derived{named_separators(named, *tree)}; }},
        {"cliques", "The maximal cliques of a chordal 2-section. Undo comes back.", has_section,
-        [&] { return cliques_of(*model); }},
+        [&] { return cliques_of(model); }},
        {"atoms", "The parts of the 2-section that no clique separates. Undo comes back.",
         has_section,
         [&] {
           return Derived{named_parts(named, atoms(adjacency_of(named.graph)).parts, atom_stem)};
         }},
        {"bags", "A tree decomposition of the 2-section. Undo comes back.", has_section,
-        [&] { return bags_of(*model); }}});
+        [&] { return bags_of(model); }}});
 }
 
 }  // namespace joinlab::ui

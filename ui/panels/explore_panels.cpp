@@ -1,6 +1,5 @@
-// What takes the place of the pseudocode and the transport while no lesson runs.
+// What takes the place of the pseudocode while no lesson runs.
 #include "panels/side_panels.hpp"
-#include "panels/transport_panel.hpp"
 #include "widgets/badges.hpp"
 
 namespace joinlab::ui {
@@ -8,10 +7,10 @@ namespace {
 
 struct Rung {
   const char* label;
-  /// It holds if both do.
+  /// The hypergraph is on the rung if it is in both classes.
   Class of;
   Class also;
-  /// As shares of the panel's width, and in rows.
+  /// The place is a share of the panel's width, and a row.
   Vec2 place;
   std::vector<std::size_t> above;
 };
@@ -29,7 +28,7 @@ const std::vector<Rung>& hierarchy() {
   return all;
 }
 
-void hierarchy_panel(Frame& frame, Workbench& bench, const Rect& area) {
+void hierarchy_panel(Frame& frame, const Playback& playback, Actions& actions, const Rect& area) {
   Rect inside = card_panel(frame, area);
   heading(frame, inside, "Classes");
   hint(frame, inside.take_bottom(24), "Lower is smaller · Click a class: why?");
@@ -38,7 +37,7 @@ void hierarchy_panel(Frame& frame, Workbench& bench, const Rect& area) {
            Vec2{inside.width() * rung.place.x, inside.height() * (rung.place.y + 0.5F) / 5};
   };
   const auto holds = [&](const Rung& rung) {
-    return bench.model().is(rung.of) && bench.model().is(rung.also);
+    return playback.model().is(rung.of) && playback.model().is(rung.also);
   };
   for (const Rung& rung : hierarchy()) {
     for (const std::size_t above : rung.above) {
@@ -48,17 +47,17 @@ void hierarchy_panel(Frame& frame, Workbench& bench, const Rect& area) {
   }
   for (const Rung& rung : hierarchy()) {
     const Rect pill = Rect::around(centre_of(rung), {badge_width(rung.label) + 6, 27});
-    if (bench.explorer() != nullptr && rung.of == rung.also &&
-        bench.explorer()->asked_class() == rung.of) {
+    if (playback.explorer() != nullptr && rung.of == rung.also &&
+        playback.explorer()->asked_class() == rung.of) {
       frame.paint.box(pill.grown(3), 16, palette::accent.faded(0.55F));
     }
     if (badge_button(frame, pill, std::string("hierarchy ") + rung.label, rung.label,
                      holds(rung))) {
       // Of two classes, it shows the one that fails, or else each in turn.
       const bool has_shown_first =
-          bench.explorer() != nullptr && bench.explorer()->asked_class() == rung.of;
-      const bool shows_second = bench.model().is(rung.of) && (has_shown_first || !holds(rung));
-      bench.ask_about(shows_second ? rung.also : rung.of);
+          playback.explorer() != nullptr && playback.explorer()->asked_class() == rung.of;
+      const bool shows_second = playback.model().is(rung.of) && (has_shown_first || !holds(rung));
+      actions.emplace_back(action::AskAbout{shows_second ? rung.also : rung.of});
     }
   }
 }
@@ -93,56 +92,17 @@ void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area, Find
   }
 }
 
-void explore_column(Frame& frame, Workbench& bench, Messages& messages, Rect column) {
+void explore_column(Frame& frame, const Playback& playback, Actions& actions, Rect column) {
   // A low, wide place takes the classes beside the rest.
   const bool is_low = column.height() < 440 && column.width() > 560;
   const Rect classes = is_low ? column.take_left(column.width() / 2 - 5)
                               : column.take_top(std::max(column.height() - 276, 210.0F));
   is_low ? column.take_left(10) : column.take_top(10);
-  hierarchy_panel(frame, bench, classes);
-  if (column.height() >= 136) counts_panel(frame, bench.model().analysis(), column.take_top(136));
+  hierarchy_panel(frame, playback, actions, classes);
+  if (column.height() >= 136)
+    counts_panel(frame, playback.model().analysis(), column.take_top(136));
   column.take_top(10);
-  if (column.height() >= 112) derived_panel(frame, bench, messages, column);
-}
-
-void tree_browser(Frame& frame, Session& session, Flow& flow) {
-  Workbench& bench = session.bench;
-  if (bench.explorer() == nullptr || !bench.explorer()->has_trees()) return;
-  Player& player = session.player;
-  const auto offer = [&](const char* name, float width, const char* tip) {
-    Button look = frame.commands.button(name);
-    look.tip = tip;
-    command_button(frame, flow.take(width), look);
-  };
-  offer("previous", 32, "Previous join tree (←)");
-  offer(player.playing() ? "pause" : "play", 36, "Go through the join trees (Space)");
-  offer("next", 32, "Next join tree (→)");
-  if (button_in(frame, flow,
-                {"random tree", "Random", Icon::none, "Any other join tree, all equally likely",
-                 Button::Style::tinted})) {
-    bench.explore([&](Explorer& explorer) { explorer.draw_at_random(session.random); });
-  }
-  if (bench.is_plain()) return;
-  const auto start_button = [](const char* name, const char* label, const char* tip) {
-    return Button{name, label, Icon::none, tip, Button::Style::tinted, true, {14, true}};
-  };
-  const Button start = start_button("rehang this tree", "Run Algorithm 1 on this tree", "");
-  const Button answer = start_button("semijoins on this tree", "Semijoins",
-                                     "Answer the query on this tree, from this root");
-  const bool has_both = flow.row.width() > start.width() + answer.width() + 6;
-  const Rich place = "Join tree " + bench.explorer()->place();
-  if (const float spare = flow.row.width() - start.width() - (has_both ? answer.width() + 6 : 0);
-      spare > 0) {
-    const Rect gap = flow.row.take_left(spare).grown({-14, 0});
-    if (place.width({15, true}) <= gap.width())
-      frame.paint.text({gap.min.x, gap.centre().y}, place, {15, true}, palette::ink);
-  }
-  const bool answers = has_both && button_in(frame, flow, answer);
-  if (button_in(frame, flow, start)) {
-    player.pause();
-    bench.rehang_explored_tree();
-  }
-  if (answers) frame.commands.run("answer query", frame.now);
+  if (column.height() >= 112) derived_panel(frame, playback, actions, column);
 }
 
 }  // namespace joinlab::ui

@@ -15,11 +15,9 @@ struct Message {
 };
 
 struct Messages {
-  /// Until it is dismissed, or another document is opened.
+  /// This message stays until it is dismissed, or another document is opened.
   Message shown;
-  /// Is shown once the document that is being opened has cleared the old one.
-  Message greeting;
-  /// About what is being typed.
+  /// This one is about the text that is being typed.
   Message typing;
 
   const std::string& latest() const { return typing.is_error ? typing.text : shown.text; }

@@ -44,9 +44,9 @@ std::optional<Interpretation> block_menu(Frame& frame, Rect& row, const sql::Out
 
 }  // namespace
 
-const sql::Query* QueryPanel::query_of(const Workbench& bench) {
-  if (const Answering* answering = bench.run().answering()) return &answering->query;
-  return bench.model().sql ? bench.model().sql->query.get() : nullptr;
+const sql::Query* QueryPanel::query_of(const Playback& playback) {
+  if (const Answering* answering = playback.run().answering()) return &answering->query;
+  return playback.model().sql ? playback.model().sql->query.get() : nullptr;
 }
 
 float QueryPanel::width_of(sql::Place place) const {
@@ -87,8 +87,8 @@ void QueryPanel::wrap_text(const sql::Query& query, float width) {
   }
 }
 
-float QueryPanel::height(const Workbench& bench, float width) {
-  wrap_text(*query_of(bench), width - 2 * card_padding);
+float QueryPanel::height(const Playback& playback, float width) {
+  wrap_text(*query_of(playback), width - 2 * card_padding);
   return query_margins + query_line * static_cast<float>(lines_.size());
 }
 
@@ -123,10 +123,10 @@ void QueryPanel::scroll(Frame& frame, const Rect& area, const std::vector<sql::P
   frame.paint.box(Rect::at(track.min + Vec2{0, offset}, {3, thumb}), 1.5F, palette::line);
 }
 
-std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Workbench& bench,
-                                               const Rect& area) {
-  const sql::Query& query = *query_of(bench);
-  const Model& model = bench.model();
+std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Playback& playback,
+                                               const Selection& selection, const Rect& area) {
+  const sql::Query& query = *query_of(playback);
+  const Model& model = playback.model();
   Rect inside = card_panel(frame, area);
   Rect title_row = heading(frame, inside,
                            query.is_schema    ? "Schema"
@@ -141,12 +141,12 @@ std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Workbench& be
   const auto thing_of = [](const sql::Mention& mention) {
     return mention.vertex == none<VertexId> ? Thing(mention.edge) : Thing(mention.vertex);
   };
-  const Answering* answering = bench.run().answering();
+  const Answering* answering = playback.run().answering();
   const std::vector<sql::Place> of_step =
-      answering != nullptr ? answering->places_at(bench.index()) : std::vector<sql::Place>();
+      answering != nullptr ? answering->places_at(playback.index()) : std::vector<sql::Place>();
   std::vector<sql::Place> pointed;
   for (const sql::Mention& mention : query.mentions) {
-    if (has(frame.widgets.lit, thing_of(mention)) || has(bench.selection(), thing_of(mention)))
+    if (has(frame.widgets.lit, thing_of(mention)) || has(selection.things(), thing_of(mention)))
       pointed.push_back(mention.place);
   }
   const std::size_t shown =
@@ -183,9 +183,8 @@ std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Workbench& be
     frame.paint.text({row.min.x + line.indent, row.centre().y}, on_one_line(*script_, line.place),
                      query_font, palette::ink);
   }
-  // Last, since it replaces the query that is being drawn.
   const Button action =
-      frame.commands.button(bench.lesson().answers_query() ? "reset rows" : "answer query");
+      frame.commands.button(playback.lesson().answers_query() ? "reset rows" : "answer query");
   title_row.take_right(4);
   if (action.enabled && action.width() < title_row.width())
     command_button(frame, title_row.take_right(action.width()).grown({0, -2}), action);

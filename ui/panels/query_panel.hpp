@@ -1,7 +1,8 @@
 // The document's SQL, in which tables and columns light up with the pictures.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include "playback/playback.hpp"
+#include "playback/selection.hpp"
 #include "widgets/widgets.hpp"
 
 namespace joinlab::ui {
@@ -9,12 +10,13 @@ namespace joinlab::ui {
 class QueryPanel {
  public:
   /// The lesson's query, or else the document's, or null.
-  static const sql::Query* query_of(const Workbench& bench);
+  static const sql::Query* query_of(const Playback& playback);
 
   /// What it takes to show all of the text. These require a query.
-  float height(const Workbench& bench, float width);
+  float height(const Playback& playback, float width);
   /// Returns another block of the SQL, if the user has picked one.
-  std::optional<Interpretation> draw(Frame& frame, const Workbench& bench, const Rect& area);
+  std::optional<Interpretation> draw(Frame& frame, const Playback& playback,
+                                     const Selection& selection, const Rect& area);
 
  private:
   struct Line {

@@ -22,6 +22,14 @@ struct StartHere {};
 struct OpenRecent {
   std::string id;
 };
+struct DeleteRecent {
+  std::string id;
+};
+/// A command has replaced the document and the lesson together. The browser's Back button is to
+/// return to this saved file.
+struct KeepForBack {
+  std::string saved;
+};
 
 /// These are about a hypergraph that is too large for a lesson, and that a worker holds.
 struct ShowOverview {};
@@ -40,10 +48,11 @@ struct RunRace {
 
 }  // namespace request
 
-using Request = std::variant<request::Save, request::Share, request::OpenInTab, request::ChooseFile,
-                             request::OpenRecent, request::ShowOverview, request::ReadOtherWay,
-                             request::Download, request::CancelTask, request::RunRace,
-                             request::ShowCourses, request::StartHere>;
+using Request =
+    std::variant<request::Save, request::Share, request::OpenInTab, request::ChooseFile,
+                 request::OpenRecent, request::DeleteRecent, request::KeepForBack,
+                 request::ShowOverview, request::ReadOtherWay, request::Download,
+                 request::CancelTask, request::RunRace, request::ShowCourses, request::StartHere>;
 /// The host takes them after each pass.
 using Requests = std::vector<Request>;
 

@@ -1,8 +1,9 @@
-// The panels beside the pictures. Each draws itself into the given place and handles its own input.
+// The panels beside the pictures. Each draws itself into the given place, and posts its actions.
 #pragma once
 
-#include "editor/session.hpp"
-#include "panels/message_bar.hpp"
+#include "assessment/achievements.hpp"
+#include "session/actions.hpp"
+#include "widgets/commands.hpp"
 
 namespace joinlab::ui {
 
@@ -12,16 +13,18 @@ struct TableScrolls {
   std::size_t step = 0;
 };
 
-/// With `folds`, it has a button that folds the column away.
-void code_panel(Frame& frame, const Workbench& bench, const Rect& area, bool folds);
-/// Only the step's own line, large. It takes its room off the top of the area.
-void code_line_panel(Frame& frame, const Workbench& bench, Rect& area);
-void variables_panel(Frame& frame, const Workbench& bench, TableScrolls& scrolls, const Rect& area);
+/// With `folds`, the panel has a button that folds the column away.
+void code_panel(Frame& frame, const Playback& playback, const Rect& area, bool folds);
+/// Shows only the step's own line, large, and takes its room off the top of the area.
+void code_line_panel(Frame& frame, const Playback& playback, Rect& area);
+void variables_panel(Frame& frame, const Playback& playback, TableScrolls& scrolls,
+                     const Rect& area);
 
-void challenge_list(Frame& frame, Session& session, const Rect& area);
-void explore_column(Frame& frame, Workbench& bench, Messages& messages, Rect column);
-/// Buttons that open a hypergraph which is made from this one.
-void derived_panel(Frame& frame, Workbench& bench, Messages& messages, const Rect& area);
+void challenge_list(Frame& frame, const Lesson& current, const Achievements& achievements,
+                    Actions& actions, const Rect& area);
+void explore_column(Frame& frame, const Playback& playback, Actions& actions, Rect column);
+/// Its buttons open a hypergraph that is made from the document.
+void derived_panel(Frame& frame, const Playback& playback, Actions& actions, const Rect& area);
 void counts_panel(Frame& frame, const Analysis& analysis, const Rect& area,
                   Finding latest = Finding::subset_edges);
 

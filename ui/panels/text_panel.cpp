@@ -1,6 +1,6 @@
 #include "panels/text_panel.hpp"
 
-#include "editor/retyping.hpp"
+#include "document/retyping.hpp"
 #include "joinlab/formats/detect.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/table.hpp"
@@ -53,7 +53,7 @@ std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor
   Rect inside = card_panel(frame, area);
   Rect row = heading(frame, inside, "Text");
   if (heading_button(frame, row, {"close text", "", Icon::cross, "Back to the pseudocode"})) {
-    frame.commands.run("text", frame.now);
+    frame.pressed_commands.emplace_back("text");
   }
 
   Rich note = message.text;

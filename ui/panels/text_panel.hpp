@@ -1,7 +1,7 @@
 // The frame round the host's text field, which brings its own clipboard, keys and input methods.
 #pragma once
 
-#include "editor/editor.hpp"
+#include "document/editor.hpp"
 #include "panels/message_bar.hpp"
 
 namespace joinlab::ui {

@@ -1,10 +1,9 @@
 // The menus and buttons that act on the whole document.
 #pragma once
 
-#include "editor/session.hpp"
-#include "exports/worksheet.hpp"
-#include "panels/requests.hpp"
-#include "widgets/commands.hpp"
+#include "assessment/achievements.hpp"
+#include "panels/classroom_buttons.hpp"
+#include "session/actions.hpp"
 #include "widgets/menus.hpp"
 
 namespace joinlab::ui {
@@ -15,27 +14,33 @@ struct RecentDocument {
   std::string note;
 };
 
-struct Menus {
-  Session& session;
-  Requests& requests;
-  /// The host lists them.
-  std::vector<RecentDocument> recent;
-  std::uint32_t worksheet_seed = 1;
-  Topics worksheet_topics = usual_topics();
+class TopBar {
+ public:
+  TopBar(const Achievements& achievements, Actions& actions, Requests& requests)
+      : achievements_(achievements), actions_(actions), requests_(requests) {}
+
+  /// Takes as many rows off the top of the area as it needs. In a narrow window, the classroom's
+  /// buttons are among them.
+  void draw(Frame& frame, const Document& document, const Lesson& lesson,
+            ClassroomButtons& classroom, Rect& area);
+  void set_recent(std::vector<RecentDocument> recent) { recent_ = std::move(recent); }
+
+ private:
+  /// The menu leaves at least `spared` of the row.
+  void lesson_menu(Frame& frame, const Lesson& current, Flow& flow, float spared);
+  void document_buttons(Frame& frame, const Document& document, Flow& flow);
+  void recent_menu(Frame& frame, Flow& flow);
+
+  const Achievements& achievements_;
+  Actions& actions_;
+  Requests& requests_;
+  std::vector<RecentDocument> recent_;
   /// Whether a window that is too small for all buttons at once shows the other rows.
-  bool is_unfolded = false;
+  bool is_unfolded_ = false;
 };
 
-/// Takes as many rows off the top of the area as it needs.
-void top_bar(Frame& frame, Menus& menus, Rect& area);
-
-/// Predict, Present, Export and the look of the page.
-inline constexpr float classroom_width = 266;
-void classroom_buttons(Frame& frame, Menus& menus, Flow& flow);
-/// The text size and the theme.
-void look_button(Frame& frame, const Rect& rect);
-
-/// The formats that hold the hypergraph alone. Each name is the prefix and the format.
-std::vector<MenuItem> format_items(const std::string& prefix);
+/// The name of each item is the prefix and the name of the export.
+std::vector<MenuItem> export_items(const std::string& prefix,
+                                   std::initializer_list<ExportRow::Content> contents);
 
 }  // namespace joinlab::ui

@@ -1,11 +1,12 @@
-
 #include "panels/transport_panel.hpp"
+
+#include "panels/task_buttons.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-void narrate(Frame& frame, Session& session, const Rect& area) {
-  const Rich text = session.bench.step().sentence();
+void narrate(Frame& frame, const Step& step, const Rect& area) {
+  const Rich text = step.sentence();
   const Font font = largest_fit(text,
                                 {frame.look.presents  ? 25.0F
                                  : area.width() < 500 ? 17.0F
@@ -16,24 +17,24 @@ void narrate(Frame& frame, Session& session, const Rect& area) {
   paragraph(frame, Rect::around(area.centre(), {area.width(), height}), text, font, palette::ink);
 }
 
-void step_buttons(Frame& frame, Session& session, Rect& row) {
+void step_buttons(Frame& frame, const Player& player, Rect& row) {
   const auto offer = [&](const char* name, float width, float side) {
     command_button(frame, Rect::around(row.take_left(width).centre(), {side, side}), name);
   };
   const bool has_room = row.width() >= 480;
   if (has_room) offer("first", 40, 36);
   offer("previous", 40, 36);
-  offer(session.player.playing() ? "pause" : "play", 54, 42);
+  offer(player.playing() ? "pause" : "play", 54, 42);
   offer("next", 40, 36);
   if (has_room) offer("last", 40, 36);
 }
 
-void speed_control(Frame& frame, Session& session, Rect& row) {
+void speed_control(Frame& frame, const Player& player, Rect& row) {
   const auto offer = [&](const char* name) {
     command_button(frame, Rect::around(row.take_right(26).centre(), {26, 26}), name);
   };
   offer("faster");
-  const float speed = session.player.speed();
+  const float speed = player.speed();
   const std::string label = speed < 0.3F ? "¼"
                             : speed < 1  ? "½"
                                          : std::to_string(std::lround(speed));
@@ -41,10 +42,10 @@ void speed_control(Frame& frame, Session& session, Rect& row) {
   offer("slower");
 }
 
-void scrubber(Frame& frame, Session& session, const Rect& area) {
-  Workbench& bench = session.bench;
-  const std::size_t first = bench.first_step();
-  const std::size_t last = bench.last_step() - first;
+void scrubber(Frame& frame, const TransportParts& parts, const Rect& area) {
+  const Playback& playback = parts.playback;
+  const std::size_t first = playback.steps().first;
+  const std::size_t last = playback.steps().last - first;
   const Rect track = Rect::around(area.centre(), {area.width() - 20, 5});
   const float spacing = track.width() / static_cast<float>(std::max<std::size_t>(last, 1));
   const auto x_of = [&](std::size_t index) {
@@ -55,106 +56,108 @@ void scrubber(Frame& frame, Session& session, const Rect& area) {
   const auto pointed = first + static_cast<std::size_t>(std::lround(share));
   control(frame, {"scrubber", area, "Step", Control::Kind::slider});
   if (ImGui::IsItemActive()) {
-    session.player.go_to(bench, pointed);
-  } else if (ImGui::IsItemHovered() && bench.quiz() == nullptr) {
-    frame.tooltip = say("{}. {}", pointed - first + 1, bench.run().step(pointed).headline.plain());
+    // In Predict the knob may stay behind the pointer, so only a press or a move seeks.
+    if (ImGui::IsItemActivated() || ImGui::GetIO().MouseDelta.x != 0)
+      parts.actions.emplace_back(action::Seek{pointed});
+  } else if (ImGui::IsItemHovered() && parts.assessment.quiz() == nullptr) {
+    frame.tooltip =
+        say("{}. {}", pointed - first + 1, playback.run().step(pointed).headline.plain());
   }
 
-  const Vec2 knob{x_of(bench.index()), track.centre().y};
+  const Vec2 knob{x_of(playback.index()), track.centre().y};
   frame.paint.box(track, 2.5F, palette::border);
-  if (bench.index() > first)
+  if (playback.index() > first)
     frame.paint.box({track.min, {knob.x, track.max.y}}, 2.5F, palette::accent);
   float free_from = -infinity;
-  for (const std::size_t key : bench.run().key_steps()) {
+  for (const std::size_t key : playback.run().key_steps()) {
     if (key < first || key > first + last) continue;
     const Vec2 tip{x_of(key), track.min.y - 10};
     if (tip.x < free_from) continue;
     free_from = tip.x + 11;
     frame.paint.polygon({tip + Vec2{-4.5F, -7}, tip + Vec2{4.5F, -7}, tip},
-                        key <= bench.index() ? palette::accent : palette::line);
+                        key <= playback.index() ? palette::accent : palette::line);
   }
   frame.paint.disc(knob, 10, last > 0 ? palette::accent : palette::faint);
   frame.paint.disc(knob, 7, palette::paper);
 }
 
-void counter(Frame& frame, Session& session, Rect& row) {
-  const Workbench& bench = session.bench;
-  const std::size_t count = bench.last_step() + 1 - bench.first_step();
+void counter(Frame& frame, const Playback& playback, Rect& row) {
+  const std::size_t count = playback.steps().last + 1 - playback.steps().first;
   const char* pattern = row.width() < 330 ? "{} / {}" : "Step {} of {}";
   const std::string widest(std::to_string(count).size(), '0');
   const Rect place = row.take_right(say(pattern, widest, widest).width(body_font) + 16);
-  frame.paint.centred(place.centre(), say(pattern, bench.index() + 1 - bench.first_step(), count),
-                      body_font, palette::muted);
+  frame.paint.centred(place.centre(),
+                      say(pattern, playback.index() + 1 - playback.steps().first, count), body_font,
+                      palette::muted);
 }
 
-void score(Frame& frame, Session& session, Rect& row) {
-  Workbench& bench = session.bench;
-  if (bench.at_end() && !bench.is_graded()) {
-    const Button look{"predict again",       "Again", Icon::none, "Answer the questions again",
-                      Button::Style::tinted, true,    {14, true}};
-    if (button(frame, row.take_right(look.width()).grown({0, -6}), look))
-      bench.set_predicting(true);
+void score(Frame& frame, const TransportParts& parts, Rect& row) {
+  if (parts.playback.at_end() && !parts.assessment.is_graded()) {
+    const Button look = frame.commands.button("predict again");
+    command_button(frame, row.take_right(look.width()).grown({0, -6}), look);
     return;
   }
-  if (bench.quiz()->asked() == 0 && bench.run().parts() != nullptr) return;
-  const Rich text = say("✓ {} of {}", bench.quiz()->right(), bench.quiz()->asked());
+  const Quiz& quiz = *parts.assessment.quiz();
+  if (quiz.asked() == 0 && parts.playback.run().parts() != nullptr) return;
+  const Rich text = say("✓ {} of {}", quiz.right(), quiz.asked());
   frame.paint.centred(row.take_right(text.width({14, true}) + 14).centre(), text, {14, true},
                       palette::good);
 }
 
 /// The commands that lead on from a lesson that cannot run or has ended, where they apply.
 std::vector<Button> next_actions(const Frame& frame) {
-  std::vector<Button> ways;
+  std::vector<Button> offers;
   for (const char* name : {"make it fit", "see where it gets stuck", "make this change", "leave it",
                            "run algorithm 2"}) {
-    if (const Button look = frame.commands.button(name); look.enabled) ways.push_back(look);
+    if (const Button look = frame.commands.button(name); look.enabled) offers.push_back(look);
   }
-  return ways;
+  return offers;
 }
 
-void lesson_controls(Frame& frame, Session& session, Rect row) {
-  step_buttons(frame, session, row);
-  const std::vector<Button> ways = next_actions(frame);
-  if (!ways.empty() && ways.front().width() <= row.width()) {
-    command_button(frame, row.take_right(ways.front().width()).grown({0, -6}), ways.front());
+void lesson_controls(Frame& frame, const TransportParts& parts, Rect row) {
+  step_buttons(frame, parts.player, row);
+  const std::vector<Button> offers = next_actions(frame);
+  if (!offers.empty() && offers.front().width() <= row.width()) {
+    command_button(frame, row.take_right(offers.front().width()).grown({0, -6}), offers.front());
     row.take_right(std::min(row.width(), 6.0F));
   }
-  if (session.bench.quiz() != nullptr) {
-    if (ways.empty() || row.width() >= 70) score(frame, session, row);
-  } else if (row.width() >= 420 && ways.empty()) {
-    speed_control(frame, session, row);
+  if (parts.assessment.quiz() != nullptr) {
+    if (offers.empty() || row.width() >= 70) score(frame, parts, row);
+  } else if (row.width() >= 420 && offers.empty()) {
+    speed_control(frame, parts.player, row);
     row.take_right(12);
   }
-  if (row.width() >= 110) counter(frame, session, row);
-  if (row.width() >= 40) scrubber(frame, session, row);
+  if (row.width() >= 110) counter(frame, parts.playback, row);
+  if (row.width() >= 40) scrubber(frame, parts, row);
 }
 
-void stage_buttons(Frame& frame, const Workbench& bench, Rect& row) {
+void stage_buttons(Frame& frame, const TransportParts& parts, Rect& row) {
   command_button(frame, row.take_right(52).grown({0, -6}),
                  frame.look.embedded ? "open in JoinLab" : "end presenting");
   if (frame.look.presents) look_button(frame, row.take_right(36).grown({0, -6}));
-  if (frame.look.presents && bench.lesson().is_algorithm() && row.width() > 420)
+  if (frame.look.presents && parts.playback.lesson().is_algorithm() && row.width() > 420)
     command_button(frame, row.take_right(58).grown({0, -6}), "show code");
   // An embedded player has no top bar, and a click on its tree changes the root.
-  if (frame.look.embedded && bench.can_undo_root())
+  if (frame.look.embedded && parts.history.latest_change() == Change::root)
     command_button(frame, row.take_right(34).grown({0, -6}), "undo");
 }
 
 /// While a class watches, the controls keep out of sight until someone reaches for them.
-bool are_hidden(const Frame& frame, const Workbench& bench, const Rect& controls) {
+bool are_hidden(const Frame& frame, const TransportParts& parts, const Rect& controls) {
   return frame.look.presents && !frame.look.by_touch && frame.widgets.focused.empty() &&
-         frame.surface.popup.empty() && bench.question() == nullptr &&
-         !bench.lesson().is_challenge() && !controls.grown(50).contains(pointer());
+         frame.surface.popup.empty() && parts.assessment.question() == nullptr &&
+         !parts.playback.lesson().is_challenge() && !controls.grown(50).contains(pointer());
 }
 
 }  // namespace
 
-void transport_panel(Frame& frame, Menus& menus, Rect& area) {
-  Session& session = menus.session;
-  Workbench& bench = session.bench;
+void transport_panel(Frame& frame, const TransportParts& parts, ClassroomButtons& classroom,
+                     Rect& area) {
+  const Playback& playback = parts.playback;
   const Look& look = frame.look;
-  const bool has_choices = bench.quiz() != nullptr || !bench.lesson().is_algorithm() ||
-                           (bench.step().refused && look.on_stage());
+  const bool has_choices = parts.assessment.quiz() != nullptr ||
+                           !playback.lesson().is_algorithm() ||
+                           (playback.step().refused && look.on_stage());
   const float rows = has_choices && area.width() < (look.on_stage() ? 700 : 600) ? 2 : 1;
   const float words = area.height() < 340 ? 46
                       : look.presents     ? std::max(70.0F, 74000 / area.width())
@@ -166,10 +169,10 @@ void transport_panel(Frame& frame, Menus& menus, Rect& area) {
   Rect rest = controls;
   Rect row = rest.take_top(48);
   if (look.on_stage()) {
-    stage_buttons(frame, bench, row);
-  } else if (frame.is_wide() && !bench.is_plain()) {
-    Flow flow([&] { return row.take_right(classroom_width).grown({0, -7}); });
-    classroom_buttons(frame, menus, flow);
+    stage_buttons(frame, parts, row);
+  } else if (frame.is_wide() && !parts.stop.is_plain()) {
+    Flow flow([&] { return row.take_right(ClassroomButtons::width).grown({0, -7}); });
+    classroom.draw(frame, flow);
     row.take_right(9);
     frame.paint.box(row.take_right(1).grown({0, -12}), 0, palette::border);
     row.take_right(9);
@@ -178,27 +181,29 @@ void transport_panel(Frame& frame, Menus& menus, Rect& area) {
     return (std::exchange(is_first, false) || rest.height() < 1 ? row : rest.take_top(48))
         .grown({0, -6});
   });
-  if (bench.question() != nullptr) {
-    answer_buttons(frame, bench, flow);
-  } else if (bench.lesson().is_challenge()) {
-    challenge_buttons(frame, bench, flow);
-  } else if (const auto ways = next_actions(frame);
-             !ways.empty() && bench.run().step_count() == 1) {
-    for (const Button& way : ways) {
-      if (way.width() <= flow.row.width() || rest.height() >= 1)
-        command_button(frame, flow.take(way.width()), way);
+  if (parts.assessment.question() != nullptr) {
+    answer_buttons(frame, *parts.assessment.question(), parts.actions, flow);
+  } else if (playback.lesson().is_challenge()) {
+    challenge_buttons(frame, playback, parts.stop.is_in_course(), parts.actions, flow);
+  } else if (const auto offers = next_actions(frame);
+             !offers.empty() && playback.run().step_count() == 1) {
+    for (const Button& offer : offers) {
+      if (offer.width() <= flow.row.width() || rest.height() >= 1)
+        command_button(frame, flow.take(offer.width()), offer);
     }
-  } else if (bench.lesson().is_exploration()) {
-    tree_browser(frame, session, flow);
+  } else if (playback.lesson().is_exploration()) {
+    if (playback.explored_tree() != nullptr)
+      tree_browser(frame, *playback.explorer(), parts.player.playing(), parts.stop.is_plain(),
+                   flow);
   } else {
-    lesson_controls(frame, session, row);
+    lesson_controls(frame, parts, row);
   }
-  if (are_hidden(frame, bench, controls)) {
+  if (are_hidden(frame, parts, controls)) {
     frame.paint.box(controls.grown(2), 0, palette::paper);
     Rect corner = controls;
-    if (bench.lesson().is_algorithm()) counter(frame, session, corner);
+    if (playback.lesson().is_algorithm()) counter(frame, playback, corner);
   }
-  narrate(frame, session, inside.grown({-5, 0}));
+  narrate(frame, playback.step(), inside.grown({-5, 0}));
 }
 
 }  // namespace joinlab::ui

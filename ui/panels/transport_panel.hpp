@@ -1,16 +1,24 @@
 // The step's sentence, and the controls that move through the steps.
 #pragma once
 
-#include "panels/top_bar.hpp"
+#include "assessment/assessment.hpp"
+#include "panels/classroom_buttons.hpp"
+#include "playback/player.hpp"
+#include "session/actions.hpp"
 
 namespace joinlab::ui {
 
-/// Takes as much of the bottom of the area as it needs.
-void transport_panel(Frame& frame, Menus& menus, Rect& area);
+struct TransportParts {
+  const History& history;
+  const Playback& playback;
+  const Assessment& assessment;
+  const CurrentStop& stop;
+  const Player& player;
+  Actions& actions;
+};
 
-/// These take the place of the step buttons.
-void answer_buttons(Frame& frame, Workbench& bench, Flow& flow);
-void challenge_buttons(Frame& frame, Workbench& bench, Flow& flow);
-void tree_browser(Frame& frame, Session& session, Flow& flow);
+/// Takes as much of the bottom of the area as it needs.
+void transport_panel(Frame& frame, const TransportParts& parts, ClassroomButtons& classroom,
+                     Rect& area);
 
 }  // namespace joinlab::ui

@@ -135,9 +135,9 @@ void paint_values(Frame& frame, Rect& area, const Step& step) {
 
 }  // namespace
 
-void variables_panel(Frame& frame, const Workbench& bench, TableScrolls& scrolls,
+void variables_panel(Frame& frame, const Playback& playback, TableScrolls& scrolls,
                      const Rect& area) {
-  const Step& step = bench.step();
+  const Step& step = playback.step();
   Rect inside = card_panel(frame, area);
   heading(frame, inside, "Variables");
   ImGui::PushClipRect(to_imgui(area.min), to_imgui(area.grown(-2).max), true);
@@ -156,7 +156,7 @@ void variables_panel(Frame& frame, const Workbench& bench, TableScrolls& scrolls
       grew = true;
     }
   }
-  if (std::exchange(scrolls.step, bench.index()) != bench.index()) scrolls.bands.clear();
+  if (std::exchange(scrolls.step, playback.index()) != playback.index()) scrolls.bands.clear();
   scrolls.bands.resize(tables.size());
   for (std::size_t at = 0; at < tables.size(); ++at) {
     const Bands& bands = tables[at];

@@ -1,8 +1,8 @@
-#include "editor/document_picture.hpp"
+#include "playback/document_picture.hpp"
 
 #include <unordered_map>
 
-#include "editor/placing.hpp"
+#include "document/placing.hpp"
 #include "lessons/pictures/matrix_picture.hpp"
 #include "lessons/pictures/region_fitting.hpp"
 #include "lessons/question.hpp"

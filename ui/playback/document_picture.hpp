@@ -1,7 +1,7 @@
 // The hypergraph view: the document in one of its styles, with what a step or a selection adds.
 #pragma once
 
-#include "editor/editor.hpp"
+#include "document/editor.hpp"
 #include "lessons/pictures/graph_picture.hpp"
 #include "lessons/pictures/incidence_picture.hpp"
 #include "lessons/pictures/region_picture.hpp"
@@ -15,7 +15,8 @@ class DocumentPicture {
  public:
   explicit DocumentPicture(const Model& model) : model_(model) {}
 
-  /// With `may_fold`, it is for the screen, and `places` will tell where its vertices stand.
+  /// With `may_fold`, the picture is for the screen, and `places` will tell where its vertices
+  /// stand.
   Scene draw(const Editor& editor, Style style, const Step& step, const Things& selection,
              Vec2 room, bool may_fold);
   Fit fit(const Editor& editor, Style style, Vec2 room) const;
@@ -31,10 +32,10 @@ class DocumentPicture {
   Lazy<RegionPicture> regions_;
   VertexLines lines_;
   PerRoom<IdMap<VertexId, Vec2>> graph_places_;
-  /// These two are for exports first, and then for the screen.
+  /// In each of these two, the first entry is for exports and the second for the screen.
   std::array<PerRoom<IncidencePicture>, 2> incidence_;
   std::array<PerRoom<IdMap<VertexId, Vec2>>, 2> fitted_;
-  /// The document's places that those were fitted from, and the latest on the screen.
+  /// The document's places that `fitted_` was made from, and the latest places on the screen.
   IdMap<VertexId, Vec2> usual_;
   IdMap<VertexId, Vec2> shown_;
 };

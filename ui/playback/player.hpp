@@ -1,8 +1,8 @@
-// Steps a lesson on as time passes, or in Explore goes through the join trees. Times are in
-// seconds.
+// The clock that says when a playing lesson takes its next step. Times are in seconds.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include <array>
+#include <optional>
 
 namespace joinlab::ui {
 
@@ -11,20 +11,16 @@ class Player {
   static constexpr std::array speeds{0.25F, 0.5F, 1.0F, 2.0F, 4.0F, 8.0F, 16.0F};
 
   bool playing() const { return due_.has_value(); }
-  /// When the next step is due, while it plays.
+  /// When the next step is due, while the lesson plays.
   std::optional<double> due() const { return due_; }
   float speed() const { return speeds.at(gear_); }
 
-  /// At the end, playing starts again from the first step.
-  void toggle(Workbench& bench, double now);
+  /// The first step is due at once.
+  void play(double now) { due_ = now; }
   void pause() { due_.reset(); }
-  /// Pauses, and goes to a step.
-  void go_to(Workbench& bench, std::size_t index);
-  void go_by(Workbench& bench, int steps);
-  /// To the next key step in the direction, or else to the end or the start.
-  void go_to_key(Workbench& bench, int direction);
   void shift_speed(int gears, double now);
-  void advance(Workbench& bench, double now);
+  /// Returns whether a step is due, and if so starts to wait for the next.
+  bool take_step(double now);
 
  private:
   double interval() const { return 2.4 / speed(); }

@@ -1,16 +1,13 @@
-#include "editor/proposal.hpp"
+#include "playback/proposal.hpp"
 
 #include "joinlab/analysis/named_derived.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-Editor editor_after(Document document, const Repair& repair) {
+Document repaired(Document document, const Repair& repair) {
   apply_repair(document, repair);
-  document.source.clear();
-  Editor editor;
-  editor.edit([&](Document& own) { own = std::move(document); });
-  return editor;
+  return document;
 }
 
 Emphasis changes_lit(const Hypergraph& graph, const Repair& repair) {
@@ -66,7 +63,7 @@ Rich repair_in_words(const Model& model, const Repair& repair) {
 Proposal::Proposal(const Model& model, const Document& before, Repair repair, Class of, Style style)
     : repair_(std::move(repair)),
       style_(style),
-      after_(editor_after(before, repair_)),
+      after_(repaired(before, repair_)),
       picture_(*after_.model()) {
   step_.refused = true;
   step_.titles = {"After the change", "After the change"};

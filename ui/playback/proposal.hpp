@@ -1,19 +1,19 @@
 // A change that would bring the document into a class, shown before it is made.
 #pragma once
 
-#include "editor/document_picture.hpp"
 #include "joinlab/analysis/repair.hpp"
 #include "lessons/lesson.hpp"
+#include "playback/document_picture.hpp"
 
 namespace joinlab::ui {
 
 /// New hyperedges are named B1, B2, …
 void apply_repair(Document& document, const Repair& repair);
 
-/// "Take c out of A." It names the first few changes.
+/// A sentence such as "Take c out of A.", which names the first few changes.
 Rich repair_in_words(const Model& model, const Repair& repair);
 
-/// It stands in for a lesson's run. Its one picture is the document after the change.
+/// A proposal stands in for a lesson's run. Its one picture is the document after the change.
 class Proposal final : public Run {
  public:
   /// The model is that of `before`, whose vertices stand where the user sees them.

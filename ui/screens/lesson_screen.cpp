@@ -1,31 +1,44 @@
 #include "screens/lesson_screen.hpp"
-#include "panels/transport_panel.hpp"
 
 namespace joinlab::ui {
 
+LessonScreen::LessonScreen(const Session& session, Actions& actions, Messages& messages,
+                           Requests& requests)
+    : stage({session.editor, session.playback, session.assessment, session.stop, session.selection,
+             session.pictures, session.player, actions}),
+      top_bar(session.achievements, actions, requests),
+      classroom(session.playback, session.pictures, requests),
+      session_(session),
+      actions_(actions),
+      messages_(messages) {}
+
+void LessonScreen::query_panel(Frame& frame, const Rect& area) {
+  if (const auto picked = query_.draw(frame, session_.playback, session_.selection, area))
+    actions_.emplace_back(action::Reread{*picked});
+}
+
 void LessonScreen::query_part(Frame& frame, Rect& area, float gap) {
-  const Workbench& bench = session_.bench;
-  if (bench.lesson().answers_query()) {
+  const Playback& playback = session_.playback;
+  if (playback.lesson().answers_query()) {
     const bool is_low = area.width() > 560 && area.width() > area.height();
     const float most = std::max(area.height() - 310, area.height() * 0.35F);
-    picked_reading =
-        query_.draw(frame, bench,
-                    is_low ? area.take_left(area.width() * 0.4F)
-                           : area.take_top(std::min(query_.height(bench, area.width()), most)));
+    query_panel(frame, is_low
+                           ? area.take_left(area.width() * 0.4F)
+                           : area.take_top(std::min(query_.height(playback, area.width()), most)));
     is_low ? area.take_left(gap) : area.take_top(gap);
     return;
   }
   Rect row = area.take_top(28);
   area.take_top(gap / 2);
-  const bool shows_query = shows_query_in == &bench.lesson();
+  const bool shows_query = shows_query_in == &playback.lesson();
   if (button(frame, row.take_left(row.width() / 2),
              toggle({.name = "show query", .label = "Query", .font = {13, true}}, shows_query)))
-    shows_query_in = &bench.lesson();
+    shows_query_in = &playback.lesson();
   if (button(frame, row,
              toggle({.name = "hide query", .label = column_title(), .font = {13, true}},
                     !shows_query)))
     shows_query_in = nullptr;
-  if (shows_query) picked_reading = query_.draw(frame, bench, std::exchange(area, {}));
+  if (shows_query) query_panel(frame, std::exchange(area, {}));
 }
 
 void LessonScreen::invitation(Frame& frame, Rect& area, float gap) {
@@ -45,37 +58,39 @@ void LessonScreen::invitation(Frame& frame, Rect& area, float gap) {
 }
 
 void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
-  const Lesson& lesson = session_.bench.lesson();
+  const Lesson& lesson = session_.playback.lesson();
   if (shows_text) {
-    picked_reading = text_.draw(frame, session_.bench.editor(), messages_.typing, area);
+    if (const auto picked = text_.draw(frame, session_.editor, messages_.typing, area))
+      actions_.emplace_back(action::Reread{*picked});
     return;
   }
-  if (lesson.is_challenge()) return challenge_list(frame, session_, area);
-  if (QueryPanel::query_of(session_.bench) != nullptr) query_part(frame, area, gap);
+  if (lesson.is_challenge())
+    return challenge_list(frame, lesson, session_.achievements, actions_, area);
+  if (QueryPanel::query_of(session_.playback) != nullptr) query_part(frame, area, gap);
   if (area.empty()) return;
-  if (lesson.is_exploration()) return explore_column(frame, session_.bench, messages_, area);
+  if (lesson.is_exploration()) return explore_column(frame, session_.playback, actions_, area);
   if (area.width() > 560 && area.width() > area.height()) {
-    code_panel(frame, session_.bench, area.take_left((area.width() - gap) / 2), folds);
+    code_panel(frame, session_.playback, area.take_left((area.width() - gap) / 2), folds);
     area.take_left(gap);
   } else {
     const float rows = static_cast<float>(lesson.code.size());
-    code_panel(frame, session_.bench,
+    code_panel(frame, session_.playback,
                area.take_top(44 + std::clamp(area.height() * 0.56F - 44,
                                              std::min(20 * rows, area.height() - 44), 27 * rows)),
                folds);
     area.take_top(gap);
   }
-  if (area.height() > 60) variables_panel(frame, session_.bench, scrolls_, area);
+  if (area.height() > 60) variables_panel(frame, session_.playback, scrolls_, area);
 }
 
 bool LessonScreen::has_no_column() const {
-  const Workbench& bench = session_.bench;
   // The other challenges would lead out of the course.
-  return bench.is_plain() || (bench.visit() != nullptr && bench.lesson().is_challenge());
+  return session_.stop.is_plain() ||
+         (session_.stop.is_in_course() && session_.playback.lesson().is_challenge());
 }
 
 std::string LessonScreen::column_title() const {
-  const Lesson& lesson = session_.bench.lesson();
+  const Lesson& lesson = session_.playback.lesson();
   return shows_text                ? "Text"
          : lesson.is_challenge()   ? "Challenges"
          : lesson.is_exploration() ? "Classes"
@@ -83,12 +98,12 @@ std::string LessonScreen::column_title() const {
 }
 
 bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
-  const Workbench& bench = session_.bench;
+  const Playback& playback = session_.playback;
   if (has_no_column()) shows_column_ = shows_text = false;
   const bool shows_column = shows_column_ || shows_text;
   std::vector<std::pair<std::string_view, std::string>> entries;
-  for (const View& view : bench.views())
-    entries.emplace_back(view.id, bench.title_of(view, bench.step()));
+  for (const View& view : session_.pictures.views())
+    entries.emplace_back(view.id, title_of(playback.lesson(), view, playback.step()));
   if (!is_single) entries = {{"pictures", "Pictures"}};
   if (!has_no_column())
     entries.emplace_back("column",
@@ -96,7 +111,7 @@ bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
                              ? "Code"
                              : column_title());
   const std::string_view current = shows_column ? "column"
-                                   : is_single  ? stage.layout.single(bench)
+                                   : is_single  ? stage.single_view()
                                                 : "pictures";
   constexpr Font font{13, true};
   const auto total = [&] {
@@ -120,9 +135,7 @@ bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
     shows_column_ = id == "column";
     shows_text = shows_text && shows_column_;
     if (!is_single || shows_column_) continue;
-    // A selection would bring the hypergraph back.
-    if (id != hypergraph_view.id) session_.bench.select({});
-    stage.layout.recall(bench, id);
+    actions_.emplace_back(action::ShowView{id});
   }
   return shows_column_ || shows_text;
 }
@@ -150,30 +163,31 @@ Rect LessonScreen::place_column(Frame& frame, Rect& area, float gap) {
     column_width_ = !ImGui::IsItemActive() && width - *offset < 260
                         ? most
                         : std::clamp(width - *offset, 260.0F, most);
-    stage.layout.hold_layouts();
+    stage.hold_layouts();
   }
   return beside;
 }
 
 void LessonScreen::show_to_class(Frame& frame, Rect area, float gap) {
-  const Workbench& bench = session_.bench;
-  if (frame.look.presents && area.height() > 200 && bench.visit() == nullptr) {
+  const Playback& playback = session_.playback;
+  if (frame.look.presents && area.height() > 200 && !session_.stop.is_in_course()) {
     const Rect row = area.take_top(24).grown({-12, 0});
-    const std::string title(bench.lesson().title);
+    const std::string title(playback.lesson().title);
     frame.paint.text({row.min.x, row.min.y + 9}, title, shrunk_to(title, {18, true}, row.width()),
                      palette::accent);
   }
   message_bar(frame, messages_.shown, area, gap);
   Rect side;
-  if (frame.look.presents && presents_code && bench.lesson().is_algorithm() && area.width() > 420) {
+  if (frame.look.presents && presents_code && playback.lesson().is_algorithm() &&
+      area.width() > 420) {
     side = area.take_right(std::min(area.width() * 0.4F, 250.0F));
     area.take_right(gap);
   }
-  show_stage(frame, stage, area, gap);
+  stage.show(frame, area, gap);
   if (side.empty()) return;
-  code_line_panel(frame, bench, side);
+  code_line_panel(frame, playback, side);
   side.take_top(gap);
-  if (side.height() > 60) variables_panel(frame, bench, scrolls_, side);
+  if (side.height() > 60) variables_panel(frame, playback, scrolls_, side);
 }
 
 void LessonScreen::show(Frame& frame) {
@@ -181,29 +195,33 @@ void LessonScreen::show(Frame& frame) {
   const float gap = area.width() < 600 || area.height() < 500 ? 6 : 10;
   frame.paint.box(area, 0, frame.look.on_stage() ? palette::paper : palette::page);
   // In a course, the host's strip takes the place of the top bar.
-  if (!frame.look.on_stage() && session_.bench.visit() == nullptr) top_bar(frame, menus, area);
+  if (!frame.look.on_stage() && !session_.stop.is_in_course())
+    top_bar.draw(frame, session_.editor.document(), session_.playback.lesson(), classroom, area);
   area = area.grown(-gap);
-  if (!session_.bench.shows_only_hypergraph()) transport_panel(frame, menus, area);
+  if (!session_.pictures.shows_only_hypergraph())
+    transport_panel(frame,
+                    {session_.editor.history(), session_.playback, session_.assessment,
+                     session_.stop, session_.player, actions_},
+                    classroom, area);
   if (frame.look.on_stage()) return show_to_class(frame, area, gap);
   area.take_bottom(gap);
 
   Rect side = has_no_column() ? Rect() : place_column(frame, area, gap);
   const bool is_beside = !side.empty() && side.min.x > area.min.x;
-  if (invites && session_.bench.visit() == nullptr)
+  if (invites && !session_.stop.is_in_course())
     invitation(frame, is_beside && side.width() > 0 ? side : area, gap);
   // In the column, a message leaves the pictures as they are.
   const bool has_room = !side.empty() && side.width() > 0 &&
                         message_height(messages_.shown, side.width()) < side.height() * 0.45F;
   message_bar(frame, messages_.shown, has_room && is_beside ? side : area, gap);
   if (side.empty() &&
-      (!has_no_column() || (is_for_one(area) && session_.bench.views().size() > 1))) {
+      (!has_no_column() || (is_for_one(area) && session_.pictures.views().size() > 1))) {
     const Rect row = area.take_top(30);
     area.take_top(gap);
     if (tabs(frame, row, is_for_one(area))) return column(frame, area, gap, false);
   }
-  if (shows_text) stage.layout.recall(session_.bench, hypergraph_view.id);
-  // The buttons above may have changed the lesson, so the views are asked for only now.
-  show_stage(frame, stage, area, gap);
+  if (shows_text) stage.recall(hypergraph_view.id);
+  stage.show(frame, area, gap);
   if (!side.empty() && side.width() > 0) column(frame, side, gap, is_beside);
 }
 

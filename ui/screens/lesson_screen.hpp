@@ -5,32 +5,32 @@
 #include "panels/side_panels.hpp"
 #include "panels/text_panel.hpp"
 #include "panels/top_bar.hpp"
+#include "panels/transport_panel.hpp"
+#include "session/session.hpp"
 #include "stage/stage.hpp"
 
 namespace joinlab::ui {
 
 class LessonScreen {
  public:
-  LessonScreen(Session& session, Messages& messages, Requests& requests)
-      : stage(session), menus{session, requests}, session_(session), messages_(messages) {}
+  /// The screen only reads the session, and gives each panel the parts that it needs.
+  LessonScreen(const Session& session, Actions& actions, Messages& messages, Requests& requests);
 
   Stage stage;
-  Menus menus;
-  /// In place of the pseudocode.
-  /// On a first visit, to the introduction.
+  TopBar top_bar;
+  ClassroomButtons classroom;
+  /// A first visitor is invited to the introduction.
   bool invites = false;
+  /// The text takes the place of the pseudocode.
   bool shows_text = false;
   /// The lesson in which the document's SQL takes that place, if any.
   const Lesson* shows_query_in = nullptr;
 
-  /// The column beside the pictures, and in Present its line of pseudocode and its variables.
   bool is_column_folded = false;
+  /// Whether Present shows the step's line of pseudocode and the variables.
   bool presents_code = false;
 
   void show(Frame& frame);
-
-  /// A reading that was picked in a panel. It waits until the frame is drawn.
-  std::optional<Interpretation> picked_reading;
 
  private:
   void show_to_class(Frame& frame, Rect area, float gap);
@@ -38,22 +38,24 @@ class LessonScreen {
   /// empty if the column needs a tab.
   Rect place_column(Frame& frame, Rect& area, float gap);
   void column(Frame& frame, Rect area, float gap, bool folds);
-  /// Takes the query's share of the column, which may be all of it.
   bool has_no_column() const;
   void invitation(Frame& frame, Rect& area, float gap);
+  /// Takes the query's share of the column, which may be all of it.
   void query_part(Frame& frame, Rect& area, float gap);
+  void query_panel(Frame& frame, const Rect& area);
   std::string column_title() const;
   /// Returns whether the column is to take the place of the pictures.
   bool tabs(Frame& frame, Rect row, bool is_single);
 
-  Session& session_;
+  const Session& session_;
+  Actions& actions_;
   Messages& messages_;
   TextPanel text_;
   QueryPanel query_;
   TableScrolls scrolls_;
-  /// In place of the pictures, where the window is too small for both.
+  /// The column takes the place of the pictures, where the window is too small for both.
   bool shows_column_ = false;
-  /// What the user has made it, or 0.
+  /// The width that the user has given the column, or 0.
   float column_width_ = 0;
 };
 

@@ -62,7 +62,7 @@ void downloads_card(Frame& frame, Message& message, Requests& requests, const Ov
   offer(
       "join-tree", "Join tree", ", the child first",
       analysis.is(Class::alpha) ? std::optional<std::uint64_t>(analysis.hyperedges) : std::nullopt);
-  std::vector<MenuItem> items = format_items("download ");
+  std::vector<MenuItem> items = export_items("download ", {ExportRow::Content::hypergraph});
   items.insert(items.begin(), {"download hif", "HIF", "With the fields that the file has"});
   const Button look{"download", "Hypergraph", Icon::caret, "", Button::Style::tinted,
                     true,       {13, true}};
@@ -112,7 +112,7 @@ void overview_screen(Frame& frame, Overview& overview, Message& message, Request
               "results alone. To see them another time, open it again.",
               small_font, palette::muted);
   }
-  if (leaves) frame.commands.run("back", frame.now);
+  if (leaves) frame.pressed_commands.emplace_back("back");
 }
 
 }  // namespace joinlab::ui

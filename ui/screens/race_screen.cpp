@@ -101,7 +101,8 @@ void choices_card(Frame& frame, Race& race, const Rect& area) {
                    Button::Style::filled,
                    true,
                    {13, true}};
-  if (button(frame, row.take_right(run.width()), run)) frame.commands.run("run race", frame.now);
+  if (button(frame, row.take_right(run.width()), run))
+    frame.pressed_commands.emplace_back("run race");
   inside.take_top(4);
   row = inside.take_top(32).grown({0, -2});
   for (std::size_t at = 0; at < shapes.size(); ++at) {
@@ -117,7 +118,7 @@ void choices_card(Frame& frame, Race& race, const Rect& area) {
                 toggle(look, shape == race.shape)))
       continue;
     race.shape = shape;
-    frame.commands.run("race", frame.now);
+    frame.pressed_commands.emplace_back("race");
   }
   row = inside.take_top(32).grown({0, -2});
   for (const bool of_subsets : {false, true}) {
@@ -128,7 +129,7 @@ void choices_card(Frame& frame, Race& race, const Rect& area) {
                 toggle(look, of_subsets == race.of_subsets)))
       continue;
     race.of_subsets = of_subsets;
-    frame.commands.run("race", frame.now);
+    frame.pressed_commands.emplace_back("race");
   }
 }
 
@@ -160,7 +161,7 @@ void race_screen(Frame& frame, Race& race, Message& message) {
   column.take_top(8);
   standings_card(frame, race, column.take_top(std::min(column.height(), 230.0F)));
   plot_card(frame, race, area);
-  if (leaves) frame.commands.run("back", frame.now);
+  if (leaves) frame.pressed_commands.emplace_back("back");
 }
 
 }  // namespace joinlab::ui

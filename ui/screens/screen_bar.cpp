@@ -1,5 +1,5 @@
 // What the overview and the race have in common: each takes the place of the whole lesson.
-#include "panels/top_bar.hpp"
+#include "panels/classroom_buttons.hpp"
 #include "screens/screens.hpp"
 
 namespace joinlab::ui {

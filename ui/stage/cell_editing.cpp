@@ -1,6 +1,6 @@
 #include "stage/cell_editing.hpp"
 
-#include "editor/row_edits.hpp"
+#include "document/row_edits.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -31,24 +31,24 @@ Rect field_over(const Box& box, std::string_view text, const Viewport& viewport)
                       size);
 }
 
-void handle_cell_editing(Frame& frame, Stage& stage, std::string_view view,
+void handle_cell_editing(Frame& frame, StageState& stage, std::string_view view,
                          const Viewport& viewport) {
-  const Answering* answering = stage.bench.run().answering();
-  if (answering == nullptr || stage.bench.quiz() != nullptr || frame.look.on_stage())
-    return stage.edited_cell.reset();
+  const Answering* answering = stage.playback.run().answering();
+  if (answering == nullptr || stage.assessment.quiz() != nullptr || frame.look.on_stage())
+    return stage.field.cell.reset();
   if (ImGui::IsItemHovered() && frame.widgets.double_clicked) {
     if (const Box* cell = cell_at(viewport.scene(), viewport.to_scene(pointer()));
         cell != nullptr && is_editable(*answering, cell->key)) {
-      stage.player.pause();
-      stage.edited_cell = {view, cell->key};
+      stage.post(action::Pause{});
+      stage.field.cell = {view, cell->key};
     }
   }
-  if (!stage.edited_cell || stage.edited_cell->view != view) return;
-  const ItemKey key = stage.edited_cell->key;
+  if (!stage.field.cell || stage.field.cell->view != view) return;
+  const ItemKey key = stage.field.cell->key;
   const std::vector<Box>& boxes = viewport.scene().boxes;
   const auto box =
       std::find_if(boxes.begin(), boxes.end(), [&](const Box& one) { return one.key == key; });
-  if (box == boxes.end() || !is_editable(*answering, key)) return stage.edited_cell.reset();
+  if (box == boxes.end() || !is_editable(*answering, key)) return stage.field.cell.reset();
   frame.surface.name_field = field_over(*box, cell_text(*answering, key), viewport);
 }
 

@@ -1,45 +1,53 @@
-// Turns the pointer's gestures in the hypergraph view into edits.
+// Turns the pointer's gestures in the hypergraph view into actions.
 #pragma once
 
-#include "editor/workbench.hpp"
+#include "stage/stage_parts.hpp"
 #include "stage/viewport.hpp"
 
 namespace joinlab::ui {
 
-struct Stage;
+struct StageState;
 struct Frame;
 
 class DrawingTool {
  public:
+  /// Call this in each frame, also while the hypergraph is not shown.
+  void begin_frame(const StageState& stage);
   /// Requires the view's area to be ImGui's latest item.
-  void handle(Frame& frame, Stage& stage, Viewport& viewport);
+  void handle(Frame& frame, StageState& stage, Viewport& viewport);
   /// The loop or the edge that is being drawn.
   void paint(Frame& frame, const Viewport& viewport) const;
   /// Ends any gesture. What was being dragged stays where it is.
-  void let_go(Workbench& bench);
+  void let_go(const StageState& stage);
   bool is_busy() const { return gesture_ != Gesture::none && gesture_ != Gesture::pressed; }
 
-  /// Vertices that were made or dropped inside regions that do not hold them, the smallest first.
+  /// Vertices that were made or dropped inside regions are offered to those that do not hold them.
   struct Offer {
     std::vector<VertexId> vertices;
+    /// The smallest hyperedge comes first.
     std::vector<EdgeId> edges;
-    /// Of the editor's places. Any other edit ends the offer.
-    unsigned revision = 0;
   };
-  /// Null if there is none.
-  const Offer* offer(const Workbench& bench) const;
-  void accept_offer(Stage& stage, EdgeId edge);
+  /// The result is null if there is no offer. Any other edit ends an offer.
+  const Offer* offer(const Editor& editor) const;
+  void accept_offer(StageState& stage, EdgeId edge);
   void drop_offer() { offer_ = {}; }
 
  private:
   enum class Gesture { none, pressed, moving, circling, linking };
+  struct Press {
+    /// The label in this view that was pressed, if any.
+    Thing label;
+    /// Whether the click has changed the members of a hyperedge.
+    bool has_edited = false;
+  };
 
-  void start_drag(Stage& stage, Viewport& viewport);
-  void follow_pointer(Stage& stage, const Viewport& viewport);
-  void finish_edge(Stage& stage) const;
-  void make_offer(const Workbench& bench, const std::vector<Region>& regions,
-                  std::vector<VertexId> vertices, Vec2 place);
-  void finish_loop(Stage& stage, const Viewport& viewport) const;
+  void start_drag(StageState& stage, Viewport& viewport);
+  void follow_pointer(StageState& stage, const Viewport& viewport);
+  void double_click(StageState& stage, const Viewport& viewport, Vec2 point);
+  void click(StageState& stage, const Things& things);
+  void begin_offer(std::vector<VertexId> vertices, std::optional<Vec2> place);
+  void offer_to_regions(const Editor& editor);
+  void finish_loop(StageState& stage, const Viewport& viewport) const;
   /// A stroke that goes round nothing is the diagonal of a box, which selects.
   bool is_loop() const;
   Polygon fence() const;
@@ -49,25 +57,21 @@ class DrawingTool {
   /// The label under the press: what it stands for, and its centre.
   Things grabbed_;
   Vec2 grip_;
-  /// As they were before the drag, and so before they bent round what is dragged.
+  /// The regions as they were before the gesture, and so before they bent round its vertices.
   std::vector<Region> regions_;
-  /// Where a release would end an edge from the dragged vertex.
+  /// A release would end an edge from the dragged vertex at this one.
   VertexId target_ = none<VertexId>;
-  Offer offer_;
   std::vector<VertexId> moved_;
-  /// On the screen, from the press on.
+  /// The pointer's way on the screen, from the press on.
   Polygon path_;
-  /// An edit from elsewhere ends a gesture, whose ids it may have changed.
-  unsigned structure_ = 0;
+  /// The last two presses anywhere on the page, the later one last.
+  std::array<Press, 2> presses_;
+
+  Offer offer_;
+  /// An offer comes with an edit, so the next frame completes it and notes the editor's revision.
+  std::optional<unsigned> offer_revision_;
+  /// A new vertex gives way to its neighbours, but is offered to the regions at the click.
+  std::optional<Vec2> offer_place_;
 };
-
-/// These act on the selection, and do nothing where it does not fit.
-void join_selection(Stage& stage);
-void rename_selection(Stage& stage);
-void delete_selection(Stage& stage);
-void nudge_selection(Stage& stage, Vec2 direction);
-
-/// Beside the drawing. It joins the selected vertices.
-void add_free_vertex(Stage& stage);
 
 }  // namespace joinlab::ui

@@ -7,8 +7,8 @@ namespace {
 
 constexpr Font bar_font{12.5F, true};
 
-void offer_bar(Frame& frame, Stage& stage, Rect row, const DrawingTool::Offer& offer) {
-  const Model& model = stage.bench.model();
+void offer_bar(Frame& frame, StageState& stage, Rect row, const DrawingTool::Offer& offer) {
+  const Model& model = stage.playback.model();
   const bool is_declined =
       button(frame, row.take_right(24), {"leave outside", "", Icon::cross, "Leave it outside"});
   const Rich question = say("Add {} to", model.list(things_of(offer.vertices), 1).in_bold());
@@ -34,10 +34,9 @@ void offer_bar(Frame& frame, Stage& stage, Rect row, const DrawingTool::Offer& o
 
 }  // namespace
 
-void class_badges(Frame& frame, Stage& stage, Rect row) {
+void class_badges(Frame& frame, StageState& stage, Rect row) {
   constexpr float gap = 3;
   constexpr std::array brief{"α", "β", "γ", "B", "int", "hyp"};
-  Workbench& bench = stage.bench;
   row = row.grown({6, -2});
   float width = -gap;
   for (const Class of : all_classes) width += badge_width(class_label(of)) + gap;
@@ -45,14 +44,12 @@ void class_badges(Frame& frame, Stage& stage, Rect row) {
   const float scale = is_brief ? 1 : std::min(row.width() / width, 1.0F);
   for (const Class of : all_classes) {
     const char* label = is_brief ? brief.at(static_cast<std::size_t>(of)) : class_label(of);
-    const bool holds = bench.model().is(of);
+    const bool holds = stage.playback.model().is(of);
     if (scale * badge_width(label) > row.width() + 0.5F) break;
     const Rect pill = row.take_left(scale * badge_width(label));
     row.take_left(scale * gap);
-    if (badge_button(frame, pill, "class " + std::string(class_id(of)), label, holds)) {
-      stage.player.pause();
-      bench.ask_about(of);
-    }
+    if (badge_button(frame, pill, "class " + std::string(class_id(of)), label, holds))
+      stage.post(action::AskAbout{of});
     frame.surface.controls.back().label =
         class_label(of) + std::string(holds ? ": yes. Why?" : ": no. Why?");
     if (!ImGui::IsItemHovered()) continue;
@@ -61,15 +58,15 @@ void class_badges(Frame& frame, Stage& stage, Rect row) {
   }
 }
 
-bool has_editing_bar(const Stage& stage) {
-  return !stage.bench.selection().empty() || stage.tool.offer(stage.bench) != nullptr;
+bool has_editing_bar(const StageState& stage) {
+  return !stage.selection.things().empty() || stage.tool.offer(stage.editor) != nullptr;
 }
 
-void editing_bar(Frame& frame, Stage& stage, Rect row) {
+void editing_bar(Frame& frame, StageState& stage, Rect row) {
   row = row.grown({0, -2});
-  const Things selection = stage.bench.selection();
+  const Things& selection = stage.selection.things();
   if (selection.empty()) {
-    const DrawingTool::Offer* offer = stage.tool.offer(stage.bench);
+    const DrawingTool::Offer* offer = stage.tool.offer(stage.editor);
     if (offer != nullptr) offer_bar(frame, stage, row, *offer);
     return;
   }

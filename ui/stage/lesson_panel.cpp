@@ -1,4 +1,5 @@
 #include "joinlab/formats/rows.hpp"
+#include "lessons/examples.hpp"
 #include "stage/cell_editing.hpp"
 #include "stage/picture_area.hpp"
 #include "stage/picture_card.hpp"
@@ -7,8 +8,7 @@
 namespace joinlab::ui {
 namespace {
 
-void choice_row(Frame& frame, Stage& stage, Rect row, const View::Switch& choice) {
-  Workbench& bench = stage.bench;
+void choice_row(Frame& frame, StageState& stage, Rect row, const View::Switch& choice) {
   row.take_left(8 + frame.paint.text({row.min.x, row.centre().y}, std::string(choice.title),
                                      small_font, palette::muted));
   for (const bool second : {false, true}) {
@@ -22,46 +22,47 @@ void choice_row(Frame& frame, Stage& stage, Rect row, const View::Switch& choice
                       true,
                       {12.5F, true}};
     if (look.width() <= row.width() + 8 &&
-        button_in(frame, row, toggle(look, second == bench.switched())))
-      bench.set_switch(second);
+        button_in(frame, row, toggle(look, second == stage.playback.setup().switched())))
+      stage.post(action::SetSwitch{second});
   }
 }
 
-void offer_example(Frame& frame, Stage& stage, const Rect& area) {
-  Workbench& bench = stage.bench;
+void offer_example(Frame& frame, StageState& stage, const Rect& area) {
   placeholder(frame, Rect::around(area.centre() - Vec2{0, 62}, area.size()),
-              bench.step().lacks ? "The red part keeps this lesson from running. Below, you can "
-                                   "see where it gets stuck, or make your hypergraph fit. The "
-                                   "lessons Elimination and Atoms take it as it is."
-                                 : "There is nothing to step through here.");
-  const Button look{.name = "fitting example",
-                    .label = "Open an example that fits",
-                    .style = bench.step().lacks ? Button::Style::tinted : Button::Style::filled,
-                    .font = {14, true}};
+              stage.playback.step().lacks
+                  ? "The red part keeps this lesson from running. Below, you can "
+                    "see where it gets stuck, or make your hypergraph fit. The "
+                    "lessons Elimination and Atoms take it as it is."
+                  : "There is nothing to step through here.");
+  const Button look{
+      .name = "fitting example",
+      .label = "Open an example that fits",
+      .style = stage.playback.step().lacks ? Button::Style::tinted : Button::Style::filled,
+      .font = {14, true}};
   if (button(frame, Rect::around(area.centre() + Vec2{0, 26}, {look.width() + 12, 38}), look)) {
-    bench.open(example_named(bench.lesson().example));
+    stage.post(action::OpenExample{&example_named(stage.playback.lesson().example)});
   }
 }
 
 }  // namespace
 
-void lesson_panel(Frame& frame, Stage& stage, const Slot& slot) {
-  const Workbench& bench = stage.bench;
+void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
   const View& view = slot.view;
-  const bool retitled =
-      !bench.step().titles.at(view.id == bench.lesson().views.front().id ? 0 : 1).empty();
+  const bool retitled = !stage.playback.step()
+                             .titles.at(view.id == stage.playback.lesson().views.front().id ? 0 : 1)
+                             .empty();
   // In Predict, a stray click must not pick a new root and so end the run.
-  const bool takes_gestures = !retitled && bench.quiz() == nullptr;
+  const bool takes_gestures = !retitled && stage.assessment.quiz() == nullptr;
   const bool has_hint = takes_gestures || (!retitled && view.control == View::Control::none);
   const CardParts parts = picture_card(frame, stage, slot);
-  if (bench.step().refused && bench.proposal() == nullptr)
+  if (stage.playback.step().refused && stage.playback.proposal() == nullptr)
     return offer_example(frame, stage, parts.picture);
   if (!parts.bar.empty() && !slot.is_gliding)
     choice_row(frame, stage, parts.bar.grown({0, -1}), *view.choice);
   const Viewport& viewport =
       picture_input(frame, stage, slot, parts.picture, stage.held.first == none<EdgeId>);
   handle_cell_editing(frame, stage, view.id, viewport);
-  if (bench.question() != nullptr) {
+  if (stage.assessment.question() != nullptr) {
     handle_answers(frame, stage, viewport);
   } else if (takes_gestures) {
     handle_gestures(frame, stage, viewport, view.control);

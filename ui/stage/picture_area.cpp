@@ -29,11 +29,12 @@ void point_into(Frame& frame, const Viewport& viewport) {
   }
 }
 
-Viewport& updated(Frame& frame, Stage& stage, const Slot& slot, const Rect& area) {
+Viewport& updated(Frame& frame, StageState& stage, const Slot& slot, const Rect& area) {
   const View& view = slot.view;
   Viewport& viewport = stage.viewports[view.id];
-  const Editor::Revisions& revisions = stage.bench.editor().revisions();
-  const bool opened = std::exchange(viewport.seen_opened, revisions.opened) != revisions.opened;
+  const Editor::Revisions revisions = stage.editor.revisions();
+  const bool opened =
+      std::exchange(viewport.seen_document, revisions.document) != revisions.document;
   const bool edited = std::exchange(viewport.seen_places, revisions.places) != revisions.places;
   if (opened) viewport.release();
   // The first hyperedge may bring further pictures, and the drawing must not jump under the pen.
@@ -41,8 +42,8 @@ Viewport& updated(Frame& frame, Stage& stage, const Slot& slot, const Rect& area
   // The drawing never lags behind an edit, since the next gesture lands on it.
   const bool jumps = opened || frame.look.reduced_motion || slot.is_thumbnail ||
                      (edited && view.id == hypergraph_view.id);
-  viewport.room = room_on(frame, stage.bench, view, slot.settled_size);
-  viewport.update(stage.bench.picture(view.id, viewport.room), area,
+  viewport.room = room_on(frame, stage, view, slot.settled_size);
+  viewport.update(stage.pictures.picture(view.id, viewport.room), area,
                   slot.is_thumbnail ? Viewport::Framing::thumbnail
                   : slot.is_gliding ? Viewport::Framing::gliding
                                     : Viewport::Framing::settled,
@@ -54,13 +55,12 @@ Viewport& updated(Frame& frame, Stage& stage, const Slot& slot, const Rect& area
 
 }  // namespace
 
-Viewport& picture_input(Frame& frame, Stage& stage, const Slot& slot, const Rect& area,
+Viewport& picture_input(Frame& frame, StageState& stage, const Slot& slot, const Rect& area,
                         bool left_button_pans) {
   const View& view = slot.view;
   Viewport& viewport = updated(frame, stage, slot, area);
-  frame.surface.controls.push_back({std::string(view.id), area,
-                                    stage.bench.title_of(view, stage.bench.step()),
-                                    Control::Kind::picture});
+  frame.surface.controls.push_back(
+      {std::string(view.id), area, stage.title(view), Control::Kind::picture});
 
   ImGui::SetCursorScreenPos(to_imgui(area.min));
   ImGui::InvisibleButton(std::string(view.id).c_str(),
@@ -87,7 +87,7 @@ Viewport& picture_input(Frame& frame, Stage& stage, const Slot& slot, const Rect
     point_into(frame, viewport);
     if (only_points(frame, stage) && was_tapped()) {
       stage.shown_to_class = frame.pointed;
-      stage.shown_at = stage.bench.revision();
+      stage.shown_at = stage.playback.revision();
     }
   }
   return viewport;
@@ -112,16 +112,16 @@ void paint_picture(Frame& frame, const Viewport& viewport, const std::function<v
   ImGui::PopClipRect();
 }
 
-void thumbnail(Frame& frame, Stage& stage, const Slot& slot) {
+void thumbnail(Frame& frame, StageState& stage, const Slot& slot) {
   const Rect inside = slot.card.grown(-4);
   // On its way, it is still as large as its card allows.
   const Rect area =
       Rect::at(inside.min, {inside.width(), std::min(inside.height(), 1.3F * inside.width())});
-  const std::string title = stage.bench.title_of(slot.view, stage.bench.step());
+  const std::string title = stage.title(slot.view);
   const bool has_title = area.height() < inside.height() / 2;
   if (slim_card(frame, slot.card, "show " + std::string(slot.view.id), has_title ? title : "",
                 area.height())) {
-    stage.layout.recall(stage.bench, slot.view.id);
+    stage.layout.recall(slot.view.id);
     frame.surface.animating = true;
   }
   const Viewport& viewport = updated(frame, stage, slot, area);

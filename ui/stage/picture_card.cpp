@@ -13,7 +13,7 @@ constexpr float tools_width = 76;
 
 }  // namespace
 
-CardParts card_parts(const Frame& frame, const Workbench& bench, const View& view,
+CardParts card_parts(const Frame& frame, const StageParts& stage, const View& view,
                      const Rect& card) {
   CardParts parts;
   Rect inside = card.grown({-card_padding, 0});
@@ -22,13 +22,14 @@ CardParts card_parts(const Frame& frame, const Workbench& bench, const View& vie
   } else {
     inside.take_top(5);
     parts.heading = inside.take_top(28);
-    parts.heading.take_left(text_width(bench.title_of(view, bench.step()), card_title_font) + 12);
-    const bool has_switch = view.choice != nullptr && view.choice == bench.offered_switch() &&
-                            !bench.step().refused && !bench.is_plain() && !bench.is_graded();
+    parts.heading.take_left(text_width(stage.title(view), card_title_font) + 12);
+    const bool has_switch =
+        view.choice != nullptr && view.choice == stage.playback.setup().offered_switch() &&
+        !stage.playback.step().refused && !stage.stop.is_plain() && !stage.assessment.is_graded();
     if (has_switch && parts.heading.width() >= switch_width + tools_width) {
       parts.bar = parts.heading.take_left(switch_width).grown({0, -1});
     } else if (has_switch ||
-               (view.id == hypergraph_view.id && card.height() >= 240 && !bench.is_plain())) {
+               (view.id == hypergraph_view.id && card.height() >= 240 && !stage.stop.is_plain())) {
       parts.bar = inside.take_top(bar_height);
     }
     inside.take_bottom(3);
@@ -40,17 +41,17 @@ CardParts card_parts(const Frame& frame, const Workbench& bench, const View& vie
   return parts;
 }
 
-Vec2 room_on(const Frame& frame, const Workbench& bench, const View& view, Vec2 card) {
-  return room_in(card_parts(frame, bench, view, {{}, card}).picture);
+Vec2 room_on(const Frame& frame, const StageParts& stage, const View& view, Vec2 card) {
+  return room_in(card_parts(frame, stage, view, {{}, card}).picture);
 }
 
 float least_card_width(const Frame& frame, const View& view) {
   return frame.look.on_stage() ? 160 : view.id == hypergraph_view.id ? 300 : 240;
 }
 
-CardParts picture_card(Frame& frame, Stage& stage, const Slot& slot, bool lends_heading) {
-  CardParts parts = card_parts(frame, stage.bench, slot.view, slot.card);
-  const std::string title = stage.bench.title_of(slot.view, stage.bench.step());
+CardParts picture_card(Frame& frame, StageState& stage, const Slot& slot, bool lends_heading) {
+  CardParts parts = card_parts(frame, stage, slot.view, slot.card);
+  const std::string title = stage.title(slot.view);
   if (frame.look.on_stage()) {
     frame.paint.centred(Rect(slot.card).take_top(20).centre(), title,
                         shrunk_to(title, card_title_font, slot.card.width()), palette::muted);
@@ -66,7 +67,7 @@ CardParts picture_card(Frame& frame, Stage& stage, const Slot& slot, bool lends_
                              !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   if (!is_pointed_at) parts.hint = {};
   if (slot.is_gliding) return parts;
-  if (!stage.bench.step().refused || slot.view.id == hypergraph_view.id)
+  if (!stage.playback.step().refused || slot.view.id == hypergraph_view.id)
     picture_tools(frame, stage, slot.view,
                   lends_heading ? Rect(parts.heading).take_right(24) : parts.heading,
                   is_pointed_at);

@@ -2,7 +2,7 @@
 // they are within reach.
 #pragma once
 
-#include "stage/stage.hpp"
+#include "stage/stage_state.hpp"
 
 namespace joinlab::ui {
 
@@ -16,14 +16,15 @@ struct CardParts {
   Rect hint;
 };
 
-CardParts card_parts(const Frame& frame, const Workbench& bench, const View& view,
+CardParts card_parts(const Frame& frame, const StageParts& stage, const View& view,
                      const Rect& card);
 /// What a card of that size leaves for the layout of its picture.
-Vec2 room_on(const Frame& frame, const Workbench& bench, const View& view, Vec2 card);
+Vec2 room_on(const Frame& frame, const StageParts& stage, const View& view, Vec2 card);
 float least_card_width(const Frame& frame, const View& view);
 
 /// Paints the card with its title and tools. With `lends_heading`, it leaves that whole row to the
 /// caller, but for the menu.
-CardParts picture_card(Frame& frame, Stage& stage, const Slot& slot, bool lends_heading = false);
+CardParts picture_card(Frame& frame, StageState& stage, const Slot& slot,
+                       bool lends_heading = false);
 
 }  // namespace joinlab::ui

@@ -6,9 +6,8 @@
 namespace joinlab::ui {
 namespace {
 
-/// `none` unless the thing is a hyperedge that the current document still has.
-EdgeId hyperedge_of(const Workbench& bench, Thing thing) {
-  const Hypergraph& graph = bench.model().graph();
+/// The result is `none` unless the thing is a hyperedge that the current document still has.
+EdgeId hyperedge_of(const Hypergraph& graph, Thing thing) {
   return thing.is_edge() && thing.id < graph.edge_count() && !graph.members(thing.edge()).empty()
              ? thing.edge()
              : none<EdgeId>;
@@ -32,41 +31,41 @@ Thing answer_at(const Scene& scene, Vec2 point, const Things& candidates) {
   return found != under.end() ? *found : under.empty() ? Thing() : under.front();
 }
 
-void drag_node(Stage& stage, EdgeId under) {
+void drag_node(StageState& stage, EdgeId under) {
   if (ImGui::IsItemClicked(ImGuiMouseButton_Left)) stage.held = {under, under};
   auto& [node, over] = stage.held;
   if (node == none<EdgeId>) return;
   if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
-    if (has_moved()) stage.bench.explore([](Explorer& explorer) { explorer.drop(); });
+    if (has_moved()) stage.post(action::Explore{[](Explorer& explorer) { explorer.drop(); }});
     node = none<EdgeId>;
     return;
   }
   const EdgeId target = under == node ? none<EdgeId> : under;
   if (!has_moved() || std::exchange(over, target) == target) return;
-  stage.player.pause();
-  stage.bench.explore([&](Explorer& explorer) { explorer.hold(stage.held.first, target); });
+  stage.post(action::Explore{
+      [held = stage.held](Explorer& explorer) { explorer.hold(held.first, held.second); }});
 }
 
 }  // namespace
 
-void handle_answers(Frame& frame, Stage& stage, const Viewport& viewport) {
-  Workbench& bench = stage.bench;
+void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport) {
   if (!ImGui::IsItemHovered()) return;
-  const Thing thing =
-      answer_at(viewport.scene(), viewport.to_scene(pointer()), bench.question()->candidates);
-  if (has(bench.question()->candidates, thing)) frame.surface.cursor = "pointer";
+  const Thing thing = answer_at(viewport.scene(), viewport.to_scene(pointer()),
+                                stage.assessment.question()->candidates);
+  if (has(stage.assessment.question()->candidates, thing)) frame.surface.cursor = "pointer";
   // A finger cannot point without a tap, so on a folded label it only opens the list.
   const Box* box = viewport.scene().box_at(viewport.to_scene(pointer()));
   const bool only_opens = frame.look.by_touch && box != nullptr && !box->folded.empty();
-  if (thing.exists() && was_tapped() && !only_opens) bench.pick(thing);
+  if (thing.exists() && was_tapped() && !only_opens) stage.post(action::Answer{thing});
 }
 
-void handle_gestures(Frame& frame, Stage& stage, const Viewport& viewport, View::Control control) {
+void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
+                     View::Control control) {
   if (control == View::Control::none || only_points(frame, stage)) return;
-  Workbench& bench = stage.bench;
   const Vec2 point = viewport.to_scene(pointer());
   const Box* box = viewport.scene().box_at(point);
-  const EdgeId node = hyperedge_of(bench, box != nullptr ? box->thing : Thing());
+  const Hypergraph& graph = stage.playback.model().graph();
+  const EdgeId node = hyperedge_of(graph, box != nullptr ? box->thing : Thing());
   const Link* link = control == View::Control::pairs && box == nullptr
                          ? viewport.scene().link_at(point, 6 / viewport.camera().zoom)
                          : nullptr;
@@ -75,26 +74,25 @@ void handle_gestures(Frame& frame, Stage& stage, const Viewport& viewport, View:
   if (node != none<EdgeId> || link != nullptr) frame.surface.cursor = "pointer";
   if (!was_tapped()) return;
   if (control == View::Control::links)
-    return node == none<EdgeId> ? bench.select({}) : bench.link(node);
+    return stage.post(node == none<EdgeId> ? Action(action::Select{}) : action::PickLinkEnd{node});
 
   if (control == View::Control::root && node == none<EdgeId>) return;
-  stage.player.pause();
   if (control != View::Control::pairs && node != none<EdgeId>) {
     // The lesson starts again, and the pictures are to stay where they are.
-    stage.layout.keep_large_ones(bench);
-    return bench.choose_root(node);
+    stage.layout.keep_large_ones();
+    return stage.post(action::ChooseRoot{node});
   }
-  bench.explore([&](Explorer& explorer) {
+  const auto end = [&](std::size_t at) {
+    return link != nullptr ? hyperedge_of(graph, link->ends.at(at)) : none<EdgeId>;
+  };
+  stage.post(action::Explore{[node, first = end(0), second = end(1)](Explorer& explorer) {
     if (node != none<EdgeId>) return explorer.pick(node);
-    const auto end = [&](std::size_t at) {
-      return link != nullptr ? hyperedge_of(bench, link->ends.at(at)) : none<EdgeId>;
-    };
-    end(0) == none<EdgeId> || end(1) == none<EdgeId> ? explorer.ask_nothing()
-                                                     : explorer.ask_about(end(0), end(1));
-  });
+    first == none<EdgeId> || second == none<EdgeId> ? explorer.ask_nothing()
+                                                    : explorer.ask_about(first, second);
+  }});
 }
 
-void paint_held_node(Frame& frame, Stage& stage, const Viewport& viewport) {
+void paint_held_node(Frame& frame, StageState& stage, const Viewport& viewport) {
   const EdgeId node = stage.held.first;
   if (node == none<EdgeId> || !has_moved()) return;
   frame.surface.cursor = "grabbing";

@@ -1,17 +1,18 @@
 // Clicks and drags in a lesson's pictures, as `View::Control` names them.
 #pragma once
 
-#include "stage/stage.hpp"
+#include "stage/stage_state.hpp"
 
 namespace joinlab::ui {
 
 /// Requires the view's area to be ImGui's latest item.
-void handle_gestures(Frame& frame, Stage& stage, const Viewport& viewport, View::Control control);
+void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
+                     View::Control control);
 
 /// The same while a question is asked: a click picks an answer.
-void handle_answers(Frame& frame, Stage& stage, const Viewport& viewport);
+void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport);
 
 /// The node that is being dragged, at the pointer.
-void paint_held_node(Frame& frame, Stage& stage, const Viewport& viewport);
+void paint_held_node(Frame& frame, StageState& stage, const Viewport& viewport);
 
 }  // namespace joinlab::ui

@@ -14,33 +14,28 @@ struct Tool {
   bool is_on = false;
 };
 
-void add_styles(std::vector<Tool>& tools, Stage& stage) {
-  Workbench& bench = stage.bench;
+void add_styles(std::vector<Tool>& tools, StageState& stage) {
   const auto add = [&](Style style, const char* name, const char* label, Icon icon) {
-    tools.push_back({name, label, icon,
-                     [&stage, style] {
-                       stage.bench.prefer(style);
-                       stage.viewports[hypergraph_view.id] = {};
-                     },
-                     bench.style() == style});
+    tools.push_back({name, label, icon, [&stage, style] { stage.post(action::PreferStyle{style}); },
+                     stage.pictures.style() == style});
   };
   add(Style::incidence, "incidence graph", "Show the incidence graph", Icon::graph);
   add(Style::matrix, "matrix", "Show the matrix, and edit it", Icon::matrix);
-  if (suits_regions(bench.model().graph()))
+  if (suits_regions(stage.playback.model().graph()))
     add(Style::regions, "regions", "Show regions", Icon::regions);
-  if (suits_graph_picture(bench.model()))
+  if (suits_graph_picture(stage.playback.model()))
     add(Style::graph, "graph", "Show it as a graph", Icon::none);
-  if (!bench.shows_drawing()) return;
-  const bool is_by_hand = bench.editor().document().placing == Document::Placing::by_hand;
+  if (!stage.pictures.shows_drawing()) return;
+  const bool is_by_hand = stage.editor.document().placing == Document::Placing::by_hand;
   tools.push_back(
       {"arrange", "Arrange the vertices", is_by_hand ? Icon::arrange : Icon::none, [&stage] {
-         stage.bench.change([](Editor& editor) { editor.arrange(); });
+         stage.post(action::Arrange{});
          stage.viewports[hypergraph_view.id].release();
        }});
 }
 
 /// From the right of the row.
-std::vector<Tool> tools_of(Stage& stage, const View& view) {
+std::vector<Tool> tools_of(StageState& stage, const View& view) {
   const std::string_view id = view.id;
   const std::string suffix = " " + std::string(id);
   StageLayout& layout = stage.layout;
@@ -66,7 +61,8 @@ std::vector<Tool> tools_of(Stage& stage, const View& view) {
 
 }  // namespace
 
-void picture_tools(Frame& frame, Stage& stage, const View& view, Rect row, bool is_pointed_at) {
+void picture_tools(Frame& frame, StageState& stage, const View& view, Rect row,
+                   bool is_pointed_at) {
   const std::vector<Tool> tools = tools_of(stage, view);
   const std::string title(view.title);
   std::vector<MenuItem> items;

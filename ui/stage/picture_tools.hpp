@@ -2,10 +2,10 @@
 // while the pointer is on the card.
 #pragma once
 
-#include "stage/stage.hpp"
+#include "stage/stage_state.hpp"
 
 namespace joinlab::ui {
 
-void picture_tools(Frame& frame, Stage& stage, const View& view, Rect row, bool is_pointed_at);
+void picture_tools(Frame& frame, StageState& stage, const View& view, Rect row, bool is_pointed_at);
 
 }  // namespace joinlab::ui

@@ -6,18 +6,31 @@ namespace joinlab::ui {
 
 bool is_for_one(const Rect& area) { return area.width() < 560 || area.height() < 220; }
 
-void show_stage(Frame& frame, Stage& stage, const Rect& area, float gap) {
-  Workbench& bench = stage.bench;
-  if ((!bench.selection().empty() && !bench.links_by_hand()) || stage.renaming.exists())
-    stage.layout.recall(bench, hypergraph_view.id);
-  const std::vector<Slot> slots = stage.layout.slots(frame, bench, area, gap, is_for_one(area));
-  const Lesson& lesson = bench.lesson();
+void hold_drawing(StageState& stage) {
+  if (const auto view = stage.viewports.find(hypergraph_view.id);
+      view != stage.viewports.end() && stage.pictures.shows_drawing())
+    view->second.hold();
+  stage.layout.recall(hypergraph_view.id);
+}
+
+Stage::Stage(const StageParts& parts) : state_(std::make_unique<StageState>(parts)) {}
+
+Stage::~Stage() = default;
+
+void Stage::show(Frame& frame, const Rect& area, float gap) {
+  StageState& stage = *state_;
+  // A new model may have other ids than those that a gesture holds.
+  if (const unsigned now = stage.editor.revisions().structure;
+      std::exchange(stage.seen_structure, now) != now) {
+    stage.tool.let_go(stage);
+    stage.held.first = none<EdgeId>;
+  }
+  stage.tool.begin_frame(stage);
+  if ((!stage.selection.things().empty() && !stage.playback.lesson().takes_links()) ||
+      stage.field.renamed.exists())
+    stage.layout.recall(hypergraph_view.id);
+  const std::vector<Slot> slots = stage.layout.slots(frame, area, gap, is_for_one(area));
   for (const Slot& slot : slots) {
-    // A click on an earlier card may have brought another lesson, whose views these are not.
-    if (&bench.lesson() != &lesson) {
-      frame.surface.animating = true;
-      return;
-    }
     ImGui::PushClipRect(to_imgui(slot.card.grown(1).min), to_imgui(slot.card.grown(1).max), true);
     if (slot.is_thumbnail) {
       thumbnail(frame, stage, slot);
@@ -27,8 +40,61 @@ void show_stage(Frame& frame, Stage& stage, const Rect& area, float gap) {
     ImGui::PopClipRect();
   }
   stage.layout.dividers(frame, slots, gap);
-  if (stage.shown_at != bench.revision() || !frame.look.presents) stage.shown_to_class.clear();
+  if (stage.shown_at != stage.playback.revision() || !frame.look.presents)
+    stage.shown_to_class.clear();
   if (frame.pointed.empty()) frame.pointed = stage.shown_to_class;
 }
+
+void Stage::recall(std::string_view view) { state_->layout.recall(view); }
+
+std::string_view Stage::single_view() { return state_->layout.single(); }
+
+void Stage::hold_layouts() { state_->layout.hold_layouts(); }
+
+void Stage::reset_layout() { state_->layout.enlarged = state_->layout.pinned = ""; }
+
+const Viewport* Stage::viewport(std::string_view view) const {
+  const auto found = state_->viewports.find(view);
+  return found == state_->viewports.end() ? nullptr : &found->second;
+}
+
+void Stage::fit_all() {
+  for (auto& [view, viewport] : state_->viewports) viewport.fit();
+}
+
+void Stage::pinch(std::string_view view, Vec2 centre, Vec2 shift, float factor) {
+  Viewport& viewport = state_->viewports.at(view);
+  if (!viewport.area().contains(centre)) return;
+  viewport.pan(shift);
+  viewport.zoom(factor, centre);
+}
+
+void Stage::reveal(std::string_view view, Vec2 place) {
+  const auto found = state_->viewports.find(view);
+  if (found == state_->viewports.end()) return;
+  Viewport& viewport = found->second;
+  if (viewport.area().grown(-12).contains(place)) return viewport.open_fold_at(place);
+  viewport.pan(viewport.area().centre() - place);
+}
+
+void Stage::hold_drawing() { ui::hold_drawing(*state_); }
+
+void Stage::release_drawing() { state_->viewports[hypergraph_view.id].release(); }
+
+void Stage::forget_drawing() { state_->viewports[hypergraph_view.id] = {}; }
+
+bool Stage::is_dragging() const { return state_->tool.is_busy(); }
+
+void Stage::end_gestures() {
+  state_->tool.let_go(*state_);
+  state_->tool.drop_offer();
+  state_->held.first = none<EdgeId>;
+}
+
+const TextField& Stage::field() const { return state_->field; }
+
+void Stage::open_name_field(Thing thing) { state_->field = {thing}; }
+
+void Stage::close_field() { state_->field = {}; }
 
 }  // namespace joinlab::ui

@@ -1,48 +1,65 @@
 // The pictures of a lesson: which are shown and how large, their cameras and their gestures.
 #pragma once
 
-#include <map>
-
-#include "editor/session.hpp"
-#include "stage/drawing_tool.hpp"
-#include "stage/stage_layout.hpp"
-#include "widgets/commands.hpp"
+#include "stage/stage_parts.hpp"
+#include "stage/viewport.hpp"
+#include "widgets/frame.hpp"
 
 namespace joinlab::ui {
 
-struct Stage {
-  explicit Stage(Session& session) : bench(session.bench), player(session.player) {}
+struct StageState;
 
-  Workbench& bench;
-  Player& player;
-  StageLayout layout;
-  std::map<std::string_view, Viewport> viewports;
-  DrawingTool tool;
-  Thing renaming;
+/// What the host's field for one line edits, if anything: a name, or a cell of a table in a view.
+struct TextField {
   struct Cell {
     std::string_view view;
     ItemKey key;
   };
-  std::optional<Cell> edited_cell;
-  /// The tree node under a press, and the one that it is dragged over.
-  EdgePair held{none<EdgeId>, none<EdgeId>};
-  /// What a click in Present has pointed at. It stays lit for as long as the workbench's revision
-  /// does.
-  Things shown_to_class;
-  unsigned shown_at = 0;
+
+  Thing renamed;
+  std::optional<Cell> cell;
+};
+
+class Stage {
+ public:
+  explicit Stage(const StageParts& parts);
+  ~Stage();
+
+  void show(Frame& frame, const Rect& area, float gap);
+
+  /// See `StageLayout` for these three.
+  void recall(std::string_view view);
+  std::string_view single_view();
+  void hold_layouts();
+  /// No picture is enlarged or pinned afterwards.
+  void reset_layout();
+
+  /// The result is null for a view that has not been shown.
+  const Viewport* viewport(std::string_view view) const;
+  void fit_all();
+  /// Moves and zooms the picture of the view, if the fingers' centre is on it.
+  void pinch(std::string_view view, Vec2 centre, Vec2 shift, float factor);
+  /// Moves a view's camera if the place is out of its sight, and else opens a fold that is there.
+  void reveal(std::string_view view, Vec2 place);
+  /// The camera of the hypergraph stays still through an edit by key, and follows one by typing.
+  void hold_drawing();
+  void release_drawing();
+  /// The hypergraph's next picture gets a fresh camera, and does not glide out of the last one.
+  void forget_drawing();
+
+  bool is_dragging() const;
+  /// What was being dragged stays where it is, and no offer is left.
+  void end_gestures();
+
+  const TextField& field() const;
+  void open_name_field(Thing thing);
+  void close_field();
+
+ private:
+  std::unique_ptr<StageState> state_;
 };
 
 /// Whether the area has room for only one picture at a time.
 bool is_for_one(const Rect& area);
-void show_stage(Frame& frame, Stage& stage, const Rect& area, float gap);
-
-/// While a class watches, a click only points. It answers questions and solves challenges all the
-/// same.
-inline bool only_points(const Frame& frame, const Stage& stage) {
-  return frame.look.presents && !stage.bench.lesson().is_challenge();
-}
-
-void hypergraph_panel(Frame& frame, Stage& stage, const Slot& slot);
-void lesson_panel(Frame& frame, Stage& stage, const Slot& slot);
 
 }  // namespace joinlab::ui

@@ -1,6 +1,7 @@
 #include "stage/stage_layout.hpp"
 
 #include "stage/picture_card.hpp"
+#include "stage/view_roles.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -19,24 +20,24 @@ bool has_view(const std::vector<View>& views, std::string_view id) {
 
 }  // namespace
 
-void StageLayout::forget_if_new(const Workbench& bench) {
-  const unsigned opened = bench.editor().revisions().opened;
-  if (lesson_ == &bench.lesson() && opened_ == opened) return;
-  lesson_ = &bench.lesson();
+void StageLayout::forget_if_new() {
+  const unsigned opened = parts_.editor.revisions().document;
+  if (lesson_ == &parts_.playback.lesson() && opened_ == opened) return;
+  lesson_ = &parts_.playback.lesson();
   opened_ = opened;
   recalled_.clear();
   chosen_.first = "";
   latest_.clear();
 }
 
-void StageLayout::recall(const Workbench& bench, std::string_view view) {
-  forget_if_new(bench);
+void StageLayout::recall(std::string_view view) {
+  forget_if_new();
   recalled_.insert(view);
-  chosen_ = {view, bench.index()};
+  chosen_ = {view, parts_.playback.index()};
 }
 
-void StageLayout::keep_large_ones(const Workbench& bench) {
-  forget_if_new(bench);
+void StageLayout::keep_large_ones() {
+  forget_if_new();
   for (const Slot& slot : latest_) {
     if (!slot.is_thumbnail) recalled_.insert(slot.view.id);
   }
@@ -47,21 +48,21 @@ void StageLayout::toggle_pin(std::string_view view) {
   recalled_.erase(view);
 }
 
-std::string_view StageLayout::single(const Workbench& bench) {
-  forget_if_new(bench);
-  if (chosen_.second != bench.index()) chosen_.first = "";
-  const std::vector<View> views = bench.views();
+std::string_view StageLayout::single() {
+  forget_if_new();
+  if (chosen_.second != parts_.playback.index()) chosen_.first = "";
+  const std::vector<View> views = parts_.pictures.views();
   for (const std::string_view id : {chosen_.first, pinned}) {
     if (has_view(views, id)) return id;
   }
-  return bench.cast().subject;
+  return view_roles(parts_).subject;
 }
 
-StageLayout::Part StageLayout::part_of(const Frame& frame, const Workbench& bench,
-                                       const std::vector<View>& views, const Rect& area) const {
-  Part part{bench.fit_revision(), area.size(), frame.look.on_stage(),
-            bench.step().refused, {},          bench.step().titles,
-            bench.cast().idle,    pinned};
+StageLayout::Part StageLayout::part_of(const Frame& frame, const std::vector<View>& views,
+                                       const Rect& area) const {
+  Part part{parts_.pictures.fit_revision(), area.size(), frame.look.on_stage(),
+            parts_.playback.step().refused, {},          parts_.playback.step().titles,
+            view_roles(parts_).idle,        pinned};
   for (const View& view : views) part.views.push_back(view.id);
   for (std::string_view& idle : part.idle) {
     if (idle == pinned) idle = "";
@@ -72,8 +73,7 @@ StageLayout::Part StageLayout::part_of(const Frame& frame, const Workbench& benc
 }
 
 const Arrangement& StageLayout::arrangement_for(const Part& part, const Frame& frame,
-                                                Workbench& bench, const std::vector<View>& views,
-                                                float gap) {
+                                                const std::vector<View>& views, float gap) {
   std::erase_if(arrangements_, [&](const auto& kept) {
     return kept.first.fit_revision != part.fit_revision || kept.first.area != part.area;
   });
@@ -86,7 +86,8 @@ const Arrangement& StageLayout::arrangement_for(const Part& part, const Frame& f
     const float merit = frame.look.presents && view.id == part.idle[0] ? 0.8F : 1;
     const bool mirrors = view.mirrors && part.titles == decltype(part.titles)();
     requests.push_back({[&, merit](Vec2 card) {
-                          const Fit fit = bench.fit(view.id, room_on(frame, bench, view, card));
+                          const Fit fit =
+                              parts_.pictures.fit(view.id, room_on(frame, parts_, view, card));
                           return Fit{merit * fit.whole, merit * fit.terse};
                         },
                         least_card_width(frame, view),
@@ -98,23 +99,22 @@ const Arrangement& StageLayout::arrangement_for(const Part& part, const Frame& f
   return arrangements_.emplace_back(part, arrange_stage(requests, {{}, part.area}, gap)).second;
 }
 
-std::vector<Slot> StageLayout::slots(Frame& frame, Workbench& bench, const Rect& area, float gap,
-                                     bool is_for_one) {
-  forget_if_new(bench);
-  std::vector<View> views = bench.views();
-  if (!has_view(views, enlarged) || bench.step().refused) enlarged = "";
-  const std::string_view alone = is_for_one ? single(bench) : enlarged;
+std::vector<Slot> StageLayout::slots(Frame& frame, const Rect& area, float gap, bool is_for_one) {
+  forget_if_new();
+  std::vector<View> views = parts_.pictures.views();
+  if (!has_view(views, enlarged) || parts_.playback.step().refused) enlarged = "";
+  const std::string_view alone = is_for_one ? single() : enlarged;
   if (!alone.empty()) std::erase_if(views, [&](const View& view) { return view.id != alone; });
 
   if (!is_dragging_ || current_.shares.size() != views.size()) {
-    Part part = part_of(frame, bench, views, area);
-    current_ = arrangement_for(part, frame, bench, views, gap);
+    Part part = part_of(frame, views, area);
+    current_ = arrangement_for(part, frame, views, gap);
     // A recall changes nothing where that picture is large anyway.
     for (std::size_t round = 0; round < part.idle.size(); ++round) {
       for (std::size_t at = 0; at < views.size(); ++at) {
         if (current_.shares[at] > 0 || recalled_.count(views[at].id) == 0) continue;
         std::replace(part.idle.begin(), part.idle.end(), views[at].id, std::string_view());
-        current_ = arrangement_for(part, frame, bench, views, gap);
+        current_ = arrangement_for(part, frame, views, gap);
       }
     }
   }

@@ -4,8 +4,8 @@
 
 #include <set>
 
-#include "editor/workbench.hpp"
 #include "stage/arrangement.hpp"
+#include "stage/stage_parts.hpp"
 #include "widgets/frame.hpp"
 
 namespace joinlab::ui {
@@ -22,25 +22,26 @@ struct Slot {
 
 class StageLayout {
  public:
+  explicit StageLayout(const StageParts& parts) : parts_(parts) {}
+
   /// The id of the view that has the others' room as well.
   std::string_view enlarged;
-  /// It is never a thumbnail, in any lesson that has it, and gets its room first.
+  /// The pinned view is never a thumbnail, in any lesson that has it, and gets its room first.
   std::string_view pinned;
 
   /// Brings a thumbnail back for as long as the lesson and the document stay. Where only one
   /// picture is shown, it is that one until the step changes.
-  void recall(const Workbench& bench, std::string_view view);
-  /// Recalls all that are large now.
-  void keep_large_ones(const Workbench& bench);
+  void recall(std::string_view view);
+  /// Recalls all views that are large now.
+  void keep_large_ones();
   void toggle_pin(std::string_view view);
   /// For this pass, the cards change their size at once, and their pictures keep their layout.
   void hold_layouts() { is_dragging_ = true; }
   /// The view to show where there is room for only one.
-  std::string_view single(const Workbench& bench);
+  std::string_view single();
 
-  std::vector<Slot> slots(Frame& frame, Workbench& bench, const Rect& area, float gap,
-                          bool is_for_one);
-  /// Between the large ones of the latest slots.
+  std::vector<Slot> slots(Frame& frame, const Rect& area, float gap, bool is_for_one);
+  /// The dividers stand between the large cards of the latest slots.
   void dividers(Frame& frame, const std::vector<Slot>& slots, float gap);
 
  private:
@@ -60,20 +61,20 @@ class StageLayout {
   /// The large views, and whether they stand side by side.
   using LargeViews = std::pair<std::vector<std::string_view>, bool>;
 
-  void forget_if_new(const Workbench& bench);
-  Part part_of(const Frame& frame, const Workbench& bench, const std::vector<View>& views,
-               const Rect& area) const;
-  const Arrangement& arrangement_for(const Part& part, const Frame& frame, Workbench& bench,
+  void forget_if_new();
+  Part part_of(const Frame& frame, const std::vector<View>& views, const Rect& area) const;
+  const Arrangement& arrangement_for(const Part& part, const Frame& frame,
                                      const std::vector<View>& views, float gap);
   void glide(Frame& frame, std::vector<Slot>& slots, bool jumps);
 
+  const StageParts& parts_;
   const Lesson* lesson_ = nullptr;
   unsigned opened_ = 0;
   std::set<std::string_view> recalled_;
   /// The user's choice of the single picture, and the step at which it was made.
   std::pair<std::string_view, std::size_t> chosen_;
 
-  /// Those of the parts that have been shown since the pictures last changed.
+  /// The arrangements of the parts that have been shown since the pictures last changed.
   std::vector<std::pair<Part, Arrangement>> arrangements_;
   std::map<LargeViews, std::vector<float>> dragged_shares_;
   LargeViews large_views_;

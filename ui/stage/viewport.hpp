@@ -50,7 +50,7 @@ class Viewport {
   /// Up to this time, a change of the area leaves a held picture where it is on the screen.
   double steady_until = -1;
   /// The editor's revisions that it last showed.
-  unsigned seen_opened = 0;
+  unsigned seen_document = 0;
   unsigned seen_places = 0;
 
  private:

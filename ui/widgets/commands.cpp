@@ -44,7 +44,7 @@ HelpRows Commands::help() const {
 
 bool command_button(Frame& frame, const Rect& rect, const Button& look) {
   const bool clicked = button(frame, rect, look);
-  if (clicked) frame.commands.run(look.name, frame.now);
+  if (clicked) frame.pressed_commands.push_back(look.name);
   return clicked;
 }
 

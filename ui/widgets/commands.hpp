@@ -43,7 +43,7 @@ class Commands {
   std::vector<Command> all_;
 };
 
-/// A button that runs the command of its name. Returns whether it did.
+/// A button for the command of its name. Returns whether it was pressed.
 bool command_button(Frame& frame, const Rect& rect, const Button& look);
 bool command_button(Frame& frame, const Rect& rect, std::string_view name);
 bool command_button(Frame& frame, Flow& flow, std::string_view name);

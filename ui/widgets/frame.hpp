@@ -74,6 +74,8 @@ struct Frame {
   /// Where the tooltip belongs, if not to the pointer.
   std::optional<Vec2> tooltip_place;
   bool in_popup = false;
+  /// The commands whose buttons were pressed. They run once the frame is drawn.
+  std::vector<std::string> pressed_commands;
 
   /// Whether the transport has room for Predict, Present and Export. If not, the top bar has them.
   bool is_wide() const { return screen.width() >= 1190; }

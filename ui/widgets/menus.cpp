@@ -5,6 +5,7 @@ namespace {
 
 constexpr Font item_font{14, true};
 constexpr float margin = 6;
+constexpr float delete_width = 36;
 
 /// An item or its heading. With no item, it is a gap.
 struct MenuCell {
@@ -37,9 +38,11 @@ MenuShape shape_of(const std::vector<MenuItem>& items, float least_width, Vec2 r
   for (const float height : {50.0F, 42.0F, 38.0F, 30.0F}) {
     if ((height == 50 && items.front().note.empty()) || (height == 42 && !by_touch)) continue;
     float width = least_width;
-    for (const MenuItem& item : items)
-      width = std::max({width, text_width(item.label, item_font) + (item.is_done ? 42 : 22),
-                        height == 50 ? text_width(item.note, small_font) + 22 : 0});
+    for (const MenuItem& item : items) {
+      const float words = std::max(text_width(item.label, item_font) + (item.is_done ? 20 : 0),
+                                   height == 50 ? text_width(item.note, small_font) : 0);
+      width = std::max(width, words + 22 + (item.on_delete ? delete_width : 0));
+    }
     for (std::size_t columns = items.size() > 10 && height == 50 ? 2 : 1; columns <= 3; ++columns) {
       std::size_t rows = (items.size() + columns - 1) / columns;
       while (cells_of(items, rows).size() > rows * columns) ++rows;
@@ -60,6 +63,13 @@ void group_heading(Frame& frame, Rect cell, const std::string& title) {
   frame.paint.box(cell.take_bottom(1), 0, palette::border);
   frame.paint.text({cell.min.x, cell.max.y - 11}, title, shrunk_to(title, {13, true}, cell.width()),
                    palette::muted);
+}
+
+void delete_button(Frame& frame, const Rect& place, const MenuItem& item) {
+  const Rect square = Rect::around(place.centre(), {28, std::min(place.height(), 28.0F)});
+  if (button(frame, square, {"delete " + item.name, "", Icon::cross, "Delete this for good"}))
+    item.on_delete();
+  frame.surface.controls.back().label = "Delete " + item.label;
 }
 
 std::string popup_title(const Button& look) { return look.name + " menu"; }
@@ -121,7 +131,8 @@ void popup_button(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
   if (opens(frame, rect, look)) popup_beside(frame, rect, look, size, content);
 }
 
-bool menu_item(Frame& frame, const Rect& row, const MenuItem& item) {
+bool menu_item(Frame& frame, Rect row, const MenuItem& item) {
+  if (item.on_delete) delete_button(frame, row.take_right(delete_width), item);
   const std::string note(item.note);
   const bool clicked = control(frame, {.name = item.name,
                                        .rect = row,
@@ -146,6 +157,14 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
                                 const std::vector<MenuItem>& items, const Rich& footnote) {
   // Measuring all items of each closed menu would take a good part of a frame.
   if (!opens(frame, rect, look)) return std::nullopt;
+  if (items.empty()) {
+    // The last item has been deleted, so the menu closes unseen.
+    if (ImGui::BeginPopup(popup_title(look).c_str(), ImGuiWindowFlags_NoBackground)) {
+      ImGui::CloseCurrentPopup();
+      ImGui::EndPopup();
+    }
+    return std::nullopt;
+  }
   constexpr float footnote_width = 300;
   const auto lines = static_cast<float>(wrap(footnote, small_font, footnote_width - 20).size());
   const Vec2 below{0, footnote.empty() ? 0 : lines * small_font.line_height() + 12};

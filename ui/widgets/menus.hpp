@@ -19,15 +19,17 @@ void popup_button(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
 struct MenuItem {
   std::string name;
   std::string label;
-  /// It is left out where there is no room.
+  /// The note is left out where there is no room.
   std::string_view note;
   bool current = false;
-  /// Of the group that begins with it.
+  /// An item with a heading begins a group.
   std::string_view heading;
   bool is_done = false;
+  /// With this, a button beside the item deletes it, and the menu stays open.
+  std::function<void()> on_delete;
 };
 
-bool menu_item(Frame& frame, const Rect& row, const MenuItem& item);
+bool menu_item(Frame& frame, Rect row, const MenuItem& item);
 
 /// A button that opens a menu, with any footnote under its items. Returns the position of the item
 /// that was picked.

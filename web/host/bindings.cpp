@@ -5,25 +5,24 @@
 #include "host/courses.hpp"
 #include "host/exporting.hpp"
 #include "host/mirror.hpp"
-
 #include "host/screens.hpp"
 #include "host/state.hpp"
 #include "joinlab/formats/analysis_writer.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/sql.hpp"
-#include "joinlab/formats/table.hpp"
 #include "lessons/refusal.hpp"
+#include "session/navigation.hpp"
+#include "session/stepping.hpp"
 
 namespace joinlab::web {
 namespace {
 
 void set_recent(Host& host, const val& list) {
-  host.app.lesson.menus.recent.clear();
-  for (const val& kept : emscripten::vecFromJSArray<val>(list)) {
-    host.app.lesson.menus.recent.push_back({kept["id"].as<std::string>(),
-                                            kept["title"].as<std::string>(),
-                                            kept["note"].as<std::string>()});
-  }
+  std::vector<ui::RecentDocument> recent;
+  for (const val& kept : emscripten::vecFromJSArray<val>(list))
+    recent.push_back({kept["id"].as<std::string>(), kept["title"].as<std::string>(),
+                      kept["note"].as<std::string>()});
+  host.app.lesson.top_bar.set_recent(std::move(recent));
 }
 
 void set_look(Host& host, const val& changes) {
@@ -63,9 +62,8 @@ void set_glyph_source(Host& host, const val& draw) {
 
 std::string choose_lesson(Host& host, const std::string& id) {
   try {
-    host.app.session.bench.choose(ui::lesson_named(id));
+    ui::choose_lesson(host.app.session, ui::lesson_named(id));
     host.app.race.reset();
-    host.app.session.player.pause();
     return "";
   } catch (const std::invalid_argument& error) {
     return error.what();
@@ -82,19 +80,9 @@ bool is_sql(Host& /*host*/, const std::string& start) {
   }
 }
 
-std::string ending_of(Host& /*host*/, const std::string& format) {
-  if (format == "semijoins" || format == "sql") return "sql";
-  for (const FormatRow& row : format_table()) {
-    if (row.name == format) return std::string(row.ending);
-  }
-  return format == "tikz" || format == "beamer" ? "tex" : format;
-}
-
-/// As an export, "json" means the edges that the lesson has built.
-bool is_file_format(Host& /*host*/, const std::string& format) {
-  return std::any_of(format_table().begin(), format_table().end(), [&](const FormatRow& row) {
-    return row.name == format && row.write != nullptr && row.format != Format::json;
-  });
+std::string reopen(Host& host, const std::string& saved, bool is_visit) {
+  return host.app.open(saved, "hif", false,
+                       is_visit ? ui::Arrival::reloaded_visit : ui::Arrival::reloaded);
 }
 
 }  // namespace
@@ -107,7 +95,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("surface", surface)
       .function("progress", progress)
       .function(
-          "isPredicting", +[](Host& host) { return host.app.session.bench.quiz() != nullptr; })
+          "isPredicting", +[](Host& host) { return host.app.session.assessment.quiz() != nullptr; })
       .function("state", state)
       .function("scene", scene)
       .function("pointer", pointer)
@@ -127,21 +115,21 @@ EMSCRIPTEN_BINDINGS(page) {
       .function(
           "tell",
           +[](Host& host, const std::string& text, bool is_error) {
-            host.app.messages.shown = {text, is_error};
+            host.app.tell({text, is_error});
           })
       .function(
           "analysis",
-          +[](Host& host) { return analysis_json(host.app.session.bench.model().analysis()); })
+          +[](Host& host) { return analysis_json(host.app.session.playback.model().analysis()); })
       .function("exported", exported)
-      .function("endingOf", ending_of)
-      .function("isFileFormat", is_file_format)
+      .function("exportRow", export_row)
+      .function("reopen", reopen)
       .function("filmSteps", film_steps)
       .function("filmFrame", film_frame)
       .function("mirror", mirror)
       .function("sections", sections)
       .function("setLook", set_look)
       .function(
-          "setPredicting", +[](Host& host, bool on) { host.app.session.bench.set_predicting(on); })
+          "setPredicting", +[](Host& host, bool on) { ui::set_predicting(host.app.session, on); })
       .function(
           "setFocus", +[](Host& host, const std::string& name) { host.app.widgets.focused = name; })
       .function(
@@ -150,7 +138,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function(
           "reveal",
           +[](Host& host, const std::string& view, float x, float y) {
-            host.app.reveal(view, {x, y});
+            host.app.lesson.stage.reveal(view, ui::Vec2{x, y} / host.app.zoom());
           })
       .function(
           "cancelGesture", +[](Host& host, double now) { host.app.cancel_gesture(now); })
@@ -175,24 +163,25 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("title", title)
       .function("setRecent", set_recent)
       .function(
-          "text", +[](Host& host) { return host.app.session.bench.editor().text(); })
+          "text", +[](Host& host) { return host.app.session.editor.text(); })
       .function(
           "type", +[](Host& host, const std::string& text) { host.app.type(text); })
       .function(
           "finishRenaming",
           +[](Host& host, const std::string& name) { return host.app.finish_renaming(name); })
       .function(
-          "cancelRenaming", +[](Host& host) { host.app.cancel_renaming(); })
+          "cancelRenaming", +[](Host& host) { host.app.lesson.stage.close_field(); })
       .function("stopHere", stop_here)
       .function("openStop", open_stop)
       .function(
-          "endVisit", +[](Host& host) { host.app.session.bench.end_visit(); })
-      .function("visitState", visit_state)
+          "leaveCourse", +[](Host& host) { ui::leave_course(host.app.session); })
+      .function("stopState", stop_state)
       .function("workAtStop", work_at_stop)
       .function("marksFor", marks_for)
       .function("courseExport", course_export)
       .function("attempts", attempts_of)
       .function("resume", resume)
+      .function("predictPosition", predict_position)
       .function("doneLessons", done_lessons)
       .function("addDoneLessons", add_done_lessons)
       .function(
@@ -210,9 +199,7 @@ EMSCRIPTEN_BINDINGS(page) {
           "giveRows", +[](Host& host, const std::string& name,
                           const std::string& bytes) { return host.app.give_rows(name, bytes); })
       .function(
-          "seek", +[](Host& host, unsigned step) {
-            host.app.session.player.go_to(host.app.session.bench, step);
-          });
+          "seek", +[](Host& host, unsigned step) { ui::seek(host.app.session, step); });
 }
 
 }  // namespace joinlab::web

@@ -12,19 +12,19 @@ val exported(Host& host, const std::string& format, const val& options) {
       .theme = options["dark"].isTrue() ? ui::Theme::dark : ui::Theme::light,
       .lettering = options["outlines"].isTrue() ? ui::Lettering::shapes : ui::Lettering::text,
       .seed = options["seed"].isNumber() ? options["seed"].as<std::uint32_t>()
-                                         : app.lesson.menus.worksheet_seed,
+                                         : app.lesson.classroom.worksheet_seed(),
       .glyphs = host.app.painter.atlas.fallback,
-      .topics = app.lesson.menus.worksheet_topics};
+      .topics = app.lesson.classroom.worksheet_topics()};
   if (options["topics"].isArray()) {
     const auto topics = emscripten::vecFromJSArray<std::string>(options["topics"]);
     chosen.topics = {topics.begin(), topics.end()};
   }
   if (options["view"].isString()) chosen.view = options["view"].as<std::string>();
-  if (const auto shown = app.lesson.stage.viewports.find(chosen.view);
-      shown != app.lesson.stage.viewports.end() && !shown->second.area().empty())
-    chosen.room = shown->second.room;
+  if (const ui::Viewport* shown = app.lesson.stage.viewport(chosen.view);
+      shown != nullptr && !shown->area().empty())
+    chosen.room = shown->room;
   return or_error([&](val& result) {
-    const auto [text, notices] = ui::exported(app.session.bench, format, chosen);
+    const auto [text, notices] = ui::exported(app.session, format, chosen);
     std::string notice;
     for (const std::string& sentence : notices)
       notice.append(notice.empty() ? "" : " ").append(sentence);
@@ -33,22 +33,35 @@ val exported(Host& host, const std::string& format, const val& options) {
   });
 }
 
+val export_row(Host& /*host*/, const std::string& format) {
+  // The names are in the order of `ExportRow::Content`.
+  constexpr std::array contents{"work",   "hypergraph", "result",    "picture",
+                                "lesson", "program",    "embedding", "worksheet"};
+  const ui::ExportRow* row = ui::find_export(format);
+  if (row == nullptr) return val::null();
+  val result = val::object();
+  result.set("content", val(contents.at(static_cast<std::size_t>(row->content))));
+  result.set("ending", std::string(row->ending));
+  return result;
+}
+
 val film_steps(Host& host) {
   return or_error([&](val& result) {
-    const ui::Workbench& bench = host.app.session.bench;
-    ui::require_slides(bench);
+    const ui::Playback& playback = host.app.session.playback;
+    ui::require_slides(playback);
     // The length of each sentence tells how long its frame must stay.
-    result.set("lengths",
-               array_of(IdRange<std::uint32_t>(bench.run().step_count()), [&](std::uint32_t index) {
-                 return bench.run().step(index).narration().size();
-               }));
+    result.set("lengths", array_of(IdRange<std::uint32_t>(playback.run().step_count()),
+                                   [&](std::uint32_t index) {
+                                     return playback.run().step(index).narration().size();
+                                   }));
   });
 }
 
 std::string film_frame(Host& host, unsigned index, float share, bool dark) {
-  ui::Workbench& bench = host.app.session.bench;
+  const ui::Playback& playback = host.app.session.playback;
   return ui::svg_file(
-      ui::film_frame(bench, std::min<std::size_t>(index, bench.run().step_count() - 1), share),
+      ui::film_frame(playback, host.app.session.pictures,
+                     std::min<std::size_t>(index, playback.run().step_count() - 1), share),
       dark ? ui::Theme::dark : ui::Theme::light, ui::Lettering::shapes);
 }
 

@@ -9,6 +9,9 @@ namespace joinlab::web {
 /// `options` may have a `view`, a `seed`, `dark` and `outlines`.
 val exported(Host& host, const std::string& format, const val& options);
 
+/// The result is null for an unknown format.
+val export_row(Host& host, const std::string& format);
+
 val film_steps(Host& host);
 /// As SVG.
 std::string film_frame(Host& host, unsigned index, float share, bool dark);

@@ -1,22 +1,24 @@
 #include "host/mirror.hpp"
 
 #include <algorithm>
+
 #include "app/description.hpp"
+#include "app/scene_items.hpp"
 
 namespace joinlab::web {
 namespace {
 
 val things_in(const std::vector<ui::SceneItem>& items, const ui::Control& view) {
   std::vector<const ui::SceneItem*> shown;
-  for (const ui::SceneItem& found : items) {
-    if (found.view == view.name) shown.push_back(&found);
+  for (const ui::SceneItem& item : items) {
+    if (item.view == view.name) shown.push_back(&item);
   }
-  return array_of(shown, [](const ui::SceneItem* found) {
+  return array_of(shown, [](const ui::SceneItem* item) {
     val thing = val::object();
     thing.set("label",
-              found->name.starts_with("Node #") ? found->name : found->kind + " " + found->name);
-    thing.set("place", field_of(found->rect, 1));
-    thing.set("isOn", found->is_marked);
+              item->name.starts_with("Node #") ? item->name : item->kind + " " + item->name);
+    thing.set("place", field_of(item->rect, 1));
+    thing.set("isOn", item->is_marked);
     return thing;
   });
 }
@@ -27,7 +29,8 @@ val mirror(Host& host) {
   constexpr std::array kinds{"button", "menu", "slider", "picture"};
   const ui::Surface& surface = host.app.surface();
   const ui::App& app = host.app;
-  const std::vector<ui::SceneItem> items = host.app.scene_items(true);
+  const ui::Playback& playback = app.session.playback;
+  const std::vector<ui::SceneItem> items = ui::scene_items(app, true);
   std::vector<ui::Control> usable = surface.controls;
   std::erase_if(usable, [&](const ui::Control& control) {
     return control.in_popup == surface.popup.empty();
@@ -50,16 +53,16 @@ val mirror(Host& host) {
   result.set("popup", surface.popup);
   const auto [title, sentence] = ui::caption_of(app);
   result.set("lesson", title);
-  result.set("lessonId", std::string(app.session.bench.lesson().id));
-  result.set("step", app.session.bench.index());
+  result.set("lessonId", std::string(playback.lesson().id));
+  result.set("step", playback.index());
   const bool is_covered = app.overview || app.race;
-  result.set("firstStep", app.session.bench.first_step());
-  result.set("lastStep", app.session.bench.last_step());
-  result.set("steps", is_covered ? 1 : app.session.bench.run().step_count());
+  result.set("firstStep", playback.steps().first);
+  result.set("lastStep", playback.steps().last);
+  result.set("steps", is_covered ? 1 : playback.run().step_count());
   result.set("narration", sentence);
   result.set("message", app.messages.latest());
-  result.set("revision", 4 * (app.session.bench.revision() + app.screen_revision) +
-                             (is_covered ? 2 : 0) + (app.help.is_open ? 1 : 0));
+  result.set("revision", 4 * (playback.revision() + app.screen_revision) + (is_covered ? 2 : 0) +
+                             (app.help.is_open ? 1 : 0));
   return result;
 }
 

@@ -18,6 +18,14 @@ val request_of(const ui::Request& request) {
         result.set("id", recent.id);
         return "openRecent";
       },
+      [&](const DeleteRecent& recent) {
+        result.set("id", recent.id);
+        return "deleteRecent";
+      },
+      [&](const KeepForBack& keep) {
+        result.set("saved", keep.saved);
+        return "keepForBack";
+      },
       [&](const Download& download) {
         result.set("what", download.what);
         return "download";

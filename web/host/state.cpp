@@ -1,5 +1,6 @@
 #include "host/state.hpp"
 
+#include "app/scene_items.hpp"
 #include "host/requests.hpp"
 #include "lessons/refusal.hpp"
 #include "library/typed_arrays.hpp"
@@ -7,11 +8,10 @@
 namespace joinlab::web {
 namespace {
 
-val question_of(const ui::Workbench& bench) {
-  const ui::Question* question = bench.question();
+val question_of(const ui::Question* question, const ui::Model& model) {
   if (question == nullptr) return val::null();
   const auto name_of = [&](ui::Thing thing) {
-    return question->name ? question->name(thing) : bench.model().name(thing);
+    return question->name ? question->name(thing) : model.name(thing);
   };
   val result = val::object();
   result.set("prompt", question->prompt.plain());
@@ -45,7 +45,7 @@ val classes_of(const ui::App& app) {
   val classes = val::object();
   for (const Class of : all_classes)
     classes.set(std::string(class_id(of)),
-                surveyed ? surveyed->is(of) : app.session.bench.model().is(of));
+                surveyed ? surveyed->is(of) : app.session.playback.model().is(of));
   return classes;
 }
 
@@ -63,7 +63,7 @@ val look_of(const ui::Look& look) {
 }
 
 std::string title(Host& host) {
-  const ui::Model& model = host.app.session.bench.model();
+  const ui::Model& model = host.app.session.playback.model();
   const Hypergraph& graph = model.graph();
   if (graph.edge_count() == 0)
     return graph.vertex_count() == 0 ? "" : ui::counted(graph.vertex_count(), "vertex", "vertices");
@@ -77,23 +77,30 @@ std::string title(Host& host) {
 }
 
 val progress(Host& host) {
-  const ui::App& app = host.app;
-  const ui::Editor& editor = app.session.bench.editor();
-  std::string settings = std::to_string(app.session.bench.tree_revision());
-  for (const auto& [key, value] : app.session.bench.settings()) settings.append("\n").append(value);
-  const bool has_answers = !app.session.bench.attempts().empty();
+  const ui::Session& session = host.app.session;
+  const ui::Playback& playback = session.playback;
+  const ui::History& history = session.editor.history();
+  // Explore's tree is saved too, and may change with each revision.
+  std::string settings = playback.explorer() != nullptr ? std::to_string(playback.revision()) : "";
+  for (const auto& [key, value] : ui::saved_settings(session)) settings.append("\n").append(value);
+  const std::vector<ui::Attempt> attempts = session.assessment.attempts();
+  const bool has_answers =
+      std::any_of(attempts.begin(), attempts.end(),
+                  [](const ui::Attempt& attempt) { return !attempt.actions.empty(); });
   if (has_answers) settings += "\nanswered";
+  const ui::Snapshot* own = history.before_visit();
   val result = val::object();
-  result.set("opened", editor.revisions().opened);
-  result.set("edits", editor.revisions().places);
+  result.set("document", session.editor.revisions().document);
+  result.set("returnsTo", own != nullptr ? val(own->document_id) : val::null());
+  result.set("edits", session.editor.revisions().places);
   result.set("settings", settings);
-  result.set("isTooLarge", ui::is_too_large(app.session.bench.model().graph()));
-  result.set("isDragging", app.lesson.stage.tool.is_busy());
-  result.set("lesson", std::string(app.session.bench.lesson().id));
+  result.set("isTooLarge", ui::is_too_large(playback.model().graph()));
+  result.set("isDragging", host.app.lesson.stage.is_dragging());
+  result.set("lesson", std::string(playback.lesson().id));
   result.set("hasAnswers", has_answers);
-  result.set("isVisiting", app.session.bench.visit() != nullptr);
-  result.set("invites", app.lesson.invites);
-  result.set("isPristine", !editor.can_undo() && !editor.can_redo());
+  result.set("isInCourse", session.stop.is_in_course());
+  result.set("invites", host.app.lesson.invites);
+  result.set("isPristine", history.is_pristine());
   return result;
 }
 
@@ -108,8 +115,7 @@ val surface(Host& host) {
   result.set("textField", field_of(surface.text_field, zoom));
   result.set("nameField", field_of(surface.name_field, zoom));
   result.set("name", app.field_text());
-  const auto& revisions = app.session.bench.editor().revisions();
-  result.set("textRevision", revisions.opened + revisions.structure);
+  result.set("textRevision", app.session.editor.revisions().structure);
   result.set("requests", array_of(std::exchange(app.requests, {}), request_of));
   result.set("progress", progress(host));
   result.set("look", look_of(app.look));
@@ -123,23 +129,23 @@ val surface(Host& host) {
 
 val state(Host& host) {
   const ui::App& app = host.app;
-  const ui::Workbench& bench = app.session.bench;
-  const ui::Model& model = bench.model();
-  const ui::Structure built = bench.run().built(bench.index());
+  const ui::Playback& playback = app.session.playback;
+  const ui::Model& model = playback.model();
+  const ui::Structure built = playback.run().built(playback.index());
   val result = val::object();
-  result.set("lesson", std::string(bench.lesson().id));
-  result.set("step", bench.index());
-  result.set("steps", bench.run().step_count());
-  result.set("line", bench.step().line);
-  result.set("narration", bench.step().narration());
+  result.set("lesson", std::string(playback.lesson().id));
+  result.set("step", playback.index());
+  result.set("steps", playback.run().step_count());
+  result.set("line", playback.step().line);
+  result.set("narration", playback.step().narration());
   result.set("hypergraph", lists_of(model.named()));
   result.set("classes", classes_of(app));
   result.set("nodes", array_of(built.nodes, [](const std::string& name) { return name; }));
   result.set("edges",
              array_of(built.edges, [](auto& edge) { return pair_of(edge.first, edge.second); }));
-  result.set("question", question_of(bench));
-  result.set("score", score_of(bench.quiz()));
-  result.set("solved", bench.step().solved);
+  result.set("question", question_of(app.session.assessment.question(), model));
+  result.set("score", score_of(app.session.assessment.quiz()));
+  result.set("solved", playback.step().solved);
   result.set("playing", app.session.player.playing());
   result.set("message", app.messages.latest());
   result.set("frames", host.frames());
@@ -147,19 +153,19 @@ val state(Host& host) {
 }
 
 val scene(Host& host) {
-  return array_of(host.app.scene_items(), [](const ui::SceneItem& found) {
+  return array_of(ui::scene_items(host.app), [](const ui::SceneItem& shown) {
     val item = val::object();
-    item.set("view", found.view);
-    item.set("kind", found.kind);
-    item.set("name", found.name);
-    item.set("x", found.rect.centre().x);
-    item.set("y", found.rect.centre().y);
-    item.set("width", found.rect.width());
-    item.set("height", found.rect.height());
-    if (found.text_size > 0) item.set("textSize", found.text_size);
-    if (found.is_thumbnail) item.set("thumbnail", true);
-    if (found.is_folded) item.set("folded", true);
-    item.set("outline", array_of(found.outline, [](const ui::Polygon& polygon) {
+    item.set("view", shown.view);
+    item.set("kind", shown.kind);
+    item.set("name", shown.name);
+    item.set("x", shown.rect.centre().x);
+    item.set("y", shown.rect.centre().y);
+    item.set("width", shown.rect.width());
+    item.set("height", shown.rect.height());
+    if (shown.text_size > 0) item.set("textSize", shown.text_size);
+    if (shown.is_thumbnail) item.set("thumbnail", true);
+    if (shown.is_folded) item.set("folded", true);
+    item.set("outline", array_of(shown.outline, [](const ui::Polygon& polygon) {
                return array_of(polygon, [](ui::Vec2 point) { return pair_of(point.x, point.y); });
              }));
     return item;

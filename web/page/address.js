@@ -1,5 +1,9 @@
 // Keeps the lesson or the stop in the page's address and in the browser's history.
 import { tellError } from "./errors.js";
+import { exportText } from "./exports.js";
+import { bytesOf } from "./fields.js";
+import { freshId } from "./shelf.js";
+import { Store } from "./storage.js";
 
 /** @import { Courses } from "./course/courses.js" */
 /** @import { Host } from "./host.js" */
@@ -13,6 +17,13 @@ export class Address {
   #seen;
   /** While the page follows the address, and not the other way round. */
   #isFollowing = true;
+  /**
+   * Back and Forward keep the document, but for where a command has replaced it along with the
+   * lesson. Such a command begins a new section of the history, and each entry names its section.
+   */
+  #section = String(history.state?.section ?? freshId());
+  /** This store has the document with which each of the other sections was left. */
+  #tab;
 
   /**
    * @param {Host} host
@@ -26,6 +37,11 @@ export class Address {
     this.#courses = courses;
     this.#embedded = embedded;
     this.#seen = this.#current();
+    this.#tab = new Store(embedded ? null : () => sessionStorage);
+    loop.on("keepForBack", ({ saved }) => {
+      this.#write("replaceState", location.hash !== "", this.#seen);
+      this.#leaveSection(saved, freshId());
+    });
     courses.onMove = () => this.#notice();
     loop.watch(() => this.#notice());
     window.addEventListener("popstate", () => this.follow());
@@ -35,8 +51,10 @@ export class Address {
   async follow() {
     const fragment = location.hash || String(history.state?.fragment ?? "");
     this.#isFollowing = true;
+    const wasReplay = this.#courses.playing?.isReplay;
     let isCourse = false;
     try {
+      this.#enterSection(String(history.state?.section ?? this.#section));
       isCourse = await this.#courses.openAddress(fragment);
       if (!isCourse) this.#openLesson(fragment);
     } catch (error) {
@@ -46,6 +64,7 @@ export class Address {
     this.#isFollowing = false;
     if (isCourse || location.hash === "") this.settle(this.#courses.playing !== null);
     this.#seen = this.#current();
+    if (wasReplay) await this.#courses.showHandIns();
   }
 
   /**
@@ -54,6 +73,25 @@ export class Address {
    */
   settle(shows = false) {
     this.#write("replaceState", shows);
+  }
+
+  /**
+   * @param {string} saved
+   * @param {string} next
+   */
+  #leaveSection(saved, next) {
+    this.#tab.set(`section.${this.#section}`, saved);
+    this.#section = next;
+  }
+
+  /** @param {string} section */
+  #enterSection(section) {
+    if (section === this.#section) return;
+    this.#courses.leave();
+    this.#leaveSection(exportText(this.#host, "hif"), section);
+    const saved = this.#tab.get(`section.${section}`);
+    this.#tab.set(`section.${section}`, null);
+    if (typeof saved === "string") this.#host.open(bytesOf(saved), "hif", false);
   }
 
   /** @param {string} fragment */
@@ -82,14 +120,14 @@ export class Address {
    * @param {"pushState" | "replaceState"} how
    * @param {boolean} shows
    */
-  #write(how, shows) {
-    this.#seen = this.#current();
+  #write(how, shows, fragment = this.#current()) {
+    this.#seen = fragment;
     if (this.#embedded) return;
     try {
       history[how](
-        { fragment: this.#seen },
+        { fragment, section: this.#section },
         "",
-        location.href.split("#")[0] + (shows ? this.#seen : ""),
+        location.href.split("#")[0] + (shows ? fragment : ""),
       );
     } catch {
       // Safari allows only so many changes in a short time, and the next one catches up.

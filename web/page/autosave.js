@@ -1,20 +1,26 @@
 // Keeps the open document on the shelf, and brings it back. A tab writes only to an entry that it
 // made itself and that nobody has written since, so two tabs never overwrite each other.
 import { bytesOf } from "./fields.js";
-import { fetchKept, freshId, keep, listKept } from "./shelf.js";
+import { deleteKept, fetchKept, freshId, keep, listKept } from "./shelf.js";
 
 /** @import { Host, Surface } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 /** @import { Kept } from "./shelf.js" */
 
-/** sessionStorage outlives a reload and a crash, and belongs to one tab. */
+// sessionStorage outlives a reload and a crash, and belongs to one tab. It has the id of the entry
+// that the tab shows, and the ids of those that the tab may go on writing to.
+const shownKey = "joinlab.v1.shown";
 const ownKey = "joinlab.v1.own";
 
 export class Autosave {
   #host;
   #loop;
-  /** @type {Pick<Kept, "id" | "stamp" | "edited"> | null} */
-  #entry = null;
+  /**
+   * The entry of each document that this tab has shown, by the host’s number for the document. An
+   * entry that another tab has made has no stamp here, so this tab never writes to it.
+   * @type {Map<number, Pick<Kept, "id" | "stamp" | "edited">>}
+   */
+  #entries = new Map();
   /** @type {Surface["progress"]} */
   #seen;
   #timer = 0;
@@ -31,8 +37,7 @@ export class Autosave {
     this.#loop = loop;
     this.#seen = host.progress();
     this.#guarded(() => {
-      const own = fetchKept(sessionStorage.getItem(ownKey) ?? "");
-      this.#restore(own ?? listKept()[0], own !== null);
+      this.#reopen();
       this.#list();
     });
     loop.watch(({ progress }) => this.#notice(progress));
@@ -44,7 +49,20 @@ export class Autosave {
   /** @param {string} id */
   openRecent(id) {
     this.flush();
-    this.#guarded(() => this.#restore(fetchKept(id), false));
+    this.#guarded(() => {
+      const kept = fetchKept(id);
+      if (kept && this.#host.open(bytesOf(kept.hif), "hif", false) === "") this.#note(kept, false);
+    });
+    this.#loop.refresh();
+  }
+
+  /** @param {string} id */
+  deleteRecent(id) {
+    this.flush();
+    this.#guarded(() => {
+      deleteKept(id);
+      this.#list();
+    });
     this.#loop.refresh();
   }
 
@@ -52,47 +70,72 @@ export class Autosave {
     if (this.#timer !== 0) this.#save();
   }
 
+  #reopen() {
+    const own = (sessionStorage.getItem(ownKey) ?? "").split(" ");
+    const latest = fetchKept(sessionStorage.getItem(shownKey) ?? own[0]) ?? listKept()[0];
+    const returnsTo = latest?.returnsTo;
+    const isVisit = typeof returnsTo === "string";
+    for (const kept of isVisit ? [fetchKept(returnsTo), latest] : [latest]) {
+      if (kept && this.#host.reopen(bytesOf(kept.hif), isVisit && kept === latest) === "")
+        this.#note(kept, own.includes(kept.id));
+    }
+  }
+
   /**
-   * @param {Kept | null | undefined} kept
+   * The document that the host has just opened is that of this entry.
+   * @param {Kept} kept
    * @param {boolean} isOwn
    */
-  #restore(kept, isOwn) {
-    if (!kept || this.#host.open(bytesOf(kept.hif), "hif", false) !== "") return;
+  #note({ id, stamp, edited }, isOwn) {
     this.#seen = this.#host.progress();
-    this.#entry = isOwn ? kept : null;
-    sessionStorage.setItem(ownKey, isOwn ? kept.id : "");
+    this.#entries.set(
+      this.#seen.document,
+      isOwn ? { id, stamp, edited } : { id, stamp: "", edited: false },
+    );
+    sessionStorage.setItem(shownKey, id);
   }
 
   /** @param {Surface["progress"]} progress */
   #notice(progress) {
-    // A course keeps the work at its stops itself.
-    if (progress.isDragging || progress.isVisiting) return;
+    if (progress.isDragging) return;
     const seen = this.#seen;
     this.#seen = progress;
-    const opened = progress.opened !== seen.opened;
-    if (opened) this.#entry = null;
-    if (progress.isPristine && !progress.hasAnswers) return;
-    if (opened || progress.edits !== seen.edits) {
-      // At once, since the next thing to happen may replace the document.
-      this.#save(!opened);
+    const isOther = progress.document !== seen.document;
+    if (isOther) this.#stopTimer();
+    // A course keeps the work at its stops itself.
+    if (progress.isInCourse || (progress.isPristine && !progress.hasAnswers)) return;
+    if (isOther || progress.edits !== seen.edits) {
+      // The next thing to happen may replace the document, so this cannot wait.
+      this.#save(!isOther);
     } else if (progress.settings !== seen.settings && this.#timer === 0) {
       this.#timer = window.setTimeout(() => this.#save(), 500);
     }
   }
 
-  #save(edited = false) {
+  #stopTimer() {
     clearTimeout(this.#timer);
     this.#timer = 0;
-    if (this.#host.progress().isVisiting) return;
+  }
+
+  #save(edited = false) {
+    this.#stopTimer();
+    const { document, returnsTo, isInCourse } = this.#host.progress();
+    if (isInCourse) return;
     this.isSafe = this.#guarded(() => {
-      const entry = this.#entry;
+      const entry = this.#entries.get(document);
       const id = entry && fetchKept(entry.id)?.stamp === entry.stamp ? entry.id : freshId();
       const next = { id, stamp: freshId(), edited: edited || (entry?.edited ?? false) };
-      const title = this.#host.title();
-      if (title === "" && !entry) return;
-      keep({ ...next, savedAt: Date.now(), title, hif: this.#host.exported("hif", {}).text });
-      this.#entry = next;
-      sessionStorage.setItem(ownKey, id);
+      const own = returnsTo === null ? undefined : this.#entries.get(returnsTo);
+      keep({
+        ...next,
+        savedAt: Date.now(),
+        title: this.#host.title(),
+        hif: this.#host.exported("hif", {}).text,
+        ...(returnsTo !== null && { returnsTo: own?.id ?? "" }),
+      });
+      this.#entries.set(document, next);
+      sessionStorage.setItem(shownKey, id);
+      sessionStorage.setItem(ownKey, own?.stamp ? `${id} ${own.id}` : id);
       this.#list();
     });
   }

@@ -3,7 +3,7 @@ import { showToCopy } from "./copying.js";
 import { linkTo } from "./links.js";
 import { gifOf, pngOf } from "./raster.js";
 
-/** @import { ExportOptions, Host } from "./host.js" */
+/** @import { ExportOptions, ExportRow, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
 /**
@@ -47,15 +47,34 @@ async function snippet(host, dark) {
 /**
  * @param {Host} host
  * @param {string} format
+ */
+export function rowOf(host, format) {
+  const row = host.exportRow(format);
+  if (!row) throw new Error(`There is no format “${format}” to export.`);
+  return row;
+}
+
+/** @typedef {(done: number, all: number) => void} Report */
+
+/**
+ * These rows of the table of exports have no writer in the host, since they need the browser.
+ * @type {[string, (host: Host, options: ExportOptions, report: Report) => Promise<string | Blob>][]}
+ */
+const writers = [
+  ["png", (host, options) => pngOf(exportText(host, "svg", { ...options, outlines: true }))],
+  ["gif", (host, { dark }, report) => gifOf(host, dark === true, report)],
+  ["embed", (host, { dark }) => snippet(host, dark === true)],
+];
+
+/**
+ * @param {Host} host
+ * @param {string} format
  * @param {ExportOptions} options
- * @param {(done: number, all: number) => void} [report] For one that takes a while.
- * @returns {Promise<string | Blob>}
+ * @param {Report} [report] An export that takes a while reports its progress.
  */
 export async function exportAs(host, format, options, report = () => {}) {
-  if (format === "png") return pngOf(exportText(host, "svg", { ...options, outlines: true }));
-  if (format === "gif") return gifOf(host, options.dark === true, report);
-  if (format === "embed") return snippet(host, options.dark === true);
-  return exportText(host, format, options);
+  const write = new Map(writers).get(format);
+  return write ? write(host, options, report) : exportText(host, format, options);
 }
 
 /**
@@ -112,14 +131,11 @@ export async function deliver(host, loop, { format, view }) {
       if (done % 8 === 0) loop.refresh();
     },
   );
-  if (format === "embed") return showToCopy("snippet", String(content));
-  if (format === "worksheet" || format === "solutions") return print(String(content));
-  const isPicture = ["svg", "png", "tikz"].includes(format);
+  const row = rowOf(host, format);
+  if (row.content === "embedding") return showToCopy("snippet", String(content));
+  if (row.content === "worksheet") return print(String(content));
   const { lessonId, step } = host.mirror();
-  const parts = isPicture
-    ? [lessonId, view, step + 1]
-    : ["gif", "beamer"].includes(format)
-      ? [lessonId]
-      : [format === "semijoins" ? format : ""];
-  download(content, fileName(parts, host.endingOf(format)));
+  /** @type {Partial<Record<ExportRow["content"], (string | number)[]>>} */
+  const nameParts = { picture: [lessonId, view, step + 1], lesson: [lessonId], program: [format] };
+  download(content, fileName(nameParts[row.content] ?? [], row.ending));
 }

@@ -76,7 +76,10 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     if (chooser.files?.length) openFiles([...chooser.files]);
     chooser.value = "";
   });
-  document.addEventListener("paste", (event) => isInField(event) || receive(event.clipboardData));
+  document.addEventListener("paste", (event) => {
+    // No key edits in Present, and a paste would replace the whole hypergraph.
+    if (!isInField(event) && !host.isOnStage()) receive(event.clipboardData);
+  });
   document.addEventListener("dragover", (event) => event.preventDefault());
   document.addEventListener("drop", (event) => {
     if (isInField(event) && !event.dataTransfer?.files.length) return;

@@ -60,10 +60,26 @@ export interface ExportOptions {
   topics?: string[];
 }
 
+/** As ui/exports/exports.hpp describes it. */
+export interface ExportRow {
+  content:
+    | "work"
+    | "hypergraph"
+    | "result"
+    | "picture"
+    | "lesson"
+    | "program"
+    | "embedding"
+    | "worksheet";
+  ending: string;
+}
+
 /** As ui/panels/requests.hpp describes them. */
 export type Request =
   | { kind: "save"; format: string; view: string }
   | { kind: "openRecent"; id: string }
+  | { kind: "deleteRecent"; id: string }
+  | { kind: "keepForBack"; saved: string }
   | { kind: "download"; what: string }
   | { kind: "runRace"; shape: string; ofSubsets: boolean; algorithms: string[] }
   | { kind: "showCourses" }
@@ -90,16 +106,19 @@ export interface Surface {
   requests: Request[];
   /** What tells autosave that there is something new. */
   progress: {
-    opened: number;
+    /** Each opening gives a new number. Undo and the end of a visit bring an earlier one back. */
+    document: number;
+    /** On a visit to a challenge or a course, this is the user's own document. */
+    returnsTo: number | null;
     edits: number;
     settings: string;
     isTooLarge: boolean;
     isDragging: boolean;
+    /** The document came with its lesson, and the user has not changed it. */
     isPristine: boolean;
     hasAnswers: boolean;
     lesson: string;
-    /** At a stop of a course. */
-    isVisiting: boolean;
+    isInCourse: boolean;
     invites: boolean;
   };
   wantsFrame: boolean;
@@ -214,6 +233,8 @@ export interface Host {
   chooseLesson(id: string): string;
   seek(step: number): void;
   open(bytes: Uint8Array, format: string, swap: boolean): string;
+  /** Brings an autosave back: first the user’s own document, and then that of a visit. */
+  reopen(saved: Uint8Array, isVisit: boolean): string;
   /** By the start of a text. */
   isSql(start: Uint8Array): boolean;
   /** Whether the file was meant as rows for a table of the query. A message says what came of it. */
@@ -236,10 +257,8 @@ export interface Host {
   pinch(x: number, y: number, right: number, down: number, factor: number): void;
   filmSteps(): { lengths: number[]; error?: string };
   filmFrame(step: number, share: number, dark: boolean): string;
-  /** Of a file's name. */
-  endingOf(format: string): string;
-  /** Whether that export is the hypergraph itself. */
-  isFileFormat(format: string): boolean;
+  /** The result is null for an unknown format. */
+  exportRow(format: string): ExportRow | null;
   exported(
     format: string,
     options: ExportOptions,
@@ -255,9 +274,10 @@ export interface Host {
 
   stopHere(): Fields;
   openStop(stop: Fields, student: Student): string;
-  endVisit(): void;
+  /** Returns to the user’s own document, unless they have opened another in the course. */
+  leaveCourse(): void;
   /** `isOpen` is of a question. `revision` differs whenever the rest, or the work, may. */
-  visitState(): Record<
+  stopState(): Record<
     "isOnStop" | "isFirst" | "isLast" | "isSolved" | "isAsking" | "isOpen" | "canUndo",
     boolean
   > & { revision: number };
@@ -270,6 +290,8 @@ export interface Host {
   ): { text: string; error?: string };
   attempts(): Fields[];
   resume(attempt: Fields): void;
+  /** In Predict, a seek to this step of this run shows what is shown now. */
+  predictPosition(): { run: string; step: number } | null;
   /** Their ids, with spaces between. */
   doneLessons(): string;
   addDoneLessons(ids: string): void;

@@ -72,11 +72,12 @@ export async function connectKeeping(host, loop, canvas, address, embedded) {
   loop.on("openInTab", () => attempt(() => openInTab(host)));
   loop.on("share", () => attempt(() => share(host)));
   loop.on("openRecent", ({ id }) => queueMicrotask(() => autosave?.openRecent(id)));
+  loop.on("deleteRecent", ({ id }) => queueMicrotask(() => autosave?.deleteRecent(id)));
   window.addEventListener("hashchange", () => attempt(() => openLink(host, address)));
   canvas.addEventListener("webglcontextlost", () =>
     attempt(async () => {
       autosave?.flush();
-      if (!autosave?.isSafe && !host.progress().isVisiting)
+      if (!autosave?.isSafe && !host.progress().isInCourse)
         history.replaceState(null, "", await linkTo(exportText(host, "hif"), location.search));
       location.reload();
     }),

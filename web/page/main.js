@@ -13,7 +13,7 @@ import { Loop } from "./loop.js";
 import { Mirror } from "./mirror.js";
 import { Opener } from "./opener.js";
 import { followPointer } from "./pointer.js";
-import { connectProgress } from "./progress.js";
+import { connectProgress, resumeAttempts, resumePosition } from "./progress.js";
 import { connectRace } from "./race.js";
 import { connectSpeech } from "./speech.js";
 import { startHost } from "./start.js";
@@ -52,8 +52,12 @@ async function start() {
     mirror.update();
   });
   const isByLink = /^#(?!lesson=)./.test(location.hash);
+  // The questions of a share link are for whoever has opened it, from the first.
+  const resumes = !embedded && !/^#v\d/.test(location.hash);
   await connectKeeping(host, loop, canvas, address, embedded);
+  if (resumes) resumeAttempts(host);
   await address.follow();
+  if (resumes) resumePosition(host);
   if (!embedded) connectProgress(host, loop, store, isByLink);
   return { host, loop, opener, courses };
 }

@@ -1,7 +1,7 @@
 // Opens hypergraphs. A long text is read in a worker, and one that is too large for a lesson stays
 // there, behind the overview. The document is then the earlier one until a script needs the new.
 import { tellError } from "./errors.js";
-import { download, fileName } from "./exports.js";
+import { download, fileName, rowOf } from "./exports.js";
 import { bytesOf } from "./fields.js";
 import { Helper } from "./helper.js";
 
@@ -65,7 +65,8 @@ export class Opener {
    */
   written(format) {
     const large = this.#large;
-    if (!large?.analysis || !this.#host.isFileFormat(format)) return null;
+    const content = this.#host.exportRow(format)?.content;
+    if (!large?.analysis || (content !== "hypergraph" && content !== "work")) return null;
     return this.#write(large, format, false).then((blob) => blob.text());
   }
 
@@ -97,13 +98,13 @@ export class Opener {
     if (!large || large.isDocument) return;
     const { bytes, format, swap } = large.source;
     large.isDocument = this.#host.open(bytes, format, swap) === "";
-    this.#opened = this.#host.progress().opened;
+    this.#opened = this.#host.progress().document;
   }
 
   /** @param {Surface} surface */
   #follow({ progress, showsOverview }) {
-    const isNew = progress.opened !== this.#opened;
-    this.#opened = progress.opened;
+    const isNew = progress.document !== this.#opened;
+    this.#opened = progress.document;
     if (this.#large && (isNew || !showsOverview)) this.#close();
     if (progress.isTooLarge && isNew) this.#later(() => this.#surveyDocument());
   }
@@ -187,7 +188,7 @@ export class Opener {
    */
   async #download(large, what) {
     const isResult = ["union-join", "subsets", "join-tree"].includes(what);
-    const name = isResult ? fileName([what], "tsv") : fileName([], this.#host.endingOf(what));
+    const name = isResult ? fileName([what], "tsv") : fileName([], rowOf(this.#host, what).ending);
     download(await this.#write(large, what, isResult), name);
   }
 

@@ -1,5 +1,6 @@
 // The documents that this browser keeps, one localStorage entry each. Every call may throw, since
-// storage can be blocked or full.
+// storage can be blocked or full. A drawing that has only ever been empty is no use to other tabs
+// or to Recent, so its entry is in sessionStorage.
 
 const prefix = "joinlab.v1.document.";
 const mostDocuments = 20;
@@ -10,8 +11,10 @@ const mostDocuments = 20;
  * @property {string} stamp Differs after each write, so a tab can tell that another has written.
  * @property {number} savedAt
  * @property {boolean} edited False for a file or an example that was only looked at.
- * @property {string} title
+ * @property {string} title The title of an empty drawing is "".
  * @property {string} hif
+ * @property {string} [returnsTo] A challenge’s hypergraph has the id of the user’s own document
+ *   here, or "" if that is the lesson’s example.
  */
 
 export const freshId = () =>
@@ -22,7 +25,7 @@ export const freshId = () =>
  * @returns {Kept | null} Null also for an entry that is damaged.
  */
 export function fetchKept(id) {
-  const text = localStorage.getItem(prefix + id);
+  const text = localStorage.getItem(prefix + id) ?? sessionStorage.getItem(prefix + id);
   try {
     const kept = JSON.parse(text ?? "null");
     return typeof kept?.hif === "string" ? { ...kept, id } : null;
@@ -31,11 +34,45 @@ export function fetchKept(id) {
   }
 }
 
-/** The latest first. */
+/** The latest document comes first. */
 export function listKept() {
   return Object.keys(localStorage)
     .flatMap((key) => (key.startsWith(prefix) ? (fetchKept(key.slice(prefix.length)) ?? []) : []))
     .sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** @param {string} id */
+export function deleteKept(id) {
+  localStorage.removeItem(prefix + id);
+}
+
+/**
+ * Writes any entry of localStorage. Where that is full, documents that were never edited make room,
+ * the oldest first. If the text does not fit even then, they all stay.
+ * @param {string} key
+ * @param {string} text
+ */
+export function writeMakingRoom(key, text) {
+  /** @type {string[] | undefined} */
+  let spare;
+  /** @type {[string, string][]} */
+  const evicted = [];
+  for (;;) {
+    try {
+      return localStorage.setItem(key, text);
+    } catch (error) {
+      spare ??= listKept()
+        .filter(({ id, edited }) => !edited && prefix + id !== key)
+        .map(({ id }) => prefix + id);
+      const oldest = spare.pop();
+      if (oldest === undefined) {
+        for (const entry of evicted) localStorage.setItem(...entry);
+        throw error;
+      }
+      evicted.push([oldest, localStorage.getItem(oldest) ?? ""]);
+      localStorage.removeItem(oldest);
+    }
+  }
 }
 
 /**
@@ -44,12 +81,13 @@ export function listKept() {
  */
 export function keep({ id, ...kept }) {
   const isNew = localStorage.getItem(prefix + id) === null;
-  localStorage.setItem(prefix + id, JSON.stringify(kept));
-  const others = isNew
-    ? listKept()
-        .filter((other) => other.id !== id)
-        .reverse()
-    : [];
-  if (others.length < mostDocuments) return;
-  localStorage.removeItem(prefix + (others.find((other) => !other.edited) ?? others[0]).id);
+  if (isNew && kept.title === "") return sessionStorage.setItem(prefix + id, JSON.stringify(kept));
+  writeMakingRoom(prefix + id, JSON.stringify(kept));
+  if (!isNew) return;
+  sessionStorage.removeItem(prefix + id);
+  const others = listKept()
+    .filter((other) => other.id !== id)
+    .reverse();
+  if (others.length >= mostDocuments)
+    deleteKept((others.find((other) => !other.edited) ?? others[0]).id);
 }

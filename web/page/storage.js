@@ -1,4 +1,5 @@
 // Small values that this browser keeps, as JSON. Without storage they last for this visit.
+import { writeMakingRoom } from "./shelf.js";
 
 const prefix = "joinlab.v1.";
 
@@ -44,8 +45,10 @@ export class Store {
     this.#unkept.set(key, text);
     if (!this.#storage) return;
     try {
-      if (value === null) this.#storage().removeItem(prefix + key);
-      else this.#storage().setItem(prefix + key, text);
+      const storage = this.#storage();
+      if (value === null) storage.removeItem(prefix + key);
+      else if (storage === localStorage) writeMakingRoom(prefix + key, text);
+      else storage.setItem(prefix + key, text);
       this.#unkept.delete(key);
     } catch {
       this.#onFailure?.();

@@ -1,6 +1,8 @@
-#include "app/app.hpp"
+#include "app/scene_items.hpp"
 
 #include <catch_amalgamated.hpp>
+
+#include "session/navigation.hpp"
 
 namespace joinlab::test {
 
@@ -23,21 +25,21 @@ TEST_CASE("Controls stay inside the window and clear of each other at every size
   CAPTURE(size.x, size.y, text_size, mode);
   app.window.size = size;
   app.look = {.text_size = text_size, .presents = mode == "present", .by_touch = by_touch};
-  app.session.bench.set_predicting(mode == "predict");
+  app.session.assessment.set_predicting(mode == "predict");
   for (const char* id : {"rehang", "union-join", "bachman", "interval-union-join", "explore",
                          "challenge-join-tree"}) {
     const Lesson& lesson = lesson_named(id);
-    app.session.bench.choose(lesson);
-    app.session.bench.seek(99);
+    choose_lesson(app.session, lesson);
+    app.session.assessment.seek(99);
     // On to the question with the most buttons.
-    while (app.session.bench.question() != nullptr &&
-           app.session.bench.question()->options.empty() && lesson.id == "bachman") {
-      app.session.bench.give_up();
-      app.session.bench.seek(99);
+    while (app.session.assessment.question() != nullptr &&
+           app.session.assessment.question()->options.empty() && lesson.id == "bachman") {
+      app.session.assessment.give_up();
+      app.session.assessment.seek(99);
     }
-    app.session.bench.select({VertexId{0}});
+    app.session.selection.set({VertexId{0}});
     app.pass(0, true);
-    std::vector<SceneItem> controls = app.scene_items();
+    std::vector<SceneItem> controls = scene_items(app);
     std::erase_if(controls, [](const SceneItem& at) { return at.kind != "control"; });
     const auto is_there = [&](std::string_view start) {
       return std::any_of(controls.begin(), controls.end(),

@@ -1,7 +1,11 @@
 #include <catch_amalgamated.hpp>
 
-#include "app/app.hpp"
+#include "app/scene_items.hpp"
+#include "course/stop.hpp"
 #include "joinlab/hypergraph/random.hpp"
+#include "session/drawing.hpp"
+#include "session/stepping.hpp"
+#include "ui/sessions.hpp"
 
 // The sanitizers' runtime has it, and GCC has no header for it.
 // NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
@@ -13,41 +17,110 @@ using namespace ui;
 
 namespace {
 
+/// It acts at random, and checks after each action what must hold whatever the user does.
 class Monkey {
  public:
   App app;
 
+  /// Makes the document the user's own, with nothing to undo.
+  void start_with(const Document& document) {
+    app.look.presents = false;
+    app.lesson.stage.end_gestures();
+    open_with_settings(session_, document, {{"lesson", "rehang"}}, Arrival::reloaded);
+    app.pass(now_, false);
+    own_ = session_.editor.state();
+    made_ = {session_.editor.text()};
+  }
+
   void act() {
-    Workbench& bench = app.session.bench;
+    const bool was_presenting = app.look.presents;
     const std::uint32_t choice = random_.below(100);
     if (choice < 25) {
-      const std::vector<Command>& all = app.commands.all();
-      const std::vector<std::string_view>* keys = nullptr;
-      while (keys == nullptr || keys->empty()) keys = &all[random_.below(all.size())].keys;
-      app.key(keys->front(), now_);
+      press_key();
     } else if (choice < 45) {
-      gesture();
+      random_.one_in(4) ? double_click() : gesture();
     } else if (choice < 60) {
-      bench.change(
-          [&](Editor& editor) { editor.edit([&](Document& document) { edit(document); }); });
+      edit_document(session_, [&](Document& document) { edit(document); });
     } else if (choice < 75) {
-      app.commands.run(random_.one_in(4) ? "redo" : "undo", now_);
+      travel(random_.one_in(4) ? "redo" : "undo");
     } else if (choice < 82) {
-      const auto& list = random_.one_in(8) ? challenges() : lessons();
-      bench.choose(list[random_.below(list.size())]);
+      go_elsewhere();
+    } else if (choice < 97) {
+      seek(session_, random_.below(session_.playback.run().step_count() + 1));
+      REQUIRE(session_.selection.things().empty());
     } else if (choice < 98) {
-      app.session.player.go_to(bench, random_.below(bench.run().step_count() + 1));
+      check_reload();
     } else {
       app.window.size = {320 + 1600 * random_.fraction(), 300 + 900 * random_.fraction()};
     }
     app.pass(now_ += 0.2, random_.one_in(16));
+    if (app.look.presents && (!was_presenting || !session_.playback.lesson().is_challenge()))
+      REQUIRE(session_.selection.things().empty());
+    note_state();
     // Large random examples would take most of the time, and so would a screen that takes few keys.
-    if (bench.model().graph().edge_count() > 12 && bench.editor().can_undo())
-      app.commands.run("undo", now_);
-    if (app.race && random_.one_in(4)) app.key("escape", now_);
+    if (session_.playback.model().graph().edge_count() > 12) travel("undo");
+    if ((app.race || app.look.presents) && random_.one_in(8)) app.key("escape", now_);
+    note_state();
   }
 
  private:
+  template <class Item>
+  const Item& one_of(const std::vector<Item>& items) {
+    return items[random_.below(items.size())];
+  }
+
+  /// A visit must end in the document that the user had before it, unless they make it their own.
+  void note_state() {
+    const Snapshot* before_visit = session_.editor.history().before_visit();
+    REQUIRE((before_visit != nullptr) == session_.bookmark.has_value());
+    if (before_visit == nullptr) own_ = session_.editor.state();
+    made_.insert(session_.editor.text());
+  }
+
+  void travel(const char* direction) {
+    app.commands.run(direction, now_);
+    CAPTURE(direction, session_.editor.text());
+    REQUIRE(made_.contains(session_.editor.text()));
+  }
+
+  void press_key() {
+    const Command* command = nullptr;
+    while (command == nullptr || command->keys.empty()) command = &one_of(app.commands.all());
+    const std::string& name = command->button.name;
+    CAPTURE(name);
+    const Snapshot before = session_.editor.state();
+    const std::size_t index = session_.playback.index();
+    const bool presents = app.look.presents;
+    app.key(random_.pick(command->keys), now_);
+    const Snapshot& after = session_.editor.state();
+    if (presents && !name.ends_with(" lesson"))
+      REQUIRE((after.document == before.document && after.root == before.root &&
+               after.links == before.links));
+    if (session_.playback.index() != index && after.document == before.document &&
+        name != "flip switch" && name != "undo" && name != "redo")
+      REQUIRE(session_.selection.things().empty());
+  }
+
+  void go_elsewhere() {
+    if (random_.one_in(8))
+      return open_stop(session_, {{"lesson", std::string(one_of(lessons()).id)}});
+    if (random_.one_in(6)) return choose_lesson(session_, one_of(challenges()));
+    const bool is_visiting = session_.bookmark.has_value();
+    session_.stop.is_in_course() ? leave_course(session_) : choose_lesson(session_, exploration());
+    if (is_visiting) REQUIRE((session_.editor.document() == own_.document));
+    choose_lesson(session_, one_of(lessons()));
+  }
+
+  /// A reload opens the saved file in a fresh session. An empty drawing comes back like any other.
+  void check_reload() {
+    if (random_.one_in(4)) app.commands.run("new", now_);
+    const ReadDocument read = read_document(saved_file(session_));
+    Session reloaded;
+    open_with_settings(reloaded, read.document, read.settings, Arrival::reloaded);
+    REQUIRE_FALSE(reloaded.editor.history().can_undo());
+    REQUIRE(is_hypergraph_of(reloaded.editor.document(), session_.playback.model().named()));
+  }
+
   void edit(Document& document) {
     const std::uint32_t choice =
         document.vertices.empty() ? 0 : random_.below(document.edges.empty() ? 2 : 5);
@@ -65,7 +138,7 @@ class Monkey {
     const auto somewhere = [&] {
       const Vec2 anywhere{app.window.size.x * random_.fraction(),
                           app.window.size.y * random_.fraction()};
-      const std::vector<SceneItem> seen = app.scene_items();
+      const std::vector<SceneItem> seen = scene_items(app);
       return seen.empty() || random_.one_in(3) ? anywhere : random_.pick(seen).rect.centre();
     };
     PointerState pointer{somewhere()};
@@ -78,10 +151,33 @@ class Monkey {
     }
     pointer.buttons = 0;
     app.pointer(pointer, now_);
-    pointer.double_clicked = true;
-    if (random_.one_in(4)) app.pointer(pointer, now_);
   }
 
+  /// The clicks may edit, and where they open a name, the user has meant no such state.
+  void double_click() {
+    std::vector<SceneItem> seen = scene_items(app);
+    std::erase_if(seen, [](const SceneItem& item) { return item.view != hypergraph_view.id; });
+    if (seen.empty() || !session_.assessment.allows_editing() || app.look.presents) return;
+    if (const std::size_t count = session_.editor.document().edges.size(); count > 0)
+      session_.selection.set({EdgeId{random_.below(count)}});
+    PointerState pointer{random_.pick(seen).rect.centre()};
+    std::set<std::string> after_clicks;
+    for (const unsigned buttons : {0U, 1U, 0U, 1U, 0U}) {
+      pointer.buttons = buttons;
+      app.pointer(pointer, now_);
+      after_clicks.insert(session_.editor.text());
+    }
+    pointer.double_clicked = true;
+    app.pointer(pointer, now_);
+    if (!app.lesson.stage.field().renamed.exists()) made_.merge(after_clicks);
+    app.finish_renaming("n" + std::to_string(made_.size()));
+    app.lesson.stage.close_field();
+  }
+
+  Session& session_ = app.session;
+  /// The user's own document, and the texts of all states that an action has ended in.
+  Snapshot own_;
+  std::set<std::string> made_;
   Random random_{11};
   double now_ = 0;
 };
@@ -92,29 +188,20 @@ TEST_CASE("After 10,000 random actions, undo gives the first document and memory
           "[monkey]") {
   Monkey monkey;
   App& app = monkey.app;
-  app.session.bench.open(example_named("figure"));
-  const Document first = app.session.bench.editor().document();
+  const Document first = Editor(document_from(example_named("figure").text)).document();
   std::vector<std::size_t> used;
   for (int round = 0; round < 10; ++round) {
-    // An edit on top keeps a change of lesson from taking this for an untouched example.
-    app.session.bench.change([](Editor& editor) {
-      editor.forget_history();
-      editor.arrange();
-    });
+    monkey.start_with(first);
     for (int action = 0; action < 1000; ++action) monkey.act();
-    while (app.session.bench.editor().can_undo()) app.commands.run("undo", 0);
-    REQUIRE((app.session.bench.editor().document() == first));
+    end_visit(app.session);
+    while (app.session.editor.history().can_undo()) app.commands.run("undo", 0);
+    REQUIRE((app.session.editor.document() == first));
 
     // Layouts are kept for a few rooms and for the lesson, each view keeps its last picture, and
     // the atlas its glyphs until it is full. So each count is taken in the same state.
     app.painter.atlas.clear();
-    app.lesson.stage.viewports.clear();
     app.window.size = {1280, 720};
-    app.session.bench.open(example_named("deep"));
-    app.session.bench.choose(lesson_named("union-join"));
-    app.session.bench.undo();
-    app.session.bench.change([](Editor& editor) { editor.forget_history(); });
-    app.pass(0, false);
+    monkey.start_with(first);
     if (__sanitizer_get_current_allocated_bytes != nullptr)
       used.push_back(__sanitizer_get_current_allocated_bytes());
   }

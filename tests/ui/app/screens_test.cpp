@@ -1,6 +1,6 @@
 #include <catch_amalgamated.hpp>
 
-#include "app/app.hpp"
+#include "app/scene_items.hpp"
 #include "joinlab/analysis/named_derived.hpp"
 
 namespace joinlab::test {
@@ -36,7 +36,7 @@ TEST_CASE("Zooming the overview never ends on an empty view, and its buttons fit
   for (const char* needed : {"download subsets", "race subsets"}) {
     app.pass(0, true);
     bool is_there = false;
-    for (const SceneItem& control : app.scene_items()) {
+    for (const SceneItem& control : scene_items(app)) {
       is_there = is_there || control.name == needed;
       CAPTURE(control.name, app.window.size.x);
       CHECK(Rect{{}, app.window.size}.contains(control.rect.max));

@@ -1,9 +1,8 @@
-#include "editor/editor.hpp"
+#include "document/editor.hpp"
 
 #include <catch_amalgamated.hpp>
 
-#include "editor/player.hpp"
-#include "ui/bench.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 
@@ -11,7 +10,7 @@ using namespace ui;
 
 TEST_CASE("Each edit shows in the text, and undo and redo walk through all of them") {
   Editor editor;
-  editor.open("A: a b\nB: b c\n");
+  editor.open(document_from("A: a b\nB: b c\n"));
   std::vector<Document> history{editor.document()};
   const auto edit = [&](const std::function<void(Document&)>& change) {
     editor.edit(change);
@@ -34,13 +33,13 @@ TEST_CASE("Each edit shows in the text, and undo and redo walk through all of th
     editor.undo();
     CHECK((editor.document() == *past));
   }
-  while (editor.can_redo()) editor.redo();
+  while (editor.history().can_redo()) editor.redo();
   CHECK((editor.document() == history.back()));
 }
 
 TEST_CASE("Places that were chosen by hand outlast a spell beyond the limit for regions") {
   Editor editor;
-  editor.open("A: a b");
+  editor.open(document_from("A: a b"));
   editor.move({VertexId{0}}, {300, 7});
   const Document before = editor.document();
   editor.edit([](Document& at) {
@@ -51,42 +50,21 @@ TEST_CASE("Places that were chosen by hand outlast a spell beyond the limit for 
   CHECK((editor.document().vertices == before.vertices));
 }
 
-TEST_CASE("The user's join tree outlasts the deletion of a leaf") {
-  Workbench bench;
-  open(bench, "P: x a\nQ: x b\nR: x c\nS: x d");
-  bench.choose(lesson_named("explore"));
-  for (const EdgePair& move : {EdgePair{EdgeId{3}, EdgeId{0}},
-                               {EdgeId{2}, EdgeId{0}},
-                               {EdgeId{1}, EdgeId{0}},
-                               {EdgeId{3}, EdgeId{2}}}) {
-    bench.explore([&](Explorer& explorer) {
-      explorer.hold(move.first, move.second);
-      explorer.drop();
-    });
-  }
-  bench.rehang_explored_tree();
-  bench.change([](Editor& editor) { editor.edit([](Document& at) { erase(at, {EdgeId{1}}); }); });
-  CHECK((bench.starting_tree() ==
-         std::vector<EdgePair>{{EdgeId{1}, EdgeId{0}}, {EdgeId{2}, EdgeId{1}}}));
-}
-
 TEST_CASE("Bad text and bad names change nothing") {
-  Editor editor;
-  editor.open("A: a b");
-  editor.forget_history();
-  CHECK_THROWS_AS(editor.open("{a, b"), ReadError);
+  Editor editor(document_from("A: a b"));
+  CHECK_THROWS_AS(read_document("{a, b"), ReadError);
   CHECK_THROWS_AS(editor.type("A: \"a"), ReadError);
   CHECK_THROWS_WITH(editor.edit([](Document& at) { rename(at, VertexId{0}, "b"); }),
                     "Another vertex is named “b”.");
   CHECK_THROWS_WITH(editor.edit([](Document& at) { rename(at, EdgeId{0}, " "); }),
                     "A hyperedge needs a name.");
   CHECK(editor.text() == "A: a b");
-  CHECK_FALSE(editor.can_undo());
+  CHECK_FALSE(editor.history().can_undo());
 }
 
 TEST_CASE("Typing keeps hand-chosen places and loose vertices, and is one step to undo") {
   Editor editor;
-  editor.open("A: a b c");
+  editor.open(document_from("A: a b c"));
   editor.edit([](Document& at) { add_vertex(at, {500, 500}); });
   const Document before = editor.document();
   const std::string text = editor.text();
@@ -103,54 +81,55 @@ TEST_CASE("Typing keeps hand-chosen places and loose vertices, and is one step t
 TEST_CASE("The automatic layout depends on the hypergraph alone") {
   Editor first;
   Editor second;
-  second.open("x y\ny z");
-  for (Editor* editor : {&first, &second}) editor->open("a b c\nc d\nd e f\ng");
+  second.open(document_from("x y\ny z"));
+  for (Editor* editor : {&first, &second}) editor->open(document_from("a b c\nc d\nd e f\ng"));
   CHECK((first.document() == second.document()));
 }
 
-TEST_CASE("An edit runs the lesson again, and a finished run stays finished") {
-  Workbench bench;
-  bench.choose(lesson_named("union-join"));
-  open(bench, "x a\nx b");
-  bench.seek(1000);
-  bench.change(
-      [](Editor& editor) { editor.edit([](Document& at) { add_edge(at, {VertexId{0}}); }); });
-  CHECK(bench.run().built(bench.index()).edges.size() == 3);
-  bench.choose(lesson_named("bachman"));
-  CHECK(bench.model().graph().edge_count() == 3);
+TEST_CASE("Openings, edits, roots and links are undone and redone in one order") {
+  Editor editor(document_from("A: a b\nB: b c"));
+  const auto state = [&] {
+    return std::tuple(editor.text(), editor.state().root, editor.state().links);
+  };
+  std::vector states{state()};
+  const std::vector<std::function<void()>> changes{[&] { editor.set_root("B", 4); },
+                                                   [&] { editor.set_links({{EdgeId{0}, EdgeId{1}}}); },
+                                                   [&] { editor.type("A: a b\nB: b c d"); },
+                                                   [&] { editor.set_root("A", 0); },
+                                                   [&] { editor.type("A: a b\nB: b c d e"); },
+                                                   [&] { editor.open(document_from("P: x")); }};
+  for (const auto& change : changes) {
+    change();
+    states.push_back(state());
+  }
+  CHECK(std::get<Script>(states[3]).empty());
+  std::optional<std::size_t> step;
+  for (std::size_t at = changes.size(); at-- > 0;) {
+    step = editor.undo(9);
+    REQUIRE((state() == states[at]));
+  }
+  CHECK(step == 4);
+  CHECK(editor.redo() == 9);
+  while (editor.history().can_redo()) editor.redo();
+  CHECK((state() == states.back()));
 }
 
-TEST_CASE(
-    "A challenge's own hypergraph gives way to the next lesson's, and Predict asks from where it "
-    "is") {
-  Workbench bench;
-  bench.choose(challenges().front());
-  bench.choose(lesson_named("rehang"));
-  CHECK(bench.editor().document().source == example_named("deep").text);
-  bench.seek(6);
-  bench.set_predicting(true);
-  bench.seek(1000);
-  CHECK(bench.index() == 6);
-  CHECK(bench.question() != nullptr);
+TEST_CASE("A change of root is no change of the document") {
+  Editor editor(document_from("A: a b\nB: b c"));
+  const Editor::Revisions before = editor.revisions();
+  editor.set_root("B", 0);
+  editor.undo();
+  CHECK(editor.revisions().places == before.places);
+  CHECK(editor.history().is_pristine());
 }
 
-TEST_CASE("The player steps when a step is due, stops at the end and finds key moments") {
-  Workbench bench;
-  Player player;
-  player.toggle(bench, 0);
-  for (const double now : {0.0, 0.1, 1.0}) player.advance(bench, now);
-  CHECK(bench.index() == 1);
-  for (int second = 0; second < 100; ++second) player.advance(bench, second);
-  CHECK(bench.at_end());
-  CHECK_FALSE(player.playing());
-
-  player.go_to_key(bench, -1);
-  CHECK(bench.index() == bench.run().key_steps().back());
-  player.go_by(bench, -100);
-  player.go_to_key(bench, -1);
-  CHECK(bench.index() == 0);
-  player.go_to_key(bench, 1);
-  CHECK(bench.index() == bench.run().key_steps().front());
+TEST_CASE("A retracted edit can be neither undone nor redone") {
+  Editor editor(document_from("A: a b"));
+  const Document before = editor.document();
+  editor.edit([](Document& at) { toggle_member(at, EdgeId{0}, VertexId{0}); });
+  editor.retract();
+  CHECK((editor.document() == before));
+  CHECK_FALSE((editor.history().can_undo() || editor.history().can_redo()));
 }
 
 }  // namespace joinlab::test

@@ -1,10 +1,11 @@
-#include "editor/retyping.hpp"
+#include "document/retyping.hpp"
 
 #include <catch_amalgamated.hpp>
 #include <random>
 
-#include "editor/editor.hpp"
+#include "document/editor.hpp"
 #include "joinlab/formats/read.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 
@@ -12,11 +13,11 @@ using namespace ui;
 
 namespace {
 
-using Change = std::function<void(Document&)>;
+using Edit = std::function<void(Document&)>;
 
-std::string text_after(const std::string& text, const Change& change) {
+std::string text_after(const std::string& text, const Edit& change) {
   Editor editor;
-  editor.open(text);
+  editor.open(document_from(text));
   editor.edit(change);
   return editor.text();
 }
@@ -33,11 +34,11 @@ std::map<std::string, std::set<std::string>> named_sets(const Document& document
 }  // namespace
 
 TEST_CASE("An edit keeps the comments, the spacing and the notation of the text") {
-  const Change renames = [](Document& at) { rename(at, VertexId{1}, "key"); };
-  const Change adds = [](Document& at) { add_edge(at, {VertexId{0}, VertexId{2}}); };
-  const Change joins = [](Document& at) { toggle_member(at, EdgeId{0}, VertexId{2}); };
-  const Change erases = [](Document& at) { erase(at, {VertexId{1}}); };
-  const Change drops = [](Document& at) { erase(at, {EdgeId{0}}); };
+  const Edit renames = [](Document& at) { rename(at, VertexId{1}, "key"); };
+  const Edit adds = [](Document& at) { add_edge(at, {VertexId{0}, VertexId{2}}); };
+  const Edit joins = [](Document& at) { toggle_member(at, EdgeId{0}, VertexId{2}); };
+  const Edit erases = [](Document& at) { erase(at, {VertexId{1}}); };
+  const Edit drops = [](Document& at) { erase(at, {EdgeId{0}}); };
 
   const std::string list = "# v is shared\nP:  u v  # first\n\nT:  v w\n";
   CHECK(text_after(list, renames) == "# v is shared\nP:  u key  # first\n\nT:  key w\n");
@@ -62,7 +63,7 @@ TEST_CASE("After any edits the text says what the drawing is, and has its commen
   for (unsigned seed = 0; seed < 12; ++seed) {
     std::mt19937 random(seed);
     Editor editor;
-    editor.open(text);
+    editor.open(document_from(text));
     for (int round = 0; round < 6; ++round) {
       editor.edit([&](Document& at) {
         const VertexId vertex{static_cast<std::uint32_t>(random() % at.vertices.size())};
@@ -87,7 +88,7 @@ TEST_CASE("After any edits the text says what the drawing is, and has its commen
 
 TEST_CASE("A chosen reading holds while the text is edited, and ends with a new text") {
   Editor editor;
-  editor.open("P(UV), T(VW)");
+  editor.open(document_from("P(UV), T(VW)"));
   CHECK(editor.document().vertices.size() == 3);
   editor.reread({Format::hyperbench});
   editor.type("P(UV), T(VW), S(UW)");

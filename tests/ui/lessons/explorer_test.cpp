@@ -2,7 +2,7 @@
 
 #include "support/naive.hpp"
 #include "support/samples.hpp"
-#include "ui/bench.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 namespace {
@@ -13,14 +13,14 @@ using Catch::Matchers::ContainsSubstring;
 /// Calls `check` for seeded random acyclic hypergraphs.
 void for_explorers(const std::function<void(const Hypergraph&, Explorer&)>& check) {
   Random random(5);
-  Workbench bench;
-  bench.choose(lesson_named("explore"));
+  Session session;
+  choose_lesson(session, lesson_named("explore"));
   for (int round = 0; round < 80; ++round) {
     const std::string text = text_of(random_sample(random, 5));
     INFO(text);
-    open(bench, text);
-    bench.explore([&](Explorer& explorer) {
-      if (explorer.has_trees()) check(bench.model().graph(), explorer);
+    open(session, text);
+    session.playback.explore([&](Explorer& explorer) {
+      if (explorer.has_trees()) check(session.playback.model().graph(), explorer);
     });
   }
 }
@@ -83,19 +83,19 @@ TEST_CASE("The lit parents are those under which the tree stays a join tree") {
 }
 
 TEST_CASE("Each class of each example has an answer that can be drawn in every style") {
-  Workbench bench;
+  Session session;
   for (const Example& example : examples()) {
-    bench.open(example);
+    open_example(session, example);
     for (const Class of : all_classes) {
       CAPTURE(example.id, class_id(of));
-      bench.ask_about(of);
-      const Step& step = bench.step();
-      REQUIRE(step.has_alarm() == !bench.model().is(of));
+      ask_about(session, of);
+      const Step& step = session.playback.step();
+      REQUIRE(step.has_alarm() == !session.playback.model().is(of));
       REQUIRE((step.has_alarm() || !step.numbers.empty() || !step.links.empty()));
       for (const Style style : {Style::matrix, Style::incidence, Style::regions}) {
-        bench.prefer(style);
-        for (const View& view : bench.views())
-          REQUIRE_FALSE(bench.picture(view.id, room)->boxes.empty());
+        session.pictures.prefer(style);
+        for (const View& view : session.pictures.views())
+          REQUIRE_FALSE(session.pictures.picture(view.id, room)->boxes.empty());
       }
     }
   }
@@ -103,17 +103,17 @@ TEST_CASE("Each class of each example has an answer that can be drawn in every s
 
 TEST_CASE("The tree of a td file can start Algorithm 1, while it is a join tree") {
   const std::string bags = "s td 4 2 5\nb 1 1 2\nb 2 1 3\nb 3 1 4\nb 4 5\n";
-  Workbench bench;
-  open(bench, bags + "1 3\n3 2\n2 4\n");
-  bench.set_switch(true);
+  Session session;
+  open(session, bags + "1 3\n3 2\n2 4\n");
+  set_switch(session, true);
   using Edges = std::vector<std::pair<std::string, std::string>>;
-  CHECK(bench.run().built(0).edges == Edges{{"3", "1"}, {"2", "3"}});
-  bench.change([](Editor& editor) {
+  CHECK(session.playback.run().built(0).edges == Edges{{"3", "1"}, {"2", "3"}});
+  change_document(session, [](Editor& editor) {
     editor.edit([](Document& at) { toggle_member(at, EdgeId{1}, VertexId{1}); });
   });
-  CHECK(bench.offered_switch() == nullptr);
-  open(bench, bags + "1 4\n4 2\n2 3\n");
-  CHECK(bench.offered_switch() == nullptr);
+  CHECK(session.playback.setup().offered_switch() == nullptr);
+  open(session, bags + "1 4\n4 2\n2 3\n");
+  CHECK(session.playback.setup().offered_switch() == nullptr);
 }
 
 }  // namespace joinlab::test

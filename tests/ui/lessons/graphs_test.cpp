@@ -2,8 +2,9 @@
 
 #include <catch_amalgamated.hpp>
 
+#include "session/next_actions.hpp"
 #include "support/samples.hpp"
-#include "ui/bench.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 
@@ -12,24 +13,26 @@ using Catch::Matchers::ContainsSubstring;
 
 TEST_CASE("Any order that a student picks ends in a tree decomposition, with its width told") {
   Random random(8);
-  Workbench bench;
-  bench.choose(lesson_named("elimination"));
+  Session session;
+  choose_lesson(session, lesson_named("elimination"));
   for (int round = 0; round < 25; ++round) {
-    open(bench, text_of(random_sample(random, 6)));
-    const Hypergraph& graph = bench.model().graph();
-    if (bench.step().refused || graph.vertex_count() > 31 || graph.vertex_count() < 2) continue;
+    open(session, text_of(random_sample(random, 6)));
+    const Hypergraph& graph = session.playback.model().graph();
+    if (session.playback.step().refused || graph.vertex_count() > 31 || graph.vertex_count() < 2)
+      continue;
     CAPTURE(describe(graph));
-    bench.set_predicting(true);
-    for (bench.seek(1'000'000); bench.question() != nullptr; bench.seek(1'000'000)) {
-      const std::size_t index = bench.index();
-      const std::string before = bench.run().step(index).narration();
-      const Thing choice = random.pick(bench.question()->candidates);
-      bench.pick(choice);
-      REQUIRE(bench.step().emphasis[choice] == Level::strong);
-      REQUIRE(bench.run().step(index).narration() == before);
+    session.assessment.set_predicting(true);
+    for (session.assessment.seek(1'000'000); session.assessment.question() != nullptr;
+         session.assessment.seek(1'000'000)) {
+      const std::size_t index = session.playback.index();
+      const std::string before = session.playback.run().step(index).narration();
+      const Thing choice = random.pick(session.assessment.question()->candidates);
+      session.assessment.pick(choice);
+      REQUIRE(session.playback.step().emphasis[choice] == Level::strong);
+      REQUIRE(session.playback.run().step(index).narration() == before);
     }
-    const Hypergraph& parts = bench.run().parts()->graph;
-    const Structure built = bench.run().built(bench.index());
+    const Hypergraph& parts = session.playback.run().parts()->graph;
+    const Structure built = session.playback.run().built(session.playback.index());
     const auto id_of = [&](const std::string& name) {
       return id_at<EdgeId>(static_cast<std::size_t>(
           std::find(built.nodes.begin(), built.nodes.end(), name) - built.nodes.begin()));
@@ -38,30 +41,30 @@ TEST_CASE("Any order that a student picks ends in a tree decomposition, with its
     for (const auto& [child, parent] : built.edges) edges.emplace_back(id_of(child), id_of(parent));
     const Decomposition found{parts, rooted_forest(parts, edges)};
     REQUIRE(is_decomposition(SmallGraph::of(graph), found));
-    REQUIRE_THAT(bench.step().narration(),
+    REQUIRE_THAT(session.playback.step().narration(),
                  ContainsSubstring("Your order") &&
                      ContainsSubstring("width " + std::to_string(found.width())));
-    REQUIRE(bench.quiz()->asked() == 0);
+    REQUIRE(session.assessment.quiz()->asked() == 0);
   }
 }
 
 TEST_CASE("The atoms lesson ends with the atom graph, and Algorithm 2 goes on from both lessons") {
-  Workbench bench;
+  Session session;
   const auto [lesson, example, nodes, edges] =
       GENERATE(table<const char*, const char*, std::size_t, std::size_t>(
           {{"atoms", "atoms", 4, 4}, {"elimination", "chordal", 4, 4}}));
-  bench.choose(lesson_named(lesson));
-  bench.open(example_named(example));
-  bench.seek(999);
-  CHECK_THAT(bench.step().narration(),
+  choose_lesson(session, lesson_named(lesson));
+  open_example(session, example_named(example));
+  session.assessment.seek(999);
+  CHECK_THAT(session.playback.step().narration(),
              ContainsSubstring("4 atoms and 4 edges") || ContainsSubstring("is chordal"));
-  bench.join_parts();
-  CHECK(bench.lesson().id == "union-join");
-  bench.seek(999);
-  CHECK(bench.run().built(bench.index()).nodes.size() == nodes);
-  CHECK(bench.run().built(bench.index()).edges.size() == edges);
-  bench.undo();
-  CHECK(bench.editor().document().source == example_named(example).text);
+  open_parts(session, lesson_named("union-join"));
+  CHECK(session.playback.lesson().id == "union-join");
+  session.assessment.seek(999);
+  CHECK(session.playback.run().built(session.playback.index()).nodes.size() == nodes);
+  CHECK(session.playback.run().built(session.playback.index()).edges.size() == edges);
+  undo(session);
+  CHECK(session.editor.document().source == example_named(example).text);
 }
 
 TEST_CASE(
@@ -69,50 +72,52 @@ TEST_CASE(
   Random random(9);
   for (const Lesson& lesson : lessons()) {
     if (!lesson.needs) continue;
-    Workbench bench;
+    Session session;
     for (int round = 0; round < 8;) {
       const std::string text =
           round == 0 ? "graph { a -- b -- c -- d -- a -- c }" : text_of(random_sample(random, 6));
       CAPTURE(lesson.id, text);
-      open(bench, text);
-      bench.go_to(lesson);
-      if (!bench.step().lacks) continue;
-      const Hypergraph own = bench.model().graph();
+      open(session, text);
+      go_to_lesson(session, lesson);
+      if (!session.playback.step().lacks) continue;
+      const Hypergraph own = session.playback.model().graph();
       if (++round % 2 == 0) {
-        bench.get_stuck();
-        REQUIRE((bench.at_end() && !bench.step().refused && bench.step().has_alarm()));
-        for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
-          bench.seek(at);
-          for (const View& view : bench.views())
-            REQUIRE_FALSE(bench.picture(view.id, room)->boxes.empty());
+        get_stuck(session);
+        REQUIRE((session.playback.at_end() && !session.playback.step().refused &&
+                 session.playback.step().has_alarm()));
+        for (std::size_t at = 0; at < session.playback.run().step_count(); ++at) {
+          session.assessment.seek(at);
+          for (const View& view : session.pictures.views())
+            REQUIRE_FALSE(session.pictures.picture(view.id, room)->boxes.empty());
         }
       }
-      bench.make_fit();
-      REQUIRE((bench.proposal() != nullptr) == (lesson.needs != Class::alpha));
-      if (bench.proposal() != nullptr) {
-        REQUIRE(bench.model().graph() == own);
-        REQUIRE_FALSE(bench.picture(bench.views().back().id, room)->boxes.empty());
-        bench.accept_proposal();
+      make_fit(session);
+      REQUIRE((session.playback.proposal() != nullptr) == (lesson.needs != Class::alpha));
+      if (session.playback.proposal() != nullptr) {
+        REQUIRE(session.playback.model().graph() == own);
+        REQUIRE_FALSE(
+            session.pictures.picture(session.pictures.views().back().id, room)->boxes.empty());
+        accept_proposal(session);
       }
-      REQUIRE((&bench.lesson() == &lesson && !bench.step().refused));
-      bench.undo();
-      REQUIRE((bench.model().graph() == own && bench.step().refused));
+      REQUIRE((&session.playback.lesson() == &lesson && !session.playback.step().refused));
+      undo(session);
+      REQUIRE((session.playback.model().graph() == own && session.playback.step().refused));
     }
   }
 }
 
 TEST_CASE("An edge that is named by its ends follows a renamed one") {
-  Workbench bench;
-  open(bench, "graph { a -- b; c }");
-  bench.change([](Editor& editor) {
+  Session session;
+  open(session, "graph { a -- b; c }");
+  change_document(session, [](Editor& editor) {
     editor.edit([](Document& document) {
       add_pair(document, VertexId{2}, VertexId{1});
       add_pair(document, VertexId{1}, VertexId{0});
       rename(document, VertexId{1}, "x");
     });
   });
-  CHECK(spelled(bench.model().named()) == "a-x[a|x]c-x[x|c]");
-  CHECK(bench.style() == Style::graph);
+  CHECK(spelled(session.playback.model().named()) == "a-x[a|x]c-x[x|c]");
+  CHECK(session.pictures.style() == Style::graph);
 }
 
 }  // namespace joinlab::test

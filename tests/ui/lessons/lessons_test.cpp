@@ -5,7 +5,7 @@
 #include "support/naive.hpp"
 #include "support/samples.hpp"
 #include "text/glossary.hpp"
-#include "ui/bench.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 namespace {
@@ -14,36 +14,36 @@ using namespace ui;
 using Catch::Matchers::ContainsSubstring;
 
 /// Calls `check` for seeded random hypergraphs that the lesson takes.
-void for_runs(std::string_view lesson, int rounds, const std::function<void(Workbench&)>& check) {
+void for_runs(std::string_view lesson, int rounds, const std::function<void(Session&)>& check) {
   Random random(7);
-  Workbench bench;
-  bench.choose(lesson_named(lesson));
+  Session session;
+  choose_lesson(session, lesson_named(lesson));
   for (int round = 0; round < rounds;) {
     const std::string text = text_of(random_sample(random, 6));
     INFO(text);
-    open(bench, text);
-    if (bench.step().refused) continue;
-    check(bench);
+    open(session, text);
+    if (session.playback.step().refused) continue;
+    check(session);
     ++round;
   }
 }
 
-std::string all_narration(const Workbench& bench) {
+std::string all_narration(const Session& session) {
   std::string all;
-  for (std::size_t at = 0; at < bench.run().step_count(); ++at)
-    all += bench.run().step(at).narration();
+  for (std::size_t at = 0; at < session.playback.run().step_count(); ++at)
+    all += session.playback.run().step(at).narration();
   return all;
 }
 
 }  // namespace
 
 TEST_CASE("Every step of re-hanging shows a join forest, from any root") {
-  for_runs("rehang", 40, [](Workbench& bench) {
-    const Hypergraph& graph = bench.model().graph();
+  for_runs("rehang", 40, [](Session& session) {
+    const Hypergraph& graph = session.playback.model().graph();
     for (const EdgeId root : graph.edges()) {
-      bench.choose_root(root);
-      for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
-        const Pairs edges = pairs_of(bench, at);
+      choose_root(session, root);
+      for (std::size_t at = 0; at < session.playback.run().step_count(); ++at) {
+        const Pairs edges = pairs_of(session, at);
         REQUIRE(is_join_forest(graph, edges));
         for (const auto& [child, parent] : edges) REQUIRE(child != root);
       }
@@ -52,12 +52,13 @@ TEST_CASE("Every step of re-hanging shows a join forest, from any root") {
 }
 
 TEST_CASE("The union join lesson adds one edge at a time and ends with the union of all trees") {
-  for_runs("union-join", 40, [](Workbench& bench) {
-    const std::size_t last = bench.run().step_count() - 1;
+  for_runs("union-join", 40, [](Session& session) {
+    const std::size_t last = session.playback.run().step_count() - 1;
     for (std::size_t at = 1; at <= last; ++at) {
-      REQUIRE(pairs_of(bench, at).size() - pairs_of(bench, at - 1).size() <= 1);
+      REQUIRE(pairs_of(session, at).size() - pairs_of(session, at - 1).size() <= 1);
     }
-    REQUIRE(sorted_edges(pairs_of(bench, last)) == naive_union_join(bench.model().graph()));
+    REQUIRE(sorted_edges(pairs_of(session, last)) ==
+            naive_union_join(session.playback.model().graph()));
   });
 }
 
@@ -66,16 +67,17 @@ TEST_CASE("Every lesson on a result graph ends with the library's graph") {
     for (const bool subsets : {false, true}) {
       const std::string id = prefix + (subsets ? "subsets" : "union-join");
       INFO(id);
-      for_runs(id, 30, [&](Workbench& bench) {
-        const Model& model = bench.model();
-        bench.seek(bench.run().step_count());
-        REQUIRE(bench.step().has_alarm() == (prefix == "beta-" && !model.is(Class::beta)));
-        if (bench.step().has_alarm()) return;
+      for_runs(id, 30, [&](Session& session) {
+        const Model& model = session.playback.model();
+        session.assessment.seek(session.playback.run().step_count());
+        REQUIRE(session.playback.step().has_alarm() ==
+                (prefix == "beta-" && !model.is(Class::beta)));
+        if (session.playback.step().has_alarm()) return;
         PairSink sink;
         REQUIRE_FALSE(
             (subsets ? subset_graph : union_join_graph)(model.graph(), Algorithm::general, sink));
         const auto sorted = subsets ? sorted_arcs : sorted_edges;
-        REQUIRE(sorted(pairs_of(bench, bench.index())) == sorted(sink.take()));
+        REQUIRE(sorted(pairs_of(session, session.playback.index())) == sorted(sink.take()));
       });
     }
   }
@@ -85,28 +87,30 @@ TEST_CASE("Edges appear only on the last line of a lesson, which is the one that
   for (const char* id : {"subsets", "gamma-subsets", "gamma-union-join", "interval-subsets",
                          "interval-union-join"}) {
     INFO(id);
-    for_runs(id, 10, [&](Workbench& bench) {
-      for (std::size_t at = 1; at < bench.run().step_count(); ++at) {
-        if (pairs_of(bench, at) != pairs_of(bench, at - 1))
-          REQUIRE(bench.run().step(at).line == bench.lesson().code.back().last);
+    for_runs(id, 10, [&](Session& session) {
+      for (std::size_t at = 1; at < session.playback.run().step_count(); ++at) {
+        if (pairs_of(session, at) != pairs_of(session, at - 1))
+          REQUIRE(session.playback.run().step(at).line ==
+                  session.playback.lesson().code.back().last);
       }
     });
   }
 }
 
 TEST_CASE("GYO and the search end with a join forest, or get stuck on a cyclic hypergraph") {
-  for_runs(GENERATE("gyo", "join-tree"), 60, [](Workbench& bench) {
-    bench.seek(bench.run().step_count());
-    const bool acyclic = naive_alpha(masks_of(bench.model().graph()));
-    REQUIRE(bench.step().has_alarm() == !acyclic);
-    REQUIRE(is_join_forest(bench.model().graph(), pairs_of(bench, bench.index())) == acyclic);
+  for_runs(GENERATE("gyo", "join-tree"), 60, [](Session& session) {
+    session.assessment.seek(session.playback.run().step_count());
+    const bool acyclic = naive_alpha(masks_of(session.playback.model().graph()));
+    REQUIRE(session.playback.step().has_alarm() == !acyclic);
+    REQUIRE(is_join_forest(session.playback.model().graph(),
+                           pairs_of(session, session.playback.index())) == acyclic);
   });
 }
 
 TEST_CASE("The Sperner and hardness lessons end with a subset pair exactly if there is one") {
-  for_runs(GENERATE("sperner", "hardness"), 60, [](Workbench& bench) {
-    const Pairs arcs = naive_subsets(bench.model().graph());
-    Pairs found = pairs_of(bench, bench.run().step_count() - 1);
+  for_runs(GENERATE("sperner", "hardness"), 60, [](Session& session) {
+    const Pairs arcs = naive_subsets(session.playback.model().graph());
+    Pairs found = pairs_of(session, session.playback.run().step_count() - 1);
     std::erase_if(found, [](const EdgePair& pair) { return pair.second == none<EdgeId>; });
     REQUIRE(found.size() == std::min<std::size_t>(arcs.size(), 1));
     REQUIRE(std::includes(arcs.begin(), arcs.end(), found.begin(), found.end()));
@@ -114,21 +118,22 @@ TEST_CASE("The Sperner and hardness lessons end with a subset pair exactly if th
 }
 
 TEST_CASE("The rule as printed gives true edges only, and its lesson names what it misses") {
-  for_runs("interval-union-join", 60, [](Workbench& bench) {
-    bench.set_switch(true);
-    bench.seek(bench.run().step_count());
-    const Pairs all = separated_pairs(bench.model().graph());
-    const Pairs found = sorted_edges(pairs_of(bench, bench.index()));
+  for_runs("interval-union-join", 60, [](Session& session) {
+    set_switch(session, true);
+    session.assessment.seek(session.playback.run().step_count());
+    const Pairs all = separated_pairs(session.playback.model().graph());
+    const Pairs found = sorted_edges(pairs_of(session, session.playback.index()));
     REQUIRE(std::includes(all.begin(), all.end(), found.begin(), found.end()));
-    REQUIRE(bench.step().has_alarm() == (found != all));
+    REQUIRE(session.playback.step().has_alarm() == (found != all));
   });
 }
 
 TEST_CASE("The Bachman lesson always shows the diagram of what has come back") {
-  for_runs("bachman", 40, [](Workbench& bench) {
-    const Hypergraph& graph = bench.model().graph();
-    for (std::size_t at = bench.run().step_count() / 2; at < bench.run().step_count(); ++at) {
-      const Emphasis emphasis = bench.run().step(at).emphasis;
+  for_runs("bachman", 40, [](Session& session) {
+    const Hypergraph& graph = session.playback.model().graph();
+    for (std::size_t at = session.playback.run().step_count() / 2;
+         at < session.playback.run().step_count(); ++at) {
+      const Emphasis emphasis = session.playback.run().step(at).emphasis;
       Part present;
       for (const VertexId vertex : graph.vertices()) {
         if (emphasis.vertices[vertex] != Level::gone) present.vertices.push_back(vertex);
@@ -137,8 +142,8 @@ TEST_CASE("The Bachman lesson always shows the diagram of what has come back") {
         if (emphasis.edges[edge] != Level::gone) present.edges.push_back(edge);
       }
       const NaiveBachman expected = naive_bachman(induced(graph, present));
-      REQUIRE(bench.run().built(at).nodes.size() == expected.nodes.size());
-      REQUIRE(bench.run().built(at).edges.size() == expected.arcs.size());
+      REQUIRE(session.playback.run().built(at).nodes.size() == expected.nodes.size());
+      REQUIRE(session.playback.run().built(at).edges.size() == expected.arcs.size());
     }
   });
 }
@@ -146,13 +151,14 @@ TEST_CASE("The Bachman lesson always shows the diagram of what has come back") {
 TEST_CASE("Seeking to a step gives the pictures of stepping to it, and no two labels overlap") {
   for (const Lesson& lesson : lessons()) {
     INFO(lesson.id);
-    for_runs(lesson.id, 4, [&](Workbench& bench) {
+    for_runs(lesson.id, 4, [&](Session& session) {
       std::vector<Scene> seen;
       std::vector<std::string> told;
-      for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
-        bench.seek(at);
-        told.push_back(bench.step().narration());
-        for (const View& view : bench.views()) seen.push_back(*bench.picture(view.id, room));
+      for (std::size_t at = 0; at < session.playback.run().step_count(); ++at) {
+        session.assessment.seek(at);
+        told.push_back(session.playback.step().narration());
+        for (const View& view : session.pictures.views())
+          seen.push_back(*session.pictures.picture(view.id, room));
       }
       for (const Scene& scene : seen) {
         std::size_t overlaps = 0;
@@ -165,19 +171,19 @@ TEST_CASE("Seeking to a step gives the pictures of stepping to it, and no two la
         }
         REQUIRE(overlaps == 0);
       }
-      const std::vector<View> views = bench.views();
-      bench.choose(lesson);
+      const std::vector<View> views = session.pictures.views();
+      choose_lesson(session, lesson);
       for (std::size_t at = seen.size(); at-- > 0;) {
-        bench.seek(at / views.size());
-        REQUIRE(bench.step().narration() == told[at / views.size()]);
-        REQUIRE((*bench.picture(views[at % views.size()].id, room) == seen[at]));
+        session.assessment.seek(at / views.size());
+        REQUIRE(session.playback.step().narration() == told[at / views.size()]);
+        REQUIRE((*session.pictures.picture(views[at % views.size()].id, room) == seen[at]));
       }
     });
   }
 }
 
 TEST_CASE("Each lesson's example shows its cases") {
-  Workbench bench;
+  Session session;
   for (const auto& [lesson, phrases] : std::map<std::string, std::vector<std::string>>{
            {"gyo", {"only", "falls away", "Nothing is left"}},
            {"join-tree", {"as a root", "hang it under", "check passes"}},
@@ -192,23 +198,24 @@ TEST_CASE("Each lesson's example shows its cases") {
            {"gamma-union-join", {"joined already", "nothing to join", "and flag it"}},
            {"interval-subsets", {"Add arcs", "lies in no other"}},
            {"interval-union-join", {"6 edges"}}}) {
-    bench.choose(lesson_named(lesson));
+    choose_lesson(session, lesson_named(lesson));
     for (const std::string& phrase : phrases)
-      CHECK_THAT(all_narration(bench), ContainsSubstring(phrase));
+      CHECK_THAT(all_narration(session), ContainsSubstring(phrase));
   }
-  bench.choose(lesson_named("bachman"));
+  choose_lesson(session, lesson_named("bachman"));
   std::set<int> lines;
-  for (std::size_t at = 0; at < bench.run().step_count(); ++at)
-    lines.insert(bench.run().step(at).line);
+  for (std::size_t at = 0; at < session.playback.run().step_count(); ++at)
+    lines.insert(session.playback.run().step(at).line);
   CHECK(lines == std::set{0, 1, 2, 3, 7, 10, 14, 16, 20, 22});
 }
 
 TEST_CASE("Sorting the matrix tells of a move exactly when something moves") {
-  for_runs("beta-subsets", 10, [](Workbench& bench) {
-    Grid before = bench.picture("matrix", room)->grid;
-    for (bench.seek(1); bench.step().part == 0; bench.seek(bench.index() + 1)) {
-      const Grid after = bench.picture("matrix", room)->grid;
-      REQUIRE(bench.step().narration().starts_with("Leave") ==
+  for_runs("beta-subsets", 10, [](Session& session) {
+    Grid before = session.pictures.picture("matrix", room)->grid;
+    for (session.assessment.seek(1); session.playback.step().part == 0;
+         session.assessment.seek(session.playback.index() + 1)) {
+      const Grid after = session.pictures.picture("matrix", room)->grid;
+      REQUIRE(session.playback.step().narration().starts_with("Leave") ==
               (std::exchange(before, after) == after));
     }
   });
@@ -216,7 +223,7 @@ TEST_CASE("Sorting the matrix tells of a move exactly when something moves") {
 
 TEST_CASE("The gallery has a hypergraph for each gap in the hierarchy") {
   // In the order α, β, γ, Berge, interval, hypertree.
-  Workbench bench;
+  Session session;
   for (const auto& [id, expected] : std::map<std::string, std::string>{{"triangle", "------"},
                                                                        {"covered", "+-----"},
                                                                        {"fan", "-----+"},
@@ -226,18 +233,19 @@ TEST_CASE("The gallery has a hypergraph for each gap in the hierarchy") {
                                                                        {"claw", "++++-+"},
                                                                        {"ladder", "+++-++"},
                                                                        {"star", "++++++"}}) {
-    bench.open(example_named(id));
+    open_example(session, example_named(id));
     std::string found;
-    for (const Class of : all_classes) found += bench.model().is(of) ? '+' : '-';
+    for (const Class of : all_classes) found += session.playback.model().is(of) ? '+' : '-';
     CHECK(found == expected);
   }
 }
 
 TEST_CASE("The embedded fonts have every character of the lessons' own text") {
-  Workbench bench;
+  Session session;
   for (const Lesson& lesson : lessons()) {
-    bench.choose(lesson);
-    std::string text = all_narration(bench) + std::string(lesson.title) + std::string(lesson.bound);
+    choose_lesson(session, lesson);
+    std::string text =
+        all_narration(session) + std::string(lesson.title) + std::string(lesson.bound);
     text += lesson.introduction;
     for (const CodeLine& line : lesson.code) text += line.text;
     for (const Term& term : glossary()) text += term.meaning;
@@ -251,14 +259,14 @@ TEST_CASE("The embedded fonts have every character of the lessons' own text") {
 }
 
 TEST_CASE("A hypergraph outside the class gets a sentence, with just the offending part lit") {
-  Workbench bench;
-  bench.choose(lesson_named(GENERATE("rehang", "union-join", "bachman")));
-  open(bench, "P: a b\nQ: b c\nT: c a\nU: c d");
-  CHECK(bench.step().refused);
-  CHECK_THAT(bench.step().narration(), ContainsSubstring("-acyclic"));
+  Session session;
+  choose_lesson(session, lesson_named(GENERATE("rehang", "union-join", "bachman")));
+  open(session, "P: a b\nQ: b c\nT: c a\nU: c d");
+  CHECK(session.playback.step().refused);
+  CHECK_THAT(session.playback.step().narration(), ContainsSubstring("-acyclic"));
   const std::vector expected{Level::alarm, Level::alarm, Level::alarm, Level::quiet};
-  CHECK(bench.step().emphasis.edges.values() == expected);
-  CHECK(bench.step().emphasis.vertices.values() == expected);
+  CHECK(session.playback.step().emphasis.edges.values() == expected);
+  CHECK(session.playback.step().emphasis.vertices.values() == expected);
 }
 
 TEST_CASE("Empty, single, equal and disconnected hyperedges go through every lesson") {
@@ -270,15 +278,15 @@ TEST_CASE("Empty, single, equal and disconnected hyperedges go through every les
                                                              {"a\nb", 0, 2},
                                                              {"A:\nB: a b\nC: b", 1, 2}}));
   CAPTURE(text);
-  Workbench bench;
-  open(bench, text);
+  Session session;
+  open(session, text);
   for (const Lesson& lesson : lessons()) {
-    bench.choose(lesson);
-    for (std::size_t at = 0; at < bench.run().step_count(); ++at) {
-      bench.seek(at);
-      for (const View& view : bench.views()) bench.picture(view.id, room);
+    choose_lesson(session, lesson);
+    for (std::size_t at = 0; at < session.playback.run().step_count(); ++at) {
+      session.assessment.seek(at);
+      for (const View& view : session.pictures.views()) session.pictures.picture(view.id, room);
     }
-    const Structure built = bench.run().built(bench.index());
+    const Structure built = session.playback.run().built(session.playback.index());
     if (lesson.id == "bachman") CHECK(built.nodes.size() == bachman_nodes);
     if (lesson.id == "rehang" || lesson.id.ends_with("union-join"))
       CHECK(built.edges.size() == tree_edges);
@@ -288,13 +296,13 @@ TEST_CASE("Empty, single, equal and disconnected hyperedges go through every les
 TEST_CASE("Past the limits, a lesson gives the size instead of running") {
   std::string star;
   for (int leaf = 0; leaf < 400; ++leaf) star += "hub " + std::to_string(leaf) + "\n";
-  Workbench bench;
-  bench.choose(lesson_named("union-join"));
-  open(bench, star);
-  CHECK_THAT(bench.step().narration(), ContainsSubstring("It has 79800 edges"));
+  Session session;
+  choose_lesson(session, lesson_named("union-join"));
+  open(session, star);
+  CHECK_THAT(session.playback.step().narration(), ContainsSubstring("It has 79800 edges"));
   for (int leaf = 0; leaf < 2000; ++leaf) star += "hub\n";
-  open(bench, star);
-  CHECK_THAT(bench.step().narration(), ContainsSubstring("It has 2400 hyperedges"));
+  open(session, star);
+  CHECK_THAT(session.playback.step().narration(), ContainsSubstring("It has 2400 hyperedges"));
 }
 
 }  // namespace joinlab::test

@@ -3,18 +3,18 @@
 #include "joinlab/generate/generate.hpp"
 #include "support/corpus.hpp"
 #include "support/samples.hpp"
-#include "ui/bench.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 namespace {
 
 using namespace ui;
 
-void require_true_regions(Workbench& bench) {
-  bench.keep_regions();
-  const auto scene = bench.picture("hypergraph", room);
-  const Hypergraph& graph = bench.model().graph();
-  const IdMap<VertexId, Vec2> places = bench.shown_places();
+void require_true_regions(Session& session) {
+  session.pictures.prefer(Style::regions);
+  const auto scene = session.pictures.picture("hypergraph", room);
+  const Hypergraph& graph = session.playback.model().graph();
+  const IdMap<VertexId, Vec2> places = session.pictures.shown_places();
   REQUIRE(scene->regions.size() == graph.edge_count());
   for (const Region& region : scene->regions) {
     for (const VertexId vertex : graph.vertices()) {
@@ -28,13 +28,13 @@ void require_true_regions(Workbench& bench) {
 
 TEST_CASE("A region holds exactly its own vertices, wherever they are dragged") {
   Random random(3);
-  Workbench bench;
+  Session session;
   for (int round = 0; round < 25; ++round) {
     const std::string text = text_of(random_sample(random, 6));
     INFO(text);
-    open(bench, text);
-    require_true_regions(bench);
-    const auto& vertices = bench.editor().document().vertices;
+    open(session, text);
+    require_true_regions(session);
+    const auto& vertices = session.editor.document().vertices;
     const auto any_vertex = [&] {
       return VertexId{random.below(static_cast<std::uint32_t>(vertices.size()))};
     };
@@ -43,19 +43,19 @@ TEST_CASE("A region holds exactly its own vertices, wherever they are dragged") 
       const VertexId moved = any_vertex();
       const Vec2 first = vertices[any_vertex()].place;
       const Vec2 target = mix(first, vertices[any_vertex()].place, random.one_in(2) ? 0 : 0.5F);
-      bench.change([&](Editor& editor) {
+      change_document(session, [&](Editor& editor) {
         editor.move({moved}, target - vertices[moved].place);
         editor.end_move();
       });
-      require_true_regions(bench);
+      require_true_regions(session);
     }
   }
 }
 
 TEST_CASE("Equal and nested hyperedges have outlines of their own") {
-  Workbench bench;
-  open(bench, "a b\na b\na b c");
-  const auto& regions = bench.picture("hypergraph", room)->regions;
+  Session session;
+  open(session, "a b\na b\na b c");
+  const auto& regions = session.pictures.picture("hypergraph", room)->regions;
   for (std::size_t at = 1; at < regions.size(); ++at) {
     for (const Vec2 point : regions[at - 1].outline->polygons.front()) {
       for (const Vec2 shift : {Vec2{3, 0}, {-3, 0}, {0, 3}, {0, -3}}) {
@@ -66,37 +66,37 @@ TEST_CASE("Equal and nested hyperedges have outlines of their own") {
 }
 
 TEST_CASE("Regions hold exactly their own vertices on every example") {
-  Workbench bench;
+  Session session;
   for (const Example& example : examples()) {
     INFO(example.id);
-    bench.open(example);
-    require_true_regions(bench);
+    open_example(session, example);
+    require_true_regions(session);
   }
 }
 
 TEST_CASE("Regions hold exactly their own vertices on real files") {
-  Workbench bench;
+  Session session;
   for (const CorpusFile& file : corpus_files({"hyperbench/", "pace-td/", "edgelist/"})) {
     if (std::stoi(file.answers.at("hyperedges")) > 30) continue;
     INFO(file.name);
-    open(bench, file.bytes);
-    require_true_regions(bench);
+    open(session, file.bytes);
+    require_true_regions(session);
   }
 }
 
 TEST_CASE("A drag among 50 hyperedges keeps them true and apart, and leaves no trace of its way") {
-  Workbench bench;
-  open(bench, text_of(generate({Shape::alpha, 50, Recipe::Measure::hyperedges})));
-  REQUIRE(bench.shows_regions());
-  const Hypergraph& graph = bench.model().graph();
+  Session session;
+  open(session, text_of(generate({Shape::alpha, 50, Recipe::Measure::hyperedges})));
+  REQUIRE(session.pictures.style() == Style::regions);
+  const Hypergraph& graph = session.playback.model().graph();
   VertexId hub{};
   for (const VertexId vertex : graph.vertices()) {
     if (graph.holders(vertex).size() > graph.holders(hub).size()) hub = vertex;
   }
   for (const float way : {0.0F, 3.0F, 6.0F, 40.0F, 110.0F}) {
-    bench.change([&](Editor& editor) { editor.move({hub}, {way, way / 2}); });
-    require_true_regions(bench);
-    const std::vector<Box>& boxes = bench.picture("hypergraph", room)->boxes;
+    change_document(session, [&](Editor& editor) { editor.move({hub}, {way, way / 2}); });
+    require_true_regions(session);
+    const std::vector<Box>& boxes = session.pictures.picture("hypergraph", room)->boxes;
     for (std::size_t label = 0; label < graph.edge_count(); ++label) {
       const auto is_under = [&](const Box& box) {
         return box.rect().overlaps(boxes[label].rect());
@@ -104,10 +104,11 @@ TEST_CASE("A drag among 50 hyperedges keeps them true and apart, and leaves no t
       REQUIRE(std::count_if(boxes.begin(), boxes.end(), is_under) == 1);
     }
   }
-  bench.change([](Editor& editor) { editor.end_move(); });
-  const auto dropped = bench.picture("hypergraph", room);
-  const Scene fresh = DocumentPicture(bench.model())
-                          .draw(bench.editor(), Style::regions, bench.step(), {}, room, true);
+  change_document(session, [](Editor& editor) { editor.end_move(); });
+  const auto dropped = session.pictures.picture("hypergraph", room);
+  const Scene fresh =
+      DocumentPicture(session.playback.model())
+          .draw(session.editor, Style::regions, session.playback.step(), {}, room, true);
   CHECK(dropped->boxes == fresh.boxes);
   for (std::size_t at = 0; at < fresh.regions.size(); ++at)
     REQUIRE(dropped->regions[at].outline->polygons == fresh.regions[at].outline->polygons);

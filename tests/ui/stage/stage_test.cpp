@@ -2,9 +2,11 @@
 #include <fstream>
 #include <sstream>
 
-#include "app/app.hpp"
+#include "app/scene_items.hpp"
+#include "session/drawing.hpp"
+#include "stage/view_roles.hpp"
 #include "support/samples.hpp"
-#include "ui/bench.hpp"
+#include "ui/sessions.hpp"
 
 namespace joinlab::test {
 
@@ -25,13 +27,18 @@ struct Laptop : App {
     window.size = {1366, 768};
     look.reduced_motion = true;
     open(schema(name), "");
-    session.bench.choose(lesson_named(id));
+    choose_lesson(session, lesson_named(id));
+  }
+
+  StageParts parts() {
+    return {session.editor,    session.playback, session.assessment, session.stop,
+            session.selection, session.pictures, session.player,     actions};
   }
 
   std::vector<SceneItem> at_step(std::size_t index, std::string_view kind) {
-    session.bench.seek(index);
+    session.assessment.seek(index);
     pass(0, false);
-    std::vector<SceneItem> found = scene_items();
+    std::vector<SceneItem> found = scene_items(*this);
     std::erase_if(found, [&](const SceneItem& one) { return one.kind != kind; });
     return found;
   }
@@ -83,18 +90,18 @@ TEST_CASE("The arrangement changes only between parts, and a step's subject is n
   Laptop page(name, "gyo");
   for (const Lesson& lesson : lessons()) {
     CAPTURE(name, lesson.id);
-    Workbench& bench = page.session.bench;
-    bench.choose(lesson);
-    if (bench.step().refused) continue;
+    Session& session = page.session;
+    choose_lesson(session, lesson);
+    if (session.playback.step().refused) continue;
     std::vector<Rect> before;
     std::size_t changes = 0;
-    for (std::size_t index = 0; index < bench.run().step_count(); ++index) {
+    for (std::size_t index = 0; index < session.playback.run().step_count(); ++index) {
       std::vector<Rect> now;
       std::size_t large = 0;
       for (const SceneItem& view : page.at_step(index, "view")) {
         now.push_back(view.rect);
         large += view.is_thumbnail ? 0 : 1;
-        if (view.is_thumbnail) REQUIRE(view.name != bench.cast().subject);
+        if (view.is_thumbnail) REQUIRE(view.name != view_roles(page.parts()).subject);
       }
       REQUIRE(large >= (lesson.id == "semijoins" ? 1 : 2));
       changes += index > 0 && now != before ? 1 : 0;
@@ -107,7 +114,7 @@ TEST_CASE("The arrangement changes only between parts, and a step's subject is n
 TEST_CASE("The vertex that a step prunes is named in its label, and an export names them all") {
   Laptop page("sensors", "bachman");
   page.window.size = {360, 560};
-  const Model& model = page.session.bench.model();
+  const Model& model = page.session.playback.model();
   std::size_t most_folded = 0;
   for (std::size_t index = 1; index <= model.pruning().removals.size(); ++index) {
     std::size_t folded = 0;
@@ -117,14 +124,15 @@ TEST_CASE("The vertex that a step prunes is named in its label, and an export na
       ++listed;
       folded += vertex.is_folded ? 1 : 0;
       const VertexId id = model.named().vertex_names.find(vertex.name);
-      if (page.session.bench.step().emphasis[id] == Level::strong) REQUIRE_FALSE(vertex.is_folded);
+      if (page.session.playback.step().emphasis[id] == Level::strong)
+        REQUIRE_FALSE(vertex.is_folded);
     }
     REQUIRE(listed == model.graph().vertex_count());
     most_folded = std::max(most_folded, folded);
   }
   CHECK(most_folded > 10);
   for (const char* view : {"hypergraph", "incidence"}) {
-    const Scene whole = page.session.bench.picture_at(view, 0, {300, 300});
+    const Scene whole = page.session.pictures.exported_picture(view, 0, {300, 300});
     CHECK(whole.boxes.size() == model.graph().vertex_count() + model.graph().edge_count());
   }
 }
@@ -134,18 +142,18 @@ TEST_CASE("No edge passes behind a node that is not its end, and the diagram has
   for (std::uint64_t seed = 1; seed <= 4; ++seed)
     texts.push_back(text_of(generate({Shape::gamma, 9, Recipe::Measure::hyperedges, seed})));
   const Vec2 size = GENERATE(Vec2{430, 480}, Vec2{340, 380}, Vec2{900, 250});
-  Workbench bench;
+  Session session;
   for (const std::string& text : texts) {
-    open(bench, text);
+    open(session, text);
     for (const char* id : {"union-join", "gamma-subsets", "gamma-union-join", "bachman"}) {
       CAPTURE(text, id, size.x);
-      bench.choose(lesson_named(id));
-      bench.seek(bench.run().step_count());
-      for (const View& view : bench.lesson().views) {
+      choose_lesson(session, lesson_named(id));
+      session.assessment.seek(session.playback.run().step_count());
+      for (const View& view : session.playback.lesson().views) {
         CAPTURE(view.id);
-        require_no_edge_behind_a_node(*bench.picture(view.id, size));
-        if (view.id == "diagram") require_no_crossing(*bench.picture(view.id, size));
-        if (view.id == "diagram") require_numbers_apart(*bench.picture(view.id, size));
+        require_no_edge_behind_a_node(*session.pictures.picture(view.id, size));
+        if (view.id == "diagram") require_no_crossing(*session.pictures.picture(view.id, size));
+        if (view.id == "diagram") require_numbers_apart(*session.pictures.picture(view.id, size));
       }
     }
   }
@@ -173,34 +181,34 @@ TEST_CASE("The union join graph has its nodes where the join tree has them") {
 }
 
 TEST_CASE("Changes of root and edits are undone and redone in their order") {
-  Workbench bench;
-  open(bench, "P: a b\nQ: b c\nR: c d");
-  bench.choose(lesson_named(GENERATE("rehang", "explore")));
-  bench.seek(2);
+  Session session;
+  open(session, "P: a b\nQ: b c\nR: c d");
+  choose_lesson(session, lesson_named(GENERATE("rehang", "explore")));
+  session.assessment.seek(2);
   const auto state = [&] {
-    return std::pair(bench.editor().text(), bench.run().built(0).nodes.front());
+    return std::pair(session.editor.text(), session.playback.run().built(0).nodes.front());
   };
   std::vector states{state()};
-  const std::size_t first_index = bench.index();
-  bench.choose_root(EdgeId{2});
+  const std::size_t first_index = session.playback.index();
+  choose_root(session, EdgeId{2});
   states.push_back(state());
-  bench.choose_root(EdgeId{1});
+  choose_root(session, EdgeId{1});
   states.push_back(state());
-  bench.change([](Editor& editor) { editor.arrange(); });
+  arrange_drawing(session);
   states.push_back(state());
-  bench.choose_root(EdgeId{0});
+  choose_root(session, EdgeId{0});
   states.push_back(state());
   CHECK(states[1].second == "R");
   for (std::size_t at = states.size() - 1; at-- > 0;) {
-    bench.undo();
+    undo(session);
     REQUIRE(state() == states[at]);
   }
-  CHECK(bench.index() == first_index);
+  CHECK(session.playback.index() == first_index);
   for (std::size_t at = 1; at < states.size(); ++at) {
-    bench.redo();
+    redo(session);
     REQUIRE(state() == states[at]);
   }
-  CHECK_FALSE(bench.can_redo());
+  CHECK_FALSE(session.editor.history().can_redo());
 }
 
 }  // namespace joinlab::test

@@ -1,5 +1,7 @@
 #include "lessons/explore/explorer.hpp"
 
+#include <tuple>
+
 #include "joinlab/alpha/join_tree_count.hpp"
 #include "joinlab/analysis/result_graphs.hpp"
 

@@ -132,6 +132,10 @@ export class Courses {
     this.#player.leave();
   }
 
+  showHandIns() {
+    return this.#classroom.show();
+  }
+
   /**
    * @param {File[]} files
    * @returns {Promise<boolean>} Whether they are a course or hand-ins.
@@ -188,7 +192,7 @@ export class Courses {
       document.querySelector("dialog[open]")
     )
       return;
-    const { isFirst, isLast, isOnStop, isOpen } = this.#host.visitState();
+    const { isFirst, isLast, isOnStop, isOpen } = this.#host.stopState();
     // A clicker has no other key to get past a question.
     const showsAnswer = event.key === "PageDown" && onStage && isOpen && !playing.progress.name;
     // At the end of the course, a clicker must not check a challenge that nobody has tried.
@@ -342,7 +346,7 @@ export class Courses {
     if (playing.isReplay && this.#replay) return this.#showReplay(this.#replay);
     const { course, progress, at } = playing;
     const { title, text, fields } = course.stops[at];
-    const { isOnStop, isAsking, canUndo } = this.#host.visitState();
+    const { isOnStop, isAsking, canUndo } = this.#host.stopState();
     const isAway = !isOnStop || (fields.task === "predict" && !isAsking);
     const isLast = at + 1 === course.stops.length;
     const player = this.#player;

@@ -48,7 +48,6 @@ export class Player {
   #loop;
   #store;
   #revision = -1;
-  #opened = -1;
   #key = "";
   /** @type {Playing | null} */
   playing = null;
@@ -112,8 +111,7 @@ export class Player {
       this.#host.openStop(fields, studentAt(progress.name, at, work, isHomework(course)));
     const cause = open(progress.works[at]);
     if (cause) open();
-    if (toItsEnd && !fields.task && !this.#host.visitState().isLast) this.#host.seek(2 ** 31);
-    this.#opened = this.#host.progress().opened;
+    if (toItsEnd && !fields.task && !this.#host.stopState().isLast) this.#host.seek(2 ** 31);
     this.#revision = -1;
     this.onChange(true);
     this.#loop.refresh();
@@ -123,7 +121,7 @@ export class Player {
   leave() {
     if (!this.playing) return;
     this.playing = null;
-    this.#host.endVisit();
+    this.#host.leaveCourse();
     this.onChange(true);
     queueMicrotask(() => this.#loop.refresh());
   }
@@ -140,11 +138,12 @@ export class Player {
   }
 
   /** @param {Surface["progress"]} progress */
-  #follow({ opened, isDragging }) {
+  #follow({ isInCourse, isDragging }) {
     const { playing } = this;
     if (!playing || isDragging) return;
-    if (opened !== this.#opened) return this.leave();
-    const state = this.#host.visitState();
+    // Opening another hypergraph ends the course.
+    if (!isInCourse) return this.leave();
+    const state = this.#host.stopState();
     if (state.revision === this.#revision) return;
     this.#revision = state.revision;
     if (!playing.isReplay) this.#keep(playing, state);
@@ -153,7 +152,7 @@ export class Player {
 
   /**
    * @param {Playing} playing
-   * @param {ReturnType<Host["visitState"]>} state
+   * @param {ReturnType<Host["stopState"]>} state
    */
   #keep({ course, progress, at }, { isOnStop, isSolved, isLast, isAsking }) {
     const { task } = course.stops[at].fields;

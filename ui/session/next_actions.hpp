@@ -1,0 +1,22 @@
+// What the user can do next in a lesson that cannot run, or that has ended.
+#pragma once
+
+#include "session/session.hpp"
+
+namespace joinlab::ui {
+
+/// The lesson that shows why the current one refuses the hypergraph, or null.
+const Lesson* lesson_to_get_stuck_in(const Playback& playback);
+/// Runs that lesson up to where it stops.
+void get_stuck(Session& session);
+
+/// Goes back to the lesson that could not run. For α it adds bags, and for the other classes it
+/// proposes a change. These two return what there is to tell the user, or "".
+std::string make_fit(Session& session);
+std::string accept_proposal(Session& session);
+void drop_proposal(Session& session);
+
+/// Opens the bags or the atoms of the run as a new hypergraph, in that lesson.
+void open_parts(Session& session, const Lesson& lesson);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,33 @@
+// Opening documents. A challenge, a course and a replay are visits: they show a document of theirs,
+// and end in the user's own.
+#pragma once
+
+#include "document/reading.hpp"
+#include "lessons/examples.hpp"
+#include "session/session.hpp"
+
+namespace joinlab::ui {
+
+/// The document becomes the user's own, which ends any visit. It opens in `lesson`, or without one
+/// in the current lesson.
+void open_document(Session& session, Document document, const Lesson* lesson = nullptr);
+void open_example(Session& session, const Example& example);
+/// In a challenge, the empty drawing is a part of the visit.
+void open_empty_drawing(Session& session);
+
+/// After a reload, the autosave brings back the user's own document with nothing to undo, and then
+/// that of any visit.
+enum class Arrival { opened, reloaded, reloaded_visit };
+/// Opens the document in the lesson and at the step that its settings name, if they do.
+void open_with_settings(Session& session, Document document, const SavedSettings& settings,
+                        Arrival arrival = Arrival::opened);
+
+/// The caller must restart the playback afterwards.
+void begin_visit(Session& session, Document document, bool is_pristine);
+/// Returns to the user's own document, lesson and step. Outside a visit, it does nothing.
+void end_visit(Session& session);
+/// The visited document becomes the user's own, and undo leads back to the earlier one. In a
+/// course, the caller must restart the playback afterwards.
+void keep_visit(Session& session);
+
+}  // namespace joinlab::ui

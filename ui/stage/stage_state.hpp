@@ -1,0 +1,40 @@
+// What the files of the stage share. Other folders see only `Stage`.
+#pragma once
+
+#include <map>
+
+#include "stage/drawing_tool.hpp"
+#include "stage/stage.hpp"
+#include "stage/stage_layout.hpp"
+#include "widgets/commands.hpp"
+
+namespace joinlab::ui {
+
+struct StageState : StageParts {
+  explicit StageState(const StageParts& parts) : StageParts(parts) {}
+
+  StageLayout layout{*this};
+  std::map<std::string_view, Viewport> viewports;
+  DrawingTool tool;
+  TextField field;
+  /// The tree node under a press, and the node that it is dragged over.
+  EdgePair held{none<EdgeId>, none<EdgeId>};
+  /// What a click in Present has pointed at stays lit until the playback's revision changes.
+  Things shown_to_class;
+  unsigned shown_at = 0;
+  unsigned seen_structure = 0;
+};
+
+/// While a class watches, a click only points. It answers questions and solves challenges all the
+/// same.
+inline bool only_points(const Frame& frame, const StageState& stage) {
+  return frame.look.presents && !stage.playback.lesson().is_challenge();
+}
+
+/// Keeps the hypergraph large and its camera still, so that nothing jumps with an edit.
+void hold_drawing(StageState& stage);
+
+void hypergraph_panel(Frame& frame, StageState& stage, const Slot& slot);
+void lesson_panel(Frame& frame, StageState& stage, const Slot& slot);
+
+}  // namespace joinlab::ui

@@ -1,0 +1,30 @@
+#include "stage/view_roles.hpp"
+
+namespace joinlab::ui {
+
+ViewRoles view_roles(const StageParts& parts) {
+  const Lesson& lesson = parts.playback.lesson();
+  const Step& step = parts.playback.step();
+  const std::vector<View> all = parts.pictures.views();
+  const auto is_there = [&](std::string_view id) {
+    return std::any_of(all.begin(), all.end(), [&](const View& view) { return view.id == id; });
+  };
+  ViewRoles roles{is_there(step.subject) ? step.subject : lesson.views.front().id, step.idle};
+  if (roles.idle[0].empty())
+    roles.idle[0] = parts.playback.index() == 0 ? all.back().id : hypergraph_view.id;
+  const bool is_drawing_task = lesson.is_challenge() && !lesson.takes_links();
+  // A tree or a graph of hyperedges has no vertices to click.
+  const Question* question = parts.assessment.question();
+  const bool asks_for_vertices =
+      question != nullptr && !question->candidates.empty() &&
+      (question->candidates.front().is_vertex() || !question->unplaced.empty()) &&
+      all.size() == 2 && roles.subject == "tree";
+  const bool is_drawing_stop = parts.stop.is_plain() && !lesson.is_algorithm() &&
+                               parts.stop.rules().views.front() == hypergraph_view.id;
+  if (!is_there(roles.subject) || step.refused || is_drawing_task || is_drawing_stop ||
+      asks_for_vertices)
+    roles.subject = hypergraph_view.id;
+  return roles;
+}
+
+}  // namespace joinlab::ui
