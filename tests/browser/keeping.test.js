@@ -115,14 +115,22 @@ test("full storage gives up unedited documents, oldest first, and only if that h
   await visitor.call("load", chain("S", 1500));
   assert.match((await visitor.state()).message, /storage is full/);
   assert.equal(await titles(visitor), "EQR");
+
+  await visitor.page.evaluate(() => localStorage.removeItem("filler 0"));
+  await visitor.use("recent", "delete recent 3");
+  await visitor.call("settled");
+  assert.match((await visitor.state()).message, /room again/);
+  assert.equal(await titles(visitor), "QRS");
 });
 
-test("Recent deletes an entry, and closes when the last one is gone", async (t) => {
+test("Recent deletes one entry, also at a double click, and closes when the last one is gone", async (t) => {
   const visitor = await visit(t);
   for (const name of "PQR") await visitor.call("load", `${name}: a b`);
-  await visitor.use("recent", "delete recent 2");
+  await visitor.use("recent");
+  const cross = await visitor.find("control", "delete recent 1");
+  await visitor.mouse.dblclick(cross.x, cross.y);
   await visitor.call("settled");
-  assert.equal(await titles(visitor), "PR");
+  assert.equal(await titles(visitor), "PQ");
   await visitor.use("delete recent 2", "delete recent 1", "next");
   const { hypergraph, step } = await visitor.state();
   assert.deepEqual([await titles(visitor), hypergraph, step], ["", { R: ["a", "b"] }, 1]);

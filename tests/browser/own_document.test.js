@@ -53,6 +53,23 @@ test("a reload in a challenge keeps both drawings, and Recent has each once", as
   assert.equal((await visitor.scene()).filter(({ name }) => /^recent \d/.test(name)).length, 2);
 });
 
+test("in Present a button undoes a challenge's edit, and a reload skips a left challenge", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  await visitor.call("lesson", "challenge-removal");
+  await visitor.press("p");
+  for (const name of "AB") {
+    await visitor.click("hyperedge", name, "hypergraph");
+    await visitor.use("delete");
+  }
+  await visitor.use("undo");
+  assert.equal(Object.keys(await hypergraph(visitor)).join(""), "BCDFG");
+  await visitor.press("p");
+  await visitor.use("lessons", "lesson gyo");
+  const before = await visitor.state();
+  await visitor.reload();
+  assert.deepEqual(await visitor.state(), before);
+});
+
 test("a course ends at the user's drawing, lesson and step, also after a reload", async (t) => {
   const visitor = await withOwnDrawing(t);
   await visitor.use("lessons", "lesson gyo", "predict", "next", "show me");
@@ -101,6 +118,20 @@ test("Back after Run Algorithm 2 returns to the graph, and Forward to its bags",
   assert.deepEqual(await visitor.state(), graph);
   await travel(visitor, 1, "union-join");
   assert.deepEqual(await hypergraph(visitor), bags);
+  await visitor.call("load", "Other: x");
+  await travel(visitor, -1, "elimination");
+  assert.deepEqual(await hypergraph(visitor), { Other: ["x"] });
+});
+
+test("a stop that was edited is under Recent once the course is left", async (t) => {
+  const teacher = await withOwnDrawing(t);
+  await teacher.call("course", "## One\n```\nS: s t\n```");
+  await teacher.click("vertex", "s");
+  await teacher.press("Delete");
+  await press(teacher, "Finish");
+  await teacher.use("recent", "recent 2");
+  await teacher.call("settled");
+  assert.deepEqual(await hypergraph(teacher), { S: ["t"] });
 });
 
 test("after a reload there is nothing to undo, and no lesson brings its example", async (t) => {

@@ -25,6 +25,7 @@ test("the examples of the command run, and print what the docs show", (t) => {
 test("each link within the docs leads to a file and a heading", () => {
   for (const page of [
     "README.md",
+    "CONTRIBUTING.md",
     ...readdirSync(join(project, "docs")).map((name) => `docs/${name}`),
   ]) {
     if (!page.endsWith(".md")) continue;

@@ -39,6 +39,7 @@ App::App() : commands(commands_of(*this)), seen_(session.editor.revisions()) {
   io.IniFilename = nullptr;
   io.ConfigInputTrickleEventQueue = false;
   io.ConfigMacOSXBehaviors = false;
+  io.MouseDoubleClickTime = 0.5F;
   // ImGui needs a font of its own, but all that it draws comes from our atlas.
   io.Fonts->Build();
   io.Fonts->TexUvWhitePixel = {0.5F, 0.5F * GlyphAtlas::solid_rows / GlyphAtlas::side};

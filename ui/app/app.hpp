@@ -9,7 +9,7 @@
 namespace joinlab::ui {
 
 struct Window {
-  /// In the host's units, which are CSS pixels in a browser.
+  /// The size is in the host's units, which are CSS pixels in a browser.
   Vec2 size{1280, 720};
   float pixel_ratio = 1;
   /// The host shows the stop of a course in a strip of this height at the top.
@@ -17,13 +17,13 @@ struct Window {
 };
 
 struct PointerState {
-  /// Nothing once it has left the window.
+  /// A pointer that has left the window has no position.
   std::optional<Vec2> position;
-  /// Left, right and middle, from the lowest bit.
+  /// The lowest three bits are the left, right and middle button.
   unsigned buttons = 0;
   bool shift = false;
   bool alt = false;
-  /// In notches, away from the user.
+  /// The wheel counts notches, away from the user.
   float wheel = 0;
   bool double_clicked = false;
   bool by_touch = false;
@@ -47,15 +47,16 @@ class App {
   Session session;
   Actions actions;
   LessonScreen lesson{session, actions, messages, requests};
-  /// Either takes the place of the lesson. The revision counts up with each change to their
-  /// results.
+  /// An overview or a race takes the place of the lesson. The revision counts up with each change
+  /// to their results.
   std::optional<Overview> overview;
   std::optional<Race> race;
   unsigned screen_revision = 0;
   const Commands commands;
 
   bool shows_lesson() const { return !overview && !race; }
-  /// Host units to one of ours. The interface grows with the window, but more slowly.
+  /// How many of the host's units make one of ours. The interface grows with the window, but more
+  /// slowly.
   float zoom() const;
 
   /// A pass draws the interface, and then carries out what its buttons and gestures have asked for.

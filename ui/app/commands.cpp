@@ -16,13 +16,9 @@ Button main_button(const char* name, const char* label, const char* tip,
   return {name, label, Icon::none, tip, style, true, {text_size, true}};
 }
 
-/// The commands have their keys only while the condition holds, beside any of their own.
-std::vector<Command> with_keys_while(const std::function<bool()>& holds,
-                                     std::vector<Command> commands) {
-  for (Command& command : commands)
-    command.takes_keys = [holds, own = std::move(command.takes_keys)] {
-      return holds() && (!own || own());
-    };
+std::vector<Command> ignoring_keys_while(const std::function<bool()>& holds,
+                                         std::vector<Command> commands) {
+  for (Command& command : commands) command.ignores_keys = holds;
   return commands;
 }
 
@@ -243,8 +239,8 @@ std::vector<Command> drawing_commands(App& app) {
     stage.open_name_field(session.selection.things().front());
     session.selection.clear();
   };
-  return with_keys_while(
-      [&] { return !app.look.presents && session.assessment.allows_editing(); },
+  return ignoring_keys_while(
+      [&] { return app.look.presents || !session.assessment.allows_editing(); },
       {
           {{"add vertex"}, edit(add_free_vertex), {"v"}, "V", "Add a vertex"},
           {{"move left"},
@@ -286,21 +282,21 @@ std::vector<Command> history_commands(App& app) {
       direction(app.session);
     };
   };
-  return with_keys_while([&] { return !app.look.presents; },
-                         {
-                             {{"undo", "", Icon::undo, "Undo (Ctrl+Z)"},
-                              travel(undo),
-                              {"ctrl+z"},
-                              "Ctrl+Z,  Ctrl+Y",
-                              "Undo or redo",
-                              [&] { return history.can_undo(); }},
-                             {{"redo", "", Icon::redo, "Redo (Ctrl+Y)"},
-                              travel(redo),
-                              {"ctrl+y", "ctrl+shift+z"},
-                              "",
-                              "",
-                              [&] { return history.can_redo(); }},
-                         });
+  return ignoring_keys_while([&] { return app.look.presents; },
+                             {
+                                 {{"undo", "", Icon::undo, "Undo (Ctrl+Z)"},
+                                  travel(undo),
+                                  {"ctrl+z"},
+                                  "Ctrl+Z,  Ctrl+Y",
+                                  "Undo or redo",
+                                  [&] { return history.can_undo(); }},
+                                 {{"redo", "", Icon::redo, "Redo (Ctrl+Y)"},
+                                  travel(redo),
+                                  {"ctrl+y", "ctrl+shift+z"},
+                                  "",
+                                  "",
+                                  [&] { return history.can_redo(); }},
+                             });
 }
 
 std::vector<Command> document_commands(App& app) {
@@ -429,9 +425,13 @@ std::vector<Command> commands_of(App& app) {
   for (const auto& group :
        {step_commands(app.session), classroom_commands(app), drawing_commands(app),
         history_commands(app), document_commands(app), next_action_commands(app)}) {
-    // No key may change the document that is out of sight.
-    for (Command& command : with_keys_while([&] { return app.shows_lesson(); }, group))
+    for (Command command : group) {
+      // No key may change the document that is out of sight.
+      command.takes_keys = [&app, own = command.takes_keys] {
+        return app.shows_lesson() && (!own || own());
+      };
       all.push_back(std::move(command));
+    }
   }
   for (Command& command : page_commands(app)) all.push_back(std::move(command));
   return all;

@@ -18,7 +18,7 @@ struct Caption {
   std::string sentence;
 };
 
-/// Of the lesson, or of what has taken its place.
+/// The caption is that of the lesson, or of the screen that has taken its place.
 Caption caption_of(const App& app);
 
 }  // namespace joinlab::ui

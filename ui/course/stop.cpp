@@ -195,7 +195,7 @@ void open_stop(Session& session, const Fields& stop, const Student& student) {
     document = document_of(own_instance(lesson, model_of(document), student.seed));
     for (const char* key : {"root", "choices"}) settings.erase(key);
   }
-  begin_visit(session, std::move(document), false);
+  begin_visit(session, std::move(document));
   session.assessment.enter_course();
   restore_settings(session, settings);
   session.playback.limit_steps(rules.steps);

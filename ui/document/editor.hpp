@@ -33,10 +33,9 @@ class Editor {
   void open(Document document);
   /// Opens a document with nothing to undo.
   void start_with(Document document, bool is_pristine);
-  /// `History` describes these three. Without a visit, the last two do nothing.
+  /// `History` describes visits. Without one, `end_visit` does nothing.
   void begin_visit(Document document, bool is_pristine);
   void end_visit();
-  void keep_visit() { history_.keep_visit(); }
 
   /// These two return the reader's notices. If they throw ReadError, the document stays as it was.
   /// Typing with no other change between is one step to undo.

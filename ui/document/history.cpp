@@ -73,10 +73,6 @@ Snapshot History::end_visit() {
   return own;
 }
 
-void History::keep_visit() {
-  if (std::exchange(visit_, std::nullopt)) is_pristine_ = false;
-}
-
 const Snapshot* History::before_visit() const {
   return visit_ ? &earlier_[visit_->depth - 1].state : nullptr;
 }

@@ -53,8 +53,6 @@ class History {
   void begin_visit(Snapshot present, bool is_pristine);
   /// Forgets the visit, and returns the state before it. Requires a visit.
   Snapshot end_visit();
-  /// Ends a visit by making it an opening like any other.
-  void keep_visit();
   /// The state that `end_visit` would return, or null outside a visit.
   const Snapshot* before_visit() const;
 

@@ -73,7 +73,7 @@ std::optional<Fact> renaming_in(const Items& before, const Items& after) {
   return {};
 }
 
-/// For one of the draft's faults.
+/// Each of the resulting texts may mend one of the draft's faults.
 TextEdits::Texts mendings(const Draft& draft, const Document& target) {
   const TextEdits edits(draft.text, draft.format);
   const Document& read = draft.read;

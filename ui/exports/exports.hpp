@@ -8,13 +8,13 @@
 namespace joinlab::ui {
 
 struct ExportOptions {
-  /// For `svg` and `tikz`: the id of a view, or "" for all views and the sentence.
+  /// A picture shows the view with this id, or without one all views and the sentence.
   std::string view;
   /// What the view has on the screen, so that it is laid out in the same way.
   Vec2 room{440, 400};
   Theme theme = Theme::light;
   Lettering lettering = Lettering::text;
-  /// For `worksheet` and `solutions`.
+  /// The seed picks the exercises of a worksheet.
   std::uint32_t seed = 1;
   GlyphSource glyphs;
   Topics topics = usual_topics();

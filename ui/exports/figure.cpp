@@ -1,6 +1,7 @@
 #include "exports/figure.hpp"
 
 #include <cstdio>
+#include <utility>
 
 #include "scene/projection.hpp"
 #include "scene/shape_mesh.hpp"

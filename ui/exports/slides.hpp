@@ -20,7 +20,7 @@ Figure film_frame(const Playback& playback, const Pictures& pictures, std::size_
 /// A frame for each step.
 std::string beamer_file(const Playback& playback, const Pictures& pictures,
                         const GlyphSource& glyphs);
-/// For each stop, its text and then its steps. Throws as `open_stop` does.
+/// Each stop gives its text and then its steps. Throws as `open_stop` does.
 std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
                         const GlyphSource& glyphs);
 

@@ -53,7 +53,7 @@ void hierarchy_panel(Frame& frame, const Playback& playback, Actions& actions, c
     }
     if (badge_button(frame, pill, std::string("hierarchy ") + rung.label, rung.label,
                      holds(rung))) {
-      // Of two classes, it shows the one that fails, or else each in turn.
+      // A rung of two classes shows the one that fails, or else each in turn.
       const bool has_shown_first =
           playback.explorer() != nullptr && playback.explorer()->asked_class() == rung.of;
       const bool shows_second = playback.model().is(rung.of) && (has_shown_first || !holds(rung));

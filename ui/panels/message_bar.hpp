@@ -23,7 +23,7 @@ struct Messages {
   const std::string& latest() const { return typing.is_error ? typing.text : shown.text; }
 };
 
-/// Of the message at that width, or 0 if there is none.
+/// An empty message has the height 0.
 float message_height(const Message& message, float width);
 /// Takes its room and a gap off the top of the area, so it covers nothing.
 void message_bar(Frame& frame, Message& message, Rect& area, float gap);

@@ -29,7 +29,7 @@ class QueryPanel {
   void scroll(Frame& frame, const Rect& area, const std::vector<sql::Place>& lit,
               std::size_t shown);
 
-  /// It keeps the text alive.
+  /// The panel shares the script, so its text stays alive.
   std::shared_ptr<const sql::Script> script_;
   sql::Place place_;
   float width_ = 0;

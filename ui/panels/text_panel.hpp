@@ -15,7 +15,7 @@ class TextPanel {
  private:
   void look_at(const Editor& editor);
 
-  /// Of the editor's places, which count every change, when the rest was worked out.
+  /// The members below were worked out at this revision of the editor's places.
   unsigned revision_ = 0;
   std::string text_;
   std::optional<Interpretation> as_;

@@ -1,7 +1,7 @@
 #include "panels/top_bar.hpp"
 
-#include "joinlab/formats/utf8.hpp"
 #include "lessons/examples.hpp"
+#include "lessons/semijoins/sheet_card.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -112,8 +112,8 @@ void TopBar::recent_menu(Frame& frame, Flow& flow) {
   std::vector<MenuItem> items;
   items.reserve(recent_.size());
   for (const RecentDocument& kept : recent_) {
-    items.push_back({"recent " + std::to_string(items.size() + 1),
-                     std::string(first_characters(kept.title, 44)), kept.note});
+    items.push_back(
+        {"recent " + std::to_string(items.size() + 1), shortened(kept.title, 44), kept.note});
     items.back().on_delete = [&] { requests_.emplace_back(request::DeleteRecent{kept.id}); };
   }
   const Button look{

@@ -137,9 +137,12 @@ void stage_buttons(Frame& frame, const TransportParts& parts, Rect& row) {
   if (frame.look.presents) look_button(frame, row.take_right(36).grown({0, -6}));
   if (frame.look.presents && parts.playback.lesson().is_algorithm() && row.width() > 420)
     command_button(frame, row.take_right(58).grown({0, -6}), "show code");
-  // An embedded player has no top bar, and a click on its tree changes the root.
-  if (frame.look.embedded && parts.history.latest_change() == Change::root)
-    command_button(frame, row.take_right(34).grown({0, -6}), "undo");
+  // There is no top bar here. An embedded player changes roots, and Present edits in a challenge.
+  const bool can_undo = frame.look.embedded
+                            ? parts.history.latest_change() == Change::root
+                            : parts.history.can_undo() && parts.playback.lesson().is_challenge() &&
+                                  !parts.stop.is_in_course();
+  if (can_undo) command_button(frame, row.take_right(34).grown({0, -6}), "undo");
 }
 
 /// While a class watches, the controls keep out of sight until someone reaches for them.

@@ -15,7 +15,7 @@ struct StepRange {
   std::size_t last = SIZE_MAX;
 };
 
-/// It shows the editor's document as that was at the latest `start`.
+/// A playback shows the editor's document as that was at the latest `start`.
 class Playback {
  public:
   Playback(const Editor& editor, const Lesson& lesson);

@@ -1,7 +1,5 @@
 #include "session/editing.hpp"
 
-#include "session/opening.hpp"
-
 namespace joinlab::ui {
 namespace {
 
@@ -54,10 +52,6 @@ void travel(Session& session, std::optional<std::size_t> (Editor::*direction)(st
 void change_document(Session& session, const std::function<void(Editor&)>& change) {
   const Editor::Revisions before = session.editor.revisions();
   change(session.editor);
-  // A challenge's hypergraph that the user edits outside the challenge is theirs from then on.
-  if (session.editor.revisions().structure != before.structure &&
-      !session.playback.lesson().is_challenge() && !session.stop.is_in_course())
-    keep_visit(session);
   follow_edit(session, before);
 }
 

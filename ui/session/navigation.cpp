@@ -23,12 +23,7 @@ void start_challenge(Session& session, const Lesson& challenge) {
   if (is_again && challenge.takes_links() &&
       session.editor.document().source == challenge.start_text)
     return set_links(session, {});
-  Document start = read_document(challenge.start_text).document;
-  if (is_again && session.bookmark && !session.stop.is_in_course()) {
-    session.editor.open(std::move(start));
-  } else {
-    begin_visit(session, std::move(start), true);
-  }
+  visit_challenge(session, challenge);
   LessonSetup setup = session.playback.next_setup();
   setup.set_lesson(challenge);
   restart(session, std::move(setup));
@@ -63,8 +58,13 @@ void choose_lesson(Session& session, const Lesson& lesson) {
 
 void go_to_lesson(Session& session, const Lesson& lesson) {
   LessonSetup setup = session.playback.next_setup();
-  if (setup.lesson->answers_query() ? lesson.is_exploration() : lesson.answers_query())
+  if (setup.lesson->answers_query() ? lesson.is_exploration() : lesson.answers_query()) {
     keep_shown_tree(session, setup);
+  } else if (session.playback.explorer() != nullptr) {
+    // A root that was tried in Explore stays there, so an algorithm keeps its run and its score.
+    const EdgeId root = session.playback.input().root;
+    session.editor.preset(root == none<EdgeId> ? "" : session.playback.model().name(root), {});
+  }
   setup.set_lesson(lesson);
   session.player.pause();
   session.selection.clear();

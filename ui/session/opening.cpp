@@ -5,20 +5,40 @@
 namespace joinlab::ui {
 namespace {
 
-void leave_stop(Session& session) {
+/// Puts the stop or the challenge away, while its document is still open.
+void leave_visited(Session& session) {
   session.stop.leave();
   session.assessment.leave_course();
+  const Lesson* challenge = session.bookmark ? session.bookmark->challenge : nullptr;
+  if (challenge != nullptr && session.editor.document().source != challenge->start_text)
+    session.challenge_drawings[challenge] = session.editor.document();
 }
 
-bool is_start_of_challenge(const Document& document, const SavedSettings& settings) {
+void visit(Session& session, Document document, bool is_pristine, const Lesson* challenge) {
+  leave_visited(session);
+  if (!session.bookmark)
+    session.bookmark = {session.playback.setup(), session.playback.index(),
+                        session.pictures.preferred_style()};
+  session.bookmark->challenge = challenge;
+  session.editor.begin_visit(std::move(document), is_pristine);
+}
+
+/// The playback stays as it is, and must be restarted.
+std::optional<Bookmark> return_to_own_document(Session& session) {
+  leave_visited(session);
+  session.editor.end_visit();
+  return std::exchange(session.bookmark, std::nullopt);
+}
+
+const Lesson* challenge_in(const SavedSettings& settings) {
   const Lesson* lesson = find_lesson(value_of(settings, "lesson"));
-  return lesson != nullptr && lesson->is_challenge() && document.source == lesson->start_text;
+  return lesson != nullptr && lesson->is_challenge() ? lesson : nullptr;
 }
 
 }  // namespace
 
 void open_document(Session& session, Document document, const Lesson* lesson) {
-  keep_visit(session);
+  return_to_own_document(session);
   session.editor.open(std::move(document));
   session.assessment.forget_attempts();
   LessonSetup setup = session.playback.next_setup();
@@ -40,10 +60,12 @@ void open_empty_drawing(Session& session) {
 
 void open_with_settings(Session& session, Document document, const SavedSettings& settings,
                         Arrival arrival) {
-  if (arrival == Arrival::reloaded_visit || is_start_of_challenge(document, settings)) {
-    begin_visit(session, std::move(document), false);
+  const Lesson* challenge = challenge_in(settings);
+  if (arrival == Arrival::reloaded_visit ||
+      (challenge != nullptr && document.source == challenge->start_text)) {
+    visit(session, std::move(document), false, challenge);
   } else {
-    keep_visit(session);
+    return_to_own_document(session);
     arrival == Arrival::reloaded ? session.editor.start_with(std::move(document), false)
                                  : session.editor.open(std::move(document));
   }
@@ -51,28 +73,27 @@ void open_with_settings(Session& session, Document document, const SavedSettings
   restore_settings(session, settings);
 }
 
-void begin_visit(Session& session, Document document, bool is_pristine) {
-  leave_stop(session);
-  if (!session.bookmark)
-    session.bookmark = {session.playback.setup(), session.playback.index(),
-                        session.pictures.preferred_style()};
-  session.editor.begin_visit(std::move(document), is_pristine);
+void begin_visit(Session& session, Document document) {
+  visit(session, std::move(document), false, nullptr);
+}
+
+void visit_challenge(Session& session, const Lesson& challenge) {
+  Document start = read_document(challenge.start_text).document;
+  if (!session.bookmark || session.bookmark->challenge != &challenge) {
+    const auto drawing = session.challenge_drawings.find(&challenge);
+    if (drawing == session.challenge_drawings.end())
+      return visit(session, std::move(start), true, &challenge);
+    visit(session, drawing->second, false, &challenge);
+  }
+  session.editor.open(std::move(start));
 }
 
 void end_visit(Session& session) {
-  const std::optional<Bookmark> bookmark = std::exchange(session.bookmark, std::nullopt);
+  const std::optional<Bookmark> bookmark = return_to_own_document(session);
   if (!bookmark) return;
-  leave_stop(session);
-  session.editor.end_visit();
   restart(session, bookmark->setup);
   session.assessment.seek(bookmark->step);
   session.pictures.prefer(bookmark->style);
-}
-
-void keep_visit(Session& session) {
-  leave_stop(session);
-  session.bookmark.reset();
-  session.editor.keep_visit();
 }
 
 }  // namespace joinlab::ui

@@ -8,8 +8,8 @@
 
 namespace joinlab::ui {
 
-/// The document becomes the user's own, which ends any visit. It opens in `lesson`, or without one
-/// in the current lesson.
+/// Opening ends any visit, so undo leads to the user's own document. It opens in `lesson`, or
+/// without one in the current lesson.
 void open_document(Session& session, Document document, const Lesson* lesson = nullptr);
 void open_example(Session& session, const Example& example);
 /// In a challenge, the empty drawing is a part of the visit.
@@ -22,12 +22,11 @@ enum class Arrival { opened, reloaded, reloaded_visit };
 void open_with_settings(Session& session, Document document, const SavedSettings& settings,
                         Arrival arrival = Arrival::opened);
 
-/// The caller must restart the playback afterwards.
-void begin_visit(Session& session, Document document, bool is_pristine);
+/// These two begin a visit, or replace one. The caller must restart the playback afterwards.
+void begin_visit(Session& session, Document document);
+/// The challenge is at its start, and undo brings back what the user drew there last.
+void visit_challenge(Session& session, const Lesson& challenge);
 /// Returns to the user's own document, lesson and step. Outside a visit, it does nothing.
 void end_visit(Session& session);
-/// The visited document becomes the user's own, and undo leads back to the earlier one. In a
-/// course, the caller must restart the playback afterwards.
-void keep_visit(Session& session);
 
 }  // namespace joinlab::ui

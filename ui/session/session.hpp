@@ -2,6 +2,8 @@
 // what a user can do, and each tells the parts that it concerns.
 #pragma once
 
+#include <map>
+
 #include "assessment/achievements.hpp"
 #include "assessment/assessment.hpp"
 #include "playback/pictures.hpp"
@@ -14,6 +16,8 @@ struct Bookmark {
   LessonSetup setup;
   std::size_t step;
   Style style;
+  /// The challenge that the visit is for, or null in a course.
+  const Lesson* challenge = nullptr;
 };
 
 struct Session {
@@ -33,6 +37,8 @@ struct Session {
   Achievements achievements;
   /// There is a bookmark for as long as the editor is on a visit.
   std::optional<Bookmark> bookmark;
+  /// What the user had drawn in each challenge when they left it.
+  std::map<const Lesson*, Document> challenge_drawings;
   /// Random examples and trees come from here. The host seeds it.
   Random random{1};
 };

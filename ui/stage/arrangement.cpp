@@ -123,7 +123,7 @@ class Planner {
     all.reserve(requests_.size());
     for (std::size_t at = 0; at < requests_.size(); ++at)
       all.push_back(is_large_[at] ? needs_[at].*which : 0);
-    // One that fits no room at all must not squeeze the others out.
+    // A picture that fits no room at all must not squeeze the others out.
     const float cap = length() * (large_count() > 1 ? 0.72F : 1);
     for (float& one : all) one = std::min(one, cap);
     return all;

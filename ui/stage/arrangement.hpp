@@ -29,7 +29,7 @@ struct RoomRequest {
 struct Arrangement {
   /// The pictures stand side by side, or else one above the other.
   bool is_across = true;
-  /// Of that length for each picture, or 0 for a thumbnail. They add up to 1.
+  /// Each picture has a share of that length, and a thumbnail has 0. The shares add up to 1.
   std::vector<float> shares;
 
   /// Thumbnails stand at the left if they come first, and else at the right.

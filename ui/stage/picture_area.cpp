@@ -114,7 +114,7 @@ void paint_picture(Frame& frame, const Viewport& viewport, const std::function<v
 
 void thumbnail(Frame& frame, StageState& stage, const Slot& slot) {
   const Rect inside = slot.card.grown(-4);
-  // On its way, it is still as large as its card allows.
+  // While the card glides, the picture is as large as the card allows.
   const Rect area =
       Rect::at(inside.min, {inside.width(), std::min(inside.height(), 1.3F * inside.width())});
   const std::string title = stage.title(slot.view);

@@ -7,7 +7,6 @@ namespace {
 
 constexpr Font card_title_font{14.5F, true};
 constexpr float bar_height = 26;
-/// Of the lesson's switch, and of the tools beside it.
 constexpr float switch_width = 220;
 constexpr float tools_width = 76;
 

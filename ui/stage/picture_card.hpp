@@ -9,10 +9,10 @@ namespace joinlab::ui {
 struct CardParts {
   /// What the title leaves of the heading's row. It is empty while a class watches.
   Rect heading;
-  /// For the badges or the lesson's switch, or empty.
+  /// This place is for the badges or the lesson's switch, and may be empty.
   Rect bar;
   Rect picture;
-  /// For one line. It is empty but while the pointer is on the card.
+  /// The hint has a line only while the pointer is on the card.
   Rect hint;
 };
 

@@ -13,7 +13,7 @@ EdgeId hyperedge_of(const Hypergraph& graph, Thing thing) {
              : none<EdgeId>;
 }
 
-/// Of all that lies at the point, a candidate if there is one.
+/// Where several things lie at the point, a candidate is preferred.
 Thing answer_at(const Scene& scene, Vec2 point, const Things& candidates) {
   Things under;
   if (const Box* box = scene.box_at(point)) {

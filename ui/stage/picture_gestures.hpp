@@ -9,7 +9,7 @@ namespace joinlab::ui {
 void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
                      View::Control control);
 
-/// The same while a question is asked: a click picks an answer.
+/// While a question is asked, a click picks an answer.
 void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport);
 
 /// The node that is being dragged, at the pointer.

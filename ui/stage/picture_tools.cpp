@@ -34,7 +34,7 @@ void add_styles(std::vector<Tool>& tools, StageState& stage) {
        }});
 }
 
-/// From the right of the row.
+/// The first tool stands at the right of the row.
 std::vector<Tool> tools_of(StageState& stage, const View& view) {
   const std::string_view id = view.id;
   const std::string suffix = " " + std::string(id);

@@ -1,5 +1,7 @@
 #include "stage/viewport.hpp"
 
+#include <utility>
+
 #include "scene/folding.hpp"
 
 namespace joinlab::ui {

@@ -16,7 +16,7 @@ class Viewport {
   void update(std::shared_ptr<const Scene> scene, const Rect& area, Framing framing, double now,
               float seconds);
 
-  /// With the list of an open fold on top.
+  /// The scene has the list of an open fold on top.
   const Scene& scene() const {
     return moving_ ? between_ : with_callout_ ? *with_callout_ : *target_;
   }
@@ -65,7 +65,7 @@ class Viewport {
   Camera camera_;
   Camera origin_camera_;
   std::optional<Camera> held_;
-  /// For the target and the area, once it has been needed.
+  /// The camera that follows the step is worked out once for each target and area.
   std::optional<Camera> followed_;
   Rect area_;
   double start_ = 0;

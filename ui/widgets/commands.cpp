@@ -28,7 +28,7 @@ bool Commands::press(std::string_view key, double now) const {
     if (std::count(command.keys.begin(), command.keys.end(), key) == 0 ||
         (command.takes_keys && !command.takes_keys()))
       continue;
-    run(command.button.name, now);
+    if (!command.ignores_keys || !command.ignores_keys()) run(command.button.name, now);
     return true;
   }
   return false;

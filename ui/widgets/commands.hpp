@@ -20,6 +20,8 @@ struct Command {
   std::function<bool()> is_on;
   /// Whether the keys are its own just now. If not, they pass on to later commands.
   std::function<bool()> takes_keys;
+  /// While this holds, its keys do nothing, not even in the browser. Its button still works.
+  std::function<bool()> ignores_keys;
 };
 
 /// What to do, and what that does.

@@ -67,7 +67,11 @@ void group_heading(Frame& frame, Rect cell, const std::string& title) {
 
 void delete_button(Frame& frame, const Rect& place, const MenuItem& item) {
   const Rect square = Rect::around(place.centre(), {28, std::min(place.height(), 28.0F)});
-  if (button(frame, square, {"delete " + item.name, "", Icon::cross, "Delete this for good"}))
+  // The next item takes this place, and the second click of a double click must not delete it too.
+  const bool is_repeated = ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
+                           ImGui::GetIO().MouseClickedLastCount[ImGuiMouseButton_Left] > 1;
+  if (button(frame, square, {"delete " + item.name, "", Icon::cross, "Delete this for good"}) &&
+      !is_repeated)
     item.on_delete();
   frame.surface.controls.back().label = "Delete " + item.label;
 }

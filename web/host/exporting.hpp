@@ -13,7 +13,7 @@ val exported(Host& host, const std::string& format, const val& options);
 val export_row(Host& host, const std::string& format);
 
 val film_steps(Host& host);
-/// As SVG.
+/// The frame is SVG.
 std::string film_frame(Host& host, unsigned index, float share, bool dark);
 
 }  // namespace joinlab::web

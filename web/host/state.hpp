@@ -10,7 +10,7 @@ val look_of(const ui::Look& look);
 /// The first few hyperedges with their vertices, or "" for an empty document.
 std::string title(Host& host);
 val progress(Host& host);
-/// It takes the pending request.
+/// This call takes the pending requests.
 val surface(Host& host);
 val state(Host& host);
 val scene(Host& host);

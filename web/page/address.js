@@ -22,6 +22,8 @@ export class Address {
    * lesson. Such a command begins a new section of the history, and each entry names its section.
    */
   #section = String(history.state?.section ?? freshId());
+  /** The host’s number for the document with which the section began or was entered. */
+  #document = -1;
   /** This store has the document with which each of the other sections was left. */
   #tab;
 
@@ -40,7 +42,9 @@ export class Address {
     this.#tab = new Store(embedded ? null : () => sessionStorage);
     loop.on("keepForBack", ({ saved }) => {
       this.#write("replaceState", location.hash !== "", this.#seen);
-      this.#leaveSection(saved, freshId());
+      this.#tab.set(`section.${this.#section}`, saved);
+      this.#section = freshId();
+      this.#document = this.#ownDocument();
     });
     courses.onMove = () => this.#notice();
     loop.watch(() => this.#notice());
@@ -75,23 +79,25 @@ export class Address {
     this.#write("replaceState", shows);
   }
 
-  /**
-   * @param {string} saved
-   * @param {string} next
-   */
-  #leaveSection(saved, next) {
-    this.#tab.set(`section.${this.#section}`, saved);
-    this.#section = next;
+  #ownDocument() {
+    const { document, returnsTo } = this.#host.progress();
+    return returnsTo ?? document;
   }
 
   /** @param {string} section */
   #enterSection(section) {
+    // On the first call, the document is the one that a reload has brought back.
+    if (this.#document < 0) this.#document = this.#ownDocument();
     if (section === this.#section) return;
-    this.#courses.leave();
-    this.#leaveSection(exportText(this.#host, "hif"), section);
     const saved = this.#tab.get(`section.${section}`);
+    // Where the user has undone the command or opened something else since, their document stays.
+    const swaps = typeof saved === "string" && this.#ownDocument() === this.#document;
+    this.#courses.leave();
     this.#tab.set(`section.${section}`, null);
-    if (typeof saved === "string") this.#host.open(bytesOf(saved), "hif", false);
+    this.#tab.set(`section.${this.#section}`, swaps ? exportText(this.#host, "hif") : null);
+    if (swaps) this.#host.open(bytesOf(saved), "hif", false);
+    this.#section = section;
+    this.#document = this.#ownDocument();
   }
 
   /** @param {string} fragment */

@@ -11,6 +11,8 @@ import { deleteKept, fetchKept, freshId, keep, listKept } from "./shelf.js";
 // that the tab shows, and the ids of those that the tab may go on writing to.
 const shownKey = "joinlab.v1.shown";
 const ownKey = "joinlab.v1.own";
+/** This stands for the id while the tab shows a lesson’s own example, which has no entry. */
+const example = "example";
 
 export class Autosave {
   #host;
@@ -25,6 +27,8 @@ export class Autosave {
   #seen;
   #timer = 0;
   #hasWarned = false;
+  /** @type {Pick<Kept, "title" | "hif"> | null} The current stop of a course, once it is edited. */
+  #editedStop = null;
   /** Whether the shelf has all that is on the screen. */
   isSafe = true;
 
@@ -63,6 +67,10 @@ export class Autosave {
       deleteKept(id);
       this.#list();
     });
+    if (!this.isSafe) {
+      this.#save();
+      if (this.isSafe) this.#host.tell("There is room again, and your work is kept.", false);
+    }
     this.#loop.refresh();
   }
 
@@ -72,7 +80,9 @@ export class Autosave {
 
   #reopen() {
     const own = (sessionStorage.getItem(ownKey) ?? "").split(" ");
-    const latest = fetchKept(sessionStorage.getItem(shownKey) ?? own[0]) ?? listKept()[0];
+    const shown = sessionStorage.getItem(shownKey) ?? own[0];
+    if (shown === example) return;
+    const latest = fetchKept(shown) ?? listKept()[0];
     const returnsTo = latest?.returnsTo;
     const isVisit = typeof returnsTo === "string";
     for (const kept of isVisit ? [fetchKept(returnsTo), latest] : [latest]) {
@@ -101,15 +111,47 @@ export class Autosave {
     const seen = this.#seen;
     this.#seen = progress;
     const isOther = progress.document !== seen.document;
+    const isEdited = !isOther && progress.edits !== seen.edits;
     if (isOther) this.#stopTimer();
-    // A course keeps the work at its stops itself.
-    if (progress.isInCourse || (progress.isPristine && !progress.hasAnswers)) return;
-    if (isOther || progress.edits !== seen.edits) {
+    if (progress.isInCourse) {
+      // A course keeps the work at its stops itself.
+      if (isOther || isEdited) this.#editedStop = isEdited ? this.#content() : null;
+      return;
+    }
+    this.#keepEditedStop();
+    if (progress.isPristine && !progress.hasAnswers) {
+      if (isOther) this.#showNoEntry(progress);
+    } else if (isOther || isEdited) {
       // The next thing to happen may replace the document, so this cannot wait.
-      this.#save(!isOther);
+      this.#save(isEdited);
     } else if (progress.settings !== seen.settings && this.#timer === 0) {
       this.#timer = window.setTimeout(() => this.#save(), 500);
     }
+  }
+
+  #content() {
+    return { title: this.#host.title(), hif: this.#host.exported("hif", {}).text };
+  }
+
+  /** A teacher may have edited a stop in order to add it to a course again. */
+  #keepEditedStop() {
+    const content = this.#editedStop;
+    if (!content) return;
+    this.#editedStop = null;
+    this.#guarded(() => {
+      // The user’s own document is saved next, and must count as the later one.
+      keep({ id: freshId(), stamp: freshId(), edited: true, savedAt: Date.now() - 1, ...content });
+      this.#list();
+    });
+  }
+
+  /**
+   * The address brings a pristine document back, so a reload must restore only what lies under it.
+   * @param {Surface["progress"]} progress
+   */
+  #showNoEntry({ returnsTo }) {
+    const own = returnsTo === null ? undefined : this.#entries.get(returnsTo);
+    this.#guarded(() => sessionStorage.setItem(shownKey, own?.id || example));
   }
 
   #stopTimer() {
@@ -122,15 +164,17 @@ export class Autosave {
     const { document, returnsTo, isInCourse } = this.#host.progress();
     if (isInCourse) return;
     this.isSafe = this.#guarded(() => {
-      const entry = this.#entries.get(document);
-      const id = entry && fetchKept(entry.id)?.stamp === entry.stamp ? entry.id : freshId();
-      const next = { id, stamp: freshId(), edited: edited || (entry?.edited ?? false) };
+      const entry = this.#entries.get(document) ?? { id: "", stamp: "", edited };
+      // An edit counts also if this write fails.
+      entry.edited ||= edited;
+      this.#entries.set(document, entry);
+      const id = fetchKept(entry.id)?.stamp === entry.stamp ? entry.id : freshId();
+      const next = { id, stamp: freshId(), edited: entry.edited };
       const own = returnsTo === null ? undefined : this.#entries.get(returnsTo);
       keep({
         ...next,
         savedAt: Date.now(),
-        title: this.#host.title(),
-        hif: this.#host.exported("hif", {}).text,
+        ...this.#content(),
         ...(returnsTo !== null && { returnsTo: own?.id ?? "" }),
       });
       this.#entries.set(document, next);

@@ -69,7 +69,7 @@ class Monkey {
     return items[random_.below(items.size())];
   }
 
-  /// A visit must end in the document that the user had before it, unless they make it their own.
+  /// A visit must end in the document that the user had before it, unless they open another.
   void note_state() {
     const Snapshot* before_visit = session_.editor.history().before_visit();
     REQUIRE((before_visit != nullptr) == session_.bookmark.has_value());

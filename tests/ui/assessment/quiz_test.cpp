@@ -151,6 +151,17 @@ TEST_CASE("The score of the semijoins outlasts a look at Explore, but not anothe
   CHECK(session.assessment.quiz()->asked() == 0);
 }
 
+TEST_CASE("The score of an algorithm outlasts a change of root in Explore") {
+  Session session;
+  session.assessment.set_predicting(true);
+  session.assessment.seek(99);
+  session.assessment.give_up();
+  choose_lesson(session, exploration());
+  choose_root(session, EdgeId{2});
+  choose_lesson(session, first_lesson());
+  CHECK(session.assessment.quiz()->asked() == 1);
+}
+
 TEST_CASE("On long tables, the rows that are asked about can be judged from the cards") {
   Session session;
   std::string text = "CREATE TABLE r (x int); CREATE TABLE s (x int);";

@@ -34,14 +34,6 @@ TEST_CASE("Undo stops at the start of a visit, and its end brings back all that 
   CHECK_FALSE(history.can_undo());
 }
 
-TEST_CASE("A visit that is kept can be undone like an opening") {
-  History history(true);
-  history.begin_visit(numbered_state(1), true);
-  history.keep_visit();
-  CHECK((history.latest_change() == Change::opening && !history.is_pristine()));
-  CHECK(history.undo(numbered_state(2), 0).state.document_id == 1);
-}
-
 TEST_CASE("Forgetting the links leaves the other changes, and a visit, as they are") {
   History history(false);
   history.record({numbered_state(1), Change::links});

@@ -57,6 +57,7 @@ TEST_CASE_METHOD(OwnWork, "Challenges end in the user's own document, with its h
   if (GENERATE(false, true)) {
     ask_about(session, Class::gamma);
     CHECK(session.editor.text() == challenges().back().start_text);
+    add_free_vertex(session);
   }
   choose_lesson(session, lesson_named("gyo"));
   seek(session, 2);
@@ -86,18 +87,34 @@ TEST_CASE_METHOD(OwnWork,
   CHECK(shows_own_document());
 }
 
-TEST_CASE_METHOD(OwnWork,
-                 "What is opened on a visit, or edited outside a challenge, is the user's") {
-  const int way = GENERATE(0, 1, 2);
-  way == 0 ? open_stop(session, {{"lesson", "gyo"}}) : choose_lesson(session, challenges().back());
-  if (way == 2) ask_about(session, Class::alpha);
-  way == 2 ? add_free_vertex(session) : open(session, "R: r s");
-  const std::string text = session.editor.text();
+TEST_CASE_METHOD(
+    OwnWork, "What is opened on a visit is the user's, and undo leads to their earlier document") {
+  GENERATE(false, true) ? open_stop(session, {{"lesson", "gyo"}})
+                        : choose_lesson(session, challenges().back());
+  open(session, "R: r s");
   choose_lesson(session, first_lesson());
-  CHECK((session.editor.text() == text && !session.stop.is_in_course()));
-  undo(session);
+  CHECK((session.editor.text() == "R: r s" && !session.stop.is_in_course()));
   undo(session);
   CHECK(shows_own_document());
+}
+
+TEST_CASE_METHOD(OwnWork,
+                 "A challenge starts afresh, and undo brings back what was drawn there last") {
+  const Lesson& challenge = challenges().back();
+  choose_lesson(session, challenge);
+  add_free_vertex(session);
+  const std::string drawn = session.editor.text();
+  const std::vector<std::function<void()>> ways_out{
+      [&] { ask_about(session, Class::beta); },
+      [&] { choose_lesson(session, challenges().front()); },
+      [&] { choose_lesson(session, exploration()); }};
+  for (const auto& leave : ways_out) {
+    leave();
+    choose_lesson(session, challenge);
+    CHECK(session.editor.text() == challenge.start_text);
+    undo(session);
+    CHECK(session.editor.text() == drawn);
+  }
 }
 
 TEST_CASE_METHOD(OwnWork, "A reload leaves nothing to undo, and no lesson replaces its document") {
