@@ -7,6 +7,7 @@ option(JOINLAB_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(JOINLAB_FUZZ "Build the libFuzzer target; this needs Clang" OFF)
 option(JOINLAB_WERROR "Treat warnings as errors" OFF)
 option(JOINLAB_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(JOINLAB_QUICK_LINK "Link the page without wasm-opt; it comes out larger" OFF)
 set(JOINLAB_DOWNLOADS ${PROJECT_SOURCE_DIR}/build/downloads CACHE PATH
     "Where the archives of cmake/debian-sources.txt are, if anywhere")
 

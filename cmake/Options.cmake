@@ -23,12 +23,24 @@ if(EMSCRIPTEN)
   check_linker_flag(C -O3 JOINLAB_WASM_OPT)
   if(NOT JOINLAB_WASM_OPT)
     message(WARNING "This Emscripten cannot run wasm-opt, so the page will be a little larger.")
+  endif()
+  if(JOINLAB_QUICK_LINK OR NOT JOINLAB_WASM_OPT)
     add_link_options(-O1 LINKER:--compress-relocations,--strip-debug)
   endif()
 endif()
 
+# With debug information, the default linker takes most of the time from an edit to its test.
+if(JOINLAB_TESTS AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -fuse-ld=lld JOINLAB_LLD)
+  add_link_options($<$<BOOL:${JOINLAB_LLD}>:-fuse-ld=lld>)
+endif()
+
 if(JOINLAB_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # With -g, a sanitizer's report has files and lines.
+  add_compile_options(-g -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # Tracking variables through optimised code would take GCC longer than all the rest of -g.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-var-tracking>)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -5,7 +5,7 @@ function(joinlab_module target folder)
   joinlab_sources(${target} ${folder})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_options(${target} PRIVATE --bind -sMODULARIZE -sENVIRONMENT=web -sFILESYSTEM=0 ${ARGN})
-  if(JOINLAB_WASM_OPT)
+  if(JOINLAB_WASM_OPT AND NOT JOINLAB_QUICK_LINK)
     # The code is optimised when it is compiled. A link at -O3 takes longer, and packs worse.
     target_link_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
   endif()
