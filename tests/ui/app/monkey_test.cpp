@@ -22,11 +22,12 @@ class Monkey {
  public:
   App app;
 
-  /// Makes the document the user's own, with nothing to undo.
+  /// Like a reload, this leaves the user with that document and nothing to undo.
   void start_with(const Document& document) {
     app.look.presents = false;
     app.lesson.stage.end_gestures();
     open_with_settings(session_, document, {{"lesson", "rehang"}}, Arrival::reloaded);
+    session_.challenge_drawings.clear();
     app.pass(now_, false);
     own_ = session_.editor.state();
     made_ = {session_.editor.text()};
