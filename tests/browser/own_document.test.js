@@ -101,6 +101,10 @@ test("Back from a replay ends at the table of marks, over the teacher's drawing"
     await teacher.page.getByText("Join trees: 1 hand-in").waitFor();
     assert.deepEqual(await hypergraph(teacher), mine);
   }
+  await press(teacher, "1 of 9, unfinished");
+  await teacher.page.evaluate(() => location.assign("#lesson=gyo"));
+  await teacher.page.waitForFunction(() => window.joinlab.state().lesson === "gyo");
+  assert.equal(await teacher.page.locator("dialog[open]").count(), 0);
 });
 
 test("Back after Run Algorithm 2 returns to the graph, and Forward to its bags", async (t) => {

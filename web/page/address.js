@@ -55,7 +55,8 @@ export class Address {
   async follow() {
     const fragment = location.hash || String(history.state?.fragment ?? "");
     this.#isFollowing = true;
-    const wasReplay = this.#courses.playing?.isReplay;
+    // An address that the user has typed or clicked has no state yet, unlike one that Back leads to.
+    const leavesReplay = this.#courses.playing?.isReplay && history.state !== null;
     let isCourse = false;
     try {
       this.#enterSection(String(history.state?.section ?? this.#section));
@@ -68,7 +69,7 @@ export class Address {
     this.#isFollowing = false;
     if (isCourse || location.hash === "") this.settle(this.#courses.playing !== null);
     this.#seen = this.#current();
-    if (wasReplay) await this.#courses.showHandIns();
+    if (leavesReplay) await this.#courses.showHandIns();
   }
 
   /**
