@@ -39,7 +39,7 @@ endif()
 if(JOINLAB_SANITIZE)
   # With -g, a sanitizer's report has files and lines.
   add_compile_options(-g -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
-  # Tracking variables through optimised code would take GCC longer than all the rest of -g.
+  # A report does not need GCC to track variables through optimised code, which takes time.
   add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-var-tracking>)
   add_link_options(-fsanitize=address,undefined)
 endif()

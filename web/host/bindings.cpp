@@ -94,8 +94,6 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("refresh", &Host::refresh)
       .function("surface", surface)
       .function("progress", progress)
-      .function(
-          "isPredicting", +[](Host& host) { return host.app.session.assessment.quiz() != nullptr; })
       .function("state", state)
       .function("scene", scene)
       .function("pointer", pointer)

@@ -224,7 +224,6 @@ export interface Host {
   /** It takes the pending requests. */
   surface(): Surface;
   progress(): Surface["progress"];
-  isPredicting(): boolean;
   state(): Omit<State, "hypergraph"> & { hypergraph: NamedLists };
   scene(): SceneItem[];
   pointer(state: Pointer, now: number): void;

@@ -14,7 +14,7 @@ async function share(host) {
   const link = linkTo(exportText(host, "hif"));
   const [isCopied, text] = await Promise.all([copy(link), link]);
   if (!isCopied) return showToCopy("link", text);
-  const place = host.isPredicting() ? "with the questions from the start" : "at this step";
+  const place = host.predictPosition() ? "with the questions from the start" : "at this step";
   const reach = isLocal()
     ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save."
     : "";
