@@ -29,7 +29,7 @@ bool is_join_forest(const Hypergraph& graph, const JoinForest& forest);
 std::set<Pairs> all_join_forests(const Hypergraph& graph);
 /// The union of all join forests.
 Pairs naive_union_join(const Hypergraph& graph);
-/// Lemma 3 (v), for sizes at which there are too many forests: pairs whose intersection separates.
+/// Lemma 5 (v), for sizes at which there are too many forests: pairs whose intersection separates.
 Pairs separated_pairs(const Hypergraph& graph);
 Pairs naive_subsets(const Hypergraph& graph);
 

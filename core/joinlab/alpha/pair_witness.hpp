@@ -1,4 +1,4 @@
-// Why two hyperedges are joined in the union join graph, or are not (Lemma 3). O(N).
+// Why two hyperedges are joined in the union join graph, or are not (Lemma 5). O(N).
 #pragma once
 
 #include <variant>

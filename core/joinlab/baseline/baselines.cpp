@@ -15,12 +15,16 @@ class Overlaps {
     marked_ = edge;
     for (const VertexId vertex : graph_.members(edge)) marked_by_[vertex] = edge;
   }
-  std::uint32_t with(EdgeId other) const {
+  std::uint32_t with(EdgeId other) {
+    looked_at += graph_.members(other).size();
     std::uint32_t shared = 0;
     for (const VertexId vertex : graph_.members(other))
       shared += marked_by_[vertex] == marked_ ? 1 : 0;
     return shared;
   }
+
+  /// How many vertices `with` has looked at.
+  std::uint64_t looked_at = 0;
 
  private:
   const Hypergraph& graph_;
@@ -34,8 +38,7 @@ struct Attached {
   std::uint32_t weight;
 };
 
-std::vector<Attached> prim_order(const Hypergraph& graph) {
-  Overlaps overlaps(graph);
+std::vector<Attached> prim_order(const Hypergraph& graph, Overlaps& overlaps) {
   std::vector<Attached> order;
   for (const EdgeId edge : graph.edges()) order.push_back({edge, 0});
   for (std::size_t done = 1; done < order.size(); ++done) {
@@ -54,9 +57,9 @@ std::vector<Attached> prim_order(const Hypergraph& graph) {
 
 // An edge lies in a maximum spanning tree exactly if it weighs as much as the lightest one on the
 // tree path between its ends. That is the lightest that Prim's algorithm took between the two.
-void baseline_union_join(const Hypergraph& graph, PairSink& sink) {
-  const std::vector<Attached> order = prim_order(graph);
+std::uint64_t counted_baseline_union_join(const Hypergraph& graph, PairSink& sink) {
   Overlaps overlaps(graph);
+  const std::vector<Attached> order = prim_order(graph, overlaps);
   for (std::size_t first = 0; first < order.size(); ++first) {
     overlaps.mark(order[first].edge);
     std::uint32_t lightest = none<std::uint32_t>;
@@ -67,9 +70,10 @@ void baseline_union_join(const Hypergraph& graph, PairSink& sink) {
         sink.add(order[first].edge, order[second].edge);
     }
   }
+  return overlaps.looked_at;
 }
 
-void baseline_subsets(const Hypergraph& graph, PairSink& sink) {
+std::uint64_t counted_baseline_subsets(const Hypergraph& graph, PairSink& sink) {
   Overlaps overlaps(graph);
   for (const EdgeId superset : graph.edges()) {
     overlaps.mark(superset);
@@ -79,6 +83,15 @@ void baseline_subsets(const Hypergraph& graph, PairSink& sink) {
         sink.add(subset, superset);
     }
   }
+  return overlaps.looked_at;
+}
+
+void baseline_union_join(const Hypergraph& graph, PairSink& sink) {
+  counted_baseline_union_join(graph, sink);
+}
+
+void baseline_subsets(const Hypergraph& graph, PairSink& sink) {
+  counted_baseline_subsets(graph, sink);
 }
 
 }  // namespace joinlab

@@ -14,4 +14,8 @@ void baseline_union_join(const Hypergraph& graph, PairSink& sink);
 /// Tests all pairs, and puts each arc (subset, superset) into the sink once.
 void baseline_subsets(const Hypergraph& graph, PairSink& sink);
 
+/// The same two. They return how many vertices they have looked at to compare hyperedges.
+std::uint64_t counted_baseline_union_join(const Hypergraph& graph, PairSink& sink);
+std::uint64_t counted_baseline_subsets(const Hypergraph& graph, PairSink& sink);
+
 }  // namespace joinlab

@@ -93,7 +93,7 @@ void intersect_holders(const Hypergraph& graph, std::span<const VertexId> start,
     for (const VertexId vertex : graph.members(edge)) {
       if (only_itself()) break;
       if (vertex == first) continue;
-      report(subsets_event::Narrowed{vertex});
+      report(subsets_event::Narrowed{vertex, static_cast<std::uint32_t>(candidates.size())});
       candidates = narrow(candidates, words[vertex], room.data(), report);
     }
     for (const Word word : candidates) {
@@ -106,7 +106,24 @@ void intersect_holders(const Hypergraph& graph, std::span<const VertexId> start,
   }
 }
 
+struct WordCounter {
+  static constexpr bool listening = false;
+  std::uint64_t* count;
+
+  void operator()(subsets_event::Narrowed event) const { *count += 1 + event.words; }
+  template <class Event>
+  void operator()(const Event& /*event*/) const {
+    ++*count;
+  }
+};
+
 }  // namespace
+
+std::uint64_t counted_general_subsets(const Hypergraph& graph, PairSink& sink) {
+  std::uint64_t count = 0;
+  intersect_holders(graph, {}, sink, WordCounter{&count});
+  return count;
+}
 
 void general_subsets(const Hypergraph& graph, PairSink& sink, SubsetsTrace* trace) {
   general_subsets_from(graph, {}, sink, trace);

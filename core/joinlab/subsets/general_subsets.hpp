@@ -18,6 +18,8 @@ struct Started {
 /// Candidates that lack the vertex are about to drop out.
 struct Narrowed {
   VertexId vertex;
+  /// How many machine words the candidates take.
+  std::uint32_t words = 0;
 };
 struct Dropped {
   EdgeId candidate;
@@ -38,6 +40,10 @@ void general_subsets(const Hypergraph& graph, PairSink& sink, SubsetsTrace* trac
 /// std::invalid_argument for a vertex that is not in its hyperedge.
 void general_subsets_from(const Hypergraph& graph, std::span<const VertexId> start, PairSink& sink,
                           SubsetsTrace* trace = nullptr);
+
+/// The same as `general_subsets`. It returns how many events that would report, with each word of
+/// candidates in place of the candidates that drop out of it.
+std::uint64_t counted_general_subsets(const Hypergraph& graph, PairSink& sink);
 
 /// The same without a trace, so that it can serve as a `SubsetAlgorithm`.
 inline void any_subsets(const Hypergraph& graph, PairSink& sink) { general_subsets(graph, sink); }
