@@ -24,7 +24,7 @@ const letters = [
   range(0x2080, 0x2089),
   "–—‘’“”…′•€←↑→↓−≤≥≠ᵢⱼ",
 ].join("");
-const symbols = "⊂⊃⊆⊇⊄⊈∩∪∈∉∅∖⟨⟩⪯⇝ℰ𝔼ᵢⱼₖₘ□⚑✓⋉⋈";
+const symbols = "⊂⊃⊆⊇⊄⊈∩∪∈∉∅∖⟨⟩⪯⇝ℰ𝔼ᵢⱼₖₘᵐ□⚑✓⋉⋈";
 
 const faces = [
   ["regular", "@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf", letters],

@@ -71,6 +71,7 @@ class Performer {
   void operator()(action::Answer& answer) { session_.assessment.pick(answer.thing); }
   void operator()(action::PickLinkEnd& pick) { pick_link_end(session_, pick.node); }
   void operator()(action::AskAbout& ask) { ask_about(session_, ask.of); }
+  void operator()(action::AskAboutPair& ask) { ask_about_pair(session_, ask.pair); }
   void operator()(action::Explore& explore) {
     session_.player.pause();
     session_.playback.explore(explore.act);

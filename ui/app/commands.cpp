@@ -1,9 +1,11 @@
 // The table of commands. Where two have a key, the earlier one that takes keys gets it.
 #include "app/app.hpp"
+#include "lessons/alpha/union_join_lesson.hpp"
 #include "session/drawing.hpp"
 #include "session/editing.hpp"
 #include "session/navigation.hpp"
 #include "session/next_actions.hpp"
+#include "session/opening.hpp"
 #include "session/stepping.hpp"
 
 namespace joinlab::ui {
@@ -386,6 +388,52 @@ std::vector<Command> next_action_commands(App& app) {
   };
 }
 
+/// These lead from what a lesson shows to the reason for it.
+std::vector<Command> reason_commands(App& app) {
+  constexpr Button::Style tinted = Button::Style::tinted;
+  Session& session = app.session;
+  const Playback& playback = session.playback;
+  const auto may_leave = [&] { return !session.stop.is_in_course() && !app.look.embedded; };
+  const auto compare = [&](double) { compare_finds(session); };
+  const char* compare_tip = "Count the finds of Algorithm 2 with and without Algorithm 1";
+  return {
+      {.button = main_button("see the cycle", "See the cycle",
+                             "Draw all intersections, and light their cycle", tinted),
+       .act =
+           [&](double) {
+             show_cycle(session);
+             app.tell({});
+           },
+       .is_enabled = [&] { return has_cycle_to_show(playback); }},
+      {.button = main_button("why rehang", "See what Algorithm 1 saves", compare_tip, tinted, 13),
+       .act = compare,
+       .is_enabled = may_leave},
+      {.button = main_button("compare finds", "See what it saves", compare_tip, tinted),
+       .act = compare,
+       .is_enabled =
+           [&, may_leave] {
+             return may_leave() && playback.lesson().id == "rehang" && playback.at_end() &&
+                    !playback.step().refused && session.assessment.quiz() == nullptr;
+           }},
+      {.button = main_button("open many finds", "See an example where they differ",
+                             "Undo (Ctrl+Z) brings this hypergraph back", tinted, 13),
+       .act =
+           [&](double) {
+             open_example(session, example_named(many_finds_example));
+             compare_finds(session);
+           },
+       .is_enabled = may_leave},
+      {.button = main_button("race finds", "See how the two grow",
+                             "Race both on larger and larger stars", tinted, 13),
+       .act =
+           [&](double) {
+             app.race.emplace().shape = Shape::star;
+             start_race(app);
+           },
+       .is_enabled = may_leave},
+  };
+}
+
 /// All screens have these.
 std::vector<Command> page_commands(App& app) {
   Look& look = app.look;
@@ -422,9 +470,9 @@ std::vector<Command> page_commands(App& app) {
 
 std::vector<Command> commands_of(App& app) {
   std::vector<Command> all = screen_commands(app);
-  for (const auto& group :
-       {step_commands(app.session), classroom_commands(app), drawing_commands(app),
-        history_commands(app), document_commands(app), next_action_commands(app)}) {
+  for (const auto& group : {step_commands(app.session), classroom_commands(app),
+                            drawing_commands(app), history_commands(app), document_commands(app),
+                            next_action_commands(app), reason_commands(app)}) {
     for (Command command : group) {
       // No key may change the document that is out of sight.
       command.takes_keys = [&app, own = command.takes_keys] {

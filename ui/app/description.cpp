@@ -1,5 +1,7 @@
 #include "app/description.hpp"
 
+#include "lessons/pruning_sequence.hpp"
+
 namespace joinlab::ui {
 namespace {
 
@@ -38,7 +40,7 @@ Section classes_section(Holds holds) {
 
 Section race_section(const Race& race) {
   return section("Race", race.runners.size(), [&](std::size_t at) {
-    return std::string(race.runners[at].title) + ": " + race.runners[at].standing();
+    return std::string(race.runners[at].title) + ": " + race.runners[at].standing(race.by_time);
   });
 }
 
@@ -97,7 +99,15 @@ std::vector<Section> describe(const App& app) {
       section("Pseudocode", code.size(),
               [&](std::size_t at) {
                 return (step.line > 0 && code[at].is_at(step) ? "Now: " : "") +
-                       std::string(code[at].text);
+                       code[at].text_for(playback.setup().switched());
+              }),
+      section("Elements placed", built.placed,
+              [&](std::size_t at) {
+                return element_name(at + 1) + " = " + model.name(built.sequence[at].thing);
+              }),
+      section("Work", step.work.counts.size(),
+              [&](std::size_t at) {
+                return step.work.counts[at].what + ": " + step.work.counts[at].figures();
               }),
       section("Variables", step.values.size(),
               [&](std::size_t at) { return step.values[at].plain(); })};

@@ -164,7 +164,8 @@ Fields stop_here(const Session& session) {
   if (lesson.is_challenge()) return without_empty_values(std::move(stop));
 
   const SavedSettings settings = saved_settings(session);
-  for (const char* key : {"root", "outside", "choices"}) stop[key] = value_of(settings, key);
+  for (const char* key : {"root", "outside", "choices", "start", "from", "to"})
+    stop[key] = value_of(settings, key);
   if (playback.setup().switched()) stop["switch"] = "second";
   if (const Style style = session.pictures.style();
       style != Style::graph && (style != Style::regions || playback.model().is_graph()))
@@ -188,12 +189,19 @@ void open_stop(Session& session, const Fields& stop, const Student& student) {
   Document document = document_at(stop, lesson);
   SavedSettings settings{{"lesson", std::string(lesson.id)},
                          {"view", document.sql ? "regions" : "graph"}};
-  for (const char* key : {"root", "switch", "view", "outside", "choices"}) {
+  for (const char* key : {"root", "switch", "view", "outside", "choices", "start", "from", "to"}) {
     if (stop.count(key) != 0) settings[key] = stop.at(key);
   }
   if (is_own) {
     document = document_of(own_instance(lesson, model_of(document), student.seed));
-    for (const char* key : {"root", "choices"}) settings.erase(key);
+    for (const char* key : {"root", "choices", "from", "to"}) settings.erase(key);
+  }
+  for (const char* key : {"from", "to"}) {
+    const std::string& name = value_of(settings, key);
+    const auto has_it = [&](const auto& edge) { return edge.name == name; };
+    if (!name.empty() && std::none_of(document.edges.begin(), document.edges.end(), has_it))
+      throw std::invalid_argument(in_quotes(key) + " names a hyperedge, and there is no " +
+                                  in_quotes(name) + ".");
   }
   begin_visit(session, std::move(document));
   session.assessment.enter_course();

@@ -9,6 +9,13 @@ namespace {
 
 using Anchor = Figure::Label::Anchor;
 
+constexpr float slide_strip_height = 96;
+
+bool has_strip(const Pictures& pictures) {
+  const std::vector<View> views = pictures.views();
+  return std::any_of(views.begin(), views.end(), [](const View& view) { return view.is_strip; });
+}
+
 /// A slide can be looked at closely, so it shows the whole for longer than the screen does.
 Camera camera_for(const Scene& scene, const Rect& place) {
   const Camera whole = fitting(scene, place);
@@ -19,9 +26,10 @@ void add_views(Figure& figure, const Playback& playback, const Pictures& picture
                std::size_t index, float share, Rect area) {
   const Step step = playback.run().step(index);
   const std::vector<View> views = pictures.views();
-  const float width = area.width() / static_cast<float>(views.size());
+  const Rect strip = has_strip(pictures) ? area.take_bottom(slide_strip_height) : Rect();
+  const float width = area.width() / static_cast<float>(views.size() - (strip.empty() ? 0 : 1));
   for (const View& view : views) {
-    Rect place = area.take_left(width);
+    Rect place = view.is_strip ? strip : area.take_left(width);
     figure.add(
         Figure::Label{place.take_top(24).centre(),
                       Anchor::centre,
@@ -38,10 +46,11 @@ void add_views(Figure& figure, const Playback& playback, const Pictures& picture
 }
 
 /// The step's line of pseudocode, or "".
-std::string code_line(const Lesson& lesson, const Step& step) {
-  for (const CodeLine& line : lesson.code) {
+std::string code_line(const Playback& playback, const Step& step) {
+  for (const CodeLine& line : playback.lesson().code) {
     if (step.line > 0 && line.is_at(step))
-      return "Line " + std::to_string(step.line) + ": " + std::string(line.text);
+      return "Line " + std::to_string(step.line) + ": " +
+             line.text_for(playback.setup().switched());
   }
   return "";
 }
@@ -70,7 +79,7 @@ class Deck {
       add_views(figure, playback, pictures, index, 1, {{}, figure.size});
       const char* size = step.narration().size() > 260 ? "\\scriptsize " : "\\small ";
       frames_ += "\n\\begin{frame}[t]{" + text_(title) + "}{\\strut " +
-                 text_(code_line(playback.lesson(), step)) + "}\n";
+                 text_(code_line(playback, step)) + "}\n";
       frames_ += tikz_picture(figure, points.x / figure.size.x, text_);
       if (!pictures.shows_only_hypergraph())
         frames_ += "\\par\\smallskip" + (size + text_(step.sentence()));
@@ -114,7 +123,9 @@ void require_slides(const Playback& playback) {
 Figure film_frame(const Playback& playback, const Pictures& pictures, std::size_t index,
                   float share) {
   const Step step = playback.run().step(index);
-  Figure figure{{pictures.views().size() > 2 ? 1120.0F : 880.0F, 540}, step.narration()};
+  Figure figure{{pictures.views().size() > 2 ? 1120.0F : 880.0F,
+                 540 + (has_strip(pictures) ? slide_strip_height : 0)},
+                step.narration()};
   Rect area = Rect{{}, figure.size}.grown(-10);
   const Rect foot = area.take_bottom(18).grown({-10, 0});
   const Rect words = area.take_bottom(70).grown({-10, 0});

@@ -5,7 +5,7 @@
 #include "exports/svg.hpp"
 #include "joinlab/formats/utf8.hpp"
 #include "joinlab/hypergraph/incidence_search.hpp"
-#include "lessons/pictures/bachman_picture.hpp"
+#include "lessons/pruning_sequence.hpp"
 #include "session/navigation.hpp"
 #include "session/opening.hpp"
 
@@ -157,7 +157,8 @@ std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
 
 void show(Session& session, const Exercise& exercise, Document document) {
   open_with_settings(session, std::move(document),
-                     {{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)}});
+                     {{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)},
+                      {"switch", exercise.lesson == "bachman" ? "second" : "first"}});
 }
 
 void open_random(Session& session, const Exercise& exercise, Random& random) {

@@ -9,11 +9,13 @@ Lesson gyo_lesson();
 Lesson join_tree_lesson();
 Lesson rehang_lesson();
 Lesson subsets_lesson();
+Lesson neighbours_lesson();
 Lesson union_join_lesson();
 Lesson sperner_lesson();
 Lesson hardness_lesson();
 Lesson beta_subsets_lesson();
 Lesson beta_union_join_lesson();
+Lesson intersections_lesson();
 Lesson bachman_lesson();
 Lesson gamma_subsets_lesson();
 Lesson gamma_union_join_lesson();
@@ -31,10 +33,12 @@ const std::vector<Lesson>& lessons() {
       rehang_lesson(),
       subsets_lesson(),
       union_join_lesson(),
+      neighbours_lesson(),
       sperner_lesson(),
       hardness_lesson(),
       beta_subsets_lesson(),
       beta_union_join_lesson(),
+      intersections_lesson(),
       bachman_lesson(),
       gamma_subsets_lesson(),
       gamma_union_join_lesson(),

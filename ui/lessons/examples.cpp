@@ -38,6 +38,8 @@ const std::vector<Example>& examples() {
        "A: a b c\nB: c d\nC: a d\nD: a b\n"},
       {"star", "A star", "Any tree is a join tree: a complete union join graph",
        "A: x a\nB: x b\nC: x c\nD: x d\nF: x f\nG: x g\n"},
+      {"nine", "A star of nine", "Algorithm 1 cuts the finds of Algorithm 2 from 120 to 64",
+       "A: x a\nB: x b\nC: x c\nD: x d\nF: x f\nG: x g\nH: x h\nJ: x j\nK: x k\n"},
       {"forest", "Two components", "A join forest",
        "A: a b\nB: b c\nC: b d\nD: x y\nF: x y\nG: y z\n"},
       {"triangle", "A triangle", "Neither α-acyclic nor a hypertree", "A: a b\nB: b c\nC: a c\n"},

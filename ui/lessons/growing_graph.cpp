@@ -36,6 +36,11 @@ Structure GrowingGraph::built(std::size_t count) const {
   return structure_of(model_, nodes_, {edges_.data(), count});
 }
 
+WorkCount GrowingGraph::work(std::size_t count) const {
+  return work_of(kind_ == Kind::subsets ? "Arcs added" : "Edges added", count, "|G|",
+                 edges_.size());
+}
+
 Scene GrowingGraph::draw(const IdMap<EdgeId, Level>& nodes, const std::vector<Level>& edges,
                          Vec2 room) {
   Scene scene =

@@ -32,6 +32,8 @@ class GrowingGraph {
   void follow(TreePicture& tree, Vec2 room);
 
   Structure built(std::size_t count) const;
+  /// The edges so far, beside |G|.
+  WorkCount work(std::size_t count) const;
   /// One edge for each level.
   Scene draw(const IdMap<EdgeId, Level>& nodes, const std::vector<Level>& edges, Vec2 room);
   /// The first `count` edges, of which those from `fresh` on are lit.

@@ -50,6 +50,13 @@ class GrowingRun : public Run {
   }
   std::size_t edges_after(std::size_t index) const { return edge_counts_[index]; }
 
+  /// How many steps up to that one stand on the line.
+  std::size_t steps_on_line(int line, std::size_t index) const {
+    const std::span<const Moment> so_far(moments_.data(), index + 1);
+    return indices_where(so_far, [&](const Moment& moment) { return moment.line == line; }).size();
+  }
+  WorkCount edge_work(std::size_t index) const { return graph_.work(edges_after(index)); }
+
   /// With the step's own edges lit.
   Scene draw_graph(std::size_t index, Vec2 room) {
     return graph_.draw(step(index).emphasis, edges_before(index), edges_after(index), room);

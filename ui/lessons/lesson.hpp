@@ -47,6 +47,10 @@ struct RunInput {
   bool switched = false;
   /// A join forest from the file or from the user, or null. It need not outlive the call.
   const JoinForest* given = nullptr;
+  /// Whether Algorithm 1's switch has it start from that forest.
+  bool starts_from_given = false;
+  /// The two hyperedges that the user asks about, or `none`.
+  EdgePair pair{none<EdgeId>, none<EdgeId>};
   /// A run throws std::invalid_argument if it cannot follow the script.
   Script script;
   /// Whether twins may share a label where room is short. In an export they may not.
@@ -63,15 +67,21 @@ struct CodeLine {
   std::string_view text;
   /// Above 0 for a row of ours within one line of the paper.
   int part = 0;
+  /// What it says instead with the lesson's switch at its second choice, or "".
+  std::string_view switched_text;
 
+  std::string text_for(bool switched) const {
+    return std::string(switched && !switched_text.empty() ? switched_text : text);
+  }
   bool is_at(const Step& step) const {
     return first <= step.line && step.line <= last && part == step.part;
   }
 };
 
 struct View {
-  /// What the pointer does: pick a root; also move nodes; ask about pairs; or link two nodes.
-  enum class Control { none, root, tree, pairs, links };
+  /// What the pointer does: pick a root; also move nodes; ask Explore about a pair; link two nodes;
+  /// open the lesson `neighbours` on a pair; or go to the step of an item.
+  enum class Control { none, root, tree, pairs, links, neighbours, steps };
 
   /// A choice of two. A lesson has at most one.
   struct Switch {
@@ -79,6 +89,8 @@ struct View {
     std::array<std::string_view, 2> labels;
     std::array<std::string_view, 2> tips;
     bool needs_given_tree = false;
+    /// A fresh page has it at its second choice. What users have stored always says which it is.
+    bool starts_at_second = false;
   };
 
   std::string_view id;
@@ -90,7 +102,16 @@ struct View {
   bool mirrors = false;
   /// It has use for any room, so idle views always shrink beside it.
   bool fills_stage = false;
+  /// It is a low row under the other pictures, and belongs with the lesson's last view.
+  bool is_strip = false;
 };
+
+inline constexpr View::Switch start_switch{
+    "Start",
+    {"Deep", "Given"},
+    {"A join tree that leaves much to move",
+     "The tree of the file, or the one that you built in Explore"},
+    true};
 
 inline constexpr View hypergraph_view{"hypergraph", "Hypergraph", ""};
 inline constexpr View subset_graph_view{"graph", "Subset graph", "Arcs point to supersets"};

@@ -32,7 +32,7 @@ const char* consequence_of(const Model& model, Class lacking) {
   if (!model.is(Class::alpha))
     return lacking == Class::alpha ? "so no join tree exists" : "and no join tree exists at all";
   if (lacking == Class::beta) return "so its matrix cannot be sorted as this lesson needs";
-  return lacking == Class::gamma ? "so the overlaps of its hyperedges form no tree"
+  return lacking == Class::gamma ? "so the intersections of its hyperedges form no tree"
                                  : "so none of its join trees is a path";
 }
 
@@ -77,6 +77,12 @@ std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
                              const Part& offending) {
   return std::make_unique<Refusal>(
       refusing(model, std::move(headline), std::move(reason), offending));
+}
+
+std::unique_ptr<Run> refusal_for_switch(const Model& model, Rich headline, Rich reason) {
+  Step step = refusing(model, std::move(headline), std::move(reason), {});
+  step.blames_switch = true;
+  return std::make_unique<Refusal>(std::move(step));
 }
 
 std::unique_ptr<Run> start(const Lesson& lesson, const RunInput& input) {

@@ -15,5 +15,7 @@ bool is_too_large(std::size_t vertices, std::size_t edges, std::size_t incidence
 
 std::unique_ptr<Run> refusal(const Model& model, Rich headline, Rich reason,
                              const Part& offending = {});
+/// The lesson could run with its switch at the other choice.
+std::unique_ptr<Run> refusal_for_switch(const Model& model, Rich headline, Rich reason);
 
 }  // namespace joinlab::ui

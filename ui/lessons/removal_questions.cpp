@@ -1,6 +1,6 @@
 #include "lessons/removal_questions.hpp"
 
-#include "lessons/pictures/bachman_picture.hpp"
+#include "lessons/pruning_sequence.hpp"
 
 namespace joinlab::ui {
 namespace {

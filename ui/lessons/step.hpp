@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lessons/model.hpp"
+#include "lessons/work.hpp"
 
 namespace joinlab::ui {
 
@@ -68,12 +69,17 @@ struct Step {
   /// The values take at least this many rows, so that the tables stay still.
   int value_rows = 1;
   std::vector<Table> tables;
+  /// With this name, the tables stay folded away until the user opens them.
+  std::string_view folded_tables;
+  Work work;
   Emphasis emphasis;
+  /// The regions leave out whatever is `gone`.
+  bool shows_remainder = false;
   /// Marks to add to the hypergraph view.
   std::vector<std::pair<Thing, std::size_t>> numbers;
   std::vector<std::pair<Thing, Thing>> links;
   std::vector<Chord> chords;
-  /// Where one of the lesson's views shows something else for now.
+  /// Where one of the lesson's first two views shows something else for now.
   std::array<std::string, 2> titles;
   /// The id of the view that it acts on. Without one, that is the first of the lesson's own.
   std::string_view subject;
@@ -82,6 +88,10 @@ struct Step {
   std::array<std::string_view, 2> idle;
   /// The lesson cannot run on this hypergraph.
   bool refused = false;
+  /// It could run with its switch at the other choice.
+  bool blames_switch = false;
+  /// A view with `Control::neighbours` takes clicks at this step.
+  bool takes_pair = false;
   /// The lesson ends here, since the hypergraph is not in that class.
   std::optional<Class> lacks;
   /// A challenge is met, or an answer is right.
@@ -114,10 +124,28 @@ struct Step {
   }
 };
 
+/// One xᵢ of a pruning sequence.
+struct SequenceElement {
+  /// Each component starts with a vertex and a hyperedge.
+  enum class Role { start, pendant, twin };
+
+  Thing thing;
+  Role role;
+  /// Its one neighbour or its twin among the earlier elements. A start has none.
+  Thing of;
+  /// The position of its removal in `Pruning::removals`.
+  std::size_t removal;
+};
+
 /// The graph that a lesson builds, by full names.
 struct Structure {
   std::vector<std::string> nodes;
   std::vector<std::pair<std::string, std::string>> edges;
+  /// How often Algorithm 2 has found an edge so far, with repeats.
+  std::optional<std::size_t> found;
+  /// The pruning sequence of Algorithm 4, and how many of its elements are built in.
+  std::vector<SequenceElement> sequence;
+  std::size_t placed = 0;
 };
 
 }  // namespace joinlab::ui

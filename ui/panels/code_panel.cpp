@@ -41,7 +41,8 @@ void code_panel(Frame& frame, const Playback& playback, const Rect& area, bool f
     const Vec2 start{row.min.x, row.centre().y};
     frame.paint.text(start, number_of(line), number_font, lit ? palette::accent : palette::muted);
     live_text(frame, start + Vec2{gutter + indent * static_cast<float>(line.indent), 0},
-              std::string(line.text), {font.size, lit}, lit ? palette::accent : palette::ink);
+              line.text_for(playback.setup().switched()), {font.size, lit},
+              lit ? palette::accent : palette::ink);
   }
 }
 
@@ -53,7 +54,7 @@ void code_line_panel(Frame& frame, const Playback& playback, Rect& area) {
   });
   Rect inside = card_panel(frame, area.take_top(106));
   heading(frame, inside, step.line > 0 ? "Line " + std::to_string(step.line) : "Pseudocode");
-  const Rich text = line == code.end() ? "done" : std::string(line->text);
+  const Rich text = line == code.end() ? "done" : line->text_for(playback.setup().switched());
   paragraph(frame, inside, text, largest_fit(text, {16, true}, inside.width(), inside.height()),
             palette::accent);
 }

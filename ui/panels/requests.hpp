@@ -43,6 +43,7 @@ struct CancelTask {};
 struct RunRace {
   std::string shape;
   bool of_subsets;
+  bool by_time;
   std::vector<std::string> algorithms;
 };
 

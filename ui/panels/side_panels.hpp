@@ -11,12 +11,15 @@ namespace joinlab::ui {
 struct TableScrolls {
   std::vector<int> bands;
   std::size_t step = 0;
+  /// See `Step::folded_tables`.
+  bool is_unfolded = false;
 };
 
 /// With `folds`, the panel has a button that folds the column away.
 void code_panel(Frame& frame, const Playback& playback, const Rect& area, bool folds);
 /// Shows only the step's own line, large, and takes its room off the top of the area.
 void code_line_panel(Frame& frame, const Playback& playback, Rect& area);
+/// The step's work comes first, if it counts any.
 void variables_panel(Frame& frame, const Playback& playback, TableScrolls& scrolls,
                      const Rect& area);
 

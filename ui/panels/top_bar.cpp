@@ -81,7 +81,7 @@ void TopBar::lesson_menu(Frame& frame, const Lesson& current, Flow& flow, float 
   items.push_back({"challenges", "Challenges", "Tasks to solve on the drawing",
                    current.is_challenge(), "",
                    achievements_.solved_challenges() == challenges().size()});
-  items.push_back({"race", "Race", "Time the algorithms against the quadratic baseline"});
+  items.push_back({"race", "Race", "The algorithms against the quadratic baseline"});
   look.label = (current.is_challenge() ? "Challenge · " : "") + std::string(current.title);
   if (const auto picked =
           menu(frame, flow.take(std::min(width + 10, flow.row.width() - spared)), look, items)) {

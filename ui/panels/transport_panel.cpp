@@ -107,8 +107,8 @@ void score(Frame& frame, const TransportParts& parts, Rect& row) {
 /// The commands that lead on from a lesson that cannot run or has ended, where they apply.
 std::vector<Button> next_actions(const Frame& frame) {
   std::vector<Button> offers;
-  for (const char* name : {"make it fit", "see where it gets stuck", "make this change", "leave it",
-                           "run algorithm 2"}) {
+  for (const char* name : {"make it fit", "see the cycle", "see where it gets stuck",
+                           "make this change", "leave it", "run algorithm 2", "compare finds"}) {
     if (const Button look = frame.commands.button(name); look.enabled) offers.push_back(look);
   }
   return offers;
@@ -117,8 +117,9 @@ std::vector<Button> next_actions(const Frame& frame) {
 void lesson_controls(Frame& frame, const TransportParts& parts, Rect row) {
   step_buttons(frame, parts.player, row);
   const std::vector<Button> offers = next_actions(frame);
-  if (!offers.empty() && offers.front().width() <= row.width()) {
-    command_button(frame, row.take_right(offers.front().width()).grown({0, -6}), offers.front());
+  for (const Button& offer : offers) {
+    if (offer.width() > row.width()) break;
+    command_button(frame, row.take_right(offer.width()).grown({0, -6}), offer);
     row.take_right(std::min(row.width(), 6.0F));
   }
   if (parts.assessment.quiz() != nullptr) {
@@ -158,9 +159,9 @@ void transport_panel(Frame& frame, const TransportParts& parts, ClassroomButtons
                      Rect& area) {
   const Playback& playback = parts.playback;
   const Look& look = frame.look;
-  const bool has_choices = parts.assessment.quiz() != nullptr ||
-                           !playback.lesson().is_algorithm() ||
-                           (playback.step().refused && look.on_stage());
+  const bool has_choices =
+      parts.assessment.quiz() != nullptr || !playback.lesson().is_algorithm() ||
+      (playback.step().refused && (look.on_stage() || playback.step().lacks == Class::gamma));
   const float rows = has_choices && area.width() < (look.on_stage() ? 700 : 600) ? 2 : 1;
   const float words = area.height() < 340 ? 46
                       : look.presents     ? std::max(70.0F, 74000 / area.width())

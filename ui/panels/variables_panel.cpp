@@ -1,6 +1,7 @@
 // A table that is too wide wraps into bands. If those are too many, the lit one is kept in sight,
 // and the wheel scrolls through the rest.
 #include "panels/side_panels.hpp"
+#include "panels/work_panel.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -122,6 +123,7 @@ void paint_values(Frame& frame, Rect& area, const Step& step) {
       area.take_top(row_height + 2);
       used = 0;
     }
+    if (area.height() < row_height - 4) break;
     if (is_alone) {
       area.take_top(paragraph(frame, area, first_lines(value, area), cell_font, palette::ink) + 3);
       continue;
@@ -139,13 +141,34 @@ void variables_panel(Frame& frame, const Playback& playback, TableScrolls& scrol
                      const Rect& area) {
   const Step& step = playback.step();
   Rect inside = card_panel(frame, area);
-  heading(frame, inside, "Variables");
+  const bool can_fold = !step.folded_tables.empty();
+  // Open tables take the place of the work.
+  const bool shows_work = !step.work.counts.empty() && !(can_fold && scrolls.is_unfolded);
+  Rect title_row = heading(frame, inside, shows_work ? "Work" : "Variables");
+  if (can_fold) {
+    const Button look = toggle({.name = "unfold tables",
+                                .label = std::string(step.folded_tables),
+                                .icon = Icon::caret,
+                                .tip = "Where each vertex and hyperedge is stored",
+                                .font = {13, true}},
+                               scrolls.is_unfolded);
+    title_row.max.x += 6;
+    if (button(frame, title_row.take_right(look.width()).grown({0, -1.5F}), look))
+      scrolls.is_unfolded = !scrolls.is_unfolded;
+  }
   ImGui::PushClipRect(to_imgui(area.min), to_imgui(area.grown(-2).max), true);
+  const bool shows_tables = !can_fold || scrolls.is_unfolded;
+  if (shows_work) {
+    work_rows(frame, step.work, inside);
+    if (inside.height() > row_height + 6 &&
+        (!step.values.empty() || (shows_tables && !step.tables.empty())))
+      frame.paint.box(inside.take_top(7).grown({0, -3}), 0, palette::border);
+  }
   paint_values(frame, inside, step);
 
   std::vector<Bands> tables;
   for (const Table& table : step.tables) {
-    if (!table.columns.empty()) tables.push_back(bands_of(table, inside.width()));
+    if (shows_tables && !table.columns.empty()) tables.push_back(bands_of(table, inside.width()));
   }
   float room = inside.height() + band_gap;
   for (bool grew = true; std::exchange(grew, false);) {

@@ -74,9 +74,17 @@ Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
   }
   Scene scene;
   if (style == Style::regions) {
+    const IdMap<VertexId, Vec2> places = places_in(editor.document(), style, room, may_fold);
     scene = regions_.get([&] { return RegionPicture(model_); })
-                .draw(places_in(editor.document(), style, room, may_fold), emphasis,
-                      editor.is_moving());
+                .draw(places, emphasis, editor.is_moving());
+    // Whoever edits the drawing needs to see all of it.
+    if (step.shows_remainder && selection.empty()) {
+      const Hypergraph remainder = remainder_of(graph, places, emphasis);
+      if (!remainder_ || remainder_->shown() != remainder) remainder_.emplace(model_, remainder);
+      const Rect whole = scene.bounds();
+      scene = remainder_->draw(places, emphasis, editor.is_moving());
+      scene.reserved = whole;
+    }
   } else if (style == Style::graph) {
     scene =
         draw_graph(model_, places_in(editor.document(), style, room, may_fold), emphasis, lines_);

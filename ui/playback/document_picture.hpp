@@ -30,6 +30,8 @@ class DocumentPicture {
 
   const Model& model_;
   Lazy<RegionPicture> regions_;
+  /// For the latest step that showed only a part.
+  std::optional<RegionPicture> remainder_;
   VertexLines lines_;
   PerRoom<IdMap<VertexId, Vec2>> graph_places_;
   /// In each of these two, the first entry is for exports and the second for the screen.

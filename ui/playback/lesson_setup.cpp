@@ -10,15 +10,22 @@ const View::Switch* LessonSetup::offered_switch() const {
   return nullptr;
 }
 
+bool LessonSetup::switched() const {
+  const View::Switch* offered = offered_switch();
+  return offered != nullptr && offered->starts_at_second != (flipped.count(offered) != 0);
+}
+
 void LessonSetup::set_switch(bool second) {
-  flipped.erase(offered_switch());
-  if (second && offered_switch() != nullptr) flipped.insert(offered_switch());
+  const View::Switch* offered = offered_switch();
+  flipped.erase(offered);
+  if (offered != nullptr && second != offered->starts_at_second) flipped.insert(offered);
 }
 
 void LessonSetup::set_lesson(const Lesson& other) {
   lesson = &other;
   runs_outside_class = false;
   wanted = nullptr;
+  pair = {};
 }
 
 }  // namespace joinlab::ui

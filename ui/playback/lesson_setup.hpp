@@ -9,10 +9,13 @@ namespace joinlab::ui {
 
 struct LessonSetup {
   const Lesson* lesson;
-  /// The switches that stand at their second choice. Each stays so from lesson to lesson.
+  /// The switches that stand at another choice than on a fresh page. Each stays so from lesson to
+  /// lesson.
   std::set<const View::Switch*> flipped;
   /// The file's join forest, or the one that the user last took from Explore.
   std::optional<JoinForest> given_tree;
+  /// The names of the two hyperedges that the user asks about in this lesson, or "".
+  std::pair<std::string, std::string> pair;
   /// The choices that a student has made in Predict.
   Script moves;
   /// See `RunInput::runs_outside_class`.
@@ -22,8 +25,11 @@ struct LessonSetup {
 
   /// The lesson's switch, or null if it has none to offer.
   const View::Switch* offered_switch() const;
-  bool switched() const { return flipped.count(offered_switch()) != 0; }
+  /// Whether that switch stands at its second choice.
+  bool switched() const;
   void set_switch(bool second);
+  /// Algorithm 1's switch, which Algorithm 2 follows where it leaves Algorithm 1 out.
+  bool starts_from_given() const { return given_tree && flipped.count(&start_switch) != 0; }
   void set_lesson(const Lesson& other);
 };
 

@@ -38,8 +38,12 @@ IdMap<VertexId, Vec2> Pictures::shown_places() const {
 std::vector<View> Pictures::views() const {
   const std::vector<std::string>& allowed = stop_.rules().views;
   std::vector<View> all{hypergraph_view};
+  const auto is_allowed = [&](const View& view) {
+    return allowed.empty() || std::count(allowed.begin(), allowed.end(), view.id) != 0;
+  };
   for (const View& view : playback_.lesson().views) {
-    if (!allowed.empty() && std::count(allowed.begin(), allowed.end(), view.id) == 0) continue;
+    if (!is_allowed(view) && !(view.is_strip && is_allowed(playback_.lesson().views.back())))
+      continue;
     // Where the hypergraph is drawn as its incidence graph, a second one adds nothing.
     if (view.id != "incidence" || style() != Style::incidence) all.push_back(view);
   }
@@ -136,8 +140,11 @@ Scene Pictures::draw(std::string_view view, Vec2 room) const {
 }
 
 std::string title_of(const Lesson& lesson, const View& view, const Step& step) {
-  const std::string& own = step.titles.at(view.id == lesson.views.front().id ? 0 : 1);
-  return view.id == hypergraph_view.id || own.empty() ? std::string(view.title) : own;
+  if (view.id == hypergraph_view.id && step.shows_remainder) return "Hypergraph so far";
+  for (std::size_t at = 0; at < std::min(lesson.views.size(), step.titles.size()); ++at) {
+    if (lesson.views[at].id == view.id && !step.titles.at(at).empty()) return step.titles.at(at);
+  }
+  return std::string(view.title);
 }
 
 }  // namespace joinlab::ui

@@ -35,8 +35,9 @@ std::string key_of(const Lesson& lesson, const RunInput& input, const std::strin
     add_tree(tree_for(input));
   } else {
     all += root;
-    // Without the switch, a lesson ignores the given tree, which a reload in Explore also sets.
-    if (input.given != nullptr && input.switched) add_tree(*input.given);
+    if (input.pair.first != none<EdgeId>) all += script_text({input.pair});
+    // Without the switches, a lesson ignores the given tree, which a reload in Explore also sets.
+    if (input.given != nullptr && input.starts_from_given && input.switched) add_tree(*input.given);
   }
   return std::string(lesson.id) + " " + std::to_string(std::hash<std::string>()(all));
 }
@@ -48,10 +49,13 @@ Playback::Playback(const Editor& editor, const Lesson& lesson) : editor_(editor)
 }
 
 RunInput Playback::input() const {
+  const Names<EdgeId>& names = model_->named().edge_names;
   return {.model = *model_,
-          .root = model_->named().edge_names.find(root_),
+          .root = names.find(root_),
           .switched = setup_.switched(),
           .given = setup_.given_tree ? &*setup_.given_tree : nullptr,
+          .starts_from_given = setup_.starts_from_given(),
+          .pair = {names.find(setup_.pair.first), names.find(setup_.pair.second)},
           .script = lesson().takes_links() ? links_ : setup_.moves,
           .runs_outside_class = setup_.runs_outside_class};
 }

@@ -1,5 +1,7 @@
 #include "scene/graph_layout.hpp"
 
+#include <numeric>
+
 #include "scene/compact.hpp"
 #include "scene/lattice.hpp"
 #include "scene/stress.hpp"
@@ -99,6 +101,21 @@ std::vector<std::vector<std::uint32_t>> BoxGraph::neighbours() const {
     lists[b].push_back(a);
   }
   return lists;
+}
+
+bool BoxGraph::is_forest() const {
+  std::vector<std::uint32_t> leader(sizes.size());
+  std::iota(leader.begin(), leader.end(), 0);
+  const auto leader_of = [&](std::uint32_t node) {
+    while (leader[node] != node) node = leader[node] = leader[leader[node]];
+    return node;
+  };
+  return std::all_of(edges.begin(), edges.end(), [&](const auto& ends) {
+    const std::uint32_t first = leader_of(ends.first);
+    const std::uint32_t second = leader_of(ends.second);
+    leader[first] = second;
+    return first != second;
+  });
 }
 
 Rect bounds_of(const std::vector<Vec2>& centres, const std::vector<Vec2>& sizes) {

@@ -15,6 +15,8 @@ struct BoxGraph {
   float gap = 24;
 
   std::vector<std::vector<std::uint32_t>> neighbours() const;
+  /// Whether the edges form no cycle, whatever their direction.
+  bool is_forest() const;
   /// In a small one, the distance of every pair counts.
   bool is_small() const { return sizes.size() <= 320; }
   /// A large one is laid out more roughly, in far less time.

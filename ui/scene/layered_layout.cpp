@@ -1,6 +1,7 @@
 #include "scene/layered_layout.hpp"
 
 #include <map>
+#include <utility>
 
 namespace joinlab::ui {
 namespace {
@@ -42,6 +43,22 @@ std::vector<Row> rows_of(const BoxGraph& graph) {
   return rows;
 }
 
+/// Each node stands one row above the highest of those that it points to.
+std::vector<Row> rows_by_height(const BoxGraph& graph) {
+  std::vector<std::size_t> height(graph.sizes.size());
+  for (bool has_risen = true; std::exchange(has_risen, false);) {
+    for (const auto& [upper, lower] : graph.edges) {
+      if (height[upper] > height[lower]) continue;
+      height[upper] = height[lower] + 1;
+      has_risen = true;
+    }
+  }
+  std::vector<Row> rows(*std::max_element(height.begin(), height.end()) + 1);
+  for (std::uint32_t node = 0; node < height.size(); ++node)
+    rows[rows.size() - 1 - height[node]].push_back(node);
+  return rows;
+}
+
 /// Pushes the row apart from the left and from the right, and takes the mean of the two.
 void separate(const BoxGraph& graph, const Row& row, std::vector<Vec2>& centres) {
   const auto distance = [&](std::size_t at) {
@@ -61,7 +78,7 @@ void separate(const BoxGraph& graph, const Row& row, std::vector<Vec2>& centres)
 }  // namespace
 
 std::vector<Vec2> lay_out_layers(const BoxGraph& graph) {
-  std::vector<Row> rows = rows_of(graph);
+  std::vector<Row> rows = graph.is_forest() ? rows_of(graph) : rows_by_height(graph);
   const auto neighbours = graph.neighbours();
   float height = 0;
   for (const Vec2 size : graph.sizes) height = std::max(height, size.y);

@@ -45,14 +45,13 @@ std::size_t count_crossings(const BoxGraph& graph, const std::vector<Vec2>& cent
 /// A forest in layers, with each subtree in a strip of its own, so that no edges cross. Nothing if
 /// the graph has a cycle.
 std::vector<Vec2> untangled_forest(const BoxGraph& graph) {
+  if (!graph.is_forest()) return {};
   const auto neighbours = graph.neighbours();
   std::vector<Vec2> centres(graph.sizes.size());
   std::vector<bool> seen(centres.size());
-  std::size_t trees = 0;
   float strip = 0;
   for (std::uint32_t root = 0; root < centres.size(); ++root) {
     if (seen[root]) continue;
-    ++trees;
     for (std::vector<std::pair<std::uint32_t, float>> open{{root, 0}}; !open.empty();) {
       const auto [node, depth] = open.back();
       open.pop_back();
@@ -65,7 +64,7 @@ std::vector<Vec2> untangled_forest(const BoxGraph& graph) {
       if (open.size() == before) ++strip;
     }
   }
-  return graph.edges.size() + trees == centres.size() ? centres : std::vector<Vec2>();
+  return centres;
 }
 
 class Annealer {

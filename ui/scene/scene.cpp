@@ -86,7 +86,9 @@ Rect Scene::bounds() const {
   Rect all = reserved;
   for (const Region& region : regions) all.add(region.outline->bounds);
   for (const Link& link : links) all.add(link.curve.at(0.5F));
-  for (const Box& box : boxes) all.add(box.rect());
+  for (const Box& box : boxes) {
+    if (box.key.role != Role::ring) all.add(box.rect());
+  }
   return all;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,7 +31,9 @@ struct ItemKey {
     twin,
     /// Of a table.
     row,
-    value
+    value,
+    /// A ring round another box. It lies in the picture's margin, and not within its bounds.
+    ring
   };
 
   Role role = Role::node;
@@ -76,6 +79,10 @@ struct Box {
   std::vector<Box> folded;
   /// The step is on more of them than the label can name.
   bool wants_to_open = false;
+  /// A click on it goes to this step.
+  std::optional<std::size_t> step;
+  /// It tells what a later question asks, so Predict hides it.
+  bool is_spoiler = false;
 
   Rect rect() const { return Rect::around(centre, size); }
   bool stands_for(Thing other) const;

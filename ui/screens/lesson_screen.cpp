@@ -74,8 +74,9 @@ void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
     area.take_left(gap);
   } else {
     const float rows = static_cast<float>(lesson.code.size());
+    const float share = session_.playback.step().work.counts.size() > 2 ? 0.4F : 0.56F;
     code_panel(frame, session_.playback,
-               area.take_top(44 + std::clamp(area.height() * 0.56F - 44,
+               area.take_top(44 + std::clamp(area.height() * share - 44,
                                              std::min(20 * rows, area.height() - 44), 27 * rows)),
                folds);
     area.take_top(gap);
@@ -97,13 +98,16 @@ std::string LessonScreen::column_title() const {
                                    : "Pseudocode";
 }
 
-bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
+bool LessonScreen::tabs(Frame& frame, Rect row, const Rect& below) {
+  const bool is_single = is_for_one(below);
   const Playback& playback = session_.playback;
   if (has_no_column()) shows_column_ = shows_text = false;
   const bool shows_column = shows_column_ || shows_text;
   std::vector<std::pair<std::string_view, std::string>> entries;
-  for (const View& view : session_.pictures.views())
-    entries.emplace_back(view.id, title_of(playback.lesson(), view, playback.step()));
+  for (const View& view : session_.pictures.views()) {
+    if (!view.is_strip || !has_room_for_strip(below))
+      entries.emplace_back(view.id, title_of(playback.lesson(), view, playback.step()));
+  }
   if (!is_single) entries = {{"pictures", "Pictures"}};
   if (!has_no_column())
     entries.emplace_back("column",
@@ -122,8 +126,8 @@ bool LessonScreen::tabs(Frame& frame, Rect row, bool is_single) {
   // The card below has the whole title, so "Tables on the join tree" can do as "Tables".
   if (total() > 0.9F * row.width()) {
     for (auto& [id, label] : entries)
-      label =
-          label.substr(0, std::min({label.find(" on "), label.find(" of "), label.find(" and ")}));
+      label = label.substr(0, std::min({label.find(" on "), label.find(" of "), label.find(" and "),
+                                        label.find(" so ")}));
   }
   const float scale = row.width() / total();
   for (const auto& [id, label] : entries) {
@@ -218,7 +222,7 @@ void LessonScreen::show(Frame& frame) {
       (!has_no_column() || (is_for_one(area) && session_.pictures.views().size() > 1))) {
     const Rect row = area.take_top(30);
     area.take_top(gap);
-    if (tabs(frame, row, is_for_one(area))) return column(frame, area, gap, false);
+    if (tabs(frame, row, area)) return column(frame, area, gap, false);
   }
   if (shows_text) stage.recall(hypergraph_view.id);
   stage.show(frame, area, gap);

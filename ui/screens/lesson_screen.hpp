@@ -45,7 +45,7 @@ class LessonScreen {
   void query_panel(Frame& frame, const Rect& area);
   std::string column_title() const;
   /// Returns whether the column is to take the place of the pictures.
-  bool tabs(Frame& frame, Rect row, bool is_single);
+  bool tabs(Frame& frame, Rect row, const Rect& below);
 
   const Session& session_;
   Actions& actions_;

@@ -29,26 +29,26 @@ std::optional<double> Runner::slope() const {
   double spread = 0;
   for (const Lap& lap : latest) {
     const double x = std::log(lap.size()) - middle;
-    together += x * std::log(lap.milliseconds);
+    together += x * std::log(lap.cost);
     spread += x * x;
   }
   return together / spread;
 }
 
-std::string Runner::standing() const {
+std::string Runner::standing(bool by_time) const {
   if (laps.empty()) return "";
   const Lap& last = laps.back();
   const auto rise = slope();
-  return with_decimals(last.milliseconds, last.milliseconds < 10 ? 2 : 0) +
-         " ms at N = " + readable(with_decimals(last.incidences, 0)) +
+  return (by_time ? with_decimals(last.cost, last.cost < 10 ? 2 : 0) + " ms"
+                  : readable(with_decimals(last.cost, 0)) + " steps") +
+         " at N = " + readable(with_decimals(last.incidences, 0)) +
          (rise ? ", slope " + with_decimals(*rise, 1) : "");
 }
 
 request::RunRace Race::start() {
   runners = {
       {"baseline", of_subsets ? "Baseline: all pairs" : "Baseline: spanning trees", "O(Nm)", 4},
-      {of_subsets ? "general" : "alpha", of_subsets ? "Pritchard" : "Algorithm 2",
-       "O(N²/log N + |G|)", 0}};
+      {"general", of_subsets ? "Pritchard" : "Algorithm 2", "O(N²/log N + |G|)", 0}};
   if (shape == Shape::beta || shape == Shape::gamma || shape == Shape::interval)
     runners.push_back(
         {"beta", of_subsets ? "β: Algorithm 3" : "β: Algorithms 2, 3", "O(N log N + |G|)", 2});
@@ -57,20 +57,29 @@ request::RunRace Race::start() {
         {"gamma", of_subsets ? "γ: Algorithms 4, 5" : "γ: flagging", "O(N + |G|)", 3});
   if (shape == Shape::interval)
     runners.push_back({"interval", "Along the join path", "O(N + |G|)", 3});
+  if (shape == Shape::star && !of_subsets)
+    runners.push_back({"without-rehanging", "Algorithm 2 without 1", "m³/6 finds", 6});
   running = true;
-  request::RunRace entries{std::string(shape_names.at(static_cast<std::size_t>(shape))),
-                           of_subsets};
+  request::RunRace entries{std::string(shape_names.at(static_cast<std::size_t>(shape))), of_subsets,
+                           by_time};
   for (const Runner& runner : runners) entries.algorithms.emplace_back(runner.id);
   return entries;
 }
 
 std::string Race::sentence() const {
   if (running)
-    return "Each algorithm runs in this browser on inputs that double in size, until one takes it "
-           "half a second.";
+    return std::string(
+               "Each algorithm runs in this browser on inputs that double in size, until one takes "
+               "it ") +
+           (by_time ? "half a second." : "20 million steps.");
   const std::string rule =
-      "On these axes, linear time has slope 1 and quadratic time slope 2; a line bends up a little "
-      "where the input outgrows the caches. ";
+      std::string("On these axes, linear growth has slope 1 and quadratic growth slope 2. ") +
+      (by_time ? "Time depends on the machine, and bends up where the input outgrows the caches. "
+               : "The steps are counted, so they are the same on every machine. ");
+  if (shape == Shape::star && !of_subsets)
+    return rule +
+           "On a path of m hyperedges that share one vertex, Algorithm 2 finds the m²/2 edges "
+           "m³/6 times, which is slope 1.5. After Algorithm 1, it finds each at most twice.";
   return rule + (shape == Shape::reduction
                      ? "The reduction is the hard case: here the paper’s "
                        "algorithm is steeper than linear too."

@@ -1,4 +1,4 @@
-// A race of the algorithms on growing inputs. The host's worker does the timing.
+// A race of the algorithms on growing inputs. The host's worker counts their work or times them.
 #pragma once
 
 #include <optional>
@@ -14,13 +14,14 @@ struct Lap {
   /// N and |G|.
   double incidences;
   double edges;
-  double milliseconds;
+  /// Counted work, or milliseconds.
+  double cost;
 
   double size() const { return incidences + edges; }
 };
 
 struct Runner {
-  /// As the JavaScript library names the algorithm.
+  /// One of `contender_names`.
   std::string_view id;
   std::string_view title;
   std::string_view bound;
@@ -28,15 +29,16 @@ struct Runner {
   std::size_t color;
   std::vector<Lap> laps;
 
-  /// Of time against N + |G| on log-log axes, by least squares over all but the first laps.
+  /// Of the cost against N + |G| on log-log axes, by least squares over all but the first laps.
   std::optional<double> slope() const;
   /// "12 ms at N = 65,536, slope 1.1", or "" before the first lap.
-  std::string standing() const;
+  std::string standing(bool by_time) const;
 };
 
 struct Race {
   Shape shape = Shape::gamma;
   bool of_subsets = false;
+  bool by_time = false;
   bool running = false;
   std::vector<Runner> runners;
 

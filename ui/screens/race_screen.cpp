@@ -4,26 +4,31 @@
 namespace joinlab::ui {
 namespace {
 
-/// In powers of ten: N + |G| across, and milliseconds up.
+/// In powers of ten: N + |G| across, and milliseconds up. Steps of work stand that many powers
+/// lower, so that both share the plot.
+constexpr float work_decades_down = 5;
 constexpr Rect decades{{2, -3}, {7.5F, 4}};
 
 class Plot {
  public:
-  Plot(Painter& paint, const Rect& area) : paint_(paint), area_(area) {}
+  Plot(Painter& paint, const Rect& area, bool by_time)
+      : paint_(paint), area_(area), by_time_(by_time) {}
 
   void paint_axes() const {
     constexpr std::array sizes{"100", "1k", "10k", "100k", "1M", "10M"};
     constexpr std::array times{"1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s"};
+    constexpr std::array steps{"100", "1k", "10k", "100k", "1M", "10M", "100M", "1G"};
+    const auto& costs = by_time_ ? times : steps;
     for (std::size_t at = 0; at < sizes.size(); ++at) {
       const float x = place({decades.min.x + static_cast<float>(at), 0}).x;
       paint_.line({{x, area_.min.y}, {x, area_.max.y}}, palette::border, 1);
       paint_.centred({x, area_.max.y + 12}, sizes.at(at), small_font, palette::muted);
     }
-    for (std::size_t at = 0; at < times.size(); ++at) {
+    for (std::size_t at = 0; at < costs.size(); ++at) {
       const float y = place({0, decades.min.y + static_cast<float>(at)}).y;
       paint_.line({{area_.min.x, y}, {area_.max.x, y}}, palette::border, 1);
       if (area_.height() < 120 && at % 3 != 0) continue;
-      paint_.text({area_.min.x - 6 - text_width(times.at(at), small_font), y}, times.at(at),
+      paint_.text({area_.min.x - 6 - text_width(costs.at(at), small_font), y}, costs.at(at),
                   small_font, palette::muted);
     }
     paint_.centred({area_.centre().x, area_.max.y + 31}, "N + |G|: the size of input and output",
@@ -47,8 +52,9 @@ class Plot {
     std::vector<Vec2> points;
     points.reserve(runner.laps.size());
     for (const Lap& lap : runner.laps)
-      points.push_back(place({static_cast<float>(std::log10(lap.size())),
-                              static_cast<float>(std::log10(lap.milliseconds))}));
+      points.push_back(
+          place({static_cast<float>(std::log10(lap.size())),
+                 static_cast<float>(std::log10(lap.cost)) - (by_time_ ? 0 : work_decades_down)}));
     ImGui::PushClipRect(to_imgui(area_.grown(4).min), to_imgui(area_.grown(4).max), true);
     if (points.size() > 1) paint_.line(points, color, 2.4F);
     for (const Vec2 point : points) paint_.disc(point, 3.6F, color);
@@ -64,11 +70,22 @@ class Plot {
 
   Painter& paint_;
   Rect area_;
+  bool by_time_;
 };
 
-void plot_card(Frame& frame, const Race& race, const Rect& area) {
+void plot_card(Frame& frame, Race& race, const Rect& area) {
   Rect inside = card_panel(frame, area);
-  heading(frame, inside, "Measured time");
+  Rect row = heading(frame, inside, race.by_time ? "Measured time" : "Counted work");
+  for (const bool by_time : {true, false}) {
+    const Button look{.name = by_time ? "race time" : "race work",
+                      .label = by_time ? "Time" : "Work",
+                      .font = {13, true}};
+    if (!button(frame, row.take_right(look.width()).grown({0, -1}),
+                toggle(look, by_time == race.by_time)))
+      continue;
+    race.by_time = by_time;
+    frame.pressed_commands.emplace_back("race");
+  }
   if (inside.height() > 300) {
     const Font font{15};
     const auto lines = static_cast<float>(wrap(race.sentence(), font, inside.width()).size());
@@ -79,19 +96,27 @@ void plot_card(Frame& frame, const Race& race, const Rect& area) {
   inside.take_left(50);
   inside.take_bottom(48);
   if (inside.height() < 30) return;
-  const Plot plot(frame.paint, inside);
+  const Plot plot(frame.paint, inside, race.by_time);
   plot.paint_axes();
   plot.paint_guides();
   for (const Runner& runner : race.runners) plot.paint_runner(runner);
 }
 
 void choices_card(Frame& frame, Race& race, const Rect& area) {
-  constexpr std::array<std::array<const char*, 2>, 5> shapes{
-      {{"α", "α-acyclic inputs"},
-       {"β", "β-acyclic inputs"},
-       {"γ", "γ-acyclic inputs"},
-       {"interval", "Interval hypergraphs"},
-       {"reduction", "The α-acyclic inputs of the hardness proof"}}};
+  struct Input {
+    Shape shape;
+    const char* label;
+    const char* tip;
+    /// Of the row's width.
+    float share;
+  };
+  constexpr std::array<Input, 6> inputs{
+      {{Shape::alpha, "α", "α-acyclic inputs", 0.11F},
+       {Shape::beta, "β", "β-acyclic inputs", 0.11F},
+       {Shape::gamma, "γ", "γ-acyclic inputs", 0.11F},
+       {Shape::interval, "interval", "Interval hypergraphs", 0.23F},
+       {Shape::star, "star", "Stars, on which Algorithm 1 saves most", 0.16F},
+       {Shape::reduction, "reduction", "The α-acyclic inputs of the hardness proof", 0.28F}}};
   Rect inside = card_panel(frame, area);
   Rect row = heading(frame, inside, "Input and result");
   const Button run{race.running ? "stop race" : "start race",
@@ -105,17 +130,13 @@ void choices_card(Frame& frame, Race& race, const Rect& area) {
     frame.pressed_commands.emplace_back("run race");
   inside.take_top(4);
   row = inside.take_top(32).grown({0, -2});
-  for (std::size_t at = 0; at < shapes.size(); ++at) {
-    const Shape shape = at + 1 < shapes.size() ? static_cast<Shape>(at + 1) : Shape::reduction;
-    const Button look{"race " + std::string(shape_names.at(static_cast<std::size_t>(shape))),
-                      shapes.at(at)[0],
-                      Icon::none,
-                      shapes.at(at)[1],
-                      Button::Style::plain,
-                      true,
-                      {13, true}};
-    if (!button(frame, row.take_left(inside.width() * (at < 3 ? 0.14F : 0.29F)),
-                toggle(look, shape == race.shape)))
+  for (const auto& [shape, label, tip, share] : inputs) {
+    const Button look{
+        .name = "race " + std::string(shape_names.at(static_cast<std::size_t>(shape))),
+        .label = label,
+        .tip = tip,
+        .font = {13, true}};
+    if (!button(frame, row.take_left(inside.width() * share), toggle(look, shape == race.shape)))
       continue;
     race.shape = shape;
     frame.pressed_commands.emplace_back("race");
@@ -147,7 +168,8 @@ void standings_card(Frame& frame, const Race& race, const Rect& area) {
     frame.paint.text({top.min.x + 17, top.centre().y}, title,
                      shrunk_to(title, {13}, top.width() - 17), palette::ink);
     if (entry.height() >= 14)
-      frame.paint.text(entry.min + Vec2{17, 8}, runner.standing(), small_font, palette::ink);
+      frame.paint.text(entry.min + Vec2{17, 8}, runner.standing(race.by_time), small_font,
+                       palette::ink);
   }
 }
 

@@ -103,6 +103,9 @@ struct PickLinkEnd {
 struct AskAbout {
   Class of;
 };
+struct AskAboutPair {
+  EdgePair pair;
+};
 struct Explore {
   std::function<void(Explorer&)> act;
 };
@@ -116,7 +119,7 @@ using Action =
                  action::PreferStyle, action::ShowView, action::OpenExample, action::OpenRandom,
                  action::OpenDerived, action::ShowError, action::Reread, action::ChooseLesson,
                  action::ChooseRoot, action::SetSwitch, action::Seek, action::Pause, action::Answer,
-                 action::PickLinkEnd, action::AskAbout, action::Explore>;
+                 action::PickLinkEnd, action::AskAbout, action::AskAboutPair, action::Explore>;
 using Actions = std::vector<Action>;
 
 }  // namespace joinlab::ui

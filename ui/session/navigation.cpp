@@ -1,5 +1,7 @@
 #include "session/navigation.hpp"
 
+#include "lessons/alpha/union_join_lesson.hpp"
+#include "lessons/pictures/tree_picture.hpp"
 #include "lessons/semijoins/answering.hpp"
 #include "session/editing.hpp"
 #include "session/opening.hpp"
@@ -85,6 +87,33 @@ void run_on_explored_tree(Session& session, const Lesson& lesson) {
   setup.set_lesson(lesson);
   setup.set_switch(true);
   restart(session, std::move(setup));
+}
+
+void ask_about_pair(Session& session, EdgePair pair) {
+  if (session.stop.is_graded()) return;
+  const Model& model = session.playback.model();
+  LessonSetup setup = session.playback.next_setup();
+  setup.set_lesson(lesson_named("neighbours"));
+  setup.pair = {model.name(pair.first), model.name(pair.second)};
+  session.player.pause();
+  restart(session, std::move(setup));
+}
+
+void compare_finds(Session& session) {
+  const Playback& playback = session.playback;
+  if (!playback.model().forest()) return;
+  const RunInput input = playback.input();
+  const FindCounts counts =
+      find_counts(input.model.graph(), starting_forest(input, input.starts_from_given));
+  const auto is_open = [&](const Example& example) {
+    return session.editor.document().source == example.text;
+  };
+  if (counts.before == counts.after && std::any_of(examples().begin(), examples().end(), is_open))
+    open_example(session, example_named(many_finds_example));
+  LessonSetup setup = playback.next_setup();
+  setup.set_lesson(lesson_named("union-join"));
+  setup.set_switch(true);
+  restart(session, std::move(setup), SIZE_MAX);
 }
 
 void set_switch(Session& session, bool second) {

@@ -15,6 +15,12 @@ void ask_about(Session& session, Class of);
 /// The lesson's switch chooses the tree that Explore shows. Without a tree, nothing happens.
 void run_on_explored_tree(Session& session, const Lesson& lesson);
 
+/// Opens the lesson `neighbours` on the two.
+void ask_about_pair(Session& session, EdgePair pair);
+/// Goes to the end of Algorithm 2 without Algorithm 1. An example on which that makes no difference
+/// gives way to one on which it does.
+void compare_finds(Session& session);
+
 void set_switch(Session& session, bool second);
 
 }  // namespace joinlab::ui

@@ -40,6 +40,19 @@ void get_stuck(Session& session) {
   restart(session, std::move(setup), SIZE_MAX);
 }
 
+bool has_cycle_to_show(const Playback& playback) {
+  return playback.step().lacks == Class::gamma && playback.lesson().needs == Class::gamma;
+}
+
+void show_cycle(Session& session) {
+  if (!has_cycle_to_show(session.playback)) return;
+  LessonSetup setup = session.playback.next_setup();
+  const Lesson* const wanted = setup.wanted != nullptr ? setup.wanted : setup.lesson;
+  setup.set_lesson(lesson_named("intersections"));
+  setup.wanted = wanted;
+  restart(session, std::move(setup), SIZE_MAX);
+}
+
 std::string make_fit(Session& session) {
   Playback& playback = session.playback;
   const std::optional<Class> lacks = playback.step().lacks;

@@ -10,6 +10,11 @@ const Lesson* lesson_to_get_stuck_in(const Playback& playback);
 /// Runs that lesson up to where it stops.
 void get_stuck(Session& session);
 
+/// Whether the lesson cannot run for a cycle in the Bachman diagram.
+bool has_cycle_to_show(const Playback& playback);
+/// Goes to the end of the lesson `intersections`, which lights that cycle.
+void show_cycle(Session& session);
+
 /// Goes back to the lesson that could not run. For α it adds bags, and for the other classes it
 /// proposes a change. These two return what there is to tell the user, or "".
 std::string make_fit(Session& session);

@@ -18,6 +18,11 @@ bool is_default_root(const Lesson& lesson, const Model& model, const std::string
   return forest && !forest->order.empty() && root == model.name(forest->order.front());
 }
 
+/// Without Algorithm 1, Algorithm 2 works on the tree that the lesson on Algorithm 1 starts from.
+bool follows_start_switch(const LessonSetup& setup) {
+  return setup.lesson->id == "union-join" && setup.switched();
+}
+
 void restore_style(Pictures& pictures, const Model& model, const std::string& name) {
   for (std::size_t at = 0; at < style_names.size(); ++at) {
     if (style_names.at(at) == name) pictures.prefer(static_cast<Style>(at));
@@ -52,6 +57,10 @@ SavedSettings saved_settings(const Session& session) {
                     {"view", std::string(style_names.at(static_cast<std::size_t>(style)))}};
   if (playback.setup().runs_outside_class && playback.lesson().runs_until_stuck)
     all["outside"] = "run";
+  const LessonSetup& setup = playback.setup();
+  if (!setup.pair.first.empty())
+    all.insert({{"from", setup.pair.first}, {"to", setup.pair.second}});
+  if (follows_start_switch(setup) && setup.starts_from_given()) all["start"] = "given";
   if (session.assessment.quiz() != nullptr) {
     // Whoever opens the file is to answer the questions, from the first.
     all["mode"] = "predict";
@@ -68,6 +77,11 @@ void restore_settings(Session& session, const SavedSettings& settings) {
   if (const Lesson* lesson = find_lesson(settings.at("lesson"))) setup.set_lesson(*lesson);
   setup.runs_outside_class = value_of(settings, "outside") == "run";
   setup.set_switch(value_of(settings, "switch") == "second");
+  setup.pair = {value_of(settings, "from"), value_of(settings, "to")};
+  if (follows_start_switch(setup)) {
+    setup.flipped.erase(&start_switch);
+    if (value_of(settings, "start") == "given") setup.flipped.insert(&start_switch);
+  }
   const Model& model = *session.editor.model();
   const std::string& root = value_of(settings, "root");
   session.editor.preset(is_default_root(*setup.lesson, model, root) ? "" : root, {});

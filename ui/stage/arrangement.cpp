@@ -81,14 +81,15 @@ class Planner {
                                                       : need_of(requests[at], area, is_across));
   }
 
-  Plan plan() {
+  Plan plan(std::size_t least_large) {
     const bool is_filled = std::any_of(
         requests_.begin(), requests_.end(),
         [](const RoomRequest& request) { return request.fills_stage && request.idleness == 0; });
     for (const int idleness : {1, 2}) {
       for (std::size_t at = 0; at < requests_.size(); ++at) {
         if (is_filled && requests_[at].idleness > 0) is_large_[at] = false;
-        if (is_filled || requests_[at].idleness != idleness || large_count() <= 2) continue;
+        if (is_filled || requests_[at].idleness != idleness || large_count() <= least_large)
+          continue;
         // An idle picture stays only if it does with its tersest, and about an even share.
         const float wanted =
             sum_of(lengths(&Need::whole)) - lengths(&Need::whole)[at] + needs_[at].terse;
@@ -111,8 +112,10 @@ class Planner {
     return static_cast<std::size_t>(std::count(is_large_.begin(), is_large_.end(), true));
   }
 
+  /// What the columns of thumbnails and the gaps leave.
   float length() const {
-    const auto small = static_cast<float>(requests_.size() - large_count());
+    const float small = (is_large_.front() ? 0.0F : 1.0F) +
+                        (std::is_sorted(is_large_.begin(), is_large_.end()) ? 0.0F : 1.0F);
     return std::max((is_across_ ? area_.x - small * (thumbnail_width + gap_) : area_.y) -
                         gap_ * static_cast<float>(large_count() - 1),
                     1.0F);
@@ -161,14 +164,22 @@ class Planner {
 
 std::vector<Rect> Arrangement::cards(Rect area, float gap) const {
   std::vector<Rect> all(shares.size());
+  std::array<std::vector<std::size_t>, 2> sides;
   float large = 0;
   for (std::size_t at = 0; at < shares.size(); ++at) {
-    if (shares[at] > 0) {
-      ++large;
-      continue;
+    if (shares[at] > 0) ++large;
+    if (shares[at] == 0) sides.at(large == 0 ? 0 : 1).push_back(at);
+  }
+  for (const bool is_left : {true, false}) {
+    const std::vector<std::size_t>& side = sides.at(is_left ? 0 : 1);
+    if (side.empty()) continue;
+    Rect column = is_left ? area.take_left(thumbnail_width) : area.take_right(thumbnail_width);
+    is_left ? area.take_left(gap) : area.take_right(gap);
+    const float height = (column.height() + gap) / static_cast<float>(side.size()) - gap;
+    for (const std::size_t at : side) {
+      all[at] = column.take_top(height);
+      column.take_top(gap);
     }
-    all[at] = large == 0 ? area.take_left(thumbnail_width) : area.take_right(thumbnail_width);
-    large == 0 ? area.take_left(gap) : area.take_right(gap);
   }
   const float length = (is_across ? area.width() : area.height()) - gap * (large - 1);
   for (std::size_t at = 0; at < shares.size(); ++at) {
@@ -179,12 +190,13 @@ std::vector<Rect> Arrangement::cards(Rect area, float gap) const {
   return all;
 }
 
-Arrangement arrange_stage(const std::vector<RoomRequest>& requests, const Rect& area, float gap) {
+Arrangement arrange_stage(const std::vector<RoomRequest>& requests, const Rect& area, float gap,
+                          std::size_t least_large) {
   if (requests.size() == 1) return {true, {1}};
   const bool is_wide = area.width() > area.height() * 0.95F;
-  const Plan natural = Planner(requests, area.size(), gap, is_wide).plan();
+  const Plan natural = Planner(requests, area.size(), gap, is_wide).plan(least_large);
   if (natural.crowding <= 1 || area.height() < 2 * least_height) return natural.arrangement;
-  const Plan turned = Planner(requests, area.size(), gap, !is_wide).plan();
+  const Plan turned = Planner(requests, area.size(), gap, !is_wide).plan(least_large);
   return (turned.crowding < 0.93F * natural.crowding ? turned : natural).arrangement;
 }
 

@@ -32,11 +32,12 @@ struct Arrangement {
   /// Each picture has a share of that length, and a thumbnail has 0. The shares add up to 1.
   std::vector<float> shares;
 
-  /// Thumbnails stand at the left if they come first, and else at the right.
+  /// Thumbnails stand at the left if they come first, and else at the right, one above the other.
   std::vector<Rect> cards(Rect area, float gap) const;
 };
 
-/// At least two pictures stay large, if there are two and none fills the stage.
-Arrangement arrange_stage(const std::vector<RoomRequest>& requests, const Rect& area, float gap);
+/// At least `least_large` pictures stay large, if there are that many and none fills the stage.
+Arrangement arrange_stage(const std::vector<RoomRequest>& requests, const Rect& area, float gap,
+                          std::size_t least_large = 2);
 
 }  // namespace joinlab::ui

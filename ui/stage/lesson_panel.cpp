@@ -31,7 +31,7 @@ void offer_example(Frame& frame, StageState& stage, const Rect& area) {
   placeholder(frame, Rect::around(area.centre() - Vec2{0, 62}, area.size()),
               stage.playback.step().lacks
                   ? "The red part keeps this lesson from running. Below, you can "
-                    "see where it gets stuck, or make your hypergraph fit. The "
+                    "see why, or make your hypergraph fit. The "
                     "lessons Elimination and Atoms take it as it is."
                   : "There is nothing to step through here.");
   const Button look{
@@ -44,21 +44,35 @@ void offer_example(Frame& frame, StageState& stage, const Rect& area) {
   }
 }
 
+/// It stays in sight, since nothing else says that the nodes can be clicked.
+void invite_to_pair(Frame& frame, const StageState& stage, Rect card) {
+  const EdgeId first = stage.first_of_pair;
+  const char* click = frame.look.by_touch ? "Tap" : "Click";
+  const Rich words = first == none<EdgeId>
+                         ? say("{} two nodes: why can they be neighbours, or not?", click)
+                         : say("{} and which other? {} a second node.",
+                               stage.playback.model().label(first), click);
+  const Rect row = card.take_bottom(22).grown({-card_padding, 0});
+  frame.paint.centred(row.centre(), words, shrunk_to(words, {13, true}, row.width()),
+                      palette::accent);
+}
+
 }  // namespace
 
 void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
   const View& view = slot.view;
-  const bool retitled = !stage.playback.step()
-                             .titles.at(view.id == stage.playback.lesson().views.front().id ? 0 : 1)
-                             .empty();
+  const bool retitled =
+      stage.title(view) != view.title ||
+      (stage.playback.lesson().is_exploration() && stage.playback.explored_tree() == nullptr);
   // In Predict, a stray click must not pick a new root and so end the run.
-  const bool takes_gestures = !retitled && stage.assessment.quiz() == nullptr;
+  const bool takes_gestures =
+      !retitled && (stage.assessment.quiz() == nullptr || view.control == View::Control::steps);
   const bool has_hint = takes_gestures || (!retitled && view.control == View::Control::none);
   const CardParts parts = picture_card(frame, stage, slot);
+  if (!parts.bar.empty() && !slot.is_gliding)
+    choice_row(frame, stage, parts.bar.grown({0, -1}), *stage.playback.setup().offered_switch());
   if (stage.playback.step().refused && stage.playback.proposal() == nullptr)
     return offer_example(frame, stage, parts.picture);
-  if (!parts.bar.empty() && !slot.is_gliding)
-    choice_row(frame, stage, parts.bar.grown({0, -1}), *view.choice);
   const Viewport& viewport =
       picture_input(frame, stage, slot, parts.picture, stage.held.first == none<EdgeId>);
   handle_cell_editing(frame, stage, view.id, viewport);
@@ -69,8 +83,15 @@ void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
   }
   paint_picture(frame, viewport, [&] {
     if (view.control == View::Control::tree) paint_held_node(frame, stage, viewport);
+    if (view.control == View::Control::neighbours) paint_first_of_pair(frame, stage, viewport);
   });
-  if (has_hint && !parts.hint.empty()) hint(frame, parts.hint, view.hint);
+  if (takes_gestures && view.control == View::Control::neighbours && takes_pair(frame, stage)) {
+    invite_to_pair(frame, stage, slot.card);
+  } else if (view.is_strip && parts.heading.width() > 320) {
+    hint(frame, parts.heading.grown({-4, 0}).take_left(parts.heading.width() - 90), view.hint);
+  } else if (has_hint && !parts.hint.empty()) {
+    hint(frame, parts.hint, view.hint);
+  }
 }
 
 }  // namespace joinlab::ui

@@ -22,15 +22,20 @@ CardParts card_parts(const Frame& frame, const StageParts& stage, const View& vi
     inside.take_top(5);
     parts.heading = inside.take_top(28);
     parts.heading.take_left(text_width(stage.title(view), card_title_font) + 12);
-    const bool has_switch =
-        view.choice != nullptr && view.choice == stage.playback.setup().offered_switch() &&
-        !stage.playback.step().refused && !stage.stop.is_plain() && !stage.assessment.is_graded();
+    const Step& step = stage.playback.step();
+    const bool owns_switch =
+        step.refused
+            ? step.blames_switch && view.id != hypergraph_view.id
+            : view.choice != nullptr && view.choice == stage.playback.setup().offered_switch();
+    const bool has_switch = owns_switch && !stage.stop.is_plain() && !stage.assessment.is_graded();
     if (has_switch && parts.heading.width() >= switch_width + tools_width) {
       parts.bar = parts.heading.take_left(switch_width).grown({0, -1});
     } else if (has_switch ||
                (view.id == hypergraph_view.id && card.height() >= 240 && !stage.stop.is_plain())) {
       parts.bar = inside.take_top(bar_height);
     }
+    // A strip is low, so its picture's margin reaches into the heading.
+    if (view.is_strip) inside.min.y -= 4;
     inside.take_bottom(3);
     if (card.height() >= 240) parts.hint = Rect(inside).take_bottom(16);
     // The hint may take the picture's margin.

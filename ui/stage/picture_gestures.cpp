@@ -1,5 +1,6 @@
 #include "stage/picture_gestures.hpp"
 
+#include "lessons/pictures/notes.hpp"
 #include "stage/picture_area.hpp"
 #include "stage/scene_painter.hpp"
 
@@ -46,7 +47,47 @@ void drag_node(StageState& stage, EdgeId under) {
       [held = stage.held](Explorer& explorer) { explorer.hold(held.first, held.second); }});
 }
 
+void click_step(Frame& frame, StageState& stage, const Viewport& viewport) {
+  if (!ImGui::IsItemHovered()) return;
+  for (const Box& box : viewport.scene().boxes) {
+    if (!box.step || !box.rect().contains(viewport.to_scene(pointer()))) continue;
+    frame.surface.cursor = "pointer";
+    if (was_tapped()) return stage.post(action::Seek{*box.step});
+  }
+}
+
+/// A click on an edge gives both of its ends at once.
+void click_pair(StageState& stage, EdgeId node, EdgePair edge) {
+  const EdgeId first = std::exchange(stage.first_of_pair, none<EdgeId>);
+  if (std::max(edge.first, edge.second) != none<EdgeId>)
+    return stage.post(action::AskAboutPair{edge});
+  if (node == none<EdgeId> || node == first) return;
+  if (first != none<EdgeId>) return stage.post(action::AskAboutPair{{first, node}});
+  stage.first_of_pair = node;
+  stage.pair_begun_at = stage.playback.revision();
+  stage.post(action::Pause{});
+}
+
 }  // namespace
+
+bool takes_pair(const Frame& frame, const StageState& stage) {
+  // From another lesson the clicks would lead away, which a course or a talk does not expect.
+  const bool is_own_lesson = stage.playback.lesson().id == "neighbours";
+  return stage.playback.step().takes_pair && !stage.stop.is_graded() &&
+         (is_own_lesson || (!stage.stop.is_in_course() && !frame.look.on_stage()));
+}
+
+void paint_first_of_pair(Frame& frame, const StageState& stage, const Viewport& viewport) {
+  const Box* node = box_of(viewport.scene(), stage.first_of_pair);
+  if (node == nullptr) return;
+  const Scene ring{.boxes = {{.centre = node->centre,
+                              .size = node->size + Vec2{10, 10},
+                              .radius = node->radius + 5,
+                              .fill = {},
+                              .stroke = palette::ink,
+                              .stroke_width = 2.5F}}};
+  paint_scene(frame.paint, ring, viewport.camera(), viewport.area(), {});
+}
 
 void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport) {
   if (!ImGui::IsItemHovered()) return;
@@ -61,18 +102,26 @@ void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport) {
 
 void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
                      View::Control control) {
-  if (control == View::Control::none || only_points(frame, stage)) return;
+  if (control == View::Control::steps) return click_step(frame, stage, viewport);
+  const bool asks_why = control == View::Control::neighbours;
+  if (control == View::Control::none ||
+      (asks_why ? !takes_pair(frame, stage) : only_points(frame, stage)))
+    return;
   const Vec2 point = viewport.to_scene(pointer());
   const Box* box = viewport.scene().box_at(point);
   const Hypergraph& graph = stage.playback.model().graph();
   const EdgeId node = hyperedge_of(graph, box != nullptr ? box->thing : Thing());
-  const Link* link = control == View::Control::pairs && box == nullptr
+  const Link* link = (control == View::Control::pairs || asks_why) && box == nullptr
                          ? viewport.scene().link_at(point, 6 / viewport.camera().zoom)
                          : nullptr;
   if (control == View::Control::tree) drag_node(stage, node);
   if (!ImGui::IsItemHovered()) return;
   if (node != none<EdgeId> || link != nullptr) frame.surface.cursor = "pointer";
   if (!was_tapped()) return;
+  const auto end = [&](std::size_t at) {
+    return link != nullptr ? hyperedge_of(graph, link->ends.at(at)) : none<EdgeId>;
+  };
+  if (asks_why) return click_pair(stage, node, {end(0), end(1)});
   if (control == View::Control::links)
     return stage.post(node == none<EdgeId> ? Action(action::Select{}) : action::PickLinkEnd{node});
 
@@ -82,9 +131,6 @@ void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
     stage.layout.keep_large_ones();
     return stage.post(action::ChooseRoot{node});
   }
-  const auto end = [&](std::size_t at) {
-    return link != nullptr ? hyperedge_of(graph, link->ends.at(at)) : none<EdgeId>;
-  };
   stage.post(action::Explore{[node, first = end(0), second = end(1)](Explorer& explorer) {
     if (node != none<EdgeId>) return explorer.pick(node);
     first == none<EdgeId> || second == none<EdgeId> ? explorer.ask_nothing()

@@ -15,4 +15,9 @@ void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport);
 /// The node that is being dragged, at the pointer.
 void paint_held_node(Frame& frame, StageState& stage, const Viewport& viewport);
 
+/// Whether two clicks in a view with `Control::neighbours` ask about a pair just now.
+bool takes_pair(const Frame& frame, const StageState& stage);
+/// Rings the node that was clicked first.
+void paint_first_of_pair(Frame& frame, const StageState& stage, const Viewport& viewport);
+
 }  // namespace joinlab::ui

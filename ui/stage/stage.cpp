@@ -6,6 +6,8 @@ namespace joinlab::ui {
 
 bool is_for_one(const Rect& area) { return area.width() < 560 || area.height() < 220; }
 
+bool has_room_for_strip(const Rect& area) { return area.height() >= 220; }
+
 void hold_drawing(StageState& stage) {
   if (const auto view = stage.viewports.find(hypergraph_view.id);
       view != stage.viewports.end() && stage.pictures.shows_drawing())
@@ -25,11 +27,12 @@ void Stage::show(Frame& frame, const Rect& area, float gap) {
     stage.tool.let_go(stage);
     stage.held.first = none<EdgeId>;
   }
+  if (stage.pair_begun_at != stage.playback.revision()) stage.first_of_pair = none<EdgeId>;
   stage.tool.begin_frame(stage);
   if ((!stage.selection.things().empty() && !stage.playback.lesson().takes_links()) ||
       stage.field.renamed.exists())
     stage.layout.recall(hypergraph_view.id);
-  const std::vector<Slot> slots = stage.layout.slots(frame, area, gap, is_for_one(area));
+  const std::vector<Slot> slots = stage.layout.slots(frame, area, gap);
   for (const Slot& slot : slots) {
     ImGui::PushClipRect(to_imgui(slot.card.grown(1).min), to_imgui(slot.card.grown(1).max), true);
     if (slot.is_thumbnail) {
@@ -88,7 +91,7 @@ bool Stage::is_dragging() const { return state_->tool.is_busy(); }
 void Stage::end_gestures() {
   state_->tool.let_go(*state_);
   state_->tool.drop_offer();
-  state_->held.first = none<EdgeId>;
+  state_->held.first = state_->first_of_pair = none<EdgeId>;
 }
 
 const TextField& Stage::field() const { return state_->field; }

@@ -61,5 +61,7 @@ class Stage {
 
 /// Whether the area has room for only one picture at a time.
 bool is_for_one(const Rect& area);
+/// If not, a strip is one more picture to choose.
+bool has_room_for_strip(const Rect& area);
 
 }  // namespace joinlab::ui

@@ -59,16 +59,16 @@ std::string_view StageLayout::single() {
 }
 
 StageLayout::Part StageLayout::part_of(const Frame& frame, const std::vector<View>& views,
-                                       const Rect& area) const {
+                                       const Rect& area, bool has_strip) const {
   Part part{parts_.pictures.fit_revision(), area.size(), frame.look.on_stage(),
             parts_.playback.step().refused, {},          parts_.playback.step().titles,
-            view_roles(parts_).idle,        pinned};
+            view_roles(parts_).idle,        pinned,      has_strip ? 1U : 2U};
   for (const View& view : views) part.views.push_back(view.id);
   for (std::string_view& idle : part.idle) {
     if (idle == pinned) idle = "";
   }
-  // With two pictures, neither ever shrinks, and all steps are one part.
-  if (views.size() <= 2) part.idle = {};
+  // Where no picture can shrink, all steps are one part.
+  if (views.size() <= part.least_large) part.idle = {};
   return part;
 }
 
@@ -96,18 +96,39 @@ const Arrangement& StageLayout::arrangement_for(const Part& part, const Frame& f
                                                   : 0,
                         view.id == pinned, mirrors, view.fills_stage});
   }
-  return arrangements_.emplace_back(part, arrange_stage(requests, {{}, part.area}, gap)).second;
+  return arrangements_
+      .emplace_back(part, arrange_stage(requests, {{}, part.area}, gap, part.least_large))
+      .second;
 }
 
-std::vector<Slot> StageLayout::slots(Frame& frame, const Rect& area, float gap, bool is_for_one) {
+std::vector<Slot> StageLayout::slots(Frame& frame, Rect area, float gap) {
   forget_if_new();
   std::vector<View> views = parts_.pictures.views();
   if (!has_view(views, enlarged) || parts_.playback.step().refused) enlarged = "";
-  const std::string_view alone = is_for_one ? single() : enlarged;
-  if (!alone.empty()) std::erase_if(views, [&](const View& view) { return view.id != alone; });
+  const bool shows_one = is_for_one(area);
+  const std::string_view alone = shows_one ? single() : enlarged;
+  std::optional<Slot> strip;
+  for (const View& view : views) {
+    if (!view.is_strip || view.id == alone || !has_room_for_strip(area) ||
+        (!shows_one && !alone.empty()))
+      continue;
+    const Rect card = area.take_bottom(frame.look.on_stage() ? 90 : 100);
+    area.take_bottom(gap);
+    strip = {view, card, card.size()};
+  }
+  std::erase_if(views,
+                [&](const View& view) { return alone.empty() ? view.is_strip : view.id != alone; });
+  std::vector<Slot> all = shared_slots(frame, views, area, gap, strip.has_value());
+  if (strip) all.push_back(*strip);
+  const bool is_resized = std::exchange(screen_, frame.screen.size()) != frame.screen.size();
+  glide(frame, all, frame.look.reduced_motion || is_dragging_ || is_resized || shows_one);
+  return latest_ = all;
+}
 
+std::vector<Slot> StageLayout::shared_slots(const Frame& frame, const std::vector<View>& views,
+                                            const Rect& area, float gap, bool has_strip) {
   if (!is_dragging_ || current_.shares.size() != views.size()) {
-    Part part = part_of(frame, views, area);
+    Part part = part_of(frame, views, area, has_strip);
     current_ = arrangement_for(part, frame, views, gap);
     // A recall changes nothing where that picture is large anyway.
     for (std::size_t round = 0; round < part.idle.size(); ++round) {
@@ -139,9 +160,7 @@ std::vector<Slot> StageLayout::slots(Frame& frame, const Rect& area, float gap, 
     if (slot.is_thumbnail || is_dragging_)
       slot.settled_size = before != nullptr ? before->settled_size : large;
   }
-  const bool is_resized = std::exchange(screen_, frame.screen.size()) != frame.screen.size();
-  glide(frame, all, frame.look.reduced_motion || is_dragging_ || is_resized || is_for_one);
-  return latest_ = all;
+  return all;
 }
 
 void StageLayout::glide(Frame& frame, std::vector<Slot>& slots, bool jumps) {
@@ -175,7 +194,7 @@ void StageLayout::dividers(Frame& frame, const std::vector<Slot>& slots, float g
     return is_across ? slot.card.width() : slot.card.height();
   };
   for (std::size_t at = 0, before = slots.size(); at < slots.size(); ++at) {
-    if (slots[at].is_thumbnail) continue;
+    if (slots[at].is_thumbnail || slots[at].view.is_strip) continue;
     const std::size_t first = std::exchange(before, at);
     if (first == slots.size() || slots[at].is_gliding || gap < 10) continue;
     Rect beyond = slots[first].card;

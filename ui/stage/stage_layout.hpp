@@ -40,7 +40,7 @@ class StageLayout {
   /// The view to show where there is room for only one.
   std::string_view single();
 
-  std::vector<Slot> slots(Frame& frame, const Rect& area, float gap, bool is_for_one);
+  std::vector<Slot> slots(Frame& frame, Rect area, float gap);
   /// The dividers stand between the large cards of the latest slots.
   void dividers(Frame& frame, const std::vector<Slot>& slots, float gap);
 
@@ -55,6 +55,8 @@ class StageLayout {
     std::array<std::string, 2> titles;
     std::array<std::string_view, 2> idle;
     std::string_view pinned;
+    /// A strip counts as one of the two pictures that stay large.
+    std::size_t least_large = 2;
 
     bool operator==(const Part&) const = default;
   };
@@ -62,9 +64,13 @@ class StageLayout {
   using LargeViews = std::pair<std::vector<std::string_view>, bool>;
 
   void forget_if_new();
-  Part part_of(const Frame& frame, const std::vector<View>& views, const Rect& area) const;
+  Part part_of(const Frame& frame, const std::vector<View>& views, const Rect& area,
+               bool has_strip) const;
   const Arrangement& arrangement_for(const Part& part, const Frame& frame,
                                      const std::vector<View>& views, float gap);
+  /// The cards of the pictures that share the area.
+  std::vector<Slot> shared_slots(const Frame& frame, const std::vector<View>& views,
+                                 const Rect& area, float gap, bool has_strip);
   void glide(Frame& frame, std::vector<Slot>& slots, bool jumps);
 
   const StageParts& parts_;

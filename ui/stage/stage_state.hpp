@@ -19,6 +19,9 @@ struct StageState : StageParts {
   TextField field;
   /// The tree node under a press, and the node that it is dragged over.
   EdgePair held{none<EdgeId>, none<EdgeId>};
+  /// The first node of a pair that is being clicked. It is dropped with the next step.
+  EdgeId first_of_pair = none<EdgeId>;
+  unsigned pair_begun_at = 0;
   /// What a click in Present has pointed at stays lit until the playback's revision changes.
   Things shown_to_class;
   unsigned shown_at = 0;

@@ -24,6 +24,9 @@ ViewRoles view_roles(const StageParts& parts) {
   if (!is_there(roles.subject) || step.refused || is_drawing_task || is_drawing_stop ||
       asks_for_vertices)
     roles.subject = hypergraph_view.id;
+  // The hypergraph may stand in for a view that is not there.
+  if (!is_there(step.subject) && !step.subject.empty())
+    std::replace(roles.idle.begin(), roles.idle.end(), roles.subject, std::string_view());
   return roles;
 }
 

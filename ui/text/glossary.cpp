@@ -53,6 +53,8 @@ const std::vector<Term>& glossary() {
        "rest."},
       {"up-separator", "The vertices that a hyperedge shares with its parent in the join tree."},
       {"holder", "A hyperedge that contains the vertex."},
+      {"subtree",
+       "A connected part of a tree. In a join tree, the hyperedges that hold a vertex form one."},
       {"pre-order", "Each node comes just before the whole of its subtree."},
       {"component",
        "A largest part in which any two hyperedges are linked by a chain of shared vertices."},
@@ -67,10 +69,10 @@ const std::vector<Term>& glossary() {
       {"pendant", "A node of the incidence graph with just one neighbour."},
       {"twin", "A node of the incidence graph with the same neighbours as another."},
       {"pruning sequence",
-       "An order in which each node of the incidence graph is a pendant or a twin when it is "
-       "removed."},
+       "An order of all vertices and hyperedges in which each is a pendant or a twin among those "
+       "before it."},
       {"Bachman diagram",
-       "All non-empty intersections of hyperedges, with an arc from each to the maximal ones "
+       "All non-empty intersections of hyperedges, with an arrow from each to the largest ones "
        "inside it."},
       {"doubly lexical",
        "Rows ascend when read as numbers from the right, and so do columns when read from the "

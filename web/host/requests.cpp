@@ -33,6 +33,7 @@ val request_of(const ui::Request& request) {
       [&](const RunRace& race) {
         result.set("shape", race.shape);
         result.set("ofSubsets", race.of_subsets);
+        result.set("byTime", race.by_time);
         result.set("algorithms",
                    array_of(race.algorithms, [](const std::string& id) { return id; }));
         return "runRace";

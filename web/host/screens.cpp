@@ -63,8 +63,8 @@ void add_lap(Host& host, const val& lap) {
   if (!app.race) return;
   for (ui::Runner& runner : app.race->runners) {
     if (runner.id == lap["algorithm"].as<std::string>())
-      runner.laps.push_back({lap["incidences"].as<double>(), lap["edges"].as<double>(),
-                             lap["milliseconds"].as<double>()});
+      runner.laps.push_back(
+          {lap["incidences"].as<double>(), lap["edges"].as<double>(), lap["cost"].as<double>()});
   }
   ++app.screen_revision;
 }

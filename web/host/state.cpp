@@ -21,6 +21,16 @@ val question_of(const ui::Question* question, const ui::Model& model) {
   return result;
 }
 
+val element_of(const ui::SequenceElement& element, const ui::Model& model) {
+  constexpr std::array roles{"start", "pendant", "twin"};
+  val result = val::object();
+  result.set("name", model.name(element.thing));
+  result.set("kind", val(element.thing.is_vertex() ? "vertex" : "hyperedge"));
+  result.set("role", val(roles.at(static_cast<std::size_t>(element.role))));
+  result.set("of", element.of.exists() ? val(model.name(element.of)) : val::null());
+  return result;
+}
+
 val score_of(const ui::Quiz* quiz) {
   if (quiz == nullptr) return val::null();
   val result = val::object();
@@ -143,6 +153,11 @@ val state(Host& host) {
   result.set("nodes", array_of(built.nodes, [](const std::string& name) { return name; }));
   result.set("edges",
              array_of(built.edges, [](auto& edge) { return pair_of(edge.first, edge.second); }));
+  result.set("found", built.found ? val(*built.found) : val::null());
+  result.set("sequence", array_of(built.sequence, [&](const ui::SequenceElement& element) {
+               return element_of(element, model);
+             }));
+  result.set("placed", built.placed);
   result.set("question", question_of(app.session.assessment.question(), model));
   result.set("score", score_of(app.session.assessment.quiz()));
   result.set("solved", playback.step().solved);

@@ -68,8 +68,11 @@ export interface Subject {
   delete(): void;
 }
 
-export interface WorkerSubject extends Pick<Subject, "generate" | "matrix" | "edges" | "write"> {
+export interface WorkerSubject
+  extends Pick<Subject, "generate" | "matrix" | "count" | "edges" | "write"> {
   readPlain(bytes: Uint8Array, format: string, swap: boolean): Outcome<Summary>;
+  /** `algorithm` is one of the `contender_names` of counted_work.hpp. */
+  work(result: Result, algorithm: string): Outcome<number>;
   /** `finding` is the number of the latest `Finding` of analysis.hpp. */
   survey(tell: (analysis: Analysis, finding: number) => void): Outcome<Analysis>;
 }

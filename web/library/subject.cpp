@@ -1,5 +1,6 @@
 #include "library/subject.hpp"
 
+#include "joinlab/analysis/counted_work.hpp"
 #include "joinlab/analysis/named_derived.hpp"
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/analysis/sorted_matrix.hpp"
@@ -141,6 +142,12 @@ val Subject::count(const std::string& result) const {
       (result == "subsets" ? count_subsets : count_union_join)(named().graph, Algorithm::automatic);
   if (const Class* lack = std::get_if<Class>(&counted)) throw OutsideClass(named(), *lack);
   return val(static_cast<double>(std::get<std::uint64_t>(counted)));
+}
+
+val Subject::work(const std::string& result, const std::string& contender) const {
+  const auto who = static_cast<Contender>(position_among(contender_names, contender, "algorithm"));
+  return val(static_cast<double>(
+      (result == "subsets" ? subsets_work : union_join_work)(named().graph, who)));
 }
 
 void Subject::list(const std::string& result, const std::string& algorithm, PairSink& sink) const {

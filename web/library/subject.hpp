@@ -27,6 +27,7 @@ class Subject {
   val decompose(const std::string& kind);
   val semijoins(const std::string& root) const;
   val count(const std::string& result) const;
+  val work(const std::string& result, const std::string& contender) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;
   val write(const std::string& what, bool is_result, const val& receive) const;
 

@@ -81,7 +81,7 @@ export type Request =
   | { kind: "deleteRecent"; id: string }
   | { kind: "keepForBack"; saved: string }
   | { kind: "download"; what: string }
-  | { kind: "runRace"; shape: string; ofSubsets: boolean; algorithms: string[] }
+  | { kind: "runRace"; shape: string; ofSubsets: boolean; byTime: boolean; algorithms: string[] }
   | { kind: "showCourses" }
   | { kind: "startHere" }
   | { kind: "share" }
@@ -145,6 +145,14 @@ export interface State {
   classes: Record<string, boolean>;
   nodes: string[];
   edges: [string, string][];
+  found: number | null;
+  sequence: {
+    name: string;
+    kind: "vertex" | "hyperedge";
+    role: "start" | "pendant" | "twin";
+    of: string | null;
+  }[];
+  placed: number;
   question: { prompt: string; takesAll: boolean; candidates: string[]; options: string[] } | null;
   score: { right: number; asked: number } | null;
   solved: boolean;

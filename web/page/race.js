@@ -14,14 +14,14 @@ export function connectRace(host, loop) {
   /** @type {Helper | undefined} */
   let helper;
 
-  /** @param {{shape: string, ofSubsets: boolean, algorithms: string[]}} entries */
-  const run = async ({ shape, ofSubsets, algorithms }) => {
+  /** @param {{shape: string, ofSubsets: boolean, algorithms: string[], byTime: boolean}} entries */
+  const run = async ({ shape, ofSubsets, algorithms, byTime }) => {
     helper?.stop();
     try {
       helper = new Helper();
       await helper.ask(
         "race",
-        [shape, ofSubsets ? "subsets" : "union-join", algorithms],
+        [{ shape, result: ofSubsets ? "subsets" : "union-join", algorithms, byTime }],
         (/** @type {Lap} */ lap) => {
           host.addLap(lap);
           loop.request();

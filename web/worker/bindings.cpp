@@ -7,6 +7,8 @@ EMSCRIPTEN_BINDINGS(worker) {
   const emscripten::class_<Subject> subject("Subject");
   add_common_calls(subject);
   subject.function("readPlain", guarded<&Subject::read, val, std::string, bool>)
+      .function("count", guarded<&Subject::count, std::string>)
+      .function("work", guarded<&Subject::work, std::string, std::string>)
       .function("survey", guarded<&Subject::survey, val>);
 }
 

@@ -22,7 +22,7 @@ const jobsOn = (subject) => ({
   read: ({ bytes, format, swap }) => must(subject.readPlain(bytes, format, swap)),
   matrix: () => must(subject.matrix()),
   analysis: () => must(subject.survey((analysis, finding) => tell({ analysis, finding }))),
-  race: (shape, result, algorithms) => race(subject, { shape, result, algorithms }, tell),
+  race: (entries) => race(subject, entries, tell),
   write(what, isResult) {
     /** @type {Blob[]} */
     const parts = [];

@@ -13,7 +13,15 @@ export interface Lap {
   algorithm: string;
   incidences: number;
   edges: number;
-  milliseconds: number;
+  /** Counted work, or milliseconds. */
+  cost: number;
+}
+
+export interface Entries {
+  shape: string;
+  result: Result;
+  algorithms: string[];
+  byTime: boolean;
 }
 
 /** For the overview. */
@@ -37,5 +45,5 @@ export interface Jobs {
   /** It reports how many lines it has written. */
   write(what: string, isResult: boolean): { blob: Blob; notices: string[] };
   /** It reports each lap. */
-  race(shape: string, result: Result, algorithms: string[]): void;
+  race(entries: Entries): void;
 }

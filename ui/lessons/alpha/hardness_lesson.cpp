@@ -76,7 +76,13 @@ class HardnessRun final : public Run {
       tell_verdict(step, index);
     }
     step.values = {say("N of the family = {}", family_.graph().size())};
+    const std::size_t added = index == 0   ? 0
+                              : index == 1 ? model_.graph().holders(added_).size() - 1
+                                           : model_.graph().size() - family_.graph().size();
     if (index >= 2) step.values.push_back(say("N now = {}", model_.graph().size()));
+    step.work = {{work_at_most("Incidences added", added, "n + m + 1",
+                               family_.graph().vertex_count() + family_.graph().edge_count() + 1)},
+                 "Each set gains one vertex, and the new hyperedge holds each vertex once."};
     return step;
   }
 

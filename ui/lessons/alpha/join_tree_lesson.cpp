@@ -61,7 +61,15 @@ class SearchRun final : public Run {
       table.columns.push_back(
           {{model_.mention(edge), count}, step.emphasis.edges[edge] == Level::strong});
     }
-    step.values = {say("chosen = {} of {}", now.chosen, forest_.order.size())};
+    std::size_t counted_up = 0;
+    for (const VertexId vertex : reached_at_.ids()) {
+      if (reached_at_[vertex] + (now.line == 2 ? 1 : 0) <= now.chosen)
+        counted_up += model_.graph().holders(vertex).size();
+    }
+    step.work = {{work_of("Hyperedges chosen", now.chosen, "m", forest_.order.size()),
+                  work_of("Holders visited", counted_up, "N", model_.graph().size())},
+                 "Each vertex is reached once, and then raises the count of each of its holders."};
+    step.value_rows = 0;
     step.tables = {std::move(table)};
     return step;
   }

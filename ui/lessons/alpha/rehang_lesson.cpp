@@ -1,19 +1,26 @@
 // Algorithm 1. After three opening steps, each hyperedge but the roots takes two: one finds its
 // up-separator, and one hangs it.
+#include <map>
+
 #include "joinlab/alpha/rehang.hpp"
+#include "lessons/alpha/union_join_lesson.hpp"
 #include "lessons/growing_graph.hpp"
-#include "lessons/pictures/tree_picture.hpp"
+#include "lessons/pictures/notes.hpp"
+#include "lessons/pictures/set_picture.hpp"
+#include "lessons/pictures/tree_surgery.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 using rehang_event::Hung;
 
+constexpr std::array subtree_colors{palette::second, palette::good, palette::accent};
+
 class RehangRun final : public Run {
  public:
   explicit RehangRun(const RunInput& input)
       : model_(input.model),
-        given_(starting_forest(input)),
+        given_(starting_forest(input, input.starts_from_given)),
         position_(model_.graph().edge_count()),
         first_holder_(model_.graph().vertex_count(), none<EdgeId>) {
     RehangTrace trace;
@@ -22,8 +29,16 @@ class RehangRun final : public Run {
     for (const auto& event : trace) {
       match(
           event, [&](rehang_event::Numbered step) { position_[step.edge] = step.position + 1; },
-          [&](rehang_event::FirstHeld step) { first_holder_[step.vertex] = step.holder; },
-          [&](rehang_event::Separates /*step*/) {}, [&](Hung step) { hangs_.push_back(step); });
+          [&](rehang_event::FirstHeld step) {
+            first_holder_[step.vertex] = step.holder;
+            ++vertices_read_.back();
+          },
+          [&](rehang_event::Separates /*step*/) {
+            if (vertices_read_.size() == hangs_.size() + 1)
+              vertices_read_.push_back(vertices_read_.back());
+            ++vertices_read_.back();
+          },
+          [&](Hung step) { hangs_.push_back(step); });
     }
   }
 
@@ -52,6 +67,7 @@ class RehangRun final : public Run {
       tell_frame(step, index);
     }
     if (step.line == 2 || step.line == 4) step.subject = hypergraph_view.id;
+    step.work = work_at(index);
     step.tables = {lambda_table(index, step.emphasis), order_table(index)};
     return step;
   }
@@ -77,12 +93,12 @@ class RehangRun final : public Run {
     if (hang != nullptr) {
       marks[hang->edge].node = marks[hang->edge].edge = Level::strong;
       if (is_hanging(index)) marks[hang->new_parent].node = Level::second;
-      if (is_hanging(index) && hang->new_parent != hang->old_parent) {
-        marks[hang->edge].former_parent = hang->old_parent;
-      }
+      if (hang->new_parent != hang->old_parent) marks[hang->edge].former_parent = hang->old_parent;
     }
     const auto make = [&] { return TreePicture(model_, result_.separators, stages()); };
-    return tree_.get(make).draw(forest_at(index), marks, room);
+    Scene scene = tree_.get(make).draw(forest_at(index), marks, room);
+    if (hang != nullptr && is_hanging(index)) show_subtrees(scene, *hang, room);
+    return scene;
   }
 
  private:
@@ -115,6 +131,50 @@ class RehangRun final : public Run {
     if (hangs_.size() > 30) return forests;
     for (const std::size_t move : key_steps()) forests.push_back(forest_at(move));
     return forests;
+  }
+
+  /// The vertices whose subtrees are drawn. More than three would hide each other, so those with
+  /// a top of their own go first.
+  std::vector<VertexId> drawn_subtrees(const Hung& hang) const {
+    std::vector<VertexId> drawn{hang.decider};
+    for (const bool needs_own_top : {true, false}) {
+      for (const VertexId vertex : result_.separators.members(hang.edge)) {
+        const auto stands_for_it = [&](VertexId other) {
+          return needs_own_top ? first_holder_[other] == first_holder_[vertex] : other == vertex;
+        };
+        if (drawn.size() < subtree_colors.size() &&
+            std::none_of(drawn.begin(), drawn.end(), stands_for_it))
+          drawn.push_back(vertex);
+      }
+    }
+    return drawn;
+  }
+
+  /// Each top names its vertices in the colours of their subtrees.
+  void show_subtrees(Scene& scene, const Hung& hang, Vec2 room) const {
+    const std::vector<VertexId> drawn = drawn_subtrees(hang);
+    std::map<EdgeId, std::vector<Rich>> names_at;
+    for (std::uint32_t layer = 0; layer < drawn.size(); ++layer) {
+      add_subtree(scene, model_.graph(), drawn[layer], subtree_colors.at(layer), layer);
+      names_at[first_holder_[drawn[layer]]].push_back(
+          model_.mention(drawn[layer]).in_color(subtree_colors.at(layer)));
+    }
+    for (const auto& [top, names] : names_at) {
+      Rich all;
+      for (const Rich& name : names) all += say(all.empty() ? "top of {}" : ", {}", name);
+      for (const Rich& text : {all, say("top of {}", names.front()), Rich("top")}) {
+        if (add_note_beside(scene, top, text, palette::ink, room)) break;
+      }
+    }
+  }
+
+  Work work_at(std::size_t index) const {
+    const std::size_t separators =
+        index < opening ? 0 : std::min((index - opening) / 2 + 1, hangs_.size());
+    return {{work_of("Vertices handled", index < 2 ? 0 : vertices_read_[separators], "N",
+                     model_.graph().size())},
+            "Each vertex of each hyperedge is new there, or goes into its up-separator.",
+            index + 1 < step_count() ? "why rehang" : ""};
   }
 
   Question separator_question(EdgeId edge) const {
@@ -164,29 +224,48 @@ class RehangRun final : public Run {
     const std::size_t trees = given_.order.size() - hangs_.size();
     const Rich root = model_(given_.order.front());
     if (index == 0) {
-      step.tell(trees == 1 ? say("Start from a join tree with the root {}.", root)
-                           : say("Start from a join tree for each of the {} components.", trees),
-                "The aim is to hang each hyperedge as high as it can go, while the hyperedges that "
-                "hold any one vertex stay connected.");
+      step.tell(
+          trees == 1
+              ? say("Hang each hyperedge as high as it can go under the root {}.", root)
+              : say("Hang each hyperedge as high as it can go, in each of the {} join trees.",
+                    trees),
+          "The hyperedges that hold any one vertex must stay connected. The purpose: Algorithm 2 "
+          "lists the pairs that could be neighbours, and on the new tree it finds no pair more "
+          "than twice.");
     } else if (index == 1) {
       step.line = 1;
-      step.tell(
-          "Number the hyperedges in pre-order.",
-          say("In this order σ, {} is first and every hyperedge comes after its ancestors.", root));
+      step.tell("Number the hyperedges in pre-order.",
+                say("In this order σ, the root {} is first, and every hyperedge comes after those "
+                    "above it.",
+                    root));
     } else if (index == 2) {
       step.line = 2;
       step.tell("Note where each vertex first appears.",
-                "λ(v) is the first position in σ that holds v, and that hyperedge is the highest "
-                "one with v.");
+                "The hyperedges that hold a vertex v form a subtree. The highest of them is the "
+                "top of v, "
+                "and λ(v) is its number.");
     } else {
-      step.line = 6;
-      const std::size_t moves = key_steps().size();
-      step.tell(moves == 0 ? "Done: nothing had to move."
-                           : "Done: " + counted(moves, "hyperedge") + " moved up.",
-                hangs_.empty() ? "No two hyperedges share a vertex, so there is no separator."
-                               : "It is still a join tree with the same separators, and each "
-                                 "hyperedge hangs under the highest one that holds its separator.");
+      tell_done(step);
     }
+  }
+
+  void tell_done(Step& step) const {
+    step.line = 6;
+    const std::size_t moves = key_steps().size();
+    const Rich done = moves == 0 ? "Done: nothing had to move."
+                                 : "Done: " + counted(moves, "hyperedge") + " moved up.";
+    if (hangs_.empty())
+      return step.tell(done, "No two hyperedges share a vertex, so there is no separator.");
+    if (!counts_) counts_ = find_counts(model_.graph(), given_);
+    const std::string after = readable(std::to_string(counts_->after));
+    const Rich gain =
+        counts_->before == counts_->after
+            ? say("here {} finds, as on the old tree", after)
+            : say("here {} finds instead of {}", after, readable(std::to_string(counts_->before)));
+    step.tell(done,
+              say("Algorithm 2 now finds no pair more than twice: {}. The usual search for a join "
+                  "tree already gives such a tree, and Algorithm 1 makes one out of any other.",
+                  gain));
   }
 
   /// λ on the picture, since the table is not shown in Present.
@@ -203,33 +282,49 @@ class RehangRun final : public Run {
     const Things separator = separator_of(hang.edge);
     step.line = 4;
     show_first_positions(step, hang.edge);
-    step.tell(
-        say("The up-separator of {} is {}.", model_(hang.edge), model_.set(separator)),
-        say(separator.size() == 1
-                ? "Only that one of its vertices has λ below {}, so only that one was seen before."
-                : "These are its vertices with λ below {}, so they were seen before.",
-            position_[hang.edge]));
+    step.tell(say("The up-separator of {} is {}.", model_(hang.edge), whole_set(model_, separator)),
+              say("These are the vertices that {} shares with earlier hyperedges: their λ is below "
+                  "its own number, {}. Any parent of {} must hold them.",
+                  model_(hang.edge), position_[hang.edge], model_(hang.edge)));
   }
 
   void tell_hanging(Step& step, const Hung& hang) const {
     show_first_positions(step, hang.edge);
     const Rich edge = model_(hang.edge);
     const Rich parent = model_(hang.new_parent);
-    const Rich decider = model_(hang.decider);
     step.line = 5;
     step.emphasis[hang.new_parent] = Level::second;
     step.values.push_back(say("j = {}", position_[hang.new_parent]));
-    step.tell(
-        hang.new_parent == hang.old_parent
-            ? say("{} stays under {}.", edge, parent)
-            : say("{} moves from {} up to {}.", edge, model_(hang.old_parent), parent),
-        separator_of(hang.edge).size() == 1
-            ? say("It shares only {} with the hyperedges before it, and that first appears "
-                  "in {}.",
-                  decider, parent)
-            : say("The largest λ in its separator is {}, that of {}, so no higher hyperedge holds "
-                  "all of {}.",
-                  position_[hang.new_parent], decider, model_.set(separator_of(hang.edge), 24)));
+    step.tell(hang.new_parent == hang.old_parent
+                  ? say("{} stays under {}.", edge, parent)
+                  : say("{} moves from {} up to {}.", edge, model_(hang.old_parent), parent),
+              why_under(hang));
+  }
+
+  Rich why_under(const Hung& hang) const {
+    const Things separator = separator_of(hang.edge);
+    const Rich edge = model_(hang.edge);
+    const Rich parent = model_(hang.new_parent);
+    const Rich decider = model_(hang.decider);
+    if (separator.size() == 1)
+      return say(
+          "{} needs a parent with {}. The highest one is {}, the top of the subtree of {}, so that "
+          "subtree stays connected.",
+          edge, decider, parent, decider);
+    const auto starts_higher = [&](Thing vertex) {
+      return first_holder_[vertex.vertex()] != hang.new_parent;
+    };
+    const auto higher = std::find_if(separator.begin(), separator.end(), starts_higher);
+    if (higher == separator.end())
+      return say(
+          "{} needs a parent with all of {}. The highest one is {}, the top of each of their "
+          "subtrees, so those stay connected.",
+          edge, whole_set(model_, separator), parent);
+    return say(
+        "{} needs a parent with all of {}. The top of {} is {}, but that of {} is lower: {}. The "
+        "lowest top lies in all these subtrees, so they stay connected.",
+        edge, whole_set(model_, separator), model_(*higher),
+        model_(first_holder_[higher->vertex()]), decider, parent);
   }
 
   Table lambda_table(std::size_t index, const Emphasis& emphasis) const {
@@ -264,14 +359,12 @@ class RehangRun final : public Run {
   IdMap<EdgeId, std::size_t> position_;  // From 1, as in the paper.
   IdMap<VertexId, EdgeId> first_holder_;
   std::vector<Hung> hangs_;
+  /// The vertices that lines 2 and 4 have reported, before the first up-separator and after each.
+  std::vector<std::size_t> vertices_read_{0};
+  /// Only the last step needs them.
+  mutable std::optional<FindCounts> counts_;
   Lazy<TreePicture> tree_;
 };
-
-constexpr View::Switch start_switch{"Start",
-                                    {"Deep", "Given"},
-                                    {"A join tree that leaves much to move",
-                                     "The tree of the file, or the one that you built in Explore"},
-                                    true};
 
 }  // namespace
 

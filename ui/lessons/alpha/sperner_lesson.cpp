@@ -55,7 +55,10 @@ class SpernerRun final : public Run {
                                 std::size_t{pair.separator_size}, size_of(pair.parent)},
                                &pair == now});
     }
-    step.values = {say("compared = {} of {}", table.columns.size(), tree_.forest.edges().size())};
+    step.work = {{work_at_most("Tree edges compared", table.columns.size(), "m − 1",
+                               tree_.forest.order.size() - 1)},
+                 "Each comparison looks at three sizes, and at no vertex."};
+    step.value_rows = 0;
     step.tables = {std::move(table)};
     return step;
   }

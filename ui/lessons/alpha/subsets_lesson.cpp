@@ -47,7 +47,10 @@ class SubsetsRun final : public GrowingRun<SubsetsMoment> {
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line == 0 ? Level::normal : Level::quiet);
-    step.values = {say("arcs = {}", edges_after(index))};
+    step.work = {{work_at_most("Rows read", steps_on_line(2, index) + steps_on_line(4, index), "N",
+                               model_.graph().size()),
+                  edge_work(index)},
+                 "A row has m bits, and a machine reads about log N of them at once."};
     if (index == 0) {
       step.tell(
           "Find out which hyperedge lies in which.",

@@ -1,98 +1,70 @@
-// Algorithm 2. Each separator takes a step for each of the lines 4 to 7, and one for each edge.
+// Algorithm 2, with Algorithm 1 before it or without.
 #include "lessons/alpha/union_join_lesson.hpp"
 
-#include "joinlab/alpha/union_join.hpp"
+#include "joinlab/alpha/union_join_finds.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
-#include "lessons/growing_graph.hpp"
-#include "lessons/pictures/tree_picture.hpp"
+#include "lessons/alpha/union_join_pictures.hpp"
+#include "lessons/refusal.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-using union_join_event::Joined;
+std::string nth_time(std::size_t count) {
+  constexpr std::array words{"a second time", "a third time", "a fourth time", "a fifth time"};
+  return count - 2 < words.size() ? words.at(count - 2)
+                                  : "again, " + std::to_string(count) + " times by now";
+}
 
-/// The events of one pass through the loop.
-struct Visit {
-  EdgeId separator;
-  std::vector<EdgeId> supersets;
-  std::vector<EdgeId> below;   // 𝔼₁
-  std::vector<EdgeId> beyond;  // 𝔼₂
-  std::vector<Joined> joins;
-};
-
-struct JoinMoment {
-  int line;
-  /// Null outside the loop.
-  const Visit* visit = nullptr;
-  const Joined* join = nullptr;
-  /// How many edges the graph has after this step.
-  std::size_t edges = 0;
-};
+std::uint64_t finds_on(const Rehung& tree) {
+  return count_finds(ordered_forest(tree, any_subsets));
+}
 
 class UnionJoinRun final : public Run {
  public:
-  UnionJoinRun(const Model& model, Rehung tree, const SubsetAlgorithm& subsets)
-      : model_(model),
-        tree_(std::move(tree)),
-        graph_(model, GrowingGraph::Kind::undirected, [&](PairSink& sink, bool traced) {
-          alpha_union_join(tree_, subsets, sink, traced ? &trace_ : nullptr);
-        }) {
-    graph_.order_nodes(tree_.forest.order);
-    for (const auto& event : std::exchange(trace_, {})) {
-      match(
-          event, [&](union_join_event::Visited step) { visits_.push_back({step.separator}); },
-          [&](union_join_event::Superset step) {
-            visits_.back().supersets.push_back(step.separator);
-          },
-          [&](union_join_event::Sided step) {
-            (step.below ? visits_.back().below : visits_.back().beyond).push_back(step.edge);
-          },
-          [&](Joined step) { visits_.back().joins.push_back(step); });
-    }
-    moments_ = {{0}, {1}, {2}, {3}};
-    std::size_t edges = 0;
-    for (const Visit& visit : visits_) {
-      for (int line = 4; line <= 7; ++line) moments_.push_back({line, &visit, nullptr, edges});
-      for (const Joined& join : visit.joins) {
-        edges += join.repeated ? 0 : 1;
-        moments_.push_back({8, &visit, &join, edges});
-      }
-    }
-    moments_.push_back({8, nullptr, nullptr, edges});
-  }
+  using Moment = UnionJoinStory::Moment;
+  using Visit = UnionJoinStory::Visit;
 
-  std::size_t step_count() const override { return moments_.size(); }
+  /// `counts` are those of the two choices of the lesson's switch, if it has that switch.
+  UnionJoinRun(const Model& model, Rehung tree, const SubsetAlgorithm& subsets,
+               bool is_rehung = true, std::optional<FindCounts> counts = std::nullopt)
+      : model_(model),
+        is_rehung_(is_rehung),
+        counts_(counts),
+        story_(model, std::move(tree), subsets) {}
+
+  std::size_t step_count() const override { return story_.moments.size(); }
 
   std::vector<std::size_t> key_steps() const override {
-    return indices_where(moments_, [](const JoinMoment& moment) { return moment.line == 4; });
+    return indices_where(story_.moments, [](const Moment& moment) { return moment.line == 4; });
   }
 
   Step step(std::size_t index) const override {
-    const JoinMoment& now = moments_[index];
+    const Moment& now = story_.moments[index];
     Step step;
     step.line = now.line;
-    step.emphasis = emphasis_at(now);
+    step.emphasis = pictures_.emphasis_at(now);
     step.value_rows = 2;
-    if (now.line < 3) step.idle = {union_join_graph_view.id, hypergraph_view.id};
-    if (now.line == 3 || now.line == 8) step.subject = union_join_graph_view.id;
+    step.work = work_at(now);
+    if (now.line < 2) step.idle = {union_join_graph_view.id, hypergraph_view.id};
+    if (now.line == 2) step.titles[1] = "Subset graph of the separators";
+    if (now.line == 2 || now.line == 3 || now.line == 8) step.subject = union_join_graph_view.id;
     if (now.line >= 3) step.values = {say("edges = {}", now.edges)};
     if (now.visit == nullptr) {
       tell_frame(step, now);
     } else {
-      now.join != nullptr ? tell_join(step, now) : tell_visit(step, now);
+      now.find != nullptr ? tell_find(step, now) : tell_visit(step, now);
       step.values.push_back(say("S = {}", set_of(now.visit->separator)));
     }
     if (now.visit != nullptr && now.line >= 7) {
       step.values.push_back(say("𝔼₁ = {}", model_.set(things_of(now.visit->below))));
       step.values.push_back(say("𝔼₂ = {}", model_.set(things_of(now.visit->beyond))));
     }
-
     if (now.line >= 1) step.tables.push_back(separator_table(now));
     return step;
   }
 
   std::optional<Question> question(std::size_t index) const override {
-    const JoinMoment& now = moments_[index];
+    const Moment& now = story_.moments[index];
     if (now.visit == nullptr || now.line < 6) return std::nullopt;
     const Visit& visit = *now.visit;
     if (now.line == 6) return holders_question(visit);
@@ -100,53 +72,50 @@ class UnionJoinRun final : public Run {
       if (visit.below.size() + visit.beyond.size() == 2) return std::nullopt;
       return side_question(visit);
     }
-    const JoinMoment& before = moments_[index - 1];
-    if (before.join != nullptr && before.join->below == now.join->below) return std::nullopt;
+    const Moment& before = story_.moments[index - 1];
+    if (before.find != nullptr && before.find->below == now.find->below) return std::nullopt;
     Things fresh;
-    for (const Joined& join : visit.joins) {
-      if (join.below == now.join->below && !join.repeated) fresh.emplace_back(join.beyond);
+    for (const UnionJoinStory::Find& find : visit.finds) {
+      if (find.below == now.find->below && find.edge >= before.edges)
+        fresh.emplace_back(find.beyond);
     }
-    const auto separator = tree_.separators.members(visit.separator);
-    return joins_question(model_, now.join->below, {separator.begin(), separator.end()}, fresh,
-                          {graph_.edges().data(), before.edges});
+    const auto separator = story_.tree.separators.members(visit.separator);
+    return joins_question(model_, now.find->below, {separator.begin(), separator.end()}, fresh,
+                          {story_.graph.edges().data(), before.edges});
   }
 
-  Structure built(std::size_t index) const override { return graph_.built(moments_[index].edges); }
+  Structure built(std::size_t index) const override {
+    Structure graph = story_.graph.built(story_.moments[index].edges);
+    graph.found = story_.moments[index].finds;
+    return graph;
+  }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
-    return view == 0 ? draw_tree(moments_[index], room) : draw_graph(moments_[index], room);
+    const Moment& now = story_.moments[index];
+    if (view == 0) return pictures_.tree(now, room);
+    return now.line == 2 ? pictures_.separator_subsets(room) : pictures_.graph(now, room);
   }
 
-  Fit fit(std::size_t /*view*/, std::size_t index, Vec2 room) override {
+  Fit fit(std::size_t /*view*/, std::size_t /*index*/, Vec2 room) override {
     // The graph stands as the tree does, and has arcs round it.
-    return fit_of(draw_tree(moments_[index], room * 0.95F), room * 0.95F);
+    return fit_of(pictures_.tree(story_.moments.back(), room * 0.95F), room * 0.95F);
   }
 
  private:
-  Things members_of(EdgeId separator) const {
-    return things_of(tree_.separators.members(separator));
-  }
-  Rich set_of(EdgeId separator) const { return model_.set(members_of(separator)); }
+  Rich set_of(EdgeId separator) const { return whole_set(model_, story_.members_of(separator)); }
+  EdgeId parent_of(EdgeId edge) const { return story_.tree.forest.parent[edge]; }
+  std::size_t twice_the_edges() const { return 2 * story_.graph.edges().size(); }
 
-  Emphasis emphasis_at(const JoinMoment& now) const {
-    Emphasis emphasis(model_.graph(), now.visit != nullptr ? Level::quiet : Level::normal);
-    if (now.visit == nullptr) return emphasis;
-    const Visit& visit = *now.visit;
-    emphasis.set(members_of(visit.separator), Level::strong);
-    const bool whole_sides = now.line == 6 || now.line == 7;
-    if (now.line >= 6) {
-      emphasis.set(things_of(visit.below), whole_sides ? Level::strong : Level::normal);
-      emphasis.set(things_of(visit.beyond), now.line == 6   ? Level::strong
-                                            : now.line == 7 ? Level::second
-                                                            : Level::normal);
-    } else {
-      emphasis.set({visit.separator, tree_.forest.parent[visit.separator]}, Level::normal);
-    }
-    if (now.join != nullptr) {
-      emphasis[now.join->below] = Level::strong;
-      emphasis[now.join->beyond] = Level::second;
-    }
-    return emphasis;
+  Work work_at(const Moment& now) const {
+    Work work{{{"Edges found", now.finds, is_rehung_ ? ", at most 2|G|" : ", against 2|G|",
+                twice_the_edges()}},
+              "After Algorithm 1, at most two separators find the same edge."};
+    if (!counts_) return work;
+    const std::uint64_t most = std::max(counts_->before, counts_->after);
+    work.counts.push_back({"In the end, with Algorithm 1", counts_->after, "", most});
+    work.counts.push_back({"In the end, without it", counts_->before, "", most});
+    work.command = counts_->before > counts_->after ? "race finds" : "open many finds";
+    return work;
   }
 
   static Things both_sides(const Visit& visit) {
@@ -159,12 +128,12 @@ class UnionJoinRun final : public Run {
     return {
         Question::Form::all,
         say("Which hyperedges form 𝔼, the holders of S = {}?", set_of(visit.separator)),
-        members_of(visit.separator),
+        story_.members_of(visit.separator),
         other_edges(model_.graph()),
         both_sides(visit),
         [this, &visit](Thing edge) {
-          const VertexId lacking =
-              first_lacking(model_.graph(), tree_.separators.members(visit.separator), edge.edge());
+          const VertexId lacking = first_lacking(
+              model_.graph(), story_.tree.separators.members(visit.separator), edge.edge());
           if (lacking != none<VertexId>)
             return say("{} lacks {}, so none of its edges could replace the cut one.", model_(edge),
                        model_(lacking));
@@ -189,79 +158,110 @@ class UnionJoinRun final : public Run {
             }};
   }
 
-  void tell_frame(Step& step, const JoinMoment& now) const {
+  void tell_frame(Step& step, const Moment& now) const {
     if (now.line == 0) {
-      step.tell("Find every edge that lies in some join tree.",
-                "Together they form the union join graph, and one join tree is enough to find "
-                "them all.");
+      step.tell(
+          "Find every edge that lies in some join tree.",
+          "Together they form the union join graph G. The idea: cut an edge of one join tree, "
+          "and see which other edges could take its place.");
     } else if (now.line == 1) {
-      step.tell("Run Algorithm 1 on a join tree.",
-                "Each tree edge now carries its separator: the vertices that its two ends share.");
+      step.tell(
+          is_rehung_ ? "Take a join tree, and run Algorithm 1 on it."
+                     : "Take a join tree as it is, without Algorithm 1.",
+          "Each tree edge is labelled with its separator: the vertices that its two ends share.");
     } else if (now.line == 2) {
-      step.tell("Work out which separators contain which.",
-                "This is their subset graph: the table lists, for each separator S, the others "
-                "that contain it.");
+      step.tell(
+          "Work out which separators contain which.",
+          "Each arrow leads from a separator to a larger one that contains it. This is the only "
+          "line that may take more time than input and output do.");
     } else if (now.line == 3) {
-      step.tell("Start the graph with no edges.", "It has one node for each hyperedge.");
+      step.tell("Start the graph G with no edges.", "G has one node for each hyperedge.");
     } else {
-      graph_.tell_done(step);
+      tell_done(step, now);
     }
   }
 
-  void tell_visit(Step& step, const JoinMoment& now) const {
+  void tell_done(Step& step, const Moment& now) const {
+    story_.graph.tell_done(step);
+    step.takes_pair = story_.tree.forest.order.size() > 1;
+    if (now.edges == 0) return;
+    const std::string finds = counted(now.finds, "find");
+    if (is_rehung_) {
+      step.reason +=
+          say(" That took {}, at most two for each edge: 2|G| = {}.", finds, twice_the_edges());
+    } else if (counts_) {
+      step.reason +=
+          say(" That took {}. With Algorithm 1 it takes {}, and never more than 2|G| = {}.", finds,
+              std::to_string(counts_->after), twice_the_edges());
+    }
+  }
+
+  void tell_visit(Step& step, const Moment& now) const {
     const Visit& visit = *now.visit;
     const Rich separator = set_of(visit.separator);
+    const Rich child = model_(visit.separator);
+    const Rich parent = model_(parent_of(visit.separator));
     const std::size_t others = visit.supersets.size() - 1;
     if (now.line == 4) {
-      step.tell(say("Take the separator S = {}.", separator),
-                say("It lies between {} and {}, and cutting there splits the tree into two sides.",
-                    model_(visit.separator), model_(tree_.forest.parent[visit.separator])));
+      step.tell(say("Take the separator S = {}, between {} and {}.", separator, child, parent),
+                "Cutting this edge splits the tree into two sides. An edge that replaces it must "
+                "join the sides, and both its ends must hold S.");
     } else if (now.line == 5) {
       step.tell(others == 0 ? say("No other separator contains {}.", separator)
                             : say(others == 1 ? "{} other separator contains {}."
                                               : "{} other separators contain {}.",
                                   others, separator),
-                others == 0
-                    ? "So only the two ends of its own edge hold all of S."
-                    : "Every hyperedge that holds all of S is an end of one of the lit edges.");
+                others == 0 ? say("So only {} and {} hold all of {}.", child, parent, separator)
+                            : say("The hyperedges that hold all of {} are just the ends of the "
+                                  "highlighted tree edges.",
+                                  separator));
     } else if (now.line == 6) {
-      step.tell(say("Collect 𝔼 = {}.", model_.set(both_sides(visit))),
-                others == 0 ? "These are the two ends of the edge of S."
-                            : "The edge of S gives both of its ends, and the other lit edges give "
-                              "their far ends.");
+      step.tell(say("Collect the hyperedges that hold {}: 𝔼 = {}.", separator,
+                    model_.set(both_sides(visit), 60)),
+                others == 0
+                    ? say("These are the two ends of the cut edge.")
+                    : say("The cut edge gives {} and {}. Each other highlighted edge gives its "
+                          "end that is further from the cut.",
+                          child, parent));
     } else {
-      step.tell(
-          say("Split them into 𝔼₁ = {} and 𝔼₂ = {}.", model_.set(things_of(visit.below), 26),
-              model_.set(things_of(visit.beyond), 26)),
-          "𝔼₁ lies below the cut and 𝔼₂ on its other side, so a pair across shares exactly S.");
-    }
-  }
-
-  void tell_join(Step& step, const JoinMoment& now) const {
-    const Joined& join = *now.join;
-    const Rich below = model_(join.below);
-    const Rich beyond = model_(join.beyond);
-    const Rich separator = set_of(now.visit->separator);
-    if (join.repeated) {
-      step.tell(
-          say("The edge between {} and {} is found a second time.", below, beyond),
-          say("An equal separator {} gave it before, so the graph stays as it is.", separator));
-    } else {
-      step.tell(say("Join {} and {}.", below, beyond),
-                say(tree_.forest.parent[join.below] == join.beyond
-                        ? "They share exactly {}, and this is the tree’s own edge."
-                        : "They share exactly {}, so this edge can replace the cut one in a join "
-                          "tree.",
+      step.tell(say("Split them at the cut, into 𝔼₁ = {} and 𝔼₂ = {}.",
+                    model_.set(things_of(visit.below)), model_.set(things_of(visit.beyond))),
+                say("The two sides share nothing but {}, so a pair with one from each side shares "
+                    "exactly that.",
                     separator));
     }
   }
 
-  Table separator_table(const JoinMoment& now) const {
+  void tell_find(Step& step, const Moment& now) const {
+    const Rich below = model_(now.find->below);
+    const Rich beyond = model_(now.find->beyond);
+    const EdgeId child = now.visit->separator;
+    const Rich separator = set_of(child);
+    const std::size_t count = story_.finders_of(now.find->edge, now).size();
+    if (count > 1) {
+      step.tell(
+          say("The edge between {} and {} is found {}.", below, beyond, nth_time(count)),
+          say("Each separator {} on the tree path between them finds this edge. {}", separator,
+              is_rehung_ ? "Algorithm 1 has left at most two of those, so little work is wasted."
+                         : "Algorithm 1 would leave at most two of those."));
+    } else if (parent_of(now.find->below) == now.find->beyond) {
+      step.tell(say("Join {} and {} in G.", below, beyond),
+                "This is the tree’s own edge, so it lies in a join tree.");
+    } else {
+      step.tell(
+          say("Join {} and {} in G.", below, beyond),
+          say("Both hold {}, which is all that the edge between {} and {} carries. So their edge "
+              "can replace that one, and the result is again a join tree.",
+              separator, model_(child), model_(parent_of(child))));
+    }
+  }
+
+  Table separator_table(const Moment& now) const {
     Table table{{"child", "S"}, {}};
     if (now.line >= 2) table.headings.emplace_back("S′ ⊇ S");
-    for (const Visit& visit : visits_) {
+    for (const Visit& visit : story_.visits) {
       Table::Column column{
-          {model_.mention(visit.separator), model_.list(members_of(visit.separator), 16)},
+          {model_.mention(visit.separator), model_.list(story_.members_of(visit.separator), 16)},
           &visit == now.visit || now.line == 2};
       Rich supersets;
       std::size_t left_out = 0;
@@ -270,7 +270,8 @@ class UnionJoinRun final : public Run {
         if (supersets.plain().size() > 10) {
           ++left_out;
         } else {
-          supersets += say(supersets.empty() ? "{}" : "; {}", model_.list(members_of(other), 16));
+          supersets +=
+              say(supersets.empty() ? "{}" : "; {}", model_.list(story_.members_of(other), 16));
         }
       }
       if (left_out > 0) supersets += say("; +{}", left_out);
@@ -280,80 +281,40 @@ class UnionJoinRun final : public Run {
     return table;
   }
 
-  TreePicture& tree_picture() {
-    return tree_picture_.get([&] { return TreePicture(model_, tree_.separators, {tree_.forest}); });
-  }
-
-  Scene draw_tree(const JoinMoment& now, Vec2 room) {
-    const Emphasis emphasis = emphasis_at(now);
-    IdMap<EdgeId, TreeMark> marks(emphasis.edges.size());
-    for (const EdgeId edge : marks.ids()) {
-      marks[edge] = {.node = emphasis.edges[edge], .shows_separator = now.line >= 1};
-    }
-    if (const Visit* visit = now.visit) {
-      if (now.line == 5 || now.line == 6) {
-        for (const EdgeId superset : visit->supersets) marks[superset].edge = Level::second;
-      }
-      marks[visit->separator].edge = Level::strong;
-      const auto mark_side = [&](const std::vector<EdgeId>& side, const char* name, Color color) {
-        for (const EdgeId edge : side) {
-          marks[edge].badge = name;
-          marks[edge].badge_color = color;
-        }
-      };
-      if (now.line >= 7) mark_side(visit->below, "𝔼₁", palette::accent);
-      if (now.line >= 7) mark_side(visit->beyond, "𝔼₂", palette::second);
-    }
-    Scene scene = tree_picture().draw(tree_.forest, marks, room);
-    for (const Box& box : scene.boxes) {
-      if (now.visit != nullptr && box.thing == now.visit->separator) scene.focus.add(box.rect());
-    }
-    return scene;
-  }
-
-  Scene draw_graph(const JoinMoment& now, Vec2 room) {
-    std::vector<Level> levels(now.edges, now.visit != nullptr ? Level::quiet : Level::normal);
-    const bool repeated = now.join != nullptr && now.join->repeated;
-    if (repeated) {
-      const EdgePair earlier{now.join->beyond, now.join->below};
-      levels.at(std::find(graph_.edges().begin(), graph_.edges().end(), earlier) -
-                graph_.edges().begin()) = Level::second;
-    } else if (now.join != nullptr) {
-      levels.back() = Level::strong;
-    }
-    graph_.follow(tree_picture(), room);
-    Scene scene = graph_.draw(emphasis_at(now).edges, levels, room);
-    for (const Box& box : scene.boxes) {
-      if (now.visit != nullptr && now.line < 6 && box.thing == now.visit->separator) {
-        scene.focus.add(box.rect());
-      }
-    }
-    if (repeated) {
-      scene.links.back().dashed = true;
-      Box label = note(0, Rich("again").in_bold(), palette::second);
-      label.centre = scene.links.back().curve.at(0.5F);
-      const auto covers = [&](const Box& box) { return box.rect().overlaps(label.rect()); };
-      if (std::none_of(scene.boxes.begin(), scene.boxes.end(), covers))
-        scene.boxes.push_back(label);
-    }
-    return scene;
-  }
-
   const Model& model_;
-  Rehung tree_;
-  UnionJoinTrace trace_;
-  GrowingGraph graph_;
-  std::vector<Visit> visits_;
-  std::vector<JoinMoment> moments_;
-  Lazy<TreePicture> tree_picture_;
+  bool is_rehung_;
+  std::optional<FindCounts> counts_;
+  UnionJoinStory story_;
+  UnionJoinPictures pictures_{model_, story_};
 };
 
 std::unique_ptr<Run> run(const RunInput& input) {
-  return union_join_run(input.model, rehang(input.model.graph(), starting_forest(input)),
-                        any_subsets);
+  const Hypergraph& graph = input.model.graph();
+  // Stored steps count on the deep tree wherever Algorithm 1 comes first.
+  Rehung rehung = rehang(graph, starting_forest(input));
+  Rehung plain = without_rehanging(graph, starting_forest(input, input.starts_from_given));
+  const FindCounts counts{finds_on(plain), finds_on(rehung)};
+  if (input.switched && counts.before > TooManyEdges::most)
+    return refusal_for_switch(
+        input.model, "Without Algorithm 1, there are too many finds to step through.",
+        say("There are {}, and a lesson takes up to {}. With Algorithm 1 there are {}.",
+            readable(std::to_string(counts.before)), readable(std::to_string(TooManyEdges::most)),
+            readable(std::to_string(counts.after))));
+  return std::make_unique<UnionJoinRun>(input.model, std::move(input.switched ? plain : rehung),
+                                        any_subsets, !input.switched, counts);
 }
 
+constexpr View::Switch rehang_switch{
+    "Algorithm 1 first",
+    {"Yes", "No"},
+    {"Re-hang the join tree first, as the paper does",
+     "Work on the tree that Algorithm 1 would start from, and count the repeats"}};
+
 }  // namespace
+
+FindCounts find_counts(const Hypergraph& graph, const JoinForest& forest) {
+  return {finds_on(without_rehanging(graph, forest)), finds_on(rehang(graph, forest))};
+}
 
 std::unique_ptr<Run> union_join_run(const Model& model, Rehung tree,
                                     const SubsetAlgorithm& subsets) {
@@ -362,15 +323,18 @@ std::unique_ptr<Run> union_join_run(const Model& model, Rehung tree,
 
 Lesson union_join_lesson() {
   View graph = union_join_graph_view;
+  graph.hint = "×2: found twice · Point at an edge to light its ends";
+  graph.control = View::Control::neighbours;
   graph.mirrors = true;
   return {.id = "union-join",
           .title = "Algorithm 2 · Union join graph",
           .introduction = "Every edge that lies in some join tree",
-          .bound = "line 2 + O(N + |G|)",
+          .bound = "O(N² / log N + |G|)",
           .needs = Class::alpha,
           .example = "deep",
           .code = {{0, 0, 0, "given: an α-acyclic hypergraph"},
-                   {1, 1, 0, "find a join tree and run Algorithm 1"},
+                   {1, 1, 0, "find a join tree and run Algorithm 1", 0,
+                    "find a join tree; skip Algorithm 1"},
                    {2, 2, 0, "find the subset graph of the separators"},
                    {3, 3, 0, "G ← the hyperedges, with no edges"},
                    {4, 4, 0, "for each separator S"},
@@ -378,7 +342,8 @@ Lesson union_join_lesson() {
                    {6, 6, 1, "𝔼 ← ends of S, far end of each S′"},
                    {7, 7, 1, "split 𝔼 at S into 𝔼₁ and 𝔼₂"},
                    {8, 8, 1, "join all of 𝔼₁ to all of 𝔼₂ in G"}},
-          .views = {{"tree", "Join tree", "Click a node to make it the root", View::Control::root},
+          .views = {{"tree", "Join tree", "Click a node to make it the root", View::Control::root,
+                     &rehang_switch},
                     graph},
           .run = run,
           .builds_arcs = false};

@@ -36,6 +36,7 @@ class BetaSubsetsRun final : public Run {
     step.tell("Sort the matrix, and the supersets can be read off.",
               "In a doubly lexical order the ones gather towards the bottom right, and the "
               "supersets of a hyperedge then form the end of one row.");
+    step.work = story_.work(index == 0 ? 0 : story_.moments().size());
     if (index > 0) story_.graph().tell_done(step);
     return step;
   }

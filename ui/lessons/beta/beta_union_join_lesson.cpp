@@ -55,6 +55,7 @@ class BetaUnionJoinRun final : public Run {
                     ? 2
                     : 1;
     if (index == opening) {
+      step.work = story_.work(0);
       step.tell("Write the separators as a matrix.",
                 "Each different one gets a column, named by the first hyperedge below it.");
     }
@@ -104,6 +105,8 @@ Lesson beta_union_join_lesson() {
   code.front().text = "given: a β-acyclic hypergraph";
   code.insert(code.begin() + 3,
               {{2, 2, 1, "sort their matrix", 1}, {2, 2, 1, "read the arcs off its rows", 2}});
+  std::vector<View> views = union_join_lesson().views;
+  views.front().choice = nullptr;
   return {.id = "beta-union-join",
           .title = "β union join graph",
           .introduction = "Algorithm 3 on the separators feeds Algorithm 2",
@@ -111,7 +114,7 @@ Lesson beta_union_join_lesson() {
           .needs = Class::beta,
           .example = "deep",
           .code = code,
-          .views = union_join_lesson().views,
+          .views = views,
           .run = run_of<BetaUnionJoinRun>,
           .stuck_in = {.if_acyclic = "beta-subsets"},
           .builds_arcs = false};

@@ -75,11 +75,22 @@ Rich MatrixStory::column_name(EdgeId column) const {
   return are_separators_ ? say("the separator above {}", model_(column)) : model_(column);
 }
 
+Work MatrixStory::work(std::size_t count) const {
+  std::size_t moved = 0;
+  for (std::size_t at = 0; at < count; ++at) moved += moments_[at].moved.size();
+  const double logarithm = std::log2(static_cast<double>(std::max<std::size_t>(order_.size(), 2)));
+  return {
+      {work_at_most("Moves", moved, "N log(n + m)",
+                    static_cast<std::uint64_t>(static_cast<double>(family_.size()) * logarithm)),
+       graph_.work(count == 0 ? 0 : moments_[count - 1].arcs)},
+      "Sorting moves rows and columns. After that, each 1 that is read gives an arc."};
+}
+
 Step MatrixStory::tell(std::size_t index) const {
   const Moment& now = moments_[index];
   Step step;
   step.emphasis = Emphasis(model_.graph(), Level::normal);
-  step.values = {say("arcs = {}", now.arcs)};
+  step.work = work(index + 1);
   if (now.phase == Phase::checking) {
     tell_check(step);
   } else if (now.phase != Phase::sorting) {

@@ -36,6 +36,8 @@ class MatrixStory {
 
   /// All of the step but its line.
   Step tell(std::size_t index) const;
+  /// After that many moments.
+  Work work(std::size_t count) const;
   std::optional<Question> question(std::size_t index) const;
   Scene draw(std::size_t index, Vec2 room, bool may_fold) const;
   /// Before the first moment, or after the last.

@@ -1,8 +1,8 @@
 #include "lessons/explore/answers.hpp"
 
-#include "lessons/pictures/bachman_picture.hpp"
 #include "lessons/pictures/matrix_picture.hpp"
 #include "lessons/pictures/path_picture.hpp"
+#include "lessons/pruning_sequence.hpp"
 
 namespace joinlab::ui {
 namespace {

@@ -1,34 +1,31 @@
 // Algorithm 4. With k removals: the input, k steps that prune, the turn, k that build, the result.
 // Outside the class, it ends at the turn.
-#include "lessons/lesson.hpp"
-#include "lessons/pictures/bachman_picture.hpp"
+#include "lessons/gamma/bachman_sentences.hpp"
+#include "lessons/gamma/sequence_picture.hpp"
 #include "lessons/pictures/incidence_picture.hpp"
+#include "lessons/pictures/notes.hpp"
 #include "lessons/removal_questions.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-using namespace pruning_event;
+constexpr View incidence_view{"incidence", "Incidence graph",
+                              "A line joins each hyperedge (square) to its vertices (round)"};
 
-bool is_last_pair(const PruningStep& step) { return std::holds_alternative<LastPair>(step); }
-
-std::string case_of(const PruningStep& step) {
-  return match(
-      step, [](TwinVertex /*step*/) { return "twin vertex"; },
-      [](TwinEdge /*step*/) { return "twin hyperedge"; },
-      [](PendantVertex /*step*/) { return "pendant vertex"; },
-      [](PendantEdge /*step*/) { return "pendant hyperedge"; },
-      [](LastPair /*step*/) { return "last pair"; });
+bool is_last_pair(const PruningStep& step) {
+  return std::holds_alternative<pruning_event::LastPair>(step);
 }
 
 class BachmanRun final : public Run {
  public:
   explicit BachmanRun(const RunInput& input)
       : model_(input.model),
-        pruning_(prune_from(model_.graph(), pruning_moves(input.script))),
-        full_(input.switched),
         may_fold_(input.may_fold),
-        events_(pruning_.complete() ? placings(model_.graph(), pruning_) : std::vector<Placed>()) {}
+        pruning_(prune_from(model_.graph(), pruning_moves(input.script))),
+        stages_(model_, pruning_, input.switched),
+        sequence_(sequence_of(removals_)),
+        length_(sequence_.size() + pruning_.stuck.size()),
+        sequence_picture_(model_, sequence_, length_) {}
 
   std::size_t step_count() const override { return (pruning_.complete() ? 2 : 1) * turn() + 1; }
 
@@ -43,23 +40,26 @@ class BachmanRun final : public Run {
   Step step(std::size_t index) const override {
     Step step;
     step.emphasis = emphasis_at(index);
+    step.shows_remainder = index > 0 && index + 1 < step_count();
+    const bool is_pruning = index <= turn() && (index > 0 || !pruning_.complete());
+    step.subject = is_pruning ? incidence_view.id : diagram_view.id;
+    step.idle = {is_pruning ? diagram_view.id : incidence_view.id, hypergraph_view.id};
     const BachmanStage stage = stage_at(index);
-    if (index <= turn()) step.titles[1] = "Pruning sequence";
-    if (index > turn()) step.subject = diagram_view.id;
-    if (index > 0) step.idle = {hypergraph_view.id, index > turn() ? "incidence" : diagram_view.id};
     if (const PruningStep* removal = removal_at(index)) {
-      tell_removal(step, *removal);
-      step.values = {say("removed = {} of {}", index, removals_.size()), case_of(*removal)};
+      step.line = 1;
+      tell_pruning(step, model_, *removal, length_ + 1 - pruned_at(index));
     } else if (const Placed* event = event_at(index)) {
-      tell_placing(step, *event);
-      step.values = {say("x = {}", model_.mention(parties_of(event->step).first)),
-                     case_of(event->step)};
+      tell_placing(step, model_, stages_, stage, *event);
     } else {
       tell_frame(step, index, stage.diagram);
     }
-    if (index > turn()) step.values.push_back(say("nodes = {}", stage.diagram.node_count));
-    step.tables = {map_table("v", "ψ(v)", stage.diagram.node_of_vertex, step.emphasis.vertices),
-                   map_table("E", "φ(E)", stage.diagram.node_of_edge, step.emphasis.edges)};
+    step.work = {{work_of("Elements pruned", pruned_at(index), "n + m", length_),
+                  work_of("Elements placed", placed_at(index), "n + m", length_)},
+                 "Placing one adds at most one node and one arrow, however large the sets are."};
+    step.value_rows = 0;
+    step.folded_tables = "φ and ψ";
+    step.tables = {map_table("v", "ψ(v)", stage, stage.diagram.node_of_vertex, step.emphasis),
+                   map_table("E", "φ(E)", stage, stage.diagram.node_of_edge, step.emphasis)};
     return step;
   }
 
@@ -74,56 +74,25 @@ class BachmanRun final : public Run {
 
   Structure built(std::size_t index) const override {
     const BachmanDiagram diagram = stage_at(index).diagram;
-    const auto labels = full_labels(diagram);
-    Structure graph;
-    for (const BachmanNode node : labels.ids()) {
-      std::string name;
-      for (const VertexId vertex : labels[node])
-        name += (name.empty() ? "" : ", ") + model_.name(vertex);
-      graph.nodes.push_back("{" + name + "}");
-    }
-    for (const auto& [upper, lower] : diagram.arcs) {
-      graph.edges.emplace_back(graph.nodes[raw(upper)], graph.nodes[raw(lower)]);
-    }
+    Structure graph = diagram_structure(model_, full_labels(diagram), diagram.arcs);
+    if (pruning_.complete()) graph.sequence = sequence_;
+    graph.placed = placed_at(index);
     return graph;
   }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
-    if (view == 0) {
-      return incidence_.get(room, [&] { return IncidencePicture(model_, room, may_fold_); })
-          .draw(emphasis_at(index));
-    }
-    const auto picture = [&]() -> const BachmanPicture& {
-      return diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); });
-    };
-    // A large one is laid out with the first step, so that no later one has to wait for it.
-    if (events_.size() > 200) picture();
-    if (index <= turn()) return draw_sequence(index, room);
-    const BachmanStage stage = stage_at(index);
-    IdMap<BachmanNode, Level> levels(stage.diagram.node_count, Level::normal);
-    if (const Placed* event = event_at(index)) {
-      levels[event->node] = Level::strong;
-      if (event->grown_from != none<BachmanNode>) levels[event->grown_from] = Level::second;
-    }
-    return picture().draw(stage, levels);
+    if (view == 1) return sequence_picture_.draw({index, turn()}, room);
+    if (view == 2) return draw_diagram(index, room);
+    return incidence_.get(room, [&] { return IncidencePicture(model_, room, may_fold_); })
+        .draw(emphasis_at(index));
   }
 
   Fit fit(std::size_t view, std::size_t index, Vec2 room) override {
     if (view == 0) return IncidencePicture::fit(model_, room);
-    if (index > turn()) return BachmanPicture::fit(model_, events_, full_, room);
-    const float zoom = room.x / sequence_width();
-    return {zoom * legible_zoom, zoom};
+    return view == 2 && pruning_.complete() ? stages_.fit(room) : Run::fit(view, index, room);
   }
 
  private:
-  /// For a number, the longest name and a word.
-  float sequence_width() const {
-    float widest = 0;
-    for (const PruningStep& removal : removals_)
-      widest = std::max(widest, vertex_size(model_.label(parties_of(removal).first)).x);
-    return widest + 110;
-  }
-
   std::size_t turn() const { return removals_.size() + 1; }
 
   const PruningStep* removal_at(std::size_t index) const {
@@ -132,9 +101,17 @@ class BachmanRun final : public Run {
   const Placed* event_at(std::size_t index) const {
     return index > turn() && index < 2 * turn() ? &events_[index - turn() - 1] : nullptr;
   }
-  BachmanStage stage_at(std::size_t index) const {
-    const std::size_t count = index <= turn() ? 0 : std::min(index - turn(), events_.size());
-    return {model_.graph(), std::span<const Placed>(events_.data(), count)};
+  std::size_t events_at(std::size_t index) const {
+    return index <= turn() ? 0 : std::min(index - turn(), events_.size());
+  }
+  BachmanStage stage_at(std::size_t index) const { return stages_.stage(events_at(index)); }
+
+  /// The elements of the first `count` removals.
+  std::size_t pruned_at(std::size_t count) const {
+    return pruning_order({removals_.data(), std::min(count, removals_.size())}).size();
+  }
+  std::size_t placed_at(std::size_t index) const {
+    return sequence_.size() - pruned_at(removals_.size() - events_at(index));
   }
 
   Emphasis emphasis_at(std::size_t index) const {
@@ -155,9 +132,11 @@ class BachmanRun final : public Run {
 
   void tell_frame(Step& step, std::size_t index, const BachmanDiagram& diagram) const {
     if (index == 0) {
-      step.tell("First take the incidence graph apart.",
-                "A pendant has one neighbour, and twins have the same neighbours; a γ-acyclic "
-                "hypergraph has one or the other until each component is down to one pair.");
+      step.tell(
+          "A Bachman diagram has a node for each hyperedge, and for each intersection of "
+          "hyperedges.",
+          "An arrow leads from a set to a largest one inside it. To build the diagram fast, first "
+          "take the hypergraph apart, one vertex or hyperedge at a time.");
     } else if (!pruning_.complete()) {
       step.line = 1;
       step.lacks = Class::gamma;
@@ -167,143 +146,60 @@ class BachmanRun final : public Run {
                     model_.prose(things_of(pruning_.stuck.edges))));
     } else if (index == turn()) {
       step.line = 2;
-      step.tell("Now run the sequence the other way.",
-                "The diagram grows as each one comes back: φ(E) is the node that equals E, and "
-                "ψ(v) the smallest node that holds v.");
+      step.tell(say("All is pruned. Now put it back, from x₁ to {}.", element_name(length_)),
+                "Each element comes back as a pendant or a twin, and such a small change to the "
+                "hypergraph adds at most one node to the diagram.");
     } else {
       step.tell("Done: the Bachman diagram has " + counted(diagram.node_count, "node") + " and " +
-                    counted(diagram.arcs.size(), "arc") + ".",
-                "Its nodes are the non-empty intersections of hyperedges, and each arc leads from "
-                "a set to a maximal one inside it.");
+                    counted(diagram.arcs.size(), "arrow") + ".",
+                "Its nodes are all the hyperedges and their non-empty intersections, though no two "
+                "hyperedges were ever compared.");
     }
-  }
-
-  void tell_removal(Step& step, const PruningStep& removal) const {
-    const Rich element = model_(parties_of(removal).first);
-    const Rich partner = model_(parties_of(removal).second);
-    step.line = 1;
-    if (is_last_pair(removal)) {
-      step.tell(say("Only {} and {} are left.", element, partner),
-                "Their component is pruned, and its diagram will start from this pair.");
-      return;
-    }
-    step.tell(say("Prune {}, a {}.", element, case_of(removal)),
-              say(match(
-                      removal,
-                      [](TwinVertex /*step*/) {
-                        return "It lies in the same remaining hyperedges as {}.";
-                      },
-                      [](TwinEdge /*step*/) { return "It has the same remaining vertices as {}."; },
-                      [](PendantVertex /*step*/) {
-                        return "Of the remaining hyperedges, only {} holds it.";
-                      },
-                      [](auto /*step*/) { return "Of its vertices, only {} remains."; }),
-                  partner));
-  }
-
-  void tell_placing(Step& step, const Placed& event) const {
-    const Rich element = model_(parties_of(event.step).first);
-    const Rich partner = model_(parties_of(event.step).second);
-    const Rich node = say("node {}", node_name(event.node));
-    const bool grows = event.grown_from != none<BachmanNode>;
-    const Rich old = grows ? say("node {}", node_name(event.grown_from)) : Rich();
-    const auto tell = [&](int line, const char* number, Rich reason) {
-      step.line = line;
-      step.tell(
-          grows ? say("Case ({}), {}: {} gets the new {}.", number, case_of(event.step), element,
-                      node)
-                : say("Case ({}), {}: {} joins {}.", number, case_of(event.step), element, node),
-          std::move(reason));
-    };
-    match(
-        event.step,
-        [&](LastPair /*step*/) {
-          step.line = 3;
-          step.tell(say("Start with {}.", node),
-                    say("So far {} holds only {}, so φ and ψ both point here.", partner, element));
-        },
-        [&](TwinVertex /*step*/) {
-          tell(7, "i", say("It lies wherever {} lies, so ψ is the same for both.", partner));
-        },
-        [&](TwinEdge /*step*/) {
-          tell(10, "ii", say("So far it equals {}, so φ is the same for both.", partner));
-        },
-        [&](PendantVertex /*step*/) {
-          tell(grows ? 16 : 14, "iii",
-               grows ? say("Another hyperedge holds the set of {} too, but only {} grows, so it "
-                           "moves to a larger node.",
-                           old, partner)
-                     : say("Only {} grows, and no other hyperedge holds its whole set, so its node "
-                           "can grow with it.",
-                           partner));
-        },
-        [&](PendantEdge /*step*/) {
-          tell(grows ? 22 : 20, "iv",
-               grows ? say("So far it holds only {}, but {} stands for more, so {} moves to a "
-                           "smaller node.",
-                           partner, old, partner)
-                     : say("So far it holds only {}, and that node stands for just this set.",
-                           partner));
-        });
   }
 
   template <class Id>
-  Table map_table(const char* argument, const char* map, const IdMap<Id, BachmanNode>& nodes,
-                  const IdMap<Id, Level>& levels) const {
+  Table map_table(const char* argument, const char* map, const BachmanStage& stage,
+                  const IdMap<Id, BachmanNode>& nodes, const Emphasis& emphasis) const {
+    // Many vertices may share one long set.
+    IdMap<BachmanNode, Rich> names;
+    for (const BachmanNode node : stage.nodes.ids())
+      names.add(model_.set(stages_.set_of(stage, node), 24));
     Table table{{argument, map}, {}};
     for (const Id id : nodes.ids()) {
-      const Rich value = nodes[id] == none<BachmanNode> ? "·" : node_name(nodes[id]);
-      table.columns.push_back({{model_.mention(id), value}, is_lit(levels[id])});
+      table.columns.push_back(
+          {{model_.mention(id), nodes[id] == none<BachmanNode> ? "·" : names[nodes[id]]},
+           is_lit(emphasis[id])});
     }
     return table;
   }
 
-  /// The latest removals, one a row.
-  Scene draw_sequence(std::size_t index, Vec2 room) const {
-    constexpr float row_height = 34;
-    const std::size_t rows =
-        std::min(removals_.size(), static_cast<std::size_t>(std::max(room.y / row_height, 3.0F)));
-    const std::size_t end = std::min(index, removals_.size());
-    const std::size_t first = end - std::min(end, rows);
-    Scene scene{.reserved = {{}, {room.x, room.y}}};
-    if (end == 0) {
-      scene.boxes.push_back(note(0, "Nothing is pruned yet"));
-      scene.boxes.back().centre = room / 2;
-    }
-    for (std::size_t at = first; at < end; ++at) {
-      const auto [element, partner] = parties_of(removals_[at]);
-      const Level level = at + 1 == index ? Level::strong : Level::normal;
-      Vec2 pen{0, (static_cast<float>(at - first) + 0.5F) * row_height};
-      const auto append = [&](Box box) {
-        box.centre = pen + Vec2{box.size.x / 2, 0};
-        pen.x += box.size.x + 6;
-        scene.boxes.push_back(std::move(box));
-      };
-      const auto key = static_cast<std::uint32_t>(2 * at + 1);
-      append(note(key, Rich(at + 1)));
-      pen.x = std::max(pen.x, 30.0F);
-      append(element.is_vertex() ? vertex_box(model_, element.vertex(), level)
-                                 : edge_chip(model_, element.edge(), level));
-      if (is_last_pair(removals_[at]) &&
-          pen.x + edge_chip(model_, partner.edge(), level).size.x + 70 <= room.x)
-        append(edge_chip(model_, partner.edge(), level));
-      const bool is_twin = element.kind == partner.kind;
-      const Rich whole = say(is_twin ? "twin of {}" : "pendant at {}", model_.mention(partner));
-      const Rich brief = is_last_pair(removals_[at]) ? "last pair" : is_twin ? "twin" : "pendant";
-      const bool fits = !is_last_pair(removals_[at]) && pen.x + whole.width({14}) + 8 <= room.x;
-      append(note(key + 1, fits ? whole : brief));
-    }
+  /// Until the building starts, the finished diagram stands there faintly.
+  Scene draw_diagram(std::size_t index, Vec2 room) {
+    if (!pruning_.complete()) return waiting_scene("It needs a whole pruning sequence");
+    const bool is_preview = index <= turn();
+    const BachmanStage stage = is_preview ? stages_.stage(events_.size()) : stage_at(index);
+    IdMap<BachmanNode, Level> levels(stage.diagram.node_count,
+                                     is_preview ? Level::gone : Level::normal);
+    const Placed* event = event_at(index);
+    const bool adds_node = event != nullptr && event->grown_from != none<BachmanNode>;
+    if (event != nullptr) levels[event->node] = Level::strong;
+    if (adds_node) levels[event->grown_from] = Level::second;
+    Scene scene = stages_.draw(stage, levels, room);
+    if (adds_node) add_note_beside(scene, set_node(raw(event->node)), "new", palette::accent, room);
     return scene;
   }
 
   const Model& model_;
+  bool may_fold_;
   Pruning pruning_;
   const PruningTrace& removals_ = pruning_.removals;
-  bool full_;
-  bool may_fold_;
-  std::vector<Placed> events_;
+  BachmanStages stages_;
+  const std::vector<Placed>& events_ = stages_.events();
+  std::vector<SequenceElement> sequence_;
+  /// n + m, without empty hyperedges and vertices in none.
+  std::size_t length_;
+  SequencePicture sequence_picture_;
   PerRoom<IncidencePicture> incidence_;
-  PerRoom<BachmanPicture> diagram_;
 };
 
 }  // namespace
@@ -316,19 +212,18 @@ Lesson bachman_lesson() {
           .needs = Class::gamma,
           .example = "cases",
           .code = {{0, 0, 0, "given: a γ-acyclic hypergraph"},
-                   {1, 1, 0, "prune pendants and twins"},
-                   {2, 3, 0, "start with one node for the last pair"},
-                   {4, 4, 0, "for each pruned x, last to first"},
-                   {5, 7, 1, "(i) twin of vertex u: ψ(x) ← ψ(u)"},
-                   {8, 10, 1, "(ii) twin of hyperedge E: φ(x) ← φ(E)"},
-                   {11, 12, 1, "(iii) vertex, pendant at E"},
-                   {13, 14, 2, "φ(E) lies only in E: x joins it"},
-                   {15, 16, 2, "else: a larger node for x and E"},
-                   {17, 18, 1, "(iv) hyperedge, pendant at v"},
-                   {19, 20, 2, "ψ(v) is just {v}: x joins it"},
-                   {21, 22, 2, "else: a smaller node for x and v"}},
-          .views = {{"incidence", "Incidence graph", "Round: vertex · Square: hyperedge"},
-                    diagram_view},
+                   {1, 1, 0, "find a pruning sequence x₁, x₂, …"},
+                   {2, 3, 0, "start with one node for x₁ and x₂"},
+                   {4, 4, 0, "for x₃, x₄, … in turn"},
+                   {5, 7, 1, "(i) twin vertex: join the twin’s node"},
+                   {8, 10, 1, "(ii) twin hyperedge: likewise"},
+                   {11, 12, 1, "(iii) vertex, pendant of E"},
+                   {13, 14, 2, "E lies in no other: its node grows"},
+                   {15, 16, 2, "else: a new, larger node for E"},
+                   {17, 18, 1, "(iv) hyperedge, pendant of v"},
+                   {19, 20, 2, "{v} is a node: join that node"},
+                   {21, 22, 2, "else: a new, smaller node {v}"}},
+          .views = {incidence_view, sequence_view, diagram_view},
           .run = run_of<BachmanRun>,
           .runs_until_stuck = true,
           .stuck_in = {.if_cyclic = "bachman", .if_acyclic = "bachman"}};

@@ -1,7 +1,7 @@
 // Algorithm 5: from each hyperedge's node, a walk against the arcs of the Bachman diagram.
 #include "joinlab/gamma/gamma_graphs.hpp"
+#include "lessons/gamma/bachman_stages.hpp"
 #include "lessons/growing_run.hpp"
-#include "lessons/pictures/bachman_picture.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -18,9 +18,8 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
  public:
   explicit GammaSubsetsRun(const RunInput& input)
       : GrowingRun(input.model, GrowingGraph::Kind::subsets, 1),
-        full_(input.switched),
-        events_(placings(model_.graph(), model_.pruning())),
-        stage_(model_.graph(), events_) {
+        stages_(model_, model_.pruning(), input.switched),
+        stage_(stages_.stage(stages_.events().size())) {
     const auto trace = record<WalkTrace>(
         [&](PairSink& sink, WalkTrace* events) { gamma_subsets(stage_.diagram, sink, events); });
     const auto end_walk = [&] {
@@ -47,14 +46,15 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
-    step.values = {say("arcs = {}", edges_after(index))};
+    step.work = work_at(index);
     if (index == 0) {
-      step.tell("Read the subset graph off the Bachman diagram.",
-                "One hyperedge lies in another exactly if a path of arcs leads from the other’s "
-                "node to its own.");
+      step.tell(
+          "Read off the Bachman diagram which hyperedge lies in which.",
+          "Its nodes are the hyperedges and their intersections, and each arrow leads to a "
+          "smaller set. So going against the arrows from a hyperedge finds all that contain it.");
     } else if (now.line == 1) {
       step.tell("Build the diagram with Algorithm 4.",
-                "It is a tree, so no walk against its arcs meets a node twice.");
+                "The diagram is a tree, so a walk against its arrows meets no node twice.");
     } else if (now.line == 0) {
       graph_.tell_done(step);
     } else {
@@ -62,9 +62,10 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
     }
     Table table{{"E", "φ(E)"}, {}};
     for (const EdgeId edge : analysed_part(model_.graph()).edges) {
-      table.columns.push_back(
-          {{model_.mention(edge), node_name(stage_.diagram.node_of_edge[edge])}, edge == now.edge});
+      const Things set = stages_.set_of(stage_, stage_.diagram.node_of_edge[edge]);
+      table.columns.push_back({{model_.mention(edge), model_.set(set, 24)}, edge == now.edge});
     }
+    step.folded_tables = "φ";
     step.tables = {std::move(table)};
     return step;
   }
@@ -84,16 +85,25 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
                                      now.line >= 4 ? Level::quiet : Level::normal);
     for (const WalkMoment& visit : walk_to(index))
       levels[visit.node] = visit.from == none<BachmanNode> ? Level::strong : Level::second;
-    return diagram_.get(room, [&] { return BachmanPicture(model_, events_, full_, room); })
-        .draw(stage_, levels);
+    return stages_.draw(stage_, levels, room);
   }
 
   Fit fit(std::size_t view, std::size_t index, Vec2 room) override {
-    return view == 0 ? BachmanPicture::fit(model_, events_, full_, room)
-                     : Run::fit(view, index, room);
+    return view == 0 ? stages_.fit(room) : Run::fit(view, index, room);
   }
 
  private:
+  Work work_at(std::size_t index) const {
+    const std::size_t hyperedges = analysed_part(model_.graph()).edges.size();
+    return {
+        {work_at_most("Nodes visited", steps_on_line(4, index), "2|G| + m",
+                      2 * graph_.edges().size() + hyperedges),
+         edge_work(index)},
+        "At a node that is no hyperedge the walk forks, so most nodes that it visits give an arc."};
+  }
+
+  Rich set_at(BachmanNode node) const { return whole_set(model_, stages_.set_of(stage_, node)); }
+
   /// The nodes that the current walk has visited.
   std::span<const WalkMoment> walk_to(std::size_t index) const {
     if (moments_[index].line < 4) return {};
@@ -107,38 +117,42 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
     const WalkMoment& now = moments_[index];
     Things found;
     for (const WalkMoment& visit : walk_to(index)) {
-      found.insert(found.end(), stage_.edges[visit.node].begin(), stage_.edges[visit.node].end());
+      const Things& edges = stage_.nodes[visit.node].edges;
+      found.insert(found.end(), edges.begin(), edges.end());
     }
     step.emphasis.set(found, Level::second);
     step.emphasis.set(things_of(model_.graph().members(now.edge)), Level::normal);
     step.emphasis[now.edge] = Level::strong;
     step.values.push_back(say("E = {}", model_.mention(now.edge)));
     step.values.push_back(say("𝔼 = {}", model_.set(found)));
+    const Rich edge = model_(now.edge);
     if (now.line == 5) {
-      return graph_.tell_arcs(step, now.edge, edges_before(index), edges_after(index),
-                              "The walk has met every hyperedge that holds it.",
-                              "No arc comes into its node, and it has that node to itself.");
+      return graph_.tell_arcs(
+          step, now.edge, edges_before(index), edges_after(index),
+          say("The walk has met every hyperedge that contains {}.", edge),
+          say("No arrow comes into the node of {}, and no other hyperedge shares that node.",
+              edge));
     }
-    Things here = stage_.edges[now.node];
+    Things here = stage_.nodes[now.node].edges;
     std::erase(here, Thing(now.edge));
     if (now.from == none<BachmanNode>) {
-      step.tell(say("Start at node {}, which is {}.", node_name(now.node), model_(now.edge)),
-                here.empty() ? "Its supersets are the nodes from which a path leads here."
+      step.tell(say("To find what contains {}, start at its node {}.", edge, set_at(now.node)),
+                here.empty() ? "Every larger set has a path of arrows that leads here."
                              : say("The same node stands for {}, since equal hyperedges share one.",
                                    model_.prose(here)));
     } else {
-      step.tell(say("Go against the arc from node {} to node {}.", node_name(now.from),
-                    node_name(now.node)),
+      step.tell(say("Go against the arrow from {} to {}.", set_at(now.from), set_at(now.node)),
                 here.empty()
-                    ? "That is only an intersection, but at least two hyperedges lie beyond it."
-                    : say("There the walk collects {}.", model_.prose(here)));
+                    ? say("This set is only an intersection, {}, but at least two hyperedges lie "
+                          "beyond it.",
+                          intersection_name(model_, stage_.nodes[now.node].sources))
+                    : say("This set is {}, which the walk collects as containing {}.",
+                          model_.prose(here), edge));
     }
   }
 
-  bool full_;
-  std::vector<Placed> events_;
+  BachmanStages stages_;
   BachmanStage stage_;
-  PerRoom<BachmanPicture> diagram_;
 };
 
 }  // namespace
@@ -146,14 +160,14 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
 Lesson gamma_subsets_lesson() {
   return {.id = "gamma-subsets",
           .title = "Algorithm 5 · γ subset graph",
-          .introduction = "Walk the Bachman diagram against its arcs",
+          .introduction = "Walk the Bachman diagram against its arrows",
           .bound = "O(N + |G|)",
           .needs = Class::gamma,
           .example = "ladder",
           .code = {{0, 0, 0, "given: a γ-acyclic hypergraph"},
                    {1, 1, 0, "build its Bachman diagram"},
                    {2, 3, 0, "for each hyperedge E"},
-                   {4, 4, 1, "𝔼 ← all with a path to φ(E)"},
+                   {4, 4, 1, "𝔼 ← all with a path to E’s node"},
                    {5, 5, 1, "add an arc from E to each other in 𝔼"}},
           .views = {diagram_view, subset_graph_view},
           .run = run_of<GammaSubsetsRun>,

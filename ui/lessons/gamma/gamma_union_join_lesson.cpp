@@ -48,7 +48,7 @@ class FlaggingRun final : public GrowingRun<FlagMoment> {
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 2 ? Level::quiet : Level::normal);
-    step.values = {say("edges = {}", edges_after(index))};
+    step.work = work_at(index);
     if (index == 0) {
       step.tell("Join every two hyperedges that meet, each pair just once.",
                 "In a γ-acyclic hypergraph, and in no other acyclic one, this line graph is the "
@@ -117,6 +117,15 @@ class FlaggingRun final : public GrowingRun<FlagMoment> {
   }
 
  private:
+  Work work_at(std::size_t index) const {
+    std::size_t holders = 0;
+    for (std::size_t at = 0; at <= index; ++at) {
+      if (moments_[at].line == 2) holders += model_.graph().holders(moments_[at].vertex).size();
+    }
+    return {{work_of("Flags checked", holders, "N", model_.graph().size()), edge_work(index)},
+            "Each vertex checks each of its holders, and the flags let no edge come twice."};
+  }
+
   void tell_loop(Step& step, std::size_t index) const {
     const FlagMoment& now = moments_[index];
     Things flagged;

@@ -61,6 +61,7 @@ class IntervalRun final : public GrowingRun<PathMoment> {
   Step step(std::size_t index) const override {
     Step step = told(index);
     if (index == 0) step.subject = hypergraph_view.id;
+    step.work = work_at(index);
     if (index > 0) step.tables = tables(step.emphasis, index > 1);
     return step;
   }
@@ -71,7 +72,6 @@ class IntervalRun final : public GrowingRun<PathMoment> {
     Step step;
     step.line = now.line;
     step.emphasis = Emphasis(model_.graph(), now.line >= 4 ? Level::quiet : Level::normal);
-    step.values = {say(kind_ == Kind::subsets ? "arcs = {}" : "edges = {}", edges_after(index))};
     if (now.line < 4) {
       tell_frame(step, index);
     } else {
@@ -137,6 +137,18 @@ class IntervalRun final : public GrowingRun<PathMoment> {
   }
 
  private:
+  Work work_at(std::size_t index) const {
+    std::size_t bars = 0;
+    for (std::size_t at = 0; at <= index; ++at) {
+      if (moments_[at].line == 4)
+        bars += model_.graph().members(path_.order[moments_[at].position]).size();
+    }
+    WorkCount edges = edge_work(index);
+    edges.term += missed_.size();
+    return {{work_at_most("Bars read", bars, "N", model_.graph().size()), edges},
+            "A range comes from the bars over one hyperedge, and each place in it gives an edge."};
+  }
+
   std::vector<EdgePair> find_missed() const {
     if (!as_printed_) return {};
     const std::set<EdgePair> found(graph_.edges().begin(), graph_.edges().end());

@@ -45,6 +45,20 @@ IdMap<VertexId, Rect> vertex_rects(const Model& model, const Folds& folds,
   return rects;
 }
 
+Hypergraph remainder_of(const Hypergraph& graph, const IdMap<VertexId, Vec2>& places,
+                        const Emphasis& emphasis) {
+  const Folds folds = Folds::at_places(graph, places);
+  Lists<EdgeId, VertexId> members;
+  for (const EdgeId edge : graph.edges()) {
+    for (const VertexId vertex : graph.members(edge)) {
+      if (emphasis[edge] != Level::gone && folds.level(vertex, emphasis.vertices) != Level::gone)
+        members.push(vertex);
+    }
+    members.close();
+  }
+  return {graph.vertex_count(), std::move(members)};
+}
+
 void RegionPicture::place(const Outlines& outlines, const IdMap<VertexId, Rect>& vertices,
                           bool is_dragged) {
   IdMap<EdgeId, Vec2> sizes;
@@ -80,6 +94,7 @@ Scene RegionPicture::draw(const IdMap<VertexId, Vec2>& places, const Emphasis& e
     place(outlines, vertices, is_dragged);
   Scene scene;
   for (const EdgeId edge : graph.edges()) {
+    if (shown_.members(edge).empty() && shown_.size() < graph.size()) continue;
     const Level level = emphasis.edges[edge];
     scene.regions.push_back(region_of(edge, model_.color(edge), level));
     scene.regions.back().outline = outlines[edge];

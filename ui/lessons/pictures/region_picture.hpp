@@ -16,9 +16,20 @@ IdMap<VertexId, Vec2> automatic_places(const Model& model);
 IdMap<VertexId, Rect> vertex_rects(const Model& model, const Folds& folds,
                                    const IdMap<VertexId, Vec2>& places);
 
+/// The hypergraph without what is `gone`, under the same ids. A label that twins share stays in its
+/// regions for as long as any of them is there.
+Hypergraph remainder_of(const Hypergraph& graph, const IdMap<VertexId, Vec2>& places,
+                        const Emphasis& emphasis);
+
 class RegionPicture {
  public:
-  explicit RegionPicture(const Model& model) : model_(model), tracer_(model.graph()) {}
+  explicit RegionPicture(const Model& model) : RegionPicture(model, model.graph()) {}
+  /// `shown` has the model's ids, and some of its incidences. Unless it has all, its empty
+  /// hyperedges are left out.
+  RegionPicture(const Model& model, const Hypergraph& shown)
+      : model_(model), shown_(shown), tracer_(shown) {}
+
+  const Hypergraph& shown() const { return shown_; }
 
   /// Requires places at which the labels keep their gap. During a drag, labels stay where they
   /// can. At all other times the picture depends on the arguments alone.
@@ -28,6 +39,7 @@ class RegionPicture {
   void place(const Outlines& outlines, const IdMap<VertexId, Rect>& vertices, bool is_dragged);
 
   const Model& model_;
+  Hypergraph shown_;
   RegionTracer tracer_;
   IdMap<VertexId, Rect> vertices_;
   IdMap<EdgeId, Vec2> labels_;

@@ -1,6 +1,7 @@
 #include "lessons/pictures/tree_picture.hpp"
 
 #include "joinlab/alpha/deep_join_tree.hpp"
+#include "lessons/pictures/notes.hpp"
 #include "scene/camera.hpp"
 #include "scene/routing.hpp"
 
@@ -28,40 +29,38 @@ Box lit_tag(Box tag, Level level) {
   return tag;
 }
 
-void add_former_edge(Scene& scene, const Box& parent, const Box& child, Vec2 room) {
+void add_former_edge(Scene& scene, const Box& parent, const Box& child, bool has_left, Vec2 room) {
+  Link link{.key = {Role::ghost, child.key.first}, .dashed = true};
+  const Curve direct =
+      Curve::straight(parent.rim_towards(child.centre), child.rim_towards(parent.centre));
+  if (!has_left) {
+    // The next step's link glides out of this one, and so stays on the node while that moves.
+    link.curve = direct;
+    link.color = link.color.faded(0);
+    return scene.links.push_back(link);
+  }
   std::vector<Rect> taken;
   taken.reserve(scene.boxes.size());
   for (const Box& box : scene.boxes) taken.push_back(box.rect());
-  const Curve curve = route(parent, child, taken, scene.reserved);
-  // It is only a reminder, and not worth making the names too small for.
-  Rect with_it = scene.reserved;
-  with_it.add(Rect::around(curve.at(0.5F), {20, 20}));
-  if (fit_zoom(with_it.size(), room) <
-          std::min(fit_zoom(scene.reserved.size(), room), legible_zoom) &&
-      fit_zoom(scene.reserved.size(), room) >= readable_zoom)
-    return;
-  scene.links.push_back({.key = {Role::ghost, child.key.first}, .curve = curve, .dashed = true});
-  Box label = note(child.key.first, "was here");
+  const Rect sight = sight_of(scene, room);
+  link.curve = route(parent, child, taken, sight);
+  // It is only a reminder, and not worth making the names smaller for.
+  if (!sight.contains(link.curve.at(0.5F))) link.curve = direct;
+  scene.links.insert(scene.links.begin(), link);
+  const Box label = note(child.key.first, "old link");
+  std::vector<Vec2> centres;
   for (const float share : {0.5F, 0.35F, 0.65F}) {
-    for (const float side : {1.0F, -1.0F, 0.0F}) {
-      label.centre = curve.at(share) + Vec2{side * (label.size.x / 2 + 8), 0};
-      const Rect place = label.rect().grown(2);
-      const bool is_within =
-          with_it.grown(12).contains(place.min) && with_it.grown(12).contains(place.max);
-      if ((is_within || fit_zoom(with_it.grown(40).size(), room) >= legible_zoom) &&
-          std::none_of(taken.begin(), taken.end(), [&](Rect box) { return box.overlaps(place); })) {
-        scene.boxes.push_back(label);
-        return;
-      }
-    }
+    for (const float side : {1.0F, -1.0F, 0.0F})
+      centres.push_back(link.curve.at(share) + Vec2{side * (label.size.x / 2 + 8), 0});
   }
+  add_label_at(scene, label, centres, room);
 }
 
 }  // namespace
 
-JoinForest starting_forest(const RunInput& input) {
+JoinForest starting_forest(const RunInput& input, bool takes_given) {
   const Hypergraph& graph = input.model.graph();
-  JoinForest deep = input.given != nullptr && input.switched
+  JoinForest deep = input.given != nullptr && takes_given
                         ? *input.given
                         : deep_join_tree(graph, input.model.forest().value());
   if (input.root == none<EdgeId> || graph.members(input.root).empty()) return deep;
@@ -245,14 +244,14 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
   Scene scene{.reserved = layout.bounds, .is_terse = detail.separator == 0};
   scene.boxes.reserve(2 * nodes.size());
   scene.links.reserve(2 * nodes.size());
-  IdMap<EdgeId, std::size_t> box_of(marks.size());
+  IdMap<EdgeId, std::size_t> position(marks.size());
   for (std::size_t at = 0; at < forest.order.size(); ++at) {
     const EdgeId edge = forest.order[at];
     const TreeMark& mark = marks[edge];
     const TreePlace& place = layout.places[at];
     Box node = on_card(detail.nodes[edge], model_.color(edge), mark.node);
     node.centre = place.centre;
-    box_of[edge] = scene.boxes.size();
+    position[edge] = scene.boxes.size();
     add_box(scene, std::move(node), mark.node);
     if (!mark.badge.empty())
       scene.boxes.push_back(badge_on(scene.boxes.back(), mark.badge, mark.badge_color));
@@ -290,7 +289,8 @@ Scene TreePicture::draw(const JoinForest& forest, const IdMap<EdgeId, TreeMark>&
   for (const EdgeId edge : forest.order) {
     const EdgeId former = marks[edge].former_parent;
     if (former == none<EdgeId>) continue;
-    add_former_edge(scene, Box(scene.boxes[box_of[former]]), Box(scene.boxes[box_of[edge]]), room);
+    add_former_edge(scene, Box(scene.boxes[position[former]]), Box(scene.boxes[position[edge]]),
+                    former != forest.parent[edge], room);
   }
   return scene;
 }

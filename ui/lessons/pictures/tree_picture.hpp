@@ -7,9 +7,9 @@
 
 namespace joinlab::ui {
 
-/// The given join forest or a deep one, with the user's root if there is one. Requires an α-acyclic
-/// hypergraph.
-JoinForest starting_forest(const RunInput& input);
+/// A deep join forest, or with `takes_given` the given one if there is one. It has the user's root.
+/// Requires an α-acyclic hypergraph.
+JoinForest starting_forest(const RunInput& input, bool takes_given = false);
 
 inline Thing separator_above(EdgeId edge) { return {Thing::Kind::separator, raw(edge)}; }
 
@@ -20,7 +20,7 @@ struct TreeMark {
   bool shows_separator = false;
   std::string badge;
   Color badge_color = palette::ink;
-  /// A dashed line shows where it hung before.
+  /// A dashed line shows where it hung before. The step before a move gives the present parent.
   EdgeId former_parent = none<EdgeId>;
   bool hides_edge = false;
 };

@@ -11,9 +11,10 @@ export const mostCourseBytes = 2 ** 20;
 
 /** A stop that names no document has these of the one before it. */
 const documentKeys = ["document", "example", "format", "swap", "query", "places"];
-const stopKeys = "lesson steps task instance show root switch view outside choices tree"
-  .split(" ")
-  .concat(documentKeys.slice(1));
+const stopKeys =
+  "lesson steps task instance show root from to switch start view outside choices tree"
+    .split(" ")
+    .concat(documentKeys.slice(1));
 
 /** A setting that has slipped out of its block, or into one with another tag. */
 const straySetting = /^(lesson|task): *[a-z-]+ *$/im;

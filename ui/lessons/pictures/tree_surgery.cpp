@@ -1,0 +1,75 @@
+#include "lessons/pictures/tree_surgery.hpp"
+
+#include "lessons/pictures/notes.hpp"
+#include "lessons/question.hpp"
+#include "scene/routing.hpp"
+
+namespace joinlab::ui {
+
+void cut_edge_above(Scene& scene, EdgeId child, Color color, Vec2 room) {
+  const Thing separator = separator_above(child);
+  for (Link& link : scene.links) {
+    if (link.thing != separator) continue;
+    link.dashed = true;
+    link.color = color;
+    link.width = 1.6F;
+  }
+  add_note_beside(scene, separator, "cut", color, room);
+}
+
+void add_new_edge(Scene& scene, EdgePair ends, Level level, Vec2 room) {
+  std::vector<Rect> taken;
+  taken.reserve(scene.boxes.size());
+  for (const Box& box : scene.boxes) taken.push_back(box.rect());
+  const Box* first = box_of(scene, ends.first);
+  const Box* second = box_of(scene, ends.second);
+  if (first == nullptr || second == nullptr) return;
+  const Rect sight = sight_of(scene, room);
+  const Curve curve = route(*first, *second, taken, sight);
+  scene.links.push_back(styled({.key = {Role::edge, raw(ends.first), raw(ends.second)},
+                                .curve = curve,
+                                .color = palette::muted,
+                                .ends = {ends.first, ends.second}},
+                               level));
+  Box label = note(raw(ends.first), Rich("new").in_bold(), scene.links.back().color);
+  label.key.second = raw(ends.second) + 16;
+  label.fill = palette::paper;
+  add_label_at(scene, label, {curve.at(0.5F), curve.at(0.38F), curve.at(0.62F)}, room);
+}
+
+void add_subtree(Scene& scene, const Hypergraph& graph, VertexId vertex, Color color,
+                 std::uint32_t layer) {
+  constexpr float thickness = 4;
+  const auto margin = thickness * static_cast<float>(layer + 1);
+  const Color pale = mix(color, palette::paper, 0.6F);
+  std::vector<Link> bands;
+  for (const Link& link : scene.links) {
+    const bool carries = link.thing.exists()
+                             ? has(link.related, vertex)
+                             : link.ends[0].is_edge() && graph.holds(link.ends[0].edge(), vertex) &&
+                                   graph.holds(link.ends[1].edge(), vertex);
+    if (!carries || link.dashed) continue;
+    const auto part = static_cast<std::uint32_t>(link.key.role) * 2 + (link.key.second & 1);
+    bands.push_back({.key = {Role::ring, link.key.first, part * 4 + layer},
+                     .curve = link.curve,
+                     .color = pale,
+                     .width = 3 + 2 * margin,
+                     .stands_out = true});
+  }
+  scene.links.insert(scene.links.begin(), bands.begin(), bands.end());
+  std::vector<Box> rings;
+  for (const Box& node : scene.boxes) {
+    if (!node.thing.is_edge() || !graph.holds(node.thing.edge(), vertex)) continue;
+    const float reach = margin + 1 - thickness / 2;
+    rings.push_back({.key = {Role::ring, node.thing.id, layer},
+                     .centre = node.centre,
+                     .size = node.size + Vec2{reach, reach} * 2,
+                     .radius = node.radius + reach,
+                     .fill = {},
+                     .stroke = pale,
+                     .stroke_width = thickness});
+  }
+  scene.boxes.insert(scene.boxes.begin(), rings.begin(), rings.end());
+}
+
+}  // namespace joinlab::ui
