@@ -8,20 +8,21 @@ target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlo
 if(EMSCRIPTEN)
   # SIMD pays on dense inputs and long lists. A call costs more in wasm, so more of them are inlined.
   target_compile_options(joinlab PRIVATE -msimd128 "SHELL:-mllvm -inline-threshold=700")
-  # The page holds the formats twice. All but those of large files are compiled for size.
+  # The page holds the formats twice. All but those of large files are compiled for size, and so
+  # is what only counts work or runs in a lesson.
   get_target_property(fast joinlab SOURCES)
   set(small ${fast})
-  list(FILTER small INCLUDE REGEX /joinlab/formats/)
+  list(FILTER small INCLUDE REGEX "/joinlab/formats/|/(counted_work|intersections).cpp$")
   list(FILTER small EXCLUDE REGEX "/(list_.*|graph_writer|collector|counted|decode|numbers|scanner|utf8).cpp$")
   list(REMOVE_ITEM fast ${small})
-  add_library(joinlab_formats OBJECT ${small})
-  set_target_properties(joinlab_formats PROPERTIES UNITY_BUILD_MODE GROUP)
-  target_include_directories(joinlab_formats PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_include_directories(joinlab_formats SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include
+  add_library(joinlab_small_parts OBJECT ${small})
+  set_target_properties(joinlab_small_parts PROPERTIES UNITY_BUILD_MODE GROUP)
+  target_include_directories(joinlab_small_parts PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_include_directories(joinlab_small_parts SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include
                                                             ${pugixml_SOURCE_DIR}/src)
-  joinlab_warnings(joinlab_formats)
-  target_compile_options(joinlab_formats PRIVATE $<$<CONFIG:Release>:-Oz>)
-  set_property(TARGET joinlab PROPERTY SOURCES ${fast} $<TARGET_OBJECTS:joinlab_formats>)
+  joinlab_warnings(joinlab_small_parts)
+  joinlab_small(joinlab_small_parts)
+  set_property(TARGET joinlab PROPERTY SOURCES ${fast} $<TARGET_OBJECTS:joinlab_small_parts>)
 endif()
 
 if(NOT JOINLAB_SQL)

@@ -8,28 +8,18 @@ add_custom_command(
 
 # What a frame or a step spends its time in, and then all the rest.
 add_library(joinlab_drawing STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
-joinlab_sources(joinlab_drawing text scene lessons/pictures widgets)
+joinlab_sources(joinlab_drawing text scene widgets)
 target_include_directories(joinlab_drawing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(joinlab_drawing PUBLIC joinlab_database imgui)
 
-# The lessons and their pictures call each other, so they share an archive.
-add_library(joinlab_lessons OBJECT)
-joinlab_sources(joinlab_lessons lessons)
-get_target_property(lessons joinlab_lessons SOURCES)
-list(FILTER lessons EXCLUDE REGEX /lessons/pictures/)
-set_property(TARGET joinlab_lessons PROPERTY SOURCES ${lessons})
-target_include_directories(joinlab_lessons PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(joinlab_lessons PRIVATE joinlab_database)
-joinlab_small(joinlab_lessons)
-target_sources(joinlab_drawing PRIVATE $<TARGET_OBJECTS:joinlab_lessons>)
-
 add_library(joinlab_ui STATIC)
-joinlab_sources(joinlab_ui document playback assessment session course exports stage panels screens app)
+joinlab_sources(joinlab_ui lessons document playback assessment session course exports stage panels screens app)
 target_link_libraries(joinlab_ui PUBLIC joinlab_drawing)
 joinlab_small(joinlab_ui)
 if(EMSCRIPTEN)
-  # These paint each frame of a drag, so they are compiled for speed.
-  set_source_files_properties(stage/scene_painter.cpp stage/viewport.cpp PROPERTIES
+  # These make each frame of a drag, so they are compiled for speed.
+  set_source_files_properties(stage/scene_painter.cpp stage/viewport.cpp lessons/pictures/look.cpp
+                              lessons/pictures/region_picture.cpp PROPERTIES
                               COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 

@@ -7,7 +7,7 @@ namespace {
 /// In powers of ten: N + |G| across, and milliseconds up. Steps of work stand that many powers
 /// lower, so that both share the plot.
 constexpr float work_decades_down = 5;
-constexpr Rect decades{{2, -3}, {7.5F, 4}};
+constexpr Rect decades{{2, -3}, {7.6F, 4}};
 
 class Plot {
  public:

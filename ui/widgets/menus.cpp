@@ -172,7 +172,10 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
   constexpr float footnote_width = 300;
   const auto lines = static_cast<float>(wrap(footnote, small_font, footnote_width - 20).size());
   const Vec2 below{0, footnote.empty() ? 0 : lines * small_font.line_height() + 12};
-  const Vec2 room = frame.screen.size() - Vec2{4 * margin, 4 * margin} - below;
+  Vec2 room = frame.screen.size() - Vec2{4 * margin, 4 * margin} - below;
+  // Only on a small screen may a menu cover its own button.
+  if (frame.is_wide() && frame.screen.height() >= 600)
+    room.y -= std::min(rect.max.y, frame.screen.max.y - rect.min.y);
   const MenuShape shape =
       shape_of(items, footnote.empty() ? std::min(rect.width(), 250.0F) : footnote_width, room,
                frame.look.by_touch);

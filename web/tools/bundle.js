@@ -27,12 +27,13 @@ const built = {
         ? { path: join(folder, name) }
         : { path: name, namespace: "text" };
     });
+    // zlib's memLevel also sets the length of its blocks, and 7 packs wasm best.
     onLoad({ filter: /./, namespace: "text" }, async ({ path }) => ({
       loader: "text",
       contents:
         path === "worker"
           ? await bundled("web/worker/main.js", "iife")
-          : packed(deflateSync(await readFile(join(folder, path)), { level: 9, memLevel: 9 })),
+          : packed(deflateSync(await readFile(join(folder, path)), { level: 9, memLevel: 7 })),
     }));
   },
 };

@@ -58,8 +58,12 @@ class BachmanRun final : public Run {
                  "Placing one adds at most one node and one arrow, however large the sets are."};
     step.value_rows = 0;
     step.folded_tables = "φ and ψ";
-    step.tables = {map_table("v", "ψ(v)", stage, stage.diagram.node_of_vertex, step.emphasis),
-                   map_table("E", "φ(E)", stage, stage.diagram.node_of_edge, step.emphasis)};
+    IdMap<BachmanNode, std::string> names;
+    for (const BachmanNode node : stage.nodes.ids())
+      names.add(model_.set(stages_.set_of(stage, node), 24).plain());
+    step.tables.push_back(
+        map_table("v", "ψ(v)", stage.diagram.node_of_vertex, names, step.emphasis));
+    step.tables.push_back(map_table("E", "φ(E)", stage.diagram.node_of_edge, names, step.emphasis));
     return step;
   }
 
@@ -158,12 +162,8 @@ class BachmanRun final : public Run {
   }
 
   template <class Id>
-  Table map_table(const char* argument, const char* map, const BachmanStage& stage,
-                  const IdMap<Id, BachmanNode>& nodes, const Emphasis& emphasis) const {
-    // Many vertices may share one long set.
-    IdMap<BachmanNode, Rich> names;
-    for (const BachmanNode node : stage.nodes.ids())
-      names.add(model_.set(stages_.set_of(stage, node), 24));
+  Table map_table(const char* argument, const char* map, const IdMap<Id, BachmanNode>& nodes,
+                  const IdMap<BachmanNode, std::string>& names, const Emphasis& emphasis) const {
     Table table{{argument, map}, {}};
     for (const Id id : nodes.ids()) {
       table.columns.push_back(
@@ -176,10 +176,15 @@ class BachmanRun final : public Run {
   /// Until the building starts, the finished diagram stands there faintly.
   Scene draw_diagram(std::size_t index, Vec2 room) {
     if (!pruning_.complete()) return waiting_scene("It needs a whole pruning sequence");
-    const bool is_preview = index <= turn();
-    const BachmanStage stage = is_preview ? stages_.stage(events_.size()) : stage_at(index);
-    IdMap<BachmanNode, Level> levels(stage.diagram.node_count,
-                                     is_preview ? Level::gone : Level::normal);
+    if (index <= turn()) {
+      return preview_.get(room, [&] {
+        const BachmanStage finished = stages_.stage(events_.size());
+        return stages_.draw(finished, IdMap<BachmanNode, Level>(finished.nodes.size(), Level::gone),
+                            room);
+      });
+    }
+    const BachmanStage stage = stage_at(index);
+    IdMap<BachmanNode, Level> levels(stage.nodes.size(), Level::normal);
     const Placed* event = event_at(index);
     const bool adds_node = event != nullptr && event->grown_from != none<BachmanNode>;
     if (event != nullptr) levels[event->node] = Level::strong;
@@ -200,6 +205,7 @@ class BachmanRun final : public Run {
   std::size_t length_;
   SequencePicture sequence_picture_;
   PerRoom<IncidencePicture> incidence_;
+  PerRoom<Scene> preview_;
 };
 
 }  // namespace
