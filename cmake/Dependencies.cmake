@@ -41,6 +41,7 @@ if(JOINLAB_UI)
                                           IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
   if(EMSCRIPTEN)
     target_sources(imgui PRIVATE ${imgui_SOURCE_DIR}/backends/imgui_impl_glfw.cpp)
+    joinlab_small(imgui)
   endif()
 endif()
 

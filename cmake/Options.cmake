@@ -47,7 +47,7 @@ endif()
 # For code that takes little of the time: in the page, its size matters more.
 function(joinlab_small target)
   if(EMSCRIPTEN)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Oz> "SHELL:-Xclang -fmerge-functions")
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Oz>)
   endif()
 endfunction()
 

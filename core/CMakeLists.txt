@@ -9,10 +9,10 @@ if(EMSCRIPTEN)
   # SIMD pays on dense inputs and long lists. A call costs more in wasm, so more of them are inlined.
   target_compile_options(joinlab PRIVATE -msimd128 "SHELL:-mllvm -inline-threshold=700")
   # The page holds the formats twice. All but those of large files are compiled for size, and so
-  # is what only counts work or runs in a lesson.
+  # is what only serves the race or a lesson.
   get_target_property(fast joinlab SOURCES)
   set(small ${fast})
-  list(FILTER small INCLUDE REGEX "/joinlab/formats/|/(counted_work|intersections).cpp$")
+  list(FILTER small INCLUDE REGEX "/joinlab/formats/|/(counted_work|generate|intersections).cpp$")
   list(FILTER small EXCLUDE REGEX "/(list_.*|graph_writer|collector|counted|decode|numbers|scanner|utf8).cpp$")
   list(REMOVE_ITEM fast ${small})
   add_library(joinlab_small_parts OBJECT ${small})

@@ -8,18 +8,17 @@ add_custom_command(
 
 # What a frame or a step spends its time in, and then all the rest.
 add_library(joinlab_drawing STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
-joinlab_sources(joinlab_drawing text scene widgets)
+joinlab_sources(joinlab_drawing text scene)
 target_include_directories(joinlab_drawing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(joinlab_drawing PUBLIC joinlab_database imgui)
 
 add_library(joinlab_ui STATIC)
-joinlab_sources(joinlab_ui lessons document playback assessment session course exports stage panels screens app)
+joinlab_sources(joinlab_ui lessons document playback assessment session course exports widgets stage panels screens app)
 target_link_libraries(joinlab_ui PUBLIC joinlab_drawing)
 joinlab_small(joinlab_ui)
 if(EMSCRIPTEN)
-  # These make each frame of a drag, so they are compiled for speed.
-  set_source_files_properties(stage/scene_painter.cpp stage/viewport.cpp lessons/pictures/look.cpp
-                              lessons/pictures/region_picture.cpp PROPERTIES
+  # These paint each frame of a drag, so they are compiled for speed.
+  set_source_files_properties(stage/scene_painter.cpp stage/viewport.cpp widgets/painter.cpp PROPERTIES
                               COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 

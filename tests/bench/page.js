@@ -83,7 +83,7 @@ async function large(visitor) {
 }
 
 const lessonShapes = {
-  alpha: ["gyo", "join-tree", "rehang", "subsets", "union-join", "sperner"],
+  alpha: ["gyo", "join-tree", "rehang", "subsets", "union-join", "neighbours", "sperner"],
   beta: ["beta-subsets", "beta-union-join"],
   gamma: ["bachman", "gamma-subsets", "gamma-union-join"],
   interval: ["interval-subsets", "interval-union-join"],

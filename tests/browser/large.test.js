@@ -113,6 +113,10 @@ test("the race gives each algorithm of the class its laps, until it is stopped",
   await visitor.use("lessons", "race", "race interval", "race subsets");
   const standings = visitor.page.locator("#results li");
   await standings
+    .filter({ hasText: /join path: .* steps at N = 65,\d+, slope 1.0/ })
+    .waitFor({ state: "attached" });
+  await visitor.use("race time");
+  await standings
     .filter({ hasText: /join path: .* ms at N = [\d,]+, slope/ })
     .waitFor({ state: "attached" });
   await visitor.use("back", "lessons", "race", "stop race");

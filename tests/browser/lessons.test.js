@@ -46,11 +46,11 @@ test("the switch changes the labels of the Bachman diagram, and only them", asyn
   const visitor = await visit(t, { paints: true });
   await visitor.use("lessons", "lesson bachman", "last");
   await visitor.mouse.move(700, 20);
-  const [state, simplified] = [await visitor.state(), await visitor.screenshot()];
-  await visitor.use("full labels");
+  const [state, full] = [await visitor.state(), await visitor.screenshot()];
+  await visitor.use("simplified labels");
   await visitor.mouse.move(700, 20);
   assert.deepEqual(await visitor.state(), state);
-  assert.ok(!(await visitor.screenshot()).data.equals(simplified.data));
+  assert.ok(!(await visitor.screenshot()).data.equals(full.data));
 });
 
 test("a cyclic hypergraph gets a sentence, and an example that fits is one click away", async (t) => {

@@ -415,7 +415,7 @@ std::vector<Command> reason_commands(App& app) {
              return may_leave() && playback.lesson().id == "rehang" && playback.at_end() &&
                     !playback.step().refused && session.assessment.quiz() == nullptr;
            }},
-      {.button = main_button("open many finds", "See an example where they differ",
+      {.button = main_button("open many finds", "See an example with different totals",
                              "Undo (Ctrl+Z) brings this hypergraph back", tinted, 13),
        .act =
            [&](double) {
@@ -423,7 +423,7 @@ std::vector<Command> reason_commands(App& app) {
              compare_finds(session);
            },
        .is_enabled = may_leave},
-      {.button = main_button("race finds", "See how the two grow",
+      {.button = main_button("race finds", "See how the totals grow",
                              "Race both on larger and larger stars", tinted, 13),
        .act =
            [&](double) {

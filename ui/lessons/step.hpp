@@ -58,6 +58,9 @@ struct Chord {
 };
 
 struct Step {
+  /// In the order of `Lesson::views`.
+  using Titles = std::array<std::string, 3>;
+
   /// The paper's line number, or 0 before the first line and after the last.
   int line = 0;
   /// See `CodeLine::part`.
@@ -79,8 +82,8 @@ struct Step {
   std::vector<std::pair<Thing, std::size_t>> numbers;
   std::vector<std::pair<Thing, Thing>> links;
   std::vector<Chord> chords;
-  /// Where one of the lesson's first two views shows something else for now.
-  std::array<std::string, 2> titles;
+  /// Where one of the lesson's views shows something else for now.
+  Titles titles;
   /// The id of the view that it acts on. Without one, that is the first of the lesson's own.
   std::string_view subject;
   /// Views that no step in this part of the lesson acts on, the most dispensable first. Without

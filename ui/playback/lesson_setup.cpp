@@ -25,7 +25,7 @@ void LessonSetup::set_lesson(const Lesson& other) {
   lesson = &other;
   runs_outside_class = false;
   wanted = nullptr;
-  pair = {};
+  pair = {"", ""};
 }
 
 }  // namespace joinlab::ui

@@ -67,7 +67,7 @@ Fit Pictures::fit(std::string_view view, Vec2 room) const {
   const auto position = position_of(view);
   if (!position) return drawing().fit(editor_, style(), room);
   // A picture is at its largest in the end, unless the view shows something else in this part.
-  const bool is_retitled = !step.titles[0].empty() || !step.titles[1].empty();
+  const bool is_retitled = step.titles != Step::Titles();
   Run& run = *playback_.run_;
   return run.fit(*position, is_retitled ? playback_.index() : run.step_count() - 1, room);
 }
@@ -139,12 +139,16 @@ Scene Pictures::draw(std::string_view view, Vec2 room) const {
   return scene;
 }
 
-std::string title_of(const Lesson& lesson, const View& view, const Step& step) {
-  if (view.id == hypergraph_view.id && step.shows_remainder) return "Hypergraph so far";
-  for (std::size_t at = 0; at < std::min(lesson.views.size(), step.titles.size()); ++at) {
-    if (lesson.views[at].id == view.id && !step.titles.at(at).empty()) return step.titles.at(at);
+std::string own_title(const Lesson& lesson, const View& view, const Step& step) {
+  for (std::size_t at = 0; at < lesson.views.size(); ++at) {
+    if (lesson.views[at].id == view.id) return step.titles.at(at);
   }
-  return std::string(view.title);
+  return "";
+}
+
+std::string title_of(const Lesson& lesson, const View& view, const Step& step) {
+  const std::string own = own_title(lesson, view, step);
+  return own.empty() ? std::string(view.title) : own;
 }
 
 }  // namespace joinlab::ui

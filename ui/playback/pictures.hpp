@@ -83,7 +83,9 @@ class Pictures {
   mutable unsigned unfolded_start_ = 0;
 };
 
-/// A step may give a view another title than its own.
+/// The title that the step gives the view in place of its usual one, or "".
+std::string own_title(const Lesson& lesson, const View& view, const Step& step);
+/// That title, or else the usual one.
 std::string title_of(const Lesson& lesson, const View& view, const Step& step);
 
 }  // namespace joinlab::ui

@@ -129,6 +129,20 @@ Curve route(const Box& from, const Box& to, const std::vector<Rect>& others, con
   return best;
 }
 
+Curve route_visibly(const Box& from, const Box& to, const std::vector<Rect>& others,
+                    const Rect& frame) {
+  const Curve direct = route(from, to, others, frame);
+  if (length(direct.points.back() - direct.points.front()) > 44) return direct;
+  const Vec2 apart = to.centre - from.centre;
+  const Vec2 side = std::abs(apart.x) > std::abs(apart.y) ? Vec2{0, 1} : Vec2{1, 0};
+  const std::vector<Rect> near = obstacles_between(from, to, others, 3);
+  for (const float sign : {1.0F, -1.0F}) {
+    const Curve bowed = bow(from, to, side * sign, near);
+    if (frame.contains(bowed.at(0.5F)) && hits_of(bowed, near, 1) == 0) return bowed;
+  }
+  return direct;
+}
+
 Curve route_on_right(const Box& from, const Box& to, const std::vector<Rect>& others) {
   return bow(from, to, {1, 0}, obstacles_between(from, to, others, 3));
 }

@@ -11,6 +11,11 @@ namespace joinlab::ui {
 Curve route(const Box& from, const Box& to, const std::vector<Rect>& others,
             const Rect& frame = {});
 
+/// The same, but between close neighbours it bows out where the frame has room, so that it is long
+/// enough to be seen.
+Curve route_visibly(const Box& from, const Box& to, const std::vector<Rect>& others,
+                    const Rect& frame);
+
 /// From the right end of one box to that of the other, round all that stand between them.
 Curve route_on_right(const Box& from, const Box& to, const std::vector<Rect>& others);
 

@@ -143,7 +143,13 @@ struct Region {
   Color stroke;
   float width = 2;
 
-  bool operator==(const Region&) const = default;
+  bool has_outline_of(const Region& other) const {
+    return outline == other.outline || outline->polygons == other.outline->polygons;
+  }
+  bool operator==(const Region& other) const {
+    return thing == other.thing && fill == other.fill && stroke == other.stroke &&
+           width == other.width && has_outline_of(other);
+  }
 };
 
 /// The cells of a matrix, from the origin.

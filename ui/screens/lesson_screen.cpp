@@ -127,7 +127,7 @@ bool LessonScreen::tabs(Frame& frame, Rect row, const Rect& below) {
   if (total() > 0.9F * row.width()) {
     for (auto& [id, label] : entries)
       label = label.substr(0, std::min({label.find(" on "), label.find(" of "), label.find(" and "),
-                                        label.find(" so ")}));
+                                        label.find(" (")}));
   }
   const float scale = row.width() / total();
   for (const auto& [id, label] : entries) {

@@ -61,12 +61,11 @@ void invite_to_pair(Frame& frame, const StageState& stage, Rect card) {
 
 void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
   const View& view = slot.view;
-  const bool retitled =
-      stage.title(view) != view.title ||
-      (stage.playback.lesson().is_exploration() && stage.playback.explored_tree() == nullptr);
+  const bool retitled = !own_title(stage.playback.lesson(), view, stage.playback.step()).empty();
   // In Predict, a stray click must not pick a new root and so end the run.
   const bool takes_gestures =
-      !retitled && (stage.assessment.quiz() == nullptr || view.control == View::Control::steps);
+      view.control == View::Control::steps ||
+      (stage.assessment.quiz() == nullptr && (!retitled || stage.playback.step().takes_pair));
   const bool has_hint = takes_gestures || (!retitled && view.control == View::Control::none);
   const CardParts parts = picture_card(frame, stage, slot);
   if (!parts.bar.empty() && !slot.is_gliding)

@@ -84,7 +84,7 @@ const Arrangement& StageLayout::arrangement_for(const Part& part, const Frame& f
   for (const View& view : views) {
     // A class sits further away, so there an idle picture must do better to stay.
     const float merit = frame.look.presents && view.id == part.idle[0] ? 0.8F : 1;
-    const bool mirrors = view.mirrors && part.titles == decltype(part.titles)();
+    const bool mirrors = view.mirrors && part.titles == Step::Titles();
     requests.push_back({[&, merit](Vec2 card) {
                           const Fit fit =
                               parts_.pictures.fit(view.id, room_on(frame, parts_, view, card));

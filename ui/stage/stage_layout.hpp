@@ -52,7 +52,7 @@ class StageLayout {
     bool is_on_stage = false;
     bool is_refused = false;
     std::vector<std::string_view> views;
-    std::array<std::string, 2> titles;
+    Step::Titles titles;
     std::array<std::string_view, 2> idle;
     std::string_view pinned;
     /// A strip counts as one of the two pictures that stay large.

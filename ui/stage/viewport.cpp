@@ -1,5 +1,6 @@
 #include "stage/viewport.hpp"
 
+#include <functional>
 #include <utility>
 
 #include "scene/folding.hpp"
@@ -14,9 +15,7 @@ bool is_small(const Scene& scene) { return scene.boxes.size() + scene.links.size
 /// Outlines cannot glide, and on the way they would hold the wrong vertices.
 bool has_same_outlines(const Scene& first, const Scene& second) {
   return std::equal(first.regions.begin(), first.regions.end(), second.regions.begin(),
-                    second.regions.end(), [](const Region& a, const Region& b) {
-                      return a.outline == b.outline || a.outline->polygons == b.outline->polygons;
-                    });
+                    second.regions.end(), std::mem_fn(&Region::has_outline_of));
 }
 
 }  // namespace

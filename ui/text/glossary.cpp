@@ -72,7 +72,7 @@ const std::vector<Term>& glossary() {
        "An order of all vertices and hyperedges in which each is a pendant or a twin among those "
        "before it."},
       {"Bachman diagram",
-       "All non-empty intersections of hyperedges, with an arrow from each to the largest ones "
+       "All non-empty intersections of hyperedges, with an arrow from each to the maximal ones "
        "inside it."},
       {"doubly lexical",
        "Rows ascend when read as numbers from the right, and so do columns when read from the "

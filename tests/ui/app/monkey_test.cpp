@@ -106,6 +106,8 @@ class Monkey {
     if (random_.one_in(8))
       return open_stop(session_, {{"lesson", std::string(one_of(lessons()).id)}});
     if (random_.one_in(6)) return choose_lesson(session_, one_of(challenges()));
+    if (random_.one_in(6))
+      return app.commands.run(random_.one_in(2) ? "why rehang" : "see the cycle", now_);
     const bool is_visiting = session_.bookmark.has_value();
     session_.stop.is_in_course() ? leave_course(session_) : choose_lesson(session_, exploration());
     if (is_visiting) REQUIRE((session_.editor.document() == own_.document));

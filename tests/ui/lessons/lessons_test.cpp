@@ -3,39 +3,13 @@
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/formats/utf8.hpp"
 #include "support/naive.hpp"
-#include "support/samples.hpp"
 #include "text/glossary.hpp"
-#include "ui/sessions.hpp"
+#include "ui/lessons/runs.hpp"
 
 namespace joinlab::test {
-namespace {
 
 using namespace ui;
 using Catch::Matchers::ContainsSubstring;
-
-/// Calls `check` for seeded random hypergraphs that the lesson takes.
-void for_runs(std::string_view lesson, int rounds, const std::function<void(Session&)>& check) {
-  Random random(7);
-  Session session;
-  choose_lesson(session, lesson_named(lesson));
-  for (int round = 0; round < rounds;) {
-    const std::string text = text_of(random_sample(random, 6));
-    INFO(text);
-    open(session, text);
-    if (session.playback.step().refused) continue;
-    check(session);
-    ++round;
-  }
-}
-
-std::string all_narration(const Session& session) {
-  std::string all;
-  for (std::size_t at = 0; at < session.playback.run().step_count(); ++at)
-    all += session.playback.run().step(at).narration();
-  return all;
-}
-
-}  // namespace
 
 TEST_CASE("Every step of re-hanging shows a join forest, from any root") {
   for_runs("rehang", 40, [](Session& session) {
@@ -190,6 +164,8 @@ TEST_CASE("Each lesson's example shows its cases") {
            {"rehang", {"stays under", "moves from"}},
            {"subsets", {"drops no candidate", "cannot hold all", "Add arcs", "lies in no other"}},
            {"union-join", {"second time", "own edge", "can replace", "No other separator"}},
+           {"neighbours", {"larger than S", "equals S", "still connected"}},
+           {"intersections", {"becomes a new node", "Draw arrows", "form a cycle"}},
            {"sperner", {"the other lacks", "no Sperner family"}},
            {"hardness", {"betrays"}},
            {"beta-subsets", {"right.", "down.", "no Γ", "Add arcs", "lies in no other"}},
@@ -207,6 +183,32 @@ TEST_CASE("Each lesson's example shows its cases") {
   for (std::size_t at = 0; at < session.playback.run().step_count(); ++at)
     lines.insert(session.playback.run().step(at).line);
   CHECK(lines == std::set{0, 1, 2, 3, 7, 10, 14, 16, 20, 22});
+}
+
+TEST_CASE("Each lesson of the paper counts work that only grows, and that meets its bound") {
+  for (const Lesson& lesson : lessons()) {
+    if (!lesson.is_algorithm() || lesson.id == "gyo" ||
+        lesson.works_on != Lesson::WorksOn::hypergraph)
+      continue;
+    INFO(lesson.id);
+    for_runs(lesson.id, 25, [](Session& session) {
+      std::map<std::string, WorkCount> latest;
+      for (std::size_t at = 0; at <= last_step(session); ++at) {
+        const Work work = session.playback.run().step(at).work;
+        REQUIRE_FALSE(work.counts.empty());
+        for (const WorkCount& count : work.counts) {
+          CAPTURE(count.what, at);
+          REQUIRE(count.done >= latest[count.what].done);
+          REQUIRE(count.done <= count.term);
+          latest[count.what] = count;
+        }
+      }
+      for (const auto& [what, count] : latest) {
+        CAPTURE(what);
+        if (count.relation.starts_with(" of ")) REQUIRE(count.done == count.term);
+      }
+    });
+  }
 }
 
 TEST_CASE("Sorting the matrix tells of a move exactly when something moves") {
@@ -248,6 +250,10 @@ TEST_CASE("The embedded fonts have every character of the lessons' own text") {
         all_narration(session) + std::string(lesson.title) + std::string(lesson.bound);
     text += lesson.introduction;
     for (const CodeLine& line : lesson.code) text += line.text;
+    for (std::size_t at = 0; at <= last_step(session); ++at) {
+      const Work work = session.playback.run().step(at).work;
+      for (const WorkCount& count : work.counts) text += count.what + count.figures() + work.reason;
+    }
     for (const Term& term : glossary()) text += term.meaning;
     for (const Example& example : examples()) text += example.point;
     text += "⚑";

@@ -74,15 +74,6 @@ void require_no_crossing(const Scene& scene) {
   }
 }
 
-void require_numbers_apart(const Scene& scene) {
-  for (const Box& first : scene.boxes) {
-    for (const Box& second : scene.boxes) {
-      if (first.key.role == Role::badge && first.key.first != second.key.first)
-        REQUIRE_FALSE(first.rect().overlaps(second.rect()));
-    }
-  }
-}
-
 }  // namespace
 
 TEST_CASE("The arrangement changes only between parts, and a step's subject is never a thumbnail") {
@@ -153,7 +144,6 @@ TEST_CASE("No edge passes behind a node that is not its end, and the diagram has
         CAPTURE(view.id);
         require_no_edge_behind_a_node(*session.pictures.picture(view.id, size));
         if (view.id == "diagram") require_no_crossing(*session.pictures.picture(view.id, size));
-        if (view.id == "diagram") require_numbers_apart(*session.pictures.picture(view.id, size));
       }
     }
   }

@@ -62,6 +62,7 @@ class NeighboursRun final : public Run {
     Step step;
     step.line = now.claim == Claim::verdict ? 0 : static_cast<int>(now.claim);
     step.takes_pair = true;
+    if (is_swapped(now) && !argument_.is_edge()) step.titles[0] = "Tree after the swap";
     step.emphasis = emphasis_at(now);
     if (now.claim == Claim::share || now.claim == Claim::walk) step.subject = hypergraph_view.id;
     now.hop != nullptr ? tell_of_hop(step, now) : tell_of_pair(step, now.claim);
@@ -76,7 +77,7 @@ class NeighboursRun final : public Run {
         std::min(index - std::min(index, first_comparison - 1), argument_.path.size());
     step.work = {
         {work_at_most("Separators compared", compared, "m − 1", tree_.forest.order.size() - 1)},
-        "One path in one join tree settles it, however many join trees there are."};
+        "A tree on m hyperedges has m − 1 edges. One path in one join tree settles it."};
     return step;
   }
 
@@ -121,13 +122,13 @@ class NeighboursRun final : public Run {
         picture_.get([&] { return TreePicture(model_, tree_.separators, {tree_.forest}); })
             .draw(tree_.forest, marks, room);
     if (is_swapped(now)) {
-      add_new_edge(scene, argument_.pair, Level::strong, room);
+      add_new_edge(scene, model_, argument_.pair, room);
       cut_edge_above(scene, argument_.best_cut().child,
                      now.claim == Claim::breaks ? palette::alarm : palette::line, room);
     } else {
       annotate_path(scene, now, room);
     }
-    if (now.claim == Claim::holds) add_subtree(scene, model_.graph(), now.vertex, palette::good);
+    if (now.claim == Claim::holds) add_subtree(scene, model_.graph(), now.vertex, palette::second);
     if (now.claim == Claim::breaks) add_subtree(scene, model_.graph(), now.vertex, palette::alarm);
     return scene;
   }
@@ -172,10 +173,12 @@ class NeighboursRun final : public Run {
     for (const Hop& hop : argument_.path) {
       if (!has_reached(now, hop)) continue;
       const bool fits = hop.surplus.empty();
-      const Rich text = fits ? Rich("= S")
-                        : now.claim == Claim::compare
-                            ? Rich("larger")
-                            : say("via {}", model_.mention(hop.surplus.front()));
+      const Rich text =
+          fits ? Rich("= S")
+          : now.claim == Claim::compare
+              ? Rich("≠ S")
+              : say("{}: {}", static_cast<std::size_t>(&hop - argument_.path.data()) + 1,
+                    model_.mention(hop.surplus.front()));
       add_note_beside(scene, separator_above(hop.child), text,
                       fits ? palette::good : palette::second, room);
     }
@@ -229,10 +232,9 @@ class NeighboursRun final : public Run {
 
   void tell_of_pair(Step& step, Claim claim) const {
     if (claim == Claim::question) {
-      step.tell(
-          say("Can {} and {} be neighbours in some join tree?", first_, second_),
-          "In a join tree, the hyperedges that hold any one vertex are connected: they form the "
-          "subtree of that vertex. An edge carries the vertices that both its ends hold.");
+      step.tell(say("Can {} and {} be neighbours in some join tree?", first_, second_),
+                "In a join tree, the hyperedges that hold a vertex are connected, and form the "
+                "subtree of that vertex. An edge carries the vertices that both its ends hold.");
     } else if (claim == Claim::share && argument_.shared.empty()) {
       step.tell(say("{} and {} share no vertex.", first_, second_),
                 "So an edge between them would carry nothing: S = ∅.");
@@ -240,13 +242,13 @@ class NeighboursRun final : public Run {
       step.tell(say("{} and {} share S = {}.", first_, second_, shared_),
                 say("So an edge between them would carry {}, and nothing else.", shared_));
     } else if (claim == Claim::path) {
-      step.tell(say("The tree’s path from {} to {} has {}.", first_, second_,
-                    counted(argument_.path.size(), "edge")),
-                argument_.path.size() == 1
-                    ? "Its label is its separator: the vertices that it carries."
-                    : "A new edge would close a cycle, so one edge of the path must go. The label "
-                      "of each is "
-                      "its separator: the vertices that it carries.");
+      step.tell(
+          say("The tree’s path from {} to {} has {}.", first_, second_,
+              counted(argument_.path.size(), "edge")),
+          argument_.path.size() == 1
+              ? "Its label is its separator: the vertices that it carries."
+              : "A new edge would close a cycle, so one of them must go. What an edge carries is "
+                "its separator. Each separator on the path contains S, as subtrees are connected.");
     } else {
       tell_verdict(step);
     }
@@ -254,7 +256,10 @@ class NeighboursRun final : public Run {
 
   void tell_verdict(Step& step) const {
     const Rich never = say("No join tree has an edge between {} and {}.", first_, second_);
-    const Rich some = say("Yes: this join tree has an edge between {} and {}.", first_, second_);
+    const Rich some =
+        say("Yes: {} has an edge between {} and {}.",
+            argument_.path.size() > 1 ? "the swap gives a join tree that" : "this join tree",
+            first_, second_);
     if (argument_.path.empty()) {
       step.tell(never,
                 "No chain of shared vertices links them, so they lie in two separate trees.");
@@ -269,11 +274,11 @@ class NeighboursRun final : public Run {
               "to the union join graph, which has all edges of all join trees.",
               shared_));
     } else {
-      step.tell(never, say("If one had, the two sides of that edge would share only {}, and every "
-                           "walk from {} to {} "
-                           "would need a vertex of S. This walk needs none.",
-                           argument_.shared.empty() ? Rich("S = ∅") : say("S = {}", shared_),
-                           first_, second_));
+      step.tell(
+          never,
+          say("If one had, a vertex on both sides of that edge would lie in {} and in {}, and so "
+              "in S = {}. Every walk from {} to {} would have to use one, but our walk does not.",
+              first_, second_, shared_, first_, second_));
     }
   }
 
@@ -293,8 +298,9 @@ class NeighboursRun final : public Run {
       const VertexId extra = hop.surplus.front();
       step.tell(say("The separator between {} and {} is {}, which is larger than S = {}.", from, to,
                     separator, shared_),
-                say("An edge between {} and {} would not carry {}, since {} lacks {}.", first_,
-                    second_, model_(extra), lacking(extra), model_(extra)));
+                say("The new edge would not carry {}, since {} lacks {}. So a cut here would break "
+                    "the subtree of {}.",
+                    model_(extra), lacking(extra), model_(extra), model_(extra)));
     } else if (now.claim == Claim::swap) {
       step.tell(say("Cut the edge between {} and {}, and join {} and {} instead.", from, to, first_,
                     second_),
@@ -308,25 +314,24 @@ class NeighboursRun final : public Run {
                     vertex, first_, second_));
     } else if (now.claim == Claim::try_swap) {
       step.tell("No separator on the path equals S. Try a swap all the same.",
-                say("Cut the edge with the smallest separator, between {} and {}, and join {} and "
-                    "{} instead.",
-                    from, to, first_, second_));
+                say("Cut the edge between {} and {}, and join {} and {} instead.", from, to, first_,
+                    second_));
     } else if (now.claim == Claim::breaks) {
       step.tell(say("The subtree of {} falls into two parts, so this is no join tree.", vertex),
                 say("The cut edge carried {}, and the new edge does not. Any other cut on the path "
                     "breaks a "
                     "subtree too, since its separator is also larger than S.",
                     vertex));
+    } else if (&hop == argument_.path.data()) {
+      step.tell(say("Could a quite different tree join {} and {}?", first_, second_),
+                say("To rule that out, walk from {} to {}, stepping between hyperedges by shared "
+                    "vertices outside S. The first step goes from {} to {}, by {}.",
+                    first_, second_, from, to, vertex));
     } else {
-      step.tell(say("Walk from {} to {} through {}, which is not in S.", from, to, vertex),
-                &hop == argument_.path.data() ? say("Could a wholly different tree join {} and {}? "
-                                                    "A walk from one to the other that "
-                                                    "avoids S will show that none can.",
-                                                    first_, second_)
-                                              : say("Both hold {}. Each separator on the path has "
-                                                    "such a vertex outside S, so the walk "
-                                                    "gets all the way to {}.",
-                                                    vertex, second_));
+      step.tell(say("Step from {} to {} by {}, which is not in S.", from, to, vertex),
+                say("Each separator on the path has such a spare vertex, so the walk gets all the "
+                    "way to {}.",
+                    second_));
     }
   }
 
@@ -360,10 +365,10 @@ Lesson neighbours_lesson() {
                    {2, 2, 0, "take the tree path between them"},
                    {3, 3, 0, "compare each separator on it with S"},
                    {4, 4, 0, "if one equals S: swap the edge in"},
-                   {5, 5, 1, "each subtree stays connected"},
+                   {5, 5, 1, "yes: each subtree stays connected"},
                    {6, 6, 0, "else: try a swap"},
                    {7, 7, 1, "a subtree breaks"},
-                   {8, 8, 1, "a walk gets round S"}},
+                   {8, 8, 1, "no: a walk between them avoids S"}},
           .views = {{"tree", "Join tree", "", View::Control::neighbours}},
           .run = neighbours_run,
           .builds_arcs = false};

@@ -154,10 +154,14 @@ class RehangRun final : public Run {
   void show_subtrees(Scene& scene, const Hung& hang, Vec2 room) const {
     const std::vector<VertexId> drawn = drawn_subtrees(hang);
     std::map<EdgeId, std::vector<Rich>> names_at;
+    std::array<bool, subtree_colors.size()> is_taken{};
     for (std::uint32_t layer = 0; layer < drawn.size(); ++layer) {
-      add_subtree(scene, model_.graph(), drawn[layer], subtree_colors.at(layer), layer);
+      // A vertex keeps its colour from step to step, unless another has it.
+      std::size_t color = raw(drawn[layer]) % is_taken.size();
+      while (std::exchange(is_taken.at(color), true)) color = (color + 1) % is_taken.size();
+      add_subtree(scene, model_.graph(), drawn[layer], subtree_colors.at(color), layer);
       names_at[first_holder_[drawn[layer]]].push_back(
-          model_.mention(drawn[layer]).in_color(subtree_colors.at(layer)));
+          model_.mention(drawn[layer]).in_color(subtree_colors.at(color)));
     }
     for (const auto& [top, names] : names_at) {
       Rich all;
@@ -173,7 +177,7 @@ class RehangRun final : public Run {
         index < opening ? 0 : std::min((index - opening) / 2 + 1, hangs_.size());
     return {{work_of("Vertices handled", index < 2 ? 0 : vertices_read_[separators], "N",
                      model_.graph().size())},
-            "Each vertex of each hyperedge is new there, or goes into its up-separator.",
+            "N adds up the hyperedges’ sizes. A vertex in one is new (line 2) or shared (line 4).",
             index + 1 < step_count() ? "why rehang" : ""};
   }
 
@@ -224,14 +228,13 @@ class RehangRun final : public Run {
     const std::size_t trees = given_.order.size() - hangs_.size();
     const Rich root = model_(given_.order.front());
     if (index == 0) {
-      step.tell(
-          trees == 1
-              ? say("Hang each hyperedge as high as it can go under the root {}.", root)
-              : say("Hang each hyperedge as high as it can go, in each of the {} join trees.",
-                    trees),
-          "The hyperedges that hold any one vertex must stay connected. The purpose: Algorithm 2 "
-          "lists the pairs that could be neighbours, and on the new tree it finds no pair more "
-          "than twice.");
+      step.tell(trees == 1
+                    ? say("Hang each hyperedge as high as it can go under the root {}.", root)
+                    : say("Hang each hyperedge as high as it can go, in each of the {} join trees.",
+                          trees),
+                "It must stay a join tree: for each vertex, the hyperedges that hold it are "
+                "connected. The purpose: Algorithm 2, which lists all possible tree edges, then "
+                "finds none more than twice.");
     } else if (index == 1) {
       step.line = 1;
       step.tell("Number the hyperedges in pre-order.",
@@ -240,10 +243,10 @@ class RehangRun final : public Run {
                     root));
     } else if (index == 2) {
       step.line = 2;
-      step.tell("Note where each vertex first appears.",
-                "The hyperedges that hold a vertex v form a subtree. The highest of them is the "
-                "top of v, "
-                "and λ(v) is its number.");
+      step.tell(
+          "Note where each vertex first appears.",
+          "The hyperedges that hold a vertex v form a connected piece of the tree: the subtree of "
+          "v. Its highest hyperedge is the top of v, and λ(v) is the number of that hyperedge.");
     } else {
       tell_done(step);
     }
@@ -258,14 +261,14 @@ class RehangRun final : public Run {
       return step.tell(done, "No two hyperedges share a vertex, so there is no separator.");
     if (!counts_) counts_ = find_counts(model_.graph(), given_);
     const std::string after = readable(std::to_string(counts_->after));
-    const Rich gain =
-        counts_->before == counts_->after
-            ? say("here {} finds, as on the old tree", after)
-            : say("here {} finds instead of {}", after, readable(std::to_string(counts_->before)));
-    step.tell(done,
-              say("Algorithm 2 now finds no pair more than twice: {}. The usual search for a join "
-                  "tree already gives such a tree, and Algorithm 1 makes one out of any other.",
-                  gain));
+    const Rich gain = counts_->before == counts_->after
+                          ? say("That is {} finds here, the same as on the old tree.", after)
+                          : say("That is {} finds instead of {}.", after,
+                                readable(std::to_string(counts_->before)));
+    step.tell(done, say("No path to the root repeats a separator now, so Algorithm 2 finds each "
+                        "edge at most twice. {} Only a deep tree needs this repair: the usual way "
+                        "to find a join tree gives a flat one.",
+                        gain));
   }
 
   /// λ on the picture, since the table is not shown in Present.
@@ -283,9 +286,9 @@ class RehangRun final : public Run {
     step.line = 4;
     show_first_positions(step, hang.edge);
     step.tell(say("The up-separator of {} is {}.", model_(hang.edge), whole_set(model_, separator)),
-              say("These are the vertices that {} shares with earlier hyperedges: their λ is below "
-                  "its own number, {}. Any parent of {} must hold them.",
-                  model_(hang.edge), position_[hang.edge], model_(hang.edge)));
+              say("These vertices of {} also lie in earlier hyperedges (λ < {}). The parent of {} "
+                  "must hold them, or {} would be cut off from their subtrees.",
+                  model_(hang.edge), position_[hang.edge], model_(hang.edge), model_(hang.edge)));
   }
 
   void tell_hanging(Step& step, const Hung& hang) const {
@@ -306,25 +309,26 @@ class RehangRun final : public Run {
     const Rich edge = model_(hang.edge);
     const Rich parent = model_(hang.new_parent);
     const Rich decider = model_(hang.decider);
-    if (separator.size() == 1)
-      return say(
-          "{} needs a parent with {}. The highest one is {}, the top of the subtree of {}, so that "
-          "subtree stays connected.",
-          edge, decider, parent, decider);
+    const Rich set = whole_set(model_, separator);
     const auto starts_higher = [&](Thing vertex) {
       return first_holder_[vertex.vertex()] != hang.new_parent;
     };
     const auto higher = std::find_if(separator.begin(), separator.end(), starts_higher);
-    if (higher == separator.end())
+    if (higher != separator.end())
       return say(
-          "{} needs a parent with all of {}. The highest one is {}, the top of each of their "
-          "subtrees, so those stay connected.",
-          edge, whole_set(model_, separator), parent);
-    return say(
-        "{} needs a parent with all of {}. The top of {} is {}, but that of {} is lower: {}. The "
-        "lowest top lies in all these subtrees, so they stay connected.",
-        edge, whole_set(model_, separator), model_(*higher),
-        model_(first_holder_[higher->vertex()]), decider, parent);
+          "{} is the top of {}, so nothing higher holds all of {}. And {} holds {} too, as it lies "
+          "between {} and the top of {}, {}. So the lowest top is a safe parent.",
+          parent, decider, set, parent, model_(*higher), edge, model_(*higher),
+          model_(first_holder_[higher->vertex()]));
+    return say(separator.size() == 1
+                   ? "The link of {} to its parent has to keep only {} connected. {} is the top of "
+                     "that subtree, so it is the highest safe parent."
+                   : "The link of {} to its parent has to keep only {} connected. {} is the top of "
+                     "each of those subtrees, so it is the highest safe parent.",
+               edge,
+               separator.size() == 1 ? say("the subtree of {}", decider)
+                                     : say("the subtrees of {}", model_.prose(separator)),
+               parent);
   }
 
   Table lambda_table(std::size_t index, const Emphasis& emphasis) const {

@@ -107,13 +107,13 @@ class UnionJoinRun final : public Run {
   std::size_t twice_the_edges() const { return 2 * story_.graph.edges().size(); }
 
   Work work_at(const Moment& now) const {
-    Work work{{{"Edges found", now.finds, is_rehung_ ? ", at most 2|G|" : ", against 2|G|",
+    Work work{{{"Finds so far", now.finds, is_rehung_ ? ", at most 2|G|" : "; compare 2|G|",
                 twice_the_edges()}},
-              "After Algorithm 1, at most two separators find the same edge."};
+              "|G| counts the edges. After Algorithm 1, each is found at most twice."};
     if (!counts_) return work;
-    const std::uint64_t most = std::max(counts_->before, counts_->after);
-    work.counts.push_back({"In the end, with Algorithm 1", counts_->after, "", most});
-    work.counts.push_back({"In the end, without it", counts_->before, "", most});
+    const std::uint64_t most = std::max<std::uint64_t>(counts_->before, twice_the_edges());
+    work.counts.push_back({"Total finds with Algorithm 1", counts_->after, "", most});
+    work.counts.push_back({"Total finds without Algorithm 1", counts_->before, "", most});
     work.command = counts_->before > counts_->after ? "race finds" : "open many finds";
     return work;
   }
@@ -161,7 +161,7 @@ class UnionJoinRun final : public Run {
   void tell_frame(Step& step, const Moment& now) const {
     if (now.line == 0) {
       step.tell(
-          "Find every edge that lies in some join tree.",
+          "A hypergraph can have many join trees. Find every edge that lies in one of them.",
           "Together they form the union join graph G. The idea: cut an edge of one join tree, "
           "and see which other edges could take its place.");
     } else if (now.line == 1) {
@@ -170,10 +170,9 @@ class UnionJoinRun final : public Run {
                      : "Take a join tree as it is, without Algorithm 1.",
           "Each tree edge is labelled with its separator: the vertices that its two ends share.");
     } else if (now.line == 2) {
-      step.tell(
-          "Work out which separators contain which.",
-          "Each arrow leads from a separator to a larger one that contains it. This is the only "
-          "line that may take more time than input and output do.");
+      step.tell("Work out which separators contain which.",
+                "Each arrow leads from a separator to one that contains it. This is the slow step: "
+                "all others take time in proportion to the size of the input and of G.");
     } else if (now.line == 3) {
       step.tell("Start the graph G with no edges.", "G has one node for each hyperedge.");
     } else {
@@ -187,12 +186,13 @@ class UnionJoinRun final : public Run {
     if (now.edges == 0) return;
     const std::string finds = counted(now.finds, "find");
     if (is_rehung_) {
-      step.reason +=
-          say(" That took {}, at most two for each edge: 2|G| = {}.", finds, twice_the_edges());
+      step.reason += say(" With repeats, that took {}. The limit is two for each edge, 2|G| = {}.",
+                         finds, twice_the_edges());
     } else if (counts_) {
       step.reason +=
-          say(" That took {}. With Algorithm 1 it takes {}, and never more than 2|G| = {}.", finds,
-              std::to_string(counts_->after), twice_the_edges());
+          say(" With repeats, that took {}. With Algorithm 1 first it takes {}, and no edge is "
+              "found more than twice.",
+              finds, std::to_string(counts_->after));
     }
   }
 
@@ -207,27 +207,28 @@ class UnionJoinRun final : public Run {
                 "Cutting this edge splits the tree into two sides. An edge that replaces it must "
                 "join the sides, and both its ends must hold S.");
     } else if (now.line == 5) {
-      step.tell(others == 0 ? say("No other separator contains {}.", separator)
-                            : say(others == 1 ? "{} other separator contains {}."
-                                              : "{} other separators contain {}.",
-                                  others, separator),
+      step.tell(others == 0
+                    ? say("No other separator contains {}.", separator)
+                    : say(others == 1 ? "{} other tree edge has all of {} in its separator."
+                                      : "{} other tree edges have all of {} in their separators.",
+                          others, separator),
                 others == 0 ? say("So only {} and {} hold all of {}.", child, parent, separator)
-                            : say("The hyperedges that hold all of {} are just the ends of the "
-                                  "highlighted tree edges.",
+                            : say("The hyperedges that hold all of {} are connected in the tree, "
+                                  "so each is an end of a coloured edge.",
                                   separator));
     } else if (now.line == 6) {
       step.tell(say("Collect the hyperedges that hold {}: 𝔼 = {}.", separator,
                     model_.set(both_sides(visit), 60)),
                 others == 0
                     ? say("These are the two ends of the cut edge.")
-                    : say("The cut edge gives {} and {}. Each other highlighted edge gives its "
-                          "end that is further from the cut.",
+                    : say("The cut edge gives {} and {}. Each other coloured edge gives its end "
+                          "that is far from the cut, since its near end is collected already.",
                           child, parent));
     } else {
       step.tell(say("Split them at the cut, into 𝔼₁ = {} and 𝔼₂ = {}.",
                     model_.set(things_of(visit.below)), model_.set(things_of(visit.beyond))),
-                say("The two sides share nothing but {}, so a pair with one from each side shares "
-                    "exactly that.",
+                say("A vertex on both sides has a subtree that crosses the cut, so it is in S. "
+                    "Hence a hyperedge of 𝔼₁ and one of 𝔼₂ share exactly {}.",
                     separator));
     }
   }
@@ -239,25 +240,25 @@ class UnionJoinRun final : public Run {
     const Rich separator = set_of(child);
     const std::size_t count = story_.finders_of(now.find->edge, now).size();
     if (count > 1) {
-      step.tell(
-          say("The edge between {} and {} is found {}.", below, beyond, nth_time(count)),
-          say("Each separator {} on the tree path between them finds this edge. {}", separator,
-              is_rehung_ ? "Algorithm 1 has left at most two of those, so little work is wasted."
-                         : "Algorithm 1 would leave at most two of those."));
+      step.tell(say("The edge between {} and {} is found {}.", below, beyond, nth_time(count)),
+                say("Each separator {} on the tree path between them finds it. {}", separator,
+                    is_rehung_ ? "After Algorithm 1, a path has at most one of these on its way "
+                                 "up, and one on its way down."
+                               : "After Algorithm 1, a path would have at most one of these on its "
+                                 "way up, and one on its way down."));
     } else if (parent_of(now.find->below) == now.find->beyond) {
       step.tell(say("Join {} and {} in G.", below, beyond),
                 "This is the tree’s own edge, so it lies in a join tree.");
     } else {
-      step.tell(
-          say("Join {} and {} in G.", below, beyond),
-          say("Both hold {}, which is all that the edge between {} and {} carries. So their edge "
-              "can replace that one, and the result is again a join tree.",
-              separator, model_(child), model_(parent_of(child))));
+      step.tell(say("Join {} and {} in G.", below, beyond),
+                say("Both hold {}, which is all that {} and {} share. So the new edge can replace "
+                    "the cut one: every subtree stays connected, and the result is a join tree.",
+                    separator, model_(child), model_(parent_of(child))));
     }
   }
 
   Table separator_table(const Moment& now) const {
-    Table table{{"child", "S"}, {}};
+    Table table{{"above", "S"}, {}};
     if (now.line >= 2) table.headings.emplace_back("S′ ⊇ S");
     for (const Visit& visit : story_.visits) {
       Table::Column column{
@@ -337,9 +338,9 @@ Lesson union_join_lesson() {
                     "find a join tree; skip Algorithm 1"},
                    {2, 2, 0, "find the subset graph of the separators"},
                    {3, 3, 0, "G ← the hyperedges, with no edges"},
-                   {4, 4, 0, "for each separator S"},
+                   {4, 4, 0, "for each tree edge, with separator S"},
                    {5, 5, 1, "look up the separators S′ ⊇ S"},
-                   {6, 6, 1, "𝔼 ← ends of S, far end of each S′"},
+                   {6, 6, 1, "𝔼 ← its ends, and far ends of the S′"},
                    {7, 7, 1, "split 𝔼 at S into 𝔼₁ and 𝔼₂"},
                    {8, 8, 1, "join all of 𝔼₁ to all of 𝔼₂ in G"}},
           .views = {{"tree", "Join tree", "Click a node to make it the root", View::Control::root,

@@ -6,6 +6,12 @@
 namespace joinlab::ui {
 namespace {
 
+std::string ordinal(std::size_t number) {
+  constexpr std::array endings{"th", "st", "nd", "rd"};
+  const bool is_plain = number % 10 > 3 || number % 100 / 10 == 1;
+  return std::to_string(number) + endings.at(is_plain ? 0 : number % 10);
+}
+
 Box count_tag(std::size_t edge, std::size_t count, bool is_current) {
   const bool is_wasteful = count > 2;
   const Color color = is_current ? palette::accent : is_wasteful ? palette::second : palette::line;
@@ -72,7 +78,11 @@ Scene UnionJoinPictures::tree(const Moment& now, Vec2 room) {
   }
   Scene scene = tree_picture().draw(story_.tree.forest, marks, room);
   if (now.visit != nullptr) scene.focus.add(box_of(scene, now.visit->separator)->rect());
-  if (now.find != nullptr) show_find(scene, now, room);
+  if (now.find != nullptr) {
+    show_find(scene, now, room);
+  } else if (now.visit != nullptr) {
+    cut_edge_above(scene, now.visit->separator, palette::accent, room);
+  }
   return scene;
 }
 
@@ -80,10 +90,10 @@ void UnionJoinPictures::show_find(Scene& scene, const Moment& now, Vec2 room) co
   const auto finders = story_.finders_of(now.find->edge, now);
   if (finders.size() > 1) {
     for (std::size_t at = 0; at < finders.size(); ++at)
-      add_note_beside(scene, separator_above(finders[at]), say("find {}", at + 1),
+      add_note_beside(scene, separator_above(finders[at]), ordinal(at + 1),
                       at + 1 == finders.size() ? palette::accent : palette::second, room);
   } else if (story_.tree.forest.parent[now.find->below] != now.find->beyond) {
-    add_new_edge(scene, {now.find->below, now.find->beyond}, Level::strong, room);
+    add_new_edge(scene, model_, {now.find->below, now.find->beyond}, room);
     cut_edge_above(scene, now.visit->separator, palette::line, room);
   }
 }
@@ -127,14 +137,9 @@ void UnionJoinPictures::count_finds_on_edges(Scene& scene, const Moment& now, Ve
   const auto add_tag = [&](std::size_t edge, bool is_current) {
     const auto [from, to] = story_.graph.edges()[edge];
     const ItemKey key{Role::edge, raw(from), raw(to)};
-    const Curve curve = std::find_if(scene.links.begin(), scene.links.end(), [&](const Link& link) {
-                          return link.key == key;
-                        })->curve;
-    std::vector<Vec2> centres;
-    for (const float share :
-         {0.5F, 0.4F, 0.6F, 0.3F, 0.7F, 0.22F, 0.78F, 0.35F, 0.65F, 0.15F, 0.85F})
-      centres.push_back(curve.at(share));
-    add_label_at(scene, count_tag(edge, story_.finders_of(edge, now).size(), is_current), centres,
+    const Link link = *std::find_if(scene.links.begin(), scene.links.end(),
+                                    [&](const Link& one) { return one.key == key; });
+    add_label_on(scene, count_tag(edge, story_.finders_of(edge, now).size(), is_current), link,
                  room);
   };
   // In a larger graph the counts would hide the edges, and only the step's own edge has one.

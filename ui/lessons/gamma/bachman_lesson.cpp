@@ -44,6 +44,7 @@ class BachmanRun final : public Run {
     const bool is_pruning = index <= turn() && (index > 0 || !pruning_.complete());
     step.subject = is_pruning ? incidence_view.id : diagram_view.id;
     step.idle = {is_pruning ? diagram_view.id : incidence_view.id, hypergraph_view.id};
+    if (index <= turn() && pruning_.complete()) step.titles[2] = goal_title;
     const BachmanStage stage = stage_at(index);
     if (const PruningStep* removal = removal_at(index)) {
       step.line = 1;
@@ -53,9 +54,10 @@ class BachmanRun final : public Run {
     } else {
       tell_frame(step, index, stage.diagram);
     }
-    step.work = {{work_of("Elements pruned", pruned_at(index), "n + m", length_),
-                  work_of("Elements placed", placed_at(index), "n + m", length_)},
-                 "Placing one adds at most one node and one arrow, however large the sets are."};
+    step.work = {
+        {work_of("Elements pruned", pruned_at(index), "n + m", length_),
+         work_of("Elements placed", placed_at(index), "n + m", length_)},
+        "There are n vertices and m hyperedges. Each adds at most one node and one arrow."};
     step.value_rows = 0;
     step.folded_tables = "φ and ψ";
     IdMap<BachmanNode, std::string> names;
@@ -137,10 +139,10 @@ class BachmanRun final : public Run {
   void tell_frame(Step& step, std::size_t index, const BachmanDiagram& diagram) const {
     if (index == 0) {
       step.tell(
-          "A Bachman diagram has a node for each hyperedge, and for each intersection of "
+          "A Bachman diagram has a node for each hyperedge and each non-empty intersection of "
           "hyperedges.",
-          "An arrow leads from a set to a largest one inside it. To build the diagram fast, first "
-          "take the hypergraph apart, one vertex or hyperedge at a time.");
+          "An arrow leads from a set to a subset if no node lies between them. To build it fast, "
+          "first take the incidence graph apart, which links each hyperedge to its vertices.");
     } else if (!pruning_.complete()) {
       step.line = 1;
       step.lacks = Class::gamma;
@@ -150,14 +152,17 @@ class BachmanRun final : public Run {
                     model_.prose(things_of(pruning_.stuck.edges))));
     } else if (index == turn()) {
       step.line = 2;
-      step.tell(say("All is pruned. Now put it back, from x₁ to {}.", element_name(length_)),
-                "Each element comes back as a pendant or a twin, and such a small change to the "
-                "hypergraph adds at most one node to the diagram.");
+      step.tell(say("All is pruned, which works exactly for γ-acyclic hypergraphs. Now put it "
+                    "back, from x₁ to {}.",
+                    element_name(length_)),
+                "After the first two, each element comes back as a pendant or a twin, which adds "
+                "at most one node to "
+                "the diagram.");
     } else {
       step.tell("Done: the Bachman diagram has " + counted(diagram.node_count, "node") + " and " +
                     counted(diagram.arcs.size(), "arrow") + ".",
-                "Its nodes are all the hyperedges and their non-empty intersections, though no two "
-                "hyperedges were ever compared.");
+                "Its nodes are all the hyperedges and their non-empty intersections, though no "
+                "intersection was ever computed.");
     }
   }
 
@@ -187,6 +192,12 @@ class BachmanRun final : public Run {
     IdMap<BachmanNode, Level> levels(stage.nodes.size(), Level::normal);
     const Placed* event = event_at(index);
     const bool adds_node = event != nullptr && event->grown_from != none<BachmanNode>;
+    const auto* twin =
+        event != nullptr ? std::get_if<pruning_event::TwinVertex>(&event->step) : nullptr;
+    for (const BachmanNode node : levels.ids()) {
+      if (twin != nullptr && has(stages_.set_of(stage, node), twin->vertex))
+        levels[node] = Level::second;
+    }
     if (event != nullptr) levels[event->node] = Level::strong;
     if (adds_node) levels[event->grown_from] = Level::second;
     Scene scene = stages_.draw(stage, levels, room);
@@ -221,13 +232,13 @@ Lesson bachman_lesson() {
                    {1, 1, 0, "find a pruning sequence x₁, x₂, …"},
                    {2, 3, 0, "start with one node for x₁ and x₂"},
                    {4, 4, 0, "for x₃, x₄, … in turn"},
-                   {5, 7, 1, "(i) twin vertex: join the twin’s node"},
-                   {8, 10, 1, "(ii) twin hyperedge: likewise"},
+                   {5, 7, 1, "(i) twin vertex: store it with its twin"},
+                   {8, 10, 1, "(ii) twin hyperedge: share its node"},
                    {11, 12, 1, "(iii) vertex, pendant of E"},
                    {13, 14, 2, "E lies in no other: its node grows"},
                    {15, 16, 2, "else: a new, larger node for E"},
                    {17, 18, 1, "(iv) hyperedge, pendant of v"},
-                   {19, 20, 2, "{v} is a node: join that node"},
+                   {19, 20, 2, "{v} is a node: share that node"},
                    {21, 22, 2, "else: a new, smaller node {v}"}},
           .views = {incidence_view, sequence_view, diagram_view},
           .run = run_of<BachmanRun>,

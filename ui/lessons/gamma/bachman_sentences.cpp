@@ -30,7 +30,9 @@ class PlacingTeller {
     tell(7,
          say("{} comes back as a twin of {}, so every set that holds {} gains {}.", element_,
              partner_, partner_, element_),
-         say("No node is added. The smallest of those sets grows from {}.", growth(event.vertex)));
+         say("The smallest of them grows from {}. Only that node has to store the new vertex, as "
+             "the Simplified labels show: the larger ones reach it by their arrows.",
+             growth(event.vertex)));
   }
 
   void operator()(pruning_event::TwinEdge /*event*/) const {
@@ -50,10 +52,10 @@ class PlacingTeller {
     const Rich holder = model_(stage_.holder_of(event_.grown_from));
     tell(16, what,
          old.edges.empty()
-             ? say("{} contains {} too, and does not grow. So that set stays, as {}, and {} gets a "
-                   "new node that points to it.",
-                   holder, old_set(), intersection_name(model_, old.sources), partner_)
-             : say("{} stays {}, so {} gets a new node that points to the node of {}.", holder,
+             ? say("The old set {} is still needed, since it is now {}. So {} gets a new node, "
+                   "with an arrow to {}.",
+                   old_set(), intersection_name(model_, old.sources), partner_, old_set())
+             : say("{} stays {}, so {} gets a new node, with an arrow to the node of {}.", holder,
                    old_set(), partner_, holder));
   }
 
@@ -62,12 +64,12 @@ class PlacingTeller {
                           partner_, element_, set_);
     if (has_new_node())
       return tell(22, what,
-                  say("The smallest set with {} so far is {}, which is larger. So {} becomes a new "
-                      "node, and {} points to it.",
-                      partner_, old_set(), set_, old_set()));
+                  say("No node is {} yet, so add one. It gets an arrow from {}, which was the "
+                      "smallest node with {}.",
+                      set_, old_set(), partner_));
     const BachmanStage::Node& node = stage_.nodes[event_.node];
     tell(20, what,
-         say("{} is a node already, that of {}, so {} joins that node.", set_,
+         say("{} is a node already, that of {}, so {} shares that node.", set_,
              node.edges.front() == event.edge ? intersection_name(model_, node.sources)
                                               : model_(node.edges.front()),
              element_));
@@ -111,32 +113,34 @@ void tell_pruning(Step& step, const Model& model, const PruningStep& removal, st
   const Rich partner = model(parties_of(removal).second);
   const std::string place = element_name(number);
   const auto tell = [&](const char* role, const Rich& why) {
-    step.tell(say("Prune {}, a {} of {}, and note it as {}.", element, role, partner, place), why);
+    step.tell(say("Prune {}, a {} of {}. It will come back as {}.", element, role, partner, place),
+              why);
   };
   match(
       removal,
       [&](pruning_event::LastPair /*event*/) {
-        step.tell(say("Only {} and {} are left of their component: they are {} and {}.", element,
-                      partner, place, element_name(number + 1)),
+        step.tell(say("Only {} and {} are left of this connected part: they are {} and {}.",
+                      element, partner, place, element_name(number + 1)),
                   say("Building will start from {} and {}.", element, partner));
       },
       [&](pruning_event::TwinVertex /*event*/) {
-        tell("twin",
-             say("Twins have the same neighbours: {} lies in the same remaining hyperedges as {}.",
-                 element, partner));
+        tell("twin", say("Twins have the same neighbours in the incidence graph: {} lies in the "
+                         "same remaining hyperedges as {}.",
+                         element, partner));
       },
       [&](pruning_event::TwinEdge /*event*/) {
-        tell("twin",
-             say("Twins have the same neighbours: {} has the same remaining vertices as {}.",
-                 element, partner));
+        tell("twin", say("Twins have the same neighbours in the incidence graph: {} has the same "
+                         "remaining vertices as {}.",
+                         element, partner));
       },
       [&](pruning_event::PendantVertex /*event*/) {
-        tell("pendant",
-             say("A pendant has one neighbour: of the remaining hyperedges, only {} holds {}.",
-                 partner, element));
+        tell("pendant", say("A pendant has just one neighbour in the incidence graph: of the "
+                            "remaining hyperedges, only {} holds {}.",
+                            partner, element));
       },
       [&](pruning_event::PendantEdge /*event*/) {
-        tell("pendant", say("A pendant has one neighbour: of the vertices of {}, only {} remains.",
+        tell("pendant", say("A pendant has just one neighbour in the incidence graph: of the "
+                            "vertices of {}, only {} remains.",
                             element, partner));
       });
 }

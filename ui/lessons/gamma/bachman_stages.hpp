@@ -18,8 +18,11 @@ inline constexpr View::Switch label_switch{
          "Each node shows its whole set"},
     .starts_at_second = true};
 inline constexpr View diagram_view{"diagram", "Bachman diagram",
-                                   "An arrow leads from a set to a largest one inside it",
+                                   "An arrow leads to a subset with no node in between",
                                    View::Control::none, &label_switch};
+
+/// For the finished diagram, while it is shown faintly.
+inline constexpr const char* goal_title = "Bachman diagram (the goal)";
 
 /// The diagram after some of the recorded events.
 struct BachmanStage {

@@ -49,9 +49,10 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
     step.work = work_at(index);
     if (index == 0) {
       step.tell(
-          "Read off the Bachman diagram which hyperedge lies in which.",
-          "Its nodes are the hyperedges and their intersections, and each arrow leads to a "
-          "smaller set. So going against the arrows from a hyperedge finds all that contain it.");
+          "Build the subset graph G, with an arc from each hyperedge to every other that contains "
+          "it.",
+          "The arrows of the Bachman diagram point the other way, to subsets. So walk backwards "
+          "along them to find what contains a hyperedge.");
     } else if (now.line == 1) {
       step.tell("Build the diagram with Algorithm 4.",
                 "The diagram is a tree, so a walk against its arrows meets no node twice.");
@@ -99,7 +100,7 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
         {work_at_most("Nodes visited", steps_on_line(4, index), "2|G| + m",
                       2 * graph_.edges().size() + hyperedges),
          edge_work(index)},
-        "At a node that is no hyperedge the walk forks, so most nodes that it visits give an arc."};
+        "The walk branches at each mere intersection, so those are fewer than the arcs it finds."};
   }
 
   Rich set_at(BachmanNode node) const { return whole_set(model_, stages_.set_of(stage_, node)); }
@@ -137,16 +138,17 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
     std::erase(here, Thing(now.edge));
     if (now.from == none<BachmanNode>) {
       step.tell(say("To find what contains {}, start at its node {}.", edge, set_at(now.node)),
-                here.empty() ? "Every larger set has a path of arrows that leads here."
-                             : say("The same node stands for {}, since equal hyperedges share one.",
-                                   model_.prose(here)));
-    } else {
-      step.tell(say("Go against the arrow from {} to {}.", set_at(now.from), set_at(now.node)),
                 here.empty()
-                    ? say("This set is only an intersection, {}, but at least two hyperedges lie "
-                          "beyond it.",
+                    ? "Every node that contains this set has a path of arrows that leads here."
+                    : say("The same node stands for {}, since equal hyperedges share one.",
+                          model_.prose(here)));
+    } else {
+      step.tell(say("Step from {} to {}, against the arrow.", set_at(now.from), set_at(now.node)),
+                here.empty()
+                    ? say("This node is only an intersection, {}, so there is nothing to collect "
+                          "here. At least two hyperedges contain it.",
                           intersection_name(model_, stage_.nodes[now.node].sources))
-                    : say("This set is {}, which the walk collects as containing {}.",
+                    : say("This is the node of {}, which the walk collects as containing {}.",
                           model_.prose(here), edge));
     }
   }
@@ -168,7 +170,7 @@ Lesson gamma_subsets_lesson() {
                    {1, 1, 0, "build its Bachman diagram"},
                    {2, 3, 0, "for each hyperedge E"},
                    {4, 4, 1, "𝔼 ← all with a path to E’s node"},
-                   {5, 5, 1, "add an arc from E to each other in 𝔼"}},
+                   {5, 5, 1, "add an arc from E to the others in 𝔼"}},
           .views = {diagram_view, subset_graph_view},
           .run = run_of<GammaSubsetsRun>,
           .stuck_in = {.if_cyclic = "bachman", .if_acyclic = "bachman"}};

@@ -55,6 +55,7 @@ class IntersectionsRun final : public Run {
     Step step;
     step.line = now.line;
     step.value_rows = 0;
+    if (index == 0) step.titles[0] = goal_title;
     step.emphasis =
         Emphasis(model_.graph(), now.node != none<BachmanNode> ? Level::quiet : Level::normal);
     if (now.node != none<BachmanNode>) {
@@ -147,16 +148,18 @@ class IntersectionsRun final : public Run {
     return {{hyperedges <= most_in_term
                  ? work_at_most("Nodes", now.nodes, "2ᵐ − 1", (std::uint64_t{1} << hyperedges) - 1)
                  : WorkCount{"Nodes", now.nodes, "", nodes_.size()}},
-            "Each choice of hyperedges may give a new set, so this way can take exponential time."};
+            "Each choice among the m hyperedges may give a new set, so this can take exponential "
+            "time."};
   }
 
   void tell(Step& step, std::size_t index) const {
     const DiagramMoment& now = moments_[index];
     if (now.line == 0) {
       step.tell(
-          "A Bachman diagram has a node for each hyperedge, and for each intersection of "
+          "A Bachman diagram has a node for each hyperedge and each non-empty intersection of "
           "hyperedges.",
-          "An arrow leads from a set to a largest one inside it. Build the diagram from this "
+          "An arrow leads from a set to a subset if no node lies between them. Build the diagram "
+          "from this "
           "definition, and see whether it is a tree.");
     } else if (now.line == 1) {
       step.tell("Give each hyperedge a node.",
@@ -172,18 +175,21 @@ class IntersectionsRun final : public Run {
       step.tell(
           say(subsets.size() == 1 ? "Draw an arrow from {} to {}." : "Draw arrows from {} to {}.",
               set_at(now.node), listed(subsets)),
-          say("An arrow goes to each node inside {} that lies in no larger node inside it.",
-              set_at(now.node)));
+          subsets.size() == 1
+              ? "The second set is a subset of the first, and no node lies between the two."
+              : say("Each is a subset of {}, with no node in between. Smaller subsets are reached "
+                    "through them.",
+                    set_at(now.node)));
     } else if (cycle_.empty()) {
-      step.tell("The arrows form no cycle, so the hypergraph is γ-acyclic.",
+      step.tell("Directions aside, the arrows form no cycle. That is what γ-acyclic means.",
                 "The diagram is a tree, or one tree for each component. Algorithm 4 builds such a "
                 "diagram in linear time, without intersecting anything.");
     } else {
       step.lacks = Class::gamma;
       for (const BachmanNode node : cycle_) step.emphasis.set(sources_of(node), Level::alarm);
-      step.tell("The diagram is no tree, so the hypergraph is not γ-acyclic.",
-                say("{} form a cycle. Algorithm 4 gives each new node a single arrow, so it could "
-                    "never close a cycle.",
+      step.tell("The diagram has a cycle, so the hypergraph is not γ-acyclic.",
+                say("Directions aside, {} form a cycle. The fast Algorithm 4 attaches each new "
+                    "node by one arrow, so it builds only trees, and cannot build this.",
                     listed(cycle_)));
     }
   }
@@ -236,8 +242,8 @@ Lesson intersections_lesson() {
           .example = "overlap",
           .code = {{0, 0, 0, "given: any hypergraph"},
                    {1, 1, 0, "a node for each hyperedge"},
-                   {2, 2, 0, "a node for each other intersection"},
-                   {3, 3, 0, "arrows to each node’s largest subsets"},
+                   {2, 2, 0, "a node for each further intersection"},
+                   {3, 3, 0, "arrows to subsets with none between"},
                    {4, 4, 0, "γ-acyclic exactly if there is no cycle"}},
           .views = {diagram},
           .run = intersections_run};

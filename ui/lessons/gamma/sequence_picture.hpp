@@ -7,12 +7,13 @@
 
 namespace joinlab::ui {
 
-inline constexpr View sequence_view{
-    .id = "sequence",
-    .title = "Pruning sequence",
-    .hint = "Filled from the right, built from the left · Click an element to go to its step",
-    .control = View::Control::steps,
-    .is_strip = true};
+inline constexpr View sequence_view{.id = "sequence",
+                                    .title = "Pruning sequence",
+                                    .hint =
+                                        "Pruned from right to left, put back from left to right · "
+                                        "Click an element to go to its step",
+                                    .control = View::Control::steps,
+                                    .is_strip = true};
 
 struct SequenceMarks {
   /// The steps that prune and that build are numbered like this: removal i is step i + 1, and comes

@@ -14,15 +14,9 @@ bool passes_through(const Link& link, const Rect& place) {
   return false;
 }
 
-}  // namespace
-
-Rect sight_of(const Scene& scene, Vec2 room) {
-  const Rect bounds = scene.bounds();
-  return Rect::around(bounds.centre(),
-                      room / std::min(fit_zoom(bounds.size(), room), largest_zoom));
-}
-
-bool add_label_at(Scene& scene, Box label, const std::vector<Vec2>& centres, Vec2 room) {
+/// The first of the centres that will do.
+bool add_label_at(Scene& scene, Box label, const std::vector<Vec2>& centres, Vec2 room,
+                  const Link* own = nullptr) {
   const Rect sight = sight_of(scene, room).grown(0.5F);
   for (const bool may_cross : {false, true}) {
     for (const Vec2 centre : centres) {
@@ -31,7 +25,9 @@ bool add_label_at(Scene& scene, Box label, const std::vector<Vec2>& centres, Vec
       const auto covers = [&](const Box& box) {
         return box.key.role != Role::ring && box.rect().overlaps(place.grown(1));
       };
-      const auto crosses = [&](const Link& link) { return passes_through(link, place); };
+      const auto crosses = [&](const Link& link) {
+        return (own == nullptr || link.key != own->key) && passes_through(link, place);
+      };
       if (!sight.contains(place.min) || !sight.contains(place.max) ||
           std::any_of(scene.boxes.begin(), scene.boxes.end(), covers) ||
           (!may_cross && std::any_of(scene.links.begin(), scene.links.end(), crosses)))
@@ -43,6 +39,40 @@ bool add_label_at(Scene& scene, Box label, const std::vector<Vec2>& centres, Vec
     }
   }
   return false;
+}
+
+constexpr std::array label_shares{0.5F,  0.4F,  0.6F,  0.3F,  0.7F, 0.22F,
+                                  0.78F, 0.35F, 0.65F, 0.15F, 0.85F};
+
+}  // namespace
+
+Rect sight_of(const Scene& scene, Vec2 room) {
+  const Rect bounds = scene.bounds();
+  return Rect::around(bounds.centre(),
+                      room / std::min(fit_zoom(bounds.size(), room), largest_zoom));
+}
+
+bool add_label_on(Scene& scene, Box label, const Link& link, Vec2 room) {
+  std::vector<Vec2> centres;
+  centres.reserve(label_shares.size());
+  for (const float share : label_shares) centres.push_back(link.curve.at(share));
+  return add_label_at(scene, label, centres, room, &link) ||
+         add_label_beside(scene, std::move(label), link, room);
+}
+
+bool add_label_beside(Scene& scene, Box label, const Link& link, Vec2 room) {
+  std::vector<Vec2> centres;
+  for (const float gap : {6.0F, 20.0F}) {
+    for (const float share : label_shares) {
+      const Vec2 side =
+          perpendicular(unit(link.curve.at(share + 0.05F) - link.curve.at(share - 0.05F)));
+      const float reach =
+          gap + (std::abs(side.x) * label.size.x + std::abs(side.y) * label.size.y) / 2;
+      centres.push_back(link.curve.at(share) + side * reach);
+      centres.push_back(link.curve.at(share) - side * reach);
+    }
+  }
+  return add_label_at(scene, std::move(label), centres, room);
 }
 
 bool add_note_beside(Scene& scene, Thing thing, const Rich& text, Color color, Vec2 room) {

@@ -8,11 +8,11 @@ namespace joinlab::ui {
 /// The part of the plane that the camera shows of the scene, in that room.
 Rect sight_of(const Scene& scene, Vec2 room);
 
-/// Puts the label at the first of the centres at which it covers no box and stays in sight, and if
-/// it can, crosses no link. The camera stays as it is. Returns whether there was such a place.
-bool add_label_at(Scene& scene, Box label, const std::vector<Vec2>& centres, Vec2 room);
-
-/// A bold remark beside the box of a thing. Returns whether there was room for it.
+/// A label goes where it covers no box and stays in sight, and if it can, crosses no other link.
+/// The camera stays as it is. These return whether there was such a place.
+bool add_label_on(Scene& scene, Box label, const Link& link, Vec2 room);
+bool add_label_beside(Scene& scene, Box label, const Link& link, Vec2 room);
+/// The label is a bold remark beside the box of the thing.
 bool add_note_beside(Scene& scene, Thing thing, const Rich& text, Color color, Vec2 room);
 
 /// The first box of the thing, or null.

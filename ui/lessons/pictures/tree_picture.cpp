@@ -43,17 +43,11 @@ void add_former_edge(Scene& scene, const Box& parent, const Box& child, bool has
   taken.reserve(scene.boxes.size());
   for (const Box& box : scene.boxes) taken.push_back(box.rect());
   const Rect sight = sight_of(scene, room);
-  link.curve = route(parent, child, taken, sight);
+  link.curve = route_visibly(parent, child, taken, sight);
   // It is only a reminder, and not worth making the names smaller for.
   if (!sight.contains(link.curve.at(0.5F))) link.curve = direct;
   scene.links.insert(scene.links.begin(), link);
-  const Box label = note(child.key.first, "old link");
-  std::vector<Vec2> centres;
-  for (const float share : {0.5F, 0.35F, 0.65F}) {
-    for (const float side : {1.0F, -1.0F, 0.0F})
-      centres.push_back(link.curve.at(share) + Vec2{side * (label.size.x / 2 + 8), 0});
-  }
-  add_label_at(scene, label, centres, room);
+  add_label_beside(scene, note(child.key.first, "old link"), link, room);
 }
 
 }  // namespace

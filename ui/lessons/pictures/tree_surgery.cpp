@@ -12,29 +12,30 @@ void cut_edge_above(Scene& scene, EdgeId child, Color color, Vec2 room) {
     if (link.thing != separator) continue;
     link.dashed = true;
     link.color = color;
-    link.width = 1.6F;
+    link.width = 2;
   }
   add_note_beside(scene, separator, "cut", color, room);
 }
 
-void add_new_edge(Scene& scene, EdgePair ends, Level level, Vec2 room) {
+void add_new_edge(Scene& scene, const Model& model, EdgePair ends, Vec2 room) {
   std::vector<Rect> taken;
   taken.reserve(scene.boxes.size());
   for (const Box& box : scene.boxes) taken.push_back(box.rect());
   const Box* first = box_of(scene, ends.first);
   const Box* second = box_of(scene, ends.second);
   if (first == nullptr || second == nullptr) return;
-  const Rect sight = sight_of(scene, room);
-  const Curve curve = route(*first, *second, taken, sight);
-  scene.links.push_back(styled({.key = {Role::edge, raw(ends.first), raw(ends.second)},
-                                .curve = curve,
-                                .color = palette::muted,
-                                .ends = {ends.first, ends.second}},
-                               level));
-  Box label = note(raw(ends.first), Rich("new").in_bold(), scene.links.back().color);
-  label.key.second = raw(ends.second) + 16;
-  label.fill = palette::paper;
-  add_label_at(scene, label, {curve.at(0.5F), curve.at(0.38F), curve.at(0.62F)}, room);
+  const Link link = styled({.key = {Role::edge, raw(ends.first), raw(ends.second)},
+                            .curve = route_visibly(*first, *second, taken, sight_of(scene, room)),
+                            .ends = {ends.first, ends.second}},
+                           Level::strong);
+  scene.links.push_back(link);
+  const Things shared = things_of(intersection(model.graph(), ends.first, ends.second));
+  for (const Rich& text :
+       {say("new: {}", shared.empty() ? Rich("∅") : model.list(shared, 20)), Rich("new")}) {
+    Box label = note(raw(ends.first), text.in_bold(), link.color);
+    label.key.second = raw(ends.second) + 16;
+    if (add_label_beside(scene, std::move(label), link, room)) return;
+  }
 }
 
 void add_subtree(Scene& scene, const Hypergraph& graph, VertexId vertex, Color color,

@@ -9,8 +9,8 @@ namespace joinlab::ui {
 /// Dashes the edge above the child, and marks it as cut.
 void cut_edge_above(Scene& scene, EdgeId child, Color color, Vec2 room);
 
-/// An edge that the drawn tree does not have.
-void add_new_edge(Scene& scene, EdgePair ends, Level level, Vec2 room);
+/// An edge that the drawn tree does not have, with what its ends share.
+void add_new_edge(Scene& scene, const Model& model, EdgePair ends, Vec2 room);
 
 /// Rings the holders of the vertex, and underlays the drawn edges between them, but for cut ones.
 /// Subtrees on higher layers lie round those on lower ones, and must be added after them.
