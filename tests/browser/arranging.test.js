@@ -31,7 +31,7 @@ async function assertRegionsAreTrue(visitor) {
 
 test("an idle picture is a thumbnail that a click brings back, and a pin keeps it", async (t) => {
   const visitor = await visitSchema(t, "library", "bachman", 5);
-  assert.deepEqual(await thumbnails(visitor), ["hypergraph"]);
+  assert.deepEqual(await thumbnails(visitor), ["hypergraph", "diagram"]);
   await visitor.find("vertex", "due_on", "hypergraph");
   await visitor.click("view", "hypergraph");
   assert.deepEqual(await thumbnails(visitor), ["diagram"]);
@@ -44,7 +44,7 @@ test("an idle picture is a thumbnail that a click brings back, and a pin keeps i
 });
 
 test("between two parts the cards glide, and no name leaves its card on the way", async (t) => {
-  const visitor = await visitSchema(t, "library", "union-join", 2, { width: 1366, height: 768 });
+  const visitor = await visitSchema(t, "library", "union-join", 1, { width: 1366, height: 768 });
   const before = await visitor.find("view", "graph");
   const frames = await visitor.page.evaluate(async () => {
     // Each pass gets a time of our choosing, however slow the machine is.
@@ -52,7 +52,7 @@ test("between two parts the cards glide, and no name leaves its card on the way"
     const seen = [];
     for (const passed of [0, 150, 300, 2000]) {
       performance.now = () => start + passed;
-      await window.joinlab.seek(3);
+      await window.joinlab.seek(2);
       seen.push(
         window.joinlab.scene().filter(({ view, name }) => view === "graph" || name === "graph"),
       );

@@ -107,7 +107,7 @@ val progress(Host& host) {
   result.set("isTooLarge", ui::is_too_large(playback.model().graph()));
   result.set("isDragging", host.app.lesson.stage.is_dragging());
   result.set("lesson", std::string(playback.lesson().id));
-  result.set("hasAnswers", has_answers);
+  result.set("hasChoices", has_answers || !playback.setup().pair.first.empty());
   result.set("isInCourse", session.stop.is_in_course());
   result.set("invites", host.app.lesson.invites);
   result.set("isPristine", history.is_pristine());

@@ -119,7 +119,7 @@ export class Autosave {
       return;
     }
     this.#keepEditedStop();
-    if (progress.isPristine && !progress.hasAnswers) {
+    if (progress.isPristine && !progress.hasChoices) {
       if (isOther) this.#showNoEntry(progress);
     } else if (isOther || isEdited) {
       // The next thing to happen may replace the document, so this cannot wait.

@@ -116,7 +116,7 @@ export interface Surface {
     isDragging: boolean;
     /** The document came with its lesson, and the user has not changed it. */
     isPristine: boolean;
-    hasAnswers: boolean;
+    hasChoices: boolean;
     lesson: string;
     isInCourse: boolean;
     invites: boolean;

@@ -113,7 +113,8 @@ void tell_pruning(Step& step, const Model& model, const PruningStep& removal, st
   const Rich partner = model(parties_of(removal).second);
   const std::string place = element_name(number);
   const auto tell = [&](const char* role, const Rich& why) {
-    step.tell(say("Prune {}, a {} of {}. It will come back as {}.", element, role, partner, place),
+    step.tell(say("Prune {}, a {} {}. It will come back as {}.", element, role,
+                  parties_of(removal).first.is_vertex() ? "vertex" : "hyperedge", place),
               why);
   };
   match(
