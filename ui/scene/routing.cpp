@@ -134,11 +134,20 @@ Curve route_visibly(const Box& from, const Box& to, const std::vector<Rect>& oth
   const Curve direct = route(from, to, others, frame);
   if (length(direct.points.back() - direct.points.front()) > 44) return direct;
   const Vec2 apart = to.centre - from.centre;
-  const Vec2 side = std::abs(apart.x) > std::abs(apart.y) ? Vec2{0, 1} : Vec2{1, 0};
-  const std::vector<Rect> near = obstacles_between(from, to, others, 3);
-  for (const float sign : {1.0F, -1.0F}) {
-    const Curve bowed = bow(from, to, side * sign, near);
-    if (frame.contains(bowed.at(0.5F)) && hits_of(bowed, near, 1) == 0) return bowed;
+  const Vec2 along =
+      std::abs(apart.x) > std::abs(apart.y) ? unit({apart.x, 0}) : unit({0, apart.y});
+  const std::vector<Rect> near = obstacles_between(from, to, others, 1);
+  // The bow starts a little way in from the two corners that face each other.
+  const auto foot = [](const Box& box, Vec2 towards, Vec2 side) {
+    const auto half = [&](Vec2 axis) { return std::abs(dot(box.size, axis)) / 2; };
+    return box.centre + side * half(side) + towards * std::max(half(towards) - 22, 0.0F);
+  };
+  const Vec2 outwards{std::abs(along.y), std::abs(along.x)};
+  for (const Vec2 side : {outwards, outwards * -1}) {
+    const Vec2 start = foot(from, along, side);
+    const Vec2 end = foot(to, along * -1, side);
+    const Curve bowed{{start, start + side * 24, end + side * 24, end}};
+    if (frame.grown(8).contains(bowed.at(0.5F)) && hits_of(bowed, near, 1) == 0) return bowed;
   }
   return direct;
 }

@@ -74,7 +74,9 @@ void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
     area.take_left(gap);
   } else {
     const float rows = static_cast<float>(lesson.code.size());
-    const float share = session_.playback.step().work.counts.size() > 2 ? 0.4F : 0.56F;
+    // The work and open tables need more of the column than variables alone.
+    const Step& step = session_.playback.step();
+    const float share = step.work.counts.empty() || !step.folded_tables.empty() ? 0.56F : 0.38F;
     code_panel(frame, session_.playback,
                area.take_top(44 + std::clamp(area.height() * share - 44,
                                              std::min(20 * rows, area.height() - 44), 27 * rows)),

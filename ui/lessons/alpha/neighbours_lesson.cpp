@@ -171,16 +171,26 @@ class NeighboursRun final : public Run {
 
   void annotate_path(Scene& scene, const ArgumentMoment& now, Vec2 room) const {
     for (const Hop& hop : argument_.path) {
-      if (!has_reached(now, hop)) continue;
       const bool fits = hop.surplus.empty();
-      const Rich text =
-          fits ? Rich("= S")
+      const Rich remark =
+          !has_reached(now, hop) ? Rich()
+          : fits                 ? Rich("= S")
           : now.claim == Claim::compare
               ? Rich("≠ S")
               : say("{}: {}", static_cast<std::size_t>(&hop - argument_.path.data()) + 1,
                     model_.mention(hop.surplus.front()));
-      add_note_beside(scene, separator_above(hop.child), text,
-                      fits ? palette::good : palette::second, room);
+      const Color color = fits && !remark.empty() ? palette::good : palette::second;
+      if (!scene.is_terse) {
+        if (!remark.empty())
+          add_note_beside(scene, separator_above(hop.child), remark, color, room);
+      } else if (now.claim >= Claim::path) {
+        // The tree has no room for all separators, so those of the path stand beside its nodes.
+        const Rich separator =
+            say("↑ {}", model_.list(things_of(tree_.separators.members(hop.child)), 12));
+        for (const Rich& text : {say("{} {}", separator, remark), separator, remark}) {
+          if (add_note_beside(scene, hop.child, text, color, room)) break;
+        }
+      }
     }
   }
 

@@ -97,7 +97,7 @@ class RehangRun final : public Run {
     }
     const auto make = [&] { return TreePicture(model_, result_.separators, stages()); };
     Scene scene = tree_.get(make).draw(forest_at(index), marks, room);
-    if (hang != nullptr && is_hanging(index)) show_subtrees(scene, *hang, room);
+    if (hang != nullptr) show_subtrees(scene, *hang, is_hanging(index), room);
     return scene;
   }
 
@@ -151,7 +151,7 @@ class RehangRun final : public Run {
   }
 
   /// Each top names its vertices in the colours of their subtrees.
-  void show_subtrees(Scene& scene, const Hung& hang, Vec2 room) const {
+  void show_subtrees(Scene& scene, const Hung& hang, bool is_visible, Vec2 room) const {
     const std::vector<VertexId> drawn = drawn_subtrees(hang);
     std::map<EdgeId, std::vector<Rich>> names_at;
     std::array<bool, subtree_colors.size()> is_taken{};
@@ -159,7 +159,9 @@ class RehangRun final : public Run {
       // A vertex keeps its colour from step to step, unless another has it.
       std::size_t color = raw(drawn[layer]) % is_taken.size();
       while (std::exchange(is_taken.at(color), true)) color = (color + 1) % is_taken.size();
-      add_subtree(scene, model_.graph(), drawn[layer], subtree_colors.at(color), layer);
+      add_subtree(scene, model_.graph(), drawn[layer],
+                  subtree_colors.at(color).faded(is_visible ? 1 : 0), layer);
+      if (!is_visible) continue;
       names_at[first_holder_[drawn[layer]]].push_back(
           model_.mention(drawn[layer]).in_color(subtree_colors.at(color)));
     }

@@ -42,7 +42,7 @@ void add_subtree(Scene& scene, const Hypergraph& graph, VertexId vertex, Color c
                  std::uint32_t layer) {
   constexpr float thickness = 4;
   const auto margin = thickness * static_cast<float>(layer + 1);
-  const Color pale = mix(color, palette::paper, 0.6F);
+  const Color pale = mix(color.solid(), palette::paper, 0.6F).faded(color.visible() ? 1 : 0);
   std::vector<Link> bands;
   for (const Link& link : scene.links) {
     const bool carries = link.thing.exists()

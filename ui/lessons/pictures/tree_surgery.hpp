@@ -13,7 +13,8 @@ void cut_edge_above(Scene& scene, EdgeId child, Color color, Vec2 room);
 void add_new_edge(Scene& scene, const Model& model, EdgePair ends, Vec2 room);
 
 /// Rings the holders of the vertex, and underlays the drawn edges between them, but for cut ones.
-/// Subtrees on higher layers lie round those on lower ones, and must be added after them.
+/// Subtrees on higher layers lie round those on lower ones, and must be added after them. In a
+/// transparent colour, it only gives the next step's subtree a place to glide from.
 void add_subtree(Scene& scene, const Hypergraph& graph, VertexId vertex, Color color,
                  std::uint32_t layer = 0);
 
