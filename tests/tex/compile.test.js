@@ -27,7 +27,7 @@ function compile(source, name = "export") {
 
 test("each lesson compiles as slides, a page for each step", async (t) => {
   const visitor = await visit(t, { reducedMotion: "reduce" });
-  for (let lesson = 0; lesson < 15; ++lesson) {
+  for (let lesson = 0; lesson < 17; ++lesson) {
     assert.equal(compile(await visitor.export("beamer")).length, (await visitor.state()).steps + 1);
     await visitor.press("]");
   }

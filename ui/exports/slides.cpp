@@ -77,7 +77,9 @@ class Deck {
       const Step step = playback.run().step(index);
       Figure figure{points * (pictures.views().size() > 2 ? 2.4F : 2.1F), ""};
       add_views(figure, playback, pictures, index, 1, {{}, figure.size});
-      const char* size = step.narration().size() > 260 ? "\\scriptsize " : "\\small ";
+      // Under the picture, there is room for two lines of the first size, or three of the second.
+      const std::size_t length = step.narration().size();
+      const char* size = length <= 170 ? "\\small " : length <= 330 ? "\\scriptsize " : "\\tiny ";
       frames_ += "\n\\begin{frame}[t]{" + text_(title) + "}{\\strut " +
                  text_(code_line(playback, step)) + "}\n";
       frames_ += tikz_picture(figure, points.x / figure.size.x, text_);

@@ -10,8 +10,8 @@
 
 namespace joinlab {
 
-/// `without_rehanging` is Algorithm 2 on a deep join tree, without Algorithm 1. For the subset graph
-/// it is the same as `general`.
+/// `without_rehanging` is Algorithm 2 on a deep join tree, without Algorithm 1. For the subset
+/// graph it is the same as `general`.
 enum class Contender { baseline, general, without_rehanging, beta, gamma, interval };
 
 /// In the order of `Contender`.

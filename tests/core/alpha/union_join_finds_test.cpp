@@ -48,7 +48,8 @@ TEST_CASE("On any join tree, an edge is found once for each separator that equal
         rooted_forest(graph, deep_join_tree(graph, *found).edges(), found->order.back());
     const OrderedForest tree = ordered_forest(without_rehanging(graph, forest), any_subsets);
     UnionJoinTrace trace;
-    const Pairs finds = collect_pairs([&](PairSink& sink) { union_join_finds(tree, sink, &trace); });
+    const Pairs finds =
+        collect_pairs([&](PairSink& sink) { union_join_finds(tree, sink, &trace); });
     REQUIRE(sorted_edges(finds) == naive_finds(graph, forest));
     REQUIRE(count_finds(tree) == finds.size());
     std::set<EdgePair> seen;

@@ -32,7 +32,8 @@ TEST_CASE("On the star, Algorithm 2 has the slope 1 with Algorithm 1, and 1.5 wi
         Catch::Approx(1.5).margin(0.06));
 }
 
-TEST_CASE("The algorithms of the special classes have the slope 1, and the baseline a steeper one") {
+TEST_CASE(
+    "The algorithms of the special classes have the slope 1, and the baseline a steeper one") {
   const bool of_subsets = GENERATE(false, true);
   for (const auto& [shape, contender] : {std::pair(Shape::beta, Contender::beta),
                                          {Shape::gamma, Contender::gamma},

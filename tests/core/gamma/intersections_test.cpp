@@ -19,7 +19,8 @@ TEST_CASE("The diagram of any hypergraph has the nodes and arcs of the definitio
       REQUIRE(found.nodes.insert(shared).second);
     }
     for (const auto& [upper, lower] : diagram.arcs)
-      REQUIRE(found.arcs.emplace(mask_of(diagram.sets[upper]), mask_of(diagram.sets[lower])).second);
+      REQUIRE(
+          found.arcs.emplace(mask_of(diagram.sets[upper]), mask_of(diagram.sets[lower])).second);
     REQUIRE(found.nodes == expected.nodes);
     REQUIRE(found.arcs == expected.arcs);
   });

@@ -85,10 +85,23 @@ TEST_CASE("A long sequence shows the step's element, and each element leads to i
     for (const Box& place : scene->boxes) {
       for (const Box& chip : scene->boxes) {
         if (!place.step || !chip.thing.exists() || !place.rect().contains(chip.centre)) continue;
-        REQUIRE(session.playback.run().step(*place.step).emphasis[chip.thing] == Level::strong);
+        REQUIRE(session.playback.run().step(place.step.value_or(0)).emphasis[chip.thing] ==
+                Level::strong);
       }
     }
   }
+}
+
+TEST_CASE("Where the pruning gets stuck, the elements still lead to their pruning") {
+  Session session;
+  choose_lesson(session, lesson_named("bachman"));
+  open(session, "P: a b z\nQ: b c\nR: c a");
+  get_stuck(session);
+  std::vector<std::size_t> steps;
+  for (const Box& box : session.pictures.picture("sequence", strip_room)->boxes) {
+    if (box.step) steps.push_back(*box.step);
+  }
+  CHECK(steps == std::vector<std::size_t>{1});
 }
 
 TEST_CASE("While building, a region holds just the vertices that have come back") {

@@ -87,7 +87,9 @@ class BachmanRun final : public Run {
   }
 
   Scene picture(std::size_t view, std::size_t index, Vec2 room) override {
-    if (view == 1) return sequence_picture_.draw({index, turn()}, room);
+    // A pruning that gets stuck never turns.
+    if (view == 1)
+      return sequence_picture_.draw({index, pruning_.complete() ? turn() : step_count()}, room);
     if (view == 2) return draw_diagram(index, room);
     return incidence_.get(room, [&] { return IncidencePicture(model_, room, may_fold_); })
         .draw(emphasis_at(index));

@@ -48,11 +48,12 @@ const SequenceElement* SequencePicture::element_at(std::size_t place) const {
 }
 
 std::size_t SequencePicture::cursor_at(SequenceMarks marks) const {
-  if (marks.index == marks.turn) return std::min(length_ - elements_.size(), length_ - 1);
-  for (std::size_t place = length_ - elements_.size(); place < length_; ++place) {
+  const std::size_t first_filled = length_ - elements_.size();
+  for (std::size_t place = first_filled; place < length_; ++place) {
     if (step_of(*element_at(place), marks) == marks.index) return place;
   }
-  return length_ - 1;
+  const bool has_pruned_all = marks.index > 0 && marks.index <= marks.turn;
+  return has_pruned_all ? std::min(first_filled, length_ - 1) : length_ - 1;
 }
 
 std::pair<std::size_t, std::size_t> SequencePicture::stretch_at(std::size_t cursor,
