@@ -1,6 +1,8 @@
 // Algorithm 2, with Algorithm 1 before it or without.
 #include "lessons/alpha/union_join_lesson.hpp"
 
+#include <cmath>
+
 #include "joinlab/alpha/union_join_finds.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
 #include "lessons/alpha/union_join_pictures.hpp"
@@ -114,8 +116,21 @@ class UnionJoinRun final : public Run {
     const std::uint64_t most = std::max<std::uint64_t>(counts_->before, twice_the_edges());
     work.counts.push_back({"Total finds with Algorithm 1", counts_->after, "", most});
     work.counts.push_back({"Total finds without Algorithm 1", counts_->before, "", most});
+    if (now.line == 2) count_line_2(work);
     work.command = counts_->before > counts_->after ? "race finds" : "open many finds";
     return work;
+  }
+
+  /// Nothing is found yet, so the other term of the bound takes that place.
+  void count_line_2(Work& work) const {
+    const EqualEdges separators = equal_edges(story_.tree.separators, story_.tree.forest.order);
+    PairSink arcs;
+    const auto size = static_cast<double>(std::max<std::size_t>(model_.graph().size(), 2));
+    work.counts.front() = {"Steps", counted_general_subsets(separators.distinct, arcs),
+                           "; compare N² / log N",
+                           static_cast<std::uint64_t>(size * size / std::log2(size))};
+    work.reason =
+        "N adds up the hyperedges’ sizes. A machine tests about log N separators at once.";
   }
 
   static Things both_sides(const Visit& visit) {
