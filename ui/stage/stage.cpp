@@ -32,6 +32,12 @@ void Stage::show(Frame& frame, const Rect& area, float gap) {
   if ((!stage.selection.things().empty() && !stage.playback.lesson().takes_links()) ||
       stage.field.renamed.exists())
     stage.layout.recall(hypergraph_view.id);
+  // The picture of a view that the lesson does not have would only hold memory.
+  const std::vector<View> views = stage.pictures.views();
+  std::erase_if(stage.viewports, [&](const auto& kept) {
+    return std::none_of(views.begin(), views.end(),
+                        [&](const View& view) { return view.id == kept.first; });
+  });
   const std::vector<Slot> slots = stage.layout.slots(frame, area, gap);
   for (const Slot& slot : slots) {
     ImGui::PushClipRect(to_imgui(slot.card.grown(1).min), to_imgui(slot.card.grown(1).max), true);
