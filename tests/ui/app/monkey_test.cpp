@@ -1,3 +1,5 @@
+#include <imgui_internal.h>
+
 #include <catch_amalgamated.hpp>
 
 #include "app/scene_items.hpp"
@@ -200,15 +202,17 @@ TEST_CASE("After 10,000 random actions, undo gives the first document and memory
     while (app.session.editor.history().can_undo()) app.commands.run("undo", 0);
     REQUIRE((app.session.editor.document() == first));
 
-    // Layouts are kept for a few rooms and for the lesson, each view keeps its last picture, and
-    // the atlas its glyphs until it is full. So each count is taken in the same state.
+    // Layouts are kept for a few rooms and for the lesson, the atlas keeps its glyphs until it is
+    // full, and each of ImGui's windows the buffers of its largest frame. So each count is taken in
+    // the same state.
     app.painter.atlas.clear();
+    for (ImGuiWindow* window : ImGui::GetCurrentContext()->Windows)
+      ImGui::GcCompactTransientWindowBuffers(window);
     app.window.size = {1280, 720};
     monkey.start_with(first);
     if (__sanitizer_get_current_allocated_bytes != nullptr)
       used.push_back(__sanitizer_get_current_allocated_bytes());
   }
-  // ImGui's buffers grow to the largest frame so far.
   CAPTURE(used);
   if (!used.empty()) CHECK(used.back() < used[3] + 500'000);
 }
