@@ -166,8 +166,8 @@ TEST_CASE("The sentences name the sets of each case") {
   Session session;
   choose_lesson(session, lesson_named("bachman"));
   for (const char* sentence :
-       {"c comes back as a pendant of A, so A grows from {a} to {a, c}. F stays {a}", "it is now A ∩ B",
-        "grows from {c} to {c, d}", "both are {e, f}"})
+       {"c comes back as a pendant of A, so A grows from {a} to {a, c}. F stays {a}",
+        "it is now A ∩ B", "grows from {c} to {c, d}", "both are {e, f}"})
     CHECK_THAT(all_narration(session), ContainsSubstring(sentence));
 }
 
