@@ -234,9 +234,9 @@ class RehangRun final : public Run {
                     ? say("Hang each hyperedge as high as it can go under the root {}.", root)
                     : say("Hang each hyperedge as high as it can go, in each of the {} join trees.",
                           trees),
-                "It must stay a join tree: for each vertex, the hyperedges that hold it are "
-                "connected. The purpose: Algorithm 2, which lists all possible tree edges, then "
-                "finds none more than twice.");
+                "It must stay a join tree: the hyperedges that hold a vertex stay connected. Why? "
+                "Algorithm 2 cuts each tree edge and finds the pairs that could replace it. After "
+                "this, it finds no pair more than twice.");
     } else if (index == 1) {
       step.line = 1;
       step.tell("Number the hyperedges in pre-order.",
@@ -264,13 +264,14 @@ class RehangRun final : public Run {
     if (!counts_) counts_ = find_counts(model_.graph(), given_);
     const std::string after = readable(std::to_string(counts_->after));
     const Rich gain = counts_->before == counts_->after
-                          ? say("That is {} finds here, the same as on the old tree.", after)
-                          : say("That is {} finds instead of {}.", after,
+                          ? say("This input takes {} finds either way, but others gain.", after)
+                          : say("This input takes {} finds instead of {}.", after,
                                 readable(std::to_string(counts_->before)));
-    step.tell(done, say("No path to the root repeats a separator now, so Algorithm 2 finds each "
-                        "edge at most twice. {} Only a deep tree needs this repair: the usual way "
-                        "to find a join tree gives a flat one.",
-                        gain));
+    step.tell(done,
+              say("Algorithm 2 finds a pair again only if a separator repeats on the path between "
+                  "them. Now none repeats on the way up from either end, so it finds a pair at "
+                  "most twice. {} The usual join tree search gives such a tree directly.",
+                  gain));
   }
 
   /// λ on the picture, since the table is not shown in Present.
@@ -288,9 +289,9 @@ class RehangRun final : public Run {
     step.line = 4;
     show_first_positions(step, hang.edge);
     step.tell(say("The up-separator of {} is {}.", model_(hang.edge), whole_set(model_, separator)),
-              say("These vertices of {} also lie in earlier hyperedges (λ < {}). The parent of {} "
-                  "must hold them, or {} would be cut off from their subtrees.",
-                  model_(hang.edge), position_[hang.edge], model_(hang.edge), model_(hang.edge)));
+              say("This is what {} shares with earlier hyperedges (λ < {}). The parent of {} must "
+                  "hold all of it, or a vertex’s subtree would break in two.",
+                  model_(hang.edge), position_[hang.edge], model_(hang.edge)));
   }
 
   void tell_hanging(Step& step, const Hung& hang) const {

@@ -45,7 +45,7 @@ class UnionJoinRun final : public Run {
     Step step;
     step.line = now.line;
     step.emphasis = pictures_.emphasis_at(now);
-    step.value_rows = 2;
+    step.value_rows = now.visit != nullptr ? 2 : 0;
     step.work = work_at(now);
     if (now.line < 2) step.idle = {union_join_graph_view.id, hypergraph_view.id};
     if (now.line == 2) step.titles[1] = "Subset graph of the separators";
@@ -109,28 +109,26 @@ class UnionJoinRun final : public Run {
   std::size_t twice_the_edges() const { return 2 * story_.graph.edges().size(); }
 
   Work work_at(const Moment& now) const {
+    if (counts_ && now.line == 2) return work_of_line_2();
     Work work{{{"Finds so far", now.finds, is_rehung_ ? ", at most 2|G|" : "; compare 2|G|",
                 twice_the_edges()}},
               "|G| counts the edges. After Algorithm 1, each is found at most twice."};
-    if (!counts_) return work;
+    if (!counts_ || now.visit != nullptr) return work;
     const std::uint64_t most = std::max<std::uint64_t>(counts_->before, twice_the_edges());
     work.counts.push_back({"Total finds with Algorithm 1", counts_->after, "", most});
     work.counts.push_back({"Total finds without Algorithm 1", counts_->before, "", most});
-    if (now.line == 2) count_line_2(work);
     work.command = counts_->before > counts_->after ? "race finds" : "open many finds";
     return work;
   }
 
   /// Nothing is found yet, so the other term of the bound takes that place.
-  void count_line_2(Work& work) const {
+  Work work_of_line_2() const {
     const EqualEdges separators = equal_edges(story_.tree.separators, story_.tree.forest.order);
     PairSink arcs;
     const auto size = static_cast<double>(std::max<std::size_t>(model_.graph().size(), 2));
-    work.counts.front() = {"Steps", counted_general_subsets(separators.distinct, arcs),
-                           "; compare N² / log N",
-                           static_cast<std::uint64_t>(size * size / std::log2(size))};
-    work.reason =
-        "N adds up the hyperedges’ sizes. A machine tests about log N separators at once.";
+    return {{{"Steps", counted_general_subsets(separators.distinct, arcs), "; compare N² / log N",
+              static_cast<std::uint64_t>(size * size / std::log2(size))}},
+            "N adds up the hyperedges’ sizes. A machine tests about log N separators at once."};
   }
 
   static Things both_sides(const Visit& visit) {
@@ -186,8 +184,11 @@ class UnionJoinRun final : public Run {
           "Each tree edge is labelled with its separator: the vertices that its two ends share.");
     } else if (now.line == 2) {
       step.tell("Work out which separators contain which.",
-                "Each arrow leads from a separator to one that contains it. This is the slow step: "
-                "all others take time in proportion to the size of the input and of G.");
+                say("{} In general this is the slow step: all others take time in proportion to "
+                    "the size of the input and of G.",
+                    story_.order.larger.total() == 0
+                        ? "Here none lies in a larger one, so there is no arrow."
+                        : "Each arrow leads from a separator to one that contains it."));
     } else if (now.line == 3) {
       step.tell("Start the graph G with no edges.", "G has one node for each hyperedge.");
     } else {
