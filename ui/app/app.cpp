@@ -57,6 +57,12 @@ void App::tell(Message message) {
   messages.shown = std::move(message);
 }
 
+void App::start_race() {
+  session.player.pause();
+  requests.emplace_back((race ? *race : race.emplace()).start());
+  ++screen_revision;
+}
+
 void App::notice_changes() {
   const History& history = session.editor.history();
   const Editor::Revisions now = session.editor.revisions();

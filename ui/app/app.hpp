@@ -94,6 +94,8 @@ class App {
   bool finish_renaming(std::string_view name);
   /// Opening a document clears the message, so a message about an opening must come this way.
   void tell(Message message);
+  /// Shows the race, and runs it from its first input.
+  void start_race();
 
  private:
   void notice_changes();

@@ -1,11 +1,10 @@
 // The table of commands. Where two have a key, the earlier one that takes keys gets it.
 #include "app/app.hpp"
-#include "lessons/alpha/union_join_lesson.hpp"
+#include "app/onward_commands.hpp"
 #include "session/drawing.hpp"
 #include "session/editing.hpp"
 #include "session/navigation.hpp"
 #include "session/next_actions.hpp"
-#include "session/opening.hpp"
 #include "session/stepping.hpp"
 
 namespace joinlab::ui {
@@ -13,21 +12,10 @@ namespace {
 
 bool has_popup() { return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup); }
 
-Button main_button(const char* name, const char* label, const char* tip,
-                   Button::Style style = Button::Style::filled, float text_size = 14) {
-  return {name, label, Icon::none, tip, style, true, {text_size, true}};
-}
-
 std::vector<Command> ignoring_keys_while(const std::function<bool()>& holds,
                                          std::vector<Command> commands) {
   for (Command& command : commands) command.ignores_keys = holds;
   return commands;
-}
-
-void start_race(App& app) {
-  app.session.player.pause();
-  app.requests.emplace_back((app.race ? *app.race : app.race.emplace()).start());
-  ++app.screen_revision;
 }
 
 void escape(App& app) {
@@ -67,11 +55,11 @@ std::vector<Command> screen_commands(App& app) {
            [&app] {
              return !app.shows_lesson() && !has_popup() && app.messages.shown.text.empty();
            }},
-      {{"race"}, [&app](double) { start_race(app); }},
+      {{"race"}, [&app](double) { app.start_race(); }},
       {.button = {"run race"},
        .act =
            [&app](double) {
-             if (!app.race || !std::exchange(app.race->running, false)) start_race(app);
+             if (!app.race || !std::exchange(app.race->running, false)) app.start_race();
            },
        .keys = {" "},
        .takes_keys = [&app] { return app.race.has_value(); }},
@@ -331,117 +319,13 @@ std::vector<Command> document_commands(App& app) {
   };
 }
 
-/// These lead on from Explore, and from a lesson that cannot run or has ended.
-std::vector<Command> next_action_commands(App& app) {
-  constexpr Button::Style tinted = Button::Style::tinted;
-  Session& session = app.session;
-  const Playback& playback = session.playback;
-  const auto answer_query = [&](double) { go_to_lesson(session, lesson_named("semijoins")); };
-  const auto telling = [&](std::string (*act)(Session&)) {
-    return [&app, act](double) { app.tell({act(app.session)}); };
-  };
-  const auto silently = [&](void (*act)(Session&)) {
-    return [&app, act](double) {
-      act(app.session);
-      app.tell({});
-    };
-  };
-  const auto is_proposing = [&] { return playback.proposal() != nullptr; };
-  return {
-      {{"random tree", "Random", Icon::none, "Any other join tree, all equally likely", tinted},
-       [&](double) { step_to_random_tree(session); }},
-      {main_button("rehang this tree", "Run Algorithm 1 on this tree", "", tinted),
-       [&](double) { run_on_explored_tree(session, lesson_named("rehang")); }},
-      {main_button("semijoins on this tree", "Semijoins",
-                   "Answer the query on this tree, from this root", tinted),
-       answer_query},
-      {main_button("answer query", "Answer it", "Step through its semijoins", Button::Style::filled,
-                   12.5F),
-       answer_query},
-      {.button = main_button("see where it gets stuck", "See where it gets stuck",
-                             "Take your hypergraph apart, as far as that goes", tinted),
-       .act = silently(get_stuck),
-       .is_enabled = [&] { return lesson_to_get_stuck_in(playback) != nullptr; }},
-      {.button = main_button("make it fit", "Make it fit",
-                             "Change your hypergraph so that the lesson runs. It can be undone."),
-       .act = telling(make_fit),
-       .is_enabled = [&] { return playback.step().lacks.has_value(); }},
-      {.button = main_button("make this change", "Make this change", "It can be undone"),
-       .act = telling(accept_proposal),
-       .is_enabled = is_proposing},
-      {.button = main_button("leave it", "Leave it", "Change nothing (Esc)", tinted),
-       .act = silently(drop_proposal),
-       .is_enabled = is_proposing},
-      {.button = main_button("run algorithm 2", "Run Algorithm 2",
-                             "Open these sets as a hypergraph, and find their union join graph"),
-       .act =
-           [&](double) {
-             app.requests.emplace_back(request::KeepForBack{saved_file(session)});
-             open_parts(session, lesson_named("union-join"));
-             app.tell({"Opened the sets as a new hypergraph. Undo (Ctrl+Z) brings yours back."});
-           },
-       .is_enabled =
-           [&] {
-             return playback.at_end() && playback.run().parts() != nullptr &&
-                    !session.stop.is_in_course();
-           }},
-  };
-}
-
-/// These lead from what a lesson shows to the reason for it.
-std::vector<Command> reason_commands(App& app) {
-  constexpr Button::Style tinted = Button::Style::tinted;
-  Session& session = app.session;
-  const Playback& playback = session.playback;
-  const auto may_leave = [&] { return !session.stop.is_in_course() && !app.look.embedded; };
-  const auto compare = [&](double) { compare_finds(session); };
-  const char* compare_tip = "Count the finds of Algorithm 2 with and without Algorithm 1";
-  return {
-      {.button = main_button("see the cycle", "See the cycle",
-                             "Draw all intersections, and light their cycle", tinted),
-       .act =
-           [&](double) {
-             show_cycle(session);
-             app.tell({});
-           },
-       .is_enabled = [&] { return has_cycle_to_show(playback); }},
-      {.button = main_button("why rehang", "See what Algorithm 1 saves", compare_tip, tinted, 13),
-       .act = compare,
-       .is_enabled = may_leave},
-      {.button = main_button("compare finds", "See what it saves", compare_tip, tinted),
-       .act = compare,
-       .is_enabled =
-           [&, may_leave] {
-             return may_leave() && playback.lesson().id == "rehang" && playback.at_end() &&
-                    !playback.step().refused && session.assessment.quiz() == nullptr;
-           }},
-      {.button = main_button("open many finds", "See an example with different totals",
-                             "Undo (Ctrl+Z) brings this hypergraph back", tinted, 13),
-       .act =
-           [&](double) {
-             open_example(session, example_named(many_finds_example));
-             compare_finds(session);
-           },
-       .is_enabled = may_leave},
-      {.button = main_button("race finds", "See how the totals grow",
-                             "Race both on larger and larger stars", tinted, 13),
-       .act =
-           [&](double) {
-             app.race.emplace().shape = Shape::star;
-             start_race(app);
-           },
-       .is_enabled = may_leave},
-  };
-}
-
 /// All screens have these.
 std::vector<Command> page_commands(App& app) {
   Look& look = app.look;
   return {
       {{"open", "Open", Icon::none,
         "Open a text, SQL, CSV, JSON, HIF, HyperBench, PACE, hMETIS, DOT or GraphML file. You can "
-        "also drop or "
-        "paste one."},
+        "also drop or paste one."},
        [&](double) { app.requests.emplace_back(request::ChooseFile{}); },
        {"ctrl+o"},
        "Ctrl+O,  Ctrl+V",

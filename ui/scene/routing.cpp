@@ -129,8 +129,10 @@ Curve route(const Box& from, const Box& to, const std::vector<Rect>& others, con
   return best;
 }
 
-Curve route_visibly(const Box& from, const Box& to, const std::vector<Rect>& others,
-                    const Rect& frame) {
+Curve route_visibly(const Box& from, const Box& to, const Scene& scene, const Rect& frame) {
+  std::vector<Rect> others;
+  others.reserve(scene.boxes.size());
+  for (const Box& box : scene.boxes) others.push_back(box.rect());
   const Curve direct = route(from, to, others, frame);
   if (length(direct.points.back() - direct.points.front()) > 44) return direct;
   const Vec2 apart = to.centre - from.centre;

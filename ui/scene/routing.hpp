@@ -11,10 +11,9 @@ namespace joinlab::ui {
 Curve route(const Box& from, const Box& to, const std::vector<Rect>& others,
             const Rect& frame = {});
 
-/// The same, but between close neighbours it bows out where the frame has room, so that it is long
-/// enough to be seen.
-Curve route_visibly(const Box& from, const Box& to, const std::vector<Rect>& others,
-                    const Rect& frame);
+/// The same round the boxes of a scene, but between close neighbours it bows out where the frame
+/// has room, so that it is long enough to be seen.
+Curve route_visibly(const Box& from, const Box& to, const Scene& scene, const Rect& frame);
 
 /// From the right end of one box to that of the other, round all that stand between them.
 Curve route_on_right(const Box& from, const Box& to, const std::vector<Rect>& others);

@@ -74,7 +74,7 @@ void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
     area.take_left(gap);
   } else {
     const float rows = static_cast<float>(lesson.code.size());
-    // The work and open tables need more of the column than variables alone.
+    // The code gives way where the work shares its card with tables that do not fold.
     const Step& step = session_.playback.step();
     const float share = step.work.counts.empty() || !step.folded_tables.empty() ? 0.56F : 0.38F;
     code_panel(frame, session_.playback,

@@ -6,6 +6,12 @@
 
 namespace joinlab::ui {
 
+/// A button with a bold label, for what the user is expected to do next.
+inline Button main_button(const char* name, const char* label, const char* tip,
+                          Button::Style style = Button::Style::filled, float text_size = 14) {
+  return {name, label, Icon::none, tip, style, true, {text_size, true}};
+}
+
 struct Command {
   /// The name is that of the command too.
   Button button;

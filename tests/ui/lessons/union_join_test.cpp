@@ -57,7 +57,7 @@ TEST_CASE("With or without Algorithm 1, the counts on the edges add up to the fi
 TEST_CASE("Line 2 speaks of arrows only where it draws some") {
   for_runs("union-join", 30, [](Session& session) {
     session.assessment.seek(2);
-    if (session.playback.step().line != 2) return;
+    REQUIRE(session.playback.step().line == 2);
     const bool has_arrows = !session.pictures.picture("graph", {700, 600})->links.empty();
     REQUIRE_THAT(session.playback.step().reason.plain(),
                  ContainsSubstring(has_arrows ? "Each arrow" : "no arrow"));

@@ -319,8 +319,7 @@ class NeighboursRun final : public Run {
     } else if (now.claim == Claim::holds) {
       step.tell(say("The subtree of {} is still connected.", vertex),
                 say("The cut split the hyperedges with {} into two parts. {} lies in one and {} in "
-                    "the other, "
-                    "so the new edge joins them again.",
+                    "the other, so the new edge joins them again.",
                     vertex, first_, second_));
     } else if (now.claim == Claim::try_swap) {
       step.tell("No separator on the path equals S. Try a swap all the same.",
@@ -329,8 +328,7 @@ class NeighboursRun final : public Run {
     } else if (now.claim == Claim::breaks) {
       step.tell(say("The subtree of {} falls into two parts, so this is no join tree.", vertex),
                 say("The cut edge carried {}, and the new edge does not. Any other cut on the path "
-                    "breaks a "
-                    "subtree too, since its separator is also larger than S.",
+                    "breaks a subtree too, since its separator is also larger than S.",
                     vertex));
     } else if (&hop == argument_.path.data()) {
       step.tell(say("Could a quite different tree join {} and {}?", first_, second_),

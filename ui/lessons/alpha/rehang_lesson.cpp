@@ -276,12 +276,8 @@ class RehangRun final : public Run {
 
   /// λ on the picture, since the table is not shown in Present.
   void show_first_positions(Step& step, EdgeId edge) const {
-    for (const VertexId vertex : model_.graph().members(edge)) {
-      std::size_t first = position_[edge];
-      for (const EdgeId holder : model_.graph().holders(vertex))
-        first = std::min<std::size_t>(first, position_[holder]);
-      step.numbers.emplace_back(vertex, first);
-    }
+    for (const VertexId vertex : model_.graph().members(edge))
+      step.numbers.emplace_back(vertex, position_[first_holder_[vertex]]);
   }
 
   void tell_separator(Step& step, const Hung& hang) const {
@@ -323,15 +319,14 @@ class RehangRun final : public Run {
           "between {} and the top of {}, {}. So the lowest top is a safe parent.",
           parent, decider, set, parent, model_(*higher), edge, model_(*higher),
           model_(first_holder_[higher->vertex()]));
-    return say(separator.size() == 1
-                   ? "The link of {} to its parent has to keep only {} connected. {} is the top of "
-                     "that subtree, so it is the highest safe parent."
-                   : "The link of {} to its parent has to keep only {} connected. {} is the top of "
-                     "each of those subtrees, so it is the highest safe parent.",
-               edge,
-               separator.size() == 1 ? say("the subtree of {}", decider)
-                                     : say("the subtrees of {}", model_.prose(separator)),
-               parent);
+    const bool is_one = separator.size() == 1;
+    return say(
+        "The link of {} to its parent has to keep only {} connected. {} is the top of {}, so it is "
+        "the highest safe parent.",
+        edge,
+        is_one ? say("the subtree of {}", decider)
+               : say("the subtrees of {}", model_.prose(separator)),
+        parent, is_one ? "that subtree" : "each of those subtrees");
   }
 
   Table lambda_table(std::size_t index, const Emphasis& emphasis) const {

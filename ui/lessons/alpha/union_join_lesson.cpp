@@ -257,11 +257,9 @@ class UnionJoinRun final : public Run {
     const std::size_t count = story_.finders_of(now.find->edge, now).size();
     if (count > 1) {
       step.tell(say("The edge between {} and {} is found {}.", below, beyond, nth_time(count)),
-                say("Each separator {} on the tree path between them finds it. {}", separator,
-                    is_rehung_ ? "After Algorithm 1, a path has at most one of these on its way "
-                                 "up, and one on its way down."
-                               : "After Algorithm 1, a path would have at most one of these on its "
-                                 "way up, and one on its way down."));
+                say("Each separator {} on the tree path between them finds it. After Algorithm 1, "
+                    "a path {} at most one of these on its way up, and one on its way down.",
+                    separator, is_rehung_ ? "has" : "would have"));
     } else if (parent_of(now.find->below) == now.find->beyond) {
       step.tell(say("Join {} and {} in G.", below, beyond),
                 "This is the tree’s own edge, so it lies in a join tree.");

@@ -140,11 +140,9 @@ class BachmanRun final : public Run {
 
   void tell_frame(Step& step, std::size_t index, const BachmanDiagram& diagram) const {
     if (index == 0) {
-      step.tell(
-          "A Bachman diagram has a node for each hyperedge and each non-empty intersection of "
-          "hyperedges.",
-          "An arrow leads from a set to a subset if no node lies between them. To build it fast, "
-          "first take the incidence graph apart, which links each hyperedge to its vertices.");
+      step.tell(nodes_definition, say("{} To build it fast, first take the incidence graph apart, "
+                                      "which links each hyperedge to its vertices.",
+                                      arrows_definition));
     } else if (!pruning_.complete()) {
       step.line = 1;
       step.lacks = Class::gamma;
@@ -158,8 +156,7 @@ class BachmanRun final : public Run {
                     "back, from x₁ to {}.",
                     element_name(length_)),
                 "After the first two, each element comes back as a pendant or a twin, which adds "
-                "at most one node to "
-                "the diagram.");
+                "at most one node to the diagram.");
     } else {
       step.tell("Done: the Bachman diagram has " + counted(diagram.node_count, "node") + " and " +
                     counted(diagram.arcs.size(), "arrow") + ".",
@@ -194,11 +191,11 @@ class BachmanRun final : public Run {
     IdMap<BachmanNode, Level> levels(stage.nodes.size(), Level::normal);
     const Placed* event = event_at(index);
     const bool adds_node = event != nullptr && event->grown_from != none<BachmanNode>;
-    const auto* twin =
-        event != nullptr ? std::get_if<pruning_event::TwinVertex>(&event->step) : nullptr;
-    for (const BachmanNode node : levels.ids()) {
-      if (twin != nullptr && has(stages_.set_of(stage, node), twin->vertex))
-        levels[node] = Level::second;
+    if (event != nullptr && std::holds_alternative<pruning_event::TwinVertex>(event->step)) {
+      const Thing twin = parties_of(event->step).first;
+      for (const BachmanNode node : levels.ids()) {
+        if (has(stages_.set_of(stage, node), twin)) levels[node] = Level::second;
+      }
     }
     if (event != nullptr) levels[event->node] = Level::strong;
     if (adds_node) levels[event->grown_from] = Level::second;

@@ -21,6 +21,13 @@ inline constexpr View diagram_view{"diagram", "Bachman diagram",
                                    "An arrow leads to a subset with no node in between",
                                    View::Control::none, &label_switch};
 
+/// The definition, with which both lessons that build the diagram open.
+inline constexpr const char* nodes_definition =
+    "A Bachman diagram has a node for each hyperedge and each non-empty intersection of "
+    "hyperedges.";
+inline constexpr const char* arrows_definition =
+    "An arrow leads from a set to a subset if no node lies between them.";
+
 /// For the finished diagram, while it is shown faintly.
 inline constexpr const char* goal_title = "Bachman diagram (the goal)";
 

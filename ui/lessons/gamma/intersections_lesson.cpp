@@ -155,12 +155,9 @@ class IntersectionsRun final : public Run {
   void tell(Step& step, std::size_t index) const {
     const DiagramMoment& now = moments_[index];
     if (now.line == 0) {
-      step.tell(
-          "A Bachman diagram has a node for each hyperedge and each non-empty intersection of "
-          "hyperedges.",
-          "An arrow leads from a set to a subset if no node lies between them. Build the diagram "
-          "from this "
-          "definition, and see whether it is a tree.");
+      step.tell(nodes_definition,
+                say("{} Build the diagram from this definition, and see whether it is a tree.",
+                    arrows_definition));
     } else if (now.line == 1) {
       step.tell("Give each hyperedge a node.",
                 "The node shows the hyperedge’s vertices. Equal hyperedges share one node.");

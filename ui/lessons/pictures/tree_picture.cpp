@@ -39,11 +39,8 @@ void add_former_edge(Scene& scene, const Box& parent, const Box& child, bool has
     link.color = link.color.faded(0);
     return scene.links.push_back(link);
   }
-  std::vector<Rect> taken;
-  taken.reserve(scene.boxes.size());
-  for (const Box& box : scene.boxes) taken.push_back(box.rect());
   const Rect sight = sight_of(scene, room);
-  link.curve = route_visibly(parent, child, taken, sight);
+  link.curve = route_visibly(parent, child, scene, sight);
   // It is only a reminder, and not worth making the names smaller for.
   if (!sight.contains(link.curve.at(0.5F))) link.curve = direct;
   scene.links.insert(scene.links.begin(), link);

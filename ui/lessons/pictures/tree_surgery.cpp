@@ -18,14 +18,11 @@ void cut_edge_above(Scene& scene, EdgeId child, Color color, Vec2 room) {
 }
 
 void add_new_edge(Scene& scene, const Model& model, EdgePair ends, Vec2 room) {
-  std::vector<Rect> taken;
-  taken.reserve(scene.boxes.size());
-  for (const Box& box : scene.boxes) taken.push_back(box.rect());
   const Box* first = box_of(scene, ends.first);
   const Box* second = box_of(scene, ends.second);
   if (first == nullptr || second == nullptr) return;
   const Link link = styled({.key = {Role::edge, raw(ends.first), raw(ends.second)},
-                            .curve = route_visibly(*first, *second, taken, sight_of(scene, room)),
+                            .curve = route_visibly(*first, *second, scene, sight_of(scene, room)),
                             .ends = {ends.first, ends.second}},
                            Level::strong);
   scene.links.push_back(link);
