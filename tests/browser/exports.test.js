@@ -75,6 +75,35 @@ test("a GIF decodes to a frame for each step, with three between", async (t) => 
   await assert.rejects(visitor.export("gif"), /402 steps, and an export takes up to 300/);
 });
 
+test("in a GIF, pale regions have the colours that they have in the SVG", async (t) => {
+  const visitor = await visit(t, calm);
+  await visitor.call("load", "A: a b c\nB: b c d\nC: c e f");
+  const worst = await visitor.page.evaluate(async () => {
+    const pixelsOf = (image) => {
+      const context = new OffscreenCanvas(880, 540).getContext("2d");
+      context.drawImage(image, 0, 0);
+      return new Uint32Array(context.getImageData(0, 0, 880, 540).data.buffer);
+    };
+    // The frames pass through images on their way into the GIF.
+    const sources = [];
+    const { decode } = Image.prototype;
+    Image.prototype.decode = async function () {
+      await decode.call(this);
+      sources.push(pixelsOf(this));
+    };
+    const data = await (await window.joinlab.export("gif")).arrayBuffer();
+    const decoder = new ImageDecoder({ type: "image/gif", data });
+    const counts = [];
+    for (const [frameIndex, source] of sources.entries()) {
+      const shown = pixelsOf((await decoder.decode({ frameIndex })).image);
+      const isInArea = (at) => [-1760, -2, 2, 1760].every((by) => source[at + by] === source[at]);
+      counts.push(source.filter((colour, at) => colour !== shown[at] && isInArea(at)).length);
+    }
+    return Math.max(...counts);
+  });
+  assert.ok(worst >= 0 && worst < 200, `${worst} pixels within areas have another colour.`);
+});
+
 test("a worksheet depends on its seed alone, and its solutions are on the same hypergraphs", async (t) => {
   const visitor = await visit(t, calm);
   await visitor.call("load", awkward);

@@ -8,6 +8,9 @@ const longestSide = 8000;
 const mostPixels = 16e6;
 /** A longer lesson jumps from step to step, or its file would be too large. */
 const mostGlidingSteps = 60;
+/** A frame has 255 colours, and one more that is transparent. */
+const paletteSize = 255;
+const exactColours = 64;
 
 /**
  * @param {string} svg
@@ -48,6 +51,34 @@ export async function pngOf(svg) {
 }
 
 /**
+ * gifenc rounds to five or six bits a channel, where a pale fill and a pale grey are one colour. So
+ * the colours that cover most of the frame are kept exactly, and it gets only the rest.
+ * @param {Uint8ClampedArray} rgba
+ */
+function withPalette(rgba) {
+  const pixels = new Uint32Array(rgba.buffer);
+  /** @type {Map<number, {area: number, at: number}>} */
+  const colours = new Map();
+  for (let at = 0, end = 0; at < pixels.length; at = end) {
+    while (pixels[end] === pixels[at]) ++end;
+    colours.set(pixels[at], { area: (colours.get(pixels[at])?.area ?? 0) + end - at, at });
+  }
+  const palette = quantize(rgba, paletteSize - exactColours);
+  const indices = applyPalette(rgba, palette);
+  const exact = new Map(
+    [...colours]
+      .sort(([, first], [, second]) => second.area - first.area)
+      .slice(0, exactColours)
+      .map(([colour, { at }]) => [
+        colour,
+        palette.push([...rgba.subarray(4 * at, 4 * at + 3)]) - 1,
+      ]),
+  );
+  for (let at = 0; at < pixels.length; ++at) indices[at] = exact.get(pixels[at]) ?? indices[at];
+  return { palette, indices, pixels };
+}
+
+/**
  * @param {Host} host
  * @param {boolean} dark
  * @param {(done: number, all: number) => void} report
@@ -76,10 +107,8 @@ export async function gifOf(host, dark, report) {
       context.canvas.width,
       context.canvas.height,
     );
-    const palette = quantize(data, 255);
-    const indices = applyPalette(data, palette);
+    const { palette, indices, pixels } = withPalette(data);
     // What has not changed shows through from the frame before.
-    const pixels = new Uint32Array(data.buffer);
     const transparentIndex = palette.push([0, 0, 0]) - 1;
     for (let pixel = 0; before && pixel < pixels.length; ++pixel) {
       if (pixels[pixel] === before[pixel]) indices[pixel] = transparentIndex;
