@@ -44,7 +44,7 @@ test("the keyboard alone picks a lesson, answers in the picture and reaches the 
 
 test("the keyboard alone draws, moves a vertex and re-hangs a tree node", async (t) => {
   const visitor = await visit(t, calm);
-  await reach(visitor, "Tab", /^New/);
+  await reach(visitor, "Tab", /^Clear/);
   await visitor.press("Enter", "v", "e", "Control+a", "e", "v", "Control+a", "e", "Control+a");
   assert.deepEqual((await visitor.state()).hypergraph, { A: ["a"], B: ["a"], C: ["a", "b"] });
   const place = async () => JSON.parse(await visitor.export("hif")).nodes[0].attrs.joinlab.x;

@@ -7,7 +7,7 @@ const figure = { A: ["a", "b", "c"], B: ["a", "d"], C: ["b", "c"], D: ["c", "e",
 
 /** Draws abc, ad, bc, cef with the mouse. */
 async function drawFigure(visitor) {
-  await visitor.use("new");
+  await visitor.use("file", "new");
   const middle = await visitor.find("view", "hypergraph");
   const at = ([x, y]) => ({ x: middle.x + x, y: middle.y + y });
   for (const place of [

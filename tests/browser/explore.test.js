@@ -58,7 +58,7 @@ test("the matrix is editable, and derived and random hypergraphs open", async (t
   assert.deepEqual((await visitor.state()).hypergraph, { P: ["x", "y", "z"], Q: ["y", "z"] });
   await visitor.use("open dual");
   assert.deepEqual((await visitor.state()).hypergraph, { x: ["P"], y: ["P", "Q"], z: ["P", "Q"] });
-  await visitor.use("random", "random beta 10");
+  await visitor.use("examples", "random", "random beta 10");
   const { classes, hypergraph } = await visitor.state();
   assert.deepEqual(
     [classes.beta, classes.gamma, Object.keys(hypergraph).length],
@@ -68,7 +68,7 @@ test("the matrix is editable, and derived and random hypergraphs open", async (t
 
 test("the switch shows the edge that the printed rule misses", async (t) => {
   const visitor = await visit(t);
-  await visitor.use("lessons", "lesson interval-union-join", "last");
+  await visitor.use("lessons", "more lessons", "lesson interval-union-join", "last");
   assert.equal((await visitor.state()).edges.length, 6);
   await visitor.use("as printed rule");
   assert.equal((await visitor.state()).edges.length, 5);

@@ -18,7 +18,7 @@ async function opened(t, text, lesson) {
 
 test("a square is drawn from vertex to vertex, gets stuck in GYO, and is made to fit", async (t) => {
   const visitor = await visit(t);
-  await visitor.use("new");
+  await visitor.use("file", "new");
   const { x, y } = await visitor.find("view", "hypergraph");
   for (const [dx, dy] of [
     [-70, -70],

@@ -64,7 +64,7 @@ test("two tabs keep their own work, and each can reach the other's", async (t) =
   await first.page.bringToFront();
   await first.reload();
   assert.deepEqual((await first.state()).hypergraph, { P: ["a", "b"] });
-  await first.use("recent", "recent 1");
+  await first.use("file", "recent", "recent 1");
   await first.call("settled");
   assert.deepEqual((await first.state()).hypergraph, { P: ["b"] });
   await first.press("Control+z");
@@ -117,7 +117,7 @@ test("full storage gives up unedited documents, oldest first, and only if that h
   assert.equal(await titles(visitor), "EQR");
 
   await visitor.page.evaluate(() => localStorage.removeItem("filler 0"));
-  await visitor.use("recent", "delete recent 3");
+  await visitor.use("file", "recent", "delete recent 3");
   await visitor.call("settled");
   assert.match((await visitor.state()).message, /room again/);
   assert.equal(await titles(visitor), "QRS");
@@ -126,7 +126,7 @@ test("full storage gives up unedited documents, oldest first, and only if that h
 test("Recent deletes one entry, also at a double click, and closes when the last one is gone", async (t) => {
   const visitor = await visit(t);
   for (const name of "PQR") await visitor.call("load", `${name}: a b`);
-  await visitor.use("recent");
+  await visitor.use("file", "recent");
   const cross = await visitor.find("control", "delete recent 1");
   await visitor.mouse.dblclick(cross.x, cross.y);
   await visitor.call("settled");

@@ -110,7 +110,7 @@ test("scripts see a large hypergraph as the document, and a long small text open
 
 test("the race gives each algorithm of the class its laps, until it is stopped", async (t) => {
   const visitor = await visit(t, { width: 900, height: 560 });
-  await visitor.use("lessons", "race", "race interval", "race subsets");
+  await visitor.use("lessons", "more lessons", "race", "race interval", "race subsets");
   const standings = visitor.page.locator("#results li");
   await standings
     .filter({ hasText: /join path: .* steps at N = 65,\d+, slope 1.0/ })
@@ -119,7 +119,7 @@ test("the race gives each algorithm of the class its laps, until it is stopped",
   await standings
     .filter({ hasText: /join path: .* ms at N = [\d,]+, slope/ })
     .waitFor({ state: "attached" });
-  await visitor.use("back", "lessons", "race", "stop race");
+  await visitor.use("back", "lessons", "more lessons", "race", "stop race");
   await shown(visitor, "start race");
   await standings.filter({ hasText: "flagging" }).waitFor({ state: "attached" });
   assert.equal(await standings.count(), 4);

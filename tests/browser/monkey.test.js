@@ -65,11 +65,11 @@ test("whatever the user has done, a reload shows the same with nothing to undo",
   const visitor = await visit(t, { reducedMotion: "reduce" });
   const below = seeded(3);
   const actions = [
-    () => visitor.use("new"),
+    () => visitor.use("file", "new"),
     () => visitor.press("v", "v", "e"),
     () => visitor.press("Control+z"),
     () => visitor.call("lesson", ["gyo", "explore", "challenge-count"][below(3)]),
-    () => visitor.use("recent", "recent 1"),
+    () => visitor.use("file", "recent", "recent 1"),
   ];
   await visitor.call("load", "A: a b");
   for (let round = 0; round < 6; ++round) {

@@ -29,7 +29,7 @@ test("a challenge ends in the user's drawing, by the menu, by Back and by a scri
     () => travel(visitor, -1, "rehang"),
     () => visitor.call("lesson", "rehang"),
   ]) {
-    await visitor.use("lessons", "challenges");
+    await visitor.use("lessons", "more lessons", "challenges");
     await visitor.press("v");
     await leave();
     assert.deepEqual(await hypergraph(visitor), mine);
@@ -49,7 +49,7 @@ test("a reload in a challenge keeps both drawings, and Recent has each once", as
   assert.deepEqual(await hypergraph(visitor), mine);
   await visitor.reload();
   assert.deepEqual(await hypergraph(visitor), mine);
-  await visitor.use("recent");
+  await visitor.use("file", "recent");
   assert.equal((await visitor.scene()).filter(({ name }) => /^recent \d/.test(name)).length, 2);
 });
 
@@ -110,7 +110,7 @@ test("Back from a replay ends at the table of marks, over the teacher's drawing"
 test("Back after Run Algorithm 2 returns to the graph, and Forward to its bags", async (t) => {
   const visitor = await visit(t, { reducedMotion: "reduce" });
   await visitor.call("load", "graph { a -- b -- c -- d -- a }");
-  await visitor.use("lessons", "lesson elimination", "last");
+  await visitor.use("lessons", "more lessons", "lesson elimination", "last");
   const graph = await visitor.state();
   await visitor.use("run algorithm 2");
   const bags = await hypergraph(visitor);
@@ -133,7 +133,7 @@ test("a stop that was edited is under Recent once the course is left", async (t)
   await teacher.click("vertex", "s");
   await teacher.press("Delete");
   await press(teacher, "Finish");
-  await teacher.use("recent", "recent 2");
+  await teacher.use("file", "recent", "recent 2");
   await teacher.call("settled");
   assert.deepEqual(await hypergraph(teacher), { S: ["t"] });
 });
@@ -148,10 +148,10 @@ test("after a reload there is nothing to undo, and no lesson brings its example"
 test("a reload keeps a new, empty drawing, and one that was taken from Recent", async (t) => {
   const visitor = await withOwnDrawing(t);
   await visitor.call("load", "Later: a b");
-  await visitor.use("new");
+  await visitor.use("file", "new");
   await visitor.reload();
   assert.deepEqual(await hypergraph(visitor), {});
-  await visitor.use("recent", "recent 2");
+  await visitor.use("file", "recent", "recent 2");
   await visitor.call("settled");
   await visitor.reload();
   assert.deepEqual(await hypergraph(visitor), mine);

@@ -48,7 +48,7 @@ test("the pruning follows the student, and a link opens the questions for anothe
 
 test("a challenge is solved on the drawing, and outlasts a reload", async (t) => {
   const visitor = await visit(t, calm);
-  await visitor.use("lessons", "challenges");
+  await visitor.use("lessons", "more lessons", "challenges");
   for (const [first, second] of ["AC", "AG", "GD", "DF", "DB"]) {
     await visitor.click("hyperedge", first, "graph");
     await visitor.click("hyperedge", second, "graph");

@@ -29,7 +29,7 @@ test("a reload in Predict stays at the step, also past the last answer and in a 
     for (await visitor.press("End"); (await visitor.state()).question; await visitor.press("End"))
       await visitor.press("s");
   };
-  await visitor.use("lessons", "lesson elimination", "predict");
+  await visitor.use("lessons", "more lessons", "lesson elimination", "predict");
   await finish();
   await staysPut();
   await visitor.use("predict again", "last", "show me", "last");

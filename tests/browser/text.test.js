@@ -29,7 +29,7 @@ test("a hypergraph is opened, dropped and pasted", async (t) => {
     );
   const [chooser] = await Promise.all([
     visitor.page.waitForEvent("filechooser"),
-    visitor.use("open"),
+    visitor.use("file", "open"),
   ]);
   const buffer = Buffer.from("\ufeffR(a,b), S(b,c).", "utf16le");
   await chooser.setFiles({ name: "query.hg", mimeType: "text/plain", buffer });
@@ -46,7 +46,7 @@ test("a hypergraph is opened, dropped and pasted", async (t) => {
   await visitor.use("text");
   await visitor.page.fill("#text", "T: p q");
   await visitor.press("ControlOrMeta+a", "ControlOrMeta+c");
-  await visitor.use("new");
+  await visitor.use("file", "new");
   await visitor.press("ControlOrMeta+v");
   await shows({ T: ["p", "q"] });
 });

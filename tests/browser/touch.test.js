@@ -34,7 +34,7 @@ async function fingers(visitor) {
 test("on a tablet, fingers and a pen draw, drag, pinch and step", async (t) => {
   const visitor = await visit(t, { width: 820, height: 1100, ...touch });
   const { devtools, stroke, tap, use } = await fingers(visitor);
-  await use("new");
+  await use("clear");
   const { x, y } = await visitor.find("view", "hypergraph");
   for (const offset of [-100, 0, 100]) await tap({ x: x + offset, y }, 2);
   const loop = (centre) =>
@@ -74,6 +74,48 @@ test("on a tablet, fingers and a pen draw, drag, pinch and step", async (t) => {
   await use("first");
   await use("next");
   assert.equal((await visitor.state()).step, 1);
+});
+
+for (const [width, height] of [
+  [390, 760],
+  [720, 340],
+]) {
+  test(`at ${width}×${height}, single taps lead from the first screen to Algorithm 1 on one's own hyperedges`, async (t) => {
+    const visitor = await visit(t, { width, height, ...touch });
+    const { tap, use } = await fingers(visitor);
+    const area = await visitor.find("view", "hypergraph");
+    assert.ok(area.height > 200);
+    await use("clear");
+    await use("tool hyperedge");
+    const places = [-120, -40, 40, 120].map((offset) => ({ x: area.x + offset, y: area.y }));
+    for (const first of [0, 1, 2]) {
+      for (const place of places.slice(first, first + 2)) await tap(place);
+      await use("done");
+    }
+    await use("next");
+    const { hypergraph, lesson, step } = await visitor.state();
+    assert.deepEqual(
+      [hypergraph, lesson, step],
+      [{ A: ["a", "b"], B: ["b", "c"], C: ["c", "d"] }, "rehang", 1],
+    );
+  });
+}
+
+test("on a small phone, each stop of Start here shows all of its text, and names that can be read", async (t) => {
+  const visitor = await visit(t, { width: 360, height: 640, ...touch });
+  for (let stop = 0; stop < 6; ++stop) {
+    await visitor.call("course", "start", { stop });
+    const words = visitor.page.locator("#course .words");
+    const scene = await visitor.scene();
+    assert.ok(await words.evaluate((all) => all.scrollHeight <= all.clientHeight), `${stop}`);
+    assert.doesNotMatch(
+      (await words.textContent()) + (await visitor.state()).narration,
+      /click|ctrl/i,
+    );
+    for (const { name, textSize } of scene)
+      assert.ok(!(textSize < 9.5), `${stop}: ${name} ${textSize}`);
+    if (stop === 4) assert.equal(scene.filter(({ kind }) => kind === "separator").length, 3);
+  }
 });
 
 test("a phone shows one large picture of a shared lesson, the one that the step is about", async (t) => {

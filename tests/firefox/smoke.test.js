@@ -25,7 +25,7 @@ test("in Firefox, one draws a hypergraph, steps through it and opens a large one
   const find = async (name) =>
     (await call("scene")).find((at) => at.name === name && at.view !== "tree");
 
-  const { x, y } = await find("new");
+  const { x, y } = await find("clear");
   await page.mouse.click(x, y);
   for (const left of [120, 240, 360]) await page.mouse.click(left, 300, { count: 2 });
   for (const [first, second] of ["ab", "bc"]) {

@@ -63,7 +63,7 @@ test("in WebKit, one draws, steps and shares", { timeout: 300_000 }, async (t) =
   await send("window/rect", { width: 1300, height: 800 });
   await send("url", { url: new URL("../../dist/index.html", import.meta.url).href });
   await run(`window.faults = []; addEventListener("error", ({ message }) => faults.push(message))`);
-  await click(await find("new"));
+  await click(await find("clear"));
   await press("v");
   await press("v");
   await press("e");

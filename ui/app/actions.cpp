@@ -30,6 +30,9 @@ class Performer {
       for (const VertexId vertex : toggle.vertices) toggle_member(document, toggle.edge, vertex);
     });
   }
+  void operator()(action::Erase& erased) {
+    edit_drawing(session_, [&](Document& document) { erase(document, erased.things); });
+  }
   void operator()(action::RetractEdit& /*action*/) { retract(); }
   void operator()(action::StartDrag& drag) {
     change_document(session_, [&](Editor& editor) { editor.start_move(std::move(drag.places)); });
@@ -68,7 +71,7 @@ class Performer {
   void operator()(action::SetSwitch& set) { set_switch(session_, set.second); }
   void operator()(action::Seek& to) { seek(session_, to.index); }
   void operator()(action::Pause& /*action*/) { session_.player.pause(); }
-  void operator()(action::Answer& answer) { session_.assessment.pick(answer.thing); }
+  void operator()(action::Answer& answer) { session_.assessment.pick_twins(answer.things); }
   void operator()(action::PickLinkEnd& pick) { pick_link_end(session_, pick.node); }
   void operator()(action::AskAbout& ask) { ask_about(session_, ask.of); }
   void operator()(action::AskAboutPair& ask) { ask_about_pair(session_, ask.pair); }

@@ -69,7 +69,9 @@ void App::notice_changes() {
   const bool is_opened = now.document != seen_.document;
   if (is_opened) {
     race.reset();
-    lesson.invites = lesson.invites && history.is_pristine() && !session.bookmark;
+    // After Clear the invitation stays, or the tools would move away under the finger.
+    const bool is_newcomer = history.is_pristine() || session.editor.document().vertices.empty();
+    lesson.invites = lesson.invites && is_newcomer && !session.bookmark;
     messages.shown = {};
   }
   if (now.structure != seen_.structure) {
@@ -79,8 +81,7 @@ void App::notice_changes() {
   const bool has_sql = session.playback.model().sql != nullptr;
   if (has_sql && (is_opened || !has_seen_sql_)) lesson.shows_query_in = &session.playback.lesson();
   if (has_seen_sql_ && !has_sql && !is_opened && !lesson.shows_text && !history.can_redo())
-    messages.shown = {
-        "The drawing is no longer that of the SQL. Undo (Ctrl+Z) brings the query back."};
+    messages.shown = {"The drawing is no longer that of the SQL. Undo brings the query back."};
   has_seen_sql_ = has_sql;
   seen_ = now;
   if (!std::exchange(was_presenting_, look.presents) && look.presents) {
@@ -107,7 +108,7 @@ bool App::pass(double now, bool paints) {
   advance(session, now);
   notice_changes();
   const std::vector<std::string> pressed = draw(now, paints);
-  const bool is_asked = !actions.empty() || !pressed.empty();
+  const bool is_asked = !actions.empty() || !pressed.empty() || !widgets.next_popup.empty();
   for (Action& action : std::exchange(actions, {})) {
     perform(*this, std::move(action));
     notice_changes();
@@ -134,6 +135,7 @@ std::vector<std::string> App::draw(double now, bool paints) {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
                    ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
                    ImGuiWindowFlags_NoBringToFrontOnFocus);
+  if (!widgets.next_popup.empty()) ImGui::OpenPopup(std::exchange(widgets.next_popup, "").c_str());
   painter.box({{}, {size.x, frame.screen.min.y}}, 0, palette::paper);
   if (overview) {
     overview_screen(frame, *overview, messages.shown, requests);

@@ -1,7 +1,7 @@
 // The table of commands. Where two have a key, the earlier one that takes keys gets it.
 #include "app/app.hpp"
+#include "app/editing_commands.hpp"
 #include "app/onward_commands.hpp"
-#include "session/drawing.hpp"
 #include "session/editing.hpp"
 #include "session/navigation.hpp"
 #include "session/next_actions.hpp"
@@ -12,20 +12,15 @@ namespace {
 
 bool has_popup() { return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup); }
 
-std::vector<Command> ignoring_keys_while(const std::function<bool()>& holds,
-                                         std::vector<Command> commands) {
-  for (Command& command : commands) command.ignores_keys = holds;
-  return commands;
-}
-
 void escape(App& app) {
+  // No key changes the drawing while a class watches.
+  app.look.presents ? app.session.selection.clear() : cancel_hyperedge(app);
   if (!has_popup()) app.look.presents = false;
   app.widgets.closes_menus = true;
   app.help.is_open = false;
   app.messages.shown = {};
-  app.lesson.stage.end_gestures();
+  app.lesson.stage.choose_tool(DrawingTool::move);
   drop_proposal(app.session);
-  app.session.selection.clear();
   app.session.playback.explore([](Explorer& explorer) { explorer.ask_nothing(); });
 }
 
@@ -208,87 +203,6 @@ std::vector<Command> classroom_commands(App& app) {
   };
 }
 
-std::vector<Command> drawing_commands(App& app) {
-  Session& session = app.session;
-  Stage& stage = app.lesson.stage;
-  const auto edit = [&](void (*change)(Session&)) {
-    return [&session, &stage, change](double) {
-      const unsigned before = session.editor.revisions().places;
-      change(session);
-      if (session.editor.revisions().places != before) stage.hold_drawing();
-    };
-  };
-  const auto nudge = [&](Vec2 direction) {
-    return [&session, &stage, direction](double) {
-      stage.end_gestures();
-      nudge_selection(session, direction);
-    };
-  };
-  const auto rename = [&](double) {
-    if (session.selection.things().size() != 1) return;
-    stage.open_name_field(session.selection.things().front());
-    session.selection.clear();
-  };
-  return ignoring_keys_while(
-      [&] { return app.look.presents || !session.assessment.allows_editing(); },
-      {
-          {{"add vertex"}, edit(add_free_vertex), {"v"}, "V", "Add a vertex"},
-          {{"move left"},
-           nudge({-1, 0}),
-           {"ctrl+arrowleft"},
-           "Ctrl + arrows",
-           "Move the selected vertices"},
-          {{"move right"}, nudge({1, 0}), {"ctrl+arrowright"}},
-          {{"move up"}, nudge({0, -1}), {"ctrl+arrowup"}},
-          {{"move down"}, nudge({0, 1}), {"ctrl+arrowdown"}},
-          {{"make hyperedge", "Hyperedge", Icon::none, "Make a hyperedge of the selection (E)"},
-           edit(join_selection),
-           {"e", "enter"},
-           "E",
-           "Make a hyperedge of the selection"},
-          {{"rename", "Rename", Icon::none, "Rename (F2 or double-click)"},
-           rename,
-           {"f2"},
-           "F2  Del",
-           "Rename or delete the selection"},
-          {{"delete", "Delete", Icon::none, "Delete (Del)"},
-           edit(delete_selection),
-           {"delete", "backspace"}},
-          {{"select all"},
-           [&](double) { select_all(session); },
-           {"ctrl+a"},
-           "Ctrl+A",
-           "Select all vertices"},
-      });
-}
-
-std::vector<Command> history_commands(App& app) {
-  const History& history = app.session.editor.history();
-  const auto travel = [&](void (*direction)(Session&)) {
-    return [&app, direction](double) {
-      // The message spoke of the state that goes.
-      app.messages.shown = {};
-      app.lesson.stage.end_gestures();
-      direction(app.session);
-    };
-  };
-  return ignoring_keys_while([&] { return app.look.presents; },
-                             {
-                                 {{"undo", "", Icon::undo, "Undo (Ctrl+Z)"},
-                                  travel(undo),
-                                  {"ctrl+z"},
-                                  "Ctrl+Z,  Ctrl+Y",
-                                  "Undo or redo",
-                                  [&] { return history.can_undo(); }},
-                                 {{"redo", "", Icon::redo, "Redo (Ctrl+Y)"},
-                                  travel(redo),
-                                  {"ctrl+y", "ctrl+shift+z"},
-                                  "",
-                                  "",
-                                  [&] { return history.can_redo(); }},
-                             });
-}
-
 std::vector<Command> document_commands(App& app) {
   Session& session = app.session;
   const auto ask_host = [&](const Request& request) {
@@ -346,7 +260,11 @@ std::vector<Command> page_commands(App& app) {
        "",
        "",
        [&] { return look.text_size > 0; }},
-      {{"escape"}, [&](double) { escape(app); }, {"escape"}, "Esc", "Close, or select nothing"},
+      {{"escape"},
+       [&](double) { escape(app); },
+       {"escape"},
+       "Esc",
+       "Close, select nothing, back to Move"},
   };
 }
 
@@ -354,9 +272,10 @@ std::vector<Command> page_commands(App& app) {
 
 std::vector<Command> commands_of(App& app) {
   std::vector<Command> all = screen_commands(app);
-  for (const auto& group : {step_commands(app.session), classroom_commands(app),
-                            drawing_commands(app), history_commands(app), document_commands(app),
-                            next_action_commands(app), reason_commands(app)}) {
+  for (const auto& group :
+       {step_commands(app.session), classroom_commands(app), drawing_commands(app),
+        tool_commands(app), history_commands(app), document_commands(app),
+        next_action_commands(app), reason_commands(app)}) {
     for (Command command : group) {
       // No key may change the document that is out of sight.
       command.takes_keys = [&app, own = command.takes_keys] {

@@ -58,6 +58,21 @@ void Assessment::pick(Thing thing) {
   show(playback_.index());
 }
 
+void Assessment::pick_twins(Things twins) {
+  if (!quiz_ || question() == nullptr) return;
+  const Thing named = twins.front();
+  std::erase_if(twins, [&](Thing twin) { return !has(question()->candidates, twin); });
+  if (twins.empty()) return pick(named);
+  if (question()->form == Question::Form::one) {
+    const Things& right = question()->right;
+    const auto found = std::find_first_of(twins.begin(), twins.end(), right.begin(), right.end());
+    return pick(found == twins.end() ? twins.front() : *found);
+  }
+  const auto is_picked = [&](Thing twin) { return has(quiz_->picked(), twin); };
+  if (!std::all_of(twins.begin(), twins.end(), is_picked)) std::erase_if(twins, is_picked);
+  for (const Thing twin : twins) pick(twin);
+}
+
 void Assessment::give_up() {
   if (!quiz_ || question() == nullptr) return;
   record_.latest.actions.push_back({StudentAction::Kind::show_me});

@@ -31,6 +31,9 @@ class Assessment {
 
   /// These two do nothing without a question. A question with a single answer is checked at once.
   void pick(Thing thing);
+  /// For a label that stands for these things, and names the first. It picks them all, or lets them
+  /// go if all are picked. Where one thing is asked for, the label is right if any of them is.
+  void pick_twins(Things twins);
   void give_up();
   /// Checks the answer to a question, or the solution of a challenge.
   void check();

@@ -15,6 +15,14 @@ std::string instruction(const Question& question) {
              : "Pick " + question.wanted + " in a picture, or none, and then check.";
 }
 
+/// A dot, or "1/3" for a folded label of which only a part is picked.
+std::string picked_share(const Box& box, const Things& picked) {
+  const Things all = box.things();
+  const auto count = static_cast<std::size_t>(
+      std::count_if(all.begin(), all.end(), [&](Thing thing) { return has(picked, thing); }));
+  return count == all.size() ? "•" : say("{}/{}", count, all.size()).plain();
+}
+
 /// What the step before has lit or dimmed would hint at an answer, or lead away from one.
 void restyle(Box& box, const Model& model, Level level) {
   if (box.lines.empty() || (!box.thing.is_vertex() && !box.thing.is_edge())) return;
@@ -31,7 +39,7 @@ void restyle(Box& box, const Model& model, Level level) {
 
 std::size_t Quiz::admit(const Run& run, std::size_t wanted) {
   if (question_ && wanted > reached_) {
-    reminder_ = say("{} Show me (S) goes on without an answer.", instruction(*question_));
+    reminder_ = say("{} “Show me” goes on without an answer.", instruction(*question_));
     return reached_;
   }
   question_.reset();
@@ -179,9 +187,13 @@ void Quiz::mark(Scene& scene, const Model& model) const {
     box.halo = color.faded(0.6F);
     box.opacity = 1;
     scene.focus.add(box.rect());
-    Box badge = badge_on(box, is_faulty ? "!" : is_picked ? "•" : "?", color);
+    Box badge = badge_on(box,
+                         is_faulty   ? "!"
+                         : is_picked ? picked_share(box, picked_)
+                                     : "?",
+                         color);
     badge.key = {Role::ghost, box.thing.id, box.thing.is_edge() ? 1U << 27 : 1U << 26};
-    badge.size = {18, 18};
+    badge.size -= Vec2{2, 2};
     badge.centre = {box.rect().max.x + 1, box.rect().min.y - 1};
     badges.push_back(std::move(badge));
   }

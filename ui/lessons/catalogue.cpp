@@ -56,17 +56,26 @@ const Lesson& first_lesson() { return lesson_named("rehang"); }
 
 const Lesson& exploration() { return lessons().back(); }
 
-std::string_view unit_from(const Lesson& lesson) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> units{
+std::string_view topic_of(const Lesson& lesson) {
+  // Each topic is given with its first lesson.
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> topics{
       {{"gyo", "Finding a join tree"},
        {"subsets", "All join trees at once"},
        {"beta-subsets", "Faster on special classes"},
        {"semijoins", "Databases and graphs"},
        {"explore", "On your own"}}};
-  for (const auto& [first, title] : units) {
-    if (first == lesson.id) return title;
+  std::string_view latest;
+  for (const auto& [first, title] : topics) {
+    if (&lesson_named(first) <= &lesson) latest = title;
   }
-  return "";
+  return latest;
+}
+
+bool is_main(const Lesson& lesson) {
+  constexpr std::array<std::string_view, 8> ids{"gyo",          "rehang",  "union-join",
+                                                "beta-subsets", "bachman", "gamma-subsets",
+                                                "semijoins",    "explore"};
+  return std::count(ids.begin(), ids.end(), lesson.id) != 0;
 }
 
 const Lesson& neighbour_of(const Lesson& lesson, bool forward) {

@@ -175,8 +175,10 @@ const std::vector<Lesson>& lessons();
 const Lesson& first_lesson();
 const Lesson& exploration();
 
-/// The title of the unit of the course that begins with this lesson, or "".
-std::string_view unit_from(const Lesson& lesson);
+/// Requires one of `lessons()`, in which those of a topic stand together.
+std::string_view topic_of(const Lesson& lesson);
+/// Whether it is on the short list that the menu opens on.
+bool is_main(const Lesson& lesson);
 const std::vector<Lesson>& challenges();
 
 /// The next or the previous lesson, or challenge. The first follows the last.

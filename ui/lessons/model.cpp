@@ -6,9 +6,15 @@
 #include "text/short_names.hpp"
 
 namespace joinlab::ui {
+namespace {
+
+/// No dozen labels has this many characters.
+constexpr std::size_t unlimited = 10'000;
+
+}  // namespace
 
 const char* class_label(Class of) {
-  constexpr std::array labels{"α", "β", "γ", "Berge", "interval", "hypertree"};
+  constexpr std::array labels{"α", "β", "γ", "Berge", "interval", "dual α-acyclic"};
   return labels.at(static_cast<std::size_t>(of));
 }
 
@@ -69,8 +75,13 @@ std::size_t Model::count_fitting(const Things& things, std::size_t characters) c
   return count;
 }
 
-Rich Model::list(const Things& things, std::size_t characters) const {
-  const std::size_t shown = count_fitting(things, characters);
+std::size_t Model::count_named(const Things& things, std::size_t characters) const {
+  const std::size_t count = count_fitting(things, characters);
+  return count + 1 == things.size() ? things.size() : count;
+}
+
+Rich Model::list(const Things& things, std::size_t characters, std::size_t least) const {
+  const std::size_t shown = std::clamp(least, count_fitting(things, characters), things.size());
   const bool has_spaces = std::any_of(things.begin(), things.begin() + shown, [&](Thing thing) {
     return label(thing).find(' ') != std::string::npos;
   });
@@ -82,9 +93,13 @@ Rich Model::list(const Things& things, std::size_t characters) const {
   return shown == things.size() ? text : say("{} +{}", text, things.size() - shown);
 }
 
+Rich Model::set(const Things& things) const {
+  return set(things, things.size() <= most_named ? unlimited : 90);
+}
+
 Rich Model::set(const Things& things, std::size_t characters) const {
   if (things.empty()) return "∅";
-  const std::size_t shown = count_fitting(things, characters * 3 / 4);
+  const std::size_t shown = count_named(things, characters * 3 / 4);
   Rich text = "{";
   for (std::size_t at = 0; at < shown; ++at)
     text += say(at > 0 ? ", {}" : "{}", mention(things[at]));
@@ -94,7 +109,7 @@ Rich Model::set(const Things& things, std::size_t characters) const {
 
 Rich Model::prose(const Things& things) const {
   if (things.size() == 1) return (*this)(things.front());
-  const std::size_t shown = count_fitting(things, 40);
+  const std::size_t shown = count_named(things, things.size() <= most_named ? unlimited : 60);
   Rich text;
   for (std::size_t at = 0; at < shown; ++at) {
     if (at > 0) text += at + 1 == things.size() ? " and " : ", ";

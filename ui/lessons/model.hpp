@@ -53,18 +53,24 @@ class Model {
   /// The label as a part of a sentence, where a bare number needs its noun.
   Rich operator()(Thing thing) const;
 
-  /// "a b c +4": about `characters` long at most.
-  Rich list(const Things& things, std::size_t characters) const;
-  /// "{a, b, c}".
-  Rich set(const Things& things, std::size_t characters = 36) const;
-  /// "a, b and c".
+  /// "a b c +4", for a picture or a table. It is about `characters` long at most, but names the
+  /// first `least` things in any case.
+  Rich list(const Things& things, std::size_t characters, std::size_t least = 1) const;
+  /// "{a, b, c}" and "a, b and c", for a sentence. They name up to `most_named` things, and only of
+  /// more they count some.
+  Rich set(const Things& things) const;
   Rich prose(const Things& things) const;
+  static constexpr std::size_t most_named = 12;
+  /// A set that is about `characters` long at most. It too never counts a single thing.
+  Rich set(const Things& things, std::size_t characters) const;
 
   /// Why the obstruction is one, in the user's names.
   Rich reason(const Obstruction& obstruction) const;
 
  private:
   std::size_t count_fitting(const Things& things, std::size_t characters) const;
+  /// How many of the things a text names before it says "and 2 more".
+  std::size_t count_named(const Things& things, std::size_t characters) const;
 
   NamedHypergraph named_;
   IdMap<EdgeId, Color> colors_;

@@ -90,7 +90,7 @@ std::unique_ptr<Run> start(const Lesson& lesson, const RunInput& input) {
   const Hypergraph& graph = model.graph();
   if (graph.size() == 0) {
     return refusal(model, "There is no hyperedge to work on yet.",
-                   "Double-click in the drawing to add vertices, then draw a loop round some.");
+                   "Draw some with the Hyperedge tool, or open an example.");
   }
   if (is_too_large(graph)) {
     return refusal(model, "This hypergraph is too large to step through.",

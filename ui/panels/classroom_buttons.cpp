@@ -54,27 +54,48 @@ void look_choices(Frame& frame, Rect inside) {
                       body_font, palette::ink);
 }
 
+void look_popup(Frame& frame, const Rect& anchor) {
+  popup_at(frame, anchor, "look", {264, 84}, [&](const Rect& inside) {
+    look_choices(frame, inside.grown({-8, 0}));
+  });
+}
+
 }  // namespace
 
 void look_button(Frame& frame, const Rect& rect) {
-  popup_button(frame, rect, {"look", "Aa", Icon::none, "Theme and text size"}, {264, 84},
-               [&](const Rect& inside) {
-                 look_choices(frame, inside.grown({-8, 0}));
-               });
+  popup_button(frame, rect, {"look", "Aa", Icon::none, "Theme and text size"});
+  look_popup(frame, rect);
 }
 
-bool ClassroomButtons::draw(Frame& frame, Flow& flow) {
-  const bool predicts = command_button(frame, flow, "predict");
+void ClassroomButtons::draw(Frame& frame, const Rect& row) {
+  Flow flow([&] { return row; });
+  command_button(frame, flow, "predict");
   command_button(frame, flow, "present");
   const Button exports{"export", "Export", Icon::none,
                        "Pictures, slides, an animation, a worksheet"};
+  const Rect place = flow.take(exports.width());
+  popup_button(frame, place, exports);
+  export_popup(frame, place);
+  look_button(frame, flow.take(36));
+}
+
+std::vector<MenuItem> ClassroomButtons::menu_items(const Frame& frame) {
+  return {command_item(frame, "predict"), command_item(frame, "present"),
+          popup_item("export", "Export"), popup_item("look", "Theme and text size")};
+}
+
+void ClassroomButtons::popups(Frame& frame, const Rect& anchor) {
+  export_popup(frame, anchor);
+  look_popup(frame, anchor);
+}
+
+void ClassroomButtons::export_popup(Frame& frame, const Rect& anchor) {
+  if (!is_popup_open("export")) return;
   const std::vector<ExportOffer> offers = export_offers();
   const float height = 12 + 36 * static_cast<float>(offers.size() + worksheet_rows);
-  popup_button(frame, flow.take(exports.width()), exports, {390, height}, [&](const Rect& inside) {
+  popup_at(frame, anchor, "export", {390, height}, [&](const Rect& inside) {
     export_menu(frame, offers, inside.grown({-8, 0}));
   });
-  look_button(frame, flow.take(36));
-  return predicts;
 }
 
 std::vector<ClassroomButtons::ExportOffer> ClassroomButtons::export_offers() const {

@@ -14,8 +14,10 @@ class ClassroomButtons {
   ClassroomButtons(const Playback& playback, const Pictures& pictures, Requests& requests)
       : playback_(playback), pictures_(pictures), requests_(requests) {}
 
-  /// Returns whether Predict was pressed.
-  bool draw(Frame& frame, Flow& flow);
+  void draw(Frame& frame, const Rect& row);
+  /// In place of the buttons, a menu may have these items. It must then show their popups too.
+  static std::vector<MenuItem> menu_items(const Frame& frame);
+  void popups(Frame& frame, const Rect& anchor);
 
   std::uint32_t worksheet_seed() const { return worksheet_seed_; }
   const Topics& worksheet_topics() const { return worksheet_topics_; }
@@ -29,6 +31,7 @@ class ClassroomButtons {
   };
 
   std::vector<ExportOffer> export_offers() const;
+  void export_popup(Frame& frame, const Rect& anchor);
   void export_menu(Frame& frame, const std::vector<ExportOffer>& offers, Rect inside);
 
   const Playback& playback_;

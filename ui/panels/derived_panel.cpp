@@ -70,7 +70,7 @@ void derivation_row(Frame& frame, Actions& actions, Rect row, const std::vector<
     actions.emplace_back(
         action::OpenDerived{document_of(*made.named), "Opened the " + std::string(one.label) +
                                                           " as a new hypergraph. " + made.remark +
-                                                          "Undo (Ctrl+Z) brings yours back."});
+                                                          "Undo brings yours back."});
   }
 }
 

@@ -6,6 +6,7 @@ namespace joinlab::ui {
 namespace {
 
 struct Rung {
+  const char* name;
   const char* label;
   /// The hypergraph is on the rung if it is in both classes.
   Class of;
@@ -17,13 +18,13 @@ struct Rung {
 
 const std::vector<Rung>& hierarchy() {
   static const std::vector<Rung> all{
-      {"α-acyclic", Class::alpha, Class::alpha, {0.25F, 0}, {}},
-      {"hypertree", Class::hypertree, Class::hypertree, {0.75F, 0}, {}},
-      {"α and hypertree", Class::alpha, Class::hypertree, {0.5F, 1}, {0, 1}},
-      {"β-acyclic", Class::beta, Class::beta, {0.5F, 2}, {2}},
-      {"γ-acyclic", Class::gamma, Class::gamma, {0.25F, 3}, {3}},
-      {"interval", Class::interval, Class::interval, {0.75F, 3}, {3}},
-      {"Berge-acyclic", Class::berge, Class::berge, {0.25F, 4}, {4}},
+      {"α-acyclic", "α-acyclic", Class::alpha, Class::alpha, {0.25F, 0}, {}},
+      {"hypertree", "dual α-acyclic", Class::hypertree, Class::hypertree, {0.75F, 0}, {}},
+      {"α and hypertree", "α and dual α", Class::alpha, Class::hypertree, {0.5F, 1}, {0, 1}},
+      {"β-acyclic", "β-acyclic", Class::beta, Class::beta, {0.5F, 2}, {2}},
+      {"γ-acyclic", "γ-acyclic", Class::gamma, Class::gamma, {0.25F, 3}, {3}},
+      {"interval", "interval", Class::interval, Class::interval, {0.75F, 3}, {3}},
+      {"Berge-acyclic", "Berge-acyclic", Class::berge, Class::berge, {0.25F, 4}, {4}},
   };
   return all;
 }
@@ -51,8 +52,7 @@ void hierarchy_panel(Frame& frame, const Playback& playback, Actions& actions, c
         playback.explorer()->asked_class() == rung.of) {
       frame.paint.box(pill.grown(3), 16, palette::accent.faded(0.55F));
     }
-    if (badge_button(frame, pill, std::string("hierarchy ") + rung.label, rung.label,
-                     holds(rung))) {
+    if (badge_button(frame, pill, std::string("hierarchy ") + rung.name, rung.label, holds(rung))) {
       // A rung of two classes shows the one that fails, or else each in turn.
       const bool has_shown_first =
           playback.explorer() != nullptr && playback.explorer()->asked_class() == rung.of;

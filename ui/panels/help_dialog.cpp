@@ -50,7 +50,8 @@ void help_pages(Frame& frame, Help& help, const Rect& whole) {
             credit, font, palette::muted);
   inside.take_bottom(6);
   if (shows_both) {
-    help_column(frame, inside.take_left(430), "Drawing", gesture_help(frame.look.by_touch));
+    help_column(frame, inside.take_left(430), "Gestures, under Move",
+                gesture_help(frame.look.by_touch));
     return help_column(frame, inside, "Keys", key_help(frame.commands));
   }
   const bool shows_keys = help.is_turned == frame.look.by_touch;
@@ -59,7 +60,7 @@ void help_pages(Frame& frame, Help& help, const Rect& whole) {
           frame, corner.take_right(90),
           {"other help", shows_keys ? "Gestures" : "Keys", Icon::none, "", Button::Style::tinted}))
     help.is_turned = !help.is_turned;
-  help_column(frame, inside, shows_keys ? "Keys" : "Drawing",
+  help_column(frame, inside, shows_keys ? "Keys" : "Gestures, under Move",
               shows_keys ? key_help(frame.commands) : gesture_help(frame.look.by_touch));
 }
 
@@ -89,7 +90,8 @@ HelpRows gesture_help(bool by_touch) {
   HelpRows rows{
       {by_touch ? "Double-tap" : "Double-click", "Add a vertex, or edit a name or a cell"},
       {"Circle vertices", "Make a hyperedge"},
-      {"Vertex onto vertex", "Drag to make an edge; among regions, with Shift"},
+      {"Vertex onto vertex", by_touch ? "In a graph, drag to make an edge"
+                                      : "Drag to make an edge; among regions, with Shift"},
       {"Drag a diagonal", "Select the vertices in its box"},
       {by_touch ? "Tap a vertex" : "Click a vertex", "Select it"},
       {by_touch ? "Tap a hyperedge" : "Click a hyperedge",

@@ -25,7 +25,7 @@ void answer_buttons(Frame& frame, const Question& question, Actions& actions, Fl
   flow.row.take_left(std::clamp(flow.row.width() - wanted, 0.0F, 180.0F));
   for (std::size_t at = 0; at < question.options.size(); ++at) {
     if (button_in(frame, flow, answer_button(at, question.options[at])))
-      actions.emplace_back(action::Answer{option(at)});
+      actions.emplace_back(action::Answer{{option(at)}});
   }
   if (takes_all) check_button(frame, flow);
   command_button(frame, flow, "show me");

@@ -2,18 +2,20 @@
 
 #include "lessons/examples.hpp"
 #include "lessons/semijoins/sheet_card.hpp"
+#include "panels/lesson_menu.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-void example_menu(Frame& frame, const Document& document, Actions& actions, Flow& flow) {
-  const Button look{"examples", "Examples", Icon::caret};
+void example_menu(Frame& frame, const Rect& anchor, const Document& document, Actions& actions) {
+  if (!is_popup_open("examples")) return;
   std::vector<MenuItem> items;
   for (const Example& example : examples()) {
     items.push_back({"example " + std::string(example.id), std::string(example.title),
                      example.point, document.source == example.text});
   }
-  if (const auto picked = menu(frame, flow.take(look.width()), look, items))
+  items.push_back(popup_item("random", "Random", "Of a class and a size that you choose"));
+  if (const auto picked = menu_at(frame, anchor, "examples", items))
     actions.emplace_back(action::OpenExample{&examples()[*picked]});
 }
 
@@ -45,70 +47,33 @@ void random_choices(Frame& frame, Actions& actions, Rect inside) {
   }
 }
 
-void save_menu(Frame& frame, Requests& requests, Flow& flow) {
+void save_menu(Frame& frame, const Rect& anchor, Requests& requests) {
   using Content = ExportRow::Content;
+  if (!is_popup_open("save")) return;
+  const std::string prefix = "save ";
   const std::vector<MenuItem> items =
-      export_items("save ", {Content::work, Content::hypergraph, Content::result});
-  const Button look{"save", "Save", Icon::caret};
-  if (const auto picked = menu(frame, flow.take(look.width()), look, items)) {
-    requests.emplace_back(request::Save{items[*picked].name.substr(look.name.size() + 1)});
-  }
-}
-
-/// Save, Share, undo, redo and help take a little less than this.
-constexpr float keeping_width = 262;
-
-void keeping_buttons(Frame& frame, Requests& requests, Flow& flow) {
-  save_menu(frame, requests, flow);
-  command_button(frame, flow, "share");
-  for (const char* name : {"undo", "redo", "help"}) command_button(frame, flow.take(34), name);
+      export_items(prefix, {Content::work, Content::hypergraph, Content::result});
+  if (const auto picked = menu_at(frame, anchor, "save", items))
+    requests.emplace_back(request::Save{items[*picked].name.substr(prefix.size())});
 }
 
 }  // namespace
 
-void TopBar::lesson_menu(Frame& frame, const Lesson& current, Flow& flow, float spared) {
-  Button look{
-      .name = "lessons", .icon = Icon::caret, .style = Button::Style::tinted, .font = {14, true}};
-  std::vector<MenuItem> items;
-  float width = 0;
-  for (const Lesson& lesson : lessons()) {
-    items.push_back({"lesson " + std::string(lesson.id), std::string(lesson.title),
-                     lesson.introduction, &lesson == &current, unit_from(lesson),
-                     achievements_.has(lesson)});
-    look.label = lesson.title;
-    width = std::max(width, look.width());
-  }
-  items.push_back({"challenges", "Challenges", "Tasks to solve on the drawing",
-                   current.is_challenge(), "",
-                   achievements_.solved_challenges() == challenges().size()});
-  items.push_back({"race", "Race", "The algorithms against the quadratic baseline"});
-  look.label = (current.is_challenge() ? "Challenge · " : "") + std::string(current.title);
-  if (const auto picked =
-          menu(frame, flow.take(std::min(width + 10, flow.row.width() - spared)), look, items)) {
-    if (items[*picked].name == "race") {
-      frame.pressed_commands.emplace_back("race");
-    } else {
-      actions_.emplace_back(action::ChooseLesson{
-          *picked < lessons().size() ? &lessons()[*picked] : &challenges().front()});
-    }
-  }
-  flow.row.take_left(4);
+void TopBar::menu_button(Frame& frame, const Rect& place, const Button& look) {
+  popup_button(frame, place, look);
+  if (is_popup_open(look.name)) anchor_ = place;
 }
 
-void TopBar::document_buttons(Frame& frame, const Document& document, Flow& flow) {
-  command_button(frame, flow, "courses");
-  example_menu(frame, document, actions_, flow);
-  const Button random{"random", "Random", Icon::caret};
-  popup_button(frame, flow.take(random.width()), random, {350, 228}, [&](const Rect& inside) {
-    random_choices(frame, actions_, inside.grown({-8, -3}));
-  });
-  command_button(frame, flow, "new");
-  command_button(frame, flow, "open");
-  recent_menu(frame, flow);
-  command_button(frame, flow, "text");
+std::vector<MenuItem> TopBar::file_items(const Frame& frame) const {
+  MenuItem recent = popup_item("recent", "Recent", "What you had open in this browser");
+  recent.enabled = !recent_.empty();
+  return {command_item(frame, "new", "An empty drawing"),
+          command_item(frame, "open", "Text, SQL, CSV, JSON or a graph"), std::move(recent),
+          popup_item("save", "Save", "The work, the hypergraph or the result")};
 }
 
-void TopBar::recent_menu(Frame& frame, Flow& flow) {
+void TopBar::recent_menu(Frame& frame) {
+  if (!is_popup_open("recent")) return;
   std::vector<MenuItem> items;
   items.reserve(recent_.size());
   for (const RecentDocument& kept : recent_) {
@@ -116,47 +81,71 @@ void TopBar::recent_menu(Frame& frame, Flow& flow) {
         {"recent " + std::to_string(items.size() + 1), shortened(kept.title, 44), kept.note});
     items.back().on_delete = [&] { requests_.emplace_back(request::DeleteRecent{kept.id}); };
   }
-  const Button look{
-      .name = "recent", .label = "Recent", .icon = Icon::caret, .enabled = !items.empty()};
   if (const auto picked =
-          menu(frame, flow.take(look.width()), look, items,
-               "Only this browser has these. Safari deletes them after seven days without "
-               "a visit, so use Save for what must last."))
+          menu_at(frame, anchor_, "recent", items,
+                  "Only this browser has these. Safari deletes them after seven days without "
+                  "a visit, so use Save for what must last."))
     requests_.emplace_back(request::OpenRecent{recent_[*picked].id});
+}
+
+void TopBar::full_row(Frame& frame, const Lesson& lesson, Rect row) {
+  // The name gives way before the lesson's title has to shrink.
+  if (row.width() >= 860)
+    row.take_left(26 + frame.paint.text({row.min.x + 6, row.centre().y}, "JoinLab", {20, true},
+                                        palette::ink));
+  const Button courses = frame.commands.button("courses");
+  const Button share = frame.commands.button("share");
+  const std::array menus{Button{"examples", "Examples", Icon::caret},
+                         Button{"file", "File", Icon::caret}};
+  Rect right = row.take_right(share.width() + 3 * 38);
+  const float spared = courses.width() + menus[0].width() + menus[1].width() + 16;
+  row.max.x -= spared;
+  lesson_menu(frame, row, lesson, achievements_, actions_);
+  row.max.x += spared;
+  row.take_left(8);
+  command_button(frame, row.take_left(courses.width()), courses);
+  for (const Button& look : menus) {
+    row.take_left(4);
+    menu_button(frame, row.take_left(look.width()), look);
+  }
+  command_button(frame, right.take_left(share.width()), share);
+  for (const char* name : {"undo", "redo", "help"})
+    command_button(frame, right.take_left(38).take_right(34), name);
+  if (is_popup_open("file")) command_menu(frame, anchor_, "file", file_items(frame));
+}
+
+void TopBar::compact_row(Frame& frame, const Lesson& lesson, ClassroomButtons& classroom,
+                         Rect row) {
+  Rect right = row.take_right(76);
+  lesson_menu(frame, row, lesson, achievements_, actions_);
+  command_button(frame, right.take_left(38).take_right(34), "undo");
+  menu_button(frame, right, {"more", "", Icon::menu, "Menu"});
+  if (is_popup_open("more")) {
+    std::vector<MenuItem> items{command_item(frame, "courses"), popup_item("examples", "Examples")};
+    for (const std::vector<MenuItem>& group :
+         {file_items(frame),
+          {command_item(frame, "share"), command_item(frame, "redo", "", "Redo")},
+          ClassroomButtons::menu_items(frame),
+          {command_item(frame, "help", "", "Help")}})
+      items.insert(items.end(), group.begin(), group.end());
+    command_menu(frame, anchor_, "more", items);
+  }
+  classroom.popups(frame, anchor_);
 }
 
 void TopBar::draw(Frame& frame, const Document& document, const Lesson& lesson,
                   ClassroomButtons& classroom, Rect& area) {
-  const bool folds = !frame.is_wide() && (area.width() < 740 || area.height() < 640);
-  const float side = area.width() < 600 ? 8 : 14;
-  frame.paint.box(area.take_top(6), 0, palette::paper);
-  Flow flow([&] {
-    const Rect strip = area.take_top(40);
-    frame.paint.box(strip, 0, palette::paper);
-    return strip.grown({-side, -3});
-  });
-  // The name gives way before a button has to go into a row of its own.
-  if (area.width() >= (frame.is_wide() ? 1250 : 740))
-    flow.row.take_left(26 + frame.paint.text({flow.row.min.x + 6, flow.row.centre().y}, "JoinLab",
-                                             {20, true}, palette::ink));
-  lesson_menu(frame, lesson, flow, folds ? 46 : 0);
-  if (folds) {
-    if (button(frame, flow.row.take_right(38),
-               toggle({"more", "", Icon::menu, "All the other buttons"}, is_unfolded_)))
-      is_unfolded_ = !is_unfolded_;
-    flow.row.take_right(4);
-  }
-  if (frame.is_wide()) document_buttons(frame, document, flow);
-  if (!folds) flow.row.min.x = std::max(flow.row.min.x, flow.row.max.x - keeping_width);
-  if (!folds || is_unfolded_) {
-    keeping_buttons(frame, requests_, flow);
-    if (!frame.is_wide()) {
-      document_buttons(frame, document, flow);
-      if (classroom.draw(frame, flow)) is_unfolded_ = false;
-    }
-  }
-  frame.paint.box(area.take_top(5), 0, palette::paper);
+  const Rect bar = area.take_top(frame.is_compact() ? 43 : 51);
+  frame.paint.box(bar, 0, palette::paper);
   frame.paint.box(area.take_top(1), 0, palette::border);
+  const Rect row = Rect::around(bar.centre(), {bar.width() - (bar.width() < 600 ? 12 : 28), 34});
+  frame.is_compact() ? compact_row(frame, lesson, classroom, row) : full_row(frame, lesson, row);
+  example_menu(frame, anchor_, document, actions_);
+  popup_at(frame, anchor_, "random", {350, 228}, [&](const Rect& inside) {
+    random_choices(frame, actions_, inside.grown({-8, -3}));
+  });
+  recent_menu(frame);
+  save_menu(frame, anchor_, requests_);
 }
 
 std::vector<MenuItem> export_items(const std::string& prefix,

@@ -19,24 +19,24 @@ class TopBar {
   TopBar(const Achievements& achievements, Actions& actions, Requests& requests)
       : achievements_(achievements), actions_(actions), requests_(requests) {}
 
-  /// Takes as many rows off the top of the area as it needs. In a narrow window, the classroom's
-  /// buttons are among them.
+  /// Takes its row off the top of the area. On a phone, its menu has the classroom's buttons too.
   void draw(Frame& frame, const Document& document, const Lesson& lesson,
             ClassroomButtons& classroom, Rect& area);
   void set_recent(std::vector<RecentDocument> recent) { recent_ = std::move(recent); }
 
  private:
-  /// The menu leaves at least `spared` of the row.
-  void lesson_menu(Frame& frame, const Lesson& current, Flow& flow, float spared);
-  void document_buttons(Frame& frame, const Document& document, Flow& flow);
-  void recent_menu(Frame& frame, Flow& flow);
+  void full_row(Frame& frame, const Lesson& lesson, Rect row);
+  void compact_row(Frame& frame, const Lesson& lesson, ClassroomButtons& classroom, Rect row);
+  void menu_button(Frame& frame, const Rect& place, const Button& look);
+  std::vector<MenuItem> file_items(const Frame& frame) const;
+  void recent_menu(Frame& frame);
 
   const Achievements& achievements_;
   Actions& actions_;
   Requests& requests_;
   std::vector<RecentDocument> recent_;
-  /// Whether a window that is too small for all buttons at once shows the other rows.
-  bool is_unfolded_ = false;
+  /// The button that was opened last. Its menu, and those that it leads to, stand beside it.
+  Rect anchor_;
 };
 
 /// The name of each item is the prefix and the name of the export.

@@ -153,30 +153,50 @@ bool are_hidden(const Frame& frame, const TransportParts& parts, const Rect& con
          !parts.playback.lesson().is_challenge() && !controls.grown(50).contains(pointer());
 }
 
+float control_rows(const Frame& frame, const TransportParts& parts, float width) {
+  const Playback& playback = parts.playback;
+  const bool on_stage = frame.look.on_stage();
+  const bool has_choices =
+      parts.assessment.quiz() != nullptr || !playback.lesson().is_algorithm() ||
+      (playback.step().refused && (on_stage || playback.step().lacks == Class::gamma));
+  // A plain stop has only a few buttons, unless it asks questions.
+  const bool has_few = parts.stop.is_plain() && !playback.lesson().is_algorithm() && !on_stage;
+  return has_choices && !has_few && width < (on_stage ? 700 : 600) ? 2 : 1;
+}
+
+float sentence_height(const Frame& frame, const TransportParts& parts, const Rect& area) {
+  // The text of a stop has taken its share of a phone already.
+  const float most = parts.stop.is_in_course() ? 70 : 100;
+  // An upright tablet has the height for a third line.
+  const float least = area.height() > 800 ? 70 : 58;
+  const float wanted = area.height() < 340   ? 46
+                       : frame.look.presents ? std::max(70.0F, 74000 / area.width())
+                                             : std::clamp(36000 / area.width(), least, most);
+  return std::min(wanted, area.height() * 0.3F);
+}
+
 }  // namespace
 
 void transport_panel(Frame& frame, const TransportParts& parts, ClassroomButtons& classroom,
-                     Rect& area) {
+                     Rect& area, bool fills) {
   const Playback& playback = parts.playback;
   const Look& look = frame.look;
-  const bool has_choices =
-      parts.assessment.quiz() != nullptr || !playback.lesson().is_algorithm() ||
-      (playback.step().refused && (look.on_stage() || playback.step().lacks == Class::gamma));
-  const float rows = has_choices && area.width() < (look.on_stage() ? 700 : 600) ? 2 : 1;
-  const float words = area.height() < 340 ? 46
-                      : look.presents     ? std::max(70.0F, 74000 / area.width())
-                                          : std::clamp(36000 / area.width(), 58.0F, 100.0F);
-  const Rect whole = area.take_bottom(std::min(words, area.height() * 0.3F) + 48 * rows +
-                                      (look.on_stage() ? 0 : 14));
+  const float rows = control_rows(frame, parts, area.width());
+  const bool has_classroom = !look.on_stage() && !frame.is_compact() && !parts.stop.is_plain();
+  const float classroom_row = has_classroom && !frame.is_wide() ? 34 : 0;
+  const Rect whole = area.take_bottom(fills ? area.height()
+                                            : sentence_height(frame, parts, area) + 48 * rows +
+                                                  classroom_row + (look.on_stage() ? 0 : 14));
   Rect inside = look.on_stage() ? whole.grown({-7, 0}) : card_panel(frame, whole);
+  if (classroom_row > 0)
+    classroom.draw(frame, inside.take_bottom(classroom_row).take_right(ClassroomButtons::width));
   const Rect controls = inside.take_bottom(48 * rows);
   Rect rest = controls;
   Rect row = rest.take_top(48);
   if (look.on_stage()) {
     stage_buttons(frame, parts, row);
-  } else if (frame.is_wide() && !parts.stop.is_plain()) {
-    Flow flow([&] { return row.take_right(ClassroomButtons::width).grown({0, -7}); });
-    classroom.draw(frame, flow);
+  } else if (has_classroom && frame.is_wide()) {
+    classroom.draw(frame, row.take_right(ClassroomButtons::width).grown({0, -7}));
     row.take_right(9);
     frame.paint.box(row.take_right(1).grown({0, -12}), 0, palette::border);
     row.take_right(9);

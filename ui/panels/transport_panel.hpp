@@ -17,8 +17,8 @@ struct TransportParts {
   Actions& actions;
 };
 
-/// Takes as much of the bottom of the area as it needs.
+/// Takes as much of the bottom of the area as it needs, or with `fills` all of it.
 void transport_panel(Frame& frame, const TransportParts& parts, ClassroomButtons& classroom,
-                     Rect& area);
+                     Rect& area, bool fills);
 
 }  // namespace joinlab::ui

@@ -74,7 +74,7 @@ Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
   }
   Scene scene;
   if (style == Style::regions) {
-    const IdMap<VertexId, Vec2> places = places_in(editor.document(), style, room, may_fold);
+    const IdMap<VertexId, Vec2> places = places_in(editor, style, room, may_fold);
     scene = regions_.get([&] { return RegionPicture(model_); })
                 .draw(places, emphasis, editor.is_moving());
     // Whoever edits the drawing needs to see all of it.
@@ -86,8 +86,7 @@ Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
       scene.reserved = whole;
     }
   } else if (style == Style::graph) {
-    scene =
-        draw_graph(model_, places_in(editor.document(), style, room, may_fold), emphasis, lines_);
+    scene = draw_graph(model_, places_in(editor, style, room, may_fold), emphasis, lines_);
   } else if (style == Style::matrix) {
     scene = matrix(emphasis, room);
   } else {
@@ -128,27 +127,33 @@ Scene DocumentPicture::matrix(const Emphasis& emphasis, Vec2 room) const {
   return draw_matrix(model_, graph, marks, matrix_shape(model_, graph, room, false));
 }
 
-IdMap<VertexId, Vec2> DocumentPicture::places_in(const Document& document, Style style, Vec2 room,
+IdMap<VertexId, Vec2> DocumentPicture::places_in(const Editor& editor, Style style, Vec2 room,
                                                  bool may_fold) {
-  IdMap<VertexId, Vec2> own = places_of(document);
-  if (document.placing != Document::Placing::automatic)
-    return may_fold && style == Style::regions ? own : unfolded(model_, std::move(own));
-  if (own != usual_) fitted_ = {};
-  usual_ = std::move(own);
-  const auto& fitted = style == Style::graph
-                           ? graph_places_.get(room, [&] { return graph_places(model_, room); })
-                           : fitted_.at(may_fold ? 1 : 0).get(room, [&] {
-                               return places_for_room(model_, usual_, room, may_fold);
-                             });
-  if (may_fold) shown_ = fitted;
-  return fitted;
+  IdMap<VertexId, Vec2> own = places_of(editor.document());
+  if (own != usual_) {
+    fitted_ = {};
+    shown_ = {};
+  }
+  usual_ = own;
+  IdMap<VertexId, Vec2> places;
+  if (editor.document().placing == Document::Placing::automatic) {
+    places = style == Style::graph
+                 ? graph_places_.get(room, [&] { return graph_places(model_, room); })
+                 : fitted_.at(may_fold ? 1 : 0).get(room, [&] {
+                     return places_for_room(model_, own, room, may_fold);
+                   });
+  } else if (!may_fold || style != Style::regions) {
+    places = unfolded(model_, std::move(own));
+  } else {
+    places = editor.is_moving() ? own : unfolded_if_roomy(model_, own, room);
+  }
+  if (may_fold) shown_ = places;
+  return places;
 }
 
 IdMap<VertexId, Vec2> DocumentPicture::places(const Document& document) const {
   IdMap<VertexId, Vec2> own = places_of(document);
-  return document.placing == Document::Placing::automatic && own == usual_ && !shown_.empty()
-             ? shown_
-             : own;
+  return own == usual_ && !shown_.empty() ? shown_ : own;
 }
 
 Fit DocumentPicture::fit(const Editor& editor, Style style, Vec2 room) const {

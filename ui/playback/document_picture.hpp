@@ -20,11 +20,11 @@ class DocumentPicture {
   Scene draw(const Editor& editor, Style style, const Step& step, const Things& selection,
              Vec2 room, bool may_fold);
   Fit fit(const Editor& editor, Style style, Vec2 room) const;
-  /// An automatic drawing is laid out for its room, so these may differ from the document's.
+  /// A drawing is laid out or unfolded for its room, so these may differ from the document's.
   IdMap<VertexId, Vec2> places(const Document& document) const;
 
  private:
-  IdMap<VertexId, Vec2> places_in(const Document& document, Style style, Vec2 room, bool may_fold);
+  IdMap<VertexId, Vec2> places_in(const Editor& editor, Style style, Vec2 room, bool may_fold);
   void add_chords(Scene& scene, const std::vector<Chord>& chords);
   Scene matrix(const Emphasis& emphasis, Vec2 room) const;
 

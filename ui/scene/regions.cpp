@@ -28,7 +28,7 @@ Segment spine_of(const Rect& vertex) {
   return {vertex.centre() - half, vertex.centre() + half};
 }
 
-Rect free_place(const Rect& wanted, const std::vector<Rect>& others) {
+Rect free_place(const Rect& wanted, const std::vector<Rect>& others, const Rect& within) {
   const auto is_free = [&](const Rect& place) {
     const Rect near = place.grown(vertex_gap);
     return std::none_of(others.begin(), others.end(), [&](const Rect& other) {
@@ -41,7 +41,9 @@ Rect free_place(const Rect& wanted, const std::vector<Rect>& others) {
     for (int turn = 0; turn < directions; ++turn) {
       const Vec2 shift = at_angle(2 * pi * static_cast<float>(turn) / directions) * radius;
       const Rect place = Rect::around(wanted.centre() + shift, wanted.size());
-      if (is_free(place)) return place;
+      const bool is_outside = !within.empty() && radius < length(within.size()) &&
+                              !(within.contains(place.min) && within.contains(place.max));
+      if (!is_outside && is_free(place)) return place;
     }
   }
 }

@@ -16,7 +16,8 @@ inline constexpr float vertex_gap = 8;
 Segment spine_of(const Rect& vertex);
 
 /// The place nearest to `wanted` at which it keeps the gap to all `others`.
-Rect free_place(const Rect& wanted, const std::vector<Rect>& others);
+/// Unless `within` is empty, the place lies in it if there is one.
+Rect free_place(const Rect& wanted, const std::vector<Rect>& others, const Rect& within = {});
 
 using Outlines = IdMap<EdgeId, std::shared_ptr<const Outline>>;
 

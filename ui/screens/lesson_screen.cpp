@@ -101,7 +101,7 @@ std::string LessonScreen::column_title() const {
 }
 
 bool LessonScreen::tabs(Frame& frame, Rect row, const Rect& below) {
-  const bool is_single = is_for_one(below);
+  const bool is_single = frame.has_tabs = is_for_one(below);
   const Playback& playback = session_.playback;
   if (has_no_column()) shows_column_ = shows_text = false;
   const bool shows_column = shows_column_ || shows_text;
@@ -196,19 +196,44 @@ void LessonScreen::show_to_class(Frame& frame, Rect area, float gap) {
   if (side.height() > 60) variables_panel(frame, playback, scrolls_, side);
 }
 
+void LessonScreen::transport(Frame& frame, Rect& area, bool fills) {
+  transport_panel(frame,
+                  {session_.editor.history(), session_.playback, session_.assessment, session_.stop,
+                   session_.player, actions_},
+                  classroom, area, fills);
+}
+
+void LessonScreen::bar(Frame& frame, Rect& area) {
+  // In a course, the host's strip takes the place of the top bar.
+  if (!frame.look.on_stage() && !session_.stop.is_in_course())
+    top_bar.draw(frame, session_.editor.document(), session_.playback.lesson(), classroom, area);
+}
+
+void LessonScreen::show_sideways(Frame& frame, Rect area, float gap) {
+  Rect side = area.take_right(346);
+  bar(frame, side);
+  side = side.grown({0, -gap});
+  side.take_right(gap);
+  area = area.grown(-gap);
+  if (invites && !session_.stop.is_in_course()) invitation(frame, side, gap);
+  message_bar(frame, messages_.shown, area, gap);
+  const bool shows_column = tabs(frame, side.take_top(30), area);
+  side.take_top(gap);
+  transport(frame, side, true);
+  shows_column ? column(frame, area, gap, false) : stage.show(frame, area, gap);
+}
+
 void LessonScreen::show(Frame& frame) {
   Rect area = frame.screen;
   const float gap = area.width() < 600 || area.height() < 500 ? 6 : 10;
   frame.paint.box(area, 0, frame.look.on_stage() ? palette::paper : palette::page);
-  // In a course, the host's strip takes the place of the top bar.
-  if (!frame.look.on_stage() && !session_.stop.is_in_course())
-    top_bar.draw(frame, session_.editor.document(), session_.playback.lesson(), classroom, area);
+  const bool has_transport = !session_.pictures.shows_only_hypergraph();
+  if (has_transport && !frame.look.on_stage() && frame.is_compact() && area.height() < 440 &&
+      area.width() >= 640)
+    return show_sideways(frame, area, gap);
+  bar(frame, area);
   area = area.grown(-gap);
-  if (!session_.pictures.shows_only_hypergraph())
-    transport_panel(frame,
-                    {session_.editor.history(), session_.playback, session_.assessment,
-                     session_.stop, session_.player, actions_},
-                    classroom, area);
+  if (has_transport) transport(frame, area, false);
   if (frame.look.on_stage()) return show_to_class(frame, area, gap);
   area.take_bottom(gap);
 

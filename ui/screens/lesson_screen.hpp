@@ -34,6 +34,11 @@ class LessonScreen {
 
  private:
   void show_to_class(Frame& frame, Rect area, float gap);
+  /// On a phone that is held sideways, the picture gets the whole height, and all else stands
+  /// beside it.
+  void show_sideways(Frame& frame, Rect area, float gap);
+  void bar(Frame& frame, Rect& area);
+  void transport(Frame& frame, Rect& area, bool fills);
   /// Cuts the column's place off the area. It has no width if the column is folded away, and is
   /// empty if the column needs a tab.
   Rect place_column(Frame& frame, Rect& area, float gap);

@@ -41,6 +41,9 @@ struct ToggleMembers {
   EdgeId edge;
   std::vector<VertexId> vertices;
 };
+struct Erase {
+  Things things;
+};
 /// The latest edit turns out to be a click of a double click, and leaves no trace.
 struct RetractEdit {};
 struct StartDrag {
@@ -94,8 +97,9 @@ struct Seek {
   std::size_t index;
 };
 struct Pause {};
+/// A folded label gives all of its twins.
 struct Answer {
-  Thing thing;
+  Things things;
 };
 struct PickLinkEnd {
   EdgeId node;
@@ -114,12 +118,13 @@ struct Explore {
 
 using Action =
     std::variant<action::Select, action::ToggleSelection, action::Rename, action::AddVertex,
-                 action::AddHyperedge, action::AddEdge, action::ToggleMembers, action::RetractEdit,
-                 action::StartDrag, action::Drag, action::EndDrag, action::Arrange,
-                 action::PreferStyle, action::ShowView, action::OpenExample, action::OpenRandom,
-                 action::OpenDerived, action::ShowError, action::Reread, action::ChooseLesson,
-                 action::ChooseRoot, action::SetSwitch, action::Seek, action::Pause, action::Answer,
-                 action::PickLinkEnd, action::AskAbout, action::AskAboutPair, action::Explore>;
+                 action::AddHyperedge, action::AddEdge, action::ToggleMembers, action::Erase,
+                 action::RetractEdit, action::StartDrag, action::Drag, action::EndDrag,
+                 action::Arrange, action::PreferStyle, action::ShowView, action::OpenExample,
+                 action::OpenRandom, action::OpenDerived, action::ShowError, action::Reread,
+                 action::ChooseLesson, action::ChooseRoot, action::SetSwitch, action::Seek,
+                 action::Pause, action::Answer, action::PickLinkEnd, action::AskAbout,
+                 action::AskAboutPair, action::Explore>;
 using Actions = std::vector<Action>;
 
 }  // namespace joinlab::ui

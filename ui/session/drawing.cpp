@@ -55,9 +55,11 @@ void add_free_vertex(Session& session) {
 
 void join_selection(Session& session) {
   const std::vector<VertexId> members = session.selection.vertices();
+  if (members.empty()) return;
+  session.selection.clear();
   if (members.size() == 2 && session.pictures.style() == Style::graph)
     return draw_edge(session, members[0], members[1]);
-  if (!members.empty()) draw_hyperedge(session, members);
+  draw_hyperedge(session, members);
 }
 
 void delete_selection(Session& session) {

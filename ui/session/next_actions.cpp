@@ -72,7 +72,7 @@ std::string make_fit(Session& session) {
   if (of == Class::alpha) {
     repair_document(session, *repair);
     return "Added " + counted(repair->new_edges.size(), "hyperedge") +
-           " to cover the cycles, so there is a join tree now. Undo (Ctrl+Z) takes that back.";
+           " to cover the cycles, so there is a join tree now. Undo takes that back.";
   }
   Document shown = session.editor.document();
   if (session.pictures.shows_drawing()) place_by_hand(shown, session.pictures.shown_places());
@@ -85,7 +85,7 @@ std::string accept_proposal(Session& session) {
   if (session.playback.proposal() == nullptr) return "";
   // The edit ends the proposal, so the repair is copied.
   repair_document(session, Repair(session.playback.proposal()->repair()));
-  return "The change is made. Undo (Ctrl+Z) takes it back.";
+  return "The change is made. Undo takes it back.";
 }
 
 void drop_proposal(Session& session) {

@@ -1,5 +1,6 @@
 #include "session/opening.hpp"
 
+#include "session/editing.hpp"
 #include "session/saved_settings.hpp"
 
 namespace joinlab::ui {
@@ -56,6 +57,11 @@ void open_empty_drawing(Session& session) {
     return open_document(session, std::move(empty));
   session.editor.open(std::move(empty));
   restart(session, session.playback.next_setup());
+}
+
+void clear_drawing(Session& session) {
+  if (!session.stop.is_in_course()) return open_empty_drawing(session);
+  edit_document(session, [](Document& document) { document = {}; });
 }
 
 void open_with_settings(Session& session, Document document, const SavedSettings& settings,

@@ -14,6 +14,8 @@ void open_document(Session& session, Document document, const Lesson* lesson = n
 void open_example(Session& session, const Example& example);
 /// In a challenge, the empty drawing is a part of the visit.
 void open_empty_drawing(Session& session);
+/// Does the same, but stays at the stop of a course, which opening a document would end.
+void clear_drawing(Session& session);
 
 /// After a reload, the autosave brings back the user's own document with nothing to undo, and then
 /// that of any visit.

@@ -9,21 +9,44 @@
 namespace joinlab::ui {
 namespace {
 
-const char* hint_for(const StageState& stage) {
+const char* hint_for_moving(const StageState& stage) {
   const Style style = stage.pictures.style();
-  if (is_too_large(stage.playback.model().graph())) return "";
   if (const Things& selection = stage.selection.things(); !selection.empty())
     return selection.front().is_edge() ? "Click a vertex to add or remove it"
                                        : "Click more vertices to select them";
-  if (stage.assessment.quiz() != nullptr && !stage.playback.step().refused)
-    return "Answer here, or in any other picture · Drag: pan";
-  if (style == Style::matrix)
-    return "Click a cell to switch it · Double-click outside: new vertex · Click a name: edit";
+  if (style == Style::matrix) return "Click a cell to switch it · Click a name to edit it";
   if (style == Style::incidence)
-    return "Round: vertex · Square: hyperedge · Click: edit · Right-drag: pan";
+    return "Click a name to edit it · Round: vertex · Square: hyperedge";
+  if (stage.editor.document().vertices.empty()) return "";
   if (style == Style::graph || stage.playback.model().graph().edge_count() == 0)
-    return "Double-click: new vertex · Drag one onto another: edge · Circle some: hyperedge";
-  return "Double-click: new vertex · Circle some: new hyperedge · Drag: move · Right-drag: pan";
+    return "Drag a vertex to move it · Drop it on another for an edge";
+  return "Drag a vertex to move it · Click a name to edit it";
+}
+
+const char* hint_for(const StageState& stage) {
+  if (!stage.assessment.allows_editing()) return "Answer here, or in any other picture · Drag: pan";
+  switch (stage.gestures.tool) {
+    case DrawingTool::move:
+      return hint_for_moving(stage);
+    case DrawingTool::vertex:
+      return "Click an empty place to add a vertex";
+    case DrawingTool::hyperedge:
+      if (stage.editor.document().vertices.empty()) return "Click an empty place for each vertex";
+      return stage.selection.things().empty() ? "Click vertices or empty places, or draw a loop"
+                                              : "Click more vertices or places, then press Done";
+    case DrawingTool::erase:
+      return "Click a vertex or a hyperedge to erase it";
+  }
+  return "";
+}
+
+/// A chosen tool always says what to do. Move does so while it is within reach.
+void paint_hint(Frame& frame, const StageState& stage, const Slot& slot, const CardParts& parts) {
+  const bool is_chosen = stage.gestures.tool != DrawingTool::move;
+  const bool is_in_reach =
+      is_pointed_at(frame, slot) || (frame.look.by_touch && is_editable(frame, stage));
+  if (!parts.hint.empty() && (is_chosen || is_in_reach))
+    hint(frame, parts.hint, hint_for(stage), is_chosen ? palette::accent : palette::muted);
 }
 
 void place_name_field(Frame& frame, StageState& stage, const Viewport& viewport) {
@@ -61,52 +84,73 @@ float paint_notice(Frame& frame, StageState& stage, Rect area) {
   return place.height() + 6;
 }
 
+void paint_notice_line(Frame& frame, const StageState& stage, const Rect& line) {
+  // Vertices that are just being placed are in no hyperedge yet, and that is no news.
+  if (stage.gestures.tool != DrawingTool::move) return;
+  const std::string notice = notice_for(stage.playback);
+  if (notice.empty()) return;
+  const Font font = shrunk_to(notice, small_font, line.width());
+  // An outline may reach into the line.
+  frame.paint.box(Rect(line).take_left(text_width(notice, font)).grown({4, 0}), 6, palette::paper);
+  frame.paint.text({line.min.x, line.centre().y}, notice, font, palette::muted);
+}
+
+void invite_to_draw(Frame& frame, const StageState& stage, const Rect& area) {
+  if (stage.gestures.tool == DrawingTool::vertex) return;
+  const std::string start =
+      stage.gestures.tool == DrawingTool::hyperedge ? "Click" : "Choose Hyperedge above, click";
+  placeholder(frame, area,
+              for_pointer(frame, start + " two or three places here, and press Done."));
+}
+
 }  // namespace
 
 void hypergraph_panel(Frame& frame, StageState& stage, const Slot& slot) {
-  const bool edits = stage.assessment.allows_editing() &&
-                     (!frame.look.on_stage() || stage.playback.lesson().is_challenge());
+  const bool edits = is_editable(frame, stage);
   const bool is_editing = edits && !slot.is_gliding && has_editing_bar(stage);
   const CardParts parts = picture_card(frame, stage, slot, is_editing);
   Rect picture = parts.picture;
   // ImGui gives the pointer to the first item under it, so the buttons come before the picture.
-  if (is_editing)
-    editing_bar(frame, stage,
-                parts.heading.empty() ? Rect(picture).take_top(28).grown({2 - card_padding, 0})
-                                      : parts.heading);
-  if (!parts.bar.empty() && !slot.is_gliding) class_badges(frame, stage, parts.bar);
+  if (is_editing) {
+    const Vec2 under_hint{parts.hint.min.x, parts.hint.max.y};
+    editing_bar(
+        frame, stage,
+        parts.heading.empty() ? Rect::at(under_hint, {parts.hint.width(), 28}) : parts.heading);
+  }
+  const Hypergraph& graph = stage.playback.model().graph();
+  const bool too_large = is_too_large(graph);
+  if (!slot.is_gliding) {
+    if (edits && !too_large) tool_bar(frame, parts.bar);
+    card_button(frame, parts.clear, "clear");
+    card_button(frame, parts.text, "text");
+    if (!parts.classes.empty()) class_badges(frame, stage, parts.classes);
+  }
 
-  // Under a drawing the notice takes the hint's line, since the room must not change while vertices
-  // are placed.
+  // Under a drawing the notice takes the picture's margin, since the room must not change while
+  // vertices are placed.
   const bool is_drawing = stage.pictures.shows_drawing();
-  if (!is_drawing) picture.take_bottom(paint_notice(frame, stage, picture));
-  if (is_too_large(stage.playback.model().graph())) {
+  if (!is_drawing) {
+    picture.max.y = parts.notice.max.y;
+    picture.take_bottom(paint_notice(frame, stage, picture));
+  }
+  if (too_large) {
     const Button look = frame.commands.button("show overview");
     command_button(frame, Rect::around(picture.centre() + Vec2{0, 40}, {look.width() + 12, 38}),
                    look);
   }
   Viewport& viewport = picture_input(frame, stage, slot, picture, !edits);
-  const Hypergraph& graph = stage.playback.model().graph();
-  const bool too_large = is_too_large(graph);
   if (too_large) placeholder(frame, picture, "Too large to draw.");
-  if (graph.vertex_count() + graph.edge_count() == 0) {
-    placeholder(frame, picture,
-                "Double-click to add a vertex, then draw a loop round vertices to make a "
-                "hyperedge, or drag one onto another for an edge.");
-  }
-  if (!stage.tool.is_busy()) viewport.keep_in_sight();
+  if (graph.vertex_count() + graph.edge_count() == 0 && edits)
+    invite_to_draw(frame, stage, picture);
+  if (!stage.gestures.is_busy()) viewport.keep_in_sight();
   if (stage.assessment.question() != nullptr) {
     handle_answers(frame, stage, viewport);
   } else if (edits && !too_large) {
-    stage.tool.handle(frame, stage, viewport);
+    stage.gestures.handle(frame, stage, viewport);
   }
-  paint_picture(frame, viewport, [&] { stage.tool.paint(frame, viewport); });
-  const std::string notice = is_drawing ? notice_for(stage.playback) : "";
-  if (!notice.empty()) {
-    hint(frame, Rect(slot.card).take_bottom(20).grown({-card_padding, -2}), notice);
-  } else if (!parts.hint.empty()) {
-    hint(frame, parts.hint, hint_for(stage));
-  }
+  paint_picture(frame, viewport, [&] { stage.gestures.paint(frame, viewport); });
+  if (is_drawing) paint_notice_line(frame, stage, parts.notice);
+  if (!too_large) paint_hint(frame, stage, slot, parts);
   place_name_field(frame, stage, viewport);
 }
 

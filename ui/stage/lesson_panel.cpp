@@ -47,7 +47,7 @@ void offer_example(Frame& frame, StageState& stage, const Rect& area) {
 /// It stays in sight, since nothing else says that the nodes can be clicked.
 void invite_to_pair(Frame& frame, const StageState& stage, const Rect& row) {
   const EdgeId first = stage.first_of_pair;
-  const char* click = frame.look.by_touch ? "Tap" : "Click";
+  const std::string click = for_pointer(frame, "Click");
   const Rich words = first == none<EdgeId>
                          ? say("{} two nodes: why can they be neighbours, or not?", click)
                          : say("{} and which other? {} a second node.",
@@ -86,12 +86,12 @@ void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
   if (takes_gestures && view.control == View::Control::neighbours && takes_pair(frame, stage)) {
     // A low card has no line to spare under its picture.
     const bool is_low = slot.card.height() < 240;
-    const Rect row = is_low ? parts.heading.grown({-30, 0})
+    const Rect row = is_low ? parts.heading.grown({-20, 0})
                             : Rect(slot.card).take_bottom(22).grown({-card_padding, 0});
     if (row.width() > 200) invite_to_pair(frame, stage, row);
   } else if (view.is_strip && parts.heading.width() > 320) {
-    hint(frame, parts.heading.grown({-4, 0}).take_left(parts.heading.width() - 90), view.hint);
-  } else if (has_hint && !parts.hint.empty()) {
+    hint(frame, parts.heading.grown({-4, 0}).take_left(parts.heading.width() - 70), view.hint);
+  } else if (has_hint && !parts.hint.empty() && is_pointed_at(frame, slot)) {
     hint(frame, parts.hint, view.hint);
   }
 }

@@ -70,19 +70,20 @@ Viewport& picture_input(Frame& frame, StageState& stage, const Slot& slot, const
   const ImGuiIO& input = ImGui::GetIO();
   // A pointer that rests or has gone leaves open what a key or a finger has opened.
   if (ImGui::IsMousePosValid() && pointer() != viewport.last_pointer &&
-      (!ImGui::IsAnyMouseDown() || stage.tool.is_busy())) {
+      (!ImGui::IsAnyMouseDown() || stage.gestures.is_busy())) {
     viewport.last_pointer = pointer();
-    viewport.open_fold_at(ImGui::IsItemHovered() && !stage.tool.is_busy() ? std::optional(pointer())
-                                                                          : std::nullopt);
+    viewport.open_fold_at(ImGui::IsItemHovered() && !stage.gestures.is_busy()
+                              ? std::optional(pointer())
+                              : std::nullopt);
   }
   const bool pans = ImGui::IsMouseDragging(ImGuiMouseButton_Right, 2) ||
                     ImGui::IsMouseDragging(ImGuiMouseButton_Middle, 2) ||
-                    ((left_button_pans || input.KeyAlt) && !stage.tool.is_busy() &&
+                    ((left_button_pans || input.KeyAlt) && !stage.gestures.is_busy() &&
                      ImGui::IsMouseDragging(ImGuiMouseButton_Left, 4));
   if (ImGui::IsItemActive() && pans) {
     viewport.pan(from_imgui(input.MouseDelta));
     frame.surface.cursor = "grabbing";
-  } else if (ImGui::IsItemHovered() && !stage.tool.is_busy()) {
+  } else if (ImGui::IsItemHovered() && !stage.gestures.is_busy()) {
     if (input.MouseWheel != 0) viewport.zoom(std::pow(1.2F, input.MouseWheel), pointer());
     point_into(frame, viewport);
     if (only_points(frame, stage) && was_tapped()) {

@@ -7,13 +7,23 @@
 namespace joinlab::ui {
 
 struct CardParts {
-  /// What the title leaves of the heading's row. It is empty while a class watches.
+  /// The title's row, less the menu and whatever else stands at its right. It is empty while a
+  /// class watches.
   Rect heading;
-  /// This place is for the badges or the lesson's switch, and may be empty.
+  Rect menu;
+  /// This row is for the drawing tools or the lesson's switch, and may be empty.
   Rect bar;
   Rect picture;
-  /// The hint has a line only while the pointer is on the card.
+  /// The line for a hint is empty if the card is too low.
   Rect hint;
+  /// The hypergraph's badges and its buttons Text and Clear. Each may be empty.
+  Rect classes;
+  Rect text;
+  Rect clear;
+  /// This line names what the algorithms leave out of a drawing.
+  Rect notice;
+  /// On a phone, a low card leaves its title to its tab, and the picture reaches up to the menu.
+  bool has_title = true;
 };
 
 CardParts card_parts(const Frame& frame, const StageParts& stage, const View& view,
@@ -22,8 +32,10 @@ CardParts card_parts(const Frame& frame, const StageParts& stage, const View& vi
 Vec2 room_on(const Frame& frame, const StageParts& stage, const View& view, Vec2 card);
 float least_card_width(const Frame& frame, const View& view);
 
-/// Paints the card with its title and tools. With `lends_heading`, it leaves that whole row to the
-/// caller, but for the menu.
+bool is_pointed_at(const Frame& frame, const Slot& slot);
+
+/// Paints the card with its title and tools. With `lends_heading`, it leaves `heading` to the
+/// caller.
 CardParts picture_card(Frame& frame, StageState& stage, const Slot& slot,
                        bool lends_heading = false);
 

@@ -32,6 +32,18 @@ Thing answer_at(const Scene& scene, Vec2 point, const Things& candidates) {
   return found != under.end() ? *found : under.empty() ? Thing() : under.front();
 }
 
+/// The thing comes first, and then all others that share a label with it.
+Things with_twins(const Scene& scene, Thing thing) {
+  Things all{thing};
+  for (const Box& box : scene.boxes) {
+    if (!box.stands_for(thing)) continue;
+    for (const Box& twin : box.folded) {
+      if (!has(all, twin.thing)) all.push_back(twin.thing);
+    }
+  }
+  return all;
+}
+
 void drag_node(StageState& stage, EdgeId under) {
   if (ImGui::IsItemClicked(ImGuiMouseButton_Left)) stage.held = {under, under};
   auto& [node, over] = stage.held;
@@ -94,10 +106,14 @@ void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport) {
   const Thing thing = answer_at(viewport.scene(), viewport.to_scene(pointer()),
                                 stage.assessment.question()->candidates);
   if (has(stage.assessment.question()->candidates, thing)) frame.surface.cursor = "pointer";
-  // A finger cannot point without a tap, so on a folded label it only opens the list.
+  if (!thing.exists() || !was_tapped()) return;
   const Box* box = viewport.scene().box_at(viewport.to_scene(pointer()));
-  const bool only_opens = frame.look.by_touch && box != nullptr && !box->folded.empty();
-  if (thing.exists() && was_tapped() && !only_opens) stage.post(action::Answer{thing});
+  // A finger cannot point without a tap, so where one twin is to be chosen, it only opens the list.
+  if (frame.look.by_touch && box != nullptr && !box->folded.empty() &&
+      stage.assessment.question()->form == Question::Form::one)
+    return;
+  const bool is_in_list = box != nullptr && box->key.role == Role::twin;
+  stage.post(action::Answer{is_in_list ? Things{thing} : with_twins(viewport.scene(), thing)});
 }
 
 void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,

@@ -48,7 +48,10 @@ std::vector<Tool> tools_of(StageState& stage, const View& view) {
   std::vector<Tool> tools{
       {"enlarge" + suffix, is_enlarged ? "Show all pictures" : "Show only this picture",
        is_enlarged ? Icon::shrink : Icon::enlarge,
-       [&layout, id, is_enlarged] { layout.enlarged = is_enlarged ? "" : id; }},
+       [&layout, &viewport, id, is_enlarged] {
+         layout.enlarged = is_enlarged ? "" : id;
+         viewport.release();
+       }},
       {"fit" + suffix, "Fit the picture (F)", Icon::fit, [&viewport] { viewport.fit(); }},
       {"pin" + suffix,
        is_pinned ? "Unpin: let it shrink while it is idle" : "Pin: always keep it large",
@@ -61,17 +64,15 @@ std::vector<Tool> tools_of(StageState& stage, const View& view) {
 
 }  // namespace
 
-void picture_tools(Frame& frame, StageState& stage, const View& view, Rect row,
-                   bool is_pointed_at) {
+void picture_tools(Frame& frame, StageState& stage, const View& view, const Rect& menu_place,
+                   Rect row, bool is_pointed_at) {
   const std::vector<Tool> tools = tools_of(stage, view);
   const std::string title(view.title);
   std::vector<MenuItem> items;
   items.reserve(tools.size());
   for (const Tool& tool : tools) items.push_back({"menu " + tool.name, tool.label, "", tool.is_on});
-  row.max.x += 6;
   const Button dots{"tools " + std::string(view.id), "", Icon::dots, title + ": more"};
-  if (const auto picked =
-          menu(frame, row.take_right(frame.look.by_touch ? 34 : 24).grown({0, -1.5F}), dots, items))
+  if (const auto picked = menu(frame, menu_place.grown({0, -1.5F}), dots, items))
     tools[*picked].act();
 
   for (const Tool& tool : tools) {

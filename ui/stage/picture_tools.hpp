@@ -6,6 +6,7 @@
 
 namespace joinlab::ui {
 
-void picture_tools(Frame& frame, StageState& stage, const View& view, Rect row, bool is_pointed_at);
+void picture_tools(Frame& frame, StageState& stage, const View& view, const Rect& menu_place,
+                   Rect row, bool is_pointed_at);
 
 }  // namespace joinlab::ui

@@ -21,14 +21,19 @@ Stage::~Stage() = default;
 
 void Stage::show(Frame& frame, const Rect& area, float gap) {
   StageState& stage = *state_;
+  const Editor::Revisions now = stage.editor.revisions();
+  const Editor::Revisions before = std::exchange(stage.seen, now);
+  // No click is to edit another document by surprise, but whoever clears one wants to draw on.
+  const bool draws_on = stage.editor.document().vertices.empty() && tool() != DrawingTool::erase;
+  if (!is_editable(frame, stage) || (now.document != before.document && !draws_on))
+    stage.gestures.tool = DrawingTool::move;
   // A new model may have other ids than those that a gesture holds.
-  if (const unsigned now = stage.editor.revisions().structure;
-      std::exchange(stage.seen_structure, now) != now) {
-    stage.tool.let_go(stage);
+  if (now.structure != before.structure) {
+    stage.gestures.let_go(stage);
     stage.held.first = none<EdgeId>;
   }
   if (stage.pair_begun_at != stage.playback.revision()) stage.first_of_pair = none<EdgeId>;
-  stage.tool.begin_frame(stage);
+  stage.gestures.begin_frame(stage);
   if ((!stage.selection.things().empty() && !stage.playback.lesson().takes_links()) ||
       stage.field.renamed.exists())
     stage.layout.recall(hypergraph_view.id);
@@ -92,11 +97,25 @@ void Stage::release_drawing() { state_->viewports[hypergraph_view.id].release();
 
 void Stage::forget_drawing() { state_->viewports[hypergraph_view.id] = {}; }
 
-bool Stage::is_dragging() const { return state_->tool.is_busy(); }
+DrawingTool Stage::tool() const { return state_->gestures.tool; }
+
+void Stage::choose_tool(DrawingTool tool) {
+  end_gestures();
+  state_->gestures.tool = tool;
+}
+
+Things Stage::vertices_made_for_hyperedge() const {
+  if (tool() != DrawingTool::hyperedge) return {};
+  std::vector<VertexId> made = state_->selection.vertices();
+  std::erase_if(made, [&](VertexId vertex) { return vertex < state_->gestures.first_made(); });
+  return things_of(made);
+}
+
+bool Stage::is_dragging() const { return state_->gestures.is_busy(); }
 
 void Stage::end_gestures() {
-  state_->tool.let_go(*state_);
-  state_->tool.drop_offer();
+  state_->gestures.let_go(*state_);
+  state_->gestures.drop_offer();
   state_->held.first = state_->first_of_pair = none<EdgeId>;
 }
 

@@ -1,6 +1,7 @@
 // The pictures of a lesson: which are shown and how large, their cameras and their gestures.
 #pragma once
 
+#include "stage/drawing_tools.hpp"
 #include "stage/stage_parts.hpp"
 #include "stage/viewport.hpp"
 #include "widgets/frame.hpp"
@@ -47,6 +48,10 @@ class Stage {
   /// The hypergraph's next picture gets a fresh camera, and does not glide out of the last one.
   void forget_drawing();
 
+  DrawingTool tool() const;
+  void choose_tool(DrawingTool tool);
+  /// The selected vertices that the Hyperedge tool has made for the hyperedge under way.
+  Things vertices_made_for_hyperedge() const;
   bool is_dragging() const;
   /// What was being dragged stays where it is, and no offer is left.
   void end_gestures();

@@ -26,14 +26,14 @@ void StageLayout::forget_if_new() {
   lesson_ = &parts_.playback.lesson();
   opened_ = opened;
   recalled_.clear();
-  chosen_.first = "";
+  chosen_.view = "";
   latest_.clear();
 }
 
 void StageLayout::recall(std::string_view view) {
   forget_if_new();
   recalled_.insert(view);
-  chosen_ = {view, parts_.playback.index()};
+  chosen_ = {view, parts_.playback.index(), parts_.editor.revisions().structure};
 }
 
 void StageLayout::keep_large_ones() {
@@ -50,11 +50,20 @@ void StageLayout::toggle_pin(std::string_view view) {
 
 std::string_view StageLayout::single() {
   forget_if_new();
-  if (chosen_.second != parts_.playback.index()) chosen_.first = "";
+  const Playback& playback = parts_.playback;
+  const unsigned structure = parts_.editor.revisions().structure;
+  // An edit may change the step's number too, and the drawing must stay under the finger.
+  const bool is_edited = std::exchange(chosen_.structure, structure) != structure;
+  if (std::exchange(chosen_.step, playback.index()) != playback.index() && !is_edited)
+    chosen_.view = "";
   const std::vector<View> views = parts_.pictures.views();
-  for (const std::string_view id : {chosen_.first, pinned}) {
+  for (const std::string_view id : {chosen_.view, pinned}) {
     if (has_view(views, id)) return id;
   }
+  // The page opens on the drawing and its tools.
+  if (&playback.lesson() == &first_lesson() && playback.index() == 0 &&
+      parts_.editor.history().is_pristine())
+    return hypergraph_view.id;
   return view_roles(parts_).subject;
 }
 

@@ -60,6 +60,12 @@ class StageLayout {
 
     bool operator==(const Part&) const = default;
   };
+  /// The user's choice of the single picture, with the step and the model that it holds for.
+  struct Choice {
+    std::string_view view;
+    std::size_t step = 0;
+    unsigned structure = 0;
+  };
   /// The large views, and whether they stand side by side.
   using LargeViews = std::pair<std::vector<std::string_view>, bool>;
 
@@ -77,8 +83,7 @@ class StageLayout {
   const Lesson* lesson_ = nullptr;
   unsigned opened_ = 0;
   std::set<std::string_view> recalled_;
-  /// The user's choice of the single picture, and the step at which it was made.
-  std::pair<std::string_view, std::size_t> chosen_;
+  Choice chosen_;
 
   /// The arrangements of the parts that have been shown since the pictures last changed.
   std::vector<std::pair<Part, Arrangement>> arrangements_;

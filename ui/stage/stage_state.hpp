@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "stage/drawing_tool.hpp"
+#include "stage/drawing_gestures.hpp"
 #include "stage/stage.hpp"
 #include "stage/stage_layout.hpp"
 #include "widgets/commands.hpp"
@@ -15,7 +15,7 @@ struct StageState : StageParts {
 
   StageLayout layout{*this};
   std::map<std::string_view, Viewport> viewports;
-  DrawingTool tool;
+  DrawingGestures gestures;
   TextField field;
   /// The tree node under a press, and the node that it is dragged over.
   EdgePair held{none<EdgeId>, none<EdgeId>};
@@ -25,13 +25,19 @@ struct StageState : StageParts {
   /// What a click in Present has pointed at stays lit until the playback's revision changes.
   Things shown_to_class;
   unsigned shown_at = 0;
-  unsigned seen_structure = 0;
+  Editor::Revisions seen;
 };
 
 /// While a class watches, a click only points. It answers questions and solves challenges all the
 /// same.
 inline bool only_points(const Frame& frame, const StageState& stage) {
   return frame.look.presents && !stage.playback.lesson().is_challenge();
+}
+
+/// Whether the hypergraph's picture takes edits, and so has its tools.
+inline bool is_editable(const Frame& frame, const StageParts& stage) {
+  return stage.assessment.allows_editing() &&
+         (!frame.look.on_stage() || stage.playback.lesson().is_challenge());
 }
 
 /// Keeps the hypergraph large and its camera still, so that nothing jumps with an edit.

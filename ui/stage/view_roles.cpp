@@ -19,6 +19,10 @@ ViewRoles view_roles(const StageParts& parts) {
       question != nullptr && !question->candidates.empty() &&
       (question->candidates.front().is_vertex() || !question->unplaced.empty()) &&
       all.size() == 2 && roles.subject == "tree";
+  // A question about the tree may follow a step in the hypergraph.
+  if (question != nullptr && !question->candidates.empty() && question->unplaced.empty() &&
+      question->candidates.front().is_edge() && all.size() == 2 && all.back().id == "tree")
+    roles.subject = "tree";
   const bool is_drawing_stop = parts.stop.is_plain() && !lesson.is_algorithm() &&
                                parts.stop.rules().views.front() == hypergraph_view.id;
   if (!is_there(roles.subject) || step.refused || is_drawing_task || is_drawing_stop ||

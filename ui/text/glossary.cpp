@@ -64,7 +64,8 @@ const std::vector<Term>& glossary() {
       {"Berge-acyclic", "Its incidence graph has no cycle."},
       {"interval hypergraph", "It has a join path."},
       {"hypertree",
-       "Some tree on its vertices has each hyperedge as a connected piece. Its dual is α-acyclic."},
+       "Some tree on its vertices has each hyperedge as a connected piece. Its dual is α-acyclic. "
+       "This is not hypertree width, which is 1 for just the α-acyclic hypergraphs."},
       {"ear", "A hyperedge whose shared vertices all lie in one other hyperedge."},
       {"pendant", "A node of the incidence graph with just one neighbour."},
       {"twin", "A node of the incidence graph with the same neighbours as another."},

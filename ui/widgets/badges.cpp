@@ -25,12 +25,11 @@ void paint_open_badge(Frame& frame, const Rect& pill, const char* label) {
 
 void paint_badge(Frame& frame, const Rect& pill, const char* label, bool holds, bool ringed) {
   const Color ink = holds ? palette::good : palette::alarm;
-  const float scale = std::min(pill.width() / badge_width(label), 1.0F);
-  const Vec2 start{pill.centre().x - scale * badge_width(label) / 2, pill.centre().y};
+  const Vec2 start{pill.centre().x - badge_width(label) / 2, pill.centre().y};
   frame.paint.box(pill, pill.height() / 2, holds ? palette::good_wash : palette::alarm_wash,
                   ringed ? ink : Color());
-  paint_icon(frame.paint, holds ? Icon::check : Icon::cross, start + Vec2{10 * scale, 0}, ink);
-  frame.paint.text(start + Vec2{18.5F * scale, 0}, label, {badge_font.size * scale, true}, ink);
+  paint_icon(frame.paint, holds ? Icon::check : Icon::cross, start + Vec2{10, 0}, ink);
+  frame.paint.text(start + Vec2{18.5F, 0}, label, badge_font, ink);
 }
 
 }  // namespace joinlab::ui

@@ -5,9 +5,7 @@
 
 namespace joinlab::ui {
 
-/// In a narrower pill, down to `least_badge_share` of this, the badge is drawn smaller.
 float badge_width(std::string_view label);
-inline constexpr float least_badge_share = 0.86F;
 void paint_badge(Frame& frame, const Rect& pill, const char* label, bool holds, bool ringed);
 /// For a verdict that is not known yet.
 void paint_open_badge(Frame& frame, const Rect& pill, const char* label);

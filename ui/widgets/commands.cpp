@@ -57,4 +57,20 @@ bool command_button(Frame& frame, Flow& flow, std::string_view name) {
   return command_button(frame, flow.take(look.width()), look);
 }
 
+MenuItem command_item(const Frame& frame, std::string_view name, std::string_view note,
+                      const std::string& label) {
+  const Button look = frame.commands.button(name);
+  return {.name = look.name,
+          .label = label.empty() ? look.label : label,
+          .note = note,
+          .current = look.is_on.value_or(false),
+          .enabled = look.enabled};
+}
+
+void command_menu(Frame& frame, const Rect& anchor, const std::string& name,
+                  const std::vector<MenuItem>& items) {
+  if (const auto picked = menu_at(frame, anchor, name, items))
+    frame.pressed_commands.push_back(items[*picked].name);
+}
+
 }  // namespace joinlab::ui

@@ -2,7 +2,7 @@
 // come from that entry.
 #pragma once
 
-#include "widgets/widgets.hpp"
+#include "widgets/menus.hpp"
 
 namespace joinlab::ui {
 
@@ -55,5 +55,12 @@ class Commands {
 bool command_button(Frame& frame, const Rect& rect, const Button& look);
 bool command_button(Frame& frame, const Rect& rect, std::string_view name);
 bool command_button(Frame& frame, Flow& flow, std::string_view name);
+
+/// The command as an item of a menu. Without a label, it has that of its button.
+MenuItem command_item(const Frame& frame, std::string_view name, std::string_view note = {},
+                      const std::string& label = "");
+/// `menu_at` for items that are commands, or open further popups.
+void command_menu(Frame& frame, const Rect& anchor, const std::string& name,
+                  const std::vector<MenuItem>& items);
 
 }  // namespace joinlab::ui

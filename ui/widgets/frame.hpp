@@ -54,6 +54,9 @@ struct WidgetState {
   std::vector<Thing> lit;
   /// The control that was clicked and is still under the pointer. It has no more need of its tip.
   Rect used_control;
+  /// The title of the popup that a menu's item has asked for. It opens in the next pass, so that no
+  /// pass has the controls of both.
+  std::string next_popup;
   /// These last for one pass.
   bool closes_menus = false;
   bool double_clicked = false;
@@ -74,11 +77,15 @@ struct Frame {
   /// Where the tooltip belongs, if not to the pointer.
   std::optional<Vec2> tooltip_place;
   bool in_popup = false;
+  /// Whether one picture is shown at a time, and a tab names it.
+  bool has_tabs = false;
   /// The commands whose buttons were pressed. They run once the frame is drawn.
   std::vector<std::string> pressed_commands;
 
-  /// Whether the transport has room for Predict, Present and Export. If not, the top bar has them.
+  /// Whether the transport's row has room for Predict, Present and Export.
   bool is_wide() const { return screen.width() >= 1190; }
+  /// A phone has no row to spare for them, and keeps them and most other buttons in a menu.
+  bool is_compact() const { return !is_wide() && (screen.width() < 740 || screen.height() < 640); }
 };
 
 }  // namespace joinlab::ui

@@ -28,10 +28,19 @@ Drawing undo_arrow() {
   return {.lines = {bow, {{-2.5F, -6.5F}, {-6.5F, -2.5F}, {-2.5F, 1.5F}}}};
 }
 
-std::vector<Vec2> ring(Vec2 centre) {
-  std::vector<Vec2> points;
-  for (int turn = 0; turn <= 21; ++turn)
-    points.push_back(centre + at_angle(pi * static_cast<float>(turn) / 10) * 5);
+Polygon ellipse(Vec2 centre, Vec2 radii) {
+  Polygon points;
+  for (int turn = 0; turn < 20; ++turn) {
+    const Vec2 way = at_angle(pi * static_cast<float>(turn) / 10);
+    points.push_back(centre + Vec2{way.x * radii.x, way.y * radii.y});
+  }
+  return points;
+}
+
+/// The line goes a little past its start, so that no gap shows there.
+std::vector<Vec2> ring(Vec2 centre, Vec2 radii = {5, 5}) {
+  std::vector<Vec2> points = ellipse(centre, radii);
+  points.insert(points.end(), {points[0], points[1]});
   return points;
 }
 
@@ -94,6 +103,17 @@ Drawing drawing_of(Icon icon) {
               .lines = {{{0, 1}, {0, 7}}}};
     case Icon::fold:
       return {.lines = {{{-5, -5}, {0, 0}, {-5, 5}}, {{0.5F, -5}, {5.5F, 0}, {0.5F, 5}}}};
+    case Icon::onward:
+      return {.lines = {{{-2, -4.5F}, {2.5F, 0}, {-2, 4.5F}}}};
+    case Icon::pointer:
+      return {.fills = {{{-5, -6}, {5, -1.5F}, {-2.5F, 4.5F}}}, .lines = {{{0, 0}, {4.5F, 6}}}};
+    case Icon::vertex:
+      return {.fills = {ellipse({}, {4.5F, 4.5F})}};
+    case Icon::loop:
+      return {.lines = {ring({}, {7, 5.2F})}, .dots = {{-2.6F, 0}, {2.6F, 0}}};
+    case Icon::eraser:
+      return {.fills = {{{-3, -1.5F}, {1.5F, -6}, {6.5F, -1}, {2, 3.5F}}},
+              .lines = {{{-2, -1}, {-5.5F, 2.5F}, {-2.5F, 5.5F}, {6, 5.5F}}}};
     case Icon::regions:
       return {.lines = {ring({-2.5F, 0}), ring({2.5F, 0})}};
     case Icon::graph:

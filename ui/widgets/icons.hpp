@@ -31,6 +31,11 @@ enum class Icon {
   dots,
   pin,
   fold,
+  onward,
+  pointer,
+  vertex,
+  loop,
+  eraser,
 };
 
 /// About 14 units across.

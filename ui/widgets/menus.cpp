@@ -6,6 +6,7 @@ namespace {
 constexpr Font item_font{14, true};
 constexpr float margin = 6;
 constexpr float delete_width = 36;
+constexpr float arrow_width = 26;
 
 /// An item or its heading. With no item, it is a gap.
 struct MenuCell {
@@ -41,7 +42,8 @@ MenuShape shape_of(const std::vector<MenuItem>& items, float least_width, Vec2 r
     for (const MenuItem& item : items) {
       const float words = std::max(text_width(item.label, item_font) + (item.is_done ? 20 : 0),
                                    height == 50 ? text_width(item.note, small_font) : 0);
-      width = std::max(width, words + 22 + (item.on_delete ? delete_width : 0));
+      width = std::max(width, words + 22 + (item.on_delete ? delete_width : 0) +
+                                  (item.opens_popup ? arrow_width : 0));
     }
     for (std::size_t columns = items.size() > 10 && height == 50 ? 2 : 1; columns <= 3; ++columns) {
       std::size_t rows = (items.size() + columns - 1) / columns;
@@ -76,21 +78,7 @@ void delete_button(Frame& frame, const Rect& place, const MenuItem& item) {
   frame.surface.controls.back().label = "Delete " + item.label;
 }
 
-std::string popup_title(const Button& look) { return look.name + " menu"; }
-
-/// Draws the button, and returns whether its popup is open.
-bool opens(Frame& frame, const Rect& rect, Button look) {
-  const std::string title = popup_title(look);
-  look.kind = Control::Kind::menu;
-  if (button(frame, rect, look)) ImGui::OpenPopup(title.c_str());
-  return ImGui::IsPopupOpen(title.c_str());
-}
-
-void popup_beside(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
-                  const std::function<void(Rect)>& content) {
-  const Rect whole = place_beside(frame, rect, size);
-  popup(frame, popup_title(look), whole, [&] { content(whole.grown(-margin)); });
-}
+std::string popup_title(const std::string& name) { return name + " menu"; }
 
 }  // namespace
 
@@ -130,40 +118,59 @@ void popup(Frame& frame, const std::string& title, const Rect& rect,
   ImGui::EndPopup();
 }
 
-void popup_button(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
-                  const std::function<void(Rect)>& content) {
-  if (opens(frame, rect, look)) popup_beside(frame, rect, look, size, content);
+bool is_popup_open(const std::string& name) {
+  return ImGui::IsPopupOpen(popup_title(name).c_str());
+}
+
+void popup_button(Frame& frame, const Rect& rect, Button look) {
+  look.kind = Control::Kind::menu;
+  if (button(frame, rect, look)) ImGui::OpenPopup(popup_title(look.name).c_str());
+}
+
+void popup_at(Frame& frame, const Rect& anchor, const std::string& name, Vec2 size,
+              const std::function<void(Rect)>& content) {
+  const Rect whole = place_beside(frame, anchor, size);
+  popup(frame, popup_title(name), whole, [&] { content(whole.grown(-margin)); });
+}
+
+MenuItem popup_item(std::string name, std::string label, std::string_view note) {
+  return {.name = std::move(name), .label = std::move(label), .note = note, .opens_popup = true};
 }
 
 bool menu_item(Frame& frame, Rect row, const MenuItem& item) {
   if (item.on_delete) delete_button(frame, row.take_right(delete_width), item);
   const std::string note(item.note);
-  const bool clicked = control(frame, {.name = item.name,
-                                       .rect = row,
-                                       .label = item.label + (item.is_done ? ", done" : "") +
-                                                (note.empty() ? "" : ". " + note),
-                                       .is_on = item.current ? std::optional(true) : std::nullopt});
-  if (item.current || ImGui::IsItemHovered())
+  const bool clicked = control(
+      frame,
+      {.name = item.name,
+       .rect = row,
+       .label = item.label + (item.is_done ? ", done" : "") + (note.empty() ? "" : ". " + note),
+       .kind = item.opens_popup ? Control::Kind::menu : Control::Kind::button,
+       .enabled = item.enabled,
+       .is_on = item.current ? std::optional(true) : std::nullopt});
+  if (item.current || (item.enabled && ImGui::IsItemHovered()))
     frame.paint.box(row, 7, item.current ? palette::accent_wash : palette::page);
+  const Color ink = !item.enabled ? palette::faint : item.current ? palette::accent : palette::ink;
+  if (item.opens_popup)
+    paint_icon(frame.paint, Icon::onward, row.take_right(arrow_width).centre(), ink);
   const bool shows_note = !note.empty() && row.height() > 42;
   const Vec2 start{row.min.x + 10, row.centre().y - (shows_note ? 9.0F : 0.0F)};
   const Rich label = item.is_done ? say("{}  {}", item.label, Rich("✓").in_color(palette::good))
                                   : Rich(item.label);
-  frame.paint.text(start, label, shrunk_to(label, item_font, row.width() - 20),
-                   item.current ? palette::accent : palette::ink);
+  frame.paint.text(start, label, shrunk_to(label, item_font, row.width() - 20), ink);
   if (shows_note)
     frame.paint.text(start + Vec2{0, 19}, note, shrunk_to(note, small_font, row.width() - 20),
                      palette::muted);
-  return clicked;
+  return clicked && item.enabled;
 }
 
-std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
-                                const std::vector<MenuItem>& items, const Rich& footnote) {
+std::optional<std::size_t> menu_at(Frame& frame, const Rect& anchor, const std::string& name,
+                                   const std::vector<MenuItem>& items, const Rich& footnote) {
   // Measuring all items of each closed menu would take a good part of a frame.
-  if (!opens(frame, rect, look)) return std::nullopt;
+  if (!is_popup_open(name)) return std::nullopt;
   if (items.empty()) {
     // The last item has been deleted, so the menu closes unseen.
-    if (ImGui::BeginPopup(popup_title(look).c_str(), ImGuiWindowFlags_NoBackground)) {
+    if (ImGui::BeginPopup(popup_title(name).c_str(), ImGuiWindowFlags_NoBackground)) {
       ImGui::CloseCurrentPopup();
       ImGui::EndPopup();
     }
@@ -174,13 +181,13 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
   const Vec2 below{0, footnote.empty() ? 0 : lines * small_font.line_height() + 12};
   Vec2 room = frame.screen.size() - Vec2{4 * margin, 4 * margin} - below;
   // Only on a small screen may a menu cover its own button.
-  if (frame.is_wide() && frame.screen.height() >= 600)
-    room.y -= std::min(rect.max.y, frame.screen.max.y - rect.min.y);
-  const MenuShape shape =
-      shape_of(items, footnote.empty() ? std::min(rect.width(), 250.0F) : footnote_width, room,
-               frame.look.by_touch);
+  if (!frame.is_compact() && frame.screen.height() >= 600)
+    room.y -= std::min(anchor.max.y, frame.screen.max.y - anchor.min.y);
+  const MenuShape shape = shape_of(
+      items, footnote.empty() ? std::clamp(anchor.width(), 170.0F, 250.0F) : footnote_width, room,
+      frame.look.by_touch);
   std::optional<std::size_t> picked;
-  popup_beside(frame, rect, look, shape.size + below, [&](Rect columns) {
+  popup_at(frame, anchor, name, shape.size + below, [&](Rect columns) {
     paragraph(frame, columns.take_bottom(below.y).grown({-10, -6}), footnote, small_font,
               palette::muted);
     Rect column;
@@ -197,7 +204,15 @@ std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& lo
     }
     if (picked) ImGui::CloseCurrentPopup();
   });
-  return picked;
+  if (!picked || !items[*picked].opens_popup) return picked;
+  frame.widgets.next_popup = popup_title(items[*picked].name);
+  return std::nullopt;
+}
+
+std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
+                                const std::vector<MenuItem>& items, const Rich& footnote) {
+  popup_button(frame, rect, look);
+  return menu_at(frame, rect, look.name, items, footnote);
 }
 
 }  // namespace joinlab::ui

@@ -12,9 +12,12 @@ Rect place_beside(const Frame& frame, const Rect& button, Vec2 size);
 void popup(Frame& frame, const std::string& title, const Rect& rect,
            const std::function<void()>& content);
 
-/// A button that opens a popup. `content` gets the inside of it.
-void popup_button(Frame& frame, const Rect& rect, const Button& look, Vec2 size,
-                  const std::function<void(Rect)>& content);
+/// A popup is named as the button or the item that opens it.
+bool is_popup_open(const std::string& name);
+void popup_button(Frame& frame, const Rect& rect, Button look);
+/// If the popup is open, it stands beside the anchor, and `content` gets its inside.
+void popup_at(Frame& frame, const Rect& anchor, const std::string& name, Vec2 size,
+              const std::function<void(Rect)>& content);
 
 struct MenuItem {
   std::string name;
@@ -27,12 +30,21 @@ struct MenuItem {
   bool is_done = false;
   /// With this, a button beside the item deletes it, and the menu stays open.
   std::function<void()> on_delete;
+  /// The popup of its name then takes the menu's place.
+  bool opens_popup = false;
+  bool enabled = true;
 };
 
 bool menu_item(Frame& frame, Rect row, const MenuItem& item);
 
-/// A button that opens a menu, with any footnote under its items. Returns the position of the item
-/// that was picked.
+/// The item for a popup that has no button of its own.
+MenuItem popup_item(std::string name, std::string label, std::string_view note = {});
+
+/// A popup of items, with any footnote under them. Returns the position of the item that was
+/// picked, unless that opens another popup.
+std::optional<std::size_t> menu_at(Frame& frame, const Rect& anchor, const std::string& name,
+                                   const std::vector<MenuItem>& items, const Rich& footnote = {});
+/// A button together with its menu.
 std::optional<std::size_t> menu(Frame& frame, const Rect& rect, const Button& look,
                                 const std::vector<MenuItem>& items, const Rich& footnote = {});
 

@@ -201,14 +201,22 @@ bool heading_button(Frame& frame, Rect& row, const Button& look) {
   return button(frame, row.take_right(frame.look.by_touch ? 27 : 22).grown({0, -1.5F}), look);
 }
 
-void hint(Frame& frame, const Rect& row, std::string_view text) {
+std::string for_pointer(const Frame& frame, std::string_view text) {
+  std::string words(text);
+  for (const auto& [click, tap] : {std::pair("Click", "Tap"), std::pair("click", "tap")}) {
+    while (frame.look.by_touch && words.find(click) != std::string::npos)
+      words.replace(words.find(click), std::string_view(click).size(), tap);
+  }
+  return words;
+}
+
+void hint(Frame& frame, const Rect& row, std::string_view text, Color color) {
   constexpr std::string_view between = " · ";
-  while (text_width(text, small_font) > row.width() + 8 &&
-         text.find(between) != std::string_view::npos)
-    text = text.substr(0, text.rfind(between));
-  const std::string line(text);
+  std::string line = for_pointer(frame, text);
+  while (text_width(line, small_font) > row.width() + 8 && line.find(between) != std::string::npos)
+    line.resize(line.rfind(between));
   frame.paint.text({row.min.x, row.centre().y}, line, shrunk_to(line, small_font, row.width() + 8),
-                   palette::muted);
+                   color);
 }
 
 void placeholder(Frame& frame, const Rect& area, const Rich& text) {

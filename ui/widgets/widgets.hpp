@@ -80,7 +80,9 @@ void point_at(Frame& frame, Thing thing);
 bool heading_button(Frame& frame, Rect& row, const Button& look);
 
 /// One line, with as many of the parts between " · " as fit.
-void hint(Frame& frame, const Rect& row, std::string_view text);
+void hint(Frame& frame, const Rect& row, std::string_view text, Color color = palette::muted);
+/// One of our own instructions, with “tap” for “click” where the user has a finger or a pen.
+std::string for_pointer(const Frame& frame, std::string_view text);
 
 /// Centred lines in the middle of the area.
 void placeholder(Frame& frame, const Rect& area, const Rich& text);

@@ -20,6 +20,7 @@ TEST_CASE("Controls stay inside the window and clear of each other at every size
                                                {{768, 1024}, 1, true},
                                                {{1024, 768}, 1, true},
                                                {{360, 640}, 1, true},
+                                               {{720, 340}, 1, true},
                                                {{844, 390}, 1, true}}));
   const std::string mode = GENERATE("plain", "predict", "present");
   CAPTURE(size.x, size.y, text_size, mode);

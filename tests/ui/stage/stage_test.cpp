@@ -6,7 +6,7 @@
 #include "session/drawing.hpp"
 #include "stage/view_roles.hpp"
 #include "support/samples.hpp"
-#include "ui/sessions.hpp"
+#include "ui/pages.hpp"
 
 namespace joinlab::test {
 
@@ -22,10 +22,8 @@ std::string schema(const std::string& name) {
 }
 
 /// A laptop's page with that schema and lesson, where nothing glides.
-struct Laptop : App {
+struct Laptop : Page {
   Laptop(const std::string& name, std::string_view id) {
-    window.size = {1366, 768};
-    look.reduced_motion = true;
     open(schema(name), "");
     choose_lesson(session, lesson_named(id));
   }
@@ -37,10 +35,7 @@ struct Laptop : App {
 
   std::vector<SceneItem> at_step(std::size_t index, std::string_view kind) {
     session.assessment.seek(index);
-    pass(0, false);
-    std::vector<SceneItem> found = scene_items(*this);
-    std::erase_if(found, [&](const SceneItem& one) { return one.kind != kind; });
-    return found;
+    return items(kind);
   }
 };
 

@@ -32,7 +32,7 @@ class NeighboursRun final : public Run {
         argument_(model_.graph(), tree_.forest, pair_for(input)),
         first_(model_(argument_.pair.first)),
         second_(model_(argument_.pair.second)),
-        shared_(whole_set(model_, things_of(argument_.shared))) {
+        shared_(model_.set(things_of(argument_.shared))) {
     if (!argument_.path.empty()) moments_.push_back({Claim::path});
     for (const Hop& hop : argument_.path) moments_.push_back({Claim::compare, &hop});
     if (argument_.path.size() > 1) {
@@ -296,7 +296,7 @@ class NeighboursRun final : public Run {
     const Hop& hop = *now.hop;
     const Rich from = model_(hop.from);
     const Rich to = model_(hop.to);
-    const Rich separator = whole_set(model_, things_of(tree_.separators.members(hop.child)));
+    const Rich separator = model_.set(things_of(tree_.separators.members(hop.child)));
     const Rich vertex = now.vertex != none<VertexId> ? model_(now.vertex) : Rich();
     if (now.claim == Claim::compare && hop.surplus.empty()) {
       step.tell(say("The separator between {} and {} is {}, which equals S.", from, to, separator),

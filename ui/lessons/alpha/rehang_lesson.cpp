@@ -75,7 +75,11 @@ class RehangRun final : public Run {
   std::optional<Question> question(std::size_t index) const override {
     const Hung* hang = current(index);
     if (hang == nullptr) return std::nullopt;
-    return is_hanging(index) ? parent_question(*hang) : separator_question(hang->edge);
+    if (is_hanging(index)) return parent_question(*hang);
+    Question asked = separator_question(hang->edge);
+    asked.values = {say("i = {}", position_[hang->edge]),
+                    say("Eᵢ = {}", model_.mention(hang->edge)), "S↑ = ?"};
+    return asked;
   }
 
   Structure built(std::size_t index) const override {
@@ -284,7 +288,7 @@ class RehangRun final : public Run {
     const Things separator = separator_of(hang.edge);
     step.line = 4;
     show_first_positions(step, hang.edge);
-    step.tell(say("The up-separator of {} is {}.", model_(hang.edge), whole_set(model_, separator)),
+    step.tell(say("The up-separator of {} is {}.", model_(hang.edge), model_.set(separator)),
               say("This is what {} shares with earlier hyperedges (λ < {}). The parent of {} must "
                   "hold all of it, or a vertex’s subtree would break in two.",
                   model_(hang.edge), position_[hang.edge], model_(hang.edge)));
@@ -308,7 +312,7 @@ class RehangRun final : public Run {
     const Rich edge = model_(hang.edge);
     const Rich parent = model_(hang.new_parent);
     const Rich decider = model_(hang.decider);
-    const Rich set = whole_set(model_, separator);
+    const Rich set = model_.set(separator);
     const auto starts_higher = [&](Thing vertex) {
       return first_holder_[vertex.vertex()] != hang.new_parent;
     };

@@ -147,7 +147,7 @@ class SubsetsRun final : public GrowingRun<SubsetsMoment> {
     step.emphasis.set(candidates, Level::second);
     step.emphasis[now.edge] = Level::strong;
     step.values.push_back(say("E = {}", model_.mention(now.edge)));
-    step.values.push_back(say("candidates = {}", model_.set(candidates, 60)));
+    step.values.push_back(say("candidates = {}", model_.set(candidates)));
     if (now.line == 5) {
       return graph_.tell_arcs(step, now.edge, edges_before(index), edges_after(index),
                               "What is left has come through the row of every vertex.",

@@ -104,7 +104,7 @@ class UnionJoinRun final : public Run {
   }
 
  private:
-  Rich set_of(EdgeId separator) const { return whole_set(model_, story_.members_of(separator)); }
+  Rich set_of(EdgeId separator) const { return model_.set(story_.members_of(separator)); }
   EdgeId parent_of(EdgeId edge) const { return story_.tree.forest.parent[edge]; }
   std::size_t twice_the_edges() const { return 2 * story_.graph.edges().size(); }
 
@@ -234,7 +234,7 @@ class UnionJoinRun final : public Run {
                                   separator));
     } else if (now.line == 6) {
       step.tell(say("Collect the hyperedges that hold {}: 𝔼 = {}.", separator,
-                    model_.set(both_sides(visit), 60)),
+                    model_.set(both_sides(visit))),
                 others == 0
                     ? say("These are the two ends of the cut edge.")
                     : say("The cut edge gives {} and {}. Each other coloured edge gives its end "

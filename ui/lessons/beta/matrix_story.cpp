@@ -139,10 +139,14 @@ Question MatrixStory::cut_question(std::size_t index) const {
   const auto end = std::upper_bound(cuts.begin(), cuts.end(), place);
   const Things tied(order.begin() + static_cast<std::ptrdiff_t>(*(end - 1)),
                     order.begin() + static_cast<std::ptrdiff_t>(*end));
+  // Tied lines stand together in the matrix, so the two outer ones tell them all.
+  const Rich named = tied.size() <= Model::most_named
+                         ? model_.prose(tied)
+                         : say("from {} to {}", model_(tied.front()), model_(tied.back()));
   return {Question::Form::all,
           say(columns ? "The columns {} are tied. Which of them does the row of {} send right?"
                       : "The rows {} are tied. Which of them does the column of {} send down?",
-              model_.prose(tied), model_(now.by)),
+              named, model_(now.by)),
           {now.by},
           tied,
           now.moved,

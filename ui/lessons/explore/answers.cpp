@@ -85,6 +85,9 @@ Answer class_answer(const Model& model, Class of, const JoinForest& tree) {
   const Witness witness =
       of == Class::alpha && model.is(of) ? Witness(tree) : witness_for(model.graph(), of);
   Rich reason = std::visit(WitnessShower{model, of, answer}, witness);
+  if (of == Class::hypertree)
+    reason +=
+        " A hypertree is the dual of an α-acyclic hypergraph. Hypertree width is another notion.";
   answer.step.tell(say(model.is(of) ? "This hypergraph is {}." : "This hypergraph is not {}.",
                        std::string(class_phrase(of))),
                    std::move(reason));
@@ -140,7 +143,7 @@ Answer move_answer(const Model& model, const JoinForest& tree, EdgeId node, Edge
   step.emphasis[node] = Level::strong;
   if (tree.is_root(node)) {
     step.tell(say("{} is a root, so it has no parent to change.", model(node)),
-              "Click another node to make that the root.");
+              "Pick another node to make that the root.");
     return answer;
   }
   const std::vector<VertexId> separator = intersection(graph, node, tree.parent[node]);

@@ -131,7 +131,7 @@ Answer judge_tree(const Model& model, const Script& script) {
     forest = rooted_forest(graph, links_of(model, script));
   } catch (const std::invalid_argument&) {
     return judged(plain(model, "The links hold a cycle.",
-                        "A tree has none. Click the two ends of a link to remove it."),
+                        "A tree has none. Pick the two ends of a link to remove it."),
                   false);
   }
   for (const VertexId vertex : graph.vertices()) {
@@ -158,7 +158,7 @@ Answer judge_tree(const Model& model, const Script& script) {
 
 constexpr std::array<Task, 8> tasks{{
     {"challenge-join-tree", "Build a join tree", "Build a join tree by hand.",
-     "Click two hyperedges in “Your tree” to link them, and again to unlink them.", scattered,
+     "Pick two hyperedges in “Your tree” to link them, and again to unlink them.", scattered,
      judge_tree},
     {"challenge-cover", "Make it acyclic", "Add one hyperedge to make this α-acyclic.",
      "It may have at most four vertices. Draw a loop round them.", ring, judge_cover},

@@ -96,7 +96,7 @@ void Explorer::pick(EdgeId edge) {
   answer_.step.emphasis[edge] = Level::strong;
   answer_.step.tell(
       say("{} is picked.", model_(edge)),
-      "Click a second hyperedge to see whether some join tree joins the two, and why.");
+      "Pick a second hyperedge to see whether some join tree joins the two, and why.");
 }
 
 void Explorer::browse(bool forward) {

@@ -15,7 +15,7 @@ class PlacingTeller {
         event_(event),
         element_(model(parties_of(event.step).first)),
         partner_(model(parties_of(event.step).second)),
-        set_(whole_set(model, stages.set_of(stage, event.node))) {}
+        set_(model.set(stages.set_of(stage, event.node))) {}
 
   void operator()(pruning_event::LastPair /*event*/) const {
     tell(3,
@@ -77,7 +77,7 @@ class PlacingTeller {
 
  private:
   bool has_new_node() const { return event_.grown_from != none<BachmanNode>; }
-  Rich old_set() const { return whole_set(model_, stages_.set_of(stage_, event_.grown_from)); }
+  Rich old_set() const { return model_.set(stages_.set_of(stage_, event_.grown_from)); }
 
   /// "{a} to {a, c}". A set that is too long to be named in full is named once.
   Rich growth(VertexId added) const {
@@ -86,8 +86,8 @@ class PlacingTeller {
     const auto is_name = [](const Span& span) { return span.thing.exists(); };
     const auto named = std::count_if(set_.spans.begin(), set_.spans.end(), is_name);
     return static_cast<std::size_t>(named) > before.size()
-               ? say("{} to {}", whole_set(model_, before), set_)
-               : say("{} to these and {}", whole_set(model_, before), element_);
+               ? say("{} to {}", model_.set(before), set_)
+               : say("{} to these and {}", model_.set(before), element_);
   }
 
   void tell(int line, Rich what, Rich why) const {

@@ -103,7 +103,7 @@ class GammaSubsetsRun final : public GrowingRun<WalkMoment> {
         "The walk branches at each mere intersection, so those are fewer than the arcs it finds."};
   }
 
-  Rich set_at(BachmanNode node) const { return whole_set(model_, stages_.set_of(stage_, node)); }
+  Rich set_at(BachmanNode node) const { return model_.set(stages_.set_of(stage_, node)); }
 
   /// The nodes that the current walk has visited.
   std::span<const WalkMoment> walk_to(std::size_t index) const {

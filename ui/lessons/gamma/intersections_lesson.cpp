@@ -127,13 +127,13 @@ class IntersectionsRun final : public Run {
 
  private:
   Things sources_of(BachmanNode node) const { return things_of(diagram_.sources[node]); }
-  Rich set_at(BachmanNode node) const { return whole_set(model_, nodes_[raw(node)].set); }
+  Rich set_at(BachmanNode node) const { return model_.set(nodes_[raw(node)].set); }
 
   /// "{a}, {b} and {c}". Hyperedges go by their names where the sets would be too long.
   Rich listed(const std::vector<BachmanNode>& nodes) const {
-    constexpr std::size_t most = 8;
+    const std::size_t most = nodes.size() <= Model::most_named ? nodes.size() : 8;
     Rich text;
-    for (std::size_t at = 0; at < std::min(nodes.size(), most); ++at) {
+    for (std::size_t at = 0; at < most; ++at) {
       if (at > 0) text += at + 1 == nodes.size() ? " and " : ", ";
       const Rich set = set_at(nodes[at]);
       text += set.plain().size() > 30 ? nodes_[raw(nodes[at])].caption : set;

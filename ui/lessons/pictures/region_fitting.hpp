@@ -17,7 +17,14 @@ Fit region_fit(const Model& model, const IdMap<VertexId, Vec2>& usual, Vec2 room
 IdMap<VertexId, Vec2> places_for_room(const Model& model, const IdMap<VertexId, Vec2>& usual,
                                       Vec2 room, bool may_fold);
 
-/// Gives each of the twins that share a place one of its own, close by.
-IdMap<VertexId, Vec2> unfolded(const Model& model, IdMap<VertexId, Vec2> places);
+/// Gives each of the twins that share a place one of its own, close by. See `free_place` for
+/// `within`.
+IdMap<VertexId, Vec2> unfolded(const Model& model, IdMap<VertexId, Vec2> places,
+                               const Rect& within = {});
+
+/// For places that were chosen by hand. If they leave much of the room empty, they are spread over
+/// it and unfolded, provided that the names can still be read.
+IdMap<VertexId, Vec2> unfolded_if_roomy(const Model& model, const IdMap<VertexId, Vec2>& places,
+                                        Vec2 room);
 
 }  // namespace joinlab::ui

@@ -102,8 +102,6 @@ Rich intersection_name(const Model& model, const Things& edges) {
   return name;
 }
 
-Rich whole_set(const Model& model, const Things& set) { return model.set(set, 90); }
-
 SetPicture::SetPicture(const Model& model, const std::vector<SetNode>& forms, const Arcs& arcs)
     : model_(model), graph_{.edges = arcs, .gap = node_gap} {
   const auto area_of = [](Vec2 size) { return (size.x + node_gap) * (size.y + node_gap); };

@@ -26,9 +26,6 @@ struct SetNode {
 /// "A ∩ B".
 Rich intersection_name(const Model& model, const Things& edges);
 
-/// A set in a sentence that is about its vertices, so with more of them than `Model::set` names.
-Rich whole_set(const Model& model, const Things& set);
-
 class SetPicture {
  public:
   /// (superset, subset), by the nodes' ids.

@@ -11,6 +11,18 @@ namespace {
 constexpr Vec2 bare_node{40, 30};
 constexpr float arrow_width = 16;
 constexpr std::size_t longest_members_beside = 18;
+constexpr std::size_t most_shared_named = 8;
+
+/// The tree is about the shared vertices, so only the others fold, unless those are very many.
+Rich members_line(const Model& model, Things members, std::size_t characters) {
+  Rich whole = model.list(members, characters);
+  if (whole == model.list(members, characters, members.size())) return whole;
+  const auto unshared = std::stable_partition(members.begin(), members.end(), [&](Thing member) {
+    return model.graph().holders(member.vertex()).size() > 1;
+  });
+  const auto shared = static_cast<std::size_t>(unshared - members.begin());
+  return model.list(members, characters, std::min(shared, most_shared_named));
+}
 
 Box on_card(const Box& plain, Color border, Level level) {
   Box box = card(plain.key, border, level);
@@ -85,19 +97,22 @@ void TreePicture::choose_for(Vec2 room) {
 
 TreePicture::Choice TreePicture::best_choice(Vec2 room) {
   // In a folded tree, up is not always up, so the members go first, and the separators last.
-  constexpr std::array<std::pair<std::size_t, Freedom>, 13> preferred{{{0, Freedom::plain},
+  constexpr std::array<std::pair<std::size_t, Freedom>, 16> preferred{{{0, Freedom::plain},
                                                                        {1, Freedom::plain},
                                                                        {0, Freedom::varying},
                                                                        {1, Freedom::varying},
                                                                        {2, Freedom::plain},
                                                                        {2, Freedom::varying},
                                                                        {2, Freedom::outline},
-                                                                       {1, Freedom::folded},
-                                                                       {2, Freedom::folded},
                                                                        {3, Freedom::plain},
                                                                        {3, Freedom::varying},
                                                                        {3, Freedom::outline},
-                                                                       {3, Freedom::folded}}};
+                                                                       {1, Freedom::folded},
+                                                                       {3, Freedom::folded},
+                                                                       {4, Freedom::plain},
+                                                                       {4, Freedom::varying},
+                                                                       {4, Freedom::outline},
+                                                                       {4, Freedom::folded}}};
   const auto count = static_cast<float>(forests_.front().order.size());
   const bool may_vary = forests_.size() > 1 && count <= 30;
   const bool may_fit =
@@ -189,7 +204,7 @@ Box TreePicture::node_box(EdgeId edge, const Detail& detail) const {
     box.fit_text({9, 4}, {std::max(bare_node.x, least_widths_[edge] + 18), bare_node.y});
     return box;
   }
-  box.lines.push_back({model_.list(members, detail.members), {14}, palette::muted});
+  box.lines.push_back({members_line(model_, members, detail.members), {14}, palette::muted});
   box.fit_text({12, 6}, {std::max(66.0F, least_widths_[edge] + 24), 0});
   return box;
 }

@@ -96,7 +96,7 @@ class TreePicture {
   Hypergraph separators_;
   std::vector<JoinForest> forests_;
   IdMap<EdgeId, float> least_widths_;
-  std::array<Detail, 4> details_{{{26, 20}, {14, 12}, {0, 12}, {0, 0}}};
+  std::array<Detail, 5> details_{{{26, 20}, {14, 12}, {0, 48}, {0, 12}, {0, 0}}};
   bool has_members_beside_ = false;
   Vec2 room_;
   Choice choice_;

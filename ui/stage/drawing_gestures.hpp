@@ -1,6 +1,7 @@
 // Turns the pointer's gestures in the hypergraph view into actions.
 #pragma once
 
+#include "stage/drawing_tools.hpp"
 #include "stage/stage_parts.hpp"
 #include "stage/viewport.hpp"
 
@@ -9,8 +10,10 @@ namespace joinlab::ui {
 struct StageState;
 struct Frame;
 
-class DrawingTool {
+class DrawingGestures {
  public:
+  DrawingTool tool = DrawingTool::move;
+
   /// Call this in each frame, also while the hypergraph is not shown.
   void begin_frame(const StageState& stage);
   /// Requires the view's area to be ImGui's latest item.
@@ -20,6 +23,8 @@ class DrawingTool {
   /// Ends any gesture. What was being dragged stays where it is.
   void let_go(const StageState& stage);
   bool is_busy() const { return gesture_ != Gesture::none && gesture_ != Gesture::pressed; }
+  /// The first vertex that was made for the hyperedge under way, or `none`. Later ones follow it.
+  VertexId first_made() const { return first_made_; }
 
   /// Vertices that were made or dropped inside regions are offered to those that do not hold them.
   struct Offer {
@@ -37,14 +42,21 @@ class DrawingTool {
   struct Press {
     /// The label in this view that was pressed, if any.
     Thing label;
-    /// Whether the click has changed the members of a hyperedge.
+    /// Whether the click has changed the drawing.
     bool has_edited = false;
   };
 
   void start_drag(StageState& stage, Viewport& viewport);
   void follow_pointer(StageState& stage, const Viewport& viewport);
   void double_click(StageState& stage, const Viewport& viewport, Vec2 point);
-  void click(StageState& stage, const Things& things);
+  void click(StageState& stage, const Viewport& viewport, Vec2 point);
+  /// These take what was clicked. A folded label stands for several vertices.
+  void click_to_select(StageState& stage, const Things& things);
+  void click_to_collect(StageState& stage, const Things& things, Vec2 point);
+  void click_to_erase(StageState& stage, const Things& things);
+  void add_vertex_at(StageState& stage, const Viewport& viewport, Vec2 point);
+  /// Whether this is the second click of a double click whose first has changed the drawing.
+  bool repeats_edit(const StageState& stage) const;
   void begin_offer(std::vector<VertexId> vertices, std::optional<Vec2> place);
   void offer_to_regions(const Editor& editor);
   void finish_loop(StageState& stage, const Viewport& viewport) const;
@@ -62,6 +74,7 @@ class DrawingTool {
   /// A release would end an edge from the dragged vertex at this one.
   VertexId target_ = none<VertexId>;
   std::vector<VertexId> moved_;
+  VertexId first_made_ = none<VertexId>;
   /// The pointer's way on the screen, from the press on.
   Polygon path_;
   /// The last two presses anywhere on the page, the later one last.

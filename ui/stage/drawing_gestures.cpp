@@ -1,11 +1,12 @@
-#include "stage/drawing_tool.hpp"
+#include "stage/drawing_gestures.hpp"
 
 #include "stage/stage_state.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-constexpr float drag_threshold = 4;
+/// The tools that work by clicks forgive a hand that slips.
+float drag_threshold(DrawingTool tool) { return tool == DrawingTool::move ? 4 : 12; }
 
 void post_edit(StageState& stage, Action edit) {
   hold_drawing(stage);
@@ -21,18 +22,19 @@ Things hyperedge_at(const Viewport& viewport, Vec2 point) {
 
 }  // namespace
 
-void DrawingTool::begin_frame(const StageState& stage) {
+void DrawingGestures::begin_frame(const StageState& stage) {
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) presses_ = {presses_[1], Press()};
+  if (stage.selection.things().empty()) first_made_ = none<VertexId>;
   if (offer_revision_) return;
   offer_revision_ = stage.editor.revisions().places;
   offer_to_regions(stage.editor);
 }
 
-void DrawingTool::handle(Frame& frame, StageState& stage, Viewport& viewport) {
+void DrawingGestures::handle(Frame& frame, StageState& stage, Viewport& viewport) {
   const Vec2 point = viewport.to_scene(pointer());
   const Box* box = viewport.scene().box_at(point);
   const Thing under = box != nullptr ? box->thing : Thing();
-  const std::pair<Thing, Thing> cell = viewport.scene().grid.cell_at(point);
+  const bool is_on_cell = viewport.scene().grid.cell_at(point).first.exists();
   if (ImGui::IsItemHovered() && frame.widgets.double_clicked)
     return double_click(stage, viewport, point);
   if (ImGui::IsItemClicked(ImGuiMouseButton_Left) && !ImGui::GetIO().KeyAlt) {
@@ -44,11 +46,13 @@ void DrawingTool::handle(Frame& frame, StageState& stage, Viewport& viewport) {
     target_ = none<VertexId>;
   }
   if (ImGui::IsItemHovered())
-    frame.surface.cursor = under.exists() || cell.first.exists() ? "pointer" : "crosshair";
+    frame.surface.cursor =
+        under.exists() || is_on_cell || tool == DrawingTool::erase ? "pointer" : "crosshair";
   if (gesture_ == Gesture::none) return;
 
-  if (gesture_ == Gesture::pressed && length(pointer() - path_.front()) > drag_threshold) {
+  if (gesture_ == Gesture::pressed && length(pointer() - path_.front()) > drag_threshold(tool)) {
     start_drag(stage, viewport);
+    if (gesture_ == Gesture::none) return;
   }
   if (gesture_ != Gesture::pressed && pointer() != path_.back() && ImGui::IsMousePosValid()) {
     path_.push_back(pointer());
@@ -58,11 +62,8 @@ void DrawingTool::handle(Frame& frame, StageState& stage, Viewport& viewport) {
   if (ImGui::IsMouseDown(ImGuiMouseButton_Left)) return;
 
   if (gesture_ == Gesture::circling) finish_loop(stage, viewport);
-  if (gesture_ == Gesture::pressed && cell.first.exists()) {
-    presses_[1].has_edited = true;
-    post_edit(stage, action::ToggleMembers{cell.second.edge(), {cell.first.vertex()}});
-  } else if (gesture_ == Gesture::pressed) {
-    click(stage, grabbed_.empty() ? hyperedge_at(viewport, point) : grabbed_);
+  if (gesture_ == Gesture::pressed) {
+    click(stage, viewport, viewport.to_scene(path_.front()));
   } else if (target_ != none<VertexId>) {
     post_edit(stage, action::AddEdge{moved_.front(), target_});
   } else if (gesture_ == Gesture::moving && grabbed_.front().is_vertex() &&
@@ -72,8 +73,58 @@ void DrawingTool::handle(Frame& frame, StageState& stage, Viewport& viewport) {
   let_go(stage);
 }
 
-/// A folded label stands for several vertices.
-void DrawingTool::click(StageState& stage, const Things& things) {
+void DrawingGestures::click(StageState& stage, const Viewport& viewport, Vec2 point) {
+  const auto [row, column] = viewport.scene().grid.cell_at(point);
+  const Things things = grabbed_.empty() ? hyperedge_at(viewport, point) : grabbed_;
+  switch (tool) {
+    case DrawingTool::move:
+      if (!row.exists()) return click_to_select(stage, things);
+      presses_[1].has_edited = true;
+      return post_edit(stage, action::ToggleMembers{column.edge(), {row.vertex()}});
+    case DrawingTool::vertex:
+      if (!grabbed_.empty() || repeats_edit(stage)) return;
+      presses_[1].has_edited = true;
+      return add_vertex_at(stage, viewport, point);
+    case DrawingTool::hyperedge:
+      return click_to_collect(stage, row.exists() ? Things{row} : grabbed_, point);
+    case DrawingTool::erase:
+      return click_to_erase(stage, things);
+  }
+}
+
+bool DrawingGestures::repeats_edit(const StageState& stage) const {
+  return presses_[0].has_edited && !stage.editor.history().can_redo() &&
+         ImGui::GetIO().MouseClickedLastCount[ImGuiMouseButton_Left] > 1;
+}
+
+void DrawingGestures::add_vertex_at(StageState& stage, const Viewport& viewport, Vec2 point) {
+  regions_ = viewport.scene().regions;
+  begin_offer({id_at<VertexId>(stage.editor.document().vertices.size())}, point);
+  post_edit(stage, action::AddVertex{point});
+}
+
+/// The selection holds the vertices of the hyperedge until that is made.
+void DrawingGestures::click_to_collect(StageState& stage, const Things& things, Vec2 point) {
+  Things members = things_of(stage.selection.vertices());
+  if (!members.empty() && repeats_edit(stage)) return;
+  if (!things.empty()) {
+    if (things.front().is_vertex()) stage.post(action::ToggleSelection{things});
+    return;
+  }
+  presses_[1].has_edited = true;
+  members.emplace_back(id_at<VertexId>(stage.editor.document().vertices.size()));
+  first_made_ = std::min(first_made_, members.back().vertex());
+  post_edit(stage, action::AddVertex{point});
+  stage.post(action::Select{std::move(members)});
+}
+
+void DrawingGestures::click_to_erase(StageState& stage, const Things& things) {
+  if (things.empty() || !things.front().exists() || repeats_edit(stage)) return;
+  presses_[1].has_edited = true;
+  post_edit(stage, action::Erase{things});
+}
+
+void DrawingGestures::click_to_select(StageState& stage, const Things& things) {
   drop_offer();
   const EdgeId selected = stage.selection.hyperedge();
   if (selected == none<EdgeId> || things.empty() || !things.front().is_vertex())
@@ -83,8 +134,13 @@ void DrawingTool::click(StageState& stage, const Things& things) {
 }
 
 /// The two clicks have come already, and the first may have moved the picture under the pointer.
-void DrawingTool::double_click(StageState& stage, const Viewport& viewport, Vec2 point) {
+void DrawingGestures::double_click(StageState& stage, const Viewport& viewport, Vec2 point) {
   const auto [first, second] = std::exchange(presses_, {});
+  if (tool != DrawingTool::move) {
+    if (tool == DrawingTool::vertex && first.label.exists())
+      stage.post(action::Rename{first.label});
+    return;
+  }
   const Thing label = first.label.exists() ? first.label : second.label;
   // In a cell of the matrix, each click counts by itself.
   if (!first.label.exists() &&
@@ -95,17 +151,19 @@ void DrawingTool::double_click(StageState& stage, const Viewport& viewport, Vec2
   }
   stage.post(action::Select{});
   if (label.exists()) return stage.post(action::Rename{label});
-  regions_ = viewport.scene().regions;
-  begin_offer({id_at<VertexId>(stage.editor.document().vertices.size())}, point);
-  post_edit(stage, action::AddVertex{point});
+  add_vertex_at(stage, viewport, point);
 }
 
-void DrawingTool::let_go(const StageState& stage) {
+void DrawingGestures::let_go(const StageState& stage) {
   if (std::exchange(gesture_, Gesture::none) == Gesture::moving) stage.post(action::EndDrag{});
 }
 
-void DrawingTool::start_drag(StageState& stage, Viewport& viewport) {
+void DrawingGestures::start_drag(StageState& stage, Viewport& viewport) {
   viewport.hold();
+  if (tool == DrawingTool::erase || (tool == DrawingTool::vertex && grabbed_.empty()))
+    return let_go(stage);
+  // A loop may begin on a label.
+  if (tool == DrawingTool::hyperedge) grabbed_.clear();
   const Things& selection = stage.selection.things();
   moved_.clear();
   if (!grabbed_.empty() && grabbed_.front().is_edge()) {
@@ -130,7 +188,7 @@ void DrawingTool::start_drag(StageState& stage, Viewport& viewport) {
   stage.post(action::StartDrag{std::move(places)});
 }
 
-void DrawingTool::follow_pointer(StageState& stage, const Viewport& viewport) {
+void DrawingGestures::follow_pointer(StageState& stage, const Viewport& viewport) {
   const Vec2 point = viewport.to_scene(pointer());
   // Among regions, a vertex is often pushed in between others, and that must not join them.
   const bool may_link = gesture_ == Gesture::linking || stage.pictures.style() == Style::graph ||
@@ -146,13 +204,13 @@ void DrawingTool::follow_pointer(StageState& stage, const Viewport& viewport) {
   stage.post(action::Drag{moved_, offset});
 }
 
-void DrawingTool::begin_offer(std::vector<VertexId> vertices, std::optional<Vec2> place) {
+void DrawingGestures::begin_offer(std::vector<VertexId> vertices, std::optional<Vec2> place) {
   offer_ = {std::move(vertices), {}};
   offer_place_ = place;
   offer_revision_.reset();
 }
 
-void DrawingTool::offer_to_regions(const Editor& editor) {
+void DrawingGestures::offer_to_regions(const Editor& editor) {
   const std::vector<Region> regions = std::exchange(regions_, {});
   if (offer_.vertices.empty() || regions.empty()) return;
   const VertexId first = offer_.vertices.front();
@@ -167,30 +225,30 @@ void DrawingTool::offer_to_regions(const Editor& editor) {
   });
 }
 
-const DrawingTool::Offer* DrawingTool::offer(const Editor& editor) const {
+const DrawingGestures::Offer* DrawingGestures::offer(const Editor& editor) const {
   return offer_.edges.empty() || offer_revision_ != editor.revisions().places ? nullptr : &offer_;
 }
 
-void DrawingTool::accept_offer(StageState& stage, EdgeId edge) {
+void DrawingGestures::accept_offer(StageState& stage, EdgeId edge) {
   post_edit(stage, action::ToggleMembers{edge, offer_.vertices});
   // The vertices may lie in further regions, and the offer to those goes on.
   std::erase(offer_.edges, edge);
   offer_revision_.reset();
 }
 
-bool DrawingTool::is_loop() const {
+bool DrawingGestures::is_loop() const {
   const float reach = length(bounds_of(path_).size());
   return area_of(convex_hull(path_)) > 0.05F * reach * reach ||
          length(path_.back() - path_.front()) < reach / 2;
 }
 
-Polygon DrawingTool::fence() const {
+Polygon DrawingGestures::fence() const {
   const Vec2 from = path_.front();
   const Vec2 to = path_.back();
   return is_loop() ? path_ : Polygon{from, {to.x, from.y}, to, {from.x, to.y}, from};
 }
 
-std::vector<VertexId> DrawingTool::circled(const Viewport& viewport) const {
+std::vector<VertexId> DrawingGestures::circled(const Viewport& viewport) const {
   const Polygon around = fence();
   std::vector<VertexId> inside;
   for (const Box& box : viewport.scene().boxes) {
@@ -200,14 +258,20 @@ std::vector<VertexId> DrawingTool::circled(const Viewport& viewport) const {
   return inside;
 }
 
-void DrawingTool::finish_loop(StageState& stage, const Viewport& viewport) const {
-  const std::vector<VertexId> inside = circled(viewport);
+void DrawingGestures::finish_loop(StageState& stage, const Viewport& viewport) const {
+  std::vector<VertexId> inside = circled(viewport);
+  if (tool == DrawingTool::hyperedge) {
+    if (inside.empty()) return;
+    for (const VertexId member : stage.selection.vertices()) {
+      if (std::count(inside.begin(), inside.end(), member) == 0) inside.push_back(member);
+    }
+  }
   const bool only_selects = ImGui::GetIO().KeyShift || !is_loop();
   stage.post(action::Select{only_selects ? things_of(inside) : Things{}});
   if (!only_selects && !inside.empty()) post_edit(stage, action::AddHyperedge{inside});
 }
 
-void DrawingTool::paint(Frame& frame, const Viewport& viewport) const {
+void DrawingGestures::paint(Frame& frame, const Viewport& viewport) const {
   ShapeMesh& mesh = frame.paint.mesh();
   if (gesture_ == Gesture::linking || (gesture_ == Gesture::moving && target_ != none<VertexId>)) {
     mesh.add_line({viewport.to_screen(grip_), path_.back()}, false, palette::accent, 3);
