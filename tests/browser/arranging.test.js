@@ -198,11 +198,8 @@ test("a message covers no picture and no other button", async (t) => {
   const visitor = await visit(t, laptop);
   await assert.rejects(visitor.call("load", "{a"));
   for (const size of [laptop, { width: 390, height: 760 }]) {
-    await visitor.page.setViewportSize(size);
-    await visitor.page.waitForFunction(
-      (width) => window.joinlab.scene().every(({ x }) => x < width),
-      size.width,
-    );
+    await visitor.resize(size);
+    assert.ok((await visitor.scene()).every(({ x }) => x < size.width));
     const dismiss = await visitor.find("control", "dismiss");
     const under = (await visitor.scene()).filter(
       ({ view, x, y, width, height }) =>

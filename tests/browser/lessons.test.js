@@ -66,11 +66,24 @@ test("the canvas has a pixel for each of the screen's, at any size of the window
   const visitor = await visit(t, { width: 1024, height: 640, ratio: 2 });
   const size = () => visitor.page.evaluate(() => [window.canvas.width, window.canvas.height]);
   assert.deepEqual(await size(), [2048, 1280]);
-  await visitor.page.setViewportSize({ width: 1400, height: 900 });
-  await visitor.page.waitForFunction(() => window.canvas.width === 2800);
+  await visitor.resize({ width: 1400, height: 900 });
+  assert.deepEqual(await size(), [2800, 1800]);
   assert.ok((await visitor.find("control", "look")).x > 1300);
   await visitor.use("next");
   assert.equal((await visitor.state()).step, 1);
+});
+
+test("the page follows a new size by itself, and settled() waits for that", async (t) => {
+  const visitor = await visit(t, { reducedMotion: "reduce" });
+  const help = await visitor.page.evaluate(async () => {
+    await window.joinlab.settled();
+    window.canvas.style.width = "900px";
+    await window.joinlab.settled();
+    return window.joinlab.scene().find(({ name }) => name === "help");
+  });
+  assert.ok(help.x < 900, `The last button is at ${help.x} px.`);
+  await visitor.page.evaluate(() => window.canvas.style.removeProperty("width"));
+  await visitor.page.waitForFunction(() => window.canvas.width === 1280);
 });
 
 test("without a build, index.html says what to run", async (t) => {
@@ -81,11 +94,7 @@ test("without a build, index.html says what to run", async (t) => {
 test("on a projector or a laptop, the top bar is one row", async (t) => {
   const visitor = await visit(t, { reducedMotion: "reduce" });
   for (const width of [1024, 1152, 1210, 1240, 1250, 1260, 1280, 1366]) {
-    await visitor.page.setViewportSize({ width, height: 768 });
-    await visitor.page.waitForFunction(
-      (width) => document.querySelector("#canvas").width === width,
-      width,
-    );
+    await visitor.resize({ width, height: 768 });
     const [first, last] = await Promise.all(
       ["lessons", "help"].map((name) => visitor.find("control", name)),
     );

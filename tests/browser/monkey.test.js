@@ -48,7 +48,7 @@ test("after random gestures, keys and resizes, memory is level and undo gives th
     () => visitor.press(keys[below(keys.length)]),
     () => visitor.drag([somewhere(), somewhere(), somewhere()]),
     () => visitor.mouse.dblclick(...Object.values(somewhere())),
-    () => visitor.page.setViewportSize({ width: 880 + below(100), height: 540 + below(60) }),
+    () => visitor.resize({ width: 880 + below(100), height: 540 + below(60) }),
   ];
   const used = [];
   for (let round = 0; round < 3; ++round) {

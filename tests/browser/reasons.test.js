@@ -30,7 +30,7 @@ test("the pruning sequence fills, builds, and takes clicks on a laptop, in Prese
   await visitor.click("hyperedge", "B", "sequence");
   assert.equal((await visitor.state()).placed, 5);
   await visitor.call("present", false);
-  await visitor.page.setViewportSize({ width: 390, height: 800 });
+  await visitor.resize({ width: 390, height: 800 });
   await visitor.find("control", "diagram tab");
   await visitor.click("vertex", "e", "sequence");
   assert.equal((await visitor.state()).placed, 6);

@@ -82,6 +82,15 @@ export class Visitor {
     await this.page.evaluate(() => window.joinlab.ready);
   }
 
+  async resize({ width, height }) {
+    await this.page.setViewportSize({ width, height });
+    await this.page.waitForFunction(
+      ([width, height]) => innerWidth === width && innerHeight === height,
+      [width, height],
+    );
+    await this.call("settled");
+  }
+
   call(name, ...args) {
     return this.page.evaluate(([name, args]) => window.joinlab[name](...args), [name, args]);
   }

@@ -59,6 +59,8 @@ export class Loop {
 
   /** @returns {Promise<void>} Kept once all is drawn and nothing moves. */
   settled() {
+    // The browser reports a new size only with its next frame.
+    if (this.#resize()) this.#redraw();
     return new Promise((resolve) => (this.#requested ? this.#waiting.push(resolve) : resolve()));
   }
 
@@ -90,14 +92,16 @@ export class Loop {
     if (!this.#requested) for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
+  /** @returns {boolean} Whether the size has changed. */
   #resize() {
     const canvas = this.#canvas;
     const ratio = window.devicePixelRatio;
     const width = Math.max(Math.round(canvas.clientWidth * ratio), 1);
     const height = Math.max(Math.round(canvas.clientHeight * ratio), 1);
-    if (canvas.width !== width) canvas.width = width;
-    if (canvas.height !== height) canvas.height = height;
+    const hasChanged = canvas.width !== width || canvas.height !== height;
+    if (hasChanged) Object.assign(canvas, { width, height });
     this.#host.resize(width / ratio, height / ratio, ratio);
+    return hasChanged;
   }
 
   #watchPixelRatio() {
