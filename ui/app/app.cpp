@@ -63,7 +63,20 @@ void App::start_race() {
   ++screen_revision;
 }
 
+void App::follow_course() {
+  const Playing* playing = courses.player.playing();
+  const bool shows_work = playing != nullptr && playing->stop().presenting.shows_work;
+  if (std::exchange(presents_work_, shows_work) != shows_work) lesson.presents_code = shows_work;
+  if (std::exchange(seen_openings_, courses.player.openings()) == courses.player.openings()) return;
+  overview.reset();
+  lesson.shows_text = lesson.invites = false;
+  lesson.stage.reset_layout();
+}
+
 void App::notice_changes() {
+  courses.player.set_presenting(look.presents);
+  const std::string course_notice = courses.follow_session();
+  follow_course();
   const History& history = session.editor.history();
   const Editor::Revisions now = session.editor.revisions();
   const bool is_opened = now.document != seen_.document;
@@ -82,6 +95,7 @@ void App::notice_changes() {
   if (has_sql && (is_opened || !has_seen_sql_)) lesson.shows_query_in = &session.playback.lesson();
   if (has_seen_sql_ && !has_sql && !is_opened && !lesson.shows_text && !history.can_redo())
     messages.shown = {"The drawing is no longer that of the SQL. Undo brings the query back."};
+  if (!course_notice.empty()) messages.shown = {course_notice};
   has_seen_sql_ = has_sql;
   seen_ = now;
   if (!std::exchange(was_presenting_, look.presents) && look.presents) {
@@ -211,6 +225,7 @@ bool App::key(std::string_view name, double now) {
                                                           "s", "1",         "2",          "3"};
   if (look.embedded && shows_lesson() &&
       std::count(embedded_keys.begin(), embedded_keys.end(), name) == 0 &&
+      !(name.starts_with("page") && session.stop.is_in_course()) &&
       !(name == "ctrl+z" && session.editor.history().latest_change() == Change::root))
     return false;
   if (!commands.press(name, now)) return false;

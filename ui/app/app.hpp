@@ -1,6 +1,7 @@
 // The whole interface, for a host that supplies a window: the browser, or a test.
 #pragma once
 
+#include "course/courses.hpp"
 #include "panels/help_dialog.hpp"
 #include "screens/lesson_screen.hpp"
 #include "screens/screens.hpp"
@@ -45,6 +46,7 @@ class App {
   Requests requests;
   Help help;
   Session session;
+  Courses courses{session};
   Actions actions;
   LessonScreen lesson{session, actions, messages, requests};
   /// An overview or a race takes the place of the lesson. The revision counts up with each change
@@ -99,6 +101,7 @@ class App {
 
  private:
   void notice_changes();
+  void follow_course();
   /// Returns the commands whose buttons were pressed.
   std::vector<std::string> draw(double now, bool paints);
   /// A name that is drawn short gets its full form as a tooltip.
@@ -112,6 +115,9 @@ class App {
   Editor::Revisions seen_;
   bool has_seen_sql_ = false;
   bool was_presenting_ = false;
+  unsigned seen_openings_ = 0;
+  /// Whether the current stop, and not the user, has opened the panel beside the pictures in Present.
+  bool presents_work_ = false;
 };
 
 /// The table of all commands, which act on this app.

@@ -68,6 +68,27 @@ std::vector<Command> screen_commands(App& app) {
   };
 }
 
+std::vector<Command> clicker_commands(App& app) {
+  using Reveals = Clicker::Reveals;
+  Clicker& clicker = app.courses.clicker;
+  const auto takes_arrows = [&] {
+    const Playing* playing = app.courses.player.playing();
+    return playing != nullptr && (app.look.on_stage() || playing->replay);
+  };
+  const auto back = [&](double) { clicker.back(); };
+  return {
+      {{"click on"},
+       [&](double) { clicker.forward(app.look.presents ? Reveals::solutions : Reveals::answers); },
+       {"pagedown"}},
+      {{"click back"}, back, {"pageup"}},
+      {.button = {"arrow on"},
+       .act = [&](double) { clicker.forward(Reveals::nothing); },
+       .keys = {"arrowright"},
+       .takes_keys = takes_arrows},
+      {.button = {"arrow back"}, .act = back, .keys = {"arrowleft"}, .takes_keys = takes_arrows},
+  };
+}
+
 std::vector<Command> step_commands(Session& session) {
   const Playback& playback = session.playback;
   Player& player = session.player;
@@ -87,13 +108,13 @@ std::vector<Command> step_commands(Session& session) {
       {{"pause", "", Icon::pause, "Pause (Space)", Button::Style::filled}, play_or_pause},
       {{"previous", "", Icon::previous, "Step back (←)"},
        [&](double) { step_by(session, -1); },
-       {"arrowleft", "pageup"},
+       {"arrowleft"},
        "←  →",
        "Step back or forward",
        has_earlier},
       {{"next", "", Icon::next, "Step forward (→)"},
        [&](double) { step_by(session, 1); },
-       {"arrowright", "pagedown"},
+       {"arrowright"},
        "",
        "",
        has_later},
@@ -273,7 +294,7 @@ std::vector<Command> page_commands(App& app) {
 std::vector<Command> commands_of(App& app) {
   std::vector<Command> all = screen_commands(app);
   for (const auto& group :
-       {step_commands(app.session), classroom_commands(app), drawing_commands(app),
+       {clicker_commands(app), step_commands(app.session), classroom_commands(app), drawing_commands(app),
         tool_commands(app), history_commands(app), document_commands(app),
         next_action_commands(app), reason_commands(app)}) {
     for (Command command : group) {

@@ -5,6 +5,7 @@
 #include "session/navigation.hpp"
 #include "session/next_actions.hpp"
 #include "session/opening.hpp"
+#include "session/saved_settings.hpp"
 #include "session/stepping.hpp"
 
 namespace joinlab::ui {

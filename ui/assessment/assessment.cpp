@@ -148,6 +148,12 @@ void Assessment::begin_task(bool is_graded) {
   begin_run(0);
 }
 
+void Assessment::look_ahead(std::size_t seen) {
+  add_look_ahead(record_.latest.actions, seen);
+  if (quiz_) quiz_->look_ahead(seen);
+  show(playback_.index());
+}
+
 void Assessment::leave_course() {
   if (!before_course_) return;
   record_ = std::exchange(before_course_, std::nullopt).value();
@@ -178,11 +184,8 @@ void Assessment::show(std::size_t index) {
 
 void Assessment::note_looking_ahead() {
   if (!is_graded() || quiz_) return;
-  std::vector<StudentAction>& actions = record_.latest.actions;
-  if (actions.empty() || actions.back().kind != StudentAction::Kind::look_ahead)
-    actions.push_back({StudentAction::Kind::look_ahead});
-  if (attempt().key == playback_.run_key())
-    actions.back().seen = std::max(actions.back().seen, playback_.index());
+  add_look_ahead(record_.latest.actions,
+                 attempt().key == playback_.run_key() ? playback_.index() : 0);
 }
 
 }  // namespace joinlab::ui

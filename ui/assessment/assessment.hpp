@@ -56,6 +56,8 @@ class Assessment {
   /// Asks the questions of the current run. In a graded task, the student has one attempt, and
   /// looking ahead is recorded.
   void begin_task(bool is_graded);
+  /// Records that the student has seen the run up to that step in some other way than by stepping.
+  void look_ahead(std::size_t seen);
   /// The playback must be started again afterwards.
   void leave_course();
   bool is_graded() const { return record_.is_graded; }

@@ -24,6 +24,12 @@ std::uint32_t whole_number(std::string_view word) {
 
 }  // namespace
 
+void add_look_ahead(std::vector<StudentAction>& actions, std::size_t seen) {
+  if (actions.empty() || actions.back().kind != StudentAction::Kind::look_ahead)
+    actions.push_back({StudentAction::Kind::look_ahead});
+  actions.back().seen = std::max(actions.back().seen, seen);
+}
+
 std::string actions_text(const std::vector<StudentAction>& actions) {
   std::string text;
   for (const StudentAction& action : actions) {

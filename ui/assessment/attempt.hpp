@@ -13,7 +13,15 @@ struct StudentAction {
   Things picked;
   /// The furthest step that was seen with Predict off.
   std::size_t seen = 0;
+
+  bool operator==(const StudentAction&) const = default;
 };
+
+/// A look up to this step has seen all of any run, whatever choices the student goes on to make.
+inline constexpr std::size_t all_steps = 999'999'999;
+
+/// Looks with no answer between them are one action.
+void add_look_ahead(std::vector<StudentAction>& actions, std::size_t seen);
 
 /// The text reads like "a v0 v2;a o1;s;h 7": v for a vertex, e a hyperedge, o an option and r a
 /// row.

@@ -37,6 +37,8 @@ class Quiz {
   /// Whether the student has looked ahead at the answer to the open question.
   bool is_helped() const { return reached_ < seen_; }
 
+  /// The last step that the answers so far have opened.
+  std::size_t reached() const { return reached_; }
   /// How many questions are settled, and how many of them were right at the first try.
   std::size_t asked() const { return asked_; }
   std::size_t right() const { return right_; }

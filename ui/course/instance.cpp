@@ -28,7 +28,7 @@ bool is_worth_solving(const Hypergraph& graph) {
 }  // namespace
 
 bool takes_instances(const Lesson& lesson) {
-  return !lesson.is_challenge() || lesson.takes_links();
+  return !lesson.is_drawing_challenge();
 }
 
 NamedHypergraph own_instance(const Lesson& lesson, const Model& teachers, std::string_view seed) {

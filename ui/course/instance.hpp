@@ -5,7 +5,7 @@
 
 namespace joinlab::ui {
 
-/// The challenges on the drawing have a fixed start.
+/// The challenges on the drawing start from the same hypergraph for all.
 bool takes_instances(const Lesson& lesson);
 
 /// About as large as the teacher's, and of a class on which the lesson runs. Hand-ins are marked by

@@ -3,6 +3,8 @@
 namespace joinlab::ui {
 namespace {
 
+using Verdict = Marks::Verdict;
+
 std::string without_names(const Rich& prompt) {
   std::string text;
   for (const Span& span : prompt.spans) text += span.thing.exists() ? "…" : span.text;
@@ -47,11 +49,11 @@ Marks marks_for_answers(Assessment& assessment, const Model& model,
     const bool is_helped = assessment.quiz()->is_helped();
     assessment.replay(action);
     const bool is_settled = assessment.question() == nullptr;
-    answer.verdict = action.kind == StudentAction::Kind::look_ahead ? "looked"
-                     : action.kind == StudentAction::Kind::show_me  ? "shown"
-                     : !is_settled                                  ? "wrong"
-                     : is_free                                      ? "chosen"
-                                                                    : "right";
+    answer.verdict = action.kind == StudentAction::Kind::look_ahead ? Verdict::looked
+                     : action.kind == StudentAction::Kind::show_me  ? Verdict::shown
+                     : !is_settled                                  ? Verdict::wrong
+                     : is_free                                      ? Verdict::chosen
+                                                                    : Verdict::right;
     settled += is_settled ? 1 : 0;
     marks.helped += is_settled && is_helped && !is_free ? 1 : 0;
     marks.answers.push_back(std::move(answer));
@@ -64,7 +66,7 @@ Marks marks_for_answers(Assessment& assessment, const Model& model,
     marks.questions = 1;
     marks.right =
         marks.is_finished && std::any_of(marks.answers.begin(), marks.answers.end(),
-                                         [](const auto& one) { return one.verdict == "chosen"; })
+                                         [](const auto& one) { return one.verdict == Verdict::chosen; })
             ? 1
             : 0;
   }
@@ -73,12 +75,32 @@ Marks marks_for_answers(Assessment& assessment, const Model& model,
 
 }  // namespace
 
-Marks marks_for(Session& session, const Fields& stop, const Student& student) {
-  if (value_of(stop, "task") == "predict") {
+std::string Marks::Answer::in_words() const {
+  switch (verdict) {
+    case Verdict::shown:
+      return "Asked to be shown.";
+    case Verdict::looked:
+      return "Looked ahead, without Predict or in an export.";
+    case Verdict::chosen:
+      return "Chose " + given + ".";
+    default:
+      return (verdict == Verdict::right ? "Right: " : "Wrong: ") + given;
+  }
+}
+
+std::string Marks::in_words() const {
+  if (answers.empty() && !is_finished) return "not begun";
+  return say("{} of {}{}{}", right, questions, helped > 0 ? say(", {} with help", helped) : Rich(),
+             is_finished ? "" : ", unfinished")
+      .plain();
+}
+
+Marks marks_for(Session& session, const Stop& stop, const Student& student) {
+  if (stop.task == Stop::Task::predict) {
     open_stop(session, stop, {student.seed, {}, true});
     return marks_for_answers(session.assessment, session.playback.model(),
-                             actions_from(value_of(student.work, "answers")),
-                             value_of(stop, "instance") == "own");
+                             student.work.answers,
+                             stop.has_own_instances);
   }
   open_stop(session, stop, student);
   if (!session.playback.lesson().is_challenge()) return {};
@@ -86,9 +108,9 @@ Marks marks_for(Session& session, const Fields& stop, const Student& student) {
   const bool is_solved = session.playback.step().solved;
   Marks marks{is_solved ? 1U : 0U, 1, 0, is_solved};
   const std::string task(session.playback.lesson().introduction);
-  if (!student.work.empty())
+  if (!student.work.is_empty())
     marks.answers = {
-        {0, task, task, session.playback.step().headline.plain(), is_solved ? "right" : "wrong"}};
+        {0, task, task, session.playback.step().headline.plain(), is_solved ? Verdict::right : Verdict::wrong}};
   return marks;
 }
 

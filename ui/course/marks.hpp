@@ -6,6 +6,9 @@
 namespace joinlab::ui {
 
 struct Marks {
+  /// An answer is `chosen` where any will do, and `looked` is a look ahead.
+  enum class Verdict { right, wrong, shown, chosen, looked };
+
   /// Each of the student's actions gives one of these.
   struct Answer {
     /// The questions are numbered from 0.
@@ -14,8 +17,10 @@ struct Marks {
     /// The prompt, but in an instance of a student's own with … for the names.
     std::string wording;
     std::string given;
-    /// "right", "wrong", "shown", "chosen" where any answer will do, or "looked" ahead.
-    std::string_view verdict;
+    Verdict verdict = Verdict::wrong;
+
+    /// "Wrong: b", or "Asked to be shown."
+    std::string in_words() const;
   };
 
   /// How many questions were answered rightly at the first try, and with no help.
@@ -26,9 +31,12 @@ struct Marks {
   std::size_t helped = 0;
   bool is_finished = false;
   std::vector<Answer> answers;
+
+  /// "3 of 5, 1 with help, unfinished", or "not begun".
+  std::string in_words() const;
 };
 
 /// The session is left at the stop. Throws as `open_stop` does.
-Marks marks_for(Session& session, const Fields& stop, const Student& student);
+Marks marks_for(Session& session, const Stop& stop, const Student& student);
 
 }  // namespace joinlab::ui

@@ -1,38 +1,37 @@
-// A stop of a course as plain data, and what it does to the session. docs/courses.md has the
-// fields.
+// What a stop does to the session, and what the session shows as a stop or as work.
 #pragma once
 
-#include "session/saved_settings.hpp"
+#include "course/course.hpp"
+#include "session/session.hpp"
 
 namespace joinlab::ui {
-
-using Fields = std::map<std::string, std::string>;
-
-struct Stop {
-  std::string title;
-  std::vector<std::string> paragraphs;
-  Fields fields;
-};
 
 struct Student {
   /// The seed gives the student an instance of their own. Without one, they get the teacher's.
   std::string seed;
-  /// What they have done at the stop, as `work_at_stop` gave it.
-  Fields work;
+  StopWork work;
   bool is_graded = false;
 };
 
-/// A stop that opens the current document and lesson, from the current step on.
-Fields stop_here(const Session& session);
+/// The seed of a student at the stop with that position. `folded_name` may be "".
+std::string seed_for(const std::string& folded_name, std::size_t at);
 
-/// Begins a visit, or goes on with one. Throws std::invalid_argument or ReadError for a field that
-/// makes no sense.
-void open_stop(Session& session, const Fields& stop, const Student& student = {});
+/// The current document as a stop holds it: as its text where that says all, else as a saved file.
+StopDocument document_here(const Session& session);
+/// A stop that opens the current document and lesson, from the current step on.
+Stop stop_here(const Session& session);
+
+/// Begins a visit, or goes on with one. Throws std::invalid_argument or ReadError if the stop or
+/// the work does not fit the hypergraph.
+void open_stop(Session& session, const Stop& stop, const Student& student = {});
 
 /// Ends the visit. Outside a course, it does nothing.
 void leave_course(Session& session);
 
 /// The answers, links or drawing at the current stop.
-Fields work_at_stop(const Session& session);
+StopWork work_at_stop(const Session& session);
+
+/// Work that solves the challenge which the session has just opened. It is empty if none can.
+StopWork solution_at_stop(const Session& session);
 
 }  // namespace joinlab::ui

@@ -10,6 +10,7 @@
 #include "joinlab/formats/table.hpp"
 #include "joinlab/formats/utf8.hpp"
 #include "joinlab/formats/write.hpp"
+#include "session/saved_settings.hpp"
 
 namespace joinlab::ui {
 namespace {

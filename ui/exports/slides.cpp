@@ -156,13 +156,13 @@ std::string beamer_file(const Playback& playback, const Pictures& pictures,
                        std::string(playback.lesson().introduction));
 }
 
-std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
+std::string beamer_file(const Course& course, const Platform& platform,
                         const GlyphSource& glyphs) {
   Deck deck(glyphs);
   Session session;
   std::size_t slides = 0;
-  for (const Stop& stop : stops) {
-    open_stop(session, stop.fields);
+  for (const Stop& stop : course.stops) {
+    open_stop(session, stop);
     session.assessment.set_predicting(false);
     StepRange steps = session.playback.steps();
     // The second step of a challenge is the verdict on no work.
@@ -171,10 +171,10 @@ std::string beamer_file(const std::string& title, const std::vector<Stop>& stops
     if (slides > most_course_slides)
       throw std::invalid_argument("A deck takes up to " + std::to_string(most_course_slides) +
                                   " steps. Give the stops shorter ranges.");
-    deck.add_words(stop.title, stop.paragraphs);
+    deck.add_words(stop.title, platform.plain_paragraphs(stop.text));
     deck.add_steps(session.playback, session.pictures, steps, stop.title);
   }
-  return deck.finished(title, counted(stops.size(), "stop"));
+  return deck.finished(course.title, counted(course.stops.size(), "stop"));
 }
 
 }  // namespace joinlab::ui

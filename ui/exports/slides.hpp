@@ -1,6 +1,7 @@
 // A lesson's steps laid out for export: as frames of a film, and as Beamer slides.
 #pragma once
 
+#include "course/platform.hpp"
 #include "course/stop.hpp"
 #include "exports/figure.hpp"
 
@@ -21,7 +22,7 @@ Figure film_frame(const Playback& playback, const Pictures& pictures, std::size_
 std::string beamer_file(const Playback& playback, const Pictures& pictures,
                         const GlyphSource& glyphs);
 /// Each stop gives its text and then its steps. Throws as `open_stop` does.
-std::string beamer_file(const std::string& title, const std::vector<Stop>& stops,
+std::string beamer_file(const Course& course, const Platform& platform,
                         const GlyphSource& glyphs);
 
 }  // namespace joinlab::ui

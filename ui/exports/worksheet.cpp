@@ -12,9 +12,6 @@
 namespace joinlab::ui {
 namespace {
 
-constexpr Vec2 sheet_room{380, 300};
-constexpr Vec2 wide_sheet_room{800, 460};
-
 struct Exercise {
   const char* task;
   /// Its last step is the solution. Without one, the classes are.
@@ -61,32 +58,6 @@ constexpr std::array<Topic, exercises.size()> all_topics{{{"gyo", "GYO"},
 
 std::string topic_of(const Exercise& exercise) {
   return std::string(exercise.lesson.empty() ? "classes" : exercise.lesson);
-}
-
-std::string tag(const std::string& name, const std::string& inside) {
-  return "<" + name + ">" + inside + "</" + name.substr(0, name.find(' ')) + ">\n";
-}
-
-std::string figure_of(const Session& session, const View& view, std::size_t index,
-                      bool is_wide = false) {
-  const std::string title =
-      title_of(session.playback.lesson(), view, session.playback.run().step(index));
-  return tag(is_wide ? "figure class=\"wide\"" : "figure",
-             svg_element(whole_figure(session.pictures.exported_picture(
-                                          view.id, index, is_wide ? wide_sheet_room : sheet_room),
-                                      title)) +
-                 tag("figcaption", markup_escaped(title)));
-}
-
-std::string sets_of(const Model& model) {
-  std::string text;
-  for (const EdgeId edge : model.graph().edges()) {
-    std::string members;
-    for (const VertexId vertex : model.graph().members(edge))
-      members += (members.empty() ? "" : ", ") + model.name(vertex);
-    text += tag("span", markup_escaped(model.name(edge) + " = {" + members + "}"));
-  }
-  return tag("p class=\"sets\"", text);
 }
 
 /// The sentences of the page point at its pictures, so those of a yes are written out here.
@@ -188,64 +159,16 @@ std::string own_section(Sheet sheet, const Document& own, const Topics& topics) 
   return "";
 }
 
-std::string task_for(const Lesson& lesson) {
-  for (const Exercise& exercise : exercises) {
-    if (exercise.lesson == lesson.id) return exercise.task;
-  }
-  const std::string title(lesson.title);
-  return lesson.is_challenge()
-             ? std::string(lesson.introduction)
-             : "Work through “" + title + "” by hand, and draw what it ends with.";
-}
-
-std::string stop_section(Sheet sheet, std::size_t number, const Stop& stop, Session& session) {
-  open_stop(session, stop.fields);
-  session.assessment.set_predicting(false);
-  std::string inside = tag("h2", std::to_string(number) + ". " + markup_escaped(stop.title));
-  const bool is_task = !value_of(stop.fields, "task").empty();
-  const Lesson& lesson = session.playback.lesson();
-  if (sheet == Sheet::exercises) {
-    for (const std::string& paragraph : stop.paragraphs)
-      inside += tag("p", markup_escaped(paragraph));
-    if (is_task) inside += tag("p", tag("b", "Task:") + markup_escaped(task_for(lesson)));
-  }
-  // A solution is the last step, and a task shows only what is given.
-  if (lesson.takes_links() && session.playback.model().forest() && sheet == Sheet::solutions)
-    go_to_lesson(session, lesson_named("join-tree"));
-  const bool shows_result = (sheet == Sheet::solutions || !is_task) &&
-                            !session.playback.lesson().is_challenge() &&
-                            !session.playback.step().refused;
-  const std::size_t index =
-      shows_result ? session.playback.steps().last : session.playback.steps().first;
-  const std::vector<View> views = session.pictures.views();
-  std::string figures = figure_of(session, views.front(), session.playback.steps().first);
-  if (views.size() > 1 && (shows_result || lesson.id == "rehang"))
-    figures += figure_of(session, views.back(), index);
-  inside += sets_of(session.playback.model()) + tag("div", figures);
-  if (sheet == Sheet::solutions && !session.pictures.shows_only_hypergraph())
-    inside += tag("p", markup_escaped(session.playback.run().step(index).narration()));
-  if (sheet == Sheet::exercises && is_task) inside += tag("p class=\"space\"", "");
-  return tag("section", inside);
-}
-
-std::string sheet_file(Sheet sheet, const std::string& title, const std::string& sections) {
-  return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n" +
-         tag("title", markup_escaped(title)) +
-         tag("style", font_faces() + "\nbody{font:10.5pt/1.45 " + font_family +
-                          R"(;color:#1b2130;max-width:180mm;margin:auto}
-@page{margin:15mm}h1{font-size:16pt}h2{font-size:11pt;margin:8pt 0 3pt}h1,h2,b{font-weight:600}
-section{break-inside:avoid;border-top:1px solid #c3c8d3;padding-bottom:8pt}p,ul{margin:3pt 0}
-.sets span{display:inline-block;margin-right:1.2em}div{display:flex;flex-wrap:wrap;gap:0 10mm;align-items:end}
-figure{margin:0;text-align:center}figcaption{font-size:9pt;color:#5b6475}.space{height:40mm}
-svg{zoom:.75;display:block;margin:auto;max-width:110mm;max-height:76mm}
-.wide{width:100%}.wide svg{zoom:1;max-width:178mm;max-height:120mm})") +
-         tag("h1", markup_escaped(title)) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") +
-         sections + "</html>\n";
-}
-
 }  // namespace
 
 std::span<const Topic> worksheet_topics() { return all_topics; }
+
+std::string_view exercise_for(const Lesson& lesson) {
+  for (const Exercise& exercise : exercises) {
+    if (exercise.lesson == lesson.id) return exercise.task;
+  }
+  return "";
+}
 
 Topics usual_topics() {
   Topics topics;
@@ -279,14 +202,6 @@ std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own, cons
                     (sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
                         std::to_string(seed) + ": acyclic hypergraphs",
                     sections);
-}
-
-std::string worksheet(Sheet sheet, const std::string& title, const std::vector<Stop>& stops) {
-  Session session;
-  std::string sections;
-  for (std::size_t at = 0; at < stops.size(); ++at)
-    sections += stop_section(sheet, at + 1, stops[at], session);
-  return sheet_file(sheet, sheet == Sheet::exercises ? title : "Solutions: " + title, sections);
 }
 
 }  // namespace joinlab::ui

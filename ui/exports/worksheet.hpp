@@ -1,11 +1,9 @@
 // Exercises to print, and their solutions, as HTML pages.
 #pragma once
 
-#include "course/stop.hpp"
+#include "exports/sheet_page.hpp"
 
 namespace joinlab::ui {
-
-enum class Sheet { exercises, solutions };
 
 struct Topic {
   /// That of its lesson, or "classes".
@@ -23,7 +21,7 @@ Topics usual_topics();
 std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own,
                       const Topics& topics = usual_topics());
 
-/// A section for each stop. Throws as `open_stop` does.
-std::string worksheet(Sheet sheet, const std::string& title, const std::vector<Stop>& stops);
+/// The task that a worksheet sets on the lesson, or "".
+std::string_view exercise_for(const Lesson& lesson);
 
 }  // namespace joinlab::ui

@@ -57,6 +57,9 @@ struct RunInput {
   bool may_fold = true;
   /// With this, a lesson that `runs_until_stuck` does not refuse a hypergraph outside its class.
   bool runs_outside_class = false;
+  /// The hypergraph with which a stop has begun a challenge on the drawing, or null for the
+  /// challenge's own. It need not outlive the call.
+  const Model* challenge_start = nullptr;
 };
 
 struct CodeLine {
@@ -161,6 +164,7 @@ struct Lesson {
   bool answers_query() const { return works_on == WorksOn::tables; }
   /// Whether it is a challenge that is solved by linking nodes, and not on the drawing.
   bool takes_links() const { return views.front().control == View::Control::links; }
+  bool is_drawing_challenge() const { return is_challenge() && !takes_links(); }
 };
 
 template <class AnyRun>

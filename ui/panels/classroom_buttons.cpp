@@ -92,8 +92,15 @@ void ClassroomButtons::popups(Frame& frame, const Rect& anchor) {
 void ClassroomButtons::export_popup(Frame& frame, const Rect& anchor) {
   if (!is_popup_open("export")) return;
   const std::vector<ExportOffer> offers = export_offers();
-  const float height = 12 + 36 * static_cast<float>(offers.size() + worksheet_rows);
-  popup_at(frame, anchor, "export", {390, height}, [&](const Rect& inside) {
+  const float warning_height = stop_.is_graded() ? 28 : 0;
+  const float height =
+      12 + warning_height + 36 * static_cast<float>(offers.size() + worksheet_rows);
+  popup_at(frame, anchor, "export", {390, height}, [&](Rect inside) {
+    if (const Rect row = inside.take_top(warning_height); !row.empty()) {
+      const Rich warning = "In a homework task, an export is noted as help.";
+      frame.paint.centred(row.centre(), warning, shrunk_to(warning, {13, true}, row.width()),
+                          palette::alarm);
+    }
     export_menu(frame, offers, inside.grown({-8, 0}));
   });
 }

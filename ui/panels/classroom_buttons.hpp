@@ -11,8 +11,8 @@ class ClassroomButtons {
  public:
   static constexpr float width = 266;
 
-  ClassroomButtons(const Playback& playback, const Pictures& pictures, Requests& requests)
-      : playback_(playback), pictures_(pictures), requests_(requests) {}
+  ClassroomButtons(const Playback& playback, const Pictures& pictures, const CurrentStop& stop, Requests& requests)
+      : playback_(playback), pictures_(pictures), stop_(stop), requests_(requests) {}
 
   void draw(Frame& frame, const Rect& row);
   /// In place of the buttons, a menu may have these items. It must then show their popups too.
@@ -36,6 +36,7 @@ class ClassroomButtons {
 
   const Playback& playback_;
   const Pictures& pictures_;
+  const CurrentStop& stop_;
   Requests& requests_;
   std::uint32_t worksheet_seed_ = 1;
   Topics worksheet_topics_ = usual_topics();

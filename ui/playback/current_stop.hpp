@@ -14,6 +14,8 @@ struct StopRules {
   bool asks = false;
   /// In homework, a student has one attempt, and looking ahead is recorded.
   bool is_homework = false;
+  /// Whether the lesson's switch stays in sight in Present.
+  bool presents_switch = false;
 };
 
 class CurrentStop {

@@ -22,6 +22,8 @@ struct LessonSetup {
   bool runs_outside_class = false;
   /// While `lesson` shows why another lesson cannot run, this is that other lesson.
   const Lesson* wanted = nullptr;
+  /// See `RunInput::challenge_start`.
+  std::shared_ptr<const Model> challenge_start;
 
   /// The lesson's switch, or null if it has none to offer.
   const View::Switch* offered_switch() const;

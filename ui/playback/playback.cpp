@@ -57,7 +57,8 @@ RunInput Playback::input() const {
           .starts_from_given = setup_.starts_from_given(),
           .pair = {names.find(setup_.pair.first), names.find(setup_.pair.second)},
           .script = lesson().takes_links() ? links_ : setup_.moves,
-          .runs_outside_class = setup_.runs_outside_class};
+          .runs_outside_class = setup_.runs_outside_class,
+          .challenge_start = setup_.challenge_start.get()};
 }
 
 const std::string& Playback::run_key() const {

@@ -13,6 +13,8 @@ class Proposal;
 struct StepRange {
   std::size_t first = 0;
   std::size_t last = SIZE_MAX;
+
+  bool operator==(const StepRange&) const = default;
 };
 
 /// A playback shows the editor's document as that was at the latest `start`.

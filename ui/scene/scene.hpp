@@ -175,6 +175,8 @@ struct Scene {
   Grid grid;
   /// For lack of room, it leaves out something that the lesson speaks of.
   bool is_terse = false;
+  /// It has only a note that says what will come here.
+  bool is_waiting = false;
 
   Rect bounds() const;
   /// The topmost item at the point, or null. `reach` widens links.

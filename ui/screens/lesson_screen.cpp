@@ -7,7 +7,7 @@ LessonScreen::LessonScreen(const Session& session, Actions& actions, Messages& m
     : stage({session.editor, session.playback, session.assessment, session.stop, session.selection,
              session.pictures, session.player, actions}),
       top_bar(session.achievements, actions, requests),
-      classroom(session.playback, session.pictures, requests),
+      classroom(session.playback, session.pictures, session.stop, requests),
       session_(session),
       actions_(actions),
       messages_(messages) {}

@@ -24,9 +24,7 @@ bool follows_start_switch(const LessonSetup& setup) {
 }
 
 void restore_style(Pictures& pictures, const Model& model, const std::string& name) {
-  for (std::size_t at = 0; at < style_names.size(); ++at) {
-    if (style_names.at(at) == name) pictures.prefer(static_cast<Style>(at));
-  }
+  pictures.prefer(style_named(name).value_or(pictures.preferred_style()));
   // Regions were the only choice, so an edit that makes a graph of the hypergraph may show one.
   if (pictures.preferred_style() == Style::regions && !model.is_graph())
     pictures.prefer(Style::graph);
@@ -54,7 +52,7 @@ SavedSettings saved_settings(const Session& session) {
                     {"root", explored != nullptr ? playback.model().name(explored->order.front())
                                                  : session.editor.state().root},
                     {"switch", playback.setup().switched() ? "second" : "first"},
-                    {"view", std::string(style_names.at(static_cast<std::size_t>(style)))}};
+                    {"view", std::string(style_name(style))}};
   if (playback.setup().runs_outside_class && playback.lesson().runs_until_stuck)
     all["outside"] = "run";
   const LessonSetup& setup = playback.setup();
@@ -99,6 +97,15 @@ void restore_settings(Session& session, const SavedSettings& settings) {
     // Another tool may have changed the hypergraph under the choices.
     rerun_with_choices(session, {}, index);
   }
+}
+
+std::string_view style_name(Style style) { return style_names.at(static_cast<std::size_t>(style)); }
+
+std::optional<Style> style_named(std::string_view name) {
+  for (std::size_t at = 0; at < style_names.size(); ++at) {
+    if (style_names.at(at) == name) return static_cast<Style>(at);
+  }
+  return std::nullopt;
 }
 
 std::string saved_file(const Session& session) {

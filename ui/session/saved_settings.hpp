@@ -10,6 +10,9 @@ SavedSettings saved_settings(const Session& session);
 /// Starts a run with these settings. Without a lesson among them, it starts the current one.
 void restore_settings(Session& session, const SavedSettings& settings);
 
+std::string_view style_name(Style style);
+std::optional<Style> style_named(std::string_view name);
+
 /// All of the work, as HIF.
 std::string saved_file(const Session& session);
 

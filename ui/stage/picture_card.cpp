@@ -99,6 +99,10 @@ CardParts card_parts(const Frame& frame, const StageParts& stage, const View& vi
     place_hypergraph_rows(frame, stage, is_low || frame.look.on_stage(), inside, parts);
   } else if (!frame.look.on_stage()) {
     place_lesson_rows(frame, stage, view, is_low, inside, parts);
+  } else if (stage.stop.rules().presents_switch && !stage.assessment.is_graded() &&
+             view.choice != nullptr && view.choice == stage.playback.setup().offered_switch()) {
+    const Rect row = inside.take_top(bar_height);
+    parts.bar = Rect::around(row.centre(), {std::min(switch_width, row.width()), bar_height});
   }
   parts.picture = inside.grown({card_padding - 2, 0});
   return parts;

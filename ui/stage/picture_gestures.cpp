@@ -120,9 +120,10 @@ void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
                      View::Control control) {
   if (control == View::Control::steps) return click_step(frame, stage, viewport);
   const bool asks_why = control == View::Control::neighbours;
-  if (control == View::Control::none ||
-      (asks_why ? !takes_pair(frame, stage) : only_points(frame, stage)))
-    return;
+  // Asking about a pair changes no drawing, so it works also while a class watches.
+  const bool is_locked = asks_why ? !takes_pair(frame, stage)
+                                  : only_points(frame, stage) && control != View::Control::pairs;
+  if (control == View::Control::none || is_locked) return;
   const Vec2 point = viewport.to_scene(pointer());
   const Box* box = viewport.scene().box_at(point);
   const Hypergraph& graph = stage.playback.model().graph();

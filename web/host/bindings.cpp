@@ -2,9 +2,9 @@
 #include <emscripten/bind.h>
 
 #include "exports/svg.hpp"
-#include "host/courses.hpp"
 #include "host/exporting.hpp"
 #include "host/mirror.hpp"
+#include "host/progress.hpp"
 #include "host/screens.hpp"
 #include "host/state.hpp"
 #include "joinlab/formats/analysis_writer.hpp"
@@ -90,6 +90,9 @@ std::string reopen(Host& host, const std::string& saved, bool is_visit) {
 EMSCRIPTEN_BINDINGS(page) {
   emscripten::class_<Host>("Host")
       .constructor<>()
+      .function("openWindow", &Host::open_window)
+      .function("startPainting", &Host::start_painting)
+      .function("stopPainting", &Host::stop_painting)
       .function("draw", &Host::draw)
       .function("refresh", &Host::refresh)
       .function("surface", surface)
@@ -169,14 +172,6 @@ EMSCRIPTEN_BINDINGS(page) {
           +[](Host& host, const std::string& name) { return host.app.finish_renaming(name); })
       .function(
           "cancelRenaming", +[](Host& host) { host.app.lesson.stage.close_field(); })
-      .function("stopHere", stop_here)
-      .function("openStop", open_stop)
-      .function(
-          "leaveCourse", +[](Host& host) { ui::leave_course(host.app.session); })
-      .function("stopState", stop_state)
-      .function("workAtStop", work_at_stop)
-      .function("marksFor", marks_for)
-      .function("courseExport", course_export)
       .function("attempts", attempts_of)
       .function("resume", resume)
       .function("predictPosition", predict_position)

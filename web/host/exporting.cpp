@@ -25,6 +25,11 @@ val exported(Host& host, const std::string& format, const val& options) {
     chosen.room = shown->room;
   return or_error([&](val& result) {
     const auto [text, notices] = ui::exported(app.session, format, chosen);
+    using Content = ui::ExportRow::Content;
+    const Content content = ui::find_export(format)->content;
+    if (content == Content::picture) app.courses.note_export(false);
+    if (content == Content::lesson || content == Content::program || content == Content::worksheet)
+      app.courses.note_export(true);
     std::string notice;
     for (const std::string& sentence : notices)
       notice.append(notice.empty() ? "" : " ").append(sentence);
@@ -49,6 +54,7 @@ val film_steps(Host& host) {
   return or_error([&](val& result) {
     const ui::Playback& playback = host.app.session.playback;
     ui::require_slides(playback);
+    host.app.courses.note_export(true);
     // The length of each sentence tells how long its frame must stay.
     result.set("lengths", array_of(IdRange<std::uint32_t>(playback.run().step_count()),
                                    [&](std::uint32_t index) {

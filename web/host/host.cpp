@@ -7,25 +7,19 @@
 #include <stdexcept>
 
 namespace joinlab::web {
-namespace {
 
-GLFWwindow* open_window() {
+Host::Host() { app.session.random = Random(static_cast<std::uint64_t>(std::time(nullptr))); }
+
+bool Host::open_window() {
   glfwInit();
   glfwWindowHint(GLFW_STENCIL_BITS, 8);
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_ALPHA_BITS, 0);
   // The page sizes the canvas itself: GLFW knows no pixel ratio, and takes a window of the
   // screen's size as a request for fullscreen.
-  GLFWwindow* window = glfwCreateWindow(64, 64, "JoinLab", nullptr, nullptr);
-  if (window == nullptr) throw std::runtime_error("WebGL 2 is not available");
-  glfwMakeContextCurrent(window);
-  return window;
-}
-
-}  // namespace
-
-Host::Host() : window_(open_window()), renderer_(app.painter) {
-  app.session.random = Random(static_cast<std::uint64_t>(std::time(nullptr)));
+  window_ = glfwCreateWindow(64, 64, "JoinLab", nullptr, nullptr);
+  if (window_ == nullptr) return false;
+  glfwMakeContextCurrent(window_);
   // Input comes from the page's own listeners, which also know touch and pens, and the page sets
   // the cursor. So the back end must not poll the pointer, take the wheel from the whole document
   // or set the cursor's mode, which ends a pointer lock with a call that iOS lacks.
@@ -34,12 +28,25 @@ Host::Host() : window_(open_window()), renderer_(app.painter) {
   ImGui_ImplGlfw_CursorEnterCallback(window_, GLFW_TRUE);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): Emscripten names targets by made-up addresses.
   emscripten_set_wheel_callback(EMSCRIPTEN_EVENT_TARGET_DOCUMENT, nullptr, false, nullptr);
+  return true;
+}
+
+bool Host::start_painting() {
+  try {
+    renderer_.emplace(app.painter);
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+  // The new texture has none of the glyphs.
+  app.painter.atlas.clear();
+  return true;
 }
 
 void Host::draw(double now) {
-  ImGui_ImplGlfw_NewFrame();
+  if (renderer_) ImGui_ImplGlfw_NewFrame();
   app.pass(now, true);
-  renderer_.render();
+  if (!renderer_) return;
+  renderer_->render();
   glfwSwapBuffers(window_);
   ++frames_;
 }

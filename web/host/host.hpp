@@ -10,19 +10,25 @@ namespace joinlab::web {
 
 class Host {
  public:
-  /// Throws std::runtime_error without WebGL 2.
   Host();
 
   ui::App app;
 
+  /// Makes the window with its WebGL context, and returns false if the browser has none to give.
+  bool open_window();
+  /// Call this for a new or restored context. It returns false if that has been lost again.
+  bool start_painting();
+  void stop_painting() { renderer_.reset(); }
+
+  /// Without a context, a frame is made but not painted.
   void draw(double now);
   /// A pass that paints nothing, so that the surface and the scenes are up to date.
   void refresh(double now) { app.pass(now, false); }
   unsigned frames() const { return frames_; }
 
  private:
-  GLFWwindow* window_;
-  ui::Renderer renderer_;
+  GLFWwindow* window_ = nullptr;
+  std::optional<ui::Renderer> renderer_;
   unsigned frames_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include "host/requests.hpp"
 #include "lessons/refusal.hpp"
 #include "library/typed_arrays.hpp"
+#include "session/saved_settings.hpp"
 
 namespace joinlab::web {
 namespace {
@@ -109,6 +110,7 @@ val progress(Host& host) {
   result.set("lesson", std::string(playback.lesson().id));
   result.set("hasChoices", has_answers || !playback.setup().pair.first.empty());
   result.set("isInCourse", session.stop.is_in_course());
+  result.set("course", host.app.courses.player.revision());
   result.set("invites", host.app.lesson.invites);
   result.set("isPristine", history.is_pristine());
   return result;

@@ -46,7 +46,6 @@ export class Address {
       this.#section = freshId();
       this.#document = this.#ownDocument();
     });
-    courses.onMove = () => this.#notice();
     loop.watch(() => this.#notice());
     window.addEventListener("popstate", () => this.follow());
   }
@@ -56,7 +55,7 @@ export class Address {
     const fragment = location.hash || String(history.state?.fragment ?? "");
     this.#isFollowing = true;
     // An address that the user has typed or clicked has no state yet, unlike one that Back leads to.
-    const leavesReplay = this.#courses.playing?.isReplay && history.state !== null;
+    const leavesReplay = this.#courses.playing?.replay && history.state !== null;
     let isCourse = false;
     try {
       this.#enterSection(String(history.state?.section ?? this.#section));
@@ -113,7 +112,7 @@ export class Address {
 
   #current() {
     const { playing } = this.#courses;
-    if (playing?.isReplay) return "";
+    if (playing?.replay) return "";
     return playing
       ? `${playing.address}&stop=${playing.at + 1}`
       : `#lesson=${this.#host.progress().lesson}`;

@@ -64,9 +64,9 @@ export function createApi(starting) {
         courses: { playing },
       } = whole(running());
       const course = playing && {
-        title: playing.course.title,
+        title: playing.title,
         stop: playing.at,
-        stops: playing.course.stops.map(({ title }) => title),
+        stops: playing.stops.map(({ title }) => title),
       };
       const state = host.state();
       return { ...state, hypergraph: membersByName(state.hypergraph), course };

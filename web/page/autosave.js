@@ -30,7 +30,7 @@ export class Autosave {
   /** @type {Pick<Kept, "title" | "hif"> | null} The current stop of a course, once it is edited. */
   #editedStop = null;
   /** Whether the shelf has all that is on the screen. */
-  isSafe = true;
+  #isSafe = true;
 
   /**
    * @param {Host} host
@@ -67,9 +67,9 @@ export class Autosave {
       deleteKept(id);
       this.#list();
     });
-    if (!this.isSafe) {
+    if (!this.#isSafe) {
       this.#save();
-      if (this.isSafe) this.#host.tell("There is room again, and your work is kept.", false);
+      if (this.#isSafe) this.#host.tell("There is room again, and your work is kept.", false);
     }
     this.#loop.refresh();
   }
@@ -163,7 +163,7 @@ export class Autosave {
     this.#stopTimer();
     const { document, returnsTo, isInCourse } = this.#host.progress();
     if (isInCourse) return;
-    this.isSafe = this.#guarded(() => {
+    this.#isSafe = this.#guarded(() => {
       const entry = this.#entries.get(document) ?? { id: "", stamp: "", edited };
       // An edit counts also if this write fails.
       entry.edited ||= edited;

@@ -119,6 +119,8 @@ export interface Surface {
     hasChoices: boolean;
     lesson: string;
     isInCourse: boolean;
+    /** It differs whenever what the page says about a course may. */
+    course: number;
     invites: boolean;
   };
   wantsFrame: boolean;
@@ -195,37 +197,19 @@ export interface Glyph {
   coverage: Uint8Array;
 }
 
-/** Of a stop, or of the work at one. ui/course has these three. */
-export type Fields = Record<string, string>;
-
-export interface Student {
-  seed: string;
-  work: Fields;
-  isGraded: boolean;
-}
-
-export interface Marks {
-  right: number;
-  questions: number;
-  helped: number;
-  isFinished: boolean;
-  answers: {
-    question: number;
-    prompt: string;
-    /** The same for all students, whatever their instances. */
-    wording: string;
-    given: string;
-    verdict: "right" | "wrong" | "shown" | "chosen" | "looked";
-  }[];
-  /** Of the stop's whole lesson. */
-  steps: number;
-  hasQuestions: boolean;
-  /** Then the stop does not open, or the work does not fit it. */
-  error?: string;
+/** An attempt in Predict, as the tab stores it. `deeds` has the student's actions. */
+export interface Attempt {
+  key: string;
+  start: string;
+  deeds: string;
 }
 
 /** The calls that return a string return the cause of their failure, or "". */
 export interface Host {
+  /** As web/host/host.hpp describes these three. */
+  openWindow(): boolean;
+  startPainting(): boolean;
+  stopPainting(): void;
   draw(now: number): void;
   refresh(now: number): void;
   resize(width: number, height: number, pixelRatio: number): void;
@@ -279,24 +263,8 @@ export interface Host {
   finishRenaming(name: Uint8Array): boolean;
   cancelRenaming(): void;
 
-  stopHere(): Fields;
-  openStop(stop: Fields, student: Student): string;
-  /** Returns to the user’s own document, unless they have opened another in the course. */
-  leaveCourse(): void;
-  /** `isOpen` is of a question. `revision` differs whenever the rest, or the work, may. */
-  stopState(): Record<
-    "isOnStop" | "isFirst" | "isLast" | "isSolved" | "isAsking" | "isOpen" | "canUndo",
-    boolean
-  > & { revision: number };
-  workAtStop(): Fields;
-  /** These two leave the screen as it is. */
-  marksFor(stop: Fields, student: Student): Marks;
-  courseExport(
-    format: string,
-    course: { title: string; stops: { title: string; paragraphs: string[]; fields: Fields }[] },
-  ): { text: string; error?: string };
-  attempts(): Fields[];
-  resume(attempt: Fields): void;
+  attempts(): Attempt[];
+  resume(attempt: Attempt): void;
   /** In Predict, a seek to this step of this run shows what is shown now. */
   predictPosition(): { run: string; step: number } | null;
   /** Their ids, with spaces between. */

@@ -1,24 +1,23 @@
-// Saving, sharing and coming back: downloads, links, and the recovery of a lost WebGL context.
+// Saving, sharing and coming back: downloads, links and the autosave.
 import { Autosave } from "./autosave.js";
-import { copy, showToCopy } from "./copying.js";
+import { copyOrOffer, offerFileFor, showToCopy } from "./copying.js";
 import { tellError } from "./errors.js";
 import { deliver, exportText } from "./exports.js";
-import { isLocal, linkTo, readLink } from "./links.js";
+import { linkTo, readLink } from "./links.js";
 
 /** @import { Address } from "./address.js" */
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
-/** @param {Host} host */
-async function share(host) {
-  const link = linkTo(exportText(host, "hif"));
-  const [isCopied, text] = await Promise.all([copy(link), link]);
-  if (!isCopied) return showToCopy("link", text);
+/**
+ * @param {Host} host
+ * @param {() => void} saveFile
+ */
+async function share(host, saveFile) {
+  const warnings = await copyOrOffer("link", linkTo(exportText(host, "hif")), saveFile);
+  if (warnings === null) return;
   const place = host.predictPosition() ? "with the questions from the start" : "at this step";
-  const reach = isLocal()
-    ? " Its address works on this computer only: for others, put the page on a web host, or send a file from Save."
-    : "";
-  host.tell(`The link is copied. It opens this hypergraph ${place}.${reach}`, false);
+  host.tell(`The link is copied. It opens this hypergraph ${place}.${warnings}`, false);
 }
 
 /**
@@ -51,11 +50,10 @@ async function openLink(host, address) {
  * Resolves once the earlier work, and then the link in the address, are open.
  * @param {Host} host
  * @param {Loop} loop
- * @param {HTMLCanvasElement} canvas
  * @param {Address} address
  * @param {boolean} embedded Then the browser's storage is neither read nor written.
  */
-export async function connectKeeping(host, loop, canvas, address, embedded) {
+export async function connectKeeping(host, loop, address, embedded) {
   const autosave = embedded ? null : new Autosave(host, loop);
 
   /** @param {() => unknown} task */
@@ -68,19 +66,13 @@ export async function connectKeeping(host, loop, canvas, address, embedded) {
     loop.refresh();
   };
 
-  loop.on("save", (request) => attempt(() => deliver(host, loop, request)));
-  loop.on("openInTab", () => attempt(() => openInTab(host)));
-  loop.on("share", () => attempt(() => share(host)));
+  const saveFile = () => attempt(() => deliver(host, loop, { format: "hif", view: "" }));
+  const offerFile = offerFileFor(saveFile);
+  loop.on("save", (request) => attempt(() => deliver(host, loop, request).catch(offerFile)));
+  loop.on("openInTab", () => attempt(() => openInTab(host).catch(offerFile)));
+  loop.on("share", () => attempt(() => share(host, saveFile)));
   loop.on("openRecent", ({ id }) => queueMicrotask(() => autosave?.openRecent(id)));
   loop.on("deleteRecent", ({ id }) => queueMicrotask(() => autosave?.deleteRecent(id)));
   window.addEventListener("hashchange", () => attempt(() => openLink(host, address)));
-  canvas.addEventListener("webglcontextlost", () =>
-    attempt(async () => {
-      autosave?.flush();
-      if (!autosave?.isSafe && !host.progress().isInCourse)
-        history.replaceState(null, "", await linkTo(exportText(host, "hif"), location.search));
-      location.reload();
-    }),
-  );
   await attempt(() => openLink(host, address));
 }

@@ -3,6 +3,10 @@
 
 const version = 1;
 const mostMegabytes = 16;
+/** Chromium opens no longer address. An embedded page or a stop's number adds a few characters. */
+const mostCharacters = 2 ** 21 - 16;
+
+export class TooLongForLink extends Error {}
 
 /** Whether a link to this page would be of no use to others. */
 export const isLocal = () => /^(file:|https?:..(localhost|127\.))/.test(location.href);
@@ -18,14 +22,20 @@ export async function linkTo(
 ) {
   const blob = new Blob([saved]);
   if (blob.size > mostMegabytes * 2 ** 20) {
-    throw new Error(`A link holds up to ${mostMegabytes} MB. Save this as a file instead.`);
+    throw new TooLongForLink(
+      `A link holds up to ${mostMegabytes} MB. Save this as a file instead.`,
+    );
   }
   const packed = await new Response(
     blob.stream().pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
   const payload = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return `${location.href.split(/[?#]/)[0]}${query}#${kind}${version}.${payload}`;
+  const link = `${location.href.split(/[?#]/)[0]}${query}#${kind}${version}.${payload}`;
+  if (link.length <= mostCharacters) return link;
+  throw new TooLongForLink(
+    `This link would have ${link.length.toLocaleString("en")} characters, and browsers open none over 2 MiB. Save this as a file instead.`,
+  );
 }
 
 /**

@@ -52,6 +52,7 @@ export function connectLook(host, loop, embedded) {
   follow();
   darkness.addEventListener("change", follow);
   calm.addEventListener("change", follow);
+  window.addEventListener("storage", (event) => event.key === key && follow());
 
   loop.watch(({ look }) => {
     document.documentElement.classList.toggle("dark", look.dark);

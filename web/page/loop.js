@@ -22,9 +22,9 @@ export class Loop {
     this.#host = host;
     this.#canvas = canvas;
     this.#resize();
-    new ResizeObserver(() => this.#redraw()).observe(canvas);
+    new ResizeObserver(() => this.redraw()).observe(canvas);
     // The browser has dropped the pixels of the last frame by then.
-    window.addEventListener("beforeprint", () => this.#redraw());
+    window.addEventListener("beforeprint", () => this.redraw());
     this.#watchPixelRatio();
   }
 
@@ -60,7 +60,7 @@ export class Loop {
   /** @returns {Promise<void>} Kept once all is drawn and nothing moves. */
   settled() {
     // The browser reports a new size only with its next frame.
-    if (this.#resize()) this.#redraw();
+    if (this.#resize()) this.redraw();
     return new Promise((resolve) => (this.#requested ? this.#waiting.push(resolve) : resolve()));
   }
 
@@ -77,11 +77,12 @@ export class Loop {
     this.#requested = true;
     requestAnimationFrame(() => {
       this.#requested = false;
-      this.#redraw();
+      this.redraw();
     });
   }
 
-  #redraw() {
+  /** Draws a frame at once. */
+  redraw() {
     this.#resize();
     this.#host.draw(now());
     const { wantsFrame, due } = this.#publish();

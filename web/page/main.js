@@ -6,8 +6,9 @@ import { element } from "./dom.js";
 import { connectName, connectText } from "./fields.js";
 import { connectFiles } from "./files.js";
 import { drawGlyph } from "./glyphs.js";
+import { connectGraphics, Sight } from "./graphics.js";
 import { connectKeeping } from "./keeping.js";
-import { isInField, listenToKeys, pressKey } from "./keys.js";
+import { listenToKeys, pressKey } from "./keys.js";
 import { connectLook } from "./look.js";
 import { Loop } from "./loop.js";
 import { Mirror } from "./mirror.js";
@@ -22,7 +23,8 @@ import { Store } from "./storage.js";
 async function start() {
   const canvas = element("canvas", HTMLCanvasElement);
   const onKey = listenToKeys();
-  const host = await startHost(canvas);
+  const sight = new Sight(canvas);
+  const { host, courseHost } = await startHost(canvas);
   host.setGlyphSource(drawGlyph);
   const loop = new Loop(host, canvas);
   const embedded = new URLSearchParams(location.search).has("embed");
@@ -32,19 +34,22 @@ async function start() {
   followPointer(host, loop, canvas, embedded);
   const opener = new Opener(host, loop);
   connectRace(host, loop);
-  const store = new Store(embedded ? null : () => localStorage, () =>
-    host.tell(
-      "This browser’s storage is full or blocked, so nothing is kept. Save, share or hand in before you leave.",
-      false,
-    ),
+  const store = new Store(
+    () => localStorage,
+    () => {
+      host.tell(
+        "This browser’s storage is full or blocked, so nothing is kept. Save, share or hand in before you leave.",
+        false,
+      );
+      loop.refresh();
+    },
   );
-  const courses = new Courses(host, loop, store);
+  const courses = new Courses(host, courseHost, loop, store, embedded);
   const address = new Address(host, loop, courses, embedded);
   if (!embedded) connectFiles(host, loop, opener, courses, element("chooser", HTMLInputElement));
   onKey(connectText(host, loop, element("text", HTMLTextAreaElement)));
   onKey(connectName(host, loop, element("name", HTMLInputElement)));
   onKey((event) => mirror.pressKey(event));
-  onKey((event) => isInField(event) || courses.pressKey(event));
   onKey((event) => {
     pressKey(host, loop, event);
     if (!event.defaultPrevented) return;
@@ -54,11 +59,13 @@ async function start() {
   const isByLink = /^#(?!lesson=)./.test(location.hash);
   // The questions of a share link are for whoever has opened it, from the first.
   const resumes = !embedded && !/^#v\d/.test(location.hash);
-  await connectKeeping(host, loop, canvas, address, embedded);
+  await connectKeeping(host, loop, address, embedded);
   if (resumes) resumeAttempts(host);
   await address.follow();
   if (resumes) resumePosition(host);
   if (!embedded) connectProgress(host, loop, store, isByLink);
+  if (!embedded) courseHost.noteLookingAhead();
+  connectGraphics(host, loop, canvas, sight);
   return { host, loop, opener, courses };
 }
 

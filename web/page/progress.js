@@ -2,7 +2,7 @@
 // answers in Predict in this tab.
 import { isRecord, Store } from "./storage.js";
 
-/** @import { Fields, Host } from "./host.js" */
+/** @import { Attempt, Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
 const tab = new Store(() => sessionStorage);
@@ -15,7 +15,7 @@ export function resumeAttempts(host) {
   const kept = tab.get("attempts");
   for (const attempt of Array.isArray(kept) ? kept : []) {
     if (isRecord(attempt) && Object.values(attempt).every((value) => typeof value === "string"))
-      host.resume(/** @type {Fields} */ (attempt));
+      host.resume(/** @type {Attempt} */ (/** @type {unknown} */ (attempt)));
   }
 }
 
@@ -57,6 +57,11 @@ export function connectProgress(host, loop, store, isByLink) {
     predicted = latest;
     tab.set("attempts", attempts);
     tab.set("position", position);
+  });
+  store.watch((key) => {
+    if (key !== "done") return;
+    host.addDoneLessons(String(store.get("done") ?? ""));
+    loop.request();
   });
   loop.refresh();
 }

@@ -3,33 +3,25 @@ import create from "built:page.js";
 import packed from "built:page.wasm";
 import { startModule } from "../library/module.js";
 
-/**
- * GLFW listens to keys, touches, the wheel and the pixel ratio, and cancels some of those events.
- * Which ones differs between releases of Emscripten. The page handles all of them itself, so GLFW
- * gets to add no listener.
- * @template T
- * @param {() => T} startGlfw
- */
-function withoutListeners(startGlfw) {
-  const { addEventListener } = EventTarget.prototype;
-  EventTarget.prototype.addEventListener = () => {};
-  try {
-    return startGlfw();
-  } finally {
-    EventTarget.prototype.addEventListener = addEventListener;
-  }
-}
+/** @import { CourseHost } from "./course/host.js" */
+/** @import { Host } from "./host.js" */
 
 /**
  * @param {HTMLCanvasElement} canvas
- * @returns {Promise<import("./host.js").Host>}
+ * @returns {Promise<{host: Host, courseHost: CourseHost}>}
  */
 export async function startHost(canvas) {
-  const { Host } = await startModule(create, packed, { canvas });
-  if (!document.createElement("canvas").getContext("webgl2")) {
-    throw new Error(
-      "It needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
-    );
-  }
-  return withoutListeners(() => new Host());
+  const module = await startModule(create, packed, { canvas });
+  const host = new module.Host();
+  // The functions on courses take the host first, and give a value or the cause of their failure.
+  const courseHost = new Proxy(/** @type {CourseHost} */ ({}), {
+    get:
+      (_, name) =>
+      (/** @type {unknown[]} */ ...values) => {
+        const { value, error } = module[name](host, ...values);
+        if (error !== undefined) throw new Error(error);
+        return value;
+      },
+  });
+  return { host, courseHost };
 }

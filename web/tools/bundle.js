@@ -5,6 +5,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deflateSync } from "node:zlib";
+import zopfli from "@gfx/zopfli";
 import { build } from "esbuild";
 import { packed } from "../library/packing.js";
 
@@ -13,6 +14,15 @@ const folder = dirname(output);
 
 /** @param {string} path From the project's root. */
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/**
+ * Zopfli packs wasm a twentieth smaller than zlib does, but takes some seconds.
+ * @param {Uint8Array} bytes
+ */
+const deflated = (bytes) =>
+  process.env.JOINLAB_QUICK_LINK === "ON"
+    ? deflateSync(bytes)
+    : zopfli.zlibAsync(bytes, { numiterations: 1 });
 
 /**
  * Gives the modules of web/built.d.ts.
@@ -27,13 +37,12 @@ const built = {
         ? { path: join(folder, name) }
         : { path: name, namespace: "text" };
     });
-    // zlib's memLevel also sets the length of its blocks, and 7 packs wasm best.
     onLoad({ filter: /./, namespace: "text" }, async ({ path }) => ({
       loader: "text",
       contents:
         path === "worker"
           ? await bundled("web/worker/main.js", "iife")
-          : packed(deflateSync(await readFile(join(folder, path)), { level: 9, memLevel: 7 })),
+          : packed(await deflated(await readFile(join(folder, path)))),
     }));
   },
 };

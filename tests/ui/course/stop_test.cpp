@@ -1,7 +1,8 @@
+#include <bit>
 #include <catch_amalgamated.hpp>
 
+#include "course/fields.hpp"
 #include "course/marks.hpp"
-#include "exports/slides.hpp"
 #include "exports/worksheet.hpp"
 #include "support/samples.hpp"
 #include "ui/sessions.hpp"
@@ -9,16 +10,13 @@
 namespace joinlab::test {
 
 using namespace ui;
-using Catch::Matchers::ContainsSubstring;
 
 TEST_CASE("Marks that are worked out again equal the score that the student saw, in every lesson") {
   Random random(18);
   for (const Lesson& lesson : lessons()) {
     if (!lesson.is_algorithm() || lesson.id == "elimination") continue;
-    const Fields stop{{"lesson", std::string(lesson.id)},
-                      {"task", "predict"},
-                      {"instance", random.one_in(2) ? "own" : ""}};
-    CAPTURE(lesson.id, stop.at("instance"));
+    const Stop stop{.lesson = &lesson, .task = Stop::Task::predict, .has_own_instances = random.one_in(2)};
+    CAPTURE(lesson.id, stop.has_own_instances);
     Session session;
     open_stop(session, stop, {"ada 1", {}, true});
     REQUIRE_FALSE(session.playback.step().refused);
@@ -53,7 +51,7 @@ TEST_CASE("Marks that are worked out again equal the score that the student saw,
 }
 
 TEST_CASE("Looking ahead is recorded, and what was seen no longer counts as right") {
-  const Fields stop{{"lesson", "rehang"}, {"task", "predict"}};
+  const Stop stop = stop_from({{"lesson", "rehang"}, {"task", "predict"}});
   Session session;
   open_stop(session, stop, {"", {}, true});
   const auto answer = [&] {
@@ -79,7 +77,7 @@ TEST_CASE("Looking ahead is recorded, and what was seen no longer counts as righ
   CHECK(marks.right == 2);
   CHECK(marks.helped == marks.questions - 2);
   for (const char* forged : {"a v99", "x", "a e0 ;;", "s;s;s;s;s;s;s;s;s;s;s;s;s;s", "a o7"})
-    CHECK_THROWS_AS(marks_for(teacher, stop, {"", {{"answers", forged}}, true}),
+    CHECK_THROWS_AS(marks_for(teacher, stop, {"", {actions_from(forged)}, true}),
                     std::invalid_argument);
 }
 
@@ -93,11 +91,11 @@ TEST_CASE("A stop opens what was on the screen, and keeps to its steps") {
   });
   choose_root(session, EdgeId{1});
   session.assessment.seek(2);
-  Fields stop = stop_here(session);
+  Fields stop = fields_of(stop_here(session));
   CHECK(stop.at("steps") == "3-");
   stop["steps"] = "3-4";
   Session other;
-  open_stop(other, stop);
+  open_stop(other, stop_from(stop));
   CHECK(other.playback.step().narration() == session.playback.step().narration());
   CHECK(spelled(other.playback.model().named()) == spelled(session.playback.model().named()));
   CHECK(length(other.pictures.shown_places()[VertexId{0}] -
@@ -110,23 +108,72 @@ TEST_CASE("A stop opens what was on the screen, and keeps to its steps") {
                                          {"task", "challenge"},
                                          {"show", "diagram"},
                                          {"tree", "1 9"},
+{"present", "1 9"},
+{"present", "all"},
                                          {"lesson", "x"}}) {
     Fields faulty = stop;
     faulty[key] = value;
-    CHECK_THROWS_AS(open_stop(other, faulty), std::invalid_argument);
+    CHECK_THROWS_AS(open_stop(other, stop_from(faulty)), std::invalid_argument);
   }
 }
 
 TEST_CASE("A challenge is marked from the links or the drawing") {
   Session session;
-  const Fields tree{
-      {"lesson", "challenge-join-tree"}, {"task", "challenge"}, {"document", "a b\nb c\nc d"}};
-  CHECK(marks_for(session, tree, {"", {{"links", "e0 e1 e1 e2"}}}).right == 1);
-  CHECK(marks_for(session, tree, {"", {{"links", "e0 e1 e0 e2"}, {"document", "a\na\na"}}}).right ==
-        0);
-  const Fields gap{{"lesson", "challenge-beta"}, {"task", "challenge"}};
-  CHECK(marks_for(session, gap, {"", {{"document", "a b\na b c\nb c"}}}).right == 1);
-  CHECK(marks_for(session, gap, {}).right == 0);
+  const auto mark = [&](const Stop& stop, const char* links, std::optional<std::string> drawing) {
+    return marks_for(session, stop, {"", {{}, script_from(links), {std::move(drawing)}}}).right;
+  };
+  const Stop tree = stop_from(
+      {{"lesson", "challenge-join-tree"}, {"task", "challenge"}, {"document", "a b\nb c\nc d"}});
+  CHECK(mark(tree, "e0 e1 e1 e2", {}) == 1);
+  CHECK(mark(tree, "e0 e1 e0 e2", "a\na\na") == 0);
+  const Stop gap = stop_from({{"lesson", "challenge-beta"}, {"task", "challenge"}});
+  CHECK(mark(gap, "", "a b\na b c\nb c") == 1);
+  CHECK(mark(gap, "", {}) == 0);
+}
+
+TEST_CASE("Each challenge has a solution that gets its mark") {
+  for (const Lesson& challenge : challenges()) {
+    CAPTURE(challenge.id);
+    const Stop stop{.lesson = &challenge, .task = Stop::Task::challenge};
+    Session session;
+    CHECK(marks_for(session, stop, {}).right == 0);
+    open_stop(session, stop);
+    CHECK(marks_for(session, stop, {"", solution_at_stop(session)}).right == 1);
+  }
+}
+
+TEST_CASE("On a teacher's hypergraph, just the smallest hyperedges that make it acyclic get the mark") {
+  constexpr std::uint32_t sets = 32;
+  const auto line = [](std::uint32_t set) {
+    std::string text;
+    for (std::uint32_t vertex = 0; vertex < 5; ++vertex) {
+      if ((set >> vertex & 1U) != 0) text += std::string(1, "abcde"[vertex]) + " ";
+    }
+    return text + "\n";
+  };
+  const auto is_acyclic = [](const std::string& text) {
+    return model_of(read_document(text).document).is(Class::alpha);
+  };
+  Random random(25);
+  for (int cyclic = 0; cyclic < 6;) {
+    std::string given;
+    for (int edge = 0; edge < 5; ++edge)
+      given += line(static_cast<std::uint32_t>(1 + random.below(sets - 1)));
+    if (is_acyclic(given)) continue;
+    ++cyclic;
+    int least = 5;
+    for (std::uint32_t set = 1; set < sets; ++set) {
+      if (is_acyclic(given + line(set))) least = std::min(least, std::popcount(set));
+    }
+    const Stop stop =
+        stop_from({{"lesson", "challenge-cover"}, {"task", "challenge"}, {"document", given}});
+    Session session;
+    for (std::uint32_t set = 1; set < sets; ++set) {
+      CAPTURE(given, line(set));
+      const bool is_right = is_acyclic(given + line(set)) && std::popcount(set) == least;
+      REQUIRE(marks_for(session, stop, {"", {.drawing = {given + line(set)}}}).is_finished == is_right);
+    }
+  }
 }
 
 TEST_CASE("The links of a challenge are undone and redone one by one") {
@@ -181,21 +228,13 @@ TEST_CASE("In GYO, an ear is a right answer also while it has a vertex of its ow
          !has(session.assessment.question()->right, EdgeId{1})));
 }
 
-TEST_CASE("A course is one deck and one worksheet, and a worksheet keeps to its topics") {
-  const std::vector<Stop> stops{
-      {"<One> & 1", {"50% <b>"}, {{"lesson", "gyo"}, {"steps", "2-3"}}},
-      {"Two", {}, {{"lesson", "challenge-join-tree"}, {"task", "challenge"}}}};
+TEST_CASE("A worksheet keeps to its topics") {
   const auto count = [](const std::string& text, const std::string& part) {
     std::size_t found = 0;
     for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1))
       ++found;
     return found;
   };
-  CHECK(count(beamer_file("T", stops, {}), "\\begin{frame}") == 5);
-  for (const Sheet sheet : {Sheet::exercises, Sheet::solutions})
-    CHECK_THAT(worksheet(sheet, "T", stops), ContainsSubstring("&lt;One&gt;") &&
-                                                 ContainsSubstring("2. Two") &&
-                                                 !ContainsSubstring("% <b>"));
   const Document own = Session().editor.document();
   const std::string sheet = worksheet(Sheet::exercises, 1, own, {"gyo"});
   CHECK((count(sheet, "<section>") == 2 && count(sheet, "Pull off the ears") == 2));

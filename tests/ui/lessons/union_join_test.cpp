@@ -202,10 +202,10 @@ TEST_CASE("The pair stays through Predict, an edit, a saved file and a stop") {
   Session other;
   open_with_settings(other, session.editor.document(), saved_settings(session));
   CHECK(question_of(other) == question);
-  Fields stop = stop_here(session);
+  Stop stop = stop_here(session);
   open_stop(other, stop);
   CHECK(question_of(other) == question);
-  stop["to"] = "nobody";
+  stop.choices.to = "nobody";
   CHECK_THROWS_WITH(open_stop(other, stop), ContainsSubstring("nobody"));
 }
 

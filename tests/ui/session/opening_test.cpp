@@ -1,3 +1,4 @@
+#include "course/fields.hpp"
 #include "session/opening.hpp"
 
 #include <catch_amalgamated.hpp>
@@ -67,10 +68,10 @@ TEST_CASE_METHOD(OwnWork, "Challenges end in the user's own document, with its h
 }
 
 TEST_CASE_METHOD(OwnWork, "A course ends where the user was, whatever was done at its stops") {
-  open_stop(session, {{"lesson", "bachman"}, {"task", "predict"}}, {"ada", {}, true});
+  open_stop(session, stop_from({{"lesson", "bachman"}, {"task", "predict"}}), {"ada", {}, true});
   choose_lesson(session, lesson_named("interval-subsets"));
   CHECK(session.stop.is_in_course());
-  open_stop(session, {{"example", "shop"}, {"view", "incidence"}});
+  open_stop(session, stop_from({{"example", "shop"}, {"view", "incidence"}}));
   add_free_vertex(session);
   leave_course(session);
   CHECK(saved_file(session) == saved);
@@ -79,7 +80,7 @@ TEST_CASE_METHOD(OwnWork, "A course ends where the user was, whatever was done a
 
 TEST_CASE_METHOD(OwnWork,
                  "A challenge that is chosen in a course ends the course, but not the visit") {
-  open_stop(session, {{"lesson", "bachman"}, {"steps", "2-3"}});
+  open_stop(session, stop_from({{"lesson", "bachman"}, {"steps", "2-3"}}));
   choose_lesson(session, challenges().front());
   leave_course(session);
   CHECK((session.playback.lesson().is_challenge() && session.playback.index() == 0));
@@ -89,7 +90,7 @@ TEST_CASE_METHOD(OwnWork,
 
 TEST_CASE_METHOD(
     OwnWork, "What is opened on a visit is the user's, and undo leads to their earlier document") {
-  GENERATE(false, true) ? open_stop(session, {{"lesson", "gyo"}})
+  GENERATE(false, true) ? open_stop(session, stop_from({{"lesson", "gyo"}}))
                         : choose_lesson(session, challenges().back());
   open(session, "R: r s");
   choose_lesson(session, first_lesson());

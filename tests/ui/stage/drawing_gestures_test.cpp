@@ -1,3 +1,4 @@
+#include "course/fields.hpp"
 #include "course/stop.hpp"
 #include "ui/pages.hpp"
 
@@ -126,7 +127,7 @@ TEST_CASE_METHOD(Drawing, "Clear can be undone, and stays in a challenge or a co
   const int where = GENERATE(0, 1, 2);
   open("P: a b\nQ: b c", "");
   if (where == 1) choose_lesson(session, lesson_named("challenge-alpha"));
-  if (where == 2) open_stop(session, {{"lesson", "explore"}});
+  if (where == 2) open_stop(session, stop_from({{"lesson", "explore"}}));
   const Lesson& shown = session.playback.lesson();
   const std::string before = drawn();
   use("tool hyperedge");

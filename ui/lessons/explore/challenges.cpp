@@ -1,7 +1,11 @@
 // Tasks on the drawing. The core judges each, and its witness is the feedback.
+#include "lessons/explore/challenges.hpp"
+
 #include <set>
 #include <stdexcept>
 
+#include "joinlab/alpha/gyo.hpp"
+#include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/formats/list.hpp"
 #include "lessons/explore/answers.hpp"
 #include "lessons/growing_graph.hpp"
@@ -16,6 +20,12 @@ constexpr std::string_view ring = "A: a b p\nB: b c\nC: c d q\nD: d a\nF: d r\nG
 constexpr std::string_view covered = "A: a b c\nB: a b p\nC: b c d\nD: a c q\nF: c d r\nG: b d\n";
 constexpr std::string_view scattered = "A: c e f\nB: a b\nC: e g\nD: b c d\nF: a b c\nG: c d e\n";
 
+struct Submission {
+  const Model& model;
+  const NamedHypergraph& start;
+  const Script& links;
+};
+
 struct Task {
   std::string_view id;
   std::string_view title;
@@ -23,13 +33,15 @@ struct Task {
   const char* hint;
   std::string_view start;
   /// Its step is `solved` or says why not.
-  Answer (*judge)(const Model&, const Script&);
+  Answer (*judge)(const Submission&);
+  /// A solution, unless that depends on the start.
+  std::string_view solution;
 };
 
 Answer judged(Answer answer, bool solved) {
   Step& step = answer.step;
   step.solved = solved;
-  step.headline = say(solved ? "Solved! {}" : "Not yet. {}", step.headline);
+  step.headline = say("{}{}", solved ? std::string(solved_prefix) : "Not yet. ", step.headline);
   return answer;
 }
 
@@ -44,7 +56,8 @@ Answer plain(const Model& model, Rich headline, Rich reason) {
 }
 
 template <Class inside, Class outside>
-Answer judge_gap(const Model& model, const Script& /*script*/) {
+Answer judge_gap(const Submission& work) {
+  const Model& model = work.model;
   if (!model.is(inside)) return judged(about_class(model, inside), false);
   Answer answer = about_class(model, outside);
   if (!model.is(outside))
@@ -75,28 +88,61 @@ std::size_t one_more(const NamedHypergraph& larger, const NamedHypergraph& small
   return all.size() == some.size() + 1 && extra.size() == 1 ? extra.front().size() : 0;
 }
 
-Answer judge_cover(const Model& model, const Script& /*script*/) {
-  const std::size_t size = one_more(model.named(), read_list(ring).hypergraph);
+/// A hyperedge makes a hypergraph α-acyclic exactly if it holds all the vertices on which GYO gets
+/// stuck.
+std::vector<VertexId> smallest_cover(const Hypergraph& graph) {
+  return gyo_reduction(graph).stuck.vertices;
+}
+
+Rich cover_rule(const NamedHypergraph& start) {
+  const std::size_t least = smallest_cover(start.graph).size();
+  return least == 0 ? Rich() : say(" It may have at most {} vertices.", least);
+}
+
+Answer judge_cover(const Submission& work) {
+  const Model& model = work.model;
+  const std::size_t size = one_more(model.named(), work.start);
   if (size == 0)
     return judged(
-        plain(model, "Add exactly one hyperedge.", "The six given ones must stay as they are."),
-        false);
-  if (model.is(Class::alpha) && size > 4)
+        plain(model, "Add exactly one hyperedge.", "The given ones must stay as they are."), false);
+  const std::size_t least = smallest_cover(work.start.graph).size();
+  if (model.is(Class::alpha) && least > 0 && size > least)
     return judged(plain(model, say("It is α-acyclic, but your hyperedge has {} vertices.", size),
-                        "Four are enough."),
+                        say("{} are enough.", least)),
                   false);
   return judged(about_class(model, Class::alpha), model.is(Class::alpha));
 }
 
-Answer judge_removal(const Model& model, const Script& /*script*/) {
-  if (one_more(read_list(covered).hypergraph, model.named()) == 0)
+Answer judge_removal(const Submission& work) {
+  const Model& model = work.model;
+  if (one_more(work.start, model.named()) == 0)
     return judged(plain(model, "Delete exactly one hyperedge.",
-                        "The other five must stay as they are; Undo brings one back."),
+                        "The others must stay as they are; Undo brings one back."),
                   false);
   return judged(about_class(model, Class::alpha), !model.is(Class::alpha));
 }
 
-Answer judge_count(const Model& model, const Script& /*script*/) {
+/// The list of these hyperedges of the model, and of a new one unless that is empty.
+std::string with_hyperedges(const Model& model, const std::vector<EdgeId>& edges,
+                            std::span<const VertexId> added) {
+  NamedHypergraph named;
+  std::vector<std::vector<std::uint32_t>> sets;
+  const auto add = [&](const std::string& name, std::span<const VertexId> members) {
+    named.edge_names.intern(name);
+    sets.emplace_back();
+    for (const VertexId vertex : members)
+      sets.back().push_back(raw(named.vertex_names.intern(model.name(vertex))));
+  };
+  for (const EdgeId edge : edges) add(model.name(edge), model.graph().members(edge));
+  std::string name = "New";
+  while (named.edge_names.find(name) != none<EdgeId>) name += "′";
+  if (!added.empty()) add(name, added);
+  named.graph = Hypergraph::of(sets);
+  return write_list(named);
+}
+
+Answer judge_count(const Submission& work) {
+  const Model& model = work.model;
   Answer answer = about_class(model, Class::alpha);
   const std::optional<std::string>& count = model.analysis().join_trees;
   if (count) {
@@ -119,7 +165,8 @@ std::vector<EdgePair> links_of(const Model& model, const Script& script) {
   return links;
 }
 
-Answer judge_tree(const Model& model, const Script& script) {
+Answer judge_tree(const Submission& work) {
+  const Model& model = work.model;
   const Hypergraph& graph = model.graph();
   if (!model.is(Class::alpha)) {
     Answer answer = about_class(model, Class::alpha);
@@ -128,7 +175,7 @@ Answer judge_tree(const Model& model, const Script& script) {
   }
   JoinForest forest;
   try {
-    forest = rooted_forest(graph, links_of(model, script));
+    forest = rooted_forest(graph, links_of(model, work.links));
   } catch (const std::invalid_argument&) {
     return judged(plain(model, "The links hold a cycle.",
                         "A tree has none. Pick the two ends of a link to remove it."),
@@ -161,38 +208,41 @@ constexpr std::array<Task, 8> tasks{{
      "Pick two hyperedges in “Your tree” to link them, and again to unlink them.", scattered,
      judge_tree},
     {"challenge-cover", "Make it acyclic", "Add one hyperedge to make this α-acyclic.",
-     "It may have at most four vertices. Draw a loop round them.", ring, judge_cover},
+     "Draw a loop round its vertices.", ring, judge_cover},
     {"challenge-removal", "Make it cyclic", "Delete one hyperedge to make this cyclic.",
      "Unlike a graph, a hypergraph can get a cycle by losing an edge.", covered, judge_removal},
     {"challenge-count", "Four join trees", "Draw a hypergraph with exactly four join trees.",
-     "Choices arise where a separator lies in more than two hyperedges.", chain, judge_count},
+     "Choices arise where a separator lies in more than two hyperedges.", chain, judge_count,
+     "A: a b\nB: a b c\nC: b d\nD: a e\n"},
     {"challenge-alpha", "α but not β", "Draw one that is α- but not β-acyclic.",
      "Some of its hyperedges, taken alone, must be cyclic.", chain,
-     judge_gap<Class::alpha, Class::beta>},
+     judge_gap<Class::alpha, Class::beta>, "A: a b\nB: b c\nC: a c\nD: a b c\n"},
     {"challenge-beta", "β but not γ", "Draw one that is β- but not γ-acyclic.",
      "Three vertices and three hyperedges are enough.", chain,
-     judge_gap<Class::beta, Class::gamma>},
+     judge_gap<Class::beta, Class::gamma>, "A: a b\nB: a b c\nC: b c\n"},
     {"challenge-gamma", "γ but not interval",
      "Draw one that is γ-acyclic, but not an interval hypergraph.",
-     "None of its join trees may be a path.", chain, judge_gap<Class::gamma, Class::interval>},
+     "None of its join trees may be a path.", chain, judge_gap<Class::gamma, Class::interval>, "A: a b c\nB: a d\nC: b e\nD: c f\n"},
     {"challenge-hypertree", "A cyclic hypertree", "Draw a hypertree that is not α-acyclic.",
      "One vertex in every hyperedge makes any hypergraph a hypertree.", chain,
-     judge_gap<Class::hypertree, Class::alpha>},
+     judge_gap<Class::hypertree, Class::alpha>, "A: x a b\nB: x b c\nC: x a c\n"},
 }};
 
 class ChallengeRun final : public Run {
  public:
-  ChallengeRun(const RunInput& input, const Task& task)
+  ChallengeRun(const RunInput& input, const Task& task, const NamedHypergraph& start)
       : model_(input.model),
         may_fold_(input.may_fold),
         task_(task),
         links_(links_of(model_, input.script)),
-        verdict_(task.judge(model_, input.script)) {}
+        rule_(task.judge == judge_cover ? cover_rule(start) : Rich()),
+        verdict_(task.judge({model_, start, input.script})) {}
 
   std::size_t step_count() const override { return 2; }
   std::vector<std::size_t> key_steps() const override { return {}; }
   Step step(std::size_t index) const override {
-    return index == 1 ? verdict_.step : plain(model_, task_.demand, task_.hint).step;
+    if (index == 1) return verdict_.step;
+    return plain(model_, say("{}{}", task_.demand, rule_), task_.hint).step;
   }
   Structure built(std::size_t /*index*/) const override {
     return structure_of(model_, analysed_part(model_.graph()).edges, links_);
@@ -218,6 +268,7 @@ class ChallengeRun final : public Run {
   bool may_fold_;
   const Task& task_;
   std::vector<EdgePair> links_;
+  Rich rule_;
   Answer verdict_;
   PerRoom<IncidencePicture> incidence_;
 };
@@ -236,7 +287,10 @@ Lesson challenge() {
           .example = "deep",
           .views = {view},
           .run = [](const RunInput& input) -> std::unique_ptr<Run> {
-            return std::make_unique<ChallengeRun>(input, tasks[at]);
+            const NamedHypergraph start = input.challenge_start != nullptr
+                                              ? input.challenge_start->named()
+                                              : read_list(tasks[at].start).hypergraph;
+            return std::make_unique<ChallengeRun>(input, tasks[at], start);
           },
           .start_text = task.start};
 }
@@ -247,6 +301,23 @@ std::vector<Lesson> all_challenges(std::index_sequence<at...> /*positions*/) {
 }
 
 }  // namespace
+
+std::optional<std::string> solved_drawing(const Lesson& challenge, const Model& start) {
+  const Task& task = tasks.at(static_cast<std::size_t>(&challenge - challenges().data()));
+  if (!task.solution.empty()) return std::string(task.solution);
+  const Hypergraph& graph = start.graph();
+  if (task.judge == judge_cover) {
+    std::vector<VertexId> cover = smallest_cover(graph);
+    if (cover.empty()) cover = {analysed_part(graph).vertices.front()};
+    return with_hyperedges(start, analysed_part(graph).edges, cover);
+  }
+  for (const EdgeId edge : analysed_part(graph).edges) {
+    Part rest = analysed_part(graph);
+    std::erase(rest.edges, edge);
+    if (!is_alpha_acyclic(induced(graph, rest))) return with_hyperedges(start, rest.edges, {});
+  }
+  return std::nullopt;
+}
 
 const std::vector<Lesson>& challenges() {
   static const std::vector<Lesson> all = all_challenges(std::make_index_sequence<tasks.size()>());

@@ -40,6 +40,12 @@ std::string Explorer::place() const {
   return readable(code_number(code_, radices_)) + " of " + tree_count_;
 }
 
+bool Explorer::has_more_trees_than(std::size_t count) const {
+  std::size_t trees = 1;
+  for (const std::uint32_t radix : radices_) trees = std::min(trees * radix, count + 1);
+  return trees > count;
+}
+
 Answer Explorer::plain_answer() const {
   Answer answer(model_);
   if (!cuts_) return answer;
@@ -105,6 +111,18 @@ void Explorer::browse(bool forward) {
   forward ? next_code(code, radices_) : previous_code(code, radices_);
   show(join_tree_edges(*cuts_, code), root());
   ask_nothing();
+}
+
+bool Explorer::show_unseen_edge() {
+  if (!graph_) return false;
+  for (const auto& [first, second] : graph_->edges()) {
+    if (seen_.count(std::minmax(first, second)) != 0) continue;
+    // The witness for an edge of the union join graph is a tree that has it.
+    ask_about(first, second);
+    ask_nothing();
+    return true;
+  }
+  return false;
 }
 
 void Explorer::draw_at_random(Random& random) {

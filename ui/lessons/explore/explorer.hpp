@@ -32,6 +32,7 @@ class Explorer final : public Run {
   const JoinForest& tree() const { return tree_; }
   /// "7 of 1,296".
   std::string place() const;
+  bool has_more_trees_than(std::size_t count) const;
   std::optional<Class> asked_class() const { return asked_class_; }
 
   void ask_about(Class of);
@@ -42,6 +43,8 @@ class Explorer final : public Run {
 
   /// To the next tree, or back to the last.
   void browse(bool forward);
+  /// Goes to a tree with an edge that none so far has had. Returns false if there is no such edge.
+  bool show_unseen_edge();
   void draw_at_random(Random& random);
   void set_root(EdgeId root);
 

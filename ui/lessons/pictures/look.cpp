@@ -101,7 +101,7 @@ Box turned_to_fit(Box box, float width) {
 }
 
 Scene waiting_scene(const char* text) {
-  return {.boxes = {note(0, text)}, .reserved = Rect::around({}, {250, 250})};
+  return {.boxes = {note(0, text)}, .reserved = Rect::around({}, {250, 250}), .is_waiting = true};
 }
 
 Link styled(Link link, Level level) {

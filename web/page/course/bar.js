@@ -14,6 +14,15 @@ import { rendered } from "./markdown.js";
  * @property {boolean} [isDisabled]
  */
 
+/**
+ * @typedef {object} Strip
+ * @property {string} place
+ * @property {string} title
+ * @property {string} text Markdown.
+ * @property {Offer[]} offers
+ * @property {{words: string, change: () => void}} [student] Whose work it is.
+ */
+
 export class Bar {
   #strip = element("course", HTMLElement);
   #place = make("p", { className: "place" });
@@ -28,6 +37,7 @@ export class Bar {
   #fold = make("button", { className: "fold", type: "button" });
   #buttons = make("nav", { ariaLabel: "Stops" });
   #host;
+  #loop;
   #shown = ["", ""];
 
   /**
@@ -36,6 +46,7 @@ export class Bar {
    */
   constructor(host, loop) {
     this.#host = host;
+    this.#loop = loop;
     this.#fold.addEventListener("click", () =>
       this.#foldText(!this.#strip.classList.contains("folded")),
     );
@@ -46,19 +57,17 @@ export class Bar {
     }).observe(this.#strip);
   }
 
-  /**
-   * @param {string} place
-   * @param {string} title
-   * @param {string} text Markdown.
-   * @param {(Offer | false)[]} offered
-   */
-  show(place, title, text, offered) {
-    const offers = offered.filter((offer) => offer !== false);
-    const shown = [JSON.stringify([title, text]), JSON.stringify([place, title, offers])];
+  /** @param {Strip} strip */
+  show({ place, title, text, offers, student }) {
+    const shown = [JSON.stringify([title, text]), JSON.stringify([place, title, offers, student])];
     if (shown.every((part, at) => part === this.#shown[at])) return;
     this.#strip.hidden = false;
     this.#told.setAttribute("aria-live", "polite");
-    this.#place.textContent = place;
+    this.#place.replaceChildren(make("span", {}, place));
+    if (student) {
+      const change = make("button", { type: "button", onclick: student.change }, "Not you?");
+      this.#place.append(make("strong", {}, student.words), change);
+    }
     if (shown[0] !== this.#shown[0]) {
       this.#words.replaceChildren(make("h2", {}, title), rendered(text));
       this.#words.scrollTop = 0;
@@ -77,7 +86,10 @@ export class Bar {
           type: "button",
           className: isMain ? "main" : "",
           disabled: isDisabled === true,
-          onclick: act,
+          onclick: () => {
+            act();
+            this.#loop.refresh();
+          },
         },
         label,
       ),

@@ -1,4 +1,4 @@
-// Ties the parts of a course together: its addresses, its files, its strip and its dialogs.
+// Shows the courses that ui/course owns: their addresses and files, their strip and their dialogs.
 import { make } from "../dom.js";
 import { linkTo, readLink } from "../links.js";
 import { now } from "../loop.js";
@@ -7,86 +7,63 @@ import { Bar } from "./bar.js";
 import { Builder } from "./builder.js";
 import { builtIn } from "./built_in.js";
 import { arrivalOf, Classroom } from "./classroom.js";
-import { isHomework, looksLikeCourse, mostCourseBytes, parseCourse } from "./format.js";
-import { looksLikeHandIn } from "./hand_in.js";
-import { askName, showHandIn } from "./homework.js";
+import { Homework } from "./homework.js";
 import { paragraphsOf } from "./markdown.js";
-import { Player } from "./player.js";
-import { Replay } from "./replay.js";
+import { platformFor } from "./platform.js";
 import { sharingButtons } from "./sharing.js";
 import { main, row, Sheet } from "./sheet.js";
+import { looksLikeCourse, looksLikeHandIn, mostBytes } from "./sniffing.js";
+import { replayStrip, stopStrip } from "./strip.js";
 
 /** @import { Host } from "../host.js" */
 /** @import { Loop } from "../loop.js" */
 /** @import { Store } from "../storage.js" */
-/** @import { Playing } from "./player.js" */
-
-const howToPredict = "*Your task:* step forward, and answer each question. The first try counts.";
-
-const needsName =
-  "*Your task:* give your name first. You then get a hypergraph of your own, and only the work on that counts.";
+/** @import { CourseHost, Playing } from "./host.js" */
 
 export class Courses {
   #host;
+  #owner;
   #loop;
   #store;
+  #embedded;
   #sheet;
   #bar;
-  /** Whether the overview of a large file hides the stop. */
-  #isCovered = false;
-  #player;
   #builder;
   #classroom;
-  /** @type {Replay | null} */
-  #replay = null;
-  /** Called after each move between stops, and into or out of a course. */
-  onMove = () => {};
+  #homework;
+  /** Whether the overview of a large file hides the stop. */
+  #isCovered = false;
+  #revision = -1;
+  /** @type {Playing | null} */
+  playing = null;
 
   /**
    * @param {Host} host
+   * @param {CourseHost} owner
    * @param {Loop} loop
    * @param {Store} store
+   * @param {boolean} embedded
    */
-  constructor(host, loop, store) {
+  constructor(host, owner, loop, store, embedded) {
     this.#host = host;
+    this.#owner = owner;
     this.#loop = loop;
     this.#store = store;
-    this.#sheet = new Sheet(host);
+    this.#embedded = embedded;
+    owner.setPlatform(platformFor(store, embedded));
+    this.#sheet = new Sheet(host, loop);
     this.#bar = new Bar(host, loop);
-    this.#player = new Player(host, loop, store);
-    this.#builder = new Builder(host, this.#sheet, store, (source, at) =>
-      this.open(source, at, false),
-    );
-    this.#classroom = new Classroom(
-      host,
-      this.#sheet,
-      store,
-      () => this.#builder.draft,
-      (handIn, at, marks) => {
-        this.#sheet.close();
-        this.#replay = new Replay(this.#player, handIn, at, marks);
-        this.#replay.go(1);
-      },
-    );
-    this.#player.onChange = (hasMoved) => {
-      this.#showBar();
-      if (!hasMoved) return;
-      const { course, address, progress, isReplay } = this.playing ?? {};
-      if (course && progress?.name && !isReplay)
-        store.set("homework", { title: course.title, address });
-      this.onMove();
-    };
-    loop.watch(({ showsOverview }) => {
-      if (showsOverview === this.#isCovered) return;
-      this.#isCovered = showsOverview;
-      this.#showBar();
+    this.#builder = new Builder(owner, this.#sheet, (source, at) => this.open(source, at, false));
+    this.#classroom = new Classroom(owner, this.#sheet);
+    this.#homework = new Homework(owner, this.#sheet, store);
+    loop.watch(({ showsOverview, progress }) => {
+      if (showsOverview === this.#isCovered && progress.course === this.#revision) return;
+      [this.#isCovered, this.#revision] = [showsOverview, progress.course];
+      this.#showStrip();
     });
+    store.watch(() => this.#followOtherTab());
     loop.on("showCourses", () => queueMicrotask(() => this.#showAll()));
     loop.on("startHere", () => queueMicrotask(() => this.open("start")));
-  }
-
-  get playing() {
-    return this.#player.playing;
   }
 
   /**
@@ -96,7 +73,7 @@ export class Courses {
   async open(source, at, asksName = true) {
     const known = builtIn.get(source);
     // It throws before anything is packed.
-    parseCourse(known ?? source);
+    this.#owner.describe(known ?? source);
     const address = known ? `#course=${source}` : new URL(await linkTo(source, "", "course")).hash;
     this.#play(known ?? source, address, at, asksName);
   }
@@ -115,7 +92,8 @@ export class Courses {
     if (!address) return false;
     const at = stop === undefined ? undefined : Number(stop) - 1;
     if (address === this.playing?.address) {
-      this.#player.go(at ?? this.playing.at);
+      this.#owner.goToStop(position(at ?? this.playing.at));
+      this.#loop.refresh();
       return true;
     }
     const source =
@@ -128,8 +106,10 @@ export class Courses {
     return true;
   }
 
+  /** The caller goes on to show something else, and must refresh the page afterwards. */
   leave() {
-    this.#player.leave();
+    this.#owner.leave();
+    this.#showStrip();
   }
 
   showHandIns() {
@@ -144,7 +124,7 @@ export class Courses {
     const starts = await Promise.all(
       files.map((file) =>
         file
-          .slice(0, files.length > 1 ? 1000 : mostCourseBytes + 1)
+          .slice(0, files.length > 1 ? 1000 : mostBytes)
           .text()
           .catch(() => ""),
       ),
@@ -172,55 +152,31 @@ export class Courses {
   }
 
   /**
-   * A clicker goes on from the last step of a stop to the next stop, and back.
-   * @param {KeyboardEvent} event
-   */
-  pressKey(event) {
-    const { playing } = this;
-    const onStage = this.#host.isOnStage();
-    const takesArrows = onStage || playing?.isReplay;
-    const way = { PageDown: 1, PageUp: -1, ...(takesArrows && { ArrowRight: 1, ArrowLeft: -1 }) }[
-      event.key
-    ];
-    if (
-      !playing ||
-      this.#isCovered ||
-      !way ||
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      document.querySelector("dialog[open]")
-    )
-      return;
-    const { isFirst, isLast, isOnStop, isOpen } = this.#host.stopState();
-    // A clicker has no other key to get past a question.
-    const showsAnswer = event.key === "PageDown" && onStage && isOpen && !playing.progress.name;
-    // At the end of the course, a clicker must not check a challenge that nobody has tried.
-    const wouldCheck =
-      way > 0 &&
-      isOnStop &&
-      playing.course.stops[playing.at].fields.lesson?.startsWith("challenge-");
-    if (showsAnswer) this.#host.key("s", now());
-    else if (playing.isReplay) this.#replay?.go(this.#replay.position + way);
-    else if (isOnStop && (way > 0 ? isLast : isFirst) && playing.course.stops[playing.at + way])
-      this.#player.go(playing.at + way, way < 0);
-    else if (!wouldCheck) return;
-    event.preventDefault();
-    this.#loop.refresh();
-  }
-
-  /**
    * @param {string} source
    * @param {string} address
    * @param {number | undefined} at
    * @param {boolean} asksName
    */
   #play(source, address, at, asksName) {
-    this.#player.play(source, address, at);
+    this.#owner.play(source, address, at === undefined ? -1 : position(at));
     this.#sheet.close();
     const { playing } = this;
-    if (asksName && playing && isHomework(playing.course) && !playing.progress.name)
-      askName(this.#sheet, this.#player, playing);
+    if (asksName && playing?.isHomework && !playing.name) this.#homework.askName(playing);
+  }
+
+  #followOtherTab() {
+    const before = this.playing;
+    this.#owner.followProgress();
+    if (before) this.#loop.refresh();
+    const { playing } = this;
+    const { kind } = this.#sheet;
+    if (playing?.name !== before?.name && ["name", "rename", "hand-in"].includes(kind))
+      this.#sheet.close();
+    else if (playing && kind === "hand-in") this.#homework.handIn(playing);
+    else if (playing && kind === "stops") this.#showStops(playing);
+    else if (kind === "all") this.#showAll();
+    this.#builder.follow();
+    this.#classroom.follow();
   }
 
   /** To the homework that was left last, whose link may be hard to find again. */
@@ -239,14 +195,14 @@ export class Courses {
 
   #showAll() {
     const sheet = this.#sheet;
-    const stops = this.#builder.draft.stops.length;
+    const { stopCount, replaced, canUndo } = this.#owner.draft();
     const listed = [...builtIn].map(([id, source]) => {
-      const { title, text } = parseCourse(source);
+      const { title, introduction } = this.#owner.describe(source);
       return make(
         "li",
         {},
         sheet.button(title, () => this.open(id), id === "start" ? main : {}),
-        make("span", {}, ...paragraphsOf(text)),
+        make("span", {}, ...paragraphsOf(introduction)),
       );
     });
     sheet.show(
@@ -262,8 +218,8 @@ export class Courses {
       ),
       row(
         sheet.button("Add this as a stop", () => this.#builder.addStop(), main),
-        this.#builder.hasWork &&
-          sheet.button(`Edit your course (${stops})`, () => this.#builder.show()),
+        (stopCount > 0 || replaced.length > 0 || canUndo) &&
+          sheet.button(`Edit your course (${stopCount})`, () => this.#builder.show()),
         sheet.button("Read hand-ins", () => this.#classroom.show()),
       ),
     );
@@ -271,130 +227,86 @@ export class Courses {
 
   /** @param {Playing} playing */
   #showStops(playing) {
-    const sheet = this.#sheet;
-    const { course, progress } = playing;
+    const [owner, sheet] = [this.#owner, this.#sheet];
+    const { name, isHomework } = playing;
     /** @param {() => void} act */
     const closing = (act) => () => {
-      sheet.close();
       act();
-      this.#loop.refresh();
+      sheet.close();
     };
-    const stops = course.stops.map(({ title }, at) =>
+    const stops = playing.stops.map(({ title, isDone }, at) =>
       make(
         "li",
         {},
         sheet.button(
-          `${title}${progress.done[at] ? " ✓" : ""}`,
-          closing(() => this.#player.go(at)),
+          `${title}${isDone ? " ✓" : ""}`,
+          closing(() => owner.goToStop(at)),
           at === playing.at ? main : {},
         ),
       ),
     );
     const edit = () => {
+      const source = owner.playingSource();
       this.leave();
-      this.#builder.replaceWith(course);
+      this.#loop.refresh();
+      this.#builder.editCopy(source);
     };
     sheet.show(
       "stops",
-      course.title,
+      playing.title,
       make("ol", { className: "contents" }, ...stops),
       row(
         sheet.button(
           "Present",
           closing(() => this.#host.setLook({ presents: true })),
         ),
-        isHomework(course) &&
-          sheet.button(progress.name ? `Not ${progress.name}?` : "Give your name", () =>
-            askName(sheet, this.#player, playing),
+        !name &&
+          sheet.button(
+            "Start again",
+            closing(() => owner.startAgain()),
+          ),
+        isHomework &&
+          sheet.button(name ? `Not ${name}?` : "Give your name", () =>
+            this.#homework.askName(playing),
           ),
         !this.#host.isOnStage() && sheet.button("Edit a copy", edit),
       ),
       // The exports would give the answers away.
-      !(isHomework(course) && progress.name) &&
-        row(...sharingButtons(this.#host, sheet, () => course)),
+      !(isHomework && name) && row(...sharingButtons(owner, sheet, () => owner.playingSource())),
     );
   }
 
-  /** @param {Replay} replay */
-  #showReplay(replay) {
-    const back = () => {
-      this.leave();
-      this.#classroom.show();
-    };
-    this.#bar.show(...replay.words, [
-      {
-        id: "back",
-        label: "Earlier answer",
-        act: () => replay.go(replay.position - 1),
-        isDisabled: replay.position === 0,
-      },
-      {
-        id: "next",
-        label: "Next answer",
-        act: () => replay.go(replay.position + 1),
-        isDisabled: replay.position === replay.length,
-        isMain: true,
-      },
-      { id: "class", label: "Back to the class", act: back },
-    ]);
-  }
-
-  #showBar() {
-    const { playing } = this;
+  #showStrip() {
+    const owner = this.#owner;
+    const playing = owner.playing();
+    this.playing = playing;
     if (!playing || this.#isCovered) return this.#bar.hide();
     this.#sheet.loadTypeface();
-    if (playing.isReplay && this.#replay) return this.#showReplay(this.#replay);
-    const { course, progress, at } = playing;
-    const { title, text, fields } = course.stops[at];
-    const { isOnStop, isAsking, canUndo } = this.#host.stopState();
-    const isAway = !isOnStop || (fields.task === "predict" && !isAsking);
-    const isLast = at + 1 === course.stops.length;
-    const player = this.#player;
-    const undo = () => {
-      this.#host.undo(now());
-      this.#loop.refresh();
+    // The strip keeps its buttons for as long as they look the same, so they ask for the latest view.
+    const latest = () => this.playing ?? playing;
+    const actions = {
+      askName: () => this.#homework.askName(latest()),
+      handIn: () => this.#homework.handIn(latest()),
+      undo: () => this.#host.undo(now()),
+      showStops: () => this.#showStops(latest()),
+      showClass: () => {
+        owner.leave();
+        this.#classroom.show();
+      },
     };
-    const showWork = () => showHandIn(this.#host, this.#sheet, playing);
-    const handIn = () =>
-      progress.name ? showWork() : askName(this.#sheet, player, playing, showWork);
-    const place = [
-      course.title,
-      `Stop ${at + 1} of ${course.stops.length}`,
-      progress.name,
-      fields.task && (progress.done[at] ? "Task done ✓" : "A task"),
-    ];
-    const lacksName = fields.instance === "own" && isHomework(course) && !progress.name;
-    const task = lacksName ? needsName : fields.task === "predict" && howToPredict;
-    this.#bar.show(place.filter(Boolean).join(" · "), title, task ? `${text}\n\n${task}` : text, [
-      lacksName && {
-        id: "name",
-        label: "Give your name",
-        act: () => askName(this.#sheet, player, playing),
-        isMain: true,
-      },
-      { id: "back", label: "Back", act: () => player.go(at - 1), isDisabled: at === 0 },
-      !isLast && {
-        id: "next",
-        label: "Next stop",
-        act: () => player.go(at + 1),
-        isMain: !isAway && (!fields.task || progress.done[at]),
-      },
-      isHomework(course) && {
-        id: "hand-in",
-        label: "Hand in",
-        act: handIn,
-        isMain: isLast && !lacksName,
-      },
-      isAway
-        ? { id: "return", label: "Return to the stop", act: () => player.go(at), isMain: true }
-        : canUndo && { id: "undo", label: "Undo", act: undo },
-      { id: "stops", label: "All stops", act: () => this.#showStops(playing) },
-      !document.documentElement.classList.contains("embedded") && {
-        id: "leave",
-        label: isLast && !isHomework(course) ? "Finish" : "Leave",
-        act: () => this.leave(),
-        isMain: isLast && !isHomework(course),
-      },
-    ]);
+    const page = { embedded: this.#embedded, isKept: !playing.name || this.#store.isLasting };
+    this.#bar.show(
+      playing.replay
+        ? replayStrip(playing, playing.replay, owner, actions)
+        : stopStrip(playing, owner, actions, page),
+    );
   }
+}
+
+/**
+ * An address or a script may give any number for a stop.
+ * @param {number} at
+ */
+function position(at) {
+  return Math.max(Math.min(Math.floor(at), 2 ** 20), 0);
 }

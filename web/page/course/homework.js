@@ -1,91 +1,160 @@
-// The student's two dialogs: for the name, and for handing in.
+// The student's dialogs: for the name, for taking work to another name, and for handing in.
 import { make } from "../dom.js";
 import { download } from "../exports.js";
 import { linkTo } from "../links.js";
-import { longestName, writeHandIn } from "./hand_in.js";
 import { rendered } from "./markdown.js";
-import { inWords, markerFor, tasksOf } from "./marking.js";
 import { copyLink, nameFor } from "./sharing.js";
 import { labelled, main, row } from "./sheet.js";
 
-/** @import { Host } from "../host.js" */
-/** @import { Player, Playing } from "./player.js" */
+/** @import { Store } from "../storage.js" */
+/** @import { CourseHost, NameChange, Playing } from "./host.js" */
 /** @import { Sheet } from "./sheet.js" */
 
-/**
- * @param {Sheet} sheet
- * @param {Player} player
- * @param {Playing} playing
- * @param {() => void} [handIn] What follows, if the name is asked for only because of that.
- */
-export function askName(sheet, player, { course, progress }, handIn) {
-  const field = make("input", {
-    id: "student",
-    value: progress.name,
-    maxLength: longestName,
-    required: true,
-    pattern: ".*\\S.*",
-    autocomplete: "name",
-  });
-  const form = make(
-    "form",
-    {},
-    labelled("Your name", field),
-    row(
-      make("button", main, handIn ? "Go on" : "Begin"),
-      progress.name === "" && sheet.button(handIn ? "Cancel" : "Only look", () => sheet.close()),
-    ),
-  );
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    sheet.close();
-    player.rename(field.value.replace(/\s+/g, " ").trim());
-    handIn?.();
-  });
-  sheet.show(
-    "name",
-    course.title,
-    rendered(course.text),
-    make(
-      "p",
-      {},
-      handIn
-        ? "Your teacher needs a name with your work."
-        : "This course has tasks. Your first answer to each question counts, and looking ahead is noted as help. Your work stays in this browser until you hand it in.",
-    ),
-    form,
-  );
-  field.focus();
-}
+const longestName = 100;
 
-/**
- * @param {Host} host
- * @param {Sheet} sheet
- * @param {Playing} playing
- */
-export function showHandIn(host, sheet, { course, source, progress: { name, works } }) {
-  const marks = markerFor(host, course)({ name, works });
-  const text = writeHandIn({ name, works, course: source });
-  sheet.show(
-    "hand-in",
-    `Hand in as ${name}`,
-    make(
-      "ul",
+const rules =
+  "This course has tasks. Your first answer to each question counts, and looking ahead is noted as help.";
+const isKept = "Your work stays in this browser until you hand it in.";
+const isNotKept =
+  "This browser lets the page keep nothing, so a reload loses your work. Hand it in before you leave.";
+
+/** @param {number[]} positions */
+const stopsIn = (positions) =>
+  `stop${positions.length > 1 ? "s" : ""} ${new Intl.ListFormat("en-GB").format(positions.map((at) => String(at + 1)))}`;
+
+export class Homework {
+  #owner;
+  #sheet;
+  #store;
+
+  /**
+   * @param {CourseHost} owner
+   * @param {Sheet} sheet
+   * @param {Store} store
+   */
+  constructor(owner, sheet, store) {
+    this.#owner = owner;
+    this.#sheet = sheet;
+    this.#store = store;
+  }
+
+  /**
+   * @param {Playing} playing
+   * @param {boolean} [handsIn] Whether the name is asked for only because the student hands in.
+   */
+  askName(playing, handsIn = false) {
+    const sheet = this.#sheet;
+    const field = make("input", {
+      id: "student",
+      value: playing.name,
+      maxLength: longestName,
+      required: true,
+      pattern: ".*\\S.*",
+      autocomplete: "name",
+    });
+    const isFirst = playing.name === "" && !handsIn;
+    const form = make(
+      "form",
       {},
-      ...tasksOf(course).map(({ title, at }, task) =>
-        make("li", {}, `Stop ${at + 1}, ${title}: ${inWords(marks[task])}`),
+      labelled("Your name", field),
+      row(
+        make("button", main, isFirst ? "Begin" : "Go on"),
+        sheet.button(isFirst ? "Only look" : "Cancel", () => sheet.close()),
       ),
-    ),
-    make("p", {}, "Nothing is sent from here. Give your teacher the link or the file."),
-    row(
-      sheet.button(
-        "Copy the hand-in link",
-        () => copyLink(sheet, "handIn", linkTo(text, "", "handin")),
-        main,
+    );
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      sheet.attempt(() => this.#takeName(field.value.replace(/\s+/g, " ").trim(), handsIn));
+    });
+    const reason = playing.name
+      ? `The work on the screen is that of ${playing.name}, and it stays under that name. Give your own name, or correct this one.`
+      : handsIn
+        ? "Your teacher needs a name with your work."
+        : rules;
+    sheet.show(
+      "name",
+      playing.title,
+      rendered(playing.introduction),
+      make("p", {}, reason),
+      this.#store.isLasting ? make("p", {}, isKept) : make("p", { className: "error" }, isNotKept),
+      form,
+    );
+    field.select();
+    field.focus();
+  }
+
+  /** @param {Playing} playing */
+  handIn(playing) {
+    if (!playing.name) return this.askName(playing, true);
+    const sheet = this.#sheet;
+    const latest = () => this.#owner.handIn(new Date().toISOString());
+    const { tasks, marks } = latest();
+    const save = () => download(latest().text, nameFor([playing.name, playing.title], "json"));
+    sheet.show(
+      "hand-in",
+      `Hand in as ${playing.name}`,
+      make(
+        "ul",
+        {},
+        ...tasks.map(({ title, at }, task) =>
+          make("li", {}, `Stop ${at + 1}, ${title}: ${marks[task]}`),
+        ),
       ),
-      sheet.button("Save the hand-in file", () =>
-        download(text, nameFor([name, course.title], "json")),
+      make("p", {}, "Nothing is sent from here. Give your teacher the link or the file."),
+      row(
+        sheet.button(
+          "Copy the hand-in link",
+          () => copyLink(sheet, "handIn", linkTo(latest().text, "", "handin"), save),
+          main,
+        ),
+        sheet.button("Save the hand-in file", save),
       ),
-    ),
-  );
+    );
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} handsIn
+   */
+  #takeName(name, handsIn) {
+    const earlier = this.#owner.playing()?.name ?? "";
+    const change = this.#owner.nameChange(name);
+    const hasWork = [change.canGoAlong, change.otherInstance, change.attempted].flat().length > 0;
+    if (earlier && hasWork) return this.#offerWork(earlier, change);
+    this.#owner.setName(name, false);
+    this.#sheet.close();
+    const playing = this.#owner.playing();
+    if (handsIn && playing) this.handIn(playing);
+  }
+
+  /**
+   * @param {string} earlier
+   * @param {NameChange} change
+   */
+  #offerWork(earlier, { name, hasWork, canGoAlong, otherInstance, attempted }) {
+    const sheet = this.#sheet;
+    /** @param {boolean} takesWorkAlong */
+    const finish = (takesWorkAlong) => () => {
+      this.#owner.setName(name, takesWorkAlong);
+      sheet.close();
+    };
+    const sentences = [
+      canGoAlong.length > 0 &&
+        `If you are correcting your name, take your work at ${stopsIn(canGoAlong)} along. If you are someone else, leave it with ${earlier}.`,
+      otherInstance.length > 0 &&
+        `At ${stopsIn(otherInstance)}, your own hypergraph follows from your name, and it changes with this one. The work there stays with ${earlier}, and you would begin that task again.`,
+      attempted.length > 0 &&
+        `At ${stopsIn(attempted)}, ${name} has an attempt already, and that one counts.`,
+    ];
+    sheet.show(
+      "rename",
+      `From “${earlier}” to “${name}”`,
+      ...sentences.map((sentence) => sentence && make("p", {}, sentence)),
+      row(
+        canGoAlong.length > 0 && sheet.button("Take my work along", finish(true)),
+        sheet.button(hasWork ? `Go on as ${name}` : `Begin afresh as ${name}`, finish(false)),
+        sheet.button("Cancel", () => sheet.close()),
+      ),
+    );
+  }
 }

@@ -3,7 +3,7 @@
 import { Lexer, Tokenizer } from "marked";
 import { make } from "../dom.js";
 
-/** @import { MarkedToken } from "marked" */
+/** @import { MarkedToken, Token } from "marked" */
 
 class TokenizerWithoutHtml extends Tokenizer {
   html() {
@@ -17,11 +17,57 @@ class TokenizerWithoutHtml extends Tokenizer {
   }
 }
 
+/** The library recurses into what is nested. Past this depth, the rest is plain text. */
+const mostDepth = 120;
+
+class ShallowLexer extends Lexer {
+  #depth = 0;
+  /** How deep the blocks, or the marks within a line, have been nested. */
+  deepest = 0;
+
+  /** @type {Lexer["blockTokens"]} */
+  blockTokens(
+    /** @type {string} */ text,
+    /** @type {any} */ tokens = [],
+    /** @type {boolean} */ isClipped = false,
+  ) {
+    return this.#descend(text, tokens, () => super.blockTokens(text, tokens, isClipped));
+  }
+
+  /** @type {Lexer["inlineTokens"]} */
+  inlineTokens(text, tokens = []) {
+    return this.#descend(text, tokens, () => super.inlineTokens(text, tokens));
+  }
+
+  /**
+   * @template {Token[]} Tokens
+   * @param {string} text
+   * @param {Tokens} tokens
+   * @param {() => unknown} read Adds the text's tokens.
+   */
+  #descend(text, tokens, read) {
+    this.deepest = Math.max(this.deepest, this.#depth);
+    if (++this.#depth > mostDepth) tokens.push({ type: "text", raw: text, text });
+    else read();
+    --this.#depth;
+    return tokens;
+  }
+}
+
+const lexer = () => new ShallowLexer({ gfm: false, tokenizer: new TokenizerWithoutHtml() });
+
 /** @param {string} text */
-export const tokensOf = (text) =>
-  /** @type {MarkedToken[]} */ (
-    new Lexer({ gfm: false, tokenizer: new TokenizerWithoutHtml() }).lex(text)
-  );
+export const tokensOf = (text) => /** @type {MarkedToken[]} */ (lexer().lex(text));
+
+/**
+ * @param {string} text
+ * @param {number} depth Less than the depth at which the lexer stops.
+ */
+export function nestsDeeperThan(text, depth) {
+  const reader = lexer();
+  reader.lex(text);
+  return reader.deepest > depth;
+}
 
 /** @type {Record<string, keyof HTMLElementTagNameMap>} */
 const tags = {

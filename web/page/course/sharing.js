@@ -1,12 +1,9 @@
 // The ways in which a course leaves the page.
-import { copy, showToCopy } from "../copying.js";
+import { copyOrOffer, offerFileFor, showToCopy } from "../copying.js";
 import { download, embedding, print } from "../exports.js";
-import { isLocal, linkTo } from "../links.js";
-import { writeCourse } from "./format.js";
-import { paragraphsOf } from "./markdown.js";
+import { linkTo } from "../links.js";
 
-/** @import { Host } from "../host.js" */
-/** @import { Course } from "./format.js" */
+/** @import { CourseHost } from "./host.js" */
 /** @import { Sheet } from "./sheet.js" */
 
 /**
@@ -26,49 +23,35 @@ export const nameFor = (words, ending) =>
  * @param {Sheet} sheet
  * @param {"course" | "handIn"} kind
  * @param {Promise<string>} link
+ * @param {() => void} saveFile
  */
-export async function copyLink(sheet, kind, link) {
-  const [isCopied, text] = await Promise.all([copy(link), link]);
-  if (!isCopied) return showToCopy(kind, text);
-  const reach =
-    kind === "course" && isLocal()
-      ? " Its address works on this computer only: for others, put the page on a web host, or send the file."
-      : "";
-  sheet.tell(`The link is copied.${reach}`);
+export async function copyLink(sheet, kind, link, saveFile) {
+  const warnings = await copyOrOffer(kind, link, saveFile);
+  if (warnings !== null) sheet.tell(`The link is copied.${warnings}`);
 }
 
 /**
- * @param {Host} host
- * @param {Course} course
- * @param {string} format `beamer`, `worksheet` or `solutions`.
- */
-export function courseExport(host, course, format) {
-  const stops = course.stops.map((stop) => ({ ...stop, paragraphs: paragraphsOf(stop.text) }));
-  const { text, error } = host.courseExport(format, { title: course.title, stops });
-  if (error) throw new Error(error);
-  return text;
-}
-
-/**
- * @param {Host} host
+ * @param {CourseHost} owner
  * @param {Sheet} sheet
- * @param {() => Course} checked Throws if the course would not open.
+ * @param {() => string} source Throws if the course would not open.
  */
-export function sharingButtons(host, sheet, checked) {
+export function sharingButtons(owner, sheet, source) {
   /** @param {string} [query] */
-  const link = async (query) => linkTo(writeCourse(checked()), query, "course");
+  const link = async (query) => linkTo(source(), query, "course");
+  /** @param {string} ending */
+  const fileName = (ending) => nameFor([owner.describe(source()).title], ending);
+  const save = () => download(source(), fileName("md"));
+  const embed = async () => {
+    const { title, isHomework } = owner.describe(source());
+    const snippet = embedding(await link("?embed"), title, 640);
+    showToCopy(isHomework ? "homeworkSnippet" : "courseSnippet", snippet);
+  };
   return [
-    sheet.button("Copy its link", () => copyLink(sheet, "course", link())),
-    sheet.button("Save as Markdown", () =>
-      download(writeCourse(checked()), nameFor([checked().title], "md")),
-    ),
-    sheet.button("Beamer", () =>
-      download(courseExport(host, checked(), "beamer"), nameFor([checked().title], "tex")),
-    ),
-    sheet.button("Worksheet", () => print(courseExport(host, checked(), "worksheet"))),
-    sheet.button("Solutions", () => print(courseExport(host, checked(), "solutions"))),
-    sheet.button("Embed …", async () =>
-      showToCopy("snippet", embedding(await link("?embed"), checked().title, 640)),
-    ),
+    sheet.button("Copy its link", () => copyLink(sheet, "course", link(), save)),
+    sheet.button("Save as Markdown", save),
+    sheet.button("Beamer", () => download(owner.exportCourse("beamer", source()), fileName("tex"))),
+    sheet.button("Worksheet", () => print(owner.exportCourse("worksheet", source()))),
+    sheet.button("Solutions", () => print(owner.exportCourse("solutions", source()))),
+    sheet.button("Embed …", () => embed().catch(offerFileFor(save))),
   ];
 }

@@ -2,16 +2,23 @@
 import { element, make } from "../dom.js";
 
 /** @import { Host } from "../host.js" */
+/** @import { Loop } from "../loop.js" */
 
 export class Sheet {
   #dialog = element("courses", HTMLDialogElement);
   #note = make("p", { className: "note", role: "status" });
   #host;
+  #loop;
   #kind = "";
 
-  /** @param {Host} host */
-  constructor(host) {
+  /**
+   * @param {Host} host
+   * @param {Loop} loop
+   */
+  constructor(host, loop) {
     this.#host = host;
+    this.#loop = loop;
+    this.#dialog.addEventListener("close", () => this.#dialog.open || this.#passKeysOn());
   }
 
   /** Of what it shows, or "" while it is closed. */
@@ -60,8 +67,17 @@ export class Sheet {
     (again?.matches(":enabled") ? again : heading).focus();
   }
 
+  /** The page then shows what was done in the dialog. */
   close() {
+    const wasOpen = this.#dialog.open;
     this.#dialog.close();
+    this.#loop.refresh();
+    if (wasOpen) this.#passKeysOn();
+  }
+
+  /** The browser gives the focus back to the opening button, where a presenter's Space would press it. */
+  #passKeysOn() {
+    if (this.#host.isOnStage()) element("canvas", HTMLElement).focus({ preventScroll: true });
   }
 
   /** @param {string} text */
@@ -102,3 +118,27 @@ export const row = (...parts) => make("div", { className: "row" }, ...parts);
  * @param {HTMLElement} field
  */
 export const labelled = (label, field) => make("label", {}, make("span", {}, label), field);
+
+/**
+ * @param {"input" | "textarea"} tag
+ * @param {string} id
+ * @param {string} value
+ * @param {(value: string) => void} take It is called at each keystroke.
+ */
+export function textField(tag, id, value, take) {
+  const field = make(tag, { id, value, maxLength: tag === "input" ? 200 : 5000 });
+  field.addEventListener("input", () => take(field.value));
+  return field;
+}
+
+/**
+ * @param {string} label
+ * @param {string} id
+ * @param {boolean} checked
+ * @param {(isOn: boolean) => void} take
+ */
+export function checkbox(label, id, checked, take, disabled = false) {
+  const box = make("input", { id, type: "checkbox", checked, disabled });
+  box.addEventListener("change", () => take(box.checked));
+  return labelled(label, box);
+}

@@ -1,0 +1,51 @@
+#include <catch_amalgamated.hpp>
+
+#include "ui/course/tabs.hpp"
+
+namespace joinlab::test {
+
+using namespace ui;
+
+namespace {
+
+void hand_in_to(Classroom& classroom, const char* name, const char* time, const char* answers) {
+  classroom.receive(write_hand_in({{name, time, {{actions_from(answers)}}},
+                                   "# T\n## A\n```stop\nlesson: gyo\ntask: predict\n```\n"}));
+  classroom.keep_arrivals();
+}
+
+}  // namespace
+
+TEST_CASE("A student's latest hand-in counts, in whatever order and tab they arrive") {
+  const Platform platform = plain_platform();
+  Classroom first(platform);
+  Classroom second(platform);
+  hand_in_to(first, "ada", "2026-03-02T00:00:00Z", "s;s");
+  hand_in_to(second, "Ada", "2026-03-01T00:00:00Z", "s");
+  hand_in_to(first, "Ada", "", "s;s;s");
+  hand_in_to(second, "Bo", "", "s");
+  const auto latest = [&] { return second.tables().at(0).rows.at(0).at(0); };
+  CHECK((second.tables().at(0).rows.size() == 2 && second.tables().at(0).hand_in_count() == 4));
+  CHECK(latest()->hand_in.name == "ada");
+  CHECK(most_missed(second.tables().at(0)).at(0).asked == 2);
+
+  // The same work once more is no further hand-in, but it is the latest again.
+  hand_in_to(second, "Ada", "2026-03-03T00:00:00Z", "s");
+  CHECK((second.tables().at(0).hand_in_count() == 4 && latest()->hand_in.name == "Ada"));
+  first.remove(latest()->key);
+  CHECK(first.tables().at(0).hand_in_count() == 3);
+  first.bring_back();
+  CHECK(first.tables().at(0).hand_in_count() == 4);
+}
+
+TEST_CASE("A stored hand-in that cannot be marked is named, and stays in the storage") {
+  const Platform platform = plain_platform();
+  platform.storage.write("hand-ins", R"({"handIns":[{"id":"x","name":"Cy","works":7}]})");
+  Classroom classroom(platform);
+  hand_in_to(classroom, "Bo", "", "s");
+  CHECK(classroom.take_faults() ==
+        std::vector<std::string>{"The hand-in of “Cy” was skipped. It is damaged."});
+  CHECK(platform.storage.read("hand-ins").find(R"("works":7)") != std::string::npos);
+}
+
+}  // namespace joinlab::test

@@ -1,0 +1,197 @@
+#include "course/course_player.hpp"
+
+#include "session/stepping.hpp"
+
+namespace joinlab::ui {
+
+void CoursePlayer::play(CourseFile file, std::string address, std::optional<std::size_t> stop) {
+  const bool is_homework = file.course.is_homework();
+  const bool is_kept = is_homework || platform_.keeps_practice;
+  const ProgressStore store(is_kept ? platform_.storage : memory_storage(), file.id);
+  playing_ = {std::move(file), std::move(address), store};
+  read_storage();
+  if (presents_ && playing_->progress.name.empty()) store.save({});
+  go(stop.value_or(is_homework ? store.latest_stop() : 0));
+}
+
+void CoursePlayer::go(std::size_t stop, bool to_its_end) {
+  if (!playing_ || playing_->replay) return;
+  Playing& playing = *playing_;
+  read_storage();
+  playing.at = std::min(stop, playing.course().stops.size() - 1);
+  playing.store.set_current(playing.progress.name, playing.at);
+  if (playing.is_named_homework())
+    platform_.storage.write("homework", json_object({{"title", json_string(playing.course().title)},
+                                                     {"address", json_string(playing.address)}}));
+  open(playing.progress.stops[playing.at].work);
+  if (to_its_end && !playing.stop().is_task() && playing.stop().lesson->is_algorithm())
+    seek(session_, SIZE_MAX);
+}
+
+void CoursePlayer::leave() {
+  if (!playing_) return;
+  playing_.reset();
+  leave_course(session_);
+  ++revision_;
+}
+
+void CoursePlayer::replay(CourseFile file, const HandIn& hand_in, std::size_t stop,
+                          const Marks& marks) {
+  playing_ = {std::move(file), "",   ProgressStore(memory_storage(), ""),
+              {hand_in.name},  stop, Replay{hand_in.work_at(stop), marks.answers}};
+  go_to_answer(1);
+}
+
+void CoursePlayer::go_to_answer(std::size_t position) {
+  if (!playing_ || !playing_->replay) return;
+  Replay& replay = *playing_->replay;
+  replay.position = std::min(position, replay.answers.size());
+  StopWork work = replay.position > 0 ? replay.work : StopWork();
+  work.answers.resize(std::min(work.answers.size(), replay.position));
+  work.is_checked = replay.position > 0;
+  open(work);
+}
+
+void CoursePlayer::follow_session() {
+  if (!playing_ || session_.editor.is_moving()) return;
+  // Opening another hypergraph ends the course.
+  if (!session_.stop.is_in_course()) return leave();
+  const unsigned now = session_.playback.revision() + session_.editor.revisions().places;
+  if (std::exchange(seen_session_, now) == now) return;
+  ++revision_;
+  if (!playing_->replay && !shows_solution_) keep_work();
+}
+
+void CoursePlayer::follow_storage() {
+  if (playing_ && !playing_->replay && read_storage())
+    open(playing_->progress.stops[playing_->at].work);
+}
+
+NameChange CoursePlayer::name_change(const std::string& name) const {
+  return ui::name_change(playing_.value().course(), playing_.value().store, name, platform_);
+}
+
+void CoursePlayer::set_name(const std::string& name, bool takes_work_along) {
+  const Playing& playing = playing_.value();
+  const NameChange change = name_change(name);
+  if (takes_work_along || playing.store.current_name().empty())
+    take_work_along(playing.store, change);
+  playing.store.set_current(change.name, playing.at);
+  go(playing.at);
+}
+
+HandIn CoursePlayer::hand_in(std::string time) const {
+  const Playing& playing = playing_.value();
+  const Progress progress = playing.store.load(playing.progress.name);
+  HandIn hand_in{progress.name, std::move(time)};
+  for (std::size_t at = 0; at < playing.course().stops.size(); ++at)
+    hand_in.works.push_back(progress.stops[at].work);
+  return hand_in;
+}
+
+void CoursePlayer::set_presenting(bool presents) {
+  if (std::exchange(presents_, presents) == presents) return;
+  ++revision_;
+  if (presents) forget_tasks();
+}
+
+void CoursePlayer::start_again() {
+  follow_storage();
+  if (!playing_ || !playing_->progress.name.empty()) return;
+  playing_->store.save({});
+  go(0);
+}
+
+void CoursePlayer::show_solution() {
+  if (!playing_ || !playing_->progress.name.empty()) return;
+  open({});
+  StopWork solution = solution_at_stop(session_);
+  solution.is_checked = true;
+  open(solution);
+  shows_solution_ = true;
+}
+
+Student CoursePlayer::student_with(StopWork work) const {
+  const Playing& playing = playing_.value();
+  return {seed_for(platform_.fold_name(playing.progress.name), playing.at), std::move(work),
+          playing.course().is_homework()};
+}
+
+void CoursePlayer::open(const StopWork& work) {
+  const Stop& stop = playing_.value().stop();
+  try {
+    open_stop(session_, stop, student_with(work));
+  } catch (const std::exception& error) {
+    open_stop(session_, stop, student_with({}));
+    notice_ = "The earlier work at this stop did not open. " + std::string(error.what());
+  }
+  shown_work_ = work_at_stop(session_);
+  shows_solution_ = false;
+  seen_session_.reset();
+  ++openings_;
+  ++revision_;
+}
+
+bool CoursePlayer::read_storage() {
+  Playing& playing = playing_.value();
+  const Progress seen =
+      std::exchange(playing.progress, playing.store.load(playing.store.current_name()));
+  ++revision_;
+  return seen.name != playing.progress.name ||
+         seen.stops[playing.at].work != playing.progress.stops[playing.at].work;
+}
+
+StopProgress CoursePlayer::progress_on_screen() {
+  const Playing& playing = playing_.value();
+  const Playback& playback = session_.playback;
+  const Stop::Task task = playing.stop().task;
+  const Quiz* quiz = session_.assessment.quiz();
+  const bool is_on_stop = session_.stop.is_shown();
+  StopProgress progress = playing.progress.stops[playing.at];
+  // A challenge that was solved stays so, whatever is tried afterwards.
+  const bool is_settled =
+      task == Stop::Task::challenge && progress.is_done && !playback.step().solved;
+  if ((is_on_stop && !is_settled) || session_.assessment.is_graded()) {
+    const StopWork before = std::exchange(shown_work_, work_at_stop(session_));
+    if (shown_work_ != before) progress.work = shown_work_;
+  }
+  if (!is_on_stop) return progress;
+  const bool is_at_end = !playback.lesson().is_algorithm() || playback.at_end();
+  progress.is_done = progress.is_done || (task == Stop::Task::challenge
+                                              ? playback.step().solved
+                                              : is_at_end && (quiz != nullptr || task == Stop::Task::none));
+  if (quiz != nullptr && session_.stop.is_graded() && playing.is_named_homework()) {
+    progress.open_run = progress.is_done ? "" : playback.run_key();
+    progress.reached = progress.is_done ? 0 : std::max(progress.reached, quiz->reached());
+  }
+  return progress;
+}
+
+void CoursePlayer::keep_work() {
+  Playing& playing = playing_.value();
+  const StopProgress progress = progress_on_screen();
+  if (progress == playing.progress.stops[playing.at]) return;
+  // The first attempt counts, also where the news of it has not reached this tab.
+  if (read_storage()) {
+    open(playing.progress.stops[playing.at].work);
+    notice_ = "Another tab has changed the work at this stop. This one now shows it too.";
+    return;
+  }
+  playing.progress.stops[playing.at] = progress;
+  playing.store.save(playing.progress);
+}
+
+void CoursePlayer::forget_tasks() {
+  follow_storage();
+  if (!playing_ || !playing_->progress.name.empty()) return;
+  const Playing& playing = *playing_;
+  // At a stop with nothing to solve, the teacher is about to present what is on the screen.
+  const bool stays = !playing.stop().is_task() && !playing.stop().lesson->is_challenge();
+  Progress fresh;
+  if (stays) fresh.stops[playing.at] = playing.progress.stops[playing.at];
+  playing.store.save(fresh);
+  if (stays) return follow_storage();
+  go(playing.at);
+}
+
+}  // namespace joinlab::ui
