@@ -2,65 +2,22 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
-import { Visitor, visit } from "./page.js";
-
-const stored = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), "utf8");
-const button = (visitor, name) => visitor.page.getByRole("button", { name, exact: true });
-const field = (visitor, label) => visitor.page.getByLabel(label, { exact: true });
-const stop = async (visitor) => (await visitor.state()).course?.stop;
-const permissions = ["clipboard-read", "clipboard-write"];
-
-async function press(visitor, ...names) {
-  for (const name of names) await button(visitor, name).last().click();
-}
-
-async function copied(visitor, name) {
-  await press(visitor, name);
-  await visitor.page.getByText("The link is copied.").waitFor();
-  return new URL(await visitor.page.evaluate(() => navigator.clipboard.readText())).hash;
-}
-
-async function downloaded(visitor, name) {
-  const [download] = await Promise.all([
-    visitor.page.waitForEvent("download"),
-    press(visitor, name),
-  ]);
-  return readFileSync(await download.path(), "utf8");
-}
-
-const another = (visitor, hash, more) =>
-  Visitor.open(visitor.page.context().browser(), {
-    file: `dist/index.html${hash}`,
-    permissions,
-    ...more,
-  });
-
-async function begin(student, name) {
-  await field(student, "Your name").fill(name);
-  await student.press("Enter");
-}
-
-async function pick(student, kind, ...names) {
-  for (const name of names)
-    await student.click(kind, name, kind === "vertex" ? "hypergraph" : "graph");
-}
-
-async function handIn(teacher, files) {
-  await teacher.use("courses");
-  await press(teacher, "Read hand-ins");
-  await field(teacher, "Hand-in files").setInputFiles(
-    Object.entries(files).map(([name, text]) => ({
-      name,
-      mimeType: "application/json",
-      buffer: Buffer.from(text),
-    })),
-  );
-}
-
-const tableOf = (teacher) =>
-  teacher.page
-    .locator("tbody tr")
-    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+import {
+  another,
+  begin,
+  button,
+  copied,
+  downloaded,
+  field,
+  handIn,
+  permissions,
+  pick,
+  press,
+  stop,
+  stored,
+  tableOf,
+} from "./courses.js";
+import { visit } from "./page.js";
 
 test("a teacher builds a course by clicks, two students do it, and the teacher reads both hand-ins", async (t) => {
   const teacher = await visit(t, { permissions });

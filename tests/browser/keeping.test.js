@@ -35,12 +35,12 @@ test("a reload, a lost WebGL context, a link and a saved file each bring the wor
   await visitor.reload();
   assert.deepEqual(await work(visitor), before);
 
-  const reloaded = visitor.page.waitForEvent("load");
-  await visitor.page.evaluate(() =>
-    window.canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext(),
-  );
-  await reloaded;
-  await ready(visitor);
+  const picture = await visitor.screenshot();
+  await visitor.page.evaluate(async () => {
+    window.canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();
+    await new Promise((resolve) => window.canvas.addEventListener("webglcontextrestored", resolve));
+  });
+  assert.ok((await visitor.screenshot()).data.equals(picture.data));
   assert.deepEqual(await work(visitor), before);
 
   const link = await visitor.call("link");

@@ -4,6 +4,7 @@
 #include "session/editing.hpp"
 #include "session/navigation.hpp"
 #include "session/opening.hpp"
+#include "session/saved_settings.hpp"
 #include "support/naive.hpp"
 
 namespace joinlab::test {

@@ -116,7 +116,8 @@ class App {
   bool has_seen_sql_ = false;
   bool was_presenting_ = false;
   unsigned seen_openings_ = 0;
-  /// Whether the current stop, and not the user, has opened the panel beside the pictures in Present.
+  /// Whether the current stop, and not the user, has opened the panel beside the pictures in
+  /// Present.
   bool presents_work_ = false;
 };
 

@@ -294,8 +294,8 @@ std::vector<Command> page_commands(App& app) {
 std::vector<Command> commands_of(App& app) {
   std::vector<Command> all = screen_commands(app);
   for (const auto& group :
-       {clicker_commands(app), step_commands(app.session), classroom_commands(app), drawing_commands(app),
-        tool_commands(app), history_commands(app), document_commands(app),
+       {clicker_commands(app), step_commands(app.session), classroom_commands(app),
+        drawing_commands(app), tool_commands(app), history_commands(app), document_commands(app),
         next_action_commands(app), reason_commands(app)}) {
     for (Command command : group) {
       // No key may change the document that is out of sight.

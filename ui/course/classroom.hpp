@@ -1,5 +1,5 @@
-// The owner of the teacher's pile of hand-ins. This browser keeps the pile, so links that are opened
-// one by one add up. Each change starts from what the storage holds now.
+// The owner of the teacher's pile of hand-ins. This browser keeps the pile, so links that are
+// opened one by one add up. Each change starts from what the storage holds now.
 #pragma once
 
 #include "course/course_file.hpp"
@@ -15,7 +15,8 @@ class Classroom {
 
   /// Takes over what another tab has written, and returns whether there was anything.
   bool follow_storage();
-  /// Marking takes time, so the host asks for one stored hand-in after another, until this is false.
+  /// Marking takes time, so the host asks for one stored hand-in after another, until this is
+  /// false.
   bool mark_next();
   /// A sentence for each stored hand-in that could not be marked, since the last call.
   std::vector<std::string> take_faults() { return std::exchange(faults_, {}); }
@@ -56,7 +57,8 @@ class Classroom {
   /// These two go by the id of the course, and never lose an entry.
   std::map<std::string, std::string> sources_;
   std::map<std::string, CourseFile> courses_;
-  /// Many students give the same answers, and a hand-in is marked again after each change elsewhere.
+  /// Many students give the same answers, and a hand-in is marked again after each change
+  /// elsewhere.
   std::map<std::string, Marks> known_marks_;
   std::vector<std::string> faults_;
 };

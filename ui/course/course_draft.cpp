@@ -28,9 +28,7 @@ void CourseDraft::follow_storage() {
   ++revision_;
 }
 
-CourseFile CourseDraft::file() const {
-  return read_course(is_readable_ ? source_ : "", platform_);
-}
+CourseFile CourseDraft::file() const { return read_course(is_readable_ ? source_ : "", platform_); }
 
 void CourseDraft::change(const std::string& field, const std::function<void(Course&)>& edit) {
   follow_storage();

@@ -25,7 +25,8 @@ class CourseDraft {
   /// std::invalid_argument, the change is not made.
   void change(const std::string& field, const std::function<void(Course&)>& edit);
   /// The same, but it also throws if another tab has just changed the stop at that position.
-  void change_stop(std::size_t at, const std::string& field, const std::function<void(Stop&)>& edit);
+  void change_stop(std::size_t at, const std::string& field,
+                   const std::function<void(Stop&)>& edit);
   /// A position past the end removes the stop.
   void move_stop(std::size_t from, std::size_t to);
 

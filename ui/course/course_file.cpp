@@ -16,8 +16,8 @@ using Keys = std::span<const std::string_view>;
 constexpr int course_version = 1;
 constexpr std::array<std::string_view, 2> course_keys{"version", "hand-in"};
 constexpr std::array<std::string_view, 20> stop_keys{
-    "lesson", "steps",   "task",    "instance", "show",    "root",    "from",
-    "to",     "switch",  "start",   "view",     "outside", "choices", "tree",
+    "lesson",  "steps",   "task",   "instance", "show",    "root",    "from",
+    "to",      "switch",  "start",  "view",     "outside", "choices", "tree",
     "present", "example", "format", "swap",     "query",   "places"};
 /// A stop that names no document has these of the one before it.
 constexpr std::array<const char*, 6> document_keys{"document", "example", "format",
@@ -85,7 +85,8 @@ void refuse_stray_setting(const WrittenStop& stop) {
     Scanner in(lower);
     if (!in.accept("lesson:") && !in.accept("task:")) continue;
     const std::string value = without_spaces_round(in.rest());
-    if (!value.empty() && value.find_first_not_of("abcdefghijklmnopqrstuvwxyz-") == std::string::npos)
+    if (!value.empty() &&
+        value.find_first_not_of("abcdefghijklmnopqrstuvwxyz-") == std::string::npos)
       throw std::invalid_argument("In the stop " + in_quotes(stop.title) + ", " + in_quotes(line) +
                                   " belongs in a block that opens with ```stop.");
   }

@@ -157,9 +157,10 @@ StopProgress CoursePlayer::progress_on_screen() {
   }
   if (!is_on_stop) return progress;
   const bool is_at_end = !playback.lesson().is_algorithm() || playback.at_end();
-  progress.is_done = progress.is_done || (task == Stop::Task::challenge
-                                              ? playback.step().solved
-                                              : is_at_end && (quiz != nullptr || task == Stop::Task::none));
+  progress.is_done =
+      progress.is_done ||
+      (task == Stop::Task::challenge ? playback.step().solved
+                                     : is_at_end && (quiz != nullptr || task == Stop::Task::none));
   if (quiz != nullptr && session_.stop.is_graded() && playing.is_named_homework()) {
     progress.open_run = progress.is_done ? "" : playback.run_key();
     progress.reached = progress.is_done ? 0 : std::max(progress.reached, quiz->reached());

@@ -154,11 +154,11 @@ Stop stop_from(const Fields& fields) {
   const Lesson& lesson =
       fields.count("lesson") != 0 ? lesson_named(fields.at("lesson")) : exploration();
   Stop stop{.lesson = &lesson,
-          .steps = steps_from(value_of(fields, "steps")),
-          .views = views_from(value_of(fields, "show"), lesson),
-          .document = document_from(fields),
-          .choices = choices_from(fields),
-          .presenting = presenting_from(fields)};
+            .steps = steps_from(value_of(fields, "steps")),
+            .views = views_from(value_of(fields, "show"), lesson),
+            .document = document_from(fields),
+            .choices = choices_from(fields),
+            .presenting = presenting_from(fields)};
   const std::string& task = value_of(fields, "task");
   stop.set_task(!task.empty());
   if (task != task_names.at(static_cast<std::size_t>(stop.task)))
@@ -175,7 +175,8 @@ Fields fields_of(const Stop& stop) {
   fields["task"] = task_names.at(static_cast<std::size_t>(stop.task));
   fields["instance"] = stop.has_own_instances ? "own" : "";
   fields["steps"] = steps_text(stop.steps);
-  for (const std::string& id : stop.views) fields["show"] += (fields["show"].empty() ? "" : " ") + id;
+  for (const std::string& id : stop.views)
+    fields["show"] += (fields["show"].empty() ? "" : " ") + id;
   fields["root"] = choices.root;
   fields["from"] = choices.from;
   fields["to"] = choices.to;
@@ -190,7 +191,8 @@ Fields fields_of(const Stop& stop) {
 }
 
 StopWork work_from(const StoredJson& json, StoredJson::Token object) {
-  if (!StoredJson::is(object, JsonText::Type::object)) throw std::invalid_argument("It is damaged.");
+  if (!StoredJson::is(object, JsonText::Type::object))
+    throw std::invalid_argument("It is damaged.");
   Fields fields;
   for (const StoredJson::Token key : json.keys(object)) {
     if (!StoredJson::is(key + 1, JsonText::Type::string))

@@ -16,7 +16,9 @@ struct HandIn {
   /// The list goes by stop, and may end early.
   std::vector<StopWork> works;
 
-  StopWork work_at(std::size_t stop) const { return stop < works.size() ? works[stop] : StopWork(); }
+  StopWork work_at(std::size_t stop) const {
+    return stop < works.size() ? works[stop] : StopWork();
+  }
 };
 
 struct HandInFile {

@@ -27,9 +27,7 @@ bool is_worth_solving(const Hypergraph& graph) {
 
 }  // namespace
 
-bool takes_instances(const Lesson& lesson) {
-  return !lesson.is_drawing_challenge();
-}
+bool takes_instances(const Lesson& lesson) { return !lesson.is_drawing_challenge(); }
 
 NamedHypergraph own_instance(const Lesson& lesson, const Model& teachers, std::string_view seed) {
   std::uint64_t hash = 0;

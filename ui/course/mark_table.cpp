@@ -33,7 +33,7 @@ void count_misses(const Marks& marks, std::size_t at, bool is_numbered,
     is_missed[position->second] |=
         answer.verdict == Marks::Verdict::wrong || answer.verdict == Marks::Verdict::shown;
   }
-  for (const auto [position, missed] : is_missed) {
+  for (const auto& [position, missed] : is_missed) {
     ++questions[position].asked;
     questions[position].missed += missed ? 1 : 0;
   }

@@ -64,11 +64,12 @@ Marks marks_for_answers(Assessment& assessment, const Model& model,
   marks.questions = assessment.quiz()->asked();
   if (marks.questions == 0 && (!marks.is_finished || settled != 0)) {
     marks.questions = 1;
-    marks.right =
-        marks.is_finished && std::any_of(marks.answers.begin(), marks.answers.end(),
-                                         [](const auto& one) { return one.verdict == Verdict::chosen; })
-            ? 1
-            : 0;
+    marks.right = marks.is_finished && std::any_of(marks.answers.begin(), marks.answers.end(),
+                                                   [](const auto& one) {
+                                                     return one.verdict == Verdict::chosen;
+                                                   })
+                      ? 1
+                      : 0;
   }
   return marks;
 }
@@ -98,8 +99,7 @@ std::string Marks::in_words() const {
 Marks marks_for(Session& session, const Stop& stop, const Student& student) {
   if (stop.task == Stop::Task::predict) {
     open_stop(session, stop, {student.seed, {}, true});
-    return marks_for_answers(session.assessment, session.playback.model(),
-                             student.work.answers,
+    return marks_for_answers(session.assessment, session.playback.model(), student.work.answers,
                              stop.has_own_instances);
   }
   open_stop(session, stop, student);
@@ -109,8 +109,8 @@ Marks marks_for(Session& session, const Stop& stop, const Student& student) {
   Marks marks{is_solved ? 1U : 0U, 1, 0, is_solved};
   const std::string task(session.playback.lesson().introduction);
   if (!student.work.is_empty())
-    marks.answers = {
-        {0, task, task, session.playback.step().headline.plain(), is_solved ? Verdict::right : Verdict::wrong}};
+    marks.answers = {{0, task, task, session.playback.step().headline.plain(),
+                      is_solved ? Verdict::right : Verdict::wrong}};
   return marks;
 }
 

@@ -71,16 +71,17 @@ void ProgressStore::save(const Progress& progress) const {
   for (const StopProgress& stop : std::span(progress.stops).first(count)) {
     works.push_back(work_json(stop.work));
     done.emplace_back(stop.is_done ? "true" : "false");
-    open.push_back(stop.open_run.empty() ? "null"
-                                         : json_object({{"run", json_string(stop.open_run)},
-                                                        {"reached", std::to_string(stop.reached)}}));
+    open.push_back(stop.open_run.empty()
+                       ? "null"
+                       : json_object({{"run", json_string(stop.open_run)},
+                                      {"reached", std::to_string(stop.reached)}}));
   }
-  storage_.write(key_ + "." + progress.name, count == 0
-                                                 ? ""
-                                                 : json_object({{"name", json_string(progress.name)},
-                                                                {"works", json_array(works)},
-                                                                {"done", json_array(done)},
-                                                                {"open", json_array(open)}}));
+  storage_.write(key_ + "." + progress.name,
+                 count == 0 ? ""
+                            : json_object({{"name", json_string(progress.name)},
+                                           {"works", json_array(works)},
+                                           {"done", json_array(done)},
+                                           {"open", json_array(open)}}));
 }
 
 NameChange name_change(const Course& course, const ProgressStore& store, const std::string& name,

@@ -40,10 +40,11 @@ void check_positions(const char* key, const std::vector<EdgePair>& pairs, std::s
 
 Document document_at(const Stop& stop) {
   const auto& [own_text, example, read_as, places] = stop.document;
-  const std::string_view text = own_text                      ? *own_text
-                                : !example.empty()            ? example_named(example).text
-                                : stop.lesson->is_challenge() ? stop.lesson->start_text
-                                                              : example_named(stop.lesson->example).text;
+  const std::string_view text = own_text           ? *own_text
+                                : !example.empty() ? example_named(example).text
+                                : stop.lesson->is_challenge()
+                                    ? stop.lesson->start_text
+                                    : example_named(stop.lesson->example).text;
   Document document = read_document(text, read_as).document;
   add_places(document, places);
   check_positions("tree", stop.choices.tree, document.edges.size());

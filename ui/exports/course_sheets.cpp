@@ -15,40 +15,66 @@ std::string task_line(const std::string& task) {
   return tag("p", tag("b", "Task:") + text_tag("span", task));
 }
 
-std::string figures_at(const Session& session, std::size_t index) {
+/// A hypergraph with more vertices gets the width of the page.
+constexpr std::size_t most_narrow_vertices = 12;
+
+/// The hypergraph, and with `has_all_views` the lesson's own pictures too.
+std::string figures_at(const Session& session, std::size_t index, bool has_all_views = true) {
+  const bool is_wide = session.playback.model().graph().vertex_count() > most_narrow_vertices;
   std::string figures;
-  for (const View& view : session.pictures.views()) figures += figure_of(session, view, index);
-  return tag("div", figures);
+  for (const View& view : session.pictures.views()) {
+    if (has_all_views || view.id == hypergraph_view.id)
+      figures += figure_of(session, view, index, is_wide || view.is_strip);
+  }
+  return sets_of(session.playback.model()) + tag(is_wide ? "div" : "div class=\"row\"", figures);
 }
 
-std::string hypergraph_at(const Session& session, std::size_t index) {
-  return sets_of(session.playback.model()) + tag("div", figure_of(session, hypergraph_view, index));
-}
+std::string room_to_draw() { return tag("p class=\"space\"", ""); }
 
 std::string step_at(const Session& session, std::size_t index) {
   const std::string sentence = session.playback.run().step(index).narration();
-  return sets_of(session.playback.model()) + figures_at(session, index) +
+  return figures_at(session, index) +
          (session.pictures.shows_only_hypergraph() ? "" : text_tag("p", sentence));
+}
+
+/// What the student has done to get from the start to the solution on the screen, in words.
+std::string solving_move(const Playback& playback, const Model& start) {
+  std::string text;
+  for (const auto& [first, second] : playback.run().built(1).edges)
+    text.append(text.empty() ? " the links " : ", ").append(first).append("–").append(second);
+  if (!playback.lesson().is_drawing_challenge() || !depends_on_start(playback.lesson()))
+    return text;
+  for (const auto& [verb, one, other] : {std::tuple(" add ", &playback.model(), &start),
+                                         std::tuple(" delete ", &start, &playback.model())}) {
+    for (const Thing edge : other_edges(one->graph())) {
+      if (other->named().edge_names.find(one->name(edge)) == none<EdgeId>)
+        text += verb + one->name(edge);
+    }
+  }
+  return text;
 }
 
 std::string challenge_part(Sheet sheet, const Stop& stop, Session& session) {
   const Playback& playback = session.playback;
   const Step given = playback.step();
   if (given.refused) return text_tag("p", given.narration());
-  // The page's hints on linking speak of its pictures.
-  const std::string task = stop.lesson->takes_links()
-                               ? "Draw a join tree, or say why there is none."
-                               : given.headline.plain();
-  if (sheet == Sheet::exercises) return task_line(task) + hypergraph_at(session, 0);
+  const std::string task =
+      task_line(stop.lesson->takes_links() ? "Draw a join tree, or say why there is none."
+                                           : given.headline.plain());
+  if (sheet == Sheet::exercises) {
+    const bool shows_start = stop.document.is_given() || depends_on_start(*stop.lesson);
+    return task + (shows_start ? figures_at(session, 0, false) : "") + room_to_draw();
+  }
   StopWork solution = solution_at_stop(session);
   if (solution.is_empty() && stop.lesson->is_drawing_challenge())
-    return task_line(task) + text_tag("p", "On this hypergraph, it has no solution.");
+    return task + text_tag("p", "On this hypergraph, it has no solution.");
   solution.is_checked = true;
+  const std::shared_ptr<const Model> start = session.editor.model();
   open_stop(session, stop, {.work = solution});
   std::string verdict = playback.step().narration();
-  if (verdict.starts_with(solved_prefix)) verdict.erase(0, solved_prefix.size());
-  return task_line(task) + (playback.step().solved ? text_tag("p", "One solution:") : "") +
-         sets_of(playback.model()) + figures_at(session, 1) + text_tag("p", verdict);
+  if (!playback.step().solved) return task + figures_at(session, 1, false) + text_tag("p", verdict);
+  return task + text_tag("p", "One solution:" + solving_move(playback, *start)) +
+         figures_at(session, 1) + text_tag("p", verdict.erase(0, solved_prefix.size()));
 }
 
 std::string answer_to(const Question& question, const Model& model) {
@@ -63,7 +89,7 @@ std::string answer_to(const Question& question, const Model& model) {
 std::string wording_of(const Question& question) {
   std::string options;
   for (const std::string& option : question.options)
-    options += (options.empty() ? " (" : " / ") + option;
+    options += (!options.empty() ? " / " : question.candidates.empty() ? " (" : " (or: ") + option;
   return question.prompt.plain() + (options.empty() ? "" : options + ")");
 }
 
@@ -71,7 +97,7 @@ std::string wording_of(const Question& question) {
 std::vector<std::size_t> asked_steps(const Playback& playback) {
   std::vector<std::size_t> asked;
   for (std::size_t at = playback.steps().first + 1; at <= playback.steps().last; ++at) {
-    if (asked.size() <= most_printed_questions && playback.run().question(at)) asked.push_back(at);
+    if (playback.run().question(at)) asked.push_back(at);
   }
   return asked;
 }
@@ -98,13 +124,18 @@ std::string pseudocode_of(const Playback& playback) {
   for (const CodeLine& line : playback.lesson().code)
     code += std::string(2 * static_cast<std::size_t>(line.indent), ' ') +
             line.text_for(playback.setup().switched()) + "\n";
-  return text_tag("pre", code);
+  return text_tag("p class=\"code\"", code);
 }
 
-/// The task for a whole run, in the words of a worksheet, or "" if those would not fit this run.
-std::string whole_run_task(const Playback& playback) {
+/// The task in one sentence, where that asks for just the stop's steps. Else it is "".
+std::string plain_task(const Playback& playback, const std::vector<std::size_t>& asked) {
   const Lesson& lesson = playback.lesson();
   const std::size_t last = playback.run().step_count() - 1;
+  // The questions of a free order would tell of our order, and not of the student's.
+  if (lesson.id == "elimination")
+    return "Take " + counted(asked.size(), "vertex", "vertices") +
+           " away, in an order that keeps the width low. Give the order, the bags that lie in no "
+           "other, and the width.";
   const bool gets_stuck = playback.run().step(last).lacks && lesson.id != "gyo";
   const bool is_varied = playback.setup().switched() && lesson.id == "interval-union-join";
   return playback.steps() == StepRange{0, last} && !gets_stuck && !is_varied
@@ -112,33 +143,43 @@ std::string whole_run_task(const Playback& playback) {
              : "";
 }
 
+/// The choices that the run makes where a student could make others.
+std::string choices_of(const Playback& playback, const std::vector<std::size_t>& asked) {
+  std::string text;
+  for (const std::size_t at : asked) {
+    const std::optional<Question> question = playback.run().question(at);
+    if (question && question->follow && !question->candidates.empty())
+      text += " " + playback.run().step(at).headline.plain();
+  }
+  return text.empty() ? "" : text_tag("p", "One way:" + text);
+}
+
 std::string predict_part(Sheet sheet, Session& session) {
   const Playback& playback = session.playback;
+  const StepRange steps = playback.steps();
   std::vector<std::size_t> asked = asked_steps(playback);
-  if (asked.empty()) return step_at(session, playback.steps().last);
+  if (asked.empty()) return step_at(session, steps.last);
+  if (const std::string task = plain_task(playback, asked); !task.empty()) {
+    const bool is_rehang = playback.lesson().id == "rehang";
+    if (sheet == Sheet::solutions)
+      // The new tree has no room for long up-separators, so they are written out.
+      return task_line(task) +
+             (is_rehang ? question_list(sheet, playback, asked) : choices_of(playback, asked)) +
+             step_at(session, steps.last);
+    const bool needs_all_views = steps.first > 0 || is_rehang;
+    return task_line(task) + figures_at(session, steps.first, needs_all_views) + room_to_draw();
+  }
   const bool is_cut = asked.size() > most_printed_questions;
-  asked.resize(std::min(asked.size(), most_printed_questions));
-  const std::size_t last = is_cut ? asked.back() : playback.steps().last;
-  const std::string whole = whole_run_task(playback);
-  if (!whole.empty() && sheet == Sheet::exercises)
-    return task_line(whole) + sets_of(playback.model()) +
-           (playback.lesson().id == "rehang" ? figures_at(session, 0)
-                                             : tag("div", figure_of(session, hypergraph_view, 0)));
-  if (!whole.empty())
-    return task_line(whole) + step_at(session, playback.steps().last) +
-           (is_cut ? "" : text_tag("p", "On the way:") + question_list(sheet, playback, asked));
-
-  const std::string task = task_line(
-      say("The pictures show “{}” at step {}. Go on by hand, and answer {}.",
-          std::string(playback.lesson().title), sheet == Sheet::exercises ? asked.front() : last + 1,
-          asked.size() == 1 ? "the question" : "each question in turn")
-          .plain());
+  if (is_cut) asked.resize(most_printed_questions);
   if (sheet == Sheet::solutions)
     return question_list(sheet, playback, asked) + text_tag("p", "That leads to:") +
-           step_at(session, last);
+           step_at(session, is_cut ? asked.back() : steps.last);
   session.assessment.seek(SIZE_MAX);
-  return task + sets_of(playback.model()) + figures_at(session, playback.index()) +
-         pseudocode_of(playback) + question_list(sheet, playback, asked);
+  const Rich task = say("The pictures show “{}” at step {}. Go on by hand, and answer {}.",
+                        std::string(playback.lesson().title), playback.index() + 1,
+                        asked.size() == 1 ? "the question" : "each question in turn");
+  return task_line(task.plain()) + figures_at(session, playback.index()) + pseudocode_of(playback) +
+         question_list(sheet, playback, asked);
 }
 
 std::string stop_section(Sheet sheet, std::size_t number, const Stop& stop, Session& session,
@@ -159,8 +200,6 @@ std::string stop_section(Sheet sheet, std::size_t number, const Stop& stop, Sess
   } else {
     inside += predict_part(sheet, session);
   }
-  if (sheet == Sheet::exercises && (stop.is_task() || stop.lesson->is_challenge()))
-    inside += tag("p class=\"space\"", "");
   return tag("section", inside);
 }
 

@@ -49,8 +49,8 @@ class SemijoinSheet {
       if (answering_.beats[step].kind != Beat::Kind::look || !run_.question(step + 1)) continue;
       for (const std::size_t row : shown_rows(answering_, source, step)) rows.insert(row);
     }
-    std::erase_if(rows,
-                  [&](std::size_t row) { return answering_.going_of(source, row) <= steps_.first; });
+    std::erase_if(
+        rows, [&](std::size_t row) { return answering_.going_of(source, row) <= steps_.first; });
   }
 
   /// A statement counts whole if its first removal is among the steps.
@@ -122,8 +122,7 @@ class SemijoinSheet {
     if (text.empty()) return "";
     const bool has_answer = shows_answers_ && !asked.empty();
     return tag("li", text_tag("span", text) +
-                         (has_answer ? text_tag("b", name(source) + " loses " + numbers(leaving) + ".")
-                                     : ""));
+                         (has_answer ? text_tag("b", "It loses " + numbers(leaving) + ".") : ""));
   }
 
   bool is_whole(std::size_t source) const {

@@ -54,7 +54,8 @@ pre{margin:4pt 0;font:9pt/1.35 ui-monospace,monospace;white-space:pre-wrap}ol{ma
 .blanks li{margin-bottom:14pt}.tables{align-items:start;gap:3mm 8mm}table{border-collapse:collapse;font-size:9pt}
 caption{font-weight:600;text-align:left;white-space:nowrap}td,th{padding:1pt 5pt;border:1px solid #c3c8d3;text-align:left}
 th{font-weight:400;color:#5b6475}.gone td{text-decoration:line-through;color:#b42318}li,table,figure{break-inside:avoid}
-.wide{width:100%}.wide svg{zoom:1;max-width:178mm;max-height:120mm})") +
+.code{white-space:pre;font-size:9pt;color:#5b6475}.row{gap:0 5mm}.row svg{max-width:74mm}
+.row .wide svg{max-width:178mm}.wide{width:100%}.wide svg{zoom:1;max-width:178mm;max-height:120mm})") +
          tag("h1", markup_escaped(title)) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") +
          sections + "</html>\n";
 }

@@ -156,8 +156,7 @@ std::string beamer_file(const Playback& playback, const Pictures& pictures,
                        std::string(playback.lesson().introduction));
 }
 
-std::string beamer_file(const Course& course, const Platform& platform,
-                        const GlyphSource& glyphs) {
+std::string beamer_file(const Course& course, const Platform& platform, const GlyphSource& glyphs) {
   Deck deck(glyphs);
   Session session;
   std::size_t slides = 0;

@@ -22,7 +22,6 @@ Figure film_frame(const Playback& playback, const Pictures& pictures, std::size_
 std::string beamer_file(const Playback& playback, const Pictures& pictures,
                         const GlyphSource& glyphs);
 /// Each stop gives its text and then its steps. Throws as `open_stop` does.
-std::string beamer_file(const Course& course, const Platform& platform,
-                        const GlyphSource& glyphs);
+std::string beamer_file(const Course& course, const Platform& platform, const GlyphSource& glyphs);
 
 }  // namespace joinlab::ui

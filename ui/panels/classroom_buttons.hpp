@@ -11,7 +11,8 @@ class ClassroomButtons {
  public:
   static constexpr float width = 266;
 
-  ClassroomButtons(const Playback& playback, const Pictures& pictures, const CurrentStop& stop, Requests& requests)
+  ClassroomButtons(const Playback& playback, const Pictures& pictures, const CurrentStop& stop,
+                   Requests& requests)
       : playback_(playback), pictures_(pictures), stop_(stop), requests_(requests) {}
 
   void draw(Frame& frame, const Rect& row);

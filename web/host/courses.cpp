@@ -189,7 +189,9 @@ void set_name(Host& host, const std::string& name, bool takes_work_along) {
   host.app.courses.player.set_name(name, takes_work_along);
 }
 
-void move_stop(Host& host, unsigned from, unsigned to) { host.app.courses.draft.move_stop(from, to); }
+void move_stop(Host& host, unsigned from, unsigned to) {
+  host.app.courses.draft.move_stop(from, to);
+}
 void undo_draft(Host& host) { host.app.courses.draft.undo(); }
 void redo_draft(Host& host) { host.app.courses.draft.redo(); }
 bool bring_draft_back(Host& host, const std::string& source) {

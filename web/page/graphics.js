@@ -61,7 +61,8 @@ export function connectGraphics(host, loop, canvas, sight) {
 
   const giveBack = () => {
     if (context.isContextLost()) return;
-    loop.redraw();
+    // A hidden frame has no size, and so no picture.
+    if (canvas.clientWidth > 0) loop.redraw();
     Object.assign(still, { width: canvas.width, height: canvas.height, hidden: false });
     still.getContext("2d")?.drawImage(canvas, 0, 0);
     host.stopPainting();

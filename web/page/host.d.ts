@@ -19,7 +19,7 @@ export interface Look {
 
 export interface MirroredThing {
   label: string;
-  place: Field;
+  place: Field | null;
   isOn: boolean;
 }
 
@@ -27,7 +27,7 @@ export interface MirroredControl {
   name: string;
   label: string;
   kind: "button" | "menu" | "slider" | "picture";
-  place: Field;
+  place: Field | null;
   enabled: boolean;
   isOn: boolean | null;
   things: MirroredThing[];

@@ -8,6 +8,9 @@ import { sendPointer } from "./pointer.js";
 /** @import { Host, MirroredControl, MirroredThing, Mirror as Snapshot } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 
+/** In a window with no room, such as a hidden frame, a control has no place. */
+const nowhere = { width: 0, height: 0 };
+
 /** @type {Record<string, number>} */
 const directions = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
@@ -179,7 +182,7 @@ export class Mirror {
    * @param {Snapshot} snapshot
    */
   #fill(child, { name, label, kind, place, enabled, isOn, things }, { step, steps }) {
-    setLengths(child, place);
+    setLengths(child, place ?? nowhere);
     setAttributes(child, {
       "data-name": name,
       "aria-label": label,
@@ -225,6 +228,6 @@ export class Mirror {
  * @param {MirroredThing} thing
  */
 function fillThing(button, { label, place, isOn }) {
-  setLengths(button, place);
+  setLengths(button, place ?? nowhere);
   setAttributes(button, { "aria-label": label, "aria-pressed": isOn });
 }

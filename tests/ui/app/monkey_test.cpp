@@ -105,8 +105,7 @@ class Monkey {
   }
 
   void go_elsewhere() {
-    if (random_.one_in(8))
-      return open_stop(session_, {.lesson = &one_of(lessons())});
+    if (random_.one_in(8)) return open_stop(session_, {.lesson = &one_of(lessons())});
     if (random_.one_in(6)) return choose_lesson(session_, one_of(challenges()));
     if (random_.one_in(6))
       return app.commands.run(random_.one_in(2) ? "why rehang" : "see the cycle", now_);

@@ -29,7 +29,8 @@ TEST_CASE("A course is read back as it was written, with each setting") {
 
 TEST_CASE("A stop on its lesson's example keeps that when it moves below one with a hypergraph") {
   const Platform platform = plain_platform();
-  const Course course{"T", "", true, {stop_from({{"example", "shop"}}), stop_from({{"lesson", "bachman"}})}};
+  const Course course{
+      "T", "", true, {stop_from({{"example", "shop"}}), stop_from({{"lesson", "bachman"}})}};
   const Course again = read_course(write_course(course, platform), platform).course;
   CHECK(again.stops[1].document.example == lesson_named("bachman").example);
 }

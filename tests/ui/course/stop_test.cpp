@@ -15,7 +15,8 @@ TEST_CASE("Marks that are worked out again equal the score that the student saw,
   Random random(18);
   for (const Lesson& lesson : lessons()) {
     if (!lesson.is_algorithm() || lesson.id == "elimination") continue;
-    const Stop stop{.lesson = &lesson, .task = Stop::Task::predict, .has_own_instances = random.one_in(2)};
+    const Stop stop{
+        .lesson = &lesson, .task = Stop::Task::predict, .has_own_instances = random.one_in(2)};
     CAPTURE(lesson.id, stop.has_own_instances);
     Session session;
     open_stop(session, stop, {"ada 1", {}, true});
@@ -108,8 +109,8 @@ TEST_CASE("A stop opens what was on the screen, and keeps to its steps") {
                                          {"task", "challenge"},
                                          {"show", "diagram"},
                                          {"tree", "1 9"},
-{"present", "1 9"},
-{"present", "all"},
+                                         {"present", "1 9"},
+                                         {"present", "all"},
                                          {"lesson", "x"}}) {
     Fields faulty = stop;
     faulty[key] = value;
@@ -142,7 +143,8 @@ TEST_CASE("Each challenge has a solution that gets its mark") {
   }
 }
 
-TEST_CASE("On a teacher's hypergraph, just the smallest hyperedges that make it acyclic get the mark") {
+TEST_CASE(
+    "On a teacher's hypergraph, just the smallest hyperedges that make it acyclic get the mark") {
   constexpr std::uint32_t sets = 32;
   const auto line = [](std::uint32_t set) {
     std::string text;
@@ -171,7 +173,8 @@ TEST_CASE("On a teacher's hypergraph, just the smallest hyperedges that make it 
     for (std::uint32_t set = 1; set < sets; ++set) {
       CAPTURE(given, line(set));
       const bool is_right = is_acyclic(given + line(set)) && std::popcount(set) == least;
-      REQUIRE(marks_for(session, stop, {"", {.drawing = {given + line(set)}}}).is_finished == is_right);
+      REQUIRE(marks_for(session, stop, {"", {.drawing = {given + line(set)}}}).is_finished ==
+              is_right);
     }
   }
 }

@@ -1,5 +1,5 @@
-#include "course/fields.hpp"
 #include "session/opening.hpp"
+#include "course/fields.hpp"
 
 #include <catch_amalgamated.hpp>
 

@@ -218,15 +218,20 @@ constexpr std::array<Task, 8> tasks{{
      "Some of its hyperedges, taken alone, must be cyclic.", chain,
      judge_gap<Class::alpha, Class::beta>, "A: a b\nB: b c\nC: a c\nD: a b c\n"},
     {"challenge-beta", "β but not γ", "Draw one that is β- but not γ-acyclic.",
-     "Three vertices and three hyperedges are enough.", chain,
-     judge_gap<Class::beta, Class::gamma>, "A: a b\nB: a b c\nC: b c\n"},
+     "Three vertices and three hyperedges are enough.", chain, judge_gap<Class::beta, Class::gamma>,
+     "A: a b\nB: a b c\nC: b c\n"},
     {"challenge-gamma", "γ but not interval",
      "Draw one that is γ-acyclic, but not an interval hypergraph.",
-     "None of its join trees may be a path.", chain, judge_gap<Class::gamma, Class::interval>, "A: a b c\nB: a d\nC: b e\nD: c f\n"},
+     "None of its join trees may be a path.", chain, judge_gap<Class::gamma, Class::interval>,
+     "A: a b c\nB: a d\nC: b e\nD: c f\n"},
     {"challenge-hypertree", "A cyclic hypertree", "Draw a hypertree that is not α-acyclic.",
      "One vertex in every hyperedge makes any hypergraph a hypertree.", chain,
      judge_gap<Class::hypertree, Class::alpha>, "A: x a b\nB: x b c\nC: x a c\n"},
 }};
+
+const Task& task_of(const Lesson& challenge) {
+  return tasks.at(static_cast<std::size_t>(&challenge - challenges().data()));
+}
 
 class ChallengeRun final : public Run {
  public:
@@ -302,8 +307,10 @@ std::vector<Lesson> all_challenges(std::index_sequence<at...> /*positions*/) {
 
 }  // namespace
 
+bool depends_on_start(const Lesson& challenge) { return task_of(challenge).solution.empty(); }
+
 std::optional<std::string> solved_drawing(const Lesson& challenge, const Model& start) {
-  const Task& task = tasks.at(static_cast<std::size_t>(&challenge - challenges().data()));
+  const Task& task = task_of(challenge);
   if (!task.solution.empty()) return std::string(task.solution);
   const Hypergraph& graph = start.graph();
   if (task.judge == judge_cover) {

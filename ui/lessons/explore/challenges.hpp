@@ -8,6 +8,9 @@ namespace joinlab::ui {
 /// The verdict on a solution begins with these words.
 inline constexpr std::string_view solved_prefix = "Solved! ";
 
+/// Whether a solution must change the start in one given way, or can be drawn from nothing.
+bool depends_on_start(const Lesson& challenge);
+
 /// A hypergraph that solves the challenge from that start, as a list, if there is one.
 std::optional<std::string> solved_drawing(const Lesson& challenge, const Model& start);
 

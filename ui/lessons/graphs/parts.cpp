@@ -68,6 +68,7 @@ Scene Parts::draw_tree(const IdMap<EdgeId, TreeMark>& marks, std::size_t shown, 
     scene.boxes.push_back(note(0, "Nothing is here yet"));
     scene.boxes.back().centre = scene.reserved.centre();
     scene.focus = scene.boxes.back().rect();
+    scene.is_waiting = true;
   }
   // In a large tree, the camera stays with the latest.
   for (const Box& box : scene.boxes) {

@@ -121,7 +121,6 @@ export function stopCard(at, read, change, buttons) {
     change("title", { title }),
   );
   const text = textField("textarea", `text-${at}`, form.text, (text) => change("text", { text }));
-  text.addEventListener("change", () => changeAndCheck("text", {}));
   return make(
     "li",
     {},
