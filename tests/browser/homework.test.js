@@ -95,7 +95,7 @@ test("a corrected name takes the work along, and is told where its own instance 
   const before = await ownMarks(student);
   await press(student, "Not you?");
   await begin(student, "student one");
-  assert.equal(await student.page.getByText("your own hypergraph").count(), 0);
+  assert.equal(await student.page.getByText("follows from your name").count(), 0);
   await press(student, "Take my work along");
   assert.deepEqual(await ownMarks(student), before);
 
@@ -129,7 +129,7 @@ test("Leave, End and Back is noted as help if it has shown the task's run, and e
     const student = await studentOf(t, "Ada", ["lesson: rehang; task: predict", text]);
     await press(student, "Leave");
     await student.press("End");
-    assert.equal(/noted as help/.test((await student.state()).message), !text);
+    assert.equal(/have seen is noted as help/.test((await student.state()).message), !text);
     await student.page.goBack();
     await student.page.getByText("Work of Ada").waitFor();
     await student.press("End", "s");
@@ -151,6 +151,14 @@ test("an export from the step bar is noted as help", async (t) => {
     await dropVertex(student, "d");
     assert.deepEqual(await ownMarks(student), [marks], format);
   }
+});
+
+test("a worksheet of exercises is no help, and an embedded copy of the task is", async (t) => {
+  const student = await studentOf(t, "Ada", ears);
+  await student.call("export", "worksheet");
+  assert.deepEqual(await ownMarks(student), ["not begun"]);
+  await student.call("export", "embed");
+  assert.deepEqual(await ownMarks(student), ["0 of 2, unfinished, help noted"]);
 });
 
 test("a student's latest hand-in has the row, the earlier one is behind it, and either can be removed", async (t) => {
@@ -207,4 +215,7 @@ test("a course that is presented again asks again, unless its work is under a na
   await press(teacher, "All stops", "Present");
   await teacher.press("PageDown", "PageDown", "PageDown");
   assert.deepEqual([await asked(), await button(teacher, "Start again").count()], [1, 0]);
+  await press(teacher, "Not you?", "Only look, with no name");
+  await teacher.press("PageDown", "PageDown");
+  assert.deepEqual([await asked(), await button(teacher, "Start again").count()], [1, 1]);
 });

@@ -1,6 +1,8 @@
 // A course, its stops, and a student's work at one. docs/courses.md describes them for teachers.
 #pragma once
 
+#include <map>
+
 #include "assessment/attempt.hpp"
 #include "playback/document_picture.hpp"
 #include "playback/playback.hpp"
@@ -67,6 +69,9 @@ struct Stop {
   StopDocument document;
   RunChoices choices;
   Presenting presenting;
+  /// The settings as its file had them, if we would write them otherwise. A course's id follows
+  /// from that spelling, so it is kept until a setting changes.
+  std::optional<std::map<std::string, std::string>> spelling;
 
   bool is_task() const { return task != Task::none; }
   /// The task is the one that the lesson has, if any. Without one, nobody has an own instance.

@@ -187,6 +187,7 @@ std::string id_of(const std::string& title, const std::vector<WrittenStop>& stop
 /// `latest` is the document that the stop would take over, and becomes the one that it passes on.
 Fields fields_to_write(const Stop& stop, Fields& latest) {
   Fields fields = fields_of(stop);
+  if (stop.spelling && fields_of(stop_from(*stop.spelling)) == fields) fields = *stop.spelling;
   if (stands_apart(fields)) return fields;
   if (!names_document(fields) && names_document(latest)) {
     const Lesson& lesson = *stop.lesson;
@@ -213,6 +214,7 @@ CourseFile read_course(std::string source, const Platform& platform) {
     } catch (const std::exception& error) {
       throw std::invalid_argument(stop_prefix(course.stops.size(), title) + error.what());
     }
+    if (fields_of(course.stops.back()) != fields) course.stops.back().spelling = fields;
     course.stops.back().title = title;
     course.stops.back().text = without_blank_ends(text);
   }

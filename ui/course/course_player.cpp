@@ -8,9 +8,8 @@ void CoursePlayer::play(CourseFile file, std::string address, std::optional<std:
   const bool is_homework = file.course.is_homework();
   const bool is_kept = is_homework || platform_.keeps_practice;
   const ProgressStore store(is_kept ? platform_.storage : memory_storage(), file.id);
-  playing_ = {std::move(file), std::move(address), store};
-  read_storage();
-  if (presents_ && playing_->progress.name.empty()) store.save({});
+  playing_ = {std::move(file), std::move(address), store, store};
+  choose_store();
   go(stop.value_or(is_homework ? store.latest_stop() : 0));
 }
 
@@ -37,8 +36,14 @@ void CoursePlayer::leave() {
 
 void CoursePlayer::replay(CourseFile file, const HandIn& hand_in, std::size_t stop,
                           const Marks& marks) {
-  playing_ = {std::move(file), "",   ProgressStore(memory_storage(), ""),
-              {hand_in.name},  stop, Replay{hand_in.work_at(stop), marks.answers}};
+  const ProgressStore unused(memory_storage(), "");
+  playing_ = {std::move(file),
+              "",
+              unused,
+              unused,
+              {hand_in.name},
+              stop,
+              Replay{hand_in.work_at(stop), marks.answers}};
   go_to_answer(1);
 }
 
@@ -63,20 +68,24 @@ void CoursePlayer::follow_session() {
 }
 
 void CoursePlayer::follow_storage() {
-  if (playing_ && !playing_->replay && read_storage())
-    open(playing_->progress.stops[playing_->at].work);
+  if (!playing_ || playing_->replay) return;
+  const Playing& playing = *playing_;
+  if (read_storage()) open(playing.progress.stops[playing.at].work);
 }
 
 NameChange CoursePlayer::name_change(const std::string& name) const {
-  return ui::name_change(playing_.value().course(), playing_.value().store, name, platform_);
+  return ui::name_change(playing_.value().course(), playing_.value().lasting_store, name,
+                         platform_);
 }
 
 void CoursePlayer::set_name(const std::string& name, bool takes_work_along) {
   const Playing& playing = playing_.value();
   const NameChange change = name_change(name);
-  if (takes_work_along || playing.store.current_name().empty())
-    take_work_along(playing.store, change);
-  playing.store.set_current(change.name, playing.at);
+  const ProgressStore& store = playing.lasting_store;
+  if (!name.empty() && (takes_work_along || change.is_respelt || store.current_name().empty()))
+    take_work_along(store, change);
+  store.set_current(change.name, playing.at);
+  choose_store();
   go(playing.at);
 }
 
@@ -92,13 +101,26 @@ HandIn CoursePlayer::hand_in(std::string time) const {
 void CoursePlayer::set_presenting(bool presents) {
   if (std::exchange(presents_, presents) == presents) return;
   ++revision_;
-  if (presents) forget_tasks();
+  if (!playing_ || playing_->replay) return;
+  const Playing& playing = *playing_;
+  const StopProgress shown = playing.progress.stops[playing.at];
+  choose_store();
+  // At a stop with nothing to solve, the teacher is about to present what is on the screen.
+  const bool stays = !playing.stop().is_task() && !playing.stop().lesson->is_challenge();
+  if (presents && stays && playing.store.current_name().empty()) {
+    Progress fresh;
+    fresh.stops[playing.at] = shown;
+    playing.store.save(fresh);
+  }
+  shows_solution_ ? go(playing.at) : follow_storage();
 }
 
 void CoursePlayer::start_again() {
   follow_storage();
   if (!playing_ || !playing_->progress.name.empty()) return;
-  playing_->store.save({});
+  const Playing& playing = *playing_;
+  playing.store.save({});
+  playing.lasting_store.save({});
   go(0);
 }
 
@@ -115,6 +137,13 @@ Student CoursePlayer::student_with(StopWork work) const {
   const Playing& playing = playing_.value();
   return {seed_for(platform_.fold_name(playing.progress.name), playing.at), std::move(work),
           playing.course().is_homework()};
+}
+
+void CoursePlayer::choose_store() {
+  Playing& playing = playing_.value();
+  const bool is_afresh = presents_ && playing.lasting_store.current_name().empty();
+  playing.store =
+      is_afresh ? ProgressStore(memory_storage(), playing.file.id) : playing.lasting_store;
 }
 
 void CoursePlayer::open(const StopWork& work) {
@@ -180,19 +209,6 @@ void CoursePlayer::keep_work() {
   }
   playing.progress.stops[playing.at] = progress;
   playing.store.save(playing.progress);
-}
-
-void CoursePlayer::forget_tasks() {
-  follow_storage();
-  if (!playing_ || !playing_->progress.name.empty()) return;
-  const Playing& playing = *playing_;
-  // At a stop with nothing to solve, the teacher is about to present what is on the screen.
-  const bool stays = !playing.stop().is_task() && !playing.stop().lesson->is_challenge();
-  Progress fresh;
-  if (stays) fresh.stops[playing.at] = playing.progress.stops[playing.at];
-  playing.store.save(fresh);
-  if (stays) return follow_storage();
-  go(playing.at);
 }
 
 }  // namespace joinlab::ui

@@ -21,6 +21,8 @@ struct Playing {
   CourseFile file;
   /// The fragment of the page's address that opens the course.
   std::string address;
+  /// The second is the one in use. It is the first, except in Present with no name given.
+  ProgressStore lasting_store;
   ProgressStore store;
   Progress progress;
   std::size_t at = 0;
@@ -62,12 +64,14 @@ class CoursePlayer {
   /// Call this when another tab has written to the storage.
   void follow_storage();
 
-  /// These three require a course. Work without a name always goes along with the first one.
+  /// These three require a course. Work without a name always goes along with a name, and
+  /// the name "" leaves the work where it is.
   NameChange name_change(const std::string& name) const;
   void set_name(const std::string& name, bool takes_work_along);
   HandIn hand_in(std::string time) const;
 
-  /// These three do nothing to work under a name. Present starts each task afresh.
+  /// These three do nothing to work under a name. Present starts each task afresh, and the earlier
+  /// work comes back when it ends.
   void set_presenting(bool presents);
   void start_again();
   /// Shows the solution of a challenge, which does not count as work, or else its verdict.
@@ -75,12 +79,12 @@ class CoursePlayer {
 
  private:
   Student student_with(StopWork work) const;
+  void choose_store();
   void open(const StopWork& work);
   /// Returns whether the screen no longer shows the stored work at the current stop.
   bool read_storage();
   StopProgress progress_on_screen();
   void keep_work();
-  void forget_tasks();
 
   Session& session_;
   const Platform& platform_;

@@ -29,10 +29,13 @@ class Courses {
   void note_export(bool is_whole);
 
  private:
+  bool is_outside_a_stop() const;
+  void warn_of_open_task();
   void note_look_outside(std::size_t seen);
 
   Session& session_;
   std::optional<unsigned> seen_step_;
+  std::optional<unsigned> seen_start_;
   std::string notice_;
 };
 

@@ -14,6 +14,15 @@ bool shows_an_answer(const Playback& playback, const StopProgress& task, std::si
 
 }  // namespace
 
+bool is_open_task(const Storage& storage, const Playback& playback) {
+  for (const ProgressStore& store : ProgressStore::all_in(storage)) {
+    for (const StopProgress& stop : store.load(store.current_name()).stops) {
+      if (shows_an_answer(playback, stop, all_steps)) return true;
+    }
+  }
+  return false;
+}
+
 bool note_look_at_run(const Storage& storage, const Playback& playback, std::size_t seen) {
   bool is_help = false;
   for (const ProgressStore& store : ProgressStore::all_in(storage)) {
@@ -31,10 +40,11 @@ bool note_look_at_run(const Storage& storage, const Playback& playback, std::siz
 
 void note_look_at_solutions(const ProgressStore& store, const Course& course) {
   Progress progress = store.load(store.current_name());
-  if (progress.name.empty()) return;
+  if (progress.name.empty() || !course.is_homework()) return;
   for (std::size_t at = 0; at < course.stops.size(); ++at) {
     // The sheets show the teacher's hypergraph, and not a student's own.
-    if (!progress.stops[at].open_run.empty() && !course.stops[at].has_own_instances)
+    const Stop& stop = course.stops[at];
+    if (stop.task == Stop::Task::predict && !stop.has_own_instances && !progress.stops[at].is_done)
       add_look_ahead(progress.stops[at].work.answers, all_steps);
   }
   store.save(progress);

@@ -6,6 +6,9 @@
 
 namespace joinlab::ui {
 
+/// Whether the playback's run is that of a task which a student has opened and not finished.
+bool is_open_task(const Storage& storage, const Playback& playback);
+
 /// The student has seen the playback's run up to that step, or with `all_steps` the whole. Returns
 /// whether that gave away an answer to one of their open tasks.
 bool note_look_at_run(const Storage& storage, const Playback& playback, std::size_t seen);

@@ -60,6 +60,7 @@ Marks marks_for_answers(Assessment& assessment, const Model& model,
   }
   marks.right = assessment.quiz()->right();
   marks.is_finished = next_question() == nullptr;
+  marks.has_help_ahead = !marks.is_finished && assessment.quiz()->is_helped();
   while (next_question() != nullptr) assessment.give_up();
   marks.questions = assessment.quiz()->asked();
   if (marks.questions == 0 && (!marks.is_finished || settled != 0)) {
@@ -92,7 +93,9 @@ std::string Marks::Answer::in_words() const {
 std::string Marks::in_words() const {
   if (answers.empty() && !is_finished) return "not begun";
   return say("{} of {}{}{}", right, questions, helped > 0 ? say(", {} with help", helped) : Rich(),
-             is_finished ? "" : ", unfinished")
+             is_finished      ? ""
+             : has_help_ahead ? ", unfinished, help noted"
+                              : ", unfinished")
       .plain();
 }
 

@@ -31,6 +31,8 @@ struct Marks {
   std::size_t helped = 0;
   bool is_finished = false;
   std::vector<Answer> answers;
+  /// Whether the student has looked ahead at the question that is still open.
+  bool has_help_ahead = false;
 
   /// "3 of 5, 1 with help, unfinished", or "not begun".
   std::string in_words() const;

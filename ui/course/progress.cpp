@@ -89,7 +89,7 @@ NameChange name_change(const Course& course, const ProgressStore& store, const s
   const Progress from = store.load(store.current_name());
   const std::string folded = platform.fold_name(name);
   const bool is_respelt = folded == platform.fold_name(from.name);
-  NameChange change{name};
+  NameChange change{name, is_respelt};
   // A student who comes back to a shared computer may type their name in another way.
   for (const std::string& known : store.names()) {
     if (!is_respelt && !store.load(change.name).has_work() && platform.fold_name(known) == folded)

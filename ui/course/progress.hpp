@@ -54,6 +54,8 @@ class ProgressStore {
 struct NameChange {
   /// The spelling under which the work will be kept.
   std::string name;
+  /// The two names differ only in case or spaces. They are one student's, who has one attempt.
+  bool is_respelt = false;
   /// Whether the new name has work of its own.
   bool has_work = false;
   std::vector<std::size_t> can_go_along;

@@ -57,8 +57,8 @@ struct RunInput {
   bool may_fold = true;
   /// With this, a lesson that `runs_until_stuck` does not refuse a hypergraph outside its class.
   bool runs_outside_class = false;
-  /// The hypergraph with which a stop has begun a challenge on the drawing, or null for the
-  /// challenge's own. It need not outlive the call.
+  /// The hypergraph with which a stop or the user has begun a challenge on the drawing, or null for
+  /// the challenge's own. It need not outlive the call.
   const Model* challenge_start = nullptr;
 };
 

@@ -97,7 +97,7 @@ void ClassroomButtons::export_popup(Frame& frame, const Rect& anchor) {
       12 + warning_height + 36 * static_cast<float>(offers.size() + worksheet_rows);
   popup_at(frame, anchor, "export", {390, height}, [&](Rect inside) {
     if (const Rect row = inside.take_top(warning_height); !row.empty()) {
-      const Rich warning = "In a homework task, an export is noted as help.";
+      const Rich warning = "An export that shows answers is noted as help.";
       frame.paint.centred(row.centre(), warning, shrunk_to(warning, {13, true}, row.width()),
                           palette::alarm);
     }

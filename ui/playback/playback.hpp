@@ -50,6 +50,8 @@ class Playback {
   void seek(std::size_t index, const std::function<void(Step&)>& annotate = {});
   /// This counts up whenever the step or its pictures may have changed.
   unsigned revision() const { return revision_; }
+  /// This counts up with each `start`.
+  unsigned starts() const { return starts_; }
 
   /// The result is null unless an exploration runs.
   const Explorer* explorer() const { return run_->as_explorer(); }

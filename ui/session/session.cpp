@@ -2,6 +2,7 @@
 
 #include "document/reading.hpp"
 #include "lessons/examples.hpp"
+#include "lessons/explore/challenges.hpp"
 
 namespace joinlab::ui {
 
@@ -24,6 +25,9 @@ void rerun(Session& session, LessonSetup setup, std::size_t index) {
     session.player.pause();
     session.selection.clear();
   }
+  if (is_other_document && setup.lesson->is_drawing_challenge() &&
+      !comes_from_own_start(*setup.lesson, *session.editor.model()))
+    setup.challenge_start = session.editor.model();
   const Style style = session.pictures.preferred_style();
   // Tables read best as regions, also where each has two columns.
   if (is_other_document && (style == Style::regions || style == Style::graph))

@@ -122,6 +122,8 @@ EMSCRIPTEN_BINDINGS(page) {
           "analysis",
           +[](Host& host) { return analysis_json(host.app.session.playback.model().analysis()); })
       .function("exported", exported)
+      .function(
+          "noteWholeExport", +[](Host& host) { host.app.courses.note_export(true); })
       .function("exportRow", export_row)
       .function("reopen", reopen)
       .function("filmSteps", film_steps)

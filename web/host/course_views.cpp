@@ -165,6 +165,7 @@ val name_change_view(Host& host, const std::string& name) {
   const ui::NameChange change = host.app.courses.player.name_change(name);
   val view = val::object();
   view.set("name", change.name);
+  view.set("isRespelt", change.is_respelt);
   view.set("hasWork", change.has_work);
   view.set("canGoAlong", positions(change.can_go_along));
   view.set("otherInstance", positions(change.other_instance));

@@ -28,7 +28,7 @@ val exported(Host& host, const std::string& format, const val& options) {
     using Content = ui::ExportRow::Content;
     const Content content = ui::find_export(format)->content;
     if (content == Content::picture) app.courses.note_export(false);
-    if (content == Content::lesson || content == Content::program || content == Content::worksheet)
+    if (content == Content::lesson || content == Content::program || format == "solutions")
       app.courses.note_export(true);
     std::string notice;
     for (const std::string& sentence : notices)

@@ -41,6 +41,7 @@ export function embedding(link, title, height) {
  */
 async function snippet(host, dark) {
   const link = await linkTo(exportText(host, "hif"), dark ? "?embed&theme=dark" : "?embed");
+  host.noteWholeExport();
   return embedding(link, host.mirror().lesson, 480);
 }
 

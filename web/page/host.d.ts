@@ -254,6 +254,8 @@ export interface Host {
     format: string,
     options: ExportOptions,
   ): { text: string; notice: string; error?: string };
+  /** An export that the page has made leads to all steps, which in homework is help. */
+  noteWholeExport(): void;
   title(): string;
   /** As JSON. */
   analysis(): string;

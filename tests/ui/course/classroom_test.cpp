@@ -23,7 +23,7 @@ TEST_CASE("A student's latest hand-in counts, in whatever order and tab they arr
   hand_in_to(first, "ada", "2026-03-02T00:00:00Z", "s;s");
   hand_in_to(second, "Ada", "2026-03-01T00:00:00Z", "s");
   hand_in_to(first, "Ada", "", "s;s;s");
-  hand_in_to(second, "Bo", "", "s");
+  hand_in_to(second, "bo", "", "s");
   const auto latest = [&] { return second.tables().at(0).rows.at(0).at(0); };
   CHECK((second.tables().at(0).rows.size() == 2 && second.tables().at(0).hand_in_count() == 4));
   CHECK(latest()->hand_in.name == "ada");

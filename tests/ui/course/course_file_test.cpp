@@ -27,6 +27,20 @@ TEST_CASE("A course is read back as it was written, with each setting") {
   CHECK((read_course(write_course(course, platform), platform).course == course));
 }
 
+TEST_CASE("A mended sentence keeps the id, however the file spells its settings") {
+  const Platform platform = plain_platform();
+  const CourseFile file = read_course(
+      "# T\n## Bare\n## A\n```stop\nexample: shop\nshow: tree, graph\n```\n"
+      "## B\n```stop\nlesson: rehang\nsteps: 3\nswitch: first\n```\n",
+      platform);
+  Course course = file.course;
+  const auto id = [&] { return read_course(write_course(course, platform), platform).id; };
+  course.stops[2].text = "Mended.";
+  CHECK(id() == file.id);
+  course.stops[2].set_steps(3, 4, 9);
+  CHECK(id() != file.id);
+}
+
 TEST_CASE("A stop on its lesson's example keeps that when it moves below one with a hypergraph") {
   const Platform platform = plain_platform();
   const Course course{

@@ -1,5 +1,6 @@
 #include <catch_amalgamated.hpp>
 
+#include "course/looking_ahead.hpp"
 #include "session/navigation.hpp"
 #include "ui/course/tabs.hpp"
 
@@ -69,6 +70,7 @@ TEST_CASE_METHOD(Homework, "Outside the course, just a look at an open answer co
   tab.answer_rightly();
   const std::size_t answered = tab.session.playback.index();
   Tab other(storage);
+  CHECK_THAT(other.courses.follow_session(), ContainsSubstring("Stepping to its answers"));
   seek(other.session, answered);
   CHECK(other.courses.follow_session().empty());
   choose_lesson(other.session, lesson_named("bachman"));
@@ -76,9 +78,11 @@ TEST_CASE_METHOD(Homework, "Outside the course, just a look at an open answer co
   CHECK(other.courses.follow_session().empty());
 
   tab.player.leave();
+  tab.courses.follow_session();
   seek(tab.session, SIZE_MAX);
-  CHECK_THAT(tab.courses.follow_session(), ContainsSubstring("noted as help"));
+  CHECK_THAT(tab.courses.follow_session(), ContainsSubstring("have seen is noted"));
   tab.play(three_tasks);
+  CHECK(tab.marks_at(0).ends_with("help noted"));
   tab.answer_rightly();
   tab.answer_rightly();
   CHECK_THAT(tab.marks_at(0), StartsWith("1 of") && ContainsSubstring("2 with help"));
@@ -92,6 +96,45 @@ TEST_CASE_METHOD(Homework, "An exported picture helps with one question, and a d
   tab.answer_rightly();
   CHECK(tab.session.assessment.quiz()->right() == (is_whole ? 0 : 1));
   CHECK_THAT(tab.marks_at(0), ContainsSubstring(is_whole ? "2 with help" : "1 with help"));
+}
+
+TEST_CASE("Leaving does not return to the end of a task's run, and so costs nothing") {
+  Tab tab(memory_storage());
+  seek(tab.session, SIZE_MAX);
+  tab.play(three_tasks);
+  tab.player.set_name("Ada", false);
+  tab.courses.follow_session();
+  tab.player.leave();
+  tab.courses.follow_session();
+  tab.courses.follow_session();
+  CHECK(tab.session.playback.index() == 0);
+  tab.play(three_tasks);
+  CHECK(tab.marks_at(0) == "not begun");
+}
+
+TEST_CASE_METHOD(Homework, "Another spelling of a name gives no second attempt") {
+  tab.answer_rightly();
+  tab.player.set_name("ada", false);
+  CHECK_THAT(tab.marks_at(0), StartsWith("1 of"));
+}
+
+TEST_CASE_METHOD(Homework,
+                 "The solutions of a course help also with a task that was never opened") {
+  note_look_at_solutions(tab.player.playing()->store, tab.player.playing()->course());
+  CHECK(tab.marks_at(1).ends_with("help noted"));
+  CHECK(tab.marks_at(2) == "not begun");
+}
+
+TEST_CASE("Present sets the work without a name aside, and gives it back") {
+  Tab tab(memory_storage());
+  tab.play(three_tasks);
+  tab.answer_rightly();
+  tab.player.set_presenting(true);
+  CHECK(tab.marks_at(0) == "not begun");
+  tab.answer_rightly();
+  tab.answer_rightly();
+  tab.player.set_presenting(false);
+  CHECK(tab.session.assessment.quiz()->asked() == 1);
 }
 
 TEST_CASE("A solution that a clicker has shown is nobody's work") {

@@ -179,6 +179,21 @@ TEST_CASE(
   }
 }
 
+TEST_CASE(
+    "A hypergraph that is opened in a challenge is its start, unless it is work on the usual one") {
+  Session session;
+  const Lesson& cover = lesson_named("challenge-cover");
+  choose_lesson(session, cover);
+  open(session, "x y\ny z\nz x");
+  CHECK(session.playback.step().headline.plain().ends_with("at most 3 vertices."));
+  edit_document(session, [](Document& document) {
+    add_edge(document, {VertexId{0}, VertexId{1}, VertexId{2}});
+  });
+  CHECK(session.playback.run().step(1).solved);
+  open(session, std::string(cover.start_text) + "Z: a b c d");
+  CHECK(session.playback.run().step(1).solved);
+}
+
 TEST_CASE("The links of a challenge are undone and redone one by one") {
   Session session;
   choose_lesson(session, lesson_named("challenge-join-tree"));

@@ -307,6 +307,15 @@ std::vector<Lesson> all_challenges(std::index_sequence<at...> /*positions*/) {
 
 }  // namespace
 
+bool comes_from_own_start(const Lesson& challenge, const Model& model) {
+  const NamedHypergraph start = read_list(challenge.start_text).hypergraph;
+  if (model.graph().edge_count() > 2 * start.graph.edge_count()) return false;
+  const Family own = family_of(start);
+  const Family other = family_of(model.named());
+  return std::includes(own.begin(), own.end(), other.begin(), other.end()) ||
+         std::includes(other.begin(), other.end(), own.begin(), own.end());
+}
+
 bool depends_on_start(const Lesson& challenge) { return task_of(challenge).solution.empty(); }
 
 std::optional<std::string> solved_drawing(const Lesson& challenge, const Model& start) {

@@ -8,6 +8,10 @@ namespace joinlab::ui {
 /// The verdict on a solution begins with these words.
 inline constexpr std::string_view solved_prefix = "Solved! ";
 
+/// Whether the hypergraph is the challenge's own start, with at most hyperedges added or deleted.
+/// If such a one is opened, it is somebody's work on the challenge, and not another start.
+bool comes_from_own_start(const Lesson& challenge, const Model& model);
+
 /// Whether a solution must change the start in one given way, or can be drawn from nothing.
 bool depends_on_start(const Lesson& challenge);
 

@@ -60,6 +60,8 @@ export class Homework {
       row(
         make("button", main, isFirst ? "Begin" : "Go on"),
         sheet.button(isFirst ? "Only look" : "Cancel", () => sheet.close()),
+        playing.name !== "" &&
+          sheet.button("Only look, with no name", () => this.#useName("", false)),
       ),
     );
     form.addEventListener("submit", (event) => {
@@ -67,7 +69,7 @@ export class Homework {
       sheet.attempt(() => this.#takeName(field.value.replace(/\s+/g, " ").trim(), handsIn));
     });
     const reason = playing.name
-      ? `The work on the screen is that of ${playing.name}, and it stays under that name. Give your own name, or correct this one.`
+      ? `The work on the screen is that of ${playing.name}. Give your own name, or correct this one.`
       : handsIn
         ? "Your teacher needs a name with your work."
         : rules;
@@ -121,25 +123,30 @@ export class Homework {
     const change = this.#owner.nameChange(name);
     const hasWork = [change.canGoAlong, change.otherInstance, change.attempted].flat().length > 0;
     if (earlier && hasWork) return this.#offerWork(earlier, change);
-    this.#owner.setName(name, false);
-    this.#sheet.close();
+    this.#useName(name, false);
     const playing = this.#owner.playing();
     if (handsIn && playing) this.handIn(playing);
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} takesWorkAlong
+   */
+  #useName(name, takesWorkAlong) {
+    this.#owner.setName(name, takesWorkAlong);
+    this.#sheet.close();
   }
 
   /**
    * @param {string} earlier
    * @param {NameChange} change
    */
-  #offerWork(earlier, { name, hasWork, canGoAlong, otherInstance, attempted }) {
+  #offerWork(earlier, { name, isRespelt, hasWork, canGoAlong, otherInstance, attempted }) {
     const sheet = this.#sheet;
-    /** @param {boolean} takesWorkAlong */
-    const finish = (takesWorkAlong) => () => {
-      this.#owner.setName(name, takesWorkAlong);
-      sheet.close();
-    };
     const sentences = [
-      canGoAlong.length > 0 &&
+      isRespelt && "This is the same name, so your work and your own hypergraphs stay the same.",
+      !isRespelt &&
+        canGoAlong.length > 0 &&
         `If you are correcting your name, take your work at ${stopsIn(canGoAlong)} along. If you are someone else, leave it with ${earlier}.`,
       otherInstance.length > 0 &&
         `At ${stopsIn(otherInstance)}, your own hypergraph follows from your name, and it changes with this one. The work there stays with ${earlier}, and you would begin that task again.`,
@@ -151,8 +158,12 @@ export class Homework {
       `From “${earlier}” to “${name}”`,
       ...sentences.map((sentence) => sentence && make("p", {}, sentence)),
       row(
-        canGoAlong.length > 0 && sheet.button("Take my work along", finish(true)),
-        sheet.button(hasWork ? `Go on as ${name}` : `Begin afresh as ${name}`, finish(false)),
+        canGoAlong.length > 0 &&
+          sheet.button("Take my work along", () => this.#useName(name, true)),
+        !(isRespelt && canGoAlong.length > 0) &&
+          sheet.button(hasWork ? `Go on as ${name}` : `Begin afresh as ${name}`, () =>
+            this.#useName(name, false),
+          ),
         sheet.button("Cancel", () => sheet.close()),
       ),
     );

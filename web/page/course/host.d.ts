@@ -52,6 +52,7 @@ export interface Playing extends Description {
 /** As ui/course/progress.hpp describes it. */
 export interface NameChange {
   name: string;
+  isRespelt: boolean;
   hasWork: boolean;
   canGoAlong: number[];
   otherInstance: number[];
