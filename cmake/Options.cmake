@@ -37,8 +37,8 @@ if(JOINLAB_TESTS AND CMAKE_SYSTEM_NAME STREQUAL Linux)
 endif()
 
 if(JOINLAB_SANITIZE)
-  # With -g, a sanitizer's report has files and lines.
-  add_compile_options(-g -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # With -g1, a sanitizer's report has files and lines, and the build is quicker than with -g.
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   # A report does not need GCC to track variables through optimised code, which takes time.
   add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-var-tracking>)
   add_link_options(-fsanitize=address,undefined)
