@@ -143,3 +143,14 @@ test("a text that is nested too deeply gets a message, and a draft keeps it", as
   await press(teacher, "Edit your course (1)");
   assert.equal((await field(teacher, "Text of stop 1").inputValue()).length, 5000);
 });
+
+test("a heading that Markdown takes for text is named, and the course keeps its stops", async (t) => {
+  const teacher = await visit(t);
+  const course = courseOf(["lesson: gyo"], ["lesson: rehang"]);
+  for (const gap of ["", "\u00a0"]) {
+    await teacher.call("course", course.replace("## Part 2", `##${gap}Part 2`));
+    await teacher.page.getByText("Line 9 of the course begins no stop").first().waitFor();
+    assert.deepEqual((await teacher.state()).course.stops, ["Part 1"]);
+    await teacher.reload();
+  }
+});

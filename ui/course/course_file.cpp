@@ -162,6 +162,22 @@ std::vector<WrittenStop> read_blocks(const std::vector<MarkdownBlock>& blocks, C
   return stops;
 }
 
+/// Markdown takes `##Title` for text, and its stop merges with the one before. Stored courses must
+/// keep their stops, so this is neither refused nor read otherwise.
+std::string notice_of_failed_heading(const std::vector<MarkdownBlock>& blocks) {
+  for (const MarkdownBlock& block : blocks) {
+    if (block.kind != BlockKind::prose) continue;
+    std::size_t line = block.line;
+    for (const std::string_view row : lines_in(block.text)) {
+      if (row.starts_with("##") && !row.starts_with("###"))
+        return "Line " + std::to_string(line) +
+               " of the course begins no stop, since no ordinary space follows its ##.";
+      ++line;
+    }
+  }
+  return "";
+}
+
 /// Stored work is found by this id, so it must stay: FNV-1a over the characters of a JSON list, in
 /// base 36.
 std::string id_of(const std::string& title, const std::vector<WrittenStop>& stops) {
@@ -205,7 +221,8 @@ Fields fields_to_write(const Stop& stop, Fields& latest) {
 CourseFile read_course(std::string source, const Platform& platform) {
   check_limits(source.size(), 0);
   Course course;
-  std::vector<WrittenStop> written = read_blocks(platform.read_markdown(source), course);
+  const std::vector<MarkdownBlock> blocks = platform.read_markdown(source);
+  std::vector<WrittenStop> written = read_blocks(blocks, course);
   course.introduction = without_blank_ends(course.introduction);
   pass_documents_on(written);
   for (const auto& [title, text, fields] : written) {
@@ -219,7 +236,7 @@ CourseFile read_course(std::string source, const Platform& platform) {
     course.stops.back().text = without_blank_ends(text);
   }
   std::string id = id_of(course.title, written);
-  return {std::move(source), std::move(course), std::move(id)};
+  return {std::move(source), std::move(course), std::move(id), notice_of_failed_heading(blocks)};
 }
 
 std::string write_course(const Course& course, const Platform& platform) {

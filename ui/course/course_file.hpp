@@ -12,6 +12,8 @@ struct CourseFile {
   /// The id tells courses apart, in storage and among hand-ins. It follows from the title and the
   /// stops' settings, since a mended sentence must not part a class from its work.
   std::string id;
+  /// A sentence on a line that was probably meant as a heading, or "".
+  std::string notice;
 };
 
 /// Throws std::invalid_argument with the line or the stop that makes no sense.

@@ -8,6 +8,7 @@ void CoursePlayer::play(CourseFile file, std::string address, std::optional<std:
   const bool is_homework = file.course.is_homework();
   const bool is_kept = is_homework || platform_.keeps_practice;
   const ProgressStore store(is_kept ? platform_.storage : memory_storage(), file.id);
+  notice_ = file.notice;
   playing_ = {std::move(file), std::move(address), store, store};
   choose_store();
   go(stop.value_or(is_homework ? store.latest_stop() : 0));
