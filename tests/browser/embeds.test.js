@@ -114,6 +114,11 @@ test("with 18 embeds in sight at once, those without a context say so, and wake 
           });
       }),
   );
+  const overflow = await page.evaluate((at) => {
+    const { scrollHeight, clientHeight } = window.frames[at].paused;
+    return scrollHeight - clientHeight;
+  }, paused);
+  assert.equal(overflow, 0);
   await page.locator("iframe").nth(paused).hover();
   await page.waitForFunction((at) => window.frames[at].paused.hidden, paused);
   assert.ok((await holding(page))[paused]);
