@@ -24,6 +24,11 @@ list(FILTER tommath_sources EXCLUDE REGEX "(prime|rand|deprecated|double)[^/]*$"
 add_library(tommath OBJECT ${tommath_sources})
 set_target_properties(tommath PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
+joinlab_fetch(utf8proc https://github.com/JuliaStrings/utf8proc.git v2.9.0)
+add_library(utf8proc OBJECT ${utf8proc_SOURCE_DIR}/utf8proc.c)
+target_compile_definitions(utf8proc PUBLIC UTF8PROC_STATIC)
+target_include_directories(utf8proc SYSTEM PUBLIC ${utf8proc_SOURCE_DIR})
+
 joinlab_fetch(nlohmann-json3 https://github.com/nlohmann/json.git v3.11.3)
 joinlab_fetch(pugixml https://github.com/zeux/pugixml.git v1.14)
 

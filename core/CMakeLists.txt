@@ -1,25 +1,29 @@
-add_library(joinlab STATIC $<TARGET_OBJECTS:tommath>)
+add_library(joinlab STATIC $<TARGET_OBJECTS:tommath> $<TARGET_OBJECTS:utf8proc>)
 add_library(joinlab::joinlab ALIAS joinlab)
 joinlab_sources(joinlab joinlab)
 target_include_directories(joinlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(joinlab PUBLIC cxx_std_20)
-target_include_directories(joinlab SYSTEM PRIVATE ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include
-                                                  ${pugixml_SOURCE_DIR}/src)
+set(headers ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include ${pugixml_SOURCE_DIR}/src
+            ${utf8proc_SOURCE_DIR})
+target_include_directories(joinlab SYSTEM PRIVATE ${headers})
+target_compile_definitions(joinlab PRIVATE UTF8PROC_STATIC)
+# Other systems have iconv in their C library.
+target_link_libraries(joinlab PUBLIC $<$<PLATFORM_ID:Darwin>:iconv>)
+include(${PROJECT_SOURCE_DIR}/cmake/MovedHeaders.cmake)
 if(EMSCRIPTEN)
   # SIMD pays on dense inputs and long lists. A call costs more in wasm, so more of them are inlined.
   target_compile_options(joinlab PRIVATE -msimd128 "SHELL:-mllvm -inline-threshold=700")
-  # The page holds the formats twice. All but those of large files are compiled for size, and so
+  # All formats but those of large files are compiled for size, and so
   # is what only serves the race or a lesson.
   get_target_property(fast joinlab SOURCES)
   set(small ${fast})
-  list(FILTER small INCLUDE REGEX "/joinlab/formats/|/(counted_work|generate|intersections).cpp$")
-  list(FILTER small EXCLUDE REGEX "/(list_.*|graph_writer|collector|counted|decode|numbers|scanner|utf8).cpp$")
+  list(FILTER small INCLUDE REGEX "/joinlab/(formats/|text/json)|/(counted_work|generate|intersections).cpp$")
+  list(FILTER small EXCLUDE REGEX "/(list|list_writer|graph_writer|collector|counted|numbers|plain_names).cpp$")
   list(REMOVE_ITEM fast ${small})
   add_library(joinlab_small_parts OBJECT ${small})
   set_target_properties(joinlab_small_parts PROPERTIES UNITY_BUILD_MODE GROUP)
   target_include_directories(joinlab_small_parts PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_include_directories(joinlab_small_parts SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DIR}/include
-                                                            ${pugixml_SOURCE_DIR}/src)
+  target_include_directories(joinlab_small_parts SYSTEM PRIVATE ${headers})
   joinlab_warnings(joinlab_small_parts)
   joinlab_small(joinlab_small_parts)
   set_property(TARGET joinlab PROPERTY SOURCES ${fast} $<TARGET_OBJECTS:joinlab_small_parts>)

@@ -4,23 +4,22 @@ function(joinlab_module target folder)
   add_executable(${target})
   joinlab_sources(${target} ${folder})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_options(${target} PRIVATE --bind -sMODULARIZE -sENVIRONMENT=web -sFILESYSTEM=0 ${ARGN})
+  target_link_options(${target} PRIVATE --bind -sMODULARIZE -sFILESYSTEM=0 ${ARGN})
   if(JOINLAB_WASM_OPT AND NOT JOINLAB_QUICK_LINK)
     # The code is optimised when it is compiled. A link at -O3 takes longer, and packs worse.
     target_link_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
   endif()
 endfunction()
 
-joinlab_module(page host -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
-target_link_libraries(page PRIVATE joinlab_ui)
-joinlab_small(page)
 add_library(subject STATIC library/subject.cpp)
 target_include_directories(subject PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(subject PUBLIC joinlab_reports)
 joinlab_warnings(subject)
-joinlab_module(library library/module)
-joinlab_module(worker worker)
-foreach(module library worker)
+# The worker runs the page's module too, so that the page holds the core only once.
+joinlab_module(page host -sENVIRONMENT=web,worker -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_libraries(page PRIVATE joinlab_ui)
+joinlab_module(library library/module -sENVIRONMENT=web)
+foreach(module page library)
   target_link_libraries(${module} PRIVATE subject)
   joinlab_small(${module})
 endforeach()
@@ -36,8 +35,8 @@ add_custom_command(
 add_custom_command(
   OUTPUT index.html
   COMMAND ${bundle} ${CMAKE_CURRENT_BINARY_DIR}/index.html ${imgui_SOURCE_DIR}/LICENSE.txt
-          ${libpg-query_SOURCE_DIR}/LICENSE
-  DEPENDS page worker ${scripts} tools/bundle.js ${PROJECT_SOURCE_DIR}/index.html
+          ${libpg-query_SOURCE_DIR}/LICENSE ${utf8proc_SOURCE_DIR}/LICENSE.md
+  DEPENDS page ${scripts} tools/bundle.js ${PROJECT_SOURCE_DIR}/index.html
           ${PROJECT_SOURCE_DIR}/THIRD-PARTY-NOTICES.md
   VERBATIM)
 add_custom_target(library_file DEPENDS joinlab.js)

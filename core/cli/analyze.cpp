@@ -1,5 +1,5 @@
 #include "input.hpp"
-#include "joinlab/formats/analysis_writer.hpp"
+#include "joinlab/formats/writers/analysis_writer.hpp"
 #include "output.hpp"
 #include "reports/json.hpp"
 #include "reports/witnesses.hpp"

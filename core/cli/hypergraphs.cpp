@@ -1,9 +1,9 @@
 // The commands that write a hypergraph: convert, derive and generate.
 #include "input.hpp"
 #include "joinlab/analysis/named_derived.hpp"
-#include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
+#include "joinlab/formats/writers/hif_writer.hpp"
 #include "output.hpp"
 #include "reports/decompositions.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "joinlab/formats/graph_writer.hpp"
+#include "joinlab/formats/writers/graph_writer.hpp"
 
 namespace joinlab::cli {
 

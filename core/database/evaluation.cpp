@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "database/join_sizes.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::database {
 namespace {

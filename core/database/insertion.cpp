@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "sql/syntax/casts.hpp"
 #include "sql/syntax/writing.hpp"
 

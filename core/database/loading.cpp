@@ -4,7 +4,7 @@
 
 #include "database/insertion.hpp"
 #include "database/made_up.hpp"
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 
 namespace joinlab::database {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "database/passing_values.hpp"
 #include "joinlab/alpha/obstruction.hpp"
-#include "joinlab/formats/rows.hpp"
-#include "joinlab/formats/utf8.hpp"
 #include "joinlab/hypergraph/random.hpp"
+#include "joinlab/text/ascii.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::database {
 namespace {

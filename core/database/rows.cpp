@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/csv.hpp"
 #include "sql/syntax/words.hpp"
 
 namespace joinlab::database {
@@ -15,26 +15,6 @@ bool is_plain_number(std::string_view text) {
   return point > 0 && point <= 18 && point + 1 != text.size() && (text[0] != '0' || point == 1) &&
          text.find_first_not_of("0123456789.") == std::string_view::npos &&
          text.find('.', point + 1) == std::string_view::npos;
-}
-
-/// Unlike a name, it may span lines.
-std::string take_quoted_cell(Scanner& in) {
-  const std::size_t start = in.offset();
-  std::string text;
-  for (in.advance();; text += '"') {
-    text += in.take_until(Characters("\""));
-    if (!in.accept("\"")) in.fail_at(start, "this quote is not closed.");
-    if (!in.accept("\"")) return text;
-  }
-}
-
-Value take_value(Scanner& in, const Characters& ends) {
-  in.skip(Characters(" "));
-  if (in.peek() != '"') return Value::typed(trimmed(in.take_until(ends)));
-  Value value{Value::Kind::text, take_quoted_cell(in)};
-  in.skip(Characters(" "));
-  if (!in.at_end() && !ends.has(in.peek())) in.expected("the end of the cell");
-  return value;
 }
 
 }  // namespace
@@ -59,22 +39,16 @@ Rows rows_from_csv(std::string_view text) {
   Scanner in(text);
   if (text.size() > longest_csv)
     in.fail_at(0, "the table is larger than 4 MB, which is the limit.");
-  const std::string_view header = text.substr(0, text.find('\n'));
-  std::string delimiter = ",";
-  for (const char* other : {";", "\t"}) {
-    if (header.find(',') == std::string_view::npos &&
-        header.find(other) != std::string_view::npos && !header.starts_with("\""))
-      delimiter = other;
-    if (header.find("\"" + (other + std::string("\""))) != std::string_view::npos &&
-        header.find("\",\"") == std::string_view::npos)
-      delimiter = other;
-  }
-  const Characters ends(delimiter + "\n");
+  // The data may hold any sign, so only the header tells. One column has no delimiter.
+  const char found = delimiter_of(Scanner(trimmed(text)).take_line());
+  const char delimiter = found == ' ' ? ',' : found;
   Rows table;
   for (in.skip(Characters("\n")); !in.at_end(); in.skip(Characters("\n"))) {
     const std::size_t start = in.offset();
-    Row row{take_value(in, ends)};
-    while (in.accept(delimiter)) row.push_back(take_value(in, ends));
+    Row row;
+    for (Cell& cell : take_row(in, delimiter, CellQuotes::double_only))
+      row.push_back(cell.is_quoted ? Value{Value::Kind::text, std::move(cell.text)}
+                                   : Value::typed(cell.text));
     if (table.columns.empty()) {
       for (const Value& name : row) table.columns.push_back(name.text);
     } else if (row.size() == table.columns.size()) {

@@ -1,7 +1,7 @@
 #include "reports/requirements.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab {
 namespace {

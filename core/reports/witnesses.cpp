@@ -1,8 +1,8 @@
 #include "reports/witnesses.hpp"
 
-#include "joinlab/formats/analysis_writer.hpp"
-#include "joinlab/formats/json_string.hpp"
+#include "joinlab/formats/writers/analysis_writer.hpp"
 #include "joinlab/hypergraph/search_order.hpp"
+#include "joinlab/text/json_string.hpp"
 #include "reports/json.hpp"
 #include "reports/requirements.hpp"
 

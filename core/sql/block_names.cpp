@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "sql/select_reader.hpp"
 
 namespace joinlab::sql {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "joinlab/formats/rows.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/ascii.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "sql/select_reader.hpp"
 
 namespace joinlab::sql {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 
 namespace joinlab::sql {
 namespace {

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "joinlab/formats/files/sql_surroundings.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/sql.hpp"
-#include "joinlab/formats/sql_surroundings.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/formats/source.hpp"
+#include "joinlab/text/utf8.hpp"
+#include "sql/slide_schema.hpp"
 
 namespace joinlab::sql {
 namespace {
@@ -138,21 +139,20 @@ Outcome read(std::string_view bytes, const Request& request) {
   const bool has_options = !request.query.empty() || !request.schema.empty();
   if (has_options && request.format.value_or(Format::sql) != Format::sql)
     throw std::invalid_argument("A schema and the choice of a query apply to SQL alone.");
-  try {
-    if (!has_options) return {read_hypergraph(bytes, request.format, request.swapped)};
-  } catch (const IsSql&) {
-    if (request.swapped) throw std::invalid_argument("SQL cannot be swapped.");
-  }
-  std::vector<std::string> notices;
+  const std::optional<Format> format = has_options ? Format::sql : request.format;
+  const joinlab::Source source(bytes, format);
+  Reading reading = read_source(source, format, request.swapped);
+  if (reading.format != Format::sql) return {std::move(reading)};
+  std::vector<std::string>& notices = reading.notices;
   std::string schema;
   try {
     schema = bare_sql(text_to_read(request.schema, Format::sql, notices));
   } catch (const ReadError& error) {
     throw SchemaError(error);
   }
-  Outcome outcome = SqlReader(std::make_shared<Script>(
-                                  schema, bare_sql(text_to_read(bytes, Format::sql, notices))))
-                        .read(request.query);
+  std::string text = bare_sql(source.verbatim());
+  schema += take_slide_schema(text);
+  Outcome outcome = SqlReader(std::make_shared<Script>(schema, text)).read(request.query);
   outcome.reading.notices.insert(outcome.reading.notices.begin(), notices.begin(), notices.end());
   return outcome;
 }

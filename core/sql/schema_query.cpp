@@ -1,4 +1,4 @@
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "sql/column_classes.hpp"
 
 namespace joinlab::sql {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "joinlab/formats/rows.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/ascii.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "sql/syntax/parser.hpp"
 #include "sql/syntax/tokens.hpp"
 

@@ -17,7 +17,7 @@
 #include "joinlab/analysis/named_derived.hpp"
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/baseline/baselines.hpp"
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/gamma/bachman.hpp"
 #include "joinlab/generate/generate.hpp"

@@ -122,3 +122,56 @@ test("the Text panel offers the other reading, and an edit keeps the user's text
   assert.deepEqual((await visitor.state()).hypergraph, { P: ["UV"], T: ["VW"] });
   assert.equal(await visitor.page.inputValue("#text"), "# a note\nP(UV), T(VW)");
 });
+
+/** As a paste onto the page does. */
+async function paste(visitor, text) {
+  await visitor.page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
+const says = (visitor, start) =>
+  visitor.page.waitForFunction((start) => window.joinlab.state().message.startsWith(start), start);
+
+test("after a paste the page says what it read, which leads to the text", async (t) => {
+  const visitor = await visit(t);
+  const rule = "A(u) :− P(u, v), T(v, w), S(w, u)";
+  await paste(visitor, rule);
+  await says(visitor, "Read a rule: 3 atoms, 3 variables.");
+  await visitor.use("show text");
+  assert.equal(await visitor.page.inputValue("#text"), rule);
+});
+
+test("a text that no format fits is read as a list on request, at any size", async (t) => {
+  const visitor = await visit(t);
+  const before = (await visitor.state()).hypergraph;
+  for (const padding of ["", "\n".repeat(2 ** 18)]) {
+    await paste(visitor, `u <= v${padding}`);
+    await says(visitor, "Line 1, column 3:");
+    assert.deepEqual((await visitor.state()).hypergraph, before);
+    await visitor.use("other reading");
+    await says(visitor, "Read a list: 1 hyperedge,");
+    await visitor.press("ControlOrMeta+z");
+  }
+
+  await visitor.use("text");
+  await visitor.page.fill("#text", "P: u v!");
+  await visitor.use("read as list");
+  await visitor.page.fill("#text", "P: u v! w");
+  assert.deepEqual((await visitor.state()).hypergraph, { P: ["u", "v!", "w"] });
+  await visitor.page.reload();
+  await visitor.page.waitForFunction(() => window.joinlab?.state().hypergraph?.P?.length === 3);
+});
+
+test("the page reads UTF-16 and Windows-1252", async (t) => {
+  const visitor = await visit(t);
+  for (const bytes of [
+    [0x80, 0x20, 0xe9],
+    [...Buffer.from("€ é", "utf16le").swap16(), 0, 10],
+  ]) {
+    await visitor.page.evaluate((bytes) => window.joinlab.load(new Uint8Array(bytes)), bytes);
+    assert.deepEqual((await visitor.state()).hypergraph, { R1: ["€", "é"] });
+  }
+});

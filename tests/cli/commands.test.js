@@ -228,10 +228,10 @@ test("every example in the help runs", (t) => {
 test("names stay text in each graph format", () => {
   const input = '"<a & ""b"">\\": x\nB: x y\n';
   assert.deepEqual(json("subsets - --json", input), [['<a & "b">\\', "B"]]);
-  assert.ok(output("subsets - --to dot", input).includes('"<a &#38; \\"b\\">\\\\" -> "B";'));
+  assert.ok(output("subsets - --to dot", input).includes('"<a & \\"b\\">\\\\" -> "B";'));
   assert.ok(
     output("union-join - --to graphml", input).includes(
-      '<node id="&#60;a &#38; &#34;b&#34;&#62;\\"/>',
+      '<node id="n0"><data key="joinlab-name">&lt;a &amp; &quot;b&quot;&gt;\\</data></node>',
     ),
   );
   assert.equal(output("convert - --to incidence", 'R: "=1+1"'), `edge,node\nR,"'=1+1"\n`);

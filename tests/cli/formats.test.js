@@ -25,3 +25,17 @@ test("convert writes JSON lists, and says when weights are dropped", () => {
   assert.deepEqual(JSON.parse(output("convert - --to json", "P: u v")), { P: ["u", "v"] });
   assert.match(run("convert - --to hmetis", "2 3 1\n5 1 2\n7 2 3\n").stderr, /weights/);
 });
+
+test("each example in the manual reads as the manual says", () => {
+  const rows = [
+    ...read("docs/formats.md").matchAll(/^[|] ``? ?(.+?) ?``? [|] ([{].*|refused) [|]$/gm),
+  ];
+  assert.ok(rows.length > 40);
+  for (const [, example, expected] of rows) {
+    const text = example.replaceAll(" ⏎ ", "\n").replaceAll("\\|", "|");
+    const { status, stdout } = run("convert - --to json", text);
+    const sets = status === 0 && Object.values(JSON.parse(stdout));
+    const spelled = sets ? sets.map((set) => `{${set.sort().join(", ")}}`).join(" ") : "refused";
+    assert.equal(spelled, expected, text);
+  }
+});

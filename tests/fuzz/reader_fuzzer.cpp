@@ -3,10 +3,10 @@
 #include <cstdlib>
 
 #include "joinlab/alpha/join_tree.hpp"
-#include "joinlab/formats/hif_writer.hpp"
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/table.hpp"
+#include "joinlab/formats/writers/hif_writer.hpp"
 #include "sql/program.hpp"
 #include "sql/read.hpp"
 

@@ -23,6 +23,9 @@ test("the installed library is found, and its headers need nothing else", (t) =>
   const folder = new Scratch(t);
   folder.run("cmake", "--install", join(project, "build/native"), "--prefix", "prefix");
   const headers = folder.run("find", "prefix/include", "-name", "*.hpp").trim().split("\n");
+  // Release 0.1 had these elsewhere.
+  for (const name of ["utf8", "list", "td", "graph_writer", "notation/sets"])
+    assert.ok(headers.includes(`prefix/include/joinlab/formats/${name}.hpp`), name);
   folder.write(
     "headers.cpp",
     headers.map((path) => `#include <${path.replace("prefix/include/", "")}>\n`).join(""),
@@ -51,5 +54,6 @@ test("FetchContent builds the library alone", (t) => {
     "libtommath-src",
     "nlohmann-json3-src",
     "pugixml-src",
+    "utf8proc-src",
   ]);
 });

@@ -107,7 +107,8 @@ class App {
   /// A name that is drawn short gets its full form as a tooltip.
   void spell_out(Frame& frame) const;
   void open_as(std::string_view bytes, const std::optional<Interpretation>& as, Arrival arrival);
-  void take_typing(const std::function<std::vector<std::string>(Editor&)>& read);
+  void take_typing(const std::function<std::vector<std::string>(Editor&)>& read,
+                   std::string_view text);
 
   Surface surface_;
   bool wants_frame_ = true;

@@ -2,7 +2,7 @@
 #include "app/app.hpp"
 #include "document/row_edits.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "session/editing.hpp"
 
 namespace joinlab::ui {
@@ -35,35 +35,42 @@ void App::open_as(std::string_view bytes, const std::optional<Interpretation>& a
                   Arrival arrival) {
   ReadDocument read = read_document(bytes, as);
   open_with_settings(session, std::move(read.document), read.settings, arrival);
+  const bool is_announced = arrival == Arrival::brought;
+  if (is_announced) read.notices.insert(read.notices.begin(), "Read " + read.description + ".");
   tell(joined(read.notices));
+  messages.shown.leads_to_text = is_announced && shows_lesson() && !lesson.shows_text;
   messages.shown.other = read.other;
-  if (read.other) messages.shown.bytes = bytes;
+  if (read.other)
+    messages.shown.bytes = read.settings.empty() ? bytes : session.editor.document().source;
 }
 
 void App::read_other_way() {
-  // The worker has the bytes of what only the overview shows.
-  if (overview && messages.shown.bytes.empty()) {
+  // Only the script of the page has the bytes of a text that is long, or that was refused.
+  if (messages.shown.bytes.empty()) {
     requests.emplace_back(request::ReadOtherWay{});
     return;
   }
   const Message offer = messages.shown;
   try {
-    open_as(offer.bytes, offer.other, Arrival::opened);
+    open_as(offer.bytes, offer.other, offer.leads_to_text ? Arrival::brought : Arrival::opened);
   } catch (const ReadError& error) {
     messages.shown = {error.what(), true};
   }
 }
 
 void App::type(std::string_view text) {
-  take_typing([&](Editor& editor) { return editor.type(text); });
+  take_typing([&](Editor& editor) { return editor.type(text); }, text);
 }
 
 void App::reread(const Interpretation& as) {
-  take_typing([&](Editor& editor) { return editor.reread(as); });
+  // A text that was refused is only in the field.
+  const std::string text = messages.typing.other ? messages.typing.bytes : session.editor.text();
+  take_typing([&](Editor& editor) { return editor.reread(as, text); }, text);
   if (!lesson.shows_text) messages.shown = std::exchange(messages.typing, {});
 }
 
-void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& read) {
+void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& read,
+                      std::string_view text) {
   try {
     std::vector<std::string> notices;
     change_document(session, [&](Editor& editor) { notices = read(editor); });
@@ -73,6 +80,9 @@ void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& re
     messages.typing = joined(notices);
   } catch (const ReadError& error) {
     messages.typing = {error.what(), true};
+    if (dynamic_cast<const NoFormatFits*>(&error) == nullptr) return;
+    messages.typing.other = {Format::list};
+    messages.typing.bytes = text;
   }
 }
 

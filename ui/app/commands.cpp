@@ -266,6 +266,11 @@ std::vector<Command> page_commands(App& app) {
        "Ctrl+O,  Ctrl+V",
        "Open a file, or paste a hypergraph"},
       {{"other reading"}, [&](double) { app.read_other_way(); }},
+      {{"show text"},
+       [&](double) {
+         app.lesson.shows_text = true;
+         app.messages.shown = {};
+       }},
       {{"flip theme"},
        [&](double) { look.theme = look.theme == Theme::dark ? Theme::light : Theme::dark; },
        {"d"}},

@@ -4,6 +4,7 @@
 
 #include "course/course_file.hpp"
 #include "course/marks.hpp"
+#include "document/reading.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -28,6 +29,15 @@ std::string challenge_warning(const Session& session) {
                                               : "";
 }
 
+std::string text_warning(const StopDocument& document) {
+  try {
+    read_document(document.text.value_or(""), document.read_as);
+    return "";
+  } catch (const NoFormatFits& refusal) {
+    return std::string("Its hypergraph may be misread. ") + refusal.what();
+  }
+}
+
 }  // namespace
 
 StopFacts facts_of(const Stop& stop, const Platform& platform) {
@@ -42,7 +52,9 @@ StopFacts facts_of(const Stop& stop, const Platform& platform) {
     facts.counts_work = !playback.run().step(facts.step_count - 1).work.counts.empty();
     if (stop.task == Stop::Task::challenge && !stop.has_own_instances)
       facts.warning = challenge_warning(session);
-    check_task(session, stop);
+    // A course that was made for a misread text still opens, whatever is left of its task.
+    if (!was_misread(stop)) check_task(session, stop);
+    if (facts.warning.empty()) facts.warning = text_warning(stop.document);
     check_nesting(stop.text, "Its text", platform);
   } catch (const std::exception& error) {
     facts.fault = error.what();

@@ -15,7 +15,7 @@ struct StopFacts {
   bool counts_work = false;
   /// A course with such a fault is refused.
   std::string fault;
-  /// The stop opens, but its challenge is solved already, or cannot be.
+  /// The stop opens, but its challenge is solved already or cannot be, or no format fits its text.
   std::string warning;
 };
 

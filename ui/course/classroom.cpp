@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "course/fields.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 
@@ -99,10 +99,15 @@ Classroom::Entry Classroom::entry_for(const std::string& course_id, HandIn hand_
   std::vector<Marks> marks;
   for (const std::size_t at : tasks_of(course)) {
     const Student student = student_at(course, at, hand_in, platform_);
-    const std::string attempt = json_array({json_string(course_id), std::to_string(at),
-                                            json_string(student.seed), work_json(student.work)});
+    // Release 0.1 wrote no time into a hand-in.
+    const bool is_changed =
+        hand_in.time.empty() && !student.work.is_empty() && was_misread(course.stops[at]);
+    const std::string attempt =
+        json_array({json_string(course_id), std::to_string(at), is_changed ? "true" : "false",
+                    json_string(student.seed), work_json(student.work)});
     if (known_marks_.count(attempt) == 0)
-      known_marks_.emplace(attempt, marks_at(course, at, student));
+      known_marks_.emplace(attempt, is_changed ? marks_for_changed_task(course, at, student)
+                                               : marks_at(course, at, student));
     marks.push_back(known_marks_.at(attempt));
   }
   std::string key = course_id + json_object(members_of({hand_in.name, "", hand_in.works}));

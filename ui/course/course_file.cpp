@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "course/fields.hpp"
-#include "joinlab/formats/rows.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/ascii.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "session/saved_settings.hpp"
 
 namespace joinlab::ui {

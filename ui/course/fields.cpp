@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "session/saved_settings.hpp"
 
 namespace joinlab::ui {

@@ -64,6 +64,36 @@ Marks marks_at(const Course& course, std::size_t at, const Student& student) {
   }
 }
 
+Marks marks_for_changed_task(const Course& course, std::size_t at, Student student) {
+  Marks marks;
+  try {
+    marks = marks_at(course, at, student);
+  } catch (const std::invalid_argument&) {
+    student.work = {};
+    marks = marks_at(course, at, student);
+  }
+  marks.is_task_changed = true;
+  return marks;
+}
+
+std::string changed_tasks_notice(const MarkTable& table) {
+  const std::vector<std::size_t> tasks = tasks_of(table.file->course);
+  std::string stops;
+  for (std::size_t task = 0; task < tasks.size(); ++task) {
+    const auto is_changed = [&](const auto& row) {
+      return row.front()->marks[task].is_task_changed;
+    };
+    if (std::any_of(table.rows.begin(), table.rows.end(), is_changed))
+      stops += (stops.empty() ? "" : ", ") + std::to_string(tasks[task] + 1);
+  }
+  if (stops.empty()) return "";
+  return say("An earlier JoinLab read the text of stop{} {} in another way. Where a mark says "
+             "“task changed”, the student may have worked on another hypergraph, and their answers "
+             "were marked against the corrected one.",
+             joinlab::contains(stops, ",") ? "s" : "", stops)
+      .plain();
+}
+
 long MarkedHandIn::percent() const {
   double sum = 0;
   std::size_t tasks = 0;
@@ -133,17 +163,24 @@ std::string marks_csv(const MarkTable& table, const Platform& platform) {
   for (const std::size_t at : tasks_of(course))
     add_headings(say("Stop {} ({})", at + 1, course.stops[at].title).plain());
   add_headings("Total");
-  csv += ",\"Mean of the tasks in percent\"\r\n";
+  const bool has_changes = !changed_tasks_notice(table).empty();
+  csv +=
+      std::string(",\"Mean of the tasks in percent\"") + (has_changes ? ",\"Note\"" : "") + "\r\n";
   for (const auto& row : table.rows) {
     csv += text_cell(row.front()->hand_in.name, platform);
     Marks total;
+    bool is_changed = false;
     for (const Marks& marks : row.front()->marks) {
+      is_changed = is_changed || marks.is_task_changed;
       csv += count_cells(marks);
       total.right += marks.right;
       total.questions += marks.questions;
       total.helped += marks.helped;
     }
-    csv += count_cells(total) + "," + std::to_string(row.front()->percent()) + "\r\n";
+    csv += count_cells(total) + "," + std::to_string(row.front()->percent());
+    if (has_changes)
+      csv += "," + text_cell(is_changed ? changed_tasks_notice(table) : "", platform);
+    csv += "\r\n";
   }
   return csv;
 }

@@ -15,6 +15,9 @@ Student student_at(const Course& course, std::size_t at, const HandIn& hand_in,
                    const Platform& platform);
 /// Throws std::invalid_argument with the stop's number if the work does not fit.
 Marks marks_at(const Course& course, std::size_t at, const Student& student);
+/// For work on a hypergraph that a misreading made. If it does not fit the right one, it scores
+/// nothing.
+Marks marks_for_changed_task(const Course& course, std::size_t at, Student student);
 
 struct MarkedHandIn {
   /// Hand-ins that differ in no more than their time have the same key.
@@ -38,6 +41,9 @@ struct MarkTable {
 /// A hand-in with no time is older than any with one. Among equals, the later in the list is newer.
 MarkTable table_of(const CourseFile& file, const std::vector<const MarkedHandIn*>& hand_ins,
                    const Platform& platform);
+
+/// Names the stops at which a mark that counts is for a changed task, or is "".
+std::string changed_tasks_notice(const MarkTable& table);
 
 struct MissedQuestion {
   std::string wording;

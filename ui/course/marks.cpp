@@ -91,7 +91,8 @@ std::string Marks::Answer::in_words() const {
 }
 
 std::string Marks::in_words() const {
-  if (answers.empty() && !is_finished) return "not begun";
+  if (answers.empty() && !is_finished && !is_task_changed) return "not begun";
+  if (is_task_changed) return say("{} of {}, task changed", right, questions).plain();
   return say("{} of {}{}{}", right, questions, helped > 0 ? say(", {} with help", helped) : Rich(),
              is_finished      ? ""
              : has_help_ahead ? ", unfinished, help noted"

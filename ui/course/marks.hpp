@@ -33,6 +33,8 @@ struct Marks {
   std::vector<Answer> answers;
   /// Whether the student has looked ahead at the question that is still open.
   bool has_help_ahead = false;
+  /// Whether the student saw another hypergraph, as their release misread the stop's text.
+  bool is_task_changed = false;
 
   /// "3 of 5, 1 with help, unfinished", or "not begun".
   std::string in_words() const;

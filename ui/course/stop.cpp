@@ -3,8 +3,9 @@
 #include <stdexcept>
 
 #include "course/instance.hpp"
+#include "document/earlier_release.hpp"
 #include "document/placing.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "lessons/explore/challenges.hpp"
 #include "session/editing.hpp"
 #include "session/opening.hpp"
@@ -45,12 +46,16 @@ Document document_at(const Stop& stop) {
                                 : stop.lesson->is_challenge()
                                     ? stop.lesson->start_text
                                     : example_named(stop.lesson->example).text;
-  Document document = read_document(text, read_as).document;
+  Document document = read_stored_text(text, read_as).document;
   add_places(document, places);
+  return document;
+}
+
+/// Throws std::invalid_argument.
+void check_choices(const Stop& stop, const Document& document, bool is_own) {
   check_positions("tree", stop.choices.tree, document.edges.size());
   check_positions("present", stop.presenting.pairs, document.edges.size());
-  if (!stop.choices.tree.empty()) document.tree = stop.choices.tree;
-  return document;
+  if (!is_own) check_names(stop, document);
 }
 
 /// In an instance of a student's own, the teacher's names and moves mean nothing.
@@ -83,7 +88,7 @@ void take_up(Session& session, const StopWork& work) {
       pick_link_end(session, second.edge());
     }
   } else if (work.drawing.text) {
-    const Editor drawn(read_document(*work.drawing.text, work.drawing.read_as).document);
+    const Editor drawn(read_stored_text(*work.drawing.text, work.drawing.read_as).document);
     edit_document(session, [&](Document& document) {
       document = drawn.document();
       add_places(document, work.drawing.places);
@@ -103,9 +108,10 @@ StopDocument document_here(const Session& session) {
   const std::string text = session.editor.text();
   StopDocument document{.text = text,
                         .read_as = own.source.empty() ? Interpretation{Format::list} : own.read_as};
-  const NamedHypergraph again =
-      sql::read(text, sql::request_for(document.read_as)).reading.hypergraph;
-  if (!own.rows.empty() || again.graph.vertex_count() != own.vertices.size())
+  const Model read = model_of(read_stored_text(text, document.read_as).document);
+  const NamedHypergraph& again = read.named();
+  if (!own.rows.empty() || again.graph.vertex_count() != own.vertices.size() ||
+      again.graph.edge_count() != own.edges.size())
     return {saved_file(session)};
   for (const VertexId vertex :
        IdRange<VertexId>(own.placing == Document::Placing::by_hand ? own.vertices.size() : 0)) {
@@ -156,12 +162,19 @@ void open_stop(Session& session, const Stop& stop, const Student& student) {
                   .is_homework = student.is_graded,
                   .presents_switch = stop.presenting.flips_switch};
   Document document = document_at(stop);
-  const SavedSettings settings = settings_at(stop, is_own, document.sql != nullptr);
-  if (is_own) {
-    document = document_of(own_instance(lesson, model_of(document), student.seed));
-  } else {
-    check_names(stop, document);
+  try {
+    check_choices(stop, document, is_own);
+  } catch (const std::invalid_argument&) {
+    // The teacher may have chosen among hyperedges that the text never had.
+    if (!was_misread(stop)) throw;
+    Stop plain = stop;
+    plain.choices = {};
+    plain.presenting = {};
+    return open_stop(session, plain, student);
   }
+  if (!stop.choices.tree.empty()) document.tree = stop.choices.tree;
+  const SavedSettings settings = settings_at(stop, is_own, document.sql != nullptr);
+  if (is_own) document = document_of(own_instance(lesson, model_of(document), student.seed));
   begin_visit(session, std::move(document));
   session.assessment.enter_course();
   restore_settings(session, settings);
@@ -175,6 +188,10 @@ void open_stop(Session& session, const Stop& stop, const Student& student) {
   session.stop.asks() ? session.assessment.begin_task(student.is_graded)
                       : session.assessment.seek(0);
   take_up(session, student.work);
+}
+
+bool was_misread(const Stop& stop) {
+  return stop.document.text && was_misread(*stop.document.text, stop.document.read_as);
 }
 
 void leave_course(Session& session) {

@@ -25,6 +25,9 @@ Stop stop_here(const Session& session);
 /// the work does not fit the hypergraph.
 void open_stop(Session& session, const Stop& stop, const Student& student = {});
 
+/// Whether release 0.1 made another hypergraph of the stop's text.
+bool was_misread(const Stop& stop);
+
 /// Ends the visit. Outside a course, it does nothing.
 void leave_course(Session& session);
 

@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
-#include "joinlab/formats/json_string.hpp"
 #include "joinlab/formats/reading.hpp"
+#include "joinlab/text/json_string.hpp"
 
 namespace joinlab::ui {
 

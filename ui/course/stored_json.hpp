@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "joinlab/formats/json_text.hpp"
+#include "joinlab/text/json_text.hpp"
 
 namespace joinlab::ui {
 

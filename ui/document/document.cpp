@@ -3,10 +3,9 @@
 #include <set>
 #include <stdexcept>
 
-#include "joinlab/formats/compose.hpp"
-#include "joinlab/formats/decode.hpp"
-#include "joinlab/formats/scanner.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/decode.hpp"
+#include "joinlab/text/scanner.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "lessons/examples.hpp"
 
 namespace joinlab::ui {

@@ -6,7 +6,7 @@
 #include "document/reading.hpp"
 #include "document/retyping.hpp"
 #include "document/row_edits.hpp"
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "lessons/pictures/graph_picture.hpp"
 #include "lessons/pictures/region_picture.hpp"
 
@@ -62,9 +62,9 @@ std::vector<std::string> Editor::type(std::string_view text) {
   }
 }
 
-std::vector<std::string> Editor::reread(Interpretation as) {
+std::vector<std::string> Editor::reread(Interpretation as, std::string_view text) {
   ongoing_ = Ongoing::nothing;
-  return take_text(text(), as);
+  return take_text(text, as);
 }
 
 std::vector<std::string> Editor::take_text(std::string_view text,

@@ -41,7 +41,7 @@ class Editor {
   /// Typing with no other change between is one step to undo.
   std::vector<std::string> type(std::string_view text);
   /// Reads the text in another way, which holds until a new text replaces it.
-  std::vector<std::string> reread(Interpretation as);
+  std::vector<std::string> reread(Interpretation as, std::string_view text);
   /// If `change` throws, the document stays as it was.
   void edit(const std::function<void(Document&)>& change);
 

@@ -1,8 +1,9 @@
 #include "document/reading.hpp"
 
+#include "document/earlier_release.hpp"
 #include "document/retyping.hpp"
-#include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/read.hpp"
+#include "joinlab/text/decode.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -50,6 +51,24 @@ Document annotated_document(const Reading& reading) {
   return document;
 }
 
+/// A saved text that no longer gives the saved hypergraph stays with it, unless it never did.
+void keep_misread_text(ReadDocument& read) {
+  const std::string key = read.settings.count("sql") != 0 ? "sql" : "text";
+  if (!read.document.source.empty() || read.settings.count(key) == 0) return;
+  try {
+    const Format format = sql::read(read.settings.at(key)).reading.format;
+    if (!was_misread(read.settings.at(key), {})) return;
+    read.other = Interpretation{format};
+  } catch (const NoFormatFits&) {
+    read.other.reset();
+  } catch (const ReadError&) {
+    return;
+  }
+  read.document.source = read.settings.at(key);
+  read.notices.emplace_back(
+      "This is the hypergraph as it was saved. An earlier JoinLab misread its text.");
+}
+
 }  // namespace
 
 ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as) {
@@ -63,8 +82,10 @@ ReadDocument read_document(std::string_view bytes, const std::optional<Interpret
     document.source = decode_text(bytes, notices);
     document.read_as = as;
   }
-  return {std::move(document), std::move(reading.notices), reading.other,
-          std::move(reading.annotations.settings)};
+  ReadDocument read{std::move(document), std::move(reading.notices), reading.other,
+                    std::move(reading.annotations.settings), description_of(reading)};
+  keep_misread_text(read);
+  return read;
 }
 
 Annotations annotations_of(const Document& document) {

@@ -17,6 +17,8 @@ struct ReadDocument {
   std::optional<Interpretation> other;
   /// Only a saved file has any.
   SavedSettings settings;
+  /// See `description_of`.
+  std::string description;
 };
 
 /// Throws ReadError.

@@ -1,122 +1,40 @@
 #include "document/retyping.hpp"
 
 #include "document/text_edits.hpp"
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/table.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-/// Each costs a reading of the text.
-constexpr int most_tries = 300;
-
-/// A hyperedge's name with that of one of its vertices. Either is "" to speak of the other alone.
-using Fact = std::pair<std::string, std::string>;
-using Facts = std::set<Fact>;
-
-Facts facts_of(const Document& document) {
-  Facts facts;
-  for (const Document::Edge& edge : document.edges) {
-    facts.emplace(edge.name, "");
-    for (const VertexId member : edge.members)
-      facts.emplace(edge.name, document.vertices[member].name);
-  }
-  return facts;
-}
-
-template <class Items>
-auto item_named(const Items& items, const std::string& name) {
-  return std::find_if(items.begin(), items.end(), [&](auto& item) { return item.name == name; });
-}
-
-/// A text, with what it says and where that differs from a document.
-struct Draft {
-  std::string text;
-  Format format;
-  Document read;
-  Facts faults;
-};
-
-std::optional<Draft> draft_of(std::string text, const std::optional<Interpretation>& as,
-                              const Document& target) {
+std::optional<Reading> reading_of(const std::string& text,
+                                  const std::optional<Interpretation>& as) {
   try {
-    const Reading reading =
-        as ? read_hypergraph(text, as->format, as->swapped) : read_hypergraph(text);
-    Draft draft{std::move(text), reading.format, document_of(reading.hypergraph), facts_of(target)};
-    for (const Fact& fact : facts_of(draft.read)) {
-      if (draft.faults.erase(fact) == 0) draft.faults.insert(fact);
-    }
-    std::set<std::string_view> wanted;
-    for (const Document::Vertex& vertex : target.vertices) wanted.insert(vertex.name);
-    for (const Document::Vertex& vertex : draft.read.vertices) {
-      if (wanted.count(vertex.name) == 0) draft.faults.emplace("", vertex.name);
-    }
-    return draft;
+    return as ? read_hypergraph(text, as->format, as->swapped) : read_hypergraph(text);
   } catch (const ReadError&) {
-    return {};
+    return std::nullopt;
   }
 }
 
-bool is_exact(const std::optional<Draft>& draft, const Document& target) {
-  return draft && draft->faults.empty() &&
-         std::equal(target.edges.begin(), target.edges.end(), draft->read.edges.begin(),
-                    [](auto& a, auto& b) { return a.name == b.name; });
-}
-
-template <class Items>
-std::optional<Fact> renaming_in(const Items& before, const Items& after) {
-  if (before.size() != after.size()) return {};
-  for (const auto id : before.ids()) {
-    if (before[id].name != after[id].name) return Fact{before[id].name, after[id].name};
-  }
-  return {};
-}
-
-/// Each of the resulting texts may mend one of the draft's faults.
-TextEdits::Texts mendings(const Draft& draft, const Document& target) {
-  const TextEdits edits(draft.text, draft.format);
-  const Document& read = draft.read;
-  const auto of_an_edge = draft.faults.upper_bound({"\1", ""});
-  const auto& [edge, vertex] =
-      of_an_edge != draft.faults.end() ? *of_an_edge : *draft.faults.begin();
-  if (edge.empty()) return edits.removing_member(vertex);
-  const auto present = item_named(read.edges, edge);
-  if (present == read.edges.end()) {
-    TextEdits::Words members;
-    for (const VertexId member : item_named(target.edges, edge)->members)
-      members.push_back(target.vertices[member].name);
-    if (read.edges.empty()) return {};
-    return edits.adding_edge(std::prev(read.edges.end())->name, edge, members);
-  }
-  const std::vector<VertexId>& members = present->members;
-  const std::string& word = members.empty() ? edge : read.vertices[members.back()].name;
-  if (vertex.empty()) return edits.removing_edge(word);
-  return facts_of(read).count({edge, vertex}) != 0 ? edits.removing_member(vertex)
-                                                   : edits.adding_member(word, vertex);
-}
-
-std::optional<Draft> in_its_notation(Draft draft, const Document& after, const Document& before) {
-  std::optional<Fact> renaming = renaming_in(before.vertices, after.vertices);
-  if (!renaming) renaming = renaming_in(before.edges, after.edges);
-  int tries = 0;
-  while (!draft.faults.empty()) {
-    TextEdits::Texts texts =
-        renaming ? TextEdits(draft.text, draft.format).renaming(renaming->first, renaming->second)
-                 : mendings(draft, after);
-    std::optional<Draft> better;
-    for (auto text = texts.begin(); !better && text != texts.end() && ++tries < most_tries;
-         ++text) {
-      better = draft_of(std::move(*text), after.read_as, after);
-      if (better && (better->faults.size() >= draft.faults.size() ||
-                     !std::includes(draft.faults.begin(), draft.faults.end(),
-                                    better->faults.begin(), better->faults.end())))
-        better.reset();
+/// Whether it has the document's hyperedges in their order. It may lack the vertices in none.
+bool says(const std::optional<Reading>& reading, const Document& document) {
+  if (!reading || reading->hypergraph.graph.edge_count() != document.edges.size()) return false;
+  const auto& [graph, vertex_names, edge_names] = reading->hypergraph;
+  std::size_t known = 0;
+  for (const Document::Vertex& vertex : document.vertices)
+    known += vertex_names.find(vertex.name) != none<VertexId> ? 1 : 0;
+  for (const EdgeId edge : graph.edges()) {
+    const Document::Edge& wanted = document.edges[edge];
+    if (edge_names[edge] != wanted.name || graph.members(edge).size() != wanted.members.size())
+      return false;
+    for (const VertexId member : wanted.members) {
+      const VertexId vertex = vertex_names.find(document.vertices[member].name);
+      if (vertex == none<VertexId> || !graph.holds(edge, vertex)) return false;
     }
-    if (!better) return {};
-    draft = std::move(*better);
   }
-  return draft;
+  return known == graph.vertex_count();
 }
 
 std::string without_loose_comment(std::string text) {
@@ -158,7 +76,10 @@ std::string as_list(const std::string& text, Format format, const Document& afte
     std::size_t row = 0;
     for (const EdgeId edge : before.edges.ids()) {
       if (lines != before.edges.size() || raw(edge) >= comment->first) break;
-      if (has_ids || item_named(after.edges, before.edges[edge].name) != after.edges.end()) ++row;
+      const auto is_it = [&](const Document::Edge& other) {
+        return other.name == before.edges[edge].name;
+      };
+      if (has_ids || std::any_of(after.edges.begin(), after.edges.end(), is_it)) ++row;
     }
     rows[row].insert(0, comment->second);
   }
@@ -167,12 +88,14 @@ std::string as_list(const std::string& text, Format format, const Document& afte
   return list;
 }
 
-/// The comment that names the vertices in no hyperedge, unless the text has them itself.
-std::string loose_line(const Draft& draft, const Document& target) {
-  if (draft.read.vertices.size() == target.vertices.size()) return "";
+/// Adds the comment that names the vertices in no hyperedge, unless the text has them itself.
+std::string with_loose_comment(std::string text, const Reading& reading, const Document& document) {
+  if (reading.hypergraph.graph.vertex_count() == document.vertices.size() ||
+      reading.format == Format::json)
+    return text;
   std::string last;
-  write_list(model_of(target).named(), [&](std::string_view row) { last = row; });
-  return (draft.text.ends_with('\n') ? "" : "\n") + last;
+  write_list(model_of(document).named(), [&](std::string_view row) { last = row; });
+  return text.append(text.ends_with('\n') ? "" : "\n").append(last);
 }
 
 /// No edit of the drawing has a sure meaning in SQL, so the query becomes a comment under a list.
@@ -207,18 +130,20 @@ void retype(Document& after, const Document& before) {
   if (after.source.empty() || (after.sql && is_hypergraph_of(after, after.sql->query->named)))
     return;
   if (after.sql) return leave_sql(after);
-  const std::string text = without_loose_comment(std::exchange(after.source, ""));
-  const std::optional<Draft> start = draft_of(text, after.read_as, after);
-  if (start && text.size() <= longest_kept_text) {
-    std::optional<Draft> draft = in_its_notation(*start, after, before);
-    if (draft) draft = draft_of(draft->text + loose_line(*draft, after), after.read_as, after);
-    if (draft && is_exact(draft, after)) {
-      after.source = std::move(draft->text);
+  std::string text = without_loose_comment(std::exchange(after.source, ""));
+  // The places that a reader notes are those in the composed text.
+  if (after.read_as != Interpretation{Format::list}) text = composed(text);
+  const std::optional<Reading> reading = reading_of(text, after.read_as);
+  if (text.size() <= longest_kept_text && reading && says(reading, before)) {
+    std::string edited = edited_text(text, *reading, before, after);
+    if (const std::optional<Reading> again = reading_of(edited, after.read_as);
+        again && says(again, after)) {
+      after.source = with_loose_comment(std::move(edited), *again, after);
       return;
     }
   }
   after.read_as.reset();
-  const std::string list = as_list(text, start ? start->format : Format::list, after, before);
+  const std::string list = as_list(text, reading ? reading->format : Format::list, after, before);
   if (!list.empty()) take_as_source(after, list);
 }
 
@@ -229,7 +154,7 @@ void take_as_source(Document& document, const std::string& text) {
     if (row.may_swap) ways.emplace_back(Interpretation{row.format, true});
   }
   for (const std::optional<Interpretation>& as : ways) {
-    if (!is_exact(draft_of(text, as, document), document)) continue;
+    if (!says(reading_of(text, as), document)) continue;
     document.source = text;
     document.read_as = as;
     return;

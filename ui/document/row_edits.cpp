@@ -1,7 +1,7 @@
 #include "document/row_edits.hpp"
 
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 
 namespace joinlab::ui {
 namespace {

@@ -1,28 +1,228 @@
 #include "document/text_edits.hpp"
 
-#include "joinlab/formats/scanner.hpp"
+#include "joinlab/formats/files/list.hpp"
 
 namespace joinlab::ui {
 namespace {
 
-constexpr std::size_t nowhere = std::string::npos;
-constexpr Characters between_names(" \t\n,;:=(){}[]<>|\"'$\\");
-constexpr Characters quote_signs("\"'");
-
-std::size_t line_start(std::string_view text, std::size_t at) {
-  return at == 0 ? 0 : text.rfind('\n', at - 1) + 1;
+/// For each name before an edit, the position of its thing after it, unless that is gone. An edit
+/// either erases things, or renames them and adds some at the end.
+template <class Items>
+std::map<std::string, std::size_t> successors(const Items& before, const Items& after) {
+  std::map<std::string, std::size_t> positions;
+  const Items& named = after.size() < before.size() ? after : before;
+  for (const auto id : named.ids()) positions[named[id].name] = raw(id);
+  return positions;
 }
 
-std::size_t line_stop(std::string_view text, std::size_t at) {
-  return std::min(text.find('\n', at), text.size());
-}
+class TextPatcher {
+ public:
+  TextPatcher(const std::string& text, const Reading& reading, const Document& before,
+              const Document& after)
+      : text_(text),
+        reading_(reading),
+        after_(after),
+        vertices_(successors(before.vertices, after.vertices)),
+        edges_(successors(before.edges, after.edges)),
+        members_(reading.hypergraph.graph.edge_count()) {
+    for (const NamePlace& place : reading.places) {
+      if (place.edge == none<EdgeId> || place.whole.empty()) continue;
+      (place.vertex == none<VertexId> ? wholes_ : members_[place.edge]).push_back(place);
+    }
+  }
 
-std::string with_name(std::string lead, const std::string& last, const std::string& name) {
-  const std::size_t at = lead.rfind(last);
-  return at == nowhere ? lead : lead.replace(at, last.size(), name);
-}
+  std::string patched() {
+    for (const NamePlace& place : reading_.places) patch(place);
+    for (const NamePlace& whole : wholes_) add_members(whole);
+    for (std::size_t at = members_.size(); at < after_.edges.size() && !wholes_.empty(); ++at)
+      add_edge(after_.edges[id_at<EdgeId>(at)]);
+    std::string result;
+    std::size_t done = 0;
+    for (const auto& [start, patch] : patches_) {
+      // What lies within an erased hyperedge has gone with it.
+      if (start >= done || patch.stop == start)
+        result.append(text_of({std::min(done, start), start})).append(patch.text);
+      done = std::max(done, patch.stop);
+    }
+    return result.append(text_, done);
+  }
+
+ private:
+  struct Patch {
+    std::size_t stop;
+    std::string text;
+  };
+
+  std::string text_of(TextSpan span) const {
+    return text_.substr(span.start, span.stop - span.start);
+  }
+  void replace(TextSpan span, std::string by) {
+    patches_.emplace(span.start, Patch{span.stop, std::move(by)});
+  }
+
+  const Document::Edge* edge_after(EdgeId edge) const {
+    const auto found = edges_.find(std::string(reading_.hypergraph.edge_names[edge]));
+    return found == edges_.end() ? nullptr : &after_.edges[id_at<EdgeId>(found->second)];
+  }
+  VertexId vertex_after(VertexId vertex) const {
+    const auto found = vertices_.find(std::string(reading_.hypergraph.vertex_names[vertex]));
+    return found == vertices_.end() ? none<VertexId> : id_at<VertexId>(found->second);
+  }
+
+  bool stays(const NamePlace& place) const {
+    const Document::Edge* edge = place.edge == none<EdgeId> ? nullptr : edge_after(place.edge);
+    if (place.vertex == none<VertexId>) return edge != nullptr;
+    const VertexId vertex = vertex_after(place.vertex);
+    return place.edge == none<EdgeId>
+               ? vertex != none<VertexId>
+               : edge != nullptr &&
+                     std::count(edge->members.begin(), edge->members.end(), vertex) != 0;
+  }
+
+  /// The name gets the quotes that stand at `like`, or else those that it needs.
+  std::string spelled(const std::string& name, TextSpan like) const {
+    const char first = text_[like.start];
+    return !like.empty() && (first == '"' || first == '\'') ? first + name + first
+                                                            : list_name(name);
+  }
+
+  void patch(const NamePlace& place) {
+    const bool is_edge = place.vertex == none<VertexId>;
+    if (!stays(place)) {
+      if (!place.whole.empty() &&
+          (is_edge || place.edge == none<EdgeId> || edge_after(place.edge) != nullptr))
+        erase(place);
+      return;
+    }
+    const NamedHypergraph& named = reading_.hypergraph;
+    const std::string& name =
+        is_edge ? edge_after(place.edge)->name : after_.vertices[vertex_after(place.vertex)].name;
+    if (!place.name.empty() &&
+        name != (is_edge ? named.edge_names[place.edge] : named.vertex_names[place.vertex]))
+      replace(place.name, spelled(name, place.name));
+  }
+
+  /// An item goes with the separator after it, or if it is the last, with the one before it. A
+  /// comment between the two stays.
+  void erase(const NamePlace& item) {
+    const NamePlace* previous = nullptr;
+    const NamePlace* next = nullptr;
+    bool is_last = true;
+    for (const NamePlace& other : reading_.places) {
+      const bool is_sibling = item.vertex == none<VertexId>
+                                  ? other.vertex == none<VertexId>
+                                  : other.vertex != none<VertexId> && other.edge == item.edge;
+      if (!is_sibling || other.whole.empty() || other.whole.start == item.whole.start) continue;
+      if (other.whole.start < item.whole.start) previous = &other;
+      if (other.whole.start > item.whole.start && next == nullptr) next = &other;
+      is_last = is_last && (other.whole.start < item.whole.start || !stays(other));
+    }
+    TextSpan span = item.whole;
+    if (!is_last && is_separator({span.stop, next->whole.start})) {
+      span.stop = next->whole.start;
+    } else if (previous != nullptr && is_separator({previous->whole.stop, span.start})) {
+      span.start = previous->whole.stop;
+    } else {
+      span.stop = std::min(text_.find_first_not_of(" \t,;", span.stop), text_.size());
+      if (text_[span.stop] == '\n' && (span.start == 0 || text_[span.start - 1] == '\n'))
+        ++span.stop;
+    }
+    replace(span, "");
+  }
+
+  bool is_separator(TextSpan span) const {
+    return span.start <= span.stop && !contains_any(text_of(span), "#%()[]{}=") &&
+           comments_in(text_of(span), reading_.format).empty();
+  }
+
+  /// What stands between the last two of these, if that can be repeated.
+  std::optional<std::string> separator_of(const std::vector<NamePlace>& items) const {
+    if (items.size() < 2) return std::nullopt;
+    const TextSpan between{items[items.size() - 2].whole.stop, items.back().whole.start};
+    return is_separator(between) ? std::optional(text_of(between)) : std::nullopt;
+  }
+
+  std::string member_separator(EdgeId edge) const {
+    std::optional<std::string> found = separator_of(members_[edge]);
+    for (const std::vector<NamePlace>& other : members_)
+      found = found ? found : separator_of(other);
+    return found.value_or(contains_any(text_, ",([{") ? ", " : " ");
+  }
+
+  void add_members(const NamePlace& whole) {
+    const Document::Edge* edge = edge_after(whole.edge);
+    if (edge == nullptr) return;
+    std::vector<VertexId> added = edge->members;
+    const NamePlace* last = nullptr;
+    for (const NamePlace& member : members_[whole.edge]) {
+      if (stays(member)) last = &member;
+    }
+    for (const VertexId vertex : reading_.hypergraph.graph.members(whole.edge))
+      std::erase(added, vertex_after(vertex));
+    if (added.empty()) return;
+    if (last != nullptr)
+      return replace({last->whole.stop, last->whole.stop},
+                     member_separator(whole.edge) + listed(added, whole.edge));
+    const bool has_brackets = Characters(")]}").has(text_[whole.whole.stop - 1]);
+    const std::size_t end = whole.whole.stop - (has_brackets ? 1 : 0);
+    replace({end, end}, (has_brackets ? "" : " ") + listed(added, whole.edge));
+  }
+
+  /// They are written like the vertices of `model`.
+  std::string listed(const std::vector<VertexId>& vertices, EdgeId model) const {
+    const TextSpan like = members_[model].empty() ? TextSpan() : members_[model].back().name;
+    std::string list;
+    for (const VertexId vertex : vertices)
+      list += (list.empty() ? "" : member_separator(model)) +
+              spelled(after_.vertices[vertex].name, like);
+    return list;
+  }
+
+  /// It is a copy of the last hyperedge, with other names in it.
+  void add_edge(const Document::Edge& edge) {
+    const NamePlace& last = wholes_.back();
+    const std::vector<NamePlace>& members = members_[last.edge];
+    if (members.empty() || last.name.stop > members.front().whole.start) return;
+    std::string copy = last.name.empty()
+                           ? text_of({last.whole.start, members.front().whole.start})
+                           : text_of({last.whole.start, last.name.start}) +
+                                 spelled(edge.name, last.name) +
+                                 text_of({last.name.stop, members.front().whole.start});
+    // Spaces that lined up other names would not line up these.
+    while (copy.ends_with("  ")) copy.pop_back();
+    if (copy.empty() && reading_.format == Format::list &&
+        edge.name != "R" + std::to_string(after_.edges.size()))
+      copy = list_name(edge.name) + ": ";
+    copy += listed(edge.members, last.edge) + text_of({members.back().whole.stop, last.whole.stop});
+    const std::string separator =
+        separator_of(wholes_).value_or(reading_.format == Format::hyperbench ? ", " : "\n");
+    std::size_t end = last.whole.stop;
+    // A comment stays beside the hyperedge that it is about.
+    if (separator.starts_with('\n') &&
+        !comments_in(text_of({end, std::min(text_.find('\n', end), text_.size())}), reading_.format)
+             .empty())
+      end = std::min(text_.find('\n', end), text_.size());
+    replace({end, end}, separator + copy);
+  }
+
+  const std::string& text_;
+  const Reading& reading_;
+  const Document& after_;
+  std::map<std::string, std::size_t> vertices_;
+  std::map<std::string, std::size_t> edges_;
+  /// The places that can be cut out or copied, in the order of the text.
+  std::vector<NamePlace> wholes_;
+  IdMap<EdgeId, std::vector<NamePlace>> members_;
+  /// By where they start.
+  std::multimap<std::size_t, Patch> patches_;
+};
 
 }  // namespace
+
+std::string edited_text(const std::string& text, const Reading& reading, const Document& before,
+                        const Document& after) {
+  return TextPatcher(text, reading, before, after).patched();
+}
 
 std::vector<TextSpan> comments_in(std::string_view text, Format format) {
   const bool has_c_lines = format == Format::td || format == Format::pace || format == Format::cnf;
@@ -35,161 +235,11 @@ std::vector<TextSpan> comments_in(std::string_view text, Format format) {
     if (is_quoted || (!starts_line && !white_space.has(text[at - 1]))) continue;
     if (rest[0] == '#' || (format != Format::list && (rest[0] == '%' || rest.starts_with("//"))) ||
         (has_c_lines && starts_line && rest.starts_with("c "))) {
-      comments.push_back({at, line_stop(text, at)});
+      comments.push_back({at, std::min(text.find('\n', at), text.size())});
       at = comments.back().stop;
     }
   }
   return comments;
-}
-
-TextEdits::TextEdits(std::string text, Format format)
-    : text_(std::move(text)), bare_(text_), format_(format) {
-  for (const auto [start, stop] : comments_in(text_, format))
-    bare_.replace(start, stop - start, stop - start, ' ');
-}
-
-std::vector<TextSpan> TextEdits::places_of(const std::string& name) const {
-  std::vector<TextSpan> places;
-  for (std::size_t at = bare_.find(name); at != nowhere; at = bare_.find(name, at + name.size())) {
-    const std::size_t stop = at + name.size();
-    const bool is_whole = (at == 0 || between_names.has(bare_[at - 1])) &&
-                          (stop == bare_.size() || between_names.has(bare_[stop]));
-    if (!is_whole && format_ != Format::letters) continue;
-    const bool is_quoted = at > 0 && quote_signs.has(bare_[at - 1]) && bare_[stop] == bare_[at - 1];
-    places.push_back(is_quoted ? TextSpan{at - 1, stop + 1} : TextSpan{at, stop});
-  }
-  return places;
-}
-
-std::vector<TextSpan> TextEdits::inner_groups() const {
-  std::vector<TextSpan> groups;
-  std::size_t open = nowhere;
-  for (std::size_t at = 0; at < bare_.size(); ++at) {
-    if (Characters("([{").has(bare_[at])) open = at;
-    if (Characters(")]}").has(bare_[at]) && open != nowhere)
-      groups.push_back({std::exchange(open, nowhere), at + 1});
-  }
-  return groups;
-}
-
-std::string TextEdits::spelled(const std::string& name, TextSpan like) const {
-  const char first = bare_[like.start];
-  if (quote_signs.has(first)) return first + name + first;
-  const bool is_plain =
-      std::none_of(name.begin(), name.end(), [](char at) { return between_names.has(at); });
-  return is_plain ? name : '"' + name + '"';
-}
-
-TextEdits::Words TextEdits::separators() const {
-  if (format_ == Format::letters) return {"", " "};
-  if (bare_.find(", ") != nowhere) return {", ", " "};
-  return {bare_.find(',') != nowhere ? "," : " ", " "};
-}
-
-std::string TextEdits::replaced(TextSpan span, const std::string& by) const {
-  return std::string(text_).replace(span.start, span.stop - span.start, by);
-}
-
-/// An item goes with the separator before it or with the one after it.
-void TextEdits::remove_item(TextSpan span, Texts& texts) const {
-  TextSpan before = span;
-  TextSpan after = span;
-  const Characters gap(" \t,;");
-  while (before.start > 0 && gap.has(text_[before.start - 1])) --before.start;
-  while (after.stop < text_.size() && gap.has(text_[after.stop])) ++after.stop;
-  for (const std::string_view join : {"⋈", "∧"}) {
-    if (std::string_view(text_).substr(0, before.start).ends_with(join))
-      before.start = text_.find_last_not_of(' ', before.start - join.size() - 1) + 1;
-    if (std::string_view(text_).substr(after.stop).starts_with(join))
-      after.stop = std::min(text_.find_first_not_of(' ', after.stop + join.size()), text_.size());
-  }
-  const bool is_last = after.stop == text_.size() || Characters("\n)]}.").has(text_[after.stop]) ||
-                       bare_[after.stop] != text_[after.stop];
-  texts.push_back(replaced(is_last ? before : after, ""));
-}
-
-TextEdits::Texts TextEdits::renaming(const std::string& from, const std::string& to) const {
-  // A vertex and a hyperedge may have the same name, and then what follows tells them apart.
-  Texts texts(3, text_);
-  const std::vector<TextSpan> places = places_of(from);
-  for (auto place = places.rbegin(); place != places.rend(); ++place) {
-    const std::size_t next = bare_.find_first_not_of(' ', place->stop);
-    const bool heads = next != nowhere && Characters("(:=").has(bare_[next]);
-    for (const std::size_t way : {0U, heads ? 1U : 2U})
-      texts[way].replace(place->start, place->stop - place->start, spelled(to, *place));
-  }
-  return texts;
-}
-
-TextEdits::Texts TextEdits::adding_member(const std::string& neighbour,
-                                          const std::string& vertex) const {
-  Texts texts;
-  for (const std::string& separator : separators()) {
-    for (const TextSpan place : places_of(neighbour))
-      texts.push_back(replaced({place.stop, place.stop}, separator + spelled(vertex, place)));
-  }
-  return texts;
-}
-
-TextEdits::Texts TextEdits::removing_member(const std::string& vertex) const {
-  Texts texts;
-  for (const TextSpan place : places_of(vertex)) {
-    if (format_ == Format::letters) texts.push_back(replaced(place, ""));
-    remove_item(place, texts);
-  }
-  return texts;
-}
-
-TextEdits::Texts TextEdits::adding_edge(const std::string& last, const std::string& name,
-                                        const Words& members) const {
-  const auto listed = [&](const std::string& separator, std::size_t like) {
-    std::string list;
-    for (const std::string& member : members)
-      list += (list.empty() ? "" : separator) + spelled(member, {like, like});
-    return list;
-  };
-  Texts texts;
-  const std::vector<TextSpan> groups = inner_groups();
-  const std::string separator = separators().front();
-  if (!groups.empty()) {
-    const auto [start, stop] = groups.back();
-    Words leads{", " + name, ", "};
-    if (groups.size() > 1) {
-      const std::size_t from = groups[groups.size() - 2].stop;
-      leads.insert(leads.begin(), with_name(bare_.substr(from, start - from), last, name));
-    }
-    for (const std::string& lead : leads) {
-      texts.push_back(replaced(
-          {stop, stop}, lead + bare_[start] + listed(separator, start + 1) + bare_[stop - 1]));
-    }
-  }
-  const std::string whole = text_.empty() || text_.ends_with('\n') ? text_ : text_ + '\n';
-  const TextSpan end{bare_.size(), bare_.size()};
-  if (places_of(last).empty()) texts.push_back(whole + listed(separator, end.start) + '\n');
-  texts.push_back(whole + spelled(name, end) + ": " + listed(separator, end.start) + '\n');
-  return texts;
-}
-
-TextEdits::Texts TextEdits::removing_edge(const std::string& word) const {
-  Texts texts;
-  const std::vector<TextSpan> groups = inner_groups();
-  for (const TextSpan place : places_of(word)) {
-    const std::size_t start = line_start(text_, place.start);
-    const std::size_t stop = line_stop(text_, place.start);
-    std::size_t comment = start;
-    while (comment < stop && bare_[comment] == text_[comment]) ++comment;
-    texts.push_back(
-        replaced({start, comment < stop ? comment : std::min(stop + 1, text_.size())}, ""));
-    for (TextSpan group : groups) {
-      if (group.start > place.start || group.stop < place.stop) continue;
-      while (group.start > 0 && !between_names.has(bare_[group.start - 1])) --group.start;
-      remove_item(group, texts);
-      // A name such as `"R": ` or `R = ` may stand before the group.
-      group.start = bare_.find_first_not_of(' ', bare_.find_last_of(",{[(\n", group.start - 1) + 1);
-      if (group.start < group.stop) remove_item(group, texts);
-    }
-  }
-  return texts;
 }
 
 }  // namespace joinlab::ui

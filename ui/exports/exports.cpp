@@ -5,11 +5,11 @@
 #include "exports/program.hpp"
 #include "exports/slides.hpp"
 #include "exports/tikz.hpp"
-#include "joinlab/formats/graph_writer.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/table.hpp"
-#include "joinlab/formats/utf8.hpp"
 #include "joinlab/formats/write.hpp"
+#include "joinlab/formats/writers/graph_writer.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "session/saved_settings.hpp"
 
 namespace joinlab::ui {
@@ -35,8 +35,13 @@ Export hypergraph_as(Format format, const Editor& editor) {
   result.notices = write_hypergraph(editor.model()->named(), format,
                                     [&](std::string_view part) { result.text += part; });
   const Document& document = editor.document();
-  const Reading source = sql::read(document.source, sql::request_for(document.read_as)).reading;
-  result.notices.insert(result.notices.begin(), source.unkept.begin(), source.unkept.end());
+  try {
+    const Reading source = sql::read(document.source, sql::request_for(document.read_as)).reading;
+    result.notices.insert(result.notices.begin(), source.unkept.begin(), source.unkept.end());
+  } catch (const NoFormatFits&) {
+    // A saved text may be one that only an earlier release took.
+    return result;
+  }
   return result;
 }
 

@@ -15,7 +15,7 @@ std::string tag(const std::string& name, const std::string& inside) {
 }
 
 std::string text_tag(const std::string& name, std::string_view text) {
-  return tag(name, markup_escaped(text));
+  return tag(name, xml_escaped(text));
 }
 
 std::string figure_of(const Session& session, const View& view, std::size_t index, bool is_wide) {
@@ -35,14 +35,14 @@ std::string sets_of(const Model& model) {
     std::string members;
     for (const VertexId vertex : model.graph().members(edge))
       members += (members.empty() ? "" : ", ") + model.name(vertex);
-    text += tag("span", markup_escaped(model.name(edge) + " = {" + members + "}"));
+    text += tag("span", xml_escaped(model.name(edge) + " = {" + members + "}"));
   }
   return tag("p class=\"sets\"", text);
 }
 
 std::string sheet_file(Sheet sheet, const std::string& title, const std::string& sections) {
   return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n" +
-         tag("title", markup_escaped(title)) +
+         tag("title", xml_escaped(title)) +
          tag("style", font_faces() + "\nbody{font:10.5pt/1.45 " + font_family +
                           R"(;color:#1b2130;max-width:180mm;margin:auto}
 @page{margin:15mm}h1{font-size:16pt}h2{font-size:11pt;margin:8pt 0 3pt}h1,h2,b{font-weight:600}
@@ -56,7 +56,7 @@ caption{font-weight:600;text-align:left;white-space:nowrap}td,th{padding:1pt 5pt
 th{font-weight:400;color:#5b6475}.gone td{text-decoration:line-through;color:#b42318}li,table,figure{break-inside:avoid}
 .code{white-space:pre;font-size:9pt;color:#5b6475}.row{gap:0 5mm}.row svg{max-width:74mm}
 .row .wide svg{max-width:178mm}.wide{width:100%}.wide svg{zoom:1;max-width:178mm;max-height:120mm})") +
-         tag("h1", markup_escaped(title)) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") +
+         tag("h1", xml_escaped(title)) + (sheet == Sheet::exercises ? tag("p", "Name:") : "") +
          sections + "</html>\n";
 }
 

@@ -1,6 +1,6 @@
 #include "exports/svg.hpp"
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "text/font_data.hpp"
 
 namespace joinlab::ui {
@@ -50,7 +50,7 @@ class SvgWriter {
     // Our layouts measure text without kerning and ligatures.
     set("style", "font-kerning:none;font-variant-ligatures:none");
     set("stroke-linejoin", "round");
-    text_ += "><title>" + markup_escaped(figure.description) + "</title>\n";
+    text_ += "><title>" + xml_escaped(figure.description) + "</title>\n";
     if (stands_alone) {
       if (lettering == Lettering::text) text_ += "<style>" + font_faces() + "</style>\n";
       (*this)(Figure::Plate{{{}, figure.size}, 0, palette::paper});
@@ -164,7 +164,7 @@ class SvgWriter {
     if (is_styled) open("tspan");
     if (span.bold) set("font-weight", "600");
     if (span.color.visible()) set_paint("fill", span.color);
-    text_ += is_styled ? ">" + markup_escaped(span.text) + "</tspan>" : markup_escaped(span.text);
+    text_ += is_styled ? ">" + xml_escaped(span.text) + "</tspan>" : xml_escaped(span.text);
   }
 
   void open(std::string_view tag) { text_.append("<").append(tag); }
@@ -220,29 +220,6 @@ const std::string& font_faces() {
                                  face("Inter", "600", bold_font_file()) +
                                  face("Signs", "400 600", symbols_font_file());
   return all;
-}
-
-std::string markup_escaped(std::string_view text) {
-  std::string escaped;
-  for (const char character : text) {
-    switch (character) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      default:
-        escaped += character;
-    }
-  }
-  return escaped;
 }
 
 }  // namespace joinlab::ui

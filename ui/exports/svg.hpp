@@ -20,7 +20,4 @@ const std::string& font_faces();
 inline constexpr const char* font_family =
     "'JoinLab Inter','JoinLab Signs',Inter,system-ui,sans-serif";
 
-/// For the text and the attributes of XML and HTML.
-std::string markup_escaped(std::string_view text);
-
 }  // namespace joinlab::ui

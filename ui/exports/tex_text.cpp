@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "exports/figure.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 namespace {

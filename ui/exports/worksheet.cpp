@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "exports/svg.hpp"
-#include "joinlab/formats/utf8.hpp"
 #include "joinlab/hypergraph/incidence_search.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "lessons/pruning_sequence.hpp"
 #include "session/navigation.hpp"
 #include "session/opening.hpp"
@@ -97,7 +97,7 @@ std::string class_solution(const Model& model) {
   std::string items;
   for (const Class of : all_classes)
     items += tag("li", tag("b", "Is it " + std::string(class_phrase(of)) + "?") +
-                           markup_escaped(class_reason(model, of)));
+                           xml_escaped(class_reason(model, of)));
   return tag("ul", items);
 }
 
@@ -117,10 +117,10 @@ std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
     for (const View& view : session.playback.lesson().views) {
       if (view.id != "incidence") figures += figure_of(session, view, last);
     }
-    words = tag("p", markup_escaped(session.playback.run().step(last).narration()));
+    words = tag("p", xml_escaped(session.playback.run().step(last).narration()));
     if (exercise.lesson == "bachman")
       words += tag("p", "Is it γ-acyclic? " +
-                            markup_escaped(class_reason(session.playback.model(), Class::gamma)));
+                            xml_escaped(class_reason(session.playback.model(), Class::gamma)));
   }
   return tag("section", tag("h2", std::to_string(number) + ". " + exercise.task) +
                             sets_of(session.playback.model()) + tag("div", figures) + words);

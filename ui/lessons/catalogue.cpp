@@ -1,6 +1,6 @@
 #include <stdexcept>
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "lessons/lesson.hpp"
 
 namespace joinlab::ui {

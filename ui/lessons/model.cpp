@@ -1,8 +1,8 @@
 #include "lessons/model.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
-#include "joinlab/formats/utf8.hpp"
 #include "joinlab/graphs/adjacency.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "text/short_names.hpp"
 
 namespace joinlab::ui {

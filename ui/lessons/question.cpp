@@ -3,7 +3,7 @@
 #include <charconv>
 #include <stdexcept>
 
-#include "joinlab/formats/scanner.hpp"
+#include "joinlab/text/scanner.hpp"
 
 namespace joinlab::ui {
 

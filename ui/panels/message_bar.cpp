@@ -7,29 +7,51 @@ namespace {
 
 constexpr float button_row = 32;
 
-std::string label_for(const Interpretation& other) {
+std::vector<Button> buttons_of(const Message& message) {
+  std::vector<Button> buttons;
+  if (message.other)
+    buttons.push_back({"other reading",
+                       other_reading_label(message),
+                       Icon::none,
+                       "",
+                       Button::Style::filled,
+                       true,
+                       {13, true}});
+  if (message.leads_to_text)
+    buttons.push_back({"show text",
+                       "Text",
+                       Icon::none,
+                       "Show the text and its other readings",
+                       Button::Style::tinted,
+                       true,
+                       {13, true}});
+  return buttons;
+}
+
+float buttons_width(const Message& message) {
+  float width = 0;
+  for (const Button& button : buttons_of(message)) width += button.width() + 6;
+  return width;
+}
+
+/// In a narrow place, the buttons stand below the text.
+bool is_stacked(const Message& message, float width) { return message.other && width < 600; }
+
+float words_width(const Message& message, float width) {
+  return width - 50 - (is_stacked(message, width) ? 0 : buttons_width(message));
+}
+
+}  // namespace
+
+std::string other_reading_label(const Message& message) {
+  const Interpretation& other = message.other.value();
+  if (message.is_error) return "Read it as a list anyway";
   if (other.query == "names") return "Join by equal names";
   if (!other.query.empty()) return "Show query " + other.query;
   if (other.swapped && (other.format == Format::dot || other.format == Format::graphml))
     return "Use the labels";
   return other.swapped ? "Swap them" : "Read as " + std::string(row_of(other.format).phrase);
 }
-
-Button other_reading_button(const Message& message) {
-  const std::string label = message.other ? label_for(*message.other) : "";
-  return {"other reading", label, Icon::none, "", Button::Style::filled, true, {13, true}};
-}
-
-/// In a narrow place, the button for the other reading stands below the text.
-bool is_stacked(const Message& message, float width) { return message.other && width < 600; }
-
-float words_width(const Message& message, float width) {
-  return width - 50 -
-         (message.other && !is_stacked(message, width) ? other_reading_button(message).width() + 10
-                                                       : 0);
-}
-
-}  // namespace
 
 float message_height(const Message& message, float width) {
   if (message.text.empty()) return 0;
@@ -53,13 +75,12 @@ void message_bar(Frame& frame, Message& message, Rect& area, float gap) {
   Rect row = Rect::at(whole.min + Vec2{14, 3}, {whole.width() - 20, 28});
   const bool is_dismissed =
       heading_button(frame, row, {"dismiss", "", Icon::cross, "Dismiss the message"});
-  if (message.other) {
-    const Button other = other_reading_button(message);
-    row.take_right(4);
-    command_button(frame,
-                   stacks ? Rect::at({row.min.x, whole.max.y - button_row - 3}, {other.width(), 28})
-                          : row.take_right(other.width()),
-                   other);
+  const float width = buttons_width(message);
+  row = stacks ? Rect::at({row.min.x, whole.max.y - button_row - 3}, {width, 28})
+               : row.take_right(width);
+  for (const Button& button : buttons_of(message)) {
+    command_button(frame, row.take_left(button.width()), button);
+    row.take_left(6);
   }
   if (is_dismissed) message = {};
 }

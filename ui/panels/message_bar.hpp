@@ -12,6 +12,8 @@ struct Message {
   /// Another way to read what was opened, and its bytes.
   std::optional<Interpretation> other;
   std::string bytes;
+  /// Whether it says what was read, and so leads to the text.
+  bool leads_to_text = false;
 };
 
 struct Messages {
@@ -22,6 +24,9 @@ struct Messages {
 
   const std::string& latest() const { return typing.is_error ? typing.text : shown.text; }
 };
+
+/// For the button that takes up `Message::other`.
+std::string other_reading_label(const Message& message);
 
 /// An empty message has the height 0.
 float message_height(const Message& message, float width);

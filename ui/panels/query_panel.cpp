@@ -1,6 +1,6 @@
 #include "panels/query_panel.hpp"
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "lessons/semijoins/answering.hpp"
 #include "lessons/semijoins/sheet_card.hpp"
 #include "widgets/commands.hpp"

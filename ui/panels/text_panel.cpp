@@ -30,19 +30,17 @@ void TextPanel::look_at(const Editor& editor) {
   text_ = std::move(text);
   as_ = as;
   others_.clear();
-  const std::size_t count = editor.document().edges.size();
-  summary_ = std::to_string(count) + (count == 1 ? " hyperedge" : " hyperedges");
-  if (editor.document().sql) summary_ += ", as SQL";
-  if (count == 0 || editor.document().sql || text_.size() > longest_kept_text) return;
+  const Document& document = editor.document();
+  summary_ = counted(document.edges.size(), "hyperedge") + (document.sql ? ", as SQL" : "");
+  if (document.edges.empty() || document.sql || text_.size() > longest_kept_text) return;
   try {
     const Reading reading =
         as ? read_hypergraph(text_, as->format, as->swapped) : read_hypergraph(text_);
-    summary_ += ", as " + std::string(row_of(reading.format).phrase);
-    std::vector<std::string> notices;
-    others_ = other_readings(text_to_read(text_, {}, notices), reading);
+    summary_ = "Read " + description_of(reading);
+    others_ = other_readings(text_, reading);
     if (others_.size() > most_offers) others_.resize(most_offers);
   } catch (const ReadError&) {
-    // A drawing whose hyperedges are all empty has a text that no reader takes.
+    // A saved text may be one that only an earlier release took.
     others_.clear();
   }
 }
@@ -68,11 +66,15 @@ std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor
             message.is_error ? palette::alarm : palette::muted);
 
   std::optional<Interpretation> picked;
-  if (!message.is_error && !others_.empty()) {
-    Flow flow([&] {
-      inside.take_bottom(4);
-      return inside.take_bottom(26);
-    });
+  Flow flow([&] {
+    inside.take_bottom(4);
+    return inside.take_bottom(26);
+  });
+  if (message.other) {
+    Button anyway = reading_button(*message.other);
+    anyway.label = other_reading_label(message);
+    if (button_in(frame, flow, anyway)) picked = message.other;
+  } else if (!message.is_error) {
     for (const Interpretation& other : others_) {
       if (button_in(frame, flow, reading_button(other))) picked = other;
     }
@@ -80,7 +82,8 @@ std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor
   inside.take_bottom(4);
   const Font bold{small_font.size, true};
   const Rect line = inside.take_bottom(bold.line_height() + 3);
-  if (!message.is_error) paragraph(frame, line, summary_, bold, palette::ink);
+  if (!message.is_error)
+    paragraph(frame, line, summary_, shrunk_to(summary_, bold, line.width()), palette::ink);
   inside.take_bottom(8);
   // The host's field would lie on top of a menu or the help.
   if (!ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) frame.surface.text_field = inside;

@@ -19,7 +19,7 @@ class TextPanel {
   unsigned revision_ = 0;
   std::string text_;
   std::optional<Interpretation> as_;
-  /// Such as “3 hyperedges, as atoms”.
+  /// Such as “Read a rule: 3 atoms, 3 variables”.
   std::string summary_;
   std::vector<Interpretation> others_;
 };

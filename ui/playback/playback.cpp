@@ -1,6 +1,6 @@
 #include "playback/playback.hpp"
 
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "lessons/refusal.hpp"
 #include "lessons/semijoins/answering.hpp"
 #include "playback/proposal.hpp"

@@ -1,5 +1,5 @@
 // The matrix of a large hypergraph, as blocks that are darker the more ones they hold.
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "screens/screens.hpp"
 
 namespace joinlab::ui {

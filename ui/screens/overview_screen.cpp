@@ -1,5 +1,5 @@
 // The overview of a large hypergraph: progress, classes, counts and downloads.
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "panels/side_panels.hpp"
 #include "panels/top_bar.hpp"
 #include "screens/screens.hpp"

@@ -19,7 +19,8 @@ void clear_drawing(Session& session);
 
 /// After a reload, the autosave brings back the user's own document with nothing to undo, and then
 /// that of any visit.
-enum class Arrival { opened, reloaded, reloaded_visit };
+/// What the user has pasted or picked as a file is `brought`, and the page says what it read.
+enum class Arrival { opened, brought, reloaded, reloaded_visit };
 /// Opens the document in the lesson and at the step that its settings name, if they do.
 void open_with_settings(Session& session, Document document, const SavedSettings& settings,
                         Arrival arrival = Arrival::opened);

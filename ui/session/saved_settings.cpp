@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#include "joinlab/formats/hif_writer.hpp"
+#include "joinlab/formats/writers/hif_writer.hpp"
 
 namespace joinlab::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "lessons/examples.hpp"
 #include "stage/cell_editing.hpp"
 #include "stage/picture_area.hpp"

@@ -7,7 +7,7 @@
 #define STB_TRUETYPE_IMPLEMENTATION
 #include <imstb_truetype.h>
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "text/font_data.hpp"
 
 namespace joinlab::ui {

@@ -5,8 +5,8 @@
 #include <numeric>
 #include <set>
 
-#include "joinlab/formats/scanner.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/scanner.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "widgets/painter.hpp"
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 ImU32 Painter::packed(Color color) const {

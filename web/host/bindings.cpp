@@ -7,9 +7,9 @@
 #include "host/progress.hpp"
 #include "host/screens.hpp"
 #include "host/state.hpp"
-#include "joinlab/formats/analysis_writer.hpp"
+#include "joinlab/formats/files/files.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/sql.hpp"
+#include "joinlab/formats/writers/analysis_writer.hpp"
 #include "lessons/refusal.hpp"
 #include "session/navigation.hpp"
 #include "session/stepping.hpp"
@@ -73,8 +73,7 @@ std::string choose_lesson(Host& host, const std::string& id) {
 bool is_sql(Host& /*host*/, const std::string& start) {
   try {
     std::vector<std::string> notices;
-    const std::string text = text_to_read(start, Format::sql, notices);
-    return guess_sql(Sample(text)).sureness != Sureness::no;
+    return looks_like_sql(text_to_read(start, Format::sql, notices));
   } catch (const ReadError&) {
     return false;
   }
@@ -113,6 +112,16 @@ EMSCRIPTEN_BINDINGS(page) {
       .function(
           "open", +[](Host& host, const std::string& bytes, const std::string& format,
                       bool swapped) { return host.app.open(bytes, format, swapped); })
+      .function(
+          "bring",
+          +[](Host& host, const std::string& bytes, const std::string& format, bool swapped) {
+            return host.app.open(bytes, format, swapped, ui::Arrival::brought);
+          })
+      .function(
+          "fitsNoFormat",
+          +[](Host&, const std::string& cause) { return cause.ends_with(NoFormatFits::advice); })
+      .function(
+          "offerList", +[](Host& host) { host.app.messages.shown.other = {Format::list}; })
       .function(
           "tell",
           +[](Host& host, const std::string& text, bool is_error) {

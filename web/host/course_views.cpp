@@ -155,6 +155,7 @@ val classroom_view(Host& host) {
                         missed.set("asked", question.asked);
                         return missed;
                       }));
+             item.set("notice", ui::changed_tasks_notice(table));
              item.set("csv", ui::marks_csv(table, courses.platform));
              return item;
            }));

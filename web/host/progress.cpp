@@ -1,6 +1,6 @@
 #include "host/progress.hpp"
 
-#include "joinlab/formats/scanner.hpp"
+#include "joinlab/text/scanner.hpp"
 
 namespace joinlab::web {
 

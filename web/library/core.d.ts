@@ -9,6 +9,8 @@ export type Outcome<T> = { value: T; error?: undefined } | { error: Fault };
 export type Result = "union-join" | "subsets";
 
 export interface Summary {
+  /** Such as "a rule: 3 atoms, 3 variables". */
+  description: string;
   format: string;
   notices: string[];
   other: { format: string; swap: boolean } | null;

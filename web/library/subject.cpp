@@ -5,13 +5,13 @@
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/analysis/sorted_matrix.hpp"
 #include "joinlab/baseline/baselines.hpp"
-#include "joinlab/formats/analysis_writer.hpp"
-#include "joinlab/formats/graph_writer.hpp"
-#include "joinlab/formats/hif_writer.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/utf8.hpp"
 #include "joinlab/formats/write.hpp"
+#include "joinlab/formats/writers/analysis_writer.hpp"
+#include "joinlab/formats/writers/graph_writer.hpp"
+#include "joinlab/formats/writers/hif_writer.hpp"
 #include "joinlab/generate/generate.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "reports/algorithm_names.hpp"
 #include "reports/json.hpp"
 #include "reports/requirements.hpp"
@@ -54,6 +54,7 @@ Names<Id> names_from(const val& list) {
 val Subject::summary() const {
   const Hypergraph& graph = named().graph;
   Json all{{"format", format_name(reading_.format)},
+           {"description", description_of(reading_)},
            {"notices", reading_.notices},
            {"other", nullptr},
            {"sizes", {graph.vertex_count(), graph.edge_count(), graph.size()}}};

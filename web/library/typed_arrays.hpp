@@ -3,9 +3,9 @@
 
 #include <emscripten/val.h>
 
-#include "joinlab/formats/json_string.hpp"
 #include "joinlab/hypergraph/lists.hpp"
 #include "joinlab/hypergraph/names.hpp"
+#include "joinlab/text/json_string.hpp"
 
 namespace joinlab::web {
 

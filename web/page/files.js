@@ -37,7 +37,7 @@ export function connectFiles(host, loop, opener, courses, chooser) {
       throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
     const bytes = new Uint8Array(await whole.arrayBuffer());
     if (isTable(files[0]) && host.giveRows(files[0].name, bytes)) return loop.refresh();
-    await opener.open({ bytes, format: "", swap: false }, files[0].name);
+    await opener.open({ bytes, format: "", swap: false }, files[0].name, true);
   };
   /** @param {File[]} files */
   const openTogether = (files) =>
@@ -66,7 +66,7 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     } else if (text?.trim()) {
       (
         courses.takeText(text) ??
-        opener.open({ bytes: bytesOf(text), format: "", swap: false }, "Pasted text")
+        opener.open({ bytes: bytesOf(text), format: "", swap: false }, "Pasted text", true)
       ).catch(complain(""));
     }
   };

@@ -1,4 +1,5 @@
 // The page's end of a worker.
+import packed from "built:page.wasm";
 import source from "built:worker";
 
 /** @import { Jobs } from "../worker/messages.js" */
@@ -20,6 +21,7 @@ export class Helper {
   constructor() {
     address ||= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     this.#worker = new Worker(address);
+    this.#worker.postMessage(packed);
     this.#worker.addEventListener("error", () =>
       this.stop(new Error("The browser could not run the page’s worker.")),
     );

@@ -224,6 +224,11 @@ export interface Host {
   chooseLesson(id: string): string;
   seek(step: number): void;
   open(bytes: Uint8Array, format: string, swap: boolean): string;
+  /** The same for what the user has pasted or picked: the page then says what it read. */
+  bring(bytes: Uint8Array, format: string, swap: boolean): string;
+  fitsNoFormat(cause: string): boolean;
+  /** Adds “Read it as a list anyway” to the message. Pressing it requests `readOtherWay`. */
+  offerList(): void;
   /** Brings an autosave back: first the user’s own document, and then that of a visit. */
   reopen(saved: Uint8Array, isVisit: boolean): string;
   /** By the start of a text. */

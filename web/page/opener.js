@@ -1,6 +1,6 @@
 // Opens hypergraphs. A long text is read in a worker, and one that is too large for a lesson stays
 // there, behind the overview. The document is then the earlier one until a script needs the new.
-import { tellError } from "./errors.js";
+import { NoFormatFits, tellError } from "./errors.js";
 import { download, fileName, rowOf } from "./exports.js";
 import { bytesOf } from "./fields.js";
 import { Helper } from "./helper.js";
@@ -17,6 +17,7 @@ import { Helper } from "./helper.js";
  * @property {string} title
  * @property {Helper | null} helper Null once a download was cancelled.
  * @property {boolean} isDocument Whether the host has it too.
+ * @property {boolean} [isBrought]
  * @property {Summary} [summary]
  * @property {Analysis} [analysis]
  */
@@ -29,6 +30,8 @@ export class Opener {
   #loop;
   /** @type {Large | null} */
   #large = null;
+  /** @type {{source: Source, title: string} | null} The latest text, if no format fits it. */
+  #refused = null;
   #opened = -1;
   /** Of the document that was opened last, and its number. */
   #named = { title: "", opened: -1 };
@@ -48,9 +51,10 @@ export class Opener {
       if (large) this.#later(() => this.#download(large, what));
     });
     loop.on("readOtherWay", () => {
-      const large = this.#large;
-      const other = large?.summary?.other;
-      if (other) this.#later(() => this.open({ ...large.source, ...other }, large.title));
+      const text = this.#refused ?? this.#large;
+      const other = this.#refused ? { format: "list" } : this.#large?.summary?.other;
+      if (text && other)
+        this.#later(() => this.open({ ...text.source, ...other }, text.title, true));
     });
   }
 
@@ -74,14 +78,27 @@ export class Opener {
    * A short text is open when this returns its promise. That rejects with the cause of a failure.
    * @param {Source} source
    * @param {string} title
+   * @param {boolean} [isBrought] Whether the user has pasted or picked it, and no script.
    */
-  async open(source, title) {
-    if (source.bytes.length > mostPromptBytes && !this.#isSql(source))
-      return this.#survey({ source, title, helper: null, isDocument: false });
-    const cause = this.#host.open(source.bytes, source.format, source.swap);
-    this.#loop.refresh();
-    if (!cause) this.#named = { title, opened: this.#opened };
-    if (cause) throw new Error(cause);
+  async open(source, title, isBrought = false) {
+    this.#refused = null;
+    try {
+      if (source.bytes.length > mostPromptBytes && !this.#isSql(source))
+        return await this.#survey({ source, title, helper: null, isDocument: false, isBrought });
+      const cause = this.#openInHost(source, isBrought);
+      this.#loop.refresh();
+      if (cause) throw new Error(cause);
+      this.#named = { title, opened: this.#opened };
+    } catch (error) {
+      if (!(error instanceof Error) || !this.#host.fitsNoFormat(error.message)) throw error;
+      this.#refused = { source, title };
+      throw new NoFormatFits(error.message);
+    }
+  }
+
+  /** @param {Source} source */
+  #openInHost({ bytes, format, swap }, isBrought = false) {
+    return this.#host[isBrought ? "bring" : "open"](bytes, format, swap);
   }
 
   /**
@@ -96,8 +113,7 @@ export class Opener {
   adopt() {
     const large = this.#large;
     if (!large || large.isDocument) return;
-    const { bytes, format, swap } = large.source;
-    large.isDocument = this.#host.open(bytes, format, swap) === "";
+    large.isDocument = this.#openInHost(large.source, large.isBrought) === "";
     this.#opened = this.#host.progress().document;
   }
 
@@ -161,13 +177,14 @@ export class Opener {
       const helper = new Helper();
       large.helper = helper;
       large.summary = await helper.ask("read", [large.source]);
-      const { notices, other, sizes } = large.summary;
+      const { notices, other, sizes, description } = large.summary;
       if (!this.#host.isTooLarge(...sizes)) {
         this.adopt();
         this.#close();
         return this.#loop.refresh();
       }
-      if (!large.isDocument) this.#show({ notices: notices.join(" "), other });
+      const said = large.isBrought ? [`Read ${description}.`, ...notices] : notices;
+      if (!large.isDocument) this.#show({ notices: said.join(" "), other });
       this.#show({ task: "Classes and counts…", progress: 0.25 });
       const analysis = await helper.ask("analysis", [], (/** @type {News} */ news) =>
         this.#show(news),

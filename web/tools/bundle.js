@@ -1,4 +1,4 @@
-// Makes index.html, with the shell, the scripts, both wasm modules and the licences in one file, or
+// Makes index.html, with the shell, the scripts, the wasm module and the licences in one file, or
 // joinlab.js, the library as one ES module.
 // Usage: node bundle.js FILE [LICENCE…], where the file's folder has Emscripten's output.
 import { readFile, writeFile } from "node:fs/promises";

@@ -1,6 +1,5 @@
 // The worker: it does one job after another, on a hypergraph that stays in its memory.
-import create from "built:worker.js";
-import packed from "built:worker.wasm";
+import create from "built:page.js";
 import { startModule } from "../library/module.js";
 import { must } from "../library/subject.js";
 import { race } from "./race.js";
@@ -41,13 +40,20 @@ const jobsOn = (subject) => ({
   },
 });
 
-const starting = startModule(create, packed).then((core) => jobsOn(new core.Subject()));
+/** @type {Promise<Jobs> | undefined} */
+let starting;
 
+// The first message brings the module.
 addEventListener(
   "message",
-  async (/** @type {MessageEvent<{job: keyof Jobs, args: unknown[]}>} */ { data }) => {
+  async (/** @type {MessageEvent<string | {job: keyof Jobs, args: unknown[]}>} */ { data }) => {
+    if (typeof data === "string") {
+      starting = startModule(create, data).then((core) => jobsOn(new core.Subject()));
+      return;
+    }
     try {
-      postMessage({ value: Reflect.apply((await starting)[data.job], null, data.args) });
+      const jobs = await /** @type {Promise<Jobs>} */ (starting);
+      postMessage({ value: Reflect.apply(jobs[data.job], null, data.args) });
     } catch (error) {
       postMessage({ error: error instanceof Error ? error.message : String(error) });
     }

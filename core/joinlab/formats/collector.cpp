@@ -1,7 +1,8 @@
 #include "joinlab/formats/collector.hpp"
 
 #include <array>
-#include "joinlab/formats/utf8.hpp"
+
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab {
 
@@ -69,10 +70,15 @@ void Collector::look_up() {
   copies_.clear();
 }
 
+void Collector::note(std::string_view vertex, NamePlace place) {
+  if (place.name.empty()) return;
+  place.vertex = vertex_named(vertex);
+  places_.push_back(place);
+}
+
 Reading Collector::finish(Format format) {
   look_up();
-  Reading reading;
-  reading.format = format;
+  Reading reading{.format = format, .places = std::move(places_)};
   reading.hypergraph.edge_names = distinct_names(std::move(wanted_names_), reading.notices);
   members_.resize(starts_.back());
   const auto start = std::chrono::steady_clock::now();
@@ -83,6 +89,18 @@ Reading Collector::finish(Format format) {
   return reading;
 }
 
+VertexId PairCollector::vertex(std::string_view name, TextSpan at) {
+  const VertexId vertex = named_.vertex_names.intern(name);
+  if (notes_places_ && !at.empty()) places_.push_back({{at}, none<EdgeId>, vertex});
+  return vertex;
+}
+
+EdgeId PairCollector::edge(std::string_view name, TextSpan at) {
+  const EdgeId edge = named_.edge_names.intern(name);
+  if (notes_places_ && !at.empty()) places_.push_back({{at}, edge});
+  return edge;
+}
+
 Reading PairCollector::finish(Format format) {
   const auto start = std::chrono::steady_clock::now();
   auto members = Lists<EdgeId, VertexId>::grouped(named_.edge_names.size(), [&](auto emit) {
@@ -91,7 +109,8 @@ Reading PairCollector::finish(Format format) {
   named_.graph = Hypergraph(named_.vertex_names.size(), std::move(members));
   return {.hypergraph = std::move(named_),
           .format = format,
-          .indexing_time = std::chrono::steady_clock::now() - start};
+          .indexing_time = std::chrono::steady_clock::now() - start,
+          .places = std::move(places_)};
 }
 
 }  // namespace joinlab

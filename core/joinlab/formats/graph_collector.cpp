@@ -1,9 +1,15 @@
 #include "joinlab/formats/graph_collector.hpp"
 
-#include "joinlab/formats/scanner.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/scanner.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab {
+
+VertexId GraphCollector::vertex(std::string_view name, TextSpan at) {
+  const VertexId vertex = names_.intern(name);
+  if (notes_places_ && !at.empty()) places_.push_back({{at}, none<EdgeId>, vertex});
+  return vertex;
+}
 
 void GraphCollector::label(VertexId vertex, std::string_view text) {
   text = trimmed(text);
@@ -64,7 +70,7 @@ std::vector<bool> GraphCollector::repeats() const {
 }
 
 Reading GraphCollector::finish(Format format) {
-  Reading reading{.format = format};
+  Reading reading{.format = format, .places = std::move(places_)};
   by_label_ ? name_by_labels() : offer_labels(reading);
   NamedHypergraph& named = reading.hypergraph;
   Lists<EdgeId, VertexId> members;

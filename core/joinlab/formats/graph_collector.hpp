@@ -11,10 +11,13 @@ class GraphCollector {
  public:
   /// With `by_label`, a vertex that has a label goes by it, and not by its id.
   explicit GraphCollector(std::string_view text, bool by_label = false)
-      : names_(text.size()), by_label_(by_label) {}
+      : names_(text.size()),
+        by_label_(by_label),
+        notes_places_(text.size() <= longest_placed_text) {}
 
-  VertexId vertex(std::string_view name) { return names_.intern(name); }
+  VertexId vertex(std::string_view name, TextSpan at = {});
   void label(VertexId vertex, std::string_view text);
+  void go_by_labels() { by_label_ = true; }
   void add_edge(VertexId from, VertexId to, bool is_directed);
   /// GraphML has these too.
   void add_hyperedge(std::string_view name, const std::vector<VertexId>& members);
@@ -31,6 +34,8 @@ class GraphCollector {
 
   Names<VertexId> names_;
   bool by_label_;
+  bool notes_places_;
+  std::vector<NamePlace> places_;
   /// Those that differ from the id.
   std::map<VertexId, std::string> labels_;
   /// Without the loops.

@@ -1,47 +1,11 @@
 #include "joinlab/formats/read.hpp"
 
-#include "joinlab/formats/compose.hpp"
-#include "joinlab/formats/decode.hpp"
 #include "joinlab/formats/detect.hpp"
-#include "joinlab/formats/foreign.hpp"
 #include "joinlab/formats/table.hpp"
-#include "joinlab/formats/utf8.hpp"
-#include "joinlab/formats/wide_signs.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab {
 namespace {
-
-/// Text that is copied from a chat or a README comes in a Markdown fence.
-bool has_fence(std::string_view text) {
-  return trimmed(text).starts_with("```") && trimmed(text).ends_with("\n```");
-}
-
-/// Its lines become blank, so that errors keep their line numbers.
-std::string without_fence(std::string text) {
-  if (!has_fence(text)) return text;
-  const std::string_view content = trimmed(text);
-  const std::size_t first_end = content.find('\n');
-  const auto start = static_cast<std::size_t>(content.data() - text.data());
-  text.replace(start + content.size() - 3, 3, 3, ' ');
-  return text.replace(start, first_end, first_end, ' ');
-}
-
-/// Excel reads and writes a first line such as `sep=;`.
-bool has_delimiter_line(std::string_view text) {
-  return text.size() > 5 && text.starts_with("sep=") && Characters(",;\t").has(text[4]) &&
-         text[5] == '\n';
-}
-
-std::string without_delimiter_line(std::string text) {
-  if (has_delimiter_line(text)) text.replace(0, 5, 5, ' ');
-  return text;
-}
-
-bool may_be_typed(std::string_view text, std::optional<Format> format) {
-  if (!format) return Sample(text).is_short() && !trimmed(text).starts_with('<');
-  return format == Format::hyperbench || format == Format::sets || format == Format::letters ||
-         format == Format::edges;
-}
 
 template <class Id>
 void check_lengths(std::string_view text, const Names<Id>& names) {
@@ -66,39 +30,32 @@ std::string name_some(const std::vector<Id>& ids, const Names<Id>& names) {
 
 }  // namespace
 
-std::string text_to_read(std::string_view bytes, std::optional<Format> format,
-                         std::vector<std::string>& notices) {
-  refuse_foreign_bytes(bytes);
-  std::string text = without_delimiter_line(without_fence(decode_text(bytes, notices)));
-  if (format == Format::list || format == Format::sql || is_our_own(text)) return text;
-  text = composed(text);
-  if (!may_be_typed(text, format)) return text;
-  std::string narrow = with_narrow_signs(text);
-  if (narrow != text)
-    notices.emplace_back(
-        "Full-width commas and brackets were read as the ordinary ones. A name that holds one "
-        "needs quotes.");
-  return narrow;
+Reading read_source(const Source& source, std::optional<Format> format, bool swapped) {
+  const auto check_swap = [&](Format read_as) {
+    if (swapped && !row_of(read_as).may_swap)
+      throw std::invalid_argument(
+          "Only the formats incidence, matrix, matrix-market, dot and graphml can be swapped.");
+  };
+  if (format) check_swap(*format);
+  Reading reading = format ? row_of(*format).read(source, swapped) : read_detected(source, swapped);
+  check_swap(reading.format);
+  check_lengths(source.text(), reading.hypergraph.vertex_names);
+  check_lengths(source.text(), reading.hypergraph.edge_names);
+  reading.notices.insert(reading.notices.begin(), source.notices().begin(), source.notices().end());
+  return reading;
 }
 
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format, bool swapped) {
-  if (bytes.size() > longest_input)
-    throw ReadError(1, 1, "the input is larger than 4 GB, which is the limit.");
-  std::vector<std::string> notices;
-  refuse_foreign_bytes(bytes);
-  // A large file is seldom in need of a cleaned copy.
-  const bool is_ready = is_plain_text(bytes) && !has_fence(bytes) && !has_delimiter_line(bytes);
-  const std::string cleaned = is_ready ? "" : text_to_read(bytes, format, notices);
-  const std::string_view text = is_ready ? bytes : cleaned;
-  if (!format && swapped) format = read_detected(text).format;
-  if (swapped && !row_of(format.value()).may_swap)
-    throw std::invalid_argument(
-        "Only the formats incidence, matrix, matrix-market, dot and graphml can be swapped.");
-  Reading reading = format ? row_of(*format).read(text, swapped) : read_detected(text);
-  check_lengths(text, reading.hypergraph.vertex_names);
-  check_lengths(text, reading.hypergraph.edge_names);
-  reading.notices.insert(reading.notices.begin(), notices.begin(), notices.end());
+  Reading reading = read_source({bytes, format}, format, swapped);
+  if (reading.format == Format::sql) throw IsSql();
   return reading;
+}
+
+std::string text_to_read(std::string_view bytes, std::optional<Format> format,
+                         std::vector<std::string>& notices) {
+  const Source source(bytes, format);
+  notices.insert(notices.end(), source.notices().begin(), source.notices().end());
+  return std::string(source.text());
 }
 
 std::string_view format_name(Format format) { return row_of(format).name; }
@@ -109,6 +66,20 @@ Format format_named(std::string_view name) {
   }
   throw std::invalid_argument("There is no format " + in_quotes(name) + ". The formats are " +
                               format_names() + ".");
+}
+
+std::string description_of(const Reading& reading) {
+  const Hypergraph& graph = reading.hypergraph.graph;
+  const auto counted = [](std::size_t count, const std::string& one, const char* many = nullptr) {
+    return std::to_string(count) + " " + (count == 1 ? one : many != nullptr ? many : one + "s");
+  };
+  if (reading.rule)
+    return "a rule: " + counted(graph.edge_count(), "atom") + ", " +
+           counted(graph.vertex_count(), "variable");
+  const std::string phrase(row_of(reading.format).phrase);
+  const bool has_edges = contains(phrase, "graph") && graph.size() == 2 * graph.edge_count();
+  return phrase + ": " + counted(graph.edge_count(), has_edges ? "edge" : "hyperedge") + ", " +
+         counted(graph.vertex_count(), "vertex", "vertices");
 }
 
 std::string left_out_notice(const NamedHypergraph& hypergraph) {

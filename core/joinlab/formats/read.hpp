@@ -16,8 +16,11 @@ inline constexpr std::size_t longest_name = 10000;
 Reading read_hypergraph(std::string_view bytes, std::optional<Format> format = std::nullopt,
                         bool swapped = false);
 
-/// The text that the readers get: decoded, without a fence, and with its accents composed unless it
-/// is an explicit `list` or `sql`, or a file that JoinLab has saved.
+class Source;
+/// The same, but SQL gives an empty reading of that format, for a caller that has its parser.
+Reading read_source(const Source& source, std::optional<Format> format, bool swapped);
+
+/// See `Source::text`.
 std::string text_to_read(std::string_view bytes, std::optional<Format> format,
                          std::vector<std::string>& notices);
 
@@ -25,6 +28,9 @@ std::string_view format_name(Format format);
 
 /// Throws std::invalid_argument with the known names.
 Format format_named(std::string_view name);
+
+/// Such as "a rule: 3 atoms, 3 variables".
+std::string description_of(const Reading& reading);
 
 /// A sentence that names the empty hyperedges and the vertices in no hyperedge, or "".
 std::string left_out_notice(const NamedHypergraph& hypergraph);

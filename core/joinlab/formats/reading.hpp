@@ -3,12 +3,13 @@
 
 #include <chrono>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "joinlab/formats/annotations.hpp"
+#include "joinlab/formats/rule.hpp"
 #include "joinlab/hypergraph/names.hpp"
+#include "joinlab/text/scanner.hpp"
 
 namespace joinlab {
 
@@ -47,6 +48,25 @@ struct Interpretation {
   bool operator==(const Interpretation&) const = default;
 };
 
+/// A longer text is not edited through its drawing, so its readers note no places.
+inline constexpr std::size_t longest_placed_text = 1 << 16;
+
+/// Where a name stands in the text.
+struct NameSpans {
+  /// With its quotes. It is empty for a hyperedge that has no name there.
+  TextSpan name;
+  /// With all that belongs to it: an attribute's type, or a hyperedge's vertices. It is empty if
+  /// it cannot be cut out of the text.
+  TextSpan whole;
+};
+
+/// With no vertex, it is the hyperedge itself. With no hyperedge, it is a vertex that stands
+/// outside all of them, as in the head of a rule.
+struct NamePlace : NameSpans {
+  EdgeId edge = none<EdgeId>;
+  VertexId vertex = none<VertexId>;
+};
+
 struct Reading {
   NamedHypergraph hypergraph;
   Format format = Format::list;
@@ -61,23 +81,37 @@ struct Reading {
   std::chrono::steady_clock::duration indexing_time{};
   /// Sentences on what the file has and the hypergraph does not, for whoever writes it again.
   std::vector<std::string> unkept;
+  /// The vertices of a hyperedge come in the order of the text.
+  std::vector<NamePlace> places;
+  std::optional<Rule> rule;
+
+  /// Only the first other reading gets a button.
+  void offer(std::string_view notice, std::optional<Interpretation> as = std::nullopt) {
+    notices.emplace_back(notice);
+    if (!other) other = std::move(as);
+  }
 };
 
-/// `what()` starts with the line and the column. Both count from 1, the column in characters.
-class ReadError : public std::runtime_error {
+/// No grammar accounts for all of the text. Asked for by name, a format may still take it.
+class NoFormatFits : public ReadError {
  public:
-  ReadError(std::size_t line, std::size_t column, const std::string& cause)
-      : std::runtime_error("Line " + std::to_string(line) + ", column " + std::to_string(column) +
-                           ": " + cause),
-        line_(line),
-        column_(column) {}
+  /// `what()` ends with this.
+  static constexpr std::string_view advice =
+      "JoinLab reads lists (“R: a, b” on each line), sets (“{a, b}, {b, c}”), schemas and rules "
+      "(“R(a, b), S(b, c)”), SQL, tables, and files such as HIF, GraphML and DOT.";
 
-  std::size_t line() const { return line_; }
-  std::size_t column() const { return column_; }
+  explicit NoFormatFits(const ReadError& misfit)
+      : ReadError(misfit.line(), misfit.column(),
+                  std::string(misfit.cause()).append(" ").append(advice)) {}
+};
 
- private:
-  std::size_t line_;
-  std::size_t column_;
+/// Reading SQL takes a parser, which the plain library does without.
+class IsSql : public ReadError {
+ public:
+  IsSql()
+      : ReadError(1, 1,
+                  "this is SQL. The command, the page and the npm package read up to 4 MB of it.") {
+  }
 };
 
 }  // namespace joinlab

@@ -5,11 +5,12 @@
 #include <functional>
 #include <span>
 
-#include "joinlab/formats/sample.hpp"
+#include "joinlab/formats/source.hpp"
 
 namespace joinlab {
 
 using WriteText = std::function<void(std::string_view)>;
+using Check = void (*)(const Source& source, Reading& reading);
 
 struct FormatRow {
   Format format;
@@ -17,10 +18,12 @@ struct FormatRow {
   /// For a menu, and for "3 hyperedges, as …".
   std::string_view title;
   std::string_view phrase;
-  Guess (*guess)(const Sample& sample);
-  /// For detection, if the guess covers more than this format. Both throw ReadError.
-  Reading (*read_guessed)(std::string_view text);
-  Reading (*read)(std::string_view text, bool swapped);
+  /// It looks only at how the text starts, and never throws.
+  Guess (*guess)(const Source& source);
+  /// Throws ReadError at the first thing that does not fit.
+  Reading (*read)(const Source& source, bool swapped);
+  /// These run in order on a reading that was detected.
+  std::span<const Check> checks;
   bool may_swap = false;
   /// Null if it is only read. It returns a sentence on each thing that the format could not hold.
   std::vector<std::string> (*write)(const NamedHypergraph& named, const WriteText& write) = nullptr;

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::sql {
 namespace {

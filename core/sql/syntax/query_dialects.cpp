@@ -1,7 +1,7 @@
 #include <optional>
 #include <set>
 
-#include "joinlab/formats/scanner.hpp"
+#include "joinlab/text/scanner.hpp"
 #include "sql/syntax/dialects.hpp"
 #include "sql/syntax/parser.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 
 namespace joinlab::sql {
 namespace {

@@ -1,4 +1,4 @@
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "sql/syntax/dialects.hpp"
 #include "sql/syntax/writing.hpp"
 

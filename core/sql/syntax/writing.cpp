@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "sql/syntax/casts.hpp"
 
 namespace joinlab::sql {

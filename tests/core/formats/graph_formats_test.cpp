@@ -1,7 +1,7 @@
 #include <catch_amalgamated.hpp>
 
-#include "joinlab/formats/graph_writer.hpp"
 #include "joinlab/formats/read.hpp"
+#include "joinlab/formats/writers/graph_writer.hpp"
 #include "support/samples.hpp"
 
 namespace joinlab::test {
@@ -110,7 +110,6 @@ TEST_CASE("A faulty graph is refused with the place and the cause") {
       {"<graphml>\n<graph></graphml>", "Line 2"},
       {"<graphml><graph>\n<edge source='a'/></graph></graphml>", "has no “target”"},
       {"<graphml><graph/><graph/></graphml>", "second graph"},
-      {"<?xml version='1.0'?><gexf/>", "XML"},
   }));
   CAPTURE(text);
   CHECK_THROWS_WITH(read_hypergraph(text), ContainsSubstring(message));

@@ -1,45 +1,13 @@
 #include <catch_amalgamated.hpp>
 #include <random>
 
-#include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
+#include "support/readings.hpp"
 
 namespace joinlab::test {
 namespace {
 
 using Catch::Matchers::ContainsSubstring;
-using NameSets = std::vector<std::set<std::string>>;
-
-NameSets sets_of(const NamedHypergraph& named) {
-  NameSets sets;
-  for (const EdgeId edge : named.graph.edges()) {
-    sets.emplace_back();
-    for (const VertexId vertex : named.graph.members(edge))
-      sets.back().emplace(named.vertex_names[vertex]);
-  }
-  return sets;
-}
-
-/// Such as "a b|b c".
-std::string sets_spelled(const NamedHypergraph& named) {
-  std::string text;
-  for (const auto& set : sets_of(named)) {
-    text += text.empty() ? "" : "|";
-    for (const std::string& name : set) text += (name == *set.begin() ? "" : " ") + name;
-  }
-  return text;
-}
-
-/// The notices, or the refusal.
-std::string said_of(const std::string& text) {
-  try {
-    std::string all;
-    for (const std::string& notice : read_hypergraph(text).notices) all += notice + " ";
-    return all;
-  } catch (const ReadError& error) {
-    return error.what();
-  }
-}
 
 std::string converted(const std::string& text, Format format, std::vector<std::string>& notices) {
   std::string result;
@@ -146,6 +114,8 @@ TEST_CASE("Typed notations are read as they are meant, and without a notice") {
       {"V = {u, v, w}, E = {u, v, x}", "u v w|u v x"},
       {"{'p': ['u', 'v'], 'q': ['v', 'w']}", "u v|v w"},
       {"[frozenset({1, 2}), frozenset({2, 3})]", "1 2|2 3"},
+      {"[Set{Int}([1, 2]), Set{Int}([2, 3])]", "1 2|2 3"},
+      {"1. Task: joins, and why\nSchema:\nP(u, v), T(v, w)", "u v|v w"},
       {"Dict(:p => [1, 2], :q => [2, 3])", "1 2|2 3"},
       {R"($\{\{u, v\}, \{v, w\}\}$)", "u v|v w"},
       {"Ans:- P(u,v), T(v,w)", "u v|v w"},
@@ -171,7 +141,6 @@ TEST_CASE("Typed notations are read as they are meant, and without a notice") {
       {"edges:\n  - name: P\n    nodes: [u, v]\n  - name: T\n    nodes: [v, w]", "u v|v w"},
       {"edges:\n  P:\n    - u\n    - v\n  T:\n    - v\n    - w", "u v|v w"},
       {"P(u | v, w) Pr(w | x)", "u v w|w x"},
-      {"Pet(#id, kind), Visit(#id, day)", "#id kind|#id day"},
       {"order-id order-day\norder-id item-id", "order-day order-id|item-id order-id"},
       {"from,to,price\nto,town", "from price to|to town"},
       {"P: from to\nT: u to", "from to|to u"},
@@ -192,6 +161,13 @@ TEST_CASE("Typed notations are read as they are meant, and without a notice") {
       {R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]})",
        "1 2|2 3"},
       {R"({"edges": [{"id": "P", "nodes": [1, ",]"],}, {"id": "T", "nodes": [1]},]})", ",] 1|1"},
+      {"P(u, v), T(v, w). Is it acyclic?", "u v|v w"},
+      {"% my sets of today\nu v\nv w", "u v|v w"},
+      {"P:\n  - z u\n  - w\nT:\n  - w", "w z u|w"},
+      {"- sets\n  - [u, v]\n  - [v, w]", "u v|v w"},
+      {"- name: Line items\n  nodes: [u, v]\n  weight: 2\n- nodes: [v, w]", "u v|v w"},
+      {"P: u, v.\nT: v, w.", "u v|v w"},
+      {"Q(u | v), T(v | w)", "u v|v w"},
       {"p cnf 3 2\n1 -2 0\n2 3 0\n", "1 2|2 3"},
       {"pq,qr->pr", "p q|q r"},
       {"np.einsum(\"pq,qr\", A, B)", "p q|q r"},
@@ -212,8 +188,6 @@ TEST_CASE("A doubt about a reading is spoken, with its cause") {
       {"A :- P(u, v), T(v, w), u < w.", "the comparison “u < w”"},
       {"P: item Price\nT: item price", "differ only in case"},
       {"P: u v\nT: w x", "No two hyperedges share a vertex"},
-      {"u v | v w\nw x", "|"},
-      {"u v -> w\nw x", "->"},
       {"E = {uv, vw, wu}", "each of its letters as a vertex"},
       {"abc cde efa", "each of its letters as a vertex"},
       {"V = {1, 2, 11}, E = {111, 22}", "No two hyperedges share a vertex"},
@@ -227,35 +201,25 @@ TEST_CASE("A doubt about a reading is spoken, with its cause") {
       {"E = {12, 13, 14}", "“12” was read as one vertex"},
       {"{v1v2, v1v3}", "“v1v2” was read as one vertex"},
       {"order id, order day", "as one hyperedge, and not as several"},
-      {"P.u, P.v, T.v", "as one hyperedge, with “P.u”"},
-      {"u v u w", "as one hyperedge, with “u”"},
-      {"u ⊆ v\nv w", "“⊆” was read as a name"},
-      {"P - u, v\nT - w, v", "“P - u” was read as a name"},
-      {"AB -> C, C -> D", "Is this a dependency"},
-      {"Pet(id*, kind), Visit(id, kind)", "differ only in a key’s mark"},
-      {"u v\n1 2\n2 3", "looks like a header"},
+      {"P.u, P.v, T.v", "as one hyperedge, and not as several"},
+      {"u v u w", "as one hyperedge, and not as several"},
+      {"P(u, f(v))", "stands beside brackets"},
+      {"P - u, v\nT - w, v", "“P - u” is no plain name"},
+      {"u v -> w\nw x", "“->” is no plain name"},
+      {"u v\n1 2\n2 3", "a title or a header"},
       {"1: 2 3\n2: 1\n3: 1", "neighbours of a vertex"},
-      {"P(u, v) ⋈_{v=w} T(w, x), S(x, u)", "“_{v=w}” was left out"},
-      {"P(u, v), T(v, w). Is it acyclic?", "is no atom"},
-      {"P(u int, v varchar(9))", "another inside it"},
-      {"% my sets of today\nu v\nv w", "put # before it"},
       {"P(u, v), T(v, w", "Line 1, column"},
-      {"u v\nv w\nw u\n(3 rows)", "“u v” was taken as a title"},
-      {"u v\nv w\nf(x, y)", "“u v” was taken as a title"},
       {"P(x_1, x_2), T(x2, x₃), S(x3, y)", "differ only in punctuation"},
-      {"u v.\nv w", "differ only in punctuation"},
       {"P(u, v), T(v w), S(w, u)", "Is a comma missing"},
       {"{u, v}, {v.w}, {w, u}", "Is a comma missing"},
       {"P: u, v and w\nT: u, w", "Is a comma missing"},
-      {"- P\n  - u v\n  - w\n- T\n  - w", "all items under “P”"},
-      {"- sets\n  - [u, v]\n  - [v, w]", "“sets” was read as a hyperedge"},
-      {"u and v\nv and w", "Is this a sentence"},
+      {"u and v\nv and w", "“and” was read as a name"},
       {"3\n1 2\n2 3\n3 1", "only counts the rest"},
       {"x1 u v\nx2 v w", "not as the hyperedge’s name"},
       {"P: 1 1 0\nT: 0 1 1", "If this is a matrix"},
       {R"({"P": [1, 1, 0], "T": [0, 1, 1]})", "If this is a matrix"},
       {"p\n u\n v\nt\n v\n w", "only one vertex"},
-      {"p min 2 1\nn 1 4\na 1 2 0 4 1", "“p min”"},
+      {"p min 2 1\nn 1 4\na 1 2 0 4 1", "a kind of DIMACS"},
       {"1 0 1\n1 1 0\n0 1 1\n", "a row for each vertex"},
       {"%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 1\n2 2\n",
        "a row for each vertex"},
@@ -276,6 +240,7 @@ TEST_CASE("Where the likelier reading is a guess, it is taken and spoken of") {
       {"(i) {u, v} (ii) {v, w}", "u v|v w", "“(i)” and its like"},
       {"[edges]\nP = ['u', 'v']\nT = ['v', 'w']", "u v|v w", "“[edges]”"},
       {"H.add_edge([1, 2])\nH.add_edge([2, 3])", "1 2|2 3", "used again"},
+      {"name: demo\nedges:\n- [u, v]\n- [v, w]", "u v|v w", "taken as headings"},
       {"110\n011", "v1|v1 v2|v2", "matrix"},
       {"True,True\nFalse,True", "v1|v1 v2", "matrix"},
       {"| | P | T |\n|-|-|-|\n| u | ✓ | |\n| v | ✓ | ✓ |", "u v|v", "matrix"},
@@ -312,7 +277,7 @@ TEST_CASE("No mix of notations is misread in silence, and nearly all are read") 
       const Reading reading = read_hypergraph(text);
       const bool is_right = sets_of(reading.hypergraph) == sets;
       right += is_right ? 1 : 0;
-      if (!is_right) CHECK_FALSE(reading.notices.empty());
+      if (!is_right) CHECK(reading.other);
     } catch (const ReadError& error) {
       CHECK(error.line() >= 1);
     }

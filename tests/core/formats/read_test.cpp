@@ -2,7 +2,7 @@
 
 #include <catch_amalgamated.hpp>
 
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "joinlab/hypergraph/random.hpp"
 #include "support/samples.hpp"
 
@@ -73,7 +73,7 @@ TEST_CASE("A given format overrides detection") {
 
 TEST_CASE("Bad text is refused with its line, column and cause") {
   const auto [text, message] = GENERATE(table<std::string_view, std::string>({
-      {"a b\nä {c", "Line 2, column 3: expected a vertex name"},
+      {"a b\nä {c", "Line 2, column 3: this “{” is not closed"},
       {"R = {a, b\nS = {c}", "Line 1, column 5: this “{” is not closed"},
       {"{a}}", "Line 1, column 4: this “}” closes nothing"},
       {"{{a}, {b}", "Line 1, column 1: this “{” is not closed"},
@@ -82,7 +82,7 @@ TEST_CASE("Bad text is refused with its line, column and cause") {
       {"R(a,b),\nS(b,c", "Line 2, column 2: this “(” is not closed"},
       {"R(a,b, S(c)", "Line 1, column 2: this “(” is not closed"},
       {"R(a,,b)", "Line 1, column 5: expected a vertex name"},
-      {"R(a), S", "Line 1, column 8: expected “(” after “S”"},
+      {"R(a), S", "Line 1, column 7: expected an atom such as R(a, b), but found “S”"},
       {"s td 1 2 2\nb 1 1 x", "Line 2, column 7: expected a vertex number"},
       {"s td 1 2 2\nb 1 3", "Line 2, column 5: there is no vertex 3"},
       {"s td 2 1 1\nb 1 1\nb 1 1", "Line 3, column 1: bag 1 was given on line 2"},

@@ -2,8 +2,8 @@
 
 #include <catch_amalgamated.hpp>
 
+#include "joinlab/formats/files/files.hpp"
 #include "joinlab/formats/read.hpp"
-#include "joinlab/formats/sql.hpp"
 #include "support/samples.hpp"
 
 namespace joinlab::test {
@@ -226,6 +226,17 @@ TEST_CASE(
   const NamedHypergraph named =
       sql::read("CREATE TABLE `` (\"a\nb\" INT);", {Format::sql}).reading.hypergraph;
   CHECK(spelled(named) == "_[a b]");
+}
+
+TEST_CASE("A schema as slides write it is the schema of the query below it") {
+  const std::string schema =
+      GENERATE("Pet(pid INT PRIMARY KEY, kind TEXT)\nVisit(pet → Pet, day)\n",
+               "Task 2\n- **Pet**(<u>pid</u>, kind)\n- Visit(pet, day)\n\n",
+               "Pet: pid, kind\nVisit: pet, day\n");
+  const sql::Outcome outcome =
+      sql::read(schema + "SELECT kind FROM pet, VISIT WHERE pid = pet AND day = 3");
+  const Hypergraph& graph = outcome.reading.hypergraph.graph;
+  CHECK((graph.vertex_count() == 3 && graph.size() == 4 && outcome.reading.notices.empty()));
 }
 
 }  // namespace joinlab::test

@@ -48,4 +48,30 @@ TEST_CASE("A stored hand-in that cannot be marked is named, and stays in the sto
   CHECK(platform.storage.read("hand-ins").find(R"("works":7)") != std::string::npos);
 }
 
+TEST_CASE("The table says where a corrected misreading has changed a task") {
+  const auto marked = [](const std::string& text, const char* time,
+                         const char* settings = "lesson: gyo\n") {
+    const Platform platform = plain_platform();
+    Classroom classroom(platform);
+    classroom.receive(write_hand_in({{"Ada", time, {{actions_from("s;s")}}},
+                                     "# T\n## A\n```stop\ntask: predict\n" + std::string(settings) +
+                                         "```\n```hypergraph\n" + text + "\n```\n"}));
+    classroom.keep_arrivals();
+    const MarkTable table = classroom.tables().at(0);
+    const Marks marks = table.rows.at(0).at(0)->marks.at(0);
+    CHECK(changed_tasks_notice(table).empty() == !marks.is_task_changed);
+    CHECK(marks_csv(table, platform).ends_with("corrected one.\"\r\n") == marks.is_task_changed);
+    return marks;
+  };
+  CHECK(marked("A(u) :− P(u, v), T(v, w)", "").in_words().ends_with("task changed"));
+  CHECK(marked("A(u) :− P(u, v), T(v, w)", "", "lesson: gyo\ntree: 1 2, 2 3\n").is_task_changed);
+  // With its head as a hyperedge, this was acyclic. Now the lesson has nothing to ask.
+  CHECK(marked("A(u, v, w) :− P(u, v), T(v, w), S(w, u)", "", "lesson: rehang\nsteps: 2-5\n")
+            .is_task_changed);
+  CHECK_FALSE(marked("A(u) :− P(u, v), T(v, w)", "2027-01-01T00:00:00Z").is_task_changed);
+  CHECK_FALSE(marked("A(u) :- P(u, v), T(v, w)", "").is_task_changed);
+  // Detection refuses this now, and it opens as the list that it was.
+  CHECK(marked("u -> v\nv w!", "").in_words() == marked("u x v\nv w", "").in_words());
+}
+
 }  // namespace joinlab::test

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "course/courses.hpp"
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "session/stepping.hpp"
 
 namespace joinlab::test {

@@ -4,7 +4,9 @@
 #include <random>
 
 #include "document/editor.hpp"
+#include "document/reading.hpp"
 #include "joinlab/formats/read.hpp"
+#include "joinlab/formats/writers/hif_writer.hpp"
 #include "ui/sessions.hpp"
 
 namespace joinlab::test {
@@ -56,6 +58,30 @@ TEST_CASE("An edit keeps the comments, the spacing and the notation of the text"
   CHECK(text_after("# bags\nUV, VW", renames) == "# bags\nR1: U key\nR2: key W\n");
 }
 
+TEST_CASE("An edit changes only the places where its names stand") {
+  const Edit renames = [](Document& at) { rename(at, VertexId{1}, "key"); };
+  const Edit joins = [](Document& at) { toggle_member(at, EdgeId{1}, VertexId{0}); };
+  const Edit erases = [](Document& at) { erase(at, {VertexId{0}}); };
+  const Edit drops = [](Document& at) { erase(at, {EdgeId{1}, VertexId{2}}); };
+
+  const std::string schema = "v(u INT, v INT PRIMARY KEY)\nT(#v, w TEXT) % v\n";
+  CHECK(text_after(schema, renames) == "v(u INT, key INT PRIMARY KEY)\nT(#key, w TEXT) % v\n");
+  CHECK(text_after(schema, joins) == "v(u INT, v INT PRIMARY KEY)\nT(#v, w TEXT, u) % v\n");
+  CHECK(text_after(schema, erases) == "v(v INT PRIMARY KEY)\nT(#v, w TEXT) % v\n");
+
+  const std::string rule = "A(u, v) :− P(u, v) ∧ T(v, w) ∧ v > 1";
+  CHECK(text_after(rule, renames) == "A(u, key) :− P(u, key) ∧ T(key, w) ∧ key > 1");
+  CHECK(text_after(rule, erases) == "A(v) :− P(v) ∧ T(v, w) ∧ v > 1");
+  CHECK(text_after(rule, drops) == "A(u, v) :− P(u, v) ∧ v > 1");
+
+  CHECK(text_after("V = {u, v, w}\nE = {{u, v}, {v, w}}", erases) ==
+        "V = {v, w}\nE = {{v}, {v, w}}");
+  CHECK(text_after(R"(\{x_{1}, x_{2}\}, (x_{2}, y))", renames) == R"(\{x_{1}, key\}, (key, y))");
+  CHECK(text_after("u -- v -- w", renames) == "u -- key -- w");
+  CHECK(text_after("edge,node\nP,u\nP,v\nT,v\n", renames) == "edge,node\nP,u\nP,key\nT,key\n");
+  CHECK(text_after("UV, VW", joins) == "UV, VWU");
+}
+
 TEST_CASE("After any edits the text says what the drawing is, and has its comment") {
   const std::string text = GENERATE(
       "# note\nP: u v\nT: v w x\n", "# note\nP(u,v) ⋈ T(v,w,x)", "# note\n{{u, v}, {v, w, x}}",
@@ -90,7 +116,7 @@ TEST_CASE("A chosen reading holds while the text is edited, and ends with a new 
   Editor editor;
   editor.open(document_from("P(UV), T(VW)"));
   CHECK(editor.document().vertices.size() == 3);
-  editor.reread({Format::hyperbench});
+  editor.reread({Format::hyperbench}, editor.text());
   editor.type("P(UV), T(VW), S(UW)");
   CHECK(editor.document().vertices[VertexId{0}].name == "UV");
   editor.type("a b\nb c");
@@ -108,6 +134,19 @@ TEST_CASE("A stored text that detection now reads otherwise keeps its meaning") 
   Document other = document_of(read_hypergraph("x y").hypergraph);
   take_as_source(other, text);
   CHECK(other.source.empty());
+}
+
+TEST_CASE("A saved text that was misread stays with the hypergraph that was saved") {
+  const std::string text = GENERATE("A(u) :− P(u, v)", "A(u) P(u, v) {");
+  Document saved = document_from("A: u\nP: u v");
+  saved.source = text;
+  std::string file;
+  write_hif(model_of(saved).named(), annotations_of(saved), {},
+            [&](std::string_view part) { file += part; });
+  const ReadDocument read = read_document(file);
+  CHECK((read.document.source == text && named_sets(read.document) == named_sets(saved)));
+  CHECK(read.notices.size() == 1);
+  CHECK(read.other.has_value() == text.ends_with(')'));
 }
 
 }  // namespace joinlab::test

@@ -1,7 +1,7 @@
 #include <catch_amalgamated.hpp>
 
 #include "joinlab/analysis/result_graphs.hpp"
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "support/naive.hpp"
 #include "text/glossary.hpp"
 #include "ui/lessons/runs.hpp"

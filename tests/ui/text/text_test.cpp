@@ -1,7 +1,7 @@
 #include <catch_amalgamated.hpp>
 #include <set>
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 #include "text/glossary.hpp"
 #include "text/rich.hpp"
 #include "text/short_names.hpp"

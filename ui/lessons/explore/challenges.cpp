@@ -6,7 +6,7 @@
 
 #include "joinlab/alpha/gyo.hpp"
 #include "joinlab/alpha/join_tree.hpp"
-#include "joinlab/formats/list.hpp"
+#include "joinlab/formats/files/list.hpp"
 #include "lessons/explore/answers.hpp"
 #include "lessons/growing_graph.hpp"
 #include "lessons/pictures/edge_graph_picture.hpp"

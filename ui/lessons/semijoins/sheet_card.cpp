@@ -2,7 +2,7 @@
 
 #include <cstdio>
 
-#include "joinlab/formats/utf8.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 namespace {

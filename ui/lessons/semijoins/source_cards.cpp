@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "joinlab/formats/rows.hpp"
+#include "joinlab/text/ascii.hpp"
 
 namespace joinlab::ui {
 namespace {

@@ -185,6 +185,7 @@ export class Classroom {
           () => confirm(`Remove ${counted(handInCount)} from this browser?`) && remove(id),
         ),
       ),
+      table.notice !== "" && make("p", { className: "error" }, table.notice),
       marksTable(table, sheet, this.#unfolded, {
         remove,
         replay: (key, task) => {

@@ -131,6 +131,8 @@ export interface MarkTable {
   /** A student's hand-ins, the latest first. */
   rows: MarkedHandIn[][];
   missed: { wording: string; missed: number; asked: number }[];
+  /** On tasks that a corrected misreading has changed, or "". */
+  notice: string;
   csv: string;
 }
 
