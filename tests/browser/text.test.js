@@ -146,14 +146,20 @@ test("after a paste the page says what it read, which leads to the text", async 
 
 test("a text that no format fits is read as a list on request, at any size", async (t) => {
   const visitor = await visit(t);
-  const before = (await visitor.state()).hypergraph;
-  for (const padding of ["", "\n".repeat(2 ** 18)]) {
-    await paste(visitor, `u <= v${padding}`);
-    await says(visitor, "Line 1, column 3:");
+  for (const rest of ["\n".repeat(2 ** 18), "\nv w"]) {
+    const before = (await visitor.state()).hypergraph;
+    await paste(visitor, `u <> v${rest}`);
+    await visitor.page.waitForFunction(() =>
+      window.joinlab.scene().some(({ name }) => name === "other reading"),
+    );
+    assert.match((await visitor.state()).message, /^Line 1, column 3:/);
     assert.deepEqual((await visitor.state()).hypergraph, before);
     await visitor.use("other reading");
-    await says(visitor, "Read a list: 1 hyperedge,");
-    await visitor.press("ControlOrMeta+z");
+    await says(visitor, "Read a list:");
+    await visitor.page.waitForFunction(() =>
+      window.joinlab.scene().some(({ name }) => name === "text"),
+    );
+    assert.deepEqual((await visitor.state()).hypergraph.R1, ["u", "<>", "v"]);
   }
 
   await visitor.use("text");
@@ -161,8 +167,8 @@ test("a text that no format fits is read as a list on request, at any size", asy
   await visitor.use("read as list");
   await visitor.page.fill("#text", "P: u v! w");
   assert.deepEqual((await visitor.state()).hypergraph, { P: ["u", "v!", "w"] });
-  await visitor.page.reload();
-  await visitor.page.waitForFunction(() => window.joinlab?.state().hypergraph?.P?.length === 3);
+  await visitor.reload();
+  assert.deepEqual((await visitor.state()).hypergraph, { P: ["u", "v!", "w"] });
 });
 
 test("the page reads UTF-16 and Windows-1252", async (t) => {

@@ -39,6 +39,7 @@ void App::open_as(std::string_view bytes, const std::optional<Interpretation>& a
   if (is_announced) read.notices.insert(read.notices.begin(), "Read " + read.description + ".");
   tell(joined(read.notices));
   messages.shown.leads_to_text = is_announced && shows_lesson() && !lesson.shows_text;
+  messages.shown.is_routine = is_announced && read.notices.size() == 1;
   messages.shown.other = read.other;
   if (read.other)
     messages.shown.bytes = read.settings.empty() ? bytes : session.editor.document().source;

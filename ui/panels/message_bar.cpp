@@ -7,6 +7,18 @@ namespace {
 
 constexpr float button_row = 32;
 
+struct BarColors {
+  Color ink;
+  Color ground;
+  Color border;
+};
+
+BarColors colors_of(const Message& message) {
+  if (message.is_error) return {palette::alarm, palette::alarm_wash, palette::alarm};
+  if (message.is_routine) return {palette::ink, palette::paper, palette::border};
+  return {palette::second, palette::second_wash, palette::second};
+}
+
 std::vector<Button> buttons_of(const Message& message) {
   std::vector<Button> buttons;
   if (message.other)
@@ -65,8 +77,8 @@ void message_bar(Frame& frame, Message& message, Rect& area, float gap) {
   const Rect whole =
       area.take_top(std::min(message_height(message, area.width()), area.height() * 0.6F));
   area.take_top(gap);
-  const Color ink = message.is_error ? palette::alarm : palette::second;
-  frame.paint.box(whole, 9, message.is_error ? palette::alarm_wash : palette::second_wash, ink);
+  const auto [ink, ground, border] = colors_of(message);
+  frame.paint.box(whole, 9, ground, border);
   const bool stacks = is_stacked(message, whole.width());
   const Vec2 room{words_width(message, whole.width()),
                   whole.height() - 15 - (stacks ? button_row : 0)};

@@ -14,6 +14,8 @@ struct Message {
   std::string bytes;
   /// Whether it says what was read, and so leads to the text.
   bool leads_to_text = false;
+  /// Whether it says no more than that, and so must not look like a warning.
+  bool is_routine = false;
 };
 
 struct Messages {

@@ -57,7 +57,9 @@ std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor
   Rich note = message.text;
   if (message.is_error) note += " The drawing stays as it was.";
   if (note.empty())
-    note = "Type “A: a b c” on each line, or sets, atoms, a table or SQL, as you know them.";
+    note =
+        "Type “A: a b c” on each line, or sets, a schema, a rule, a table or SQL, as you know "
+        "them.";
   const float lines =
       std::max(static_cast<float>(wrap(note, small_font, inside.width()).size()), 3.0F);
   const Rect room =

@@ -80,8 +80,8 @@ constexpr std::array<FormatRow, 21> format_rows{{
     {Format::hmetis, "hmetis", "hMETIS", "an hMETIS file", guess_hmetis, reader<read_hmetis>,
      no_checks, false, write_hmetis, "Numbered", "hgr"},
     {Format::letters, "letters", "Letters", "letters", by_check, reader<read_letters>},
-    {Format::hyperbench, "hyperbench", "HyperBench", "atoms", guess_hyperbench, reader<read_sets>,
-     typed_checks, false, write_hyperbench, "The hypergraph as atoms", "hg"},
+    {Format::hyperbench, "hyperbench", "HyperBench", "a schema", guess_hyperbench,
+     reader<read_sets>, typed_checks, false, write_hyperbench, "The hypergraph as atoms", "hg"},
     {Format::sets, "sets", "Sets", "sets", guess_sets, reader<read_sets>, typed_checks},
 }};
 

@@ -15,8 +15,9 @@ using Check = void (*)(const Source& source, Reading& reading);
 struct FormatRow {
   Format format;
   std::string_view name;
-  /// For a menu, and for "3 hyperedges, as …".
+  /// For a menu.
   std::string_view title;
+  /// For a sentence, after "Read" or "Read as".
   std::string_view phrase;
   /// It looks only at how the text starts, and never throws.
   Guess (*guess)(const Source& source);

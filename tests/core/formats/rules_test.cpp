@@ -78,7 +78,8 @@ TEST_CASE("A rule keeps its head, constants, comparisons, relations and facts") 
 
 TEST_CASE("Atoms with no head are a join and no rule") {
   CHECK_FALSE(read_hypergraph("P(u, v), T(v, w)").rule);
-  CHECK(description_of(read_hypergraph("P(u, v), T(v, w)")) == "atoms: 2 hyperedges, 3 vertices");
+  CHECK(description_of(read_hypergraph("P(u, v), T(v, w)")) ==
+        "a schema: 2 hyperedges, 3 vertices");
   CHECK(description_of(read_hypergraph("A :- P(u), T(u)")) == "a rule: 2 atoms, 1 variable");
   CHECK(sets_in("P(u, v), T(w, x), v = w") == "u v|v x");
 }

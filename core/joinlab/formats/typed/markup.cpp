@@ -168,14 +168,14 @@ class MarkupReader {
     const char32_t character = take_character(rest);
     // A Chinese or Japanese keyboard gives these.
     const std::size_t wide = std::u32string_view(U"，、；：＝（）［］｛｝【】。").find(character);
-    if (is_cell_ || character < 0x80) {
-      plain_.text += written;
-    } else if (wide != std::u32string_view::npos) {
+    const bool may_change = !is_cell_ && character >= 0x80;
+    const bool is_styled =
+        (character >= U'𝐀' && character <= U'𝟿') || (character >= U'ℊ' && character <= U'ℴ');
+    if (may_change && wide != std::u32string_view::npos) {
       plain_.has_wide_signs = put(std::string_view(",,;:=()[]{}[].").substr(wide, 1));
-    } else if (is_space(character) || is_dash(character)) {
+    } else if (may_change && (is_space(character) || is_dash(character))) {
       put(is_space(character) ? " " : "-");
-    } else if ((character >= U'𝐀' && character <= U'𝟿') ||
-               (character >= U'ℊ' && character <= U'ℴ')) {
+    } else if (may_change && is_styled) {
       put(unstyled(written));
     } else {
       plain_.text += written;
