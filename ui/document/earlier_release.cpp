@@ -67,7 +67,8 @@ bool is_misread_notation(std::string_view text, const Reading& reading) {
   };
   if (std::any_of(reading.notices.begin(), reading.notices.end(), is_news) ||
       has_respelled_name(text, reading) ||
-      has_any(text, {"<u>", "**", "\u0332", "uline{", " references "}))
+      has_any(text, {"<u>", "**", "\u0332", "uline{", " references ", "\nPK(", "\nFK(", ",`", ", `",
+                     "„", "«", "ﬁ", "ﬂ", "ﬀ"}))
     return true;
   if (reading.rule) return is_misread_rule(text, *reading.rule);
   if (reading.format == Format::hyperbench)
@@ -79,6 +80,20 @@ bool is_misread_notation(std::string_view text, const Reading& reading) {
       return true;
   }
   return has_any(text, {"  columns:"});
+}
+
+/// It took a matrix with such a cell, or with a line for the name of its index, for a list.
+bool has_new_entry(const Source& source) {
+  const std::vector<Row>& rows = source.table().first();
+  const auto is_new = [&](const Cell& cell) {
+    return is_one_of(cell.text, "na nan wahr vrai ja oui [,1]") ||
+           (!source.table().is_delimited() && rows[0].size() < rows.back().size() &&
+            cell.text == "1.0");
+  };
+  return (!source.table().is_delimited() && rows.size() > 1 && rows[1].size() == 1 &&
+          rows[0].size() > 1) ||
+         std::any_of(rows.begin(), rows.end(),
+                     [&](const Row& row) { return std::any_of(row.begin(), row.end(), is_new); });
 }
 
 bool is_misread(const Source& source, const Reading& reading) {
@@ -97,7 +112,8 @@ bool is_misread(const Source& source, const Reading& reading) {
     case Format::named_list:
       return has_bars || has_respelled_name(text, reading);
     case Format::matrix:
-      return has_bars || (reading.places.empty() && has_any(text, {"e+", "E+", ".00", "dtype"}));
+      return has_bars || has_new_entry(source) ||
+             (reading.places.empty() && has_any(text, {"e+", "E+", ".00", "dtype"}));
     case Format::list:
       return has_bars;
     case Format::dot:

@@ -78,6 +78,7 @@ bool is_plain_phrase(std::string_view phrase) {
 }
 
 bool is_key_word(std::string_view word) {
+  if (is_one_of(word, "primärschlüssel fremdschlüssel")) return true;
   // Such as FK1, and PK/FK.
   return word.size() >= 2 && word.size() <= 5 && is_one_of(word.substr(0, 2), "pk fk") &&
          lower_case(word).find_first_not_of("pfk/+-&0123456789") == std::string::npos;
@@ -87,17 +88,23 @@ TypeWord type_word(std::string_view word) {
   if (is_one_of(
           word,
           "int integer bigint smallint tinyint int4 int8 varchar varchar2 nvarchar char nchar "
-          "bool boolean str datetime timestamptz bigserial"))
+          "bool boolean str datetime timestamptz bigserial entier ganzzahl zeichenkette"))
     return TypeWord::surely;
   return is_one_of(word,
                    "text string character symbol number numeric decimal real float double long "
-                   "money serial date time timestamp year interval uuid blob json bit enum")
+                   "money serial date time timestamp year interval uuid blob json bit enum "
+                   "chaîne texte réel")
              ? TypeWord::maybe
              : TypeWord::no;
 }
 
+bool is_shouted(std::string_view type, std::string_view name) {
+  return type.size() > 1 && starts_with_capital(type.substr(1)) && name.size() > 1 &&
+         !starts_with_capital(name.substr(1));
+}
+
 std::string_view attribute_name(std::string_view phrase, bool has_types) {
-  static constexpr Characters gaps(" :()[]{},");
+  static constexpr Characters gaps(" :()[]{},^");
   Scanner in(phrase.substr(0, std::min({phrase.find("→"), phrase.find("->"), phrase.find("=>")})));
   const std::string_view first = in.take_until(gaps);
   if (first.empty()) return phrase;
@@ -110,17 +117,19 @@ std::string_view attribute_name(std::string_view phrase, bool has_types) {
   }
   while (!in.at_end()) {
     const std::string_view name = in.since(0);
-    const bool follows_colon = contains(in.skip(gaps), ":");
+    in.accept(" - ");
+    const std::string_view gap = in.skip(gaps);
+    const bool follows_colon = contains(gap, ":");
     const std::string_view word = in.take_until(gaps);
-    const bool is_shouted = word.size() > 1 && starts_with_capital(word.substr(1)) &&
-                            name.size() > 1 && !starts_with_capital(name.substr(1));
-    const bool starts_constraint =
-        is_one_of(word, "primary foreign not") &&
-        is_one_of(trimmed(in.rest().substr(0, 5)).substr(0, 3), "key nul");
-    if (is_key_word(word) || starts_constraint || is_one_of(word, "references unique 🔑") ||
-        type_word(word) == TypeWord::surely ||
+    // German and French slides have their own letters for keys.
+    const bool is_key_remark = gap.ends_with('(') && is_one_of(word, "key clé ps fs cp ce");
+    const std::string_view next = Scanner(trimmed(in.rest())).take_until(gaps);
+    const bool starts_constraint = is_one_of(word, "primary foreign not clé") &&
+                                   is_one_of(next, "key null primaire étrangère");
+    if (is_key_word(word) || is_key_remark || starts_constraint ||
+        is_one_of(word, "references unique 🔑") || type_word(word) == TypeWord::surely ||
         (type_word(word) == TypeWord::maybe &&
-         (has_types || is_shouted || follows_colon || in.peek() == '(')))
+         (has_types || is_shouted(word, name) || follows_colon || in.peek() == '(')))
       return name;
   }
   return trimmed(in.since(0));

@@ -20,6 +20,9 @@ bool is_key_word(std::string_view word);
 enum class TypeWord { no, maybe, surely };
 TypeWord type_word(std::string_view word);
 
+/// Whether the type is in capitals and the name is not, as in `born DATE`.
+bool is_shouted(std::string_view type, std::string_view name);
+
 /// What is left of `sid INT`, `sid: int`, `sid (PK)`, `PK sid` or `sid → Student` without the type
 /// and the key mark. Any other name stays whole. With `has_types`, `born date` is `born`.
 std::string_view attribute_name(std::string_view phrase, bool has_types = false);

@@ -39,10 +39,11 @@ std::string rule_in(const std::string& text) {
 }  // namespace
 
 TEST_CASE("A rule is the same with any arrow, any connective and any heading") {
-  const std::string arrow = GENERATE(
-      ":-", ":−", ":–", ":—", ":--", ": −", "∶−", "<-", "<−", "<--", "←", "⟵", "⇐", "⟻", "⊢",
-      "<=", "=", ":=", "≡", "if", "\\leftarrow", "\\coloneq", "\\text{ :- }", "\\mathrel{:\\!-}",
-      "\\mathrel{{:}{-}}", "\\stackrel{def}{=}", "= ∃v,w.", "= \\exists v \\exists w\\,");
+  const std::string arrow =
+      GENERATE(":-", ":−", ":–", ":—", ":--", ": −", "∶−", "<-", "<−", "<--", "←", "⟵", "⇐", "⟻",
+               "⊢", "\uF0AC", "\\gets{} &", "<=", "=", ":=", "≡", "if", "\\leftarrow", "\\coloneq",
+               "\\text{ :- }", "\\mathrel{:\\!-}", "\\mathrel{{:}{-}}", "\\stackrel{def}{=}",
+               "= ∃v,w.", "= \\exists v \\exists w\\,");
   const std::string join = GENERATE(", ", " ∧ ", " AND ", ",\n  ", " \\bowtie ");
   const std::string heading =
       GENERATE("", "Task 7 (2 points)\n", "## Task\n\nTake this query:\n", "(b) ");
@@ -64,6 +65,10 @@ TEST_CASE("A rule keeps its head, constants, comparisons, relations and facts") 
       {"A(w) :- P(u, v), T(w, x), S(y, z), v = w, y == x, z = u", "A(v) ← P(u v) T(v x) S(x u)",
        "u v|v x|u x"},
       {"A(u) :- P(u, v), 1 < u ≤ v, v != 'k', u = 3", "A(u) ← P(u v) 1<u u<=v v<>'k' u=3", "u v"},
+      {"A(u) :- P(u, ``k l''), T(`k', v), S(„k“, « k l »)",
+       "A(u) ← P(u 'k l') T('k' v) S('k' 'k l')", "u|v|"},
+      {"A(u) :- P(u, -), T(*, u). (3)", "A(u) ← P(u _1) T(_2 u)", "_1 u|_2 u"},
+      {"A(ﬁrm) :- P(firm, u'), T(u^\\prime)   (1)", "A(firm) ← P(firm u') T(u')", "firm u'|u'"},
       {"A(u) :- P(u, v), not T(v)", "A(u) ← P(u v) ¬T(v)", "u v|v"},
       {"A(u, count(v)) :- P(u, v)", "A(u ?) ← P(u v)", "u v"},
       {"p(ann, 2). p(bo, 3).\na(U) :- p(U, V), t(V, tea).\nt(2, tea).\n?- a(U).",
@@ -74,6 +79,24 @@ TEST_CASE("A rule keeps its head, constants, comparisons, relations and facts") 
   CAPTURE(text);
   CHECK(rule_in(text) == rule);
   CHECK(sets_in(text) == sets);
+}
+
+TEST_CASE("A term that may be meant otherwise gets a notice") {
+  const auto [text, notice] = GENERATE(table<std::string, std::string>({
+      {"A(u) :- P(u, Rome), T(v, Rome)", "“Rome” was read as a variable"},
+      {"A(u) :- P(u, v), T(v, u₁), u1 = u", "“u1” stands in no atom"},
+      {"A(u) :- P(u, u'), T(u′, v)", "differ only in punctuation"},
+  }));
+  CHECK_THAT(said_of(text), ContainsSubstring(notice));
+  CHECK(said_of("A(u, w) :- P(u, v), T(x), w = u, v = y, y = x").empty());
+}
+
+TEST_CASE("A type in another style takes no word off a name") {
+  const std::string text =
+      GENERATE("P(seat number, start date, start time), T(seat number, fee DECIMAL)",
+               "P(seat number: int, start date: date, start time), T(seat number, fee: real)");
+  CHECK(sets_in(text) == "seat number start date start time|fee seat number");
+  CHECK(sets_in("P(a1 number, a2 number), T(a1 number, a3 number)").starts_with("a1 number"));
 }
 
 TEST_CASE("Atoms with no head are a join and no rule") {
@@ -104,6 +127,15 @@ TEST_CASE("Types and key marks are no part of a name") {
       "DATE, PRIMARY KEY (id, day))",
       "Pet(id: integer, kind: string), Visit(id: PetId, day: date)",
       "Pet(id:integer, kind:string), Visit(id:integer, day:date)",
+      "Pet(id:integer, kind:Kind), Visit(id:Pet, day:Day)",
+      "Pet(id:entier, kind:chaîne), Visit(id:entier, day:date)",
+      "Pet(id INT, kind NVARCHAR(MAX)), Visit(id INT, day DATE)",
+      "Pet(id (PS), kind), Visit(id (Fremdschlüssel), day)",
+      "Pet(id clé primaire, kind), Visit(id (CE), day)", "Pet(🔑id, kind), Visit(id (key), day)",
+      "Pet(id – PK, kind), Visit(id^FK, day)",
+      "Pet(id, kind)\nPK(id)\nVisit(id, day)\nKey: id, day",
+      "Pet(id, kind)\nClé primaire : id\nVisit(id, day)\nFremdschlüssel: id",
+      "\uF0B7 Pet(id, kind)\n❑ Visit(id, day)", "o Pet(id, kind)\no Visit(id, day)",
       "Pet(id number, kind string), Visit(id number, day date)",
       "Pet (id (PK), kind)\nVisit (id (PK, FK), day)",
       "Pet(id [PK], kind); Visit(id [FK → Pet.id], day)", "Pet(PK id, kind), Visit(FK id, day)",

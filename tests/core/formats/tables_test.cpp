@@ -15,7 +15,11 @@ TEST_CASE("A table reads the same however a program has saved it") {
       "table,columns\nP,\"u\nv\"\nT,\"v\nw\"",
       "  relation attribute\n0        P         u\n1        P         v\n2        T         v\n3   "
       "     T         w",
-      "|P|T\nu|1|0\nv|1|1\nw|0|1", ",P,T\nu,1.0e+00,0.0e+00\nv,1.0e+00,1.0e+00\nw,0.0e+00,1.0e+00");
+      "\"\",\"P\",\"T\"\n\"u\",1,NA\n\"v\",1,1\n\"w\",NA,1",
+      "     P    T\nu  1.0  NaN\nv  1.0  1.0\nw  NaN  1.0",
+      "edge  P  T\nnode\nu  1  0\nv  1  1\nw  0  1",
+      ";P;T\nu;WAHR;FALSCH\nv;WAHR;WAHR\nw;FALSCH;WAHR", "|P|T\nu|1|0\nv|1|1\nw|0|1",
+      ",P,T\nu,1.0e+00,0.0e+00\nv,1.0e+00,1.0e+00\nw,0.0e+00,1.0e+00");
   CAPTURE(text);
   CHECK(sets_in(text) == "u v|v w");
 }
@@ -25,10 +29,11 @@ TEST_CASE("Under JoinLab's own header, an empty first cell is a vertex in no hyp
   CHECK((sets_spelled(named) == "u" && named.graph.vertex_count() == 2));
 }
 
-TEST_CASE("A bare matrix may have exponents") {
+TEST_CASE("A bare matrix reads the same however a program has printed it") {
   const std::string text =
       GENERATE("1.00e+00 0.00e+00\n1.00e+00 1.00e+00", "1.0E+00,0.0E+00\n1.0E+00,1.0E+00",
-               "array([[1., 0.],\n  [1., 1.]], dtype=float32)", "A = [1 0; 1 1]");
+               "array([[1., 0.],\n  [1., 1.]], dtype=float32)", "A = [1 0; 1 1]",
+               "     [,1] [,2]\n[1,]    1    0\n[2,]    1    1");
   CAPTURE(text);
   CHECK(sets_in(text) == "v1 v2|v2");
 }

@@ -6,9 +6,13 @@
 namespace joinlab {
 namespace {
 
-/// `x_1`, `x₁` and `X1` give the same, but `x_1_11` and `x_11_1` do not.
+/// `x_1`, `x₁` and `X1` give the same, and so do `x'` and `x′`, but `x_1_11` and `x_11_1` do not.
 std::string unpunctuated(std::string_view written) {
-  const std::string name = case_folded(unstyled(written));
+  std::string name = case_folded(unstyled(written));
+  for (const std::string_view prime : {"′", "’"}) {
+    for (std::size_t at = name.find(prime); at != std::string::npos; at = name.find(prime, at))
+      name.replace(at, prime.size(), "'");
+  }
   std::string plain;
   for (std::size_t at = 0; at < name.size(); ++at) {
     const bool is_gap = Characters("_ ").has(name[at]) && at > 0 && at + 1 < name.size() &&

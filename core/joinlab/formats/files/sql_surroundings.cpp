@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "joinlab/text/ascii.hpp"
+#include "joinlab/text/scanner.hpp"
 #include "joinlab/text/utf8.hpp"
 
 namespace joinlab {

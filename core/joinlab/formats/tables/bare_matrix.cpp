@@ -25,6 +25,10 @@ bool add_rows(typed::Tokens tokens, std::vector<std::string>& rows) {
     tokens = tokens.subspan(1);
   for (const typed::Token& token : tokens) {
     if (token.is("dtype")) break;
+    // R prints `[,1]` above a column and `[1,]` before a row.
+    if (token.inside.size() == 2 && token.text[0] == '[' &&
+        token.inside[rows[0].empty() && token.text[1] == ',' ? 0 : 1].is(","))
+      continue;
     // Noughts and ones with no space between them are a whole row.
     const std::string bits = bits_in(token.text);
     if (bits.empty()
@@ -47,6 +51,7 @@ bool starts_with_bits(const Source& source) {
   constexpr std::size_t most_other_words = 12;
   std::size_t others = 0;
   for (const std::string_view line : source.first_lines()) {
+    if (trimmed(line).starts_with("[,1]")) return true;
     Scanner in(line);
     for (in.skip(gaps); !in.at_end() && in.peek() != '#'; in.skip(gaps)) {
       if (bits_in(in.take_until(gaps)).empty() && ++others > most_other_words) return false;

@@ -11,8 +11,9 @@ namespace {
 enum class Entry { zero, one, neither };
 
 Entry entry_of(std::string_view cell) {
-  if (cell.empty() || is_one_of(cell, "no false - – . ·")) return Entry::zero;
-  if (is_one_of(cell, "x yes true * × • ● ✓ ✔ ✅")) return Entry::one;
+  if (cell.empty() || is_one_of(cell, "no false falsch faux nein non na nan - – . ·"))
+    return Entry::zero;
+  if (is_one_of(cell, "x yes true wahr vrai ja oui * × • ● ✓ ✔ ✅")) return Entry::one;
   return !is_number(cell) ? Entry::neither : is_zero(cell) ? Entry::zero : Entry::one;
 }
 
@@ -39,19 +40,26 @@ bool is_mostly_bits(const std::vector<Row>& rows) {
          (has_corner && rows_with[2] + rows_with[3] > 1);
 }
 
+/// Under the header of a frame, pandas may print the name of its index in a line of its own.
+std::size_t first_data_row(const std::vector<Row>& rows, std::size_t header) {
+  return header + (header + 1 < rows.size() && rows[header + 1].size() == 1 ? 2 : 1);
+}
+
 /// A header of names over rows of bits, each with a name or without, and only spaces between.
 bool is_printed_frame(const std::vector<Row>& rows) {
   const std::size_t top = title_rows(rows);
-  if (top + 3 > rows.size() || rows[top + 1].size() < 3) return false;
-  const std::size_t width = rows[top + 1].size();
+  const std::size_t start = first_data_row(rows, top);
+  if (start + 2 > rows.size() || rows[start].size() < 3) return false;
+  const std::size_t width = rows[start].size();
   const auto is_mark = [](const Cell& cell) {
-    return is_bit(cell) || (!is_number(cell.text) && entry_of(cell.text) != Entry::neither);
+    return is_one_of(cell.text, "0 1 0.0 1.0") ||
+           (!is_number(cell.text) && entry_of(cell.text) != Entry::neither);
   };
   const auto is_bits = [&](const Row& row) {
     return row.size() == width && std::all_of(row.begin() + 1, row.end(), is_mark);
   };
   const auto repeats = [](const Row& row) { return row.size() > 3 || row[1].text == row[2].text; };
-  const auto data = rows.begin() + static_cast<std::ptrdiff_t>(top) + 1;
+  const auto data = rows.begin() + static_cast<std::ptrdiff_t>(start);
   return rows[top].size() + 1 >= width && rows[top].size() <= width && !is_bits(rows[top]) &&
          std::all_of(data, rows.end(), is_bits) && std::any_of(data, rows.end(), repeats);
 }
@@ -79,7 +87,8 @@ Reading read_named_matrix(const Source& source, bool swapped) {
   if (top == table.first().size())
     table.fail_at({}, "expected a header with the names of the columns.");
   Row header = table.first()[top];
-  const std::span<const Row> data(table.first().data() + top + 1, table.first().size() - top - 1);
+  const std::size_t start = table.is_delimited() ? top + 1 : first_data_row(table.first(), top);
+  const auto data = std::span(table.first()).subspan(start);
   const auto is_longer = [&](const Row& row) { return row.size() == header.size() + 1; };
   const auto has_no_name = [&](const Row& row) {
     return row.size() == header.size() && std::all_of(row.begin(), row.end(), is_bit);
@@ -107,7 +116,7 @@ Reading read_named_matrix(const Source& source, bool swapped) {
   };
   for (std::size_t column = 1; column < header.size(); ++column) declare(header[column], swapped);
   std::size_t count = 0;
-  table.for_each(top + 1, [&](Row row) {
+  table.for_each(start, [&](Row row) {
     if (!has_names) row.insert(row.begin(), {(swapped ? "R" : "v") + std::to_string(++count)});
     if (row.size() > header.size())
       table.fail_at(row[header.size()], "this column has no name in the header. Add one.");

@@ -9,7 +9,8 @@
 
 namespace joinlab::typed {
 
-constexpr int enough_type_evidence = 4;
+/// In a rule, each of these is a variable that stands nowhere else.
+inline constexpr std::string_view wildcards = "_ * -";
 
 struct Name {
   std::string text;
@@ -36,6 +37,23 @@ struct Item {
   }
 };
 using Items = std::vector<Item>;
+
+/// Whether a text gives types, which decides if `born date` is a name of two words. A type in
+/// capitals or after a colon says nothing about such a name.
+class TypeEvidence {
+ public:
+  /// For a word of a text, with the token before it.
+  void weigh(const Token& before, const Token& word);
+  bool after_spaces() const { return after_spaces_ + std::min(numbers_, 2) >= enough; }
+  bool after_colons() const { return after_colons_; }
+
+ private:
+  static constexpr int enough = 4;
+  int after_spaces_ = 0;
+  /// `seat number` and `phone number` are no types, however many there are.
+  int numbers_ = 0;
+  bool after_colons_ = false;
+};
 
 /// What its parts share while they read one text.
 class Grammar {
@@ -89,8 +107,7 @@ class Grammar {
   bool has_items_ = false;
   /// Without any commas in brackets, spaces part the terms of an atom.
   bool has_commas_ = false;
-  /// How sure it is that the text gives types, so that `born date` is no name of two words.
-  int type_evidence_ = 0;
+  TypeEvidence types_;
   /// The words in brackets or after a comma, if the text has a # at all.
   std::set<std::string_view> attributes_;
   std::size_t range_bytes_ = 0;

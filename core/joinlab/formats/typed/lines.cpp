@@ -48,10 +48,17 @@ std::vector<Line> lines_of(Tokens all) {
   return lines;
 }
 
-/// As `FK: sid references Student` and `Takes.sid → Student.sid` are, below a relation.
-bool is_about_keys(Tokens line) {
+/// As `FK: sid references Student`, `PK(sid)` and `Takes.sid → Student.sid` are, below a relation.
+bool is_about_keys(Tokens line, const Item& relation) {
+  if (line.size() == 2 && line[1].is(Sign::group)) {
+    const std::string_view first = line[1].inside.empty() ? "" : line[1].inside[0].text;
+    return (line[0].text == "PK" || line[0].text == "FK") &&
+           std::any_of(relation.members.begin(), relation.members.end(),
+                       [&](const Name& attribute) { return attribute.text == first; });
+  }
   return line.size() > 2 && !line[1].is(Sign::group) &&
-         (is_key_word(line[0].text) || line[0].is("primary foreign") || line[1].is("references") ||
+         (is_key_word(line[0].text) || line[0].is("primary foreign key keys clé clés schlüssel") ||
+          line[1].is("references") ||
           (contains(line[0].text, ".") && line[1].is(Sign::right_arrow)));
 }
 
@@ -109,7 +116,8 @@ Items read_block(Grammar& grammar, std::span<const Line>& lines, std::size_t abo
       Items inner = read_block(grammar, lines, line.indent, depth + 1);
       items.push_back(block_of(std::move(inner), std::move(label),
                                depth == 0 && items.empty() && lines.empty()));
-    } else if (!items.empty() && items.back().shape == Shape::atom && is_about_keys(line.tokens)) {
+    } else if (!items.empty() && items.back().shape == Shape::atom &&
+               is_about_keys(line.tokens, items.back())) {
       continue;
     } else if (line.has_sets() || (!items.empty() && items.back().shape == Shape::atom)) {
       for (Item& item : grammar.read_items(line.tokens, false)) items.push_back(std::move(item));
@@ -223,7 +231,7 @@ Item Grammar::read_plain_line(Tokens line) {
   Item item{Shape::line, line.data(), span_of(line)};
   const std::size_t sign = find_sign(line, {Sign::colon, Sign::equals});
   // In `id: int` under a bullet, the colon gives a type.
-  const bool is_typed = sign + 2 == line.size() && type_evidence_ >= enough_type_evidence &&
+  const bool is_typed = sign + 2 == line.size() && types_.after_colons() &&
                         type_word(line.back().text) != TypeWord::no;
   if (sign > 0 && sign < line.size() && !is_typed) {
     item.label = read_name(line.first(sign));

@@ -11,7 +11,7 @@ namespace {
 /// What is printed, and its spellings with spaces between them.
 using Spellings = std::pair<std::string_view, std::string_view>;
 
-constexpr std::array<Spellings, 14> marks{
+constexpr std::array<Spellings, 17> marks{
     {{"", "\\! ` ** <u> </u> <ins> </ins> <sub> </sub> \u0332"},
      {" ", R"(\, \; \: \[ \] \( \))"},
      {"\n", R"(\\ <br>)"},
@@ -21,7 +21,11 @@ constexpr std::array<Spellings, 14> marks{
      {"_", "\\_"},
      {"#", "\\#"},
      {"∨", "\\/"},
-     {"∧", "/\\"},
+     // Word's fonts Symbol and Wingdings give private characters.
+     {"∧", "/\\ \uF0D9"},
+     {"←", "\uF0AC \uF0DF"},
+     {"→", "\uF0AE \uF0E0"},
+     {"'", R"(^\prime ^{\prime})"},
      {"¬", "\\+"},
      {"≠", "\\="},
      {":", "{:} ∶"},
@@ -79,8 +83,9 @@ class MarkupReader {
       plain_.text += word;
       follows_word_ = follows_word_ || !word.empty();
       if (in_.at_end()) break;
-      const bool is_markup = !Characters(" ,()\n").has(in_.peek()) &&
-                             (take_comment() || take_quote() || take_mark() || take_command());
+      const bool is_markup =
+          !Characters(" ,()\n").has(in_.peek()) &&
+          (take_comment() || take_printed_quote() || take_quote() || take_mark() || take_command());
       follows_word_ = !is_markup && take_character_or_sign();
     }
     return std::move(plain_);
@@ -110,6 +115,25 @@ class MarkupReader {
       return false;
     last_sign() == '\n' && heads_attributes(in_) ? in_.skip(Characters("# ")) : in_.take_line();
     return put("");
+  }
+
+  /// A term in the quotes of LaTeX, German or French.
+  bool take_printed_quote() {
+    static constexpr std::array<Spellings, 4> pairs{
+        {{"``", "''"}, {"`", "'"}, {"„", "“"}, {"«", "»"}}};
+    for (const auto& [open, close] : pairs) {
+      Scanner ahead = in_;
+      if (is_cell_ || !ahead.accept(open) || !Characters("(,=").has(last_sign())) continue;
+      const std::string_view line = Scanner(ahead.rest().substr(0, 400)).take_line();
+      const std::string_view name = line.substr(0, line.find(close));
+      // In Markdown, a backtick is closed by another.
+      if (name.size() == line.size() || contains_any(name, "`\"") ||
+          line.substr(name.size()).starts_with("'`"))
+        continue;
+      in_.advance(open.size() + name.size() + close.size());
+      return put('"' + std::string(trimmed(name)) + '"');
+    }
+    return false;
   }
 
   bool take_quote() {
@@ -155,6 +179,8 @@ class MarkupReader {
       if (ahead.accept('{')) is_brace_markup_.push_back(true);
     } else if (known == commands.end()) {
       return false;
+    } else {
+      ahead.accept("{}");
     }
     in_ = ahead;
     return put(is_bar ? "¬" : known != commands.end() ? known->first : "");
@@ -169,8 +195,9 @@ class MarkupReader {
     // A Chinese or Japanese keyboard gives these.
     const std::size_t wide = std::u32string_view(U"，、；：＝（）［］｛｝【】。").find(character);
     const bool may_change = !is_cell_ && character >= 0x80;
-    const bool is_styled =
-        (character >= U'𝐀' && character <= U'𝟿') || (character >= U'ℊ' && character <= U'ℴ');
+    const bool is_styled = (character >= U'𝐀' && character <= U'𝟿') ||
+                           (character >= U'ℊ' && character <= U'ℴ') ||
+                           (character >= U'ﬀ' && character <= U'ﬆ');
     if (may_change && wide != std::u32string_view::npos) {
       plain_.has_wide_signs = put(std::string_view(",,;:=()[]{}[].").substr(wide, 1));
     } else if (may_change && (is_space(character) || is_dash(character))) {

@@ -9,10 +9,10 @@ namespace {
 /// Of all ranges in a text together.
 constexpr std::size_t most_range_bytes = 100'000;
 
-/// `#id`, `id*`, `↑id`, Julia's `:id` and Markdown's `_id_` are `id`.
+/// `#id`, `id*`, `↑id`, `🔑id`, Julia's `:id` and Markdown's `_id_` are `id`.
 std::string_view without_marks(std::string_view word) {
   Scanner in(word);
-  while (in.accept_one_of("# * ↑ :")) continue;
+  while (in.accept_one_of("# * ↑ : 🔑")) continue;
   word = in.rest().substr(0, in.rest().find_last_not_of('*') + 1);
   while (word.size() > 2 && word.front() == '_' && word.back() == '_')
     word = word.substr(1, word.size() - 2);
@@ -62,6 +62,18 @@ struct Counted {
 
 }  // namespace
 
+void TypeEvidence::weigh(const Token& before, const Token& word) {
+  const std::size_t colon = word.text.find(':');
+  const TypeWord type = type_word(word.text.substr(colon + 1));
+  if (type == TypeWord::no) return;
+  if (colon != std::string_view::npos || before.is(Sign::colon)) {
+    after_colons_ = true;
+  } else if (&before != &word && before.is(Sign::word) && !is_shouted(word.text, before.text)) {
+    numbers_ += word.is("number") ? 1 : 0;
+    after_spaces_ += type == TypeWord::surely ? enough : word.is("date time year number") ? 0 : 2;
+  }
+}
+
 void Grammar::survey(Tokens tokens) {
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const Token& token = tokens[at];
@@ -73,16 +85,7 @@ void Grammar::survey(Tokens tokens) {
     if (token.is(Sign::word) && is_last && has_hashes_ &&
         (at == 0 || !tokens[at - 1].is(Sign::right_arrow)))
       attributes_.insert(token.text);
-    if (at == 0 || !tokens[at - 1].is({Sign::word, Sign::colon}) ||
-        type_word(token.text) == TypeWord::no)
-      continue;
-    const bool is_sure =
-        attribute_name(spelling(tokens.subspan(at - 1, 2))).size() == tokens[at - 1].text.size() ||
-        type_word(token.text) == TypeWord::surely;
-    type_evidence_ += is_sure                      ? enough_type_evidence
-                      : token.is("date time year") ? 0
-                      : token.is("number")         ? 1
-                                                   : 2;
+    if (token.is(Sign::word)) types_.weigh(tokens[at == 0 ? 0 : at - 1], token);
   }
 }
 
@@ -90,6 +93,7 @@ Name Grammar::read_name(Tokens tokens) {
   Name name{name_of(tokens), {span_of(tokens), span_of(tokens)}, tokens.data()};
   if (name.text.empty()) fail(tokens[0], "expected a name, but found an empty one.");
   if (tokens.size() == 1 && tokens[0].is(Sign::quoted)) return name;
+  if (is_in_rule && is_one_of(name.text, wildcards)) return {"_", name.spans, name.token};
   const std::string bare(is_literal_ ? name.text : without_marks(name.text));
   if (!is_typed_name(bare)) {
     misfit(tokens, "a plain name or one in quotes");
@@ -147,10 +151,12 @@ void Grammar::read_member(Tokens tokens, bool by_spaces, bool is_schema,
     return;
   }
   const std::string_view written = spelling(tokens);
-  const std::string_view bare =
-      is_literal_ || tokens[0].is(Sign::quoted)
-          ? written
-          : attribute_name(written, type_evidence_ >= enough_type_evidence);
+  std::string_view bare = written;
+  if (!is_literal_ && !tokens[0].is(Sign::quoted)) {
+    bare = attribute_name(written, types_.after_spaces());
+    // Beside `id:int`, the colon of `owner:Person` gives a type too.
+    if (is_schema && types_.after_colons()) bare = trimmed(bare.substr(0, bare.find(':', 1)));
+  }
   Tokens words = tokens;
   while (words.size() > 1 && words.front().text.data() < bare.data()) words = words.subspan(1);
   while (words.size() > 1 && words.back().text.data() >= bare.data() + bare.size())
@@ -175,13 +181,13 @@ void Grammar::read_member(Tokens tokens, bool by_spaces, bool is_schema,
     for (; words.size() > 1; words = words.subspan(1)) members.push_back(read_name(words.first(1)));
     tokens = words;
   }
-  Name name = read_name(words);
   // The type of `id:int` lies within its word.
-  if (words.size() == 1 && bare.size() < words[0].text.size() &&
-      bare.data() == words[0].text.data() && is_plain_word(without_marks(bare)))
-    name = {std::string(without_marks(bare)),
-            {{words[0].at.start, words[0].at.start + bare.size()}},
-            words.data()};
+  const bool is_cut = words.size() == 1 && bare.size() < words[0].text.size() &&
+                      bare.data() == words[0].text.data() && is_plain_word(without_marks(bare));
+  Name name = is_cut ? Name{std::string(without_marks(bare)),
+                            {{words[0].at.start, words[0].at.start + bare.size()}},
+                            words.data()}
+                     : read_name(words);
   name.spans.whole = span_of(tokens);
   members.push_back(std::move(name));
 }

@@ -29,6 +29,13 @@ bool starts_word(std::string_view text) {
   return !text.empty() && (text.front() == '_' || is_word_character(take_character(text)));
 }
 
+/// A geometric shape, a dingbat, or the private character that Word gives for one in Wingdings.
+bool is_ornament(std::string_view mark) {
+  const char32_t first = mark.empty() ? 0 : take_character(mark);
+  return mark.empty() && ((first >= U'■' && first <= U'◿') || (first >= U'✀' && first <= U'➿') ||
+                          (first >= U'\uF020' && first <= U'\uF0FF'));
+}
+
 /// `1.`, `(a)`, `ii)`, `-` and their like, if more follows on the line.
 bool accept_bullet(Scanner& in) {
   Scanner ahead = in;
@@ -43,7 +50,9 @@ bool accept_bullet(Scanner& in) {
                          (count.size() == 1 && count[0] >= 'a'));
   // `(a) (b)` are two sets.
   const bool is_set = is_bracketed && !starts_word(rest) && contains(rest, "(");
-  if (!is_one_of(mark, "- * + > • · ▪ ◦ ● ○ ‣ ■ ➢") && (!is_count || is_set)) return false;
+  const bool is_sign = is_one_of(mark, "- * + > • · ‣") || is_ornament(mark) ||
+                       (mark == "o" && starts_with_capital(rest) && contains(rest, "("));
+  if (!is_sign && (!is_count || is_set)) return false;
   in = ahead;
   return true;
 }
@@ -65,7 +74,7 @@ bool is_remark(Tokens before, const Token& group, bool is_nested) {
   if (group.text[0] == '[')
     return is_nested && word.touches(group) && is_number(spelling(group.inside));
   return group.text[0] == '(' &&
-         ((is_type && is_number(first.text)) ||
+         ((is_type && (is_number(first.text) || first.is("max"))) ||
           (is_nested && (is_target || word.is("key pk fk unique") ||
                          (!word.touches(group) && !contains_any(group.text.substr(1), ",([{")))));
 }

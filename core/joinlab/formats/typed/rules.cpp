@@ -10,6 +10,9 @@ namespace {
 
 using Kind = Rule::Term::Kind;
 
+constexpr const char* may_be_constant =
+    " was read as a variable. If it is a constant, put it in quotes.";
+
 bool is_atom_at(Tokens tokens, std::size_t at) {
   return at < tokens.size() && at + 1 < tokens.size() && tokens[at].is_name() &&
          tokens[at + 1].is(Sign::group) &&
@@ -20,12 +23,26 @@ bool is_small(const Name& name) {
   return name.token->is(Sign::word) && name.text[0] >= 'a' && name.text[0] <= 'z';
 }
 
+bool is_proper_name(const Name& name) {
+  return name.token->is(Sign::word) && starts_with_capital(name.text) && name.text.size() > 2 &&
+         !starts_with_capital(name.text.substr(1));
+}
+
+Tokens without_equation_number(Tokens tokens) {
+  const Tokens all = stripped(tokens, {Sign::line_end});
+  const bool is_numbered = all.size() > 1 && all.back().inside.size() == 1 &&
+                           is_number(all.back().inside[0].text) &&
+                           all[all.size() - 2].is({Sign::group, Sign::full_stop});
+  return is_numbered ? all.first(all.size() - 1) : tokens;
+}
+
 class RuleReader {
  public:
   explicit RuleReader(Grammar& grammar) : grammar_(grammar) {}
 
   Reading read_rule(Tokens tokens) {
     grammar_.is_in_rule = has_constants_ = true;
+    tokens = without_equation_number(tokens);
     const std::size_t neck = find_neck(tokens);
     if (tokens[neck].is(Sign::right_arrow)) {
       read_head(tokens.subspan(neck + 1, 2));
@@ -154,7 +171,7 @@ class RuleReader {
   }
 
   Kind kind_of(const Name& term) const {
-    if (!has_constants_) return Kind::variable;
+    if (!has_constants_ || term.token->is(wildcards)) return Kind::variable;
     if (!term.token->is({Sign::word, Sign::dots, Sign::negation}) ||
         (has_prolog_names_ && is_small(term)))
       return Kind::string;
@@ -165,10 +182,13 @@ class RuleReader {
   /// have capitals, as in Prolog, `likes(X, tea)` has a constant.
   void settle_terms() {
     const Name* small = nullptr;
+    // Such as Paris.
+    const Name* named = nullptr;
     bool has_capital = false;
     for (const Item& atom : body_) {
       for (const Name& term : atom.members) {
         if (small == nullptr && is_small(term)) small = &term;
+        if (named == nullptr && is_proper_name(term)) named = &term;
         has_capital = has_capital || starts_with_capital(term.token->text);
         if (has_constants_ || !grammar_.comparisons.empty())
           ranks_.emplace(term.text, ranks_.size());
@@ -177,19 +197,22 @@ class RuleReader {
     if (head_ && small != nullptr && has_capital &&
         std::none_of(head_->members.begin(), head_->members.end(), is_small)) {
       has_prolog_names_ = !starts_with_capital(body_[0].label.text);
-      grammar_.note(*small->token, "constant",
-                    in_quotes(small->text) +
-                        (has_prolog_names_
-                             ? " was read as a constant, as the variables start with capitals."
-                             : " was read as a variable. If it is a constant, put it in quotes."));
+      grammar_.note(
+          *small->token, "constant",
+          in_quotes(small->text) +
+              (has_prolog_names_ ? " was read as a constant, as the variables start with capitals."
+                                 : may_be_constant));
     }
-    std::size_t wildcards = 0;
+    if (head_ && named != nullptr && !head_->members.empty() &&
+        std::all_of(head_->members.begin(), head_->members.end(), is_small))
+      grammar_.note(*named->token, "constant", in_quotes(named->text) + may_be_constant);
+    std::size_t count = 0;
     for (Item& atom : body_) {
       for (Name& term : atom.members) {
-        if (term.token->text != "_") continue;
+        if (term.text != "_" || term.token->is(Sign::quoted)) continue;
         while (has_constants_ && ranks_.contains(term.text))
-          term.text = "_" + std::to_string(++wildcards);
-        if (!has_constants_ && ++wildcards == 2)
+          term.text = "_" + std::to_string(++count);
+        if (!has_constants_ && ++count == 2)
           grammar_.note(*term.token, "wildcard",
                         "each “_” was read as the same vertex. With a head such as Q :- before the "
                         "atoms, each is one of its own.");
@@ -211,8 +234,9 @@ class RuleReader {
       };
       if (sign.is("= ==") && is_variable(sides[at - 1]) && is_variable(sides[at])) {
         const std::array names{leader_of(name_of(sides[at - 1])), leader_of(name_of(sides[at]))};
+        equated_.insert(equated_.end(), {sides[at - 1].data(), sides[at].data()});
         const auto rank_of = [&](const std::string& name) {
-          return ranks_.emplace(name, ranks_.size()).first->second;
+          return ranks_.contains(name) ? ranks_.at(name) : ranks_.size();
         };
         const auto [kept, merged] = std::minmax(
             names[0], names[1], [&](auto& a, auto& b) { return rank_of(a) < rank_of(b); });
@@ -223,6 +247,20 @@ class RuleReader {
       grammar_.note(tokens[0], "comparison",
                     "the comparison " + in_quotes(spelling(tokens)) +
                         " is no hyperedge, and has no part in the hypergraph.");
+    }
+  }
+
+  /// Such a variable is most likely misspelled, or meant as a constant.
+  void note_variables_in_no_atom() {
+    std::map<std::string_view, int> uses;
+    for (const Name& term : head_ ? head_->members : std::span<const Name>()) ++uses[term.text];
+    for (const Token* variable : equated_) ++uses[variable->text];
+    for (const Token* variable : equated_) {
+      if (uses[variable->text] == 1 && !ranks_.contains(std::string(variable->text)))
+        grammar_.note(*variable, "lone",
+                      in_quotes(variable->text) +
+                          " stands in no atom, so its equality joins nothing. Spell a "
+                          "variable as its atom does, and put a constant in quotes.");
     }
   }
 
@@ -283,6 +321,7 @@ class RuleReader {
   Reading finish() {
     settle_terms();
     for (const Tokens comparison : grammar_.comparisons) read_comparison(comparison);
+    note_variables_in_no_atom();
     for (const Item& atom : body_) {
       std::vector<Name> variables;
       for (const Name& term : atom.members) {
@@ -307,6 +346,7 @@ class RuleReader {
   bool has_prolog_names_ = false;
   /// The terms of the body, numbered in their order.
   std::map<std::string, std::size_t> ranks_;
+  std::vector<const Token*> equated_;
   std::map<std::string, std::string> merged_into_;
 };
 
