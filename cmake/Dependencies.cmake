@@ -28,6 +28,10 @@ joinlab_fetch(utf8proc https://github.com/JuliaStrings/utf8proc.git v2.9.0)
 add_library(utf8proc OBJECT ${utf8proc_SOURCE_DIR}/utf8proc.c)
 target_compile_definitions(utf8proc PUBLIC UTF8PROC_STATIC)
 target_include_directories(utf8proc SYSTEM PUBLIC ${utf8proc_SOURCE_DIR})
+if(JOINLAB_SANITIZE)
+  # To measure a result, it adds offsets to a null pointer, through which it never writes.
+  target_compile_options(utf8proc PRIVATE -fno-sanitize=pointer-overflow)
+endif()
 
 joinlab_fetch(nlohmann-json3 https://github.com/nlohmann/json.git v3.11.3)
 joinlab_fetch(pugixml https://github.com/zeux/pugixml.git v1.14)
