@@ -1,6 +1,7 @@
 #include "exports/sheet_page.hpp"
 
 #include "exports/svg.hpp"
+#include "joinlab/text/utf8.hpp"
 
 namespace joinlab::ui {
 namespace {

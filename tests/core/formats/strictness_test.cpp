@@ -61,6 +61,11 @@ TEST_CASE("What parts named sets in one line belongs to neither") {
   CHECK(sets_spelled(read_hypergraph("P = u v" + between + "T = v w").hypergraph) == "u v|v w");
 }
 
+TEST_CASE("An open comment and a stray index of einsum are named as the cause") {
+  CHECK_THAT(said_of("P(u, v), /* T(v)"), StartsWith("Line 1, column 10: this comment is not"));
+  CHECK_THAT(said_of("einsum('ij->k', A)"), StartsWith("Line 1, column 9: an index after"));
+}
+
 TEST_CASE("A plain name has only the punctuation that names really have") {
   for (const char* word : {"x.y", "C++", "order-id", "x:1", "R&D", "S#", "x''", "$x", "-1", "1e-3",
                            "a/b", "名前", "🙂", "x₁"})

@@ -57,7 +57,10 @@ Reading read_einsum(const Source& source) {
   for (const std::string_view index :
        indices_of(tokens.subspan(std::min(arrow + 1, tokens.size()))))
     is_contraction = is_contraction && collector.vertex_named(index) != none<VertexId>;
-  if (!is_contraction && source.is_strict()) give_way();
+  if (!is_contraction && source.is_strict()) {
+    if (!contains(source.text().substr(0, start), "einsum(")) give_way();
+    in.fail_at(start, "an index after the arrow stands in no operand.");
+  }
   return collector.finish(Format::einsum);
 }
 

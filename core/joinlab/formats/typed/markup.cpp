@@ -106,7 +106,10 @@ class MarkupReader {
 
   bool take_comment() {
     if (is_cell_ || follows_word_) return false;
-    if (in_.rest().starts_with("/*") && in_.skip_past("*/")) return put(" ");
+    if (const std::size_t start = in_.offset(); in_.accept("/*")) {
+      if (!in_.skip_past("*/")) in_.fail_at(start, "this comment is not closed. Add “*/”.");
+      return put(" ");
+    }
     const std::string_view rest = in_.rest();
     const bool is_of_sql = rest.starts_with("-- ") && !rest.starts_with("-- (") &&
                            Characters("),.;\n").has(last_sign());
