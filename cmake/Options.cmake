@@ -44,10 +44,13 @@ if(JOINLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# For code that takes little of the time: in the page, its size matters more.
+# For code that takes little of the time: in the page its size matters more, and elsewhere the
+# time that it takes to compile.
 function(joinlab_small target)
   if(EMSCRIPTEN)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Oz>)
+  elseif(NOT MSVC)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()
 endfunction()
 

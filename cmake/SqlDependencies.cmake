@@ -1,4 +1,4 @@
-# PostgreSQL's parser for all that reads SQL, and SQLite for the page's lesson and the tests.
+# PostgreSQL's parser for reading SQL, and SQLite for running it.
 
 # Both are C that is tested where it comes from. In our tests, optimising them or checking their
 # memory would take longer than all the rest.
@@ -27,29 +27,26 @@ elseif(NOT EMSCRIPTEN)
   target_link_options(pg_query INTERFACE LINKER:--gc-sections)
 endif()
 
-if(JOINLAB_UI OR JOINLAB_TESTS)
-  joinlab_fetch(sqlite3 https://github.com/sqlite/sqlite.git version-3.46.1)
-  # SQLite's own makefile writes its one source file, with tools that run on this machine.
-  find_program(JOINLAB_MAKE NAMES gmake make REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-  find_program(JOINLAB_TCLSH tclsh REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-  set(folder ${PROJECT_BINARY_DIR}/sqlite)
-  file(MAKE_DIRECTORY ${folder})
-  add_custom_command(
-    OUTPUT ${folder}/sqlite3.c ${folder}/sqlite3.h
-    COMMAND ${JOINLAB_MAKE} -s -f ${sqlite3_SOURCE_DIR}/Makefile.linux-gcc TOP=${sqlite3_SOURCE_DIR}
-            "BCC=cc -w" OPTS= sqlite3.c > make.log
-    WORKING_DIRECTORY ${folder}
-    VERBATIM)
-  add_library(sqlite STATIC EXCLUDE_FROM_ALL ${folder}/sqlite3.c)
-  joinlab_foreign(sqlite)
-  target_include_directories(sqlite SYSTEM PUBLIC ${folder})
-  set(switches OS_OTHER=1 THREADSAFE=0 TEMP_STORE=3 DQS=0 ENABLE_MATH_FUNCTIONS UNTESTABLE)
-  # These leave the grammar as it is. Any other would need a source file made for it.
-  foreach(part LOAD_EXTENSION WAL JSON UTF16 SHARED_CACHE DEPRECATED DESERIALIZE INCRBLOB TRACE
-               COMPILEOPTION_DIAGS GET_TABLE LOCALTIME AUTOVACUUM INTEGRITY_CHECK
-               SCHEMA_PRAGMAS INTROSPECTION_PRAGMAS FOREIGN_KEY LOOKASIDE DECLTYPE)
-    list(APPEND switches OMIT_${part})
-  endforeach()
-  list(TRANSFORM switches PREPEND SQLITE_)
-  target_compile_definitions(sqlite PRIVATE ${switches})
-endif()
+joinlab_fetch(sqlite3 https://github.com/sqlite/sqlite.git version-3.46.1)
+# SQLite's own makefile writes its one source file, with tools that run on this machine.
+find_program(JOINLAB_MAKE NAMES gmake make REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+find_program(JOINLAB_TCLSH tclsh REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+set(folder ${PROJECT_BINARY_DIR}/sqlite)
+file(MAKE_DIRECTORY ${folder})
+add_custom_command(
+  OUTPUT ${folder}/sqlite3.c ${folder}/sqlite3.h
+  COMMAND ${JOINLAB_MAKE} -s -f ${sqlite3_SOURCE_DIR}/Makefile.linux-gcc TOP=${sqlite3_SOURCE_DIR}
+          "BCC=cc -w" OPTS= sqlite3.c > make.log
+  WORKING_DIRECTORY ${folder}
+  VERBATIM)
+add_library(sqlite STATIC EXCLUDE_FROM_ALL ${folder}/sqlite3.c)
+joinlab_foreign(sqlite)
+target_include_directories(sqlite SYSTEM PUBLIC ${folder})
+set(switches OS_OTHER=1 THREADSAFE=0 TEMP_STORE=3 ENABLE_MATH_FUNCTIONS UNTESTABLE)
+# These leave the grammar as it is. Any other would need a source file made for it.
+foreach(part LOAD_EXTENSION WAL SHARED_CACHE DEPRECATED INCRBLOB TRACE COMPILEOPTION_DIAGS GET_TABLE
+             LOCALTIME AUTOVACUUM INTEGRITY_CHECK INTROSPECTION_PRAGMAS LOOKASIDE DECLTYPE)
+  list(APPEND switches OMIT_${part})
+endforeach()
+list(TRANSFORM switches PREPEND SQLITE_)
+target_compile_definitions(sqlite PRIVATE ${switches})

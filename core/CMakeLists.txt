@@ -40,19 +40,17 @@ target_include_directories(joinlab_sql SYSTEM PRIVATE ${nlohmann-json3_SOURCE_DI
 target_link_libraries(joinlab_sql PUBLIC joinlab PRIVATE pg_query)
 joinlab_small(joinlab_sql)
 
-if(TARGET sqlite)
-  # Those programs at work on rows, for the lesson.
-  add_library(joinlab_database STATIC EXCLUDE_FROM_ALL)
-  joinlab_sources(joinlab_database database)
-  target_link_libraries(joinlab_database PUBLIC joinlab_sql sqlite)
-  joinlab_small(joinlab_database)
-endif()
+# SQLite runs the user's script, and then those programs.
+add_library(joinlab_database STATIC EXCLUDE_FROM_ALL)
+joinlab_sources(joinlab_database database)
+target_link_libraries(joinlab_database PUBLIC joinlab_sql PRIVATE sqlite)
+joinlab_small(joinlab_database)
 
 # What the command and the JavaScript library share. It is not installed.
 add_library(joinlab_reports STATIC EXCLUDE_FROM_ALL)
 joinlab_sources(joinlab_reports reports)
 target_include_directories(joinlab_reports SYSTEM PUBLIC ${nlohmann-json3_SOURCE_DIR}/include)
-target_link_libraries(joinlab_reports PUBLIC joinlab_sql)
+target_link_libraries(joinlab_reports PUBLIC joinlab_database)
 joinlab_small(joinlab_reports)
 
 if(JOINLAB_CLI)

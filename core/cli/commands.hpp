@@ -46,6 +46,7 @@ void join_tree_command(const Options& options);
 void why_command(const Options& options);
 void sperner_command(const Options& options);
 void semijoins_command(const Options& options);
+void answer_command(const Options& options);
 void trace_command(const Options& options);
 void convert_command(const Options& options);
 void derive_command(const Options& options);

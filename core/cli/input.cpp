@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "database/database_file.hpp"
 #include "joinlab/formats/read.hpp"
 #include "output.hpp"
 
@@ -47,8 +48,8 @@ sql::Outcome read_any_input(const Options& options, Use use) {
   };
   try {
     const std::string schema = options.schema.empty() ? "" : read_bytes(options.schema);
-    sql::Outcome outcome =
-        sql::read(read_bytes(options.file), {format, options.swapped, options.query, schema});
+    sql::Outcome outcome = database::read_any(read_bytes(options.file),
+                                              {format, options.swapped, options.query, schema});
     const Reading& reading = outcome.reading;
     for (const std::string& notice : reading.notices) tell(notice);
     if (const auto& other = reading.other; other && !other->query.empty()) {

@@ -62,7 +62,8 @@ class Parser {
     to.add_flag("--swap", options.swapped,
                 "In a table or a matrix, swap vertices and hyperedges. In DOT or GraphML, name the "
                 "vertices by their labels");
-    to.add_option("--schema", options.schema, "For SQL, a file with the CREATE TABLE statements");
+    to.add_option("--schema", options.schema,
+                  "For SQL, a script or a database file of SQLite with the tables");
     to.add_option(
         "--query", options.query,
         "For SQL, which query or subquery, from 1; or keys or names to join the schema's tables");
@@ -165,6 +166,11 @@ class Parser {
                 {"query.sql --schema schema.sql", "queries.sql --query 2 --root orders"});
     add_file(semijoins, {"sql"});
     semijoins.add_option("--root", options.root, "The alias to root the join tree in");
+
+    add_file(
+        command("answer", "The rows that SQLite gives for a query or a rule, as CSV with a header",
+                answer_command, {"script.sql", "query.sql --schema chinook.sqlite", "rule.dl"}),
+        {"csv"});
   }
 
   void add_hypergraphs() {

@@ -1,4 +1,4 @@
-// The command that prints a query's semijoin program.
+// The commands that print a query's semijoin program, and its answer.
 #include "reports/semijoins.hpp"
 #include "input.hpp"
 #include "output.hpp"
@@ -6,7 +6,16 @@
 namespace joinlab::cli {
 
 void semijoins_command(const Options& options) {
-  write(semijoin_program(read_any_input(options), options.root));
+  const database::CheckedProgram program = semijoin_program(read_any_input(options), options.root);
+  for (const std::string& notice : program.notices) tell(notice);
+  write(program.text);
+}
+
+void answer_command(const Options& options) {
+  const database::Answer answer = answer_of(read_any_input(options));
+  for (const std::string& remark : answer.remarks) tell(remark);
+  if (const auto warning = database::formula_warning(answer.rows)) tell(*warning);
+  write(database::plain_csv_of(answer.rows));
 }
 
 }  // namespace joinlab::cli

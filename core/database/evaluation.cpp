@@ -15,12 +15,16 @@ constexpr std::size_t most_shown = 20;
 
 class Evaluator {
  public:
-  Evaluator(const sql::Query& query, const GivenRows& given) : query_(query), plan_(result_.plan) {
-    plan_ = sql::plan_of(query, sql::Target::page);
-    for (const Origin origin : load(database_, query, plan_, given)) {
-      const sql::Relation& relation = plan_.relations[result_.sheets.size()];
-      result_.sheets.push_back(
-          {database_.run(plan_.with + "SELECT * FROM " + relation.from), origin});
+  Evaluator(const sql::Query& query, const GivenRows& given)
+      : query_(query), loaded_(query, given, Gaps::made_up), plan_(result_.plan) {
+    plan_ = sql::plan_of(query, loaded_.target, sql::Keys::dropped);
+    for (const Origin origin : loaded_.fill_gaps(plan_)) {
+      const sql::Source& source = query.block.sources[result_.sheets.size()];
+      // An index that covers all columns would give the rows in its own order.
+      const char* order = source.relation && !source.renames_columns ? " NOT INDEXED" : "";
+      result_.sheets.push_back({database_.run(plan_.with + "SELECT * FROM " +
+                                              plan_.relations[result_.sheets.size()].from + order),
+                                origin});
       std::vector<std::size_t>& rows = left_.emplace_back(result_.sheets.back().table.rows.size());
       std::iota(rows.begin(), rows.end(), 0);
       in_from_.push_back(in_from_.size());
@@ -48,26 +52,19 @@ class Evaluator {
   }
 
  private:
-  bool is_made_up() const { return query_.script->insertions.empty(); }
-
-  /// Whether SQLite takes a condition. With made-up rows, a subquery would read tables that are
-  /// not there.
+  /// Whether SQLite takes a condition. Its subqueries need rows that are not made up.
   bool can_run(const sql::Filter& filter, const std::string& from) {
-    std::string cause = filter.has_foreign_sum ? "SQLite would take its dates or texts for numbers"
-                                               : "the tables of its subquery have no rows";
-    try {
-      if (!filter.has_foreign_sum && (!is_made_up() || !filter.has_subquery)) {
-        database_.run(plan_.with + "SELECT 1 FROM " + from + " WHERE " + filter.sql + " LIMIT 0");
-        return true;
-      }
-    } catch (const Runaway&) {
-      throw;
-    } catch (const DatabaseError& error) {
-      cause = "SQLite says: " + std::string(error.what());
-    }
-    const std::string_view text =
-        std::string_view(query_.script->text)
-            .substr(filter.place.start, filter.place.end - filter.place.start);
+    std::string cause;
+    if (filter.has_foreign_sum && loaded_.target == sql::Target::sqlite)
+      cause = "SQLite would take its dates or texts for numbers";
+    else if (!loaded_.has_rows_for(filter.words))
+      cause = "the tables of its subquery have no rows";
+    else if (const std::string objection = database_.objection_to(plan_.with + "SELECT 1 FROM " +
+                                                                  from + " WHERE " + filter.sql);
+             !objection.empty())
+      cause = "SQLite says: " + objection;
+    if (cause.empty()) return true;
+    const std::string_view text = query_.script->text_at(filter.place);
     result_.notes.push_back("The condition " + in_quotes(text.substr(0, text.find('\n'))) +
                             " is left out, as " + cause + ".");
     return false;
@@ -82,8 +79,6 @@ class Evaluator {
     }
     std::erase_if(plan_.leftovers,
                   [&](const sql::Filter& filter) { return !can_run(filter, all); });
-    is_whole_ =
-        result_.notes.empty() && !plan_.has_foreign_sum && !(is_made_up() && plan_.has_subquery);
   }
 
   /// Equal rows share their fate, so a row is known by its values.
@@ -167,49 +162,45 @@ class Evaluator {
 
   void answer() {
     std::string cause = "not all of the query can be run here";
+    const bool is_whole = result_.notes.empty() && loaded_.has_rows_beside_block() &&
+                          (loaded_.target != sql::Target::sqlite || !sql::has_foreign_sum(query_));
     try {
-      if (is_whole_) {
-        result_.answer = database_.run(plan_.answer);
-        result_.answer_size = static_cast<double>(result_.answer.rows.size());
-        compare_with_original();
-        result_.answer.rows.resize(std::min(result_.answer.rows.size(), most_shown));
+      if (is_whole) {
+        const Answer& answer = result_.answer.emplace(compared_answer(loaded_, plan_.answer));
+        const std::vector<Row>& rows = answer.rows.rows;
+        result_.answer_sample = {answer.rows.columns,
+                                 {rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(std::min(
+                                                                   rows.size(), most_shown))}};
+        result_.answer_size = static_cast<double>(rows.size());
+        result_.remarks = answer.remarks;
+        std::erase(result_.remarks, loaded_.remark_on_made_up_rows());
         return;
       }
     } catch (const DatabaseError& error) {
       cause = "SQLite cannot finish the query: " + std::string(error.what());
     }
-    result_.answer_note = "These are the rows of the join, as " + cause + ".";
-    result_.answer = result_.samples.back();
+    result_.remarks = loaded_.remarks;
+    result_.remarks.insert(result_.remarks.begin(),
+                           "These are the rows of the join, as " + cause + ".");
+    result_.answer_sample = result_.samples.back();
     result_.answer_size =
         (result_.along_tree.empty() ? result_.as_written : result_.along_tree).back().rows;
   }
 
-  /// LIMIT may pick other rows, and a sum of fractions depends on their order. Neither is a fault.
-  void compare_with_original() {
-    try {
-      std::vector<Row> own = database_.run(plan_.original, Database::usual_budget / 4).rows;
-      std::vector<Row> ours = result_.answer.rows;
-      std::sort(own.begin(), own.end());
-      std::sort(ours.begin(), ours.end());
-      result_.is_confirmed = own == ours;
-    } catch (const DatabaseError&) {
-      result_.is_confirmed = false;
-    }
-  }
-
   const sql::Query& query_;
-  Database database_;
+  LoadedDatabase loaded_;
+  Database& database_ = loaded_.database;
   Evaluation result_;
   sql::Plan& plan_;
   std::vector<std::size_t> in_from_;
   /// By source, ascending.
   std::vector<std::vector<std::size_t>> left_;
-  bool is_whole_ = true;
 };
 
 }  // namespace
 
 Evaluation evaluate(const sql::Query& query, const sql::SourceTree* tree, const GivenRows& given) {
+  if (!query.block.obstacle.empty()) throw sql::Unsound(query.block.obstacle);
   return Evaluator(query, given).run(tree);
 }
 

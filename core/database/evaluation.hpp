@@ -1,8 +1,8 @@
 // Runs a query's semijoin program in SQLite, and records what each statement does to the rows.
 #pragma once
 
+#include "database/answer.hpp"
 #include "database/join_sizes.hpp"
-#include "database/loading.hpp"
 #include "sql/program.hpp"
 
 namespace joinlab::database {
@@ -37,13 +37,13 @@ struct Evaluation {
   std::vector<JoinSize> as_written;
   /// The first rows of each join: along the tree, or for a cyclic query in the written order.
   std::vector<Rows> samples;
-  /// Its first rows. If the query itself cannot be run, they are those of its join.
-  Rows answer;
+  /// None if the query itself cannot be run. The rows of its join then stand for it.
+  std::optional<Answer> answer;
+  /// The first rows of the one or the other, and how many there are.
+  Rows answer_sample;
   std::optional<double> answer_size;
-  /// The query was also run on the user's own tables, and gave the same rows.
-  bool is_confirmed = false;
-  /// Why the rows of the join stand for the answer, or empty.
-  std::string answer_note;
+  /// Sentences to stand beside them. `sheets` tells which rows are made up.
+  std::vector<std::string> remarks;
   /// Sentences on the conditions that were left out.
   std::vector<std::string> notes;
 };

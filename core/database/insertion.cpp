@@ -2,112 +2,178 @@
 
 #include <algorithm>
 
-#include "joinlab/text/ascii.hpp"
-#include "sql/syntax/casts.hpp"
-#include "sql/syntax/writing.hpp"
+#include "sql/syntax/escapes.hpp"
+#include "sql/translation.hpp"
 
 namespace joinlab::database {
 namespace {
 
-using sql::Word;
+using sql::Range;
 using sql::Words;
-
-/// The words of an insertion start with INSERT INTO and a name.
-constexpr std::size_t after_table = 3;
-
-/// The first word of each entry in the parentheses at `open`.
-std::vector<std::size_t> entries_at(const Words& words, std::size_t open) {
-  std::vector<std::size_t> entries;
-  for (std::size_t at = open; words(at).is(at == open ? "(" : ","); at = words.find(at + 1, ","))
-    entries.push_back(at + 1);
-  return entries;
-}
 
 /// The columns of a row of so many values. SQL Server passes over those that it fills itself, and
 /// PostgreSQL over the last ones.
 std::vector<sql::Name> implied_columns(const sql::Columns& columns, std::size_t count) {
   std::vector<sql::Name> all;
+  std::vector<sql::Name> stored;
   std::vector<sql::Name> given;
   for (const sql::Column& column : columns) {
     all.push_back(column.name);
-    if (!column.traits.is_counted && column.traits.formula.empty()) given.push_back(column.name);
+    if (!column.traits.formula) stored.push_back(column.name);
+    if (!column.traits.formula && !column.traits.is_counted) given.push_back(column.name);
   }
+  if (count == stored.size()) return stored;
   if (count == given.size()) return given;
-  all.resize(std::min(count, all.size()));
+  all.resize(count > all.size() ? 0 : count);
   return all;
 }
 
-Word verbatim(std::string text) { return {Word::Kind::number, std::move(text)}; }
-
-void settle_column(Database& database, const std::string& table, const std::string& column) {
-  const auto update = [&](const Value& text, bool truth) {
-    return "UPDATE " + table + " SET " + column + (truth ? " = 1" : " = 0") + " WHERE " + column +
-           " = " + text.as_sql();
-  };
-  const Rows values = database.run("SELECT DISTINCT " + column + " FROM " + table);
-  for (const Row& row : values.rows) {
-    const std::optional<bool> truth = sql::truth_of(row[0].text);
-    if (truth && row[0].kind == Value::Kind::text) database.run(update(row[0], *truth));
+/// The names in the parentheses at `at`, which moves on past them.
+std::vector<sql::Name> take_names(const Words& words, std::size_t& at) {
+  std::vector<sql::Name> names;
+  if (!words(at).is("(") || words(at + 1).is("select with")) return names;
+  for (const Range entry : words.entries_at(at)) {
+    if (entry.first < entry.end) names.push_back(name_of(words[entry.first]));
   }
+  at = words.after(at);
+  return names;
 }
+
+class InsertionWriter {
+ public:
+  InsertionWriter(const Words& words, const sql::Step& step, const sql::Script& script)
+      : in_(words),
+        script_(script),
+        table_(script.schema.table_at(words, step.name)),
+        at_(words.after_name(step.name)) {
+    const Words head = words.part({0, step.name});
+    const bool replaces = head.has("replace");
+    out_.add(replaces             ? "REPLACE INTO"
+             : head.has("ignore") ? "INSERT OR IGNORE INTO"
+                                  : "INSERT INTO",
+             {});
+    out_.push_back(sql::verbatim(
+        (table_ != nullptr ? script.schema.whole_of(*table_).name : name_of(words[at_ - 1]))
+            .written()));
+    if (!in_(at_).is("as")) return;
+    out_.add(in_, {at_, at_ + 2});
+    at_ += 2;
+  }
+
+  Insertion insertion() {
+    names_ = take_names(in_, at_);
+    if (in_.spell(at_, "overriding")) at_ += 3;
+    const bool has_values = in_(at_).is("values value") && in_(at_ + 1).is("(");
+    bool implies_columns = false;
+    if (names_.empty() && has_values && table_ != nullptr && table_->columns.are_complete) {
+      names_ = implied_columns(table_->columns, in_.entries_at(at_ + 1).size());
+      implies_columns = !names_.empty() && names_.size() < table_->columns.size();
+    }
+    add_names();
+    if (has_values) add_values();
+    add_rest();
+    return {sql::sqlite_text(out_, script_), implies_columns};
+  }
+
+ private:
+  void add_names() {
+    std::vector<std::string> written;
+    for (const sql::Name& name : names_) {
+      const std::size_t column =
+          table_ != nullptr ? table_->columns.find(name) : sql::Columns::none;
+      traits_.push_back(column == sql::Columns::none ? sql::ColumnTraits()
+                                                     : table_->columns[column].traits);
+      if (!traits_.back().formula) written.push_back(name.written());
+    }
+    if (!written.empty()) out_.push_back(sql::verbatim("(" + sql::comma_separated(written) + ")"));
+  }
+
+  void add_values() {
+    out_.add("VALUES", {});
+    for (bool is_first = true; in_(at_ + 1).is("(") && (is_first || in_(at_).is(","));
+         is_first = false) {
+      if (!is_first) out_.push_back(in_[at_]);
+      out_.push_back(in_[at_ + 1]);
+      const std::vector<Range> entries = in_.entries_at(at_ + 1);
+      for (std::size_t column = 0; column < entries.size(); ++column) {
+        const sql::ColumnTraits* traits = column < traits_.size() ? &traits_[column] : nullptr;
+        if (traits != nullptr && traits->formula) continue;
+        if (!out_.back().is("(")) out_.push_back(in_[entries[column].first - 1]);
+        const sql::Word& first = in_(entries[column].first);
+        if (traits != nullptr &&
+            (first.is("default") || (traits->is_counted && first.is("nextval"))))
+          out_.push_back(
+              sql::verbatim(traits->default_value.empty() ? "NULL" : traits->default_value));
+        else
+          out_.add(in_, entries[column]);
+      }
+      at_ = entries.back().end + 1;
+      out_.add(in_, {at_ - 1, at_});
+    }
+  }
+
+  void add_rest() {
+    bool is_update = false;
+    for (const std::size_t end = in_.find(at_, "returning"); at_ < end;) {
+      if (in_.spell(at_, "on duplicate key update")) {
+        out_.add("ON CONFLICT DO UPDATE SET", in_[at_]);
+        is_update = true;
+        at_ += 4;
+      } else if (is_update && in_.spell(at_, "values (") && in_(at_ + 3).is(")")) {
+        out_.push_back(sql::verbatim("excluded." + name_of(in_[at_ + 2]).written(), in_[at_]));
+        at_ += 4;
+      } else if (in_.spell(at_ - 1, "conflict on constraint")) {
+        at_ += 3;
+      } else {
+        out_.push_back(in_[at_++]);
+      }
+    }
+  }
+
+  const Words& in_;
+  const sql::Script& script_;
+  const sql::Table* table_;
+  std::size_t at_;
+  Words out_;
+  /// The columns that get the values, if they are known.
+  std::vector<sql::Name> names_;
+  std::vector<sql::ColumnTraits> traits_;
+};
 
 }  // namespace
 
-std::string insertion_sql(const sql::Insertion& insertion, const sql::Table& table) {
-  Words words = insertion.words;
-  const bool has_names = words(after_table).is("(");
-  const std::size_t values = has_names ? words.after(after_table) : after_table;
-  std::vector<sql::Name> names;
-  if (has_names) {
-    for (const std::size_t at : entries_at(words, after_table)) names.push_back({words(at).text});
-  } else {
-    names = implied_columns(table.columns, entries_at(words, values + 1).size());
-  }
-  for (std::size_t row = values + 1; words(values).is("values") && words(row).is("(");
-       row = words.after(row) + 1) {
-    const std::vector<std::size_t> entries = entries_at(words, row);
-    for (std::size_t at = 0; at < std::min(entries.size(), names.size()); ++at) {
-      const std::size_t column =
-          words(entries[at]).is("default") ? table.columns.find(names[at]) : sql::Columns::none;
-      if (column == sql::Columns::none) continue;
-      const std::string& value = table.columns[column].traits.default_value;
-      words[entries[at]] = verbatim(value.empty() ? "NULL" : value);
-    }
-  }
-  if (!has_names && words(values).is("values") && table.columns.are_complete &&
-      names.size() < table.columns.size()) {
-    std::string list;
-    for (const sql::Name& name : names) list += (list.empty() ? "(" : ", ") + name.written();
-    words.insert(words.begin() + after_table, verbatim(list + ")"));
-  }
-  if (!insertion.on_conflict.empty())
-    words.insert(words.begin() + 1, verbatim(insertion.on_conflict));
-  return sql::written(words, sql::Target::page);
+Insertion translated_insertion(const Words& words, const sql::Step& step,
+                               const sql::Script& script) {
+  if (words[0].is("with")) return {sql::sqlite_text(words, script)};
+  return InsertionWriter(words, step, script).insertion();
 }
 
-void settle_booleans(Database& database, const std::string& table, const sql::Columns& columns) {
-  for (const sql::Column& column : columns) {
-    if (column.traits.type.starts_with("bool"))
-      settle_column(database, table, column.name.written());
+void copy_rows(Database& database, const Words& words, const sql::Step& step,
+               const sql::Script& script) {
+  std::size_t at = words.after_name(step.name);
+  std::vector<sql::Name> names = take_names(words, at);
+  if (!words.spell(at, "from stdin") || at + 2 < words.size())
+    throw DatabaseError("of COPY, only FROM stdin with tabs between the values is run");
+  const sql::Table& table = *script.schema.table_at(words, step.name);
+  std::vector<std::string> columns;
+  for (const sql::Column& column : names.empty() ? table.columns : sql::Columns()) {
+    if (!column.traits.formula) columns.push_back(column.name.text);
   }
-}
-
-void compute_columns(Database& database, const sql::Table& table, const Words& query) {
-  for (const sql::Column& column : table.columns) {
-    if (column.traits.formula.empty()) continue;
-    try {
-      database.run("UPDATE " + table.name.written() + " SET " + column.name.written() + " = (" +
-                   column.traits.formula + ")");
-    } catch (const Runaway&) {
-      throw;
-    } catch (const DatabaseError& error) {
-      const auto names_it = [&](const Word& word) {
-        return word.is_name() && lower_case(word.text) == lower_case(column.name.text);
-      };
-      if (std::any_of(query.begin(), query.end(), names_it))
-        throw DatabaseError(error.what() + (", in the computed column " + column.name.text));
-    }
-  }
+  for (const sql::Name& name : names) columns.push_back(name.text);
+  Scanner in(script.text_at(step.rows));
+  in.take_line();
+  database.insert(script.schema.whole_of(table).name.text, columns, [&](Row& row) {
+    if (!in.accept('\n')) return false;
+    constexpr Characters ends("\t\n");
+    row.clear();
+    do {
+      const std::string_view cell = in.take_until(ends);
+      row.push_back(cell == "\\N"
+                        ? Value()
+                        : Value{Value::Kind::text, sql::unescaped(cell, sql::Escapes::postgresql)});
+    } while (in.accept('\t'));
+    return true;
+  });
 }
 
 }  // namespace joinlab::database

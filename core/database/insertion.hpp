@@ -1,4 +1,4 @@
-// An INSERT of any dialect as SQLite runs it, and what is left to do once a table has its rows.
+// The rows of other dialects' INSERT and COPY, as SQLite takes them.
 #pragma once
 
 #include "database/database.hpp"
@@ -6,14 +6,19 @@
 
 namespace joinlab::database {
 
-/// SQLite has no DEFAULT among the values, and wants a value for each column unless they are named.
-std::string insertion_sql(const sql::Insertion& insertion, const sql::Table& table);
+struct Insertion {
+  std::string sql;
+  /// It has fewer values than the table has columns, and names none.
+  bool implies_columns = false;
+};
 
-/// Makes 0 and 1 of the texts in a column of booleans. `table` is quoted.
-void settle_booleans(Database& database, const std::string& table, const sql::Columns& columns);
+/// SQLite has no DEFAULT among the values, wants a value for each column unless they are named, and
+/// has words of its own for a conflict. The rows of a partition go to its table.
+Insertion translated_insertion(const sql::Words& words, const sql::Step& step,
+                               const sql::Script& script);
 
-/// Fills the columns that are computed from others. One that SQLite cannot compute stays NULL, and
-/// throws DatabaseError if the query names it.
-void compute_columns(Database& database, const sql::Table& table, const sql::Words& query);
+/// Runs COPY … FROM stdin in its default format. Throws DatabaseError, also for any other COPY.
+void copy_rows(Database& database, const sql::Words& words, const sql::Step& step,
+               const sql::Script& script);
 
 }  // namespace joinlab::database

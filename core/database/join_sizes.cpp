@@ -15,12 +15,11 @@ struct Part {
 std::optional<double> counted(Database& database, const sql::Plan& plan,
                               const std::vector<std::size_t>& sources) {
   try {
-    return std::stod(database
-                         .run(plan.with + "SELECT count(*) " + sql::join_sql(plan, sources),
-                              Database::usual_budget / 8)
-                         .rows.at(0)
-                         .at(0)
-                         .text);
+    return std::stod(
+        database.run(plan.with + "SELECT count(*) " + sql::join_sql(plan, sources), 1.0 / 16)
+            .rows.at(0)
+            .at(0)
+            .text);
   } catch (const Runaway&) {
     return {};
   }

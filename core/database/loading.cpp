@@ -2,255 +2,304 @@
 
 #include <algorithm>
 
-#include "database/insertion.hpp"
+#include "database/definitions.hpp"
+#include "database/dialect_remarks.hpp"
 #include "database/made_up.hpp"
+#include "database/nesting.hpp"
 #include "joinlab/text/ascii.hpp"
+#include "joinlab/text/utf8.hpp"
+#include "sql/translation.hpp"
 
 namespace joinlab::database {
 namespace {
 
-class Loader {
- public:
-  Loader(Database& database, const sql::Query& query)
-      : database_(database), query_(query), script_(*query.script) {}
+const sql::Select& select_of(const sql::Query& query) {
+  return query.script->selects[query.block.select];
+}
 
-  std::vector<Origin> load(sql::Plan& plan, const GivenRows& given) {
-    const std::vector<sql::Source>& sources = query_.block.sources;
-    const bool has_rows = !script_.insertions.empty();
-    if (has_rows) load_script();
-    std::map<std::string, Origin> origins;
-    std::vector<Rows> made_up;
-    std::vector<Origin> result;
-    for (std::size_t at = 0; at < sources.size(); ++at) {
-      const sql::Source& source = sources[at];
-      const std::string key = table_key(source);
-      const bool is_derived = !source.relation || (source.table != nullptr && source.table->select);
-      if (has_rows && is_derived) {
-        result.push_back(Origin::computed);
-        continue;
-      }
-      if (!source.relation || source.renames_columns)
-        plan.relations[at].from = sql::quoted_name(key) + " AS " + plan.relations[at].alias;
-      if (origins.count(key) == 0) {
-        const Rows rows = given.count(key) != 0 ? rows_from_csv(given.at(key)) : Rows();
-        if (!rows.columns.empty() && lacking_column(rows, query_, key).empty()) {
-          origins[key] = Origin::given;
-          replace(key, rows);
-        } else if (has_rows && source.table != nullptr) {
-          origins[key] = Origin::inserted;
-          plan.relations[at].from =
-              source.renames_columns ? renamed(source) : plan.relations[at].from;
-        } else {
-          origins[key] = Origin::made_up;
-          if (made_up.empty()) made_up = made_up_rows(query_, plan);
-          replace(key, gathered(key, made_up));
-        }
-      }
-      result.push_back(origins[key]);
-    }
-    if (!has_rows) plan.with.clear();
-    return result;
-  }
-
- private:
-  /// SQLite has no `t AS alias(a, b)`.
-  static std::string renamed(const sql::Source& source) {
-    std::string list;
-    for (std::size_t at = 0; at < std::min(source.columns.size(), source.table->columns.size());
-         ++at)
-      list += (at == 0 ? "" : ", ") + source.table->columns[at].name.written() + " AS " +
-              source.columns[at].name.written();
-    return "(SELECT " + list + " FROM " + source.table->name.written() + ") AS " +
-           source.alias.written();
-  }
-
-  /// The columns of a table: those that are defined, and those that its aliases add.
-  sql::Columns columns_of(const std::string& key) const {
-    sql::Columns all;
-    for (const sql::Source& source : query_.block.sources) {
-      for (const sql::Column& column : source.columns) {
-        if (table_key(source) == key && all.find(column.name) == sql::Columns::none)
-          all.add(column);
-      }
-    }
-    return all;
-  }
-
-  void create(const sql::Name& name, const sql::Columns& columns,
-              const std::vector<sql::Name>& key) {
-    std::string list;
-    bool has_counter = false;
-    std::string first_count;
-    for (const sql::Column& column : columns) {
-      const bool is_key = key.size() == 1 &&
-                          &columns[std::min(columns.find(key[0]), columns.size() - 1)] == &column;
-      const bool counts = !has_counter && !key.empty() &&
-                          (column.traits.is_counted || (is_key && column.traits.type == "integer"));
-      has_counter = has_counter || counts;
-      list += (list.empty() ? "" : ", ") + column.name.written() + " " +
-              (counts ? "INTEGER PRIMARY KEY" : type_of(column));
-      if (counts && !column.traits.first_count.empty()) {
-        first_count = column.traits.first_count;
-        list += " AUTOINCREMENT";
-      }
-      if (!column.traits.default_value.empty()) list += " DEFAULT " + column.traits.default_value;
-    }
-    database_.run("CREATE TABLE " + name.written() + " (" + (list.empty() ? "\"row\"" : list) +
-                  ")");
-    if (!first_count.empty())
-      database_.run("INSERT INTO sqlite_sequence VALUES (" + sql::quoted_string(name.folded()) +
-                    ", " + first_count + " - 1)");
-  }
-
-  /// The tables that the statement names, and those that they are made from.
-  std::set<const sql::Table*> needed() const {
-    std::multimap<const sql::Table*, const sql::Words*> makers;
-    for (const sql::Insertion& insertion : script_.insertions) {
-      if (insertion.words.find(0, "select with") < insertion.words.size() ||
-          insertion.words.size() < 200)
-        makers.emplace(&script_.tables[insertion.table], &insertion.words);
-    }
-    std::set<const sql::Table*> found;
-    for (std::vector<const sql::Words*> waiting{&query_.words()}; !waiting.empty();) {
-      const sql::Words& words = *waiting.back();
-      waiting.pop_back();
-      for (const sql::Word& word : words) {
-        const sql::Table* table = word.is_name() ? script_.table_named({}, {word.text}) : nullptr;
-        if (table == nullptr || !found.insert(table).second) continue;
-        if (table->select) waiting.push_back(&script_.selects[*table->select].words);
-        for (auto maker = makers.lower_bound(table); maker != makers.upper_bound(table); ++maker)
-          waiting.push_back(maker->second);
-      }
-    }
-    return found;
-  }
-
-  void load_script() {
-    const std::set<const sql::Table*> wanted = needed();
-    for (const sql::Table* table : wanted) {
-      if (table->select) {
-        const sql::Select& select = script_.selects[*table->select];
-        database_.run("CREATE VIEW " + table->name.written() + listed(select.column_names) +
-                      " AS " + sql::written(select.words, sql::Target::page));
-        continue;
-      }
-      sql::Columns columns = table->columns;
-      for (const sql::Column& column : columns_of(lower_case(table->name.text))) {
-        if (!columns.are_complete && columns.find(column.name) == sql::Columns::none)
-          columns.add(column);
-      }
-      const bool counts =
-          std::any_of(columns.begin(), columns.end(),
-                      [](const sql::Column& column) { return column.traits.is_counted; });
-      create(table->name, columns,
-             counts && table->key.empty() ? std::vector<sql::Name>(2) : table->key);
-    }
-    for (const sql::Insertion& insertion : script_.insertions) {
-      const sql::Table& table = script_.tables[insertion.table];
-      if (wanted.count(&table) == 0) continue;
-      try {
-        if (!insertion.on_conflict.empty() && !table.key.empty())
-          database_.run("CREATE UNIQUE INDEX IF NOT EXISTS " +
-                        sql::quoted_name(table.name.text + " key") + " ON " + table.name.written() +
-                        listed(table.key));
-        database_.run(insertion_sql(insertion, table));
-      } catch (const DatabaseError& error) {
-        throw DatabaseError(error.what() + (", at the INSERT in " +
-                                            script_.line_of(insertion.words(0).place.start)));
-      }
-    }
-    for (const sql::Table* table : wanted) {
-      if (table->select) continue;
-      settle_booleans(database_, table->name.written(), table->columns);
-      compute_columns(database_, *table, query_.words());
+/// The tables and views that the statement reads, also through views.
+std::set<std::string> tables_read(const sql::Query& query) {
+  const sql::Script& script = *query.script;
+  std::set<std::string> found;
+  for (std::vector<const sql::Select*> waiting{&select_of(query)}; !waiting.empty();) {
+    const sql::Select& select = *waiting.back();
+    waiting.pop_back();
+    for (const sql::Reference& reference : select.references) {
+      const sql::Table* table = script.schema.table_named({}, {reference.table});
+      if (!reference.table.empty() && found.insert(reference.table).second && table != nullptr &&
+          table->select)
+        waiting.push_back(&script.selects[table->select.value_or(0)]);
     }
   }
+  return found;
+}
 
-  static std::string listed(const std::vector<sql::Name>& names) {
-    std::string list;
-    for (const sql::Name& name : names) list += (list.empty() ? " (" : ", ") + name.written();
-    return list.empty() ? list : list + ")";
+/// A table without its constraints, which given rows need not keep.
+std::string creation_of(const std::string& table, const std::vector<StoredColumn>& columns,
+                        const std::map<std::string, std::string>& formulas) {
+  std::vector<std::string> parts;
+  for (const StoredColumn& column : columns) {
+    const auto formula = formulas.find(column.name);
+    std::string& part = parts.emplace_back(sql::quoted_name(column.name));
+    // In a STRICT table, ANY converts nothing.
+    if (!column.type.empty() && column.type != "ANY") part += " " + sql::quoted_name(column.type);
+    if (!column.collation.empty()) part += " COLLATE " + sql::quoted_name(column.collation);
+    if (formula != formulas.end())
+      part += " AS (" + formula->second + ")";
+    else if (!column.default_value.empty())
+      part += column.default_value.starts_with('"') ? " DEFAULT " + column.default_value
+                                                    : " DEFAULT (" + column.default_value + ")";
   }
-
-  /// A table with several aliases gets the rows of all.
-  Rows gathered(const std::string& key, const std::vector<Rows>& made_up) const {
-    const sql::Columns columns = columns_of(key);
-    Rows all;
-    for (const sql::Column& column : columns) all.columns.push_back(column.name.text);
-    for (std::size_t source = 0; source < made_up.size(); ++source) {
-      if (table_key(query_.block.sources[source]) != key) continue;
-      const Rows& own = made_up[source];
-      const auto earlier = static_cast<std::ptrdiff_t>(all.rows.size());
-      for (const Row& part : own.rows) {
-        const auto has_it = [&](const Row& row) {
-          for (std::size_t at = 0; at < part.size(); ++at) {
-            if (row[all.column_named(own.columns[at])] != part[at]) return false;
-          }
-          return true;
-        };
-        if (std::any_of(all.rows.begin(), all.rows.begin() + earlier, has_it)) continue;
-        Row row;
-        for (const sql::Column& column : columns) {
-          const std::size_t at = own.column_named(column.name.text);
-          row.push_back(at < part.size() ? part[at] : filler(column, all.rows.size()));
-        }
-        all.rows.push_back(std::move(row));
-      }
-    }
-    if (all.columns.empty()) all = {{"row"}, {{Value::typed("1")}, {Value::typed("2")}}};
-    return all;
-  }
-
-  void replace(const std::string& key, const Rows& rows) {
-    sql::Columns columns = columns_of(key);
-    for (const std::string& name : rows.columns) {
-      if (columns.find({name}) == sql::Columns::none) columns.add({{name, true}});
-    }
-    database_.run("DROP TABLE IF EXISTS " + sql::quoted_name(key));
-    create({key, true}, columns, {});
-    database_.insert(sql::quoted_name(key), rows);
-    settle_booleans(database_, sql::quoted_name(key), columns);
-  }
-
-  Database& database_;
-  const sql::Query& query_;
-  const sql::Script& script_;
-};
+  return "CREATE TABLE " + sql::quoted_name(table) + " (" + sql::comma_separated(parts) + ")";
+}
 
 }  // namespace
 
-std::string table_key(const sql::Source& source) {
-  return lower_case(source.relation && !source.renames_columns ? source.relation->text
-                                                               : source.alias.text);
+LoadedDatabase::LoadedDatabase(const sql::Query& own, const GivenRows& given, Gaps gaps,
+                               const Limits& limits)
+    : query(own), database(limits), gaps_(gaps) {
+  constexpr std::size_t bytes_in_second = 250'000;
+  const sql::Script& script = *query.script;
+  const std::size_t end = step_of_query();
+  check_nesting(script, std::max(end, select_of(query).step));
+  database.restart_clock(std::chrono::seconds(script.text.size() / bytes_in_second));
+  const ScriptRun run = run_script(database, script, end);
+  if (script.has_rows) remarks.insert(remarks.end(), run.remarks.begin(), run.remarks.end());
+  take_given_rows(given);
+  if (script.has_rows || gaps == Gaps::left_empty) require_tables(run);
+  database.restart_clock();
+  const bool has_own_rows = script.has_rows || !origins_.empty() || gaps == Gaps::left_empty;
+  statement = query.is_made_up ? sql::statement_of(query, sql::Target::any_database)
+                               : std::string(script.text_at(select_of(query).place));
+  if (has_own_rows && !script.dialect.is_foreign && database.objection_to(statement).empty())
+    target = sql::Target::any_database;
+  else
+    statement = sql::statement_of(query, target);
+  if (!has_own_rows) return;
+  for (std::string& remark : dialect_remarks(database, query, target, tables_read(query)))
+    remarks.push_back(std::move(remark));
 }
 
-std::vector<Origin> load(Database& database, const sql::Query& query, sql::Plan& plan,
-                         const GivenRows& given) {
-  return Loader(database, query).load(plan, given);
+/// A view is read after the whole script, and so is a query that stands above its tables.
+std::size_t LoadedDatabase::step_of_query() {
+  using StepKind = sql::Statement::Kind;
+  const sql::Script& script = *query.script;
+  const std::vector<sql::Step>& steps = script.steps;
+  const sql::Select& select = select_of(query);
+  std::set<std::string> undefined = tables_read(query);
+  for (std::size_t at = 0; at < select.step; ++at) undefined.erase(steps[at].table);
+  const auto later = [&](auto holds) {
+    return std::any_of(steps.begin() + static_cast<std::ptrdiff_t>(select.step) + 1, steps.end(),
+                       holds);
+  };
+  const bool is_above =
+      later([&](const sql::Step& step) { return undefined.contains(step.table); });
+  const bool is_view = select.table && !steps[select.step].stores_rows;
+  if (!is_above && !is_view && !query.is_made_up) {
+    if (later([](const sql::Step& step) { return step.changes_rows(); }))
+      remarks.emplace_back("The statements after the query are not run.");
+    return select.step;
+  }
+  if (is_above && !is_view && script.has_rows)
+    remarks.emplace_back("The query stands above its tables, so it is run after the whole script.");
+  // A script may clear up after itself.
+  std::size_t end = steps.size();
+  while (end > 0 &&
+         (steps[end - 1].kind == StepKind::removal || steps[end - 1].kind == StepKind::query))
+    --end;
+  return end;
+}
+
+void LoadedDatabase::take_given_rows(const GivenRows& given) {
+  const sql::Script& script = *query.script;
+  const std::set<std::string> read = tables_read(query);
+  for (const auto& [key, csv] : given) {
+    const std::string& name = key;
+    const bool is_source =
+        std::any_of(query.block.sources.begin(), query.block.sources.end(),
+                    [&](const sql::Source& source) { return table_key(source) == name; });
+    if (!is_source && !read.contains(key)) continue;
+    Rows rows = rows_from_csv(csv);
+    const sql::Table* table = script.schema.table_named({}, {key});
+    const bool is_computed = script.has_rows &&
+                             (!read.contains(key) || (table != nullptr && table->select)) &&
+                             database.columns_of(key).empty();
+    const std::string lacking = lacking_column(rows, query, key);
+    if (is_computed || !lacking.empty() || rows.columns.empty())
+      remarks.push_back("The edited rows of " + in_quotes(key) + " are not used, as " +
+                        (is_computed ? "it is computed from other tables."
+                                     : "they have no column " + in_quotes(lacking) + "."));
+    else
+      replace(key, std::move(rows), Origin::given);
+  }
+}
+
+void LoadedDatabase::require_tables(const ScriptRun& run) {
+  const sql::Script& script = *query.script;
+  std::set<std::string> names;
+  for (const sql::Word& word : query.words()) names.insert(lower_case(word.text));
+  for (const std::string& table : tables_read(query)) {
+    const auto cause = run.missing_tables.find(table);
+    if (cause != run.missing_tables.end() && !origins_.contains(table))
+      throw DatabaseError("it has no table " + in_quotes(table) + ", as " + cause->second);
+    if (run.materialized_views.contains(table))
+      remarks.push_back("The materialized view " + in_quotes(table) +
+                        " is computed from the rows as they are at the query.");
+  }
+  for (const sql::Reference& reference : select_of(query).references) {
+    if (script.dialect.is_foreign && script.schema.is_hidden(reference.schema, {reference.table}))
+      throw DatabaseError("it has no schemas, and has another table named " +
+                          in_quotes(reference.table));
+  }
+  for (const auto& [column, cause] : run.missing_columns) {
+    if (!names.contains(column.first)) continue;
+    if (names.contains(column.second))
+      throw DatabaseError(cause + ", in the computed column " + column.second);
+    if (names.contains("*"))
+      remarks.push_back("The computed column " + in_quotes(column.second) +
+                        " is NULL here: " + cause + ".");
+  }
+}
+
+bool LoadedDatabase::has_rows(const std::string& key) {
+  const sql::Script& script = *query.script;
+  const auto origin = origins_.find(key);
+  if (origin != origins_.end()) return origin->second == Origin::given;
+  const sql::Table* table = script.schema.table_named({}, {key});
+  if (gaps_ == Gaps::left_empty) return true;
+  if (script.has_rows) return table != nullptr || !database.columns_of(key).empty();
+  if (table == nullptr || !table->select) return false;
+  if (!views_with_rows_.emplace(key, false).second) return views_with_rows_[key];
+  const std::vector<sql::Reference>& references =
+      script.selects[table->select.value_or(0)].references;
+  const bool has_all =
+      std::all_of(references.begin(), references.end(), [&](const sql::Reference& reference) {
+        return reference.table.empty() || has_rows(reference.table);
+      });
+  return views_with_rows_[key] = has_all;
+}
+
+bool LoadedDatabase::has_rows_for(sql::Range words) {
+  if (query.script->has_rows) return true;
+  const std::vector<sql::Reference>& references = select_of(query).references;
+  const bool reads_with =
+      std::any_of(references.begin(), references.end(), [&](const sql::Reference& reference) {
+        return words.has(reference.word) && reference.table.empty();
+      });
+  return std::all_of(references.begin(), references.end(), [&](const sql::Reference& reference) {
+    const bool is_read =
+        words.has(reference.word) || (reads_with && query.block.with.has(reference.word));
+    return !is_read || reference.table.empty() || has_rows(reference.table);
+  });
+}
+
+bool LoadedDatabase::has_rows_beside_block() {
+  std::size_t first = 0;
+  for (const sql::Source& source : query.block.sources) {
+    if (!has_rows_for({first, source.words.first}) ||
+        (!source.relation && !has_rows_for(source.words)))
+      return false;
+    first = source.words.end;
+  }
+  return has_rows_for({first, query.words().size()});
+}
+
+std::vector<Origin> LoadedDatabase::fill_gaps(sql::Plan& plan) {
+  std::vector<Rows> made_up;
+  std::vector<Origin> result;
+  for (const sql::Source& source : query.block.sources) {
+    const std::string key = table_key(source);
+    const bool is_replaced =
+        origins_.contains(key) && (source.relation || !has_rows_for(source.words));
+    if (!is_replaced && (source.relation ? has_rows(key) : has_rows_for(source.words))) {
+      result.push_back(source.relation && !database.columns_of(key).empty() ? Origin::inserted
+                                                                            : Origin::computed);
+      continue;
+    }
+    sql::Relation& relation = plan.relations[result.size()];
+    if (!source.relation) relation.from = sql::quoted_name(key) + " AS " + relation.alias;
+    if (!is_replaced) {
+      if (made_up.empty()) made_up = made_up_rows(query, plan);
+      replace(key, made_up_table(query, key, made_up), Origin::made_up);
+    }
+    result.push_back(origins_.at(key));
+  }
+  if (!has_rows_for(query.block.with)) plan.with.clear();
+  return result;
+}
+
+std::string LoadedDatabase::remark_on_made_up_rows() const {
+  std::vector<std::string> names;
+  for (const auto& [table, origin] : origins_) {
+    if (origin == Origin::made_up) names.push_back(in_quotes(table));
+  }
+  if (names.empty()) return "";
+  return names.size() == origins_.size() && !query.script->has_rows
+             ? "The rows are made up."
+             : "The rows of " + sql::comma_separated(names) + " are made up.";
+}
+
+void LoadedDatabase::replace(const std::string& key, Rows rows, Origin origin) {
+  const sql::Script& script = *query.script;
+  const sql::Table* table = script.schema.table_named({}, {key});
+  std::vector<StoredColumn> columns = database.columns_of(key);
+  const bool is_stored = !columns.empty();
+  if (!is_stored) {
+    sql::Columns known = columns_of_table(query, key);
+    for (const std::string& name : rows.columns) {
+      if (known.find({name}) == sql::Columns::none) known.add({{name, true}});
+    }
+    for (const sql::Column& column : known)
+      columns.push_back(
+          {column.name.folded(), column.traits.sqlite_type(), "", column.traits.default_value});
+  }
+  std::map<std::string, std::string> formulas;
+  std::set<std::string> stored;
+  for (const StoredColumn& column : columns) {
+    const std::size_t at =
+        table != nullptr ? table->columns.find({column.name}) : sql::Columns::none;
+    const auto formula = at != sql::Columns::none && origin == Origin::given
+                             ? table->columns[at].traits.formula
+                             : nullptr;
+    if (column.is_generated && formula) {
+      formulas[column.name] = script.dialect.is_foreign
+                                  ? sql::sqlite_text(*formula, script)
+                                  : sql::written(*formula, sql::Target::any_database);
+      if (!database.objection_to(creation_of(key + " again", columns, formulas)).empty())
+        formulas.erase(column.name);
+    }
+    if (!formulas.contains(column.name)) stored.insert(lower_case(column.name));
+  }
+  database.run((is_stored ? "DROP TABLE " : "DROP VIEW IF EXISTS ") + sql::quoted_name(key));
+  database.run(creation_of(key, columns, formulas));
+  for (std::size_t at = rows.columns.size(); at-- > 0;) {
+    if (!stored.contains(lower_case(rows.columns[at]))) rows.erase_column(at);
+  }
+  if (!rows.columns.empty()) database.insert(key, rows);
+  if (table != nullptr && (script.dialect.is_foreign || !script.has_rows))
+    settle_values(database, *table, script.dialect, script.has_rows);
+  origins_[key] = origin;
+}
+
+std::string table_key(const sql::Source& source) {
+  return lower_case(source.relation ? source.relation->text : source.alias.text);
+}
+
+const sql::Name& stored_name(const sql::Source& source, std::size_t column) {
+  const bool is_hidden =
+      source.renames_columns && source.table != nullptr && column < source.table->columns.size();
+  return (is_hidden ? source.table->columns : source.columns)[column].name;
 }
 
 std::string lacking_column(const Rows& rows, const sql::Query& query, const std::string& key) {
-  for (const auto& entry : query.vertices) {
-    const sql::Source& source = query.block.sources[entry.first.source];
-    const std::string& name = source.columns[entry.first.column].name.text;
-    if (table_key(source) == key && rows.column_named(name) == rows.columns.size()) return name;
+  for (const sql::Use& use : query.block.uses) {
+    const sql::Source& source = query.block.sources[use.slot.source];
+    const std::string& name = stored_name(source, use.slot.column).text;
+    if (table_key(source) == key && !source.columns[use.slot.column].traits.formula &&
+        rows.column_named(name) == rows.columns.size())
+      return name;
   }
   return "";
-}
-
-std::string table_with_header(const sql::Query& query, const Rows& rows) {
-  std::set<std::string> fitting;
-  for (const sql::Source& source : query.block.sources) {
-    const auto is_own = [&](const std::string& name) {
-      return source.columns.find({name}) != sql::Columns::none;
-    };
-    const bool fits = source.columns.are_complete
-                          ? std::all_of(rows.columns.begin(), rows.columns.end(), is_own)
-                          : std::any_of(rows.columns.begin(), rows.columns.end(), is_own);
-    if (fits && !rows.columns.empty() && lacking_column(rows, query, table_key(source)).empty())
-      fitting.insert(table_key(source));
-  }
-  return fitting.size() == 1 ? *fitting.begin() : "";
 }
 
 }  // namespace joinlab::database

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "database/loading.hpp"
 #include "database/passing_values.hpp"
 #include "joinlab/alpha/obstruction.hpp"
 #include "joinlab/hypergraph/random.hpp"
@@ -76,12 +77,53 @@ bool repeats_key(const sql::Source& source, const Rows& rows, const Row& row) {
 
 }  // namespace
 
-std::string type_of(const sql::Column& column) {
-  const std::string& type = column.traits.type;
-  if (has_any(type, {"int", "serial"})) return "INTEGER";
-  if (has_any(type, {"char", "clob", "text", "string", "uuid", "enum"})) return "TEXT";
-  if (has_any(type, {"real", "floa", "doub"})) return "REAL";
-  return type.empty() || has_any(type, {"blob"}) ? "" : "NUMERIC";
+std::map<sql::Slot, VertexId> vertices_with_constants(const sql::Query& query) {
+  std::map<sql::Slot, VertexId> vertices = query.vertices;
+  auto next = static_cast<std::uint32_t>(query.named.graph.vertex_count());
+  for (const sql::Use& use : query.block.uses) vertices.emplace(use.slot, VertexId{next++});
+  return vertices;
+}
+
+sql::Columns columns_of_table(const sql::Query& query, const std::string& key) {
+  const sql::Table* table = query.script->schema.table_named({}, {key});
+  sql::Columns all;
+  bool is_source = false;
+  for (const sql::Source& source : query.block.sources) {
+    is_source = is_source || table_key(source) == key;
+    for (std::size_t at = 0; table_key(source) == key && at < source.columns.size(); ++at) {
+      if (all.find(stored_name(source, at)) == sql::Columns::none)
+        all.add({stored_name(source, at), {}, source.columns[at].traits});
+    }
+  }
+  return is_source || table == nullptr ? all : table->columns;
+}
+
+Rows made_up_table(const sql::Query& query, const std::string& key,
+                   const std::vector<Rows>& made_up) {
+  const sql::Columns columns = columns_of_table(query, key);
+  Rows all;
+  for (const sql::Column& column : columns) all.columns.push_back(column.name.text);
+  for (std::size_t number = 0; number < made_up.size(); ++number) {
+    const sql::Source& source = query.block.sources[number];
+    if (table_key(source) != key) continue;
+    std::vector<std::size_t> places;
+    for (const std::string& name : made_up[number].columns)
+      places.push_back(columns.find(stored_name(source, source.columns.find({name, true}))));
+    const auto earlier = static_cast<std::ptrdiff_t>(all.rows.size());
+    for (const Row& part : made_up[number].rows) {
+      const auto has_it = [&](const Row& row) {
+        return std::equal(part.begin(), part.end(), places.begin(),
+                          [&](const Value& value, std::size_t at) { return row[at] == value; });
+      };
+      if (std::any_of(all.rows.begin(), all.rows.begin() + earlier, has_it)) continue;
+      Row row;
+      for (const sql::Column& column : columns) row.push_back(filler(column, all.rows.size()));
+      for (std::size_t at = 0; at < part.size(); ++at) row[places[at]] = part[at];
+      all.rows.push_back(std::move(row));
+    }
+  }
+  if (all.columns.empty()) all = {{"row"}, {{Value::typed("1")}, {Value::typed("2")}}};
+  return all;
 }
 
 Value filler(const sql::Column& column, std::size_t row) {
@@ -91,10 +133,10 @@ Value filler(const sql::Column& column, std::size_t row) {
   if (has_any(column.traits.type, {"date", "time"}) || name.ends_with("date"))
     return Value::typed("2020-01-" + std::to_string(11 + row % 20));
   const bool is_number =
-      type_of(column).empty()
+      column.traits.sqlite_type().empty()
           ? name.ends_with("id") || name.ends_with("key") ||
                 has_any(name, {"price", "amount", "qty", "quantity", "total", "year"})
-          : type_of(column) != "TEXT";
+          : column.traits.sqlite_type() != "TEXT";
   return Value::typed(is_number ? number : std::string(first_characters(name, 1)) + number);
 }
 
@@ -104,11 +146,13 @@ std::vector<Rows> made_up_rows(const sql::Query& query, const sql::Plan& plan) {
   const std::map<VertexId, std::vector<Value>> passing = passing_values(query, plan);
   // All columns of a vertex take their values after one of them, a number if there is one.
   std::map<VertexId, sql::Column> models;
-  for (const auto& [slot, vertex] : query.vertices) {
+  const std::map<sql::Slot, VertexId> vertices = vertices_with_constants(query);
+  for (const auto& [slot, vertex] : vertices) {
     const sql::Column& column = sources[slot.source].columns[slot.column];
     if (models.count(vertex) == 0 || filler(column, 0).kind == Value::Kind::number)
       models[vertex] = column;
-    if (obstruction && query.named.graph.holders(vertex).size() > 1)
+    if (obstruction && query.vertices.contains(slot) &&
+        query.named.graph.holders(vertex).size() > 1)
       models[vertex].traits.type = "int";
   }
   Random random(query.named.graph.size());
@@ -123,8 +167,8 @@ std::vector<Rows> made_up_rows(const sql::Query& query, const sql::Plan& plan) {
                                     : std::min<std::size_t>(3, patterns.size());
     if (failing == patterns.size() && !obstruction && !relation.filters.empty())
       patterns.emplace_back();
-    const auto first = query.vertices.lower_bound({source, 0});
-    const auto end = query.vertices.lower_bound({source + 1, 0});
+    const auto first = vertices.lower_bound({source, 0});
+    const auto end = vertices.lower_bound({source + 1, 0});
     for (auto at = first; at != end; ++at)
       all[source].columns.push_back(sources[source].columns[at->first.column].name.text);
     for (std::size_t number = 0; number < patterns.size(); ++number) {

@@ -10,10 +10,17 @@ namespace joinlab::database {
 /// and join, and some dangle. If it is cyclic, any two tables agree and the join is empty.
 std::vector<Rows> made_up_rows(const sql::Query& query, const sql::Plan& plan);
 
+/// All of a table's columns, with the rows that were made up for each of its aliases. See
+/// `table_key`.
+Rows made_up_table(const sql::Query& query, const std::string& key,
+                   const std::vector<Rows>& made_up);
+/// Those that are defined, and those that the block adds.
+sql::Columns columns_of_table(const sql::Query& query, const std::string& key);
+
+/// The block's `vertices`, and a vertex of its own for each column that has a rule's constant.
+std::map<sql::Slot, VertexId> vertices_with_constants(const sql::Query& query);
+
 /// For a column that the query does not name, such as "c2" in the second row of `city`.
 Value filler(const sql::Column& column, std::size_t row);
-
-/// The declared type, as far as it decides how SQLite compares values.
-std::string type_of(const sql::Column& column);
 
 }  // namespace joinlab::database

@@ -47,8 +47,9 @@ std::vector<Value> constants_in(const sql::Words& words, sql::Place place) {
 /// Improves one source's values, filter by filter.
 class Search {
  public:
-  Search(const sql::Query& query, const sql::Relation& relation, std::size_t source)
-      : relation_(relation) {
+  Search(const sql::Query& query, const std::map<sql::Slot, VertexId>& vertices,
+         const sql::Relation& relation, std::size_t source)
+      : relation_(relation), name_(query.block.sources[source].alias.folded()) {
     for (const sql::Filter& filter : relation.filters) {
       std::set<std::size_t>& named = columns_of_.emplace_back();
       const std::vector<Value> constants = constants_in(query.words(), filter.place);
@@ -59,9 +60,9 @@ class Search {
         const std::size_t at = best_.column_named(column.name.text);
         if (at == best_.columns.size()) {
           best_.columns.push_back(column.name.text);
-          definition_ +=
-              (at == 0 ? "" : ", ") + sql::quoted_name(column.name.text) + " " + type_of(column);
-          vertices_.push_back(query.vertices.at(use.slot));
+          definition_ += (at == 0 ? "" : ", ") + sql::quoted_name(column.name.text) + " " +
+                         column.traits.sqlite_type();
+          vertices_.push_back(vertices.at(use.slot));
           pools_.emplace_back();
           fillers_.push_back(filler(column, 7));
         }
@@ -80,7 +81,7 @@ class Search {
     for (std::size_t filter = 0; filter < columns_of_.size(); ++filter) {
       const std::string more = score + " + ((" + relation_.filters[filter].sql + ") IS TRUE)";
       database.run("DELETE FROM " + relation_.alias);
-      database.insert(relation_.alias, tries(columns_of_[filter]));
+      database.insert(name_, tries(columns_of_[filter]));
       try {
         std::string best = "SELECT DISTINCT * FROM " + relation_.alias;
         best.append(" WHERE ").append(more).append(" = (SELECT max(").append(more);
@@ -111,6 +112,7 @@ class Search {
   }
 
   const sql::Relation& relation_;
+  std::string name_;
   /// By filter.
   std::vector<std::set<std::size_t>> columns_of_;
   /// By column.
@@ -127,8 +129,9 @@ class Search {
 std::map<VertexId, std::vector<Value>> passing_values(const sql::Query& query,
                                                       const sql::Plan& plan) {
   std::map<VertexId, std::vector<Value>> values;
+  const std::map<sql::Slot, VertexId> vertices = vertices_with_constants(query);
   for (std::size_t source = 0; source < plan.relations.size(); ++source)
-    Search(query, plan.relations[source], source).add_to(values);
+    Search(query, vertices, plan.relations[source], source).add_to(values);
   return values;
 }
 

@@ -2,6 +2,7 @@
 
 #include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
+#include "sql/result_columns.hpp"
 #include "sql/select_reader.hpp"
 
 namespace joinlab::sql {
@@ -21,6 +22,44 @@ std::vector<std::pair<const Node*, const Node*>> equated_by(const Node& node) {
   pairs.reserve(left.size());
   for (std::size_t at = 0; at < left.size(); ++at) pairs.emplace_back(&left[at], &right[at]);
   return pairs;
+}
+
+using SlotPairs = std::set<std::pair<Slot, Slot>>;
+
+/// The pairs of columns that are equal wherever the condition holds. `slots` go by first word.
+SlotPairs implied_equalities(const Node& node, const Tree& tree,
+                             const std::map<std::size_t, Slot>& slots) {
+  SlotPairs implied;
+  for (const auto& [left, right] : equated_by(node)) {
+    const auto first = slots.find(tree.word_of(field(*left, "ColumnRef")));
+    const auto second = slots.find(tree.word_of(field(*right, "ColumnRef")));
+    if (first != slots.end() && second != slots.end() &&
+        first->second.source != second->second.source)
+      implied.insert(std::minmax(first->second, second->second));
+  }
+  const std::string_view operation = text_of(field(node, "BoolExpr"), "boolop");
+  if (operation != "AND_EXPR" && operation != "OR_EXPR") return implied;
+  const Node& parts = field(node.front(), "args");
+  for (const Node& part : parts) {
+    SlotPairs own = implied_equalities(part, tree, slots);
+    if (operation == "AND_EXPR" || &part == &parts.front())
+      implied.merge(own);
+    else
+      std::erase_if(implied, [&](const auto& pair) { return !own.contains(pair); });
+  }
+  return implied;
+}
+
+/// Whether it has `a = b` between two columns, under any AND and OR, with no alias before one.
+bool has_unqualified_equality(const Node& node) {
+  const Node& parts = field(field(node, "BoolExpr"), "args");
+  const auto pairs = equated_by(node);
+  return std::any_of(parts.begin(), parts.end(), has_unqualified_equality) ||
+         std::any_of(pairs.begin(), pairs.end(), [](const auto& pair) {
+           const std::size_t left = field(field(*pair.first, "ColumnRef"), "fields").size();
+           const std::size_t right = field(field(*pair.second, "ColumnRef"), "fields").size();
+           return std::min(left, right) == 1;
+         });
 }
 
 /// In ORDER BY, a name that AS has given comes before a table's column.
@@ -45,8 +84,12 @@ std::string unplaced_notice(const std::vector<std::string>& names) {
 
 }  // namespace
 
-SelectReader::SelectReader(Script& script, std::size_t select)
-    : script_(script), select_(select), words_(script.selects[select].words), tree_(words_) {
+SelectReader::SelectReader(Script& script, std::size_t select, std::size_t& columns_left)
+    : script_(script),
+      select_(select),
+      columns_left_(columns_left),
+      words_(script.selects[select].words),
+      tree_(words_) {
   for (std::size_t at = 0; at < words_.size(); ++at) {
     const bool is_surely_name = words_(at - 1).is("from join .") || words_(at + 1).is(".");
     quotes_names_ = quotes_names_ || (words_[at].has_double_quotes && is_surely_name);
@@ -59,12 +102,13 @@ Columns SelectReader::read(std::vector<Block>& blocks) {
   if (!tree_.root().contains("SelectStmt")) return {};
   const std::optional<std::size_t> view = script_.selects[select_].table;
   Columns outputs = read_select(tree_.root().front(), nullptr,
-                                view ? "view " + script_.tables[*view].name.text : "query");
+                                view ? "view " + script_.schema.tables[*view].name.text : "query");
   const auto first = static_cast<std::ptrdiff_t>(blocks.size());
   for (Block& block : blocks_) {
     if (unplaced_.count(&block) != 0)
       block.notices.insert(block.notices.begin(), unplaced_notice(unplaced_[&block]));
     if (block.obstacle.empty()) block.obstacle = obstacle_;
+    block.doubt = doubt_;
     if (!block.sources.empty()) blocks.push_back(std::move(block));
   }
   std::sort(blocks.begin() + first, blocks.end(),
@@ -80,9 +124,8 @@ Columns SelectReader::read_select(const Node& select, Scope* outer, const std::s
   if (const std::string_view operation = text_of(select, "op"); operation != "SETOP_NONE") {
     const std::string part =
         title.starts_with("part of") ? title : "part of " + std::string(operation.substr(6));
-    Columns outputs = read_select(field(select, "larg"), &scope, part);
-    read_select(field(select, "rarg"), &scope, part);
-    return outputs;
+    const Columns left = read_select(field(select, "larg"), &scope, part);
+    return columns_of_both(left, read_select(field(select, "rarg"), &scope, part));
   }
   scope.block = &blocks_.emplace_back();
   scope.block->select = select_;
@@ -129,14 +172,15 @@ Columns SelectReader::read_block(const Node& select, Scope& scope) {
   for (const Node& item : from) first = read_joins(item, scope, first).end;
   read_conditions(field(select, "whereClause"), scope, scope.all());
 
-  Columns outputs = read_targets(targets, scope);
+  Columns outputs = read_targets(
+      targets, scope,
+      block.title != "query" || select.contains("sortClause") || select.contains("groupClause"));
   for (const Node& item : field(select, "groupClause")) {
     const std::size_t before = block.uses.size();
     read_expression(item, scope, scope.all(), &outputs);
     if (item.contains("ColumnRef") && block.uses.size() > before)
       block.grouped.insert(block.uses.back().slot);
   }
-  if (select.contains("groupClause")) block.grouping = words_.find(cursor, "by") + 1;
   for (const char* clause : {"distinctClause", "havingClause", "windowClause", "limitCount",
                              "limitOffset", "valuesLists"})
     read_expression(field(select, clause), scope, scope.all(), &outputs);
@@ -147,12 +191,12 @@ Columns SelectReader::read_block(const Node& select, Scope& scope) {
   if (select.contains("valuesLists")) {
     for (std::size_t at = 1; at <= field(select["valuesLists"].front().front(), "items").size();
          ++at)
-      outputs.add({{"column" + std::to_string(at)}});
+      outputs.add({{"column" + std::to_string(at)}, {}, {.affinity = Affinity::none}});
   }
   return outputs;
 }
 
-Columns SelectReader::read_targets(const Node& targets, Scope& scope) {
+Columns SelectReader::read_targets(const Node& targets, Scope& scope, bool expands_stars) {
   Block& block = *scope.block;
   Columns outputs;
   outputs.are_complete = true;
@@ -165,7 +209,8 @@ Columns SelectReader::read_targets(const Node& targets, Scope& scope) {
       const Range sources = names.empty() ? scope.all() : scope.named(names.back());
       for (std::size_t source = sources.first; source < sources.end; ++source) {
         const Columns& columns = block.sources[source].columns;
-        block.starred.insert(source);
+        if (!expands_stars) continue;
+        spend_columns(std::min(columns.size(), most_columns / 2), at);
         outputs.are_complete = outputs.are_complete && columns.are_complete &&
                                outputs.size() + columns.size() < most_columns / 2;
         for (std::size_t column = 0; column < columns.size() && outputs.size() < most_columns / 2;
@@ -181,10 +226,20 @@ Columns SelectReader::read_targets(const Node& targets, Scope& scope) {
     Column output;
     output.place = words_(at).place;
     output.name = names.empty() ? Name{"?column?"} : names.back();
-    if (!names.empty() && block.uses.size() > before)
-      output.traits = block.sources[block.uses.back().slot.source]
-                          .columns[block.uses.back().slot.column]
-                          .traits;
+    std::vector<ColumnTraits> used;
+    for (std::size_t use = before; use < block.uses.size(); ++use) {
+      const Slot slot = block.uses[use].slot;
+      used.push_back(block.sources[slot.source].columns[slot.column].traits);
+    }
+    if (names.empty())
+      output.traits = traits_of_expression(value, used);
+    else if (!used.empty())
+      output.traits = used.back();
+    if (value.contains("CollateClause") || value.contains("TypeCast")) {
+      const std::vector<Name> inner =
+          tree_.names(field(field(field(value.front(), "arg"), "ColumnRef"), "fields"), at);
+      if (!inner.empty()) output.name = inner.back();
+    }
     if (value.contains("FuncCall"))
       output.name = tree_.names(field(value.front(), "funcname"), at).back();
     if (item.front().contains("name"))
@@ -206,6 +261,8 @@ void SelectReader::read_condition(const Node& node, Scope& scope, Range sources)
   Block& block = *scope.block;
   Condition condition{words_of_condition(node)};
   scope.condition = &condition;
+  scope.reads_equality = has_unqualified_equality(node);
+  const std::size_t first_use = block.uses.size();
   const auto pairs = equated_by(node);
   bool is_captured = !pairs.empty();
   if (pairs.empty()) read_expression(node, scope, sources);
@@ -222,15 +279,48 @@ void SelectReader::read_condition(const Node& node, Scope& scope, Range sources)
         is_captured && equates && block.uses[before].slot.source != block.uses.back().slot.source;
   }
   scope.condition = nullptr;
+  scope.reads_equality = false;
   const bool is_added_by_us =
       condition.words.end == condition.words.first + 1 && words_(condition.words.first).is("true");
   if (is_captured || is_added_by_us) return;
   if (condition.sources.size() > 1) {
     const bool has_or = text_of(field(node, "BoolExpr"), "boolop") == "OR_EXPR";
-    scope.note("The hypergraph does not show " + cited(condition.words) + ": it links tables " +
-               (has_or ? "under OR." : "otherwise than by = between two columns."));
+    if (has_or && add_common_equalities(node, block, first_use, condition.words))
+      scope.note("Of " + cited(condition.words) +
+                 ", the hypergraph shows the equalities that stand in every branch, and not what "
+                 "else links tables under OR.");
+    else
+      scope.note("The hypergraph does not show " + cited(condition.words) + ": it links tables " +
+                 (has_or ? "under OR." : "otherwise than by = between two columns."));
   }
   block.conditions.push_back(std::move(condition));
+}
+
+bool SelectReader::add_common_equalities(const Node& node, Block& block, std::size_t first_use,
+                                         Range words) {
+  std::map<std::size_t, Slot> slots;
+  for (std::size_t use = first_use; use < block.uses.size(); ++use)
+    slots.emplace(block.uses[use].words.first, block.uses[use].slot);
+  const SlotPairs common = implied_equalities(node, tree_, slots);
+  for (const auto& [left, right] : common) block.equalities.push_back({left, right, words, true});
+  return !common.empty();
+}
+
+void SelectReader::spend_columns(std::size_t count, std::size_t word) {
+  if (count > columns_left_)
+    throw Fault{words_(word).place.start,
+                "the views, subqueries and natural joins of the SQL have more than 300,000 columns "
+                "in all, which is the limit."};
+  columns_left_ -= count;
+}
+
+Slot SelectReader::add_column(Scope& owner, std::size_t source, const Name& name,
+                              std::size_t word) {
+  Source& own = owner.block->sources[source];
+  // The first new column ends the sharing with the table.
+  if (own.table != nullptr && own.table->columns.size() == own.columns.size())
+    spend_columns(own.columns.size(), word);
+  return {source, own.columns.add({name, words_.place({word, words_.after_name(word)})})};
 }
 
 /// The tree has no ends, and no parentheses.
@@ -269,15 +359,17 @@ std::string SelectReader::cited(Range words) const {
 std::vector<Block> blocks_of(Script& script) {
   std::vector<Block> of_views;
   std::vector<Block> blocks;
+  std::size_t columns_left = 300'000;
   for (std::size_t at = 0; at < script.selects.size(); ++at) {
     const std::optional<std::size_t> view = script.selects[at].table;
     if (!view) continue;
-    Columns outputs = SelectReader(script, at).read(of_views);
+    Columns outputs = SelectReader(script, at, columns_left).read(of_views);
     outputs.rename(script.selects[at].column_names);
-    if (script.tables[*view].select == at) script.tables[*view].columns = std::move(outputs);
+    if (script.schema.tables[*view].select == at)
+      script.schema.tables[*view].columns = std::move(outputs);
   }
   for (std::size_t at = 0; at < script.selects.size(); ++at) {
-    if (!script.selects[at].table) SelectReader(script, at).read(blocks);
+    if (!script.selects[at].table) SelectReader(script, at, columns_left).read(blocks);
   }
   std::move(of_views.begin(), of_views.end(), std::back_inserter(blocks));
   return blocks;

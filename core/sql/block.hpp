@@ -21,6 +21,9 @@ struct Source {
   Range words;
   Range body;
   bool renames_columns = false;
+
+  /// It is no subquery, and no view.
+  bool is_table() const { return relation && (table == nullptr || !table->select); }
 };
 
 struct Slot {
@@ -43,6 +46,8 @@ struct Equality {
   Slot left;
   Slot right;
   Range words;
+  /// It stands in every branch of an OR.
+  bool is_under_or = false;
 };
 
 /// A part of WHERE or ON under AND, other than an equality of two tables' columns.
@@ -68,16 +73,17 @@ struct Block {
   std::vector<Condition> conditions;
   /// The WITH clause, as far as this block sees it.
   Range with;
-  /// The first word after GROUP BY, with the plain columns of that clause.
-  std::size_t grouping = 0;
+  /// The plain columns of GROUP BY.
   std::set<Slot> grouped;
-  /// The sources whose columns `*` selects.
-  std::set<std::size_t> starred;
 
   /// Sentences on what its hypergraph does not capture.
   std::vector<std::string> notices;
   /// Why no semijoin program is sure to give its answer, as the end of a sentence, or empty.
   std::string obstacle;
+  /// The same for a doubt that running the program can settle: the databases differ on a name.
+  std::string doubt;
+  /// A join that cannot be read without the schema. Its hypergraph may then be of any class.
+  std::optional<Fault> unknown_join;
   /// A name that no database would accept. It harms no other block.
   std::optional<Fault> fault;
 };

@@ -31,7 +31,7 @@ void SelectReader::learn_columns(const Node& select, Scope& scope) {
     const Range sources = scope.named(names[names.size() - 2]);
     const Scope::Search search = scope.search(names.back(), sources);
     if (sources.end - sources.first == 1 && !search.open.empty())
-      scope.add_column(sources.first, names.back(), words_(tree_.word_of(fields)).place);
+      add_column(scope, sources.first, names.back(), tree_.word_of(fields));
     return false;
   });
 }
@@ -75,7 +75,10 @@ void SelectReader::resolve(const Node& reference, Scope& scope, Range sources) {
                                                 ". Say which is meant, as in " + alias(0) + "." +
                                                 name.text + "."});
     }
-    if (!search.found.empty()) return use(search.found.front(), words, scope, *owner);
+    if (!search.found.empty()) {
+      check_spelling(name, search.found.front(), *owner, words);
+      return use(search.found.front(), words, scope, *owner);
+    }
     if (search.open.empty()) continue;
     if (takes_as_string(at, scope, false)) return;
     for (Scope* outer : visible) {
@@ -88,15 +91,22 @@ void SelectReader::resolve(const Node& reference, Scope& scope, Range sources) {
                      " belongs to the outer query");
     }
     if (search.open.size() > 1) return leave_unplaced(name, at, scope, true);
-    return use(owner->add_column(search.open.front(), name, words_[at].place), words, scope,
-               *owner);
+    return use(add_column(*owner, search.open.front(), name, at), words, scope, *owner);
   }
   // PostgreSQL takes a table's name for its whole row, as in json_agg(b).
-  if (const Range row = scope.named(name); row.end - row.first == 1 && scope.condition == nullptr) {
-    scope.block->starred.insert(row.first);
+  if (const Range row = scope.named(name); row.end - row.first == 1 && scope.condition == nullptr)
     return;
-  }
   if (!takes_as_string(at, scope, true)) leave_unplaced(name, at, scope, false);
+}
+
+void SelectReader::check_spelling(const Name& name, Slot found, Scope& owner, Range words) {
+  if (owner.block->sources[found.source].columns[found.column].name.folded() == name.folded())
+    return;
+  for (Scope* outer : visible_from(owner)) {
+    if (outer != &owner && !outer->search(name, outer->all()).found.empty())
+      doubt_ = "SQLite and PostgreSQL take " + cited(words) +
+               " for different columns, as only one of them tells capitals in quotes apart";
+  }
 }
 
 void SelectReader::resolve_qualified(const std::vector<Name>& names, Range words, Scope& scope) {
@@ -114,7 +124,7 @@ void SelectReader::resolve_qualified(const std::vector<Name>& names, Range words
                   ". The hypergraph has it all the same.");
       owner->obstruct("the schema has no column " + cited(words));
     }
-    return use(owner->add_column(sources.first, names.back(), place), words, scope, *owner);
+    return use(add_column(*owner, sources.first, names.back(), words.first), words, scope, *owner);
   }
   scope.reject({place.start, "FROM has no table or alias " + in_quotes(alias.text) + "."});
 }
@@ -143,13 +153,15 @@ void SelectReader::use(Slot slot, Range words, Scope& scope, Scope& owner) {
 bool SelectReader::takes_as_string(std::size_t word, Scope& scope, bool is_no_column) {
   if (!words_[word].has_double_quotes || (quotes_names_ && !is_no_column)) return false;
   std::size_t first = word;
+  if (last_list_.end + 2 == word && words_(word - 1).is(",")) first = last_list_.first;
   while (words_(first - 1).is(", and") && words_(first - 2).kind == Word::Kind::string &&
          (words_(first - 1).is(",") || words_(first - 3).is("between")))
     first -= 2;
   const bool is_compared =
       words_(first - 1).is("= <> != < > <= >= like between") || words_.spell(first - 2, "in (");
   if (!is_no_column && (!is_compared || words_(first - 2).has_double_quotes)) return false;
-  if (!is_no_column || quotes_names_)
+  last_list_ = {first, word};
+  if ((!is_no_column || quotes_names_) && !scope.has_enough_notices())
     scope.note(cited({word, word + 1}) + " is taken for a string, and not for a column.");
   words_[word].kind = Word::Kind::string;
   return true;
@@ -168,6 +180,10 @@ void SelectReader::leave_unplaced(const Name& name, std::size_t word, Scope& sco
     names.push_back(name.text);
   if (scope.condition != nullptr)
     scope.obstruct("it needs the schema to place " + cited({word, word + 1}));
+  if (scope.reads_equality &&
+      (words_(word - 1).is("=") || words_(word + 1).is("=") || words_(word + 1).is(", )")))
+    scope.lack_schema(
+        {words_(word).place.start, "which table has the column " + in_quotes(name.text)});
 }
 
 }  // namespace joinlab::sql

@@ -34,6 +34,7 @@ void SelectReader::add_sources(const Node& item, Scope& scope, std::size_t& curs
     source.alias = tree_.name(text_of(alias, "aliasname"), at);
     source.renames_columns = words_(at + 1).is("(");
     source.words.end = source.renames_columns ? words_.after(at + 1) : at + 1;
+    if (source.renames_columns) spend_columns(source.columns.size(), at);
     source.columns.rename(tree_.names(field(alias, "colnames"), at));
   }
   cursor = source.words.end;
@@ -59,16 +60,19 @@ Source SelectReader::table_source(const Node& table, Scope& scope) {
     const auto with = outer->withs.find(lower_case(source.alias.text));
     if (with == outer->withs.end()) continue;
     source.columns = with->second;
+    script_.selects[select_].references.push_back({first});
     return source;
   }
   source.relation = source.alias;
-  source.table = script_.table_named(tree_.name(text_of(table, "schemaname"), first), source.alias);
+  const Name schema = tree_.name(text_of(table, "schemaname"), first);
+  script_.selects[select_].references.push_back({first, lower_case(source.alias.text), schema});
+  source.table = script_.schema.table_named(schema, source.alias);
   if (source.table != nullptr) source.columns = source.table->columns;
   const auto is_defined = [](const Table& other) {
     return other.columns.are_complete && !other.select;
   };
   if (source.table == nullptr &&
-      std::any_of(script_.tables.begin(), script_.tables.end(), is_defined))
+      std::any_of(script_.schema.tables.begin(), script_.schema.tables.end(), is_defined))
     scope.note("The schema has no table " + cited(source.body) +
                ". The hypergraph has it all the same.");
   return source;
@@ -139,12 +143,19 @@ Range SelectReader::read_joins(const Node& item, Scope& scope, std::size_t first
                                " needs the schema to tell which columns the tables share";
       scope.note("The " + what + ". Put the CREATE TABLE statements first.");
       scope.obstruct("its " + what);
+      scope.lack_schema({words_(word).place.start, "which columns this NATURAL JOIN compares"});
     }
+    if (right.has(source)) spend_columns(sources[source].columns.size(), word);
     for (std::size_t column = 0; right.has(source) && column < sources[source].columns.size();
          ++column) {
       const Name name = sources[source].columns[column].name;
-      if (scope.merged.count({source, column}) == 0 && !scope.search(name, left).found.empty())
+      const std::vector<Slot> found = scope.search(name, left).found;
+      if (scope.merged.count({source, column}) == 0 && !found.empty()) {
+        if (sources[found[0].source].columns[found[0].column].name.folded() != name.folded())
+          doubt_ = "its NATURAL JOIN in " + line_of(word) + " compares " + in_quotes(name.text) +
+                   " in SQLite, and not in PostgreSQL, which tells capitals in quotes apart";
         merge_columns(name, left, right, word, scope);
+      }
       check_comma(name, first, word, scope);
     }
   }
@@ -178,13 +189,14 @@ void SelectReader::merge_columns(const Name& name, Range left, Range right, std:
     if (!search.found.empty()) {
       sides.push_back(search.found.front());
     } else if (search.open.size() == 1) {
-      sides.push_back(scope.add_column(search.open.front(), name, place));
+      sides.push_back(add_column(scope, search.open.front(), name, word));
     } else if (search.open.empty()) {
       scope.reject({place.start, "no table on the " +
                                      std::string(side.first == left.first ? "left" : "right") +
                                      " of this join has a column " + in_quotes(name.text) + "."});
     } else {
       leave_unplaced(name, word, scope, true);
+      scope.lack_schema({place.start, "which table has the column " + in_quotes(name.text)});
       scope.obstruct("it needs the schema to place " + cited({word, word + 1}));
     }
   }

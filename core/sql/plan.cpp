@@ -4,39 +4,10 @@
 
 #include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
-#include "sql/syntax/casts.hpp"
+#include "sql/translation.hpp"
 
 namespace joinlab::sql {
 namespace {
-
-bool type_has(const Column& column, std::initializer_list<std::string_view> parts) {
-  return std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
-    return column.traits.type.find(part) != std::string::npos;
-  });
-}
-
-/// The program compares any two columns of a class, and not only those that the query does.
-void check_columns(const Query& query) {
-  struct Kinds {
-    int numbers = 0;
-    int texts = 0;
-  };
-  std::map<VertexId, Kinds> kinds;
-  for (const auto& [slot, vertex] : query.vertices) {
-    const Source& source = query.block.sources[slot.source];
-    const Column& column = source.columns[slot.column];
-    if (column.traits.is_loosely_compared)
-      throw Unsound(source.alias.text + "." + column.name.text +
-                    " has a collation, which a copy of its table would lose");
-    Kinds& own = kinds[vertex];
-    if (type_has(column, {"int", "real", "floa", "doub", "dec", "num", "serial"})) ++own.numbers;
-    if (type_has(column, {"char", "clob", "text"})) ++own.texts;
-    if (own.numbers > 0 && own.texts > 1)
-      throw Unsound(
-          in_quotes(query.named.vertex_names[vertex]) +
-          " equates numbers with several columns of text, and such equalities are not transitive");
-  }
-}
 
 Name reduced_name(const Source& source) { return {source.alias.folded() + "_reduced", true}; }
 
@@ -44,7 +15,7 @@ void check_names(const Query& query) {
   // PostgreSQL ignores what follows.
   const auto key_of = [](const std::string& name) { return lower_case(name).substr(0, 63); };
   std::set<std::string> taken;
-  for (const Table& table : query.script->tables) taken.insert(key_of(table.name.text));
+  for (const Table& table : query.script->schema.tables) taken.insert(key_of(table.name.text));
   for (const Word& word : query.words()) {
     if (word.is_name()) taken.insert(key_of(word.text));
   }
@@ -59,25 +30,23 @@ void check_names(const Query& query) {
 class Planner {
  public:
   Planner(const Query& query, Target target)
-      : query_(query), block_(query.block), words_(query.words()), target_(target) {
+      : query_(query),
+        block_(query.block),
+        words_(translated(query.words(), *query.script, target).words),
+        target_(target) {
     for (const Use& use : block_.uses) uses_.emplace(use.words.first, &use);
   }
 
-  Plan plan() const {
+  Plan plan(Keys keys) const {
     Plan plan;
     for (const Source& source : block_.sources) {
-      const bool has_alias = source.words.end > source.body.end;
-      const std::string alias = source.alias.written();
-      std::string from =
-          source.renames_columns
-              ? text(source.words)
-              : body_of(source) + (has_alias || !source.relation ? " AS " + alias : "");
-      plan.relations.push_back({alias, reduced_name(source).written(), std::move(from)});
+      plan.relations.push_back({source.alias.written(), reduced_name(source).written(),
+                                entry_of(source), definition_of(plan.relations.size(), keys)});
     }
     add_keys(plan);
     for (const Condition& condition : block_.conditions) {
       Filter filter{text(condition.words, true), words_.place(condition.words), condition.sources,
-                    selects_in(condition.words) > 0, has_foreign_sum(condition.words)};
+                    condition.words, has_foreign_sum(condition.words)};
       if (needs_parentheses(condition.words)) filter.sql = "(" + filter.sql + ")";
       for (std::size_t source = 0; condition.is_uncertain && source < block_.sources.size();
            ++source)
@@ -89,17 +58,32 @@ class Planner {
             .filters.push_back(std::move(filter));
     }
     if (block_.with.end > 0) plan.with = text(block_.with) + "\n";
-    plan.original = text({0, words_.size()});
-    plan.answer = answer();
-    plan.has_subquery = selects_in({0, words_.size()}) > 1;
-    plan.has_foreign_sum = has_foreign_sum({0, words_.size()});
+    plan.answer = with_sources([](const Source& source) {
+      return reduced_name(source).written() + " AS " + source.alias.written();
+    });
     return plan;
+  }
+
+  std::string statement() const {
+    return with_sources([&](const Source& source) { return entry_of(source); });
+  }
+
+  bool has_foreign_sum(Range range) const {
+    for (std::size_t at = range.first; at < range.end; ++at) {
+      if (!query_.words()[at].is("+ -")) continue;
+      const Use* left = use_before(at);
+      const Use* right = use_at(at + 1);
+      if (is_of_type(left, {"date", "time"}) || is_of_type(right, {"date", "time"}) ||
+          (is_of_type(left, {"char", "text"}) && is_of_type(right, {"char", "text"})))
+        return true;
+    }
+    return false;
   }
 
  private:
   bool is_of_type(const Use* use, std::initializer_list<std::string_view> parts) const {
     return use != nullptr &&
-           type_has(block_.sources[use->slot.source].columns[use->slot.column], parts);
+           block_.sources[use->slot.source].columns[use->slot.column].traits.type_has(parts);
   }
 
   const Use* use_at(std::size_t word) const {
@@ -113,52 +97,64 @@ class Planner {
     return use != nullptr && use->words.end == word ? use : nullptr;
   }
 
-  bool has_foreign_sum(Range range) const {
-    for (std::size_t at = range.first; at < range.end; ++at) {
-      if (!words_[at].is("+ -")) continue;
-      const Use* left = use_before(at);
-      const Use* right = use_at(at + 1);
-      if (is_of_type(left, {"date", "time"}) || is_of_type(right, {"date", "time"}) ||
-          (is_of_type(left, {"char", "text"}) && is_of_type(right, {"char", "text"})))
-        return true;
-    }
-    return false;
-  }
-
-  /// SQLite keeps 5.00 as a whole number, and a boolean as 0 or 1. Empty where neither matters.
-  std::string retyped_for_sqlite(std::size_t at) const {
-    const Use* use = use_at(at);
-    if (is_of_type(use, {"dec", "num", "money"}) && !use->is_in_subquery &&
-        (words_(at - 1).is("/") || words_(use->words.end).is("/")))
-      return "(1.0 * " + column_of(use->slot) + ")";
-    if (words_[at].kind != Word::Kind::string || !words_(at - 1).is("= <> !=") ||
-        !is_of_type(use_before(at - 1), {"bool"}))
-      return "";
-    const std::optional<bool> truth = truth_of(words_[at].text);
-    return !truth ? "" : *truth ? "TRUE" : "FALSE";
-  }
-
   std::string column_of(Slot slot) const {
     const Source& source = block_.sources[slot.source];
     return source.alias.written() + "." + source.columns[slot.column].name.written();
   }
 
   std::string body_of(const Source& source) const {
-    Words words;
-    words.add(words_, source.body);
+    if (!source.relation) return text(source.body);
+    Words words = query_.words().part(source.body);
     for (Word& word : words) {
-      if (source.relation && !word.is("only")) word.quote();
+      if (!word.is("only")) word.quote();
     }
-    const std::size_t name = target_ == Target::page && source.relation ? words.size() - 1 : 0;
-    words.erase(words.begin(), words.begin() + static_cast<std::ptrdiff_t>(name));
-    return written(words, target_);
+    return target_ == Target::sqlite ? words.back().written() : written(words, target_);
   }
 
-  std::size_t selects_in(Range range) const {
-    std::size_t count = 0;
-    for (std::size_t at = range.first; at < range.end; ++at)
-      count += words_[at].is("select") ? 1 : 0;
-    return count;
+  std::string entry_of(const Source& source) const {
+    const std::string alias = " AS " + source.alias.written();
+    if (!source.renames_columns)
+      return body_of(source) +
+             (source.words.end > source.body.end || !source.relation ? alias : "");
+    // SQLite has no `t AS alias(a, b)`.
+    std::vector<std::string> names;
+    for (const Column& column : source.columns) names.push_back(column.name.written());
+    return "(WITH \"by position\" (" + comma_separated(names) + ") AS (SELECT * FROM " +
+           body_of(source) + (source.relation ? "" : alias) + ") SELECT * FROM \"by position\")" +
+           alias;
+  }
+
+  /// PostgreSQL lets a table's primary key stand for all its columns in GROUP BY.
+  bool needs_key(std::size_t at) const {
+    const Source& source = block_.sources[at];
+    const auto is_grouped = [&](const Name& name) {
+      return block_.grouped.contains({at, source.table->columns.find(name)});
+    };
+    return !source.table->key.empty() &&
+           std::all_of(source.table->key.begin(), source.table->key.end(), is_grouped);
+  }
+
+  std::string definition_of(std::size_t at, Keys keys) const {
+    const Source& source = block_.sources[at];
+    if (!source.is_table() || source.table == nullptr || !source.columns.are_complete) return "";
+    const bool has_key = keys == Keys::copied && needs_key(at);
+    const auto is_loose = [](const Column& column) { return column.traits.is_loosely_compared(); };
+    if (!has_key && std::none_of(source.columns.begin(), source.columns.end(), is_loose)) return "";
+    std::vector<std::string> parts;
+    for (const auto& [name, place, traits] : source.columns) {
+      // MySQL's types are neither SQLite's nor PostgreSQL's.
+      const bool is_portable = target_ != Target::sqlite && !query_.script->dialect.is_mysql;
+      const std::string type = is_portable ? traits.declared_type : traits.sqlite_type();
+      const bool keeps_collation =
+          is_portable ? !traits.collation.empty() : traits.is_loosely_compared();
+      parts.push_back(name.written() + (type.empty() ? "" : " " + type) +
+                      (keeps_collation ? " COLLATE " + traits.collation : ""));
+    }
+    std::vector<std::string> key;
+    for (const Name& name : has_key ? source.table->key : std::vector<Name>())
+      key.push_back(source.columns[source.table->columns.find(name)].name.written());
+    if (has_key) parts.push_back("PRIMARY KEY (" + comma_separated(key) + ")");
+    return "(" + comma_separated(parts) + ")";
   }
 
   bool needs_parentheses(Range range) const {
@@ -171,30 +167,19 @@ class Planner {
   /// Columns of one table that are equal only through others get a filter of their own.
   void add_keys(Plan& plan) const {
     for (const auto& [slot, vertex] : query_.vertices) {
-      const std::size_t holders = query_.named.graph.holders(vertex).size();
-      if (holders < 2) continue;
+      if (query_.named.graph.holders(vertex).size() < 2) continue;
       Relation& relation = plan.relations[slot.source];
       const auto [first, is_new] = relation.keys.emplace(vertex, column_of(slot));
       if (!is_new) relation.filters.push_back({first->second + " = " + column_of(slot)});
     }
   }
 
-  /// Puts `text` in the place of the words at `origin`.
-  static void add_text(Words& words, std::string text, const Word& origin) {
-    words.push_back({Word::Kind::number, std::move(text), origin.place, nullptr, origin.indent,
-                     origin.follows_gap});
-  }
-
   /// Adds a word, or the column that starts there. Returns the word after it.
   std::size_t add_word(Words& words, std::size_t at, bool qualifies) const {
     const Use* use = use_at(at);
-    if (std::string typed = target_ == Target::page ? retyped_for_sqlite(at) : ""; !typed.empty()) {
-      add_text(words, std::move(typed), words_[at]);
-      return use == nullptr ? at + 1 : use->words.end;
-    }
     // With a schema before it, a table's name does not mean the alias.
     if (use != nullptr && ((qualifies && !use->is_in_subquery) || use->words.end - at > 3)) {
-      add_text(words, column_of(use->slot), words_[at]);
+      words.push_back(verbatim(column_of(use->slot), words_[at]));
       return use->words.end;
     }
     words.push_back(words_[at]);
@@ -207,71 +192,43 @@ class Planner {
     return written(words, target_);
   }
 
-  /// PostgreSQL lets a table's primary key stand for all its columns in GROUP BY. A copy has no
-  /// key.
-  std::string implied_grouping() const {
-    std::set<Slot> implied;
-    for (std::size_t at = 0; at < block_.sources.size(); ++at) {
-      const Source& source = block_.sources[at];
-      const auto is_grouped = [&](const Name& name) {
-        return block_.grouped.count({at, source.columns.find(name)}) != 0;
-      };
-      if (source.table == nullptr || source.table->key.empty() ||
-          !std::all_of(source.table->key.begin(), source.table->key.end(), is_grouped))
-        continue;
-      for (std::size_t column = 0; block_.starred.count(at) != 0 && column < source.columns.size();
-           ++column)
-        implied.insert({at, column});
-      for (const Use& use : block_.uses) {
-        const bool is_after_grouping =
-            use.words.first < block_.sources[0].words.first || use.words.first >= block_.grouping;
-        if (use.slot.source == at && is_after_grouping) implied.insert(use.slot);
-      }
-    }
-    std::string columns;
-    for (const Slot slot : implied) {
-      if (block_.grouped.count(slot) == 0) columns += ", " + column_of(slot);
-    }
-    return columns;
-  }
-
-  std::string answer() const {
-    const std::size_t grouping_end =
-        block_.grouping == 0
-            ? 0
-            : words_.find(block_.grouping,
-                          "having window order limit offset fetch with union intersect except");
+  /// The statement with another text for each entry of the block's FROM.
+  template <class EntryOf>
+  std::string with_sources(EntryOf entry) const {
     Words words;
     auto source = block_.sources.begin();
     for (std::size_t at = 0; at < words_.size();) {
       if (source != block_.sources.end() && at == source->words.first) {
-        add_text(words, reduced_name(*source).written() + " AS " + source->alias.written(),
-                 words_[at]);
+        words.push_back(verbatim(entry(*source), words_[at]));
         at = source++->words.end;
       } else {
         at = add_word(words, at, false);
       }
-      if (const std::string implied = at == grouping_end ? implied_grouping() : "";
-          !implied.empty())
-        add_text(words, implied, {.follows_gap = false});
     }
     return written(words, target_);
   }
 
   const Query& query_;
   const Block& block_;
-  const Words& words_;
+  Words words_;
   Target target_;
   std::map<std::size_t, const Use*> uses_;
 };
 
 }  // namespace
 
-Plan plan_of(const Query& query, Target target) {
+Plan plan_of(const Query& query, Target target, Keys keys) {
   if (!query.block.obstacle.empty()) throw Unsound(query.block.obstacle);
-  check_columns(query);
   check_names(query);
-  return Planner(query, target).plan();
+  return Planner(query, target).plan(keys);
+}
+
+std::string statement_of(const Query& query, Target target) {
+  return Planner(query, target).statement();
+}
+
+bool has_foreign_sum(const Query& query) {
+  return Planner(query, Target::any_database).has_foreign_sum({0, query.words().size()});
 }
 
 }  // namespace joinlab::sql

@@ -18,7 +18,7 @@ struct Filter {
   Place place;
   /// Those that it needs.
   std::set<std::size_t> sources;
-  bool has_subquery = false;
+  Range words;
   /// It has + or - on dates or on texts, which SQLite would take for numbers.
   bool has_foreign_sum = false;
 };
@@ -29,6 +29,9 @@ struct Relation {
   std::string reduced;
   /// The entry of FROM, with its alias.
   std::string from;
+  /// The columns of its copy in parentheses, where CREATE TABLE AS would lose a collation or a key
+  /// that matters. Else empty.
+  std::string definition;
   /// The conditions on it alone.
   std::vector<Filter> filters;
   /// A column for each vertex that it shares, as `alias.column`.
@@ -43,16 +46,20 @@ struct Plan {
   std::vector<Filter> leftovers;
   /// The WITH clause and a line break, or nothing.
   std::string with;
-  /// The whole statement, on the user's tables and on the reduced ones.
-  std::string original;
+  /// The whole statement, on the reduced tables.
   std::string answer;
-  /// The statement has more than this block.
-  bool has_subquery = false;
-  /// As for a filter, but anywhere in the statement.
-  bool has_foreign_sum = false;
 };
 
-/// Requires a query that is `joined`. Throws Unsound.
-Plan plan_of(const Query& query, Target target);
+/// Only PostgreSQL needs a copy to have its table's key, and edited rows may break it.
+enum class Keys { copied, dropped };
+
+/// Requires a query that is `joined`. Throws Unsound. It does not ask for `comparison_doubt`.
+Plan plan_of(const Query& query, Target target, Keys keys = Keys::copied);
+
+/// The whole statement, on the user's tables.
+std::string statement_of(const Query& query, Target target);
+
+/// As for a filter, but anywhere in the statement.
+bool has_foreign_sum(const Query& query);
 
 }  // namespace joinlab::sql

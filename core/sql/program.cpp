@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "sql/soundness.hpp"
+
 namespace joinlab::sql {
 namespace {
 
@@ -12,9 +14,41 @@ std::string where_clause(const std::vector<std::string>& conditions) {
   return clause;
 }
 
+/// Each database passes over the other's name for the schema of temporary tables. With no schema,
+/// a table of the user's might be dropped.
+std::string dropping(const std::string& table) {
+  return "DROP TABLE IF EXISTS temp." + table + ";\nDROP TABLE IF EXISTS pg_temp." + table + ";\n";
+}
+
+/// No database has the facts of a rule, so its program brings them along.
+std::string facts_of(const Script& script) {
+  std::map<std::string, std::string> values;
+  for (const Step& step : script.steps) {
+    const Words words = script.words_of(step);
+    if (step.kind == Statement::Kind::insertion)
+      values[step.table] = written(words.part({step.name + 1, words.size()}), Target::any_database);
+  }
+  std::string text;
+  for (const Table& table : script.schema.tables) {
+    std::vector<std::string> columns;
+    for (const Column& column : table.columns) columns.push_back(column.name.written());
+    const auto own = values.find(lower_case(table.name.text));
+    const std::string rows =
+        own != values.end()
+            ? own->second
+            : "SELECT " + comma_separated(std::vector<std::string>(columns.size(), "NULL")) +
+                  " WHERE FALSE";
+    text += dropping(table.name.written()) + "CREATE TEMPORARY TABLE " + table.name.written() +
+            " AS\nWITH \"facts\" (" + comma_separated(columns) + ") AS (" + rows +
+            ")\nSELECT * FROM \"facts\";\n";
+  }
+  return text;
+}
+
 }  // namespace
 
 SourceTree source_tree(const Query& query, const JoinForest& forest) {
+  if (!query.block.obstacle.empty()) throw Unsound(query.block.obstacle);
   std::map<EdgeId, std::size_t> source_of;
   for (const EdgeId edge : query.edges) source_of.emplace(edge, source_of.size());
   SourceTree tree{std::vector<std::size_t>(query.edges.size())};
@@ -22,6 +56,12 @@ SourceTree source_tree(const Query& query, const JoinForest& forest) {
     tree.order.push_back(source_of.at(edge));
     tree.parent[tree.order.back()] =
         forest.is_root(edge) ? tree.order.front() : source_of.at(forest.parent[edge]);
+  }
+  // An atom of constants alone has an empty hyperedge, which is in no tree.
+  for (std::size_t source = 0; source < query.edges.size(); ++source) {
+    if (!query.named.graph.members(query.edges[source]).empty()) continue;
+    tree.order.push_back(source);
+    tree.parent[source] = tree.order.front();
   }
   return tree;
 }
@@ -44,7 +84,11 @@ std::string copy_sql(const Plan& plan, std::size_t source) {
   std::vector<std::string> filters;
   filters.reserve(relation.filters.size());
   for (const Filter& filter : relation.filters) filters.push_back(filter.sql);
-  return "CREATE TEMPORARY TABLE " + relation.reduced + " AS\n" + plan.with + "SELECT * FROM " +
+  const std::string filling =
+      relation.definition.empty()
+          ? " AS\n"
+          : " " + relation.definition + ";\nINSERT INTO " + relation.reduced + "\n";
+  return "CREATE TEMPORARY TABLE " + relation.reduced + filling + plan.with + "SELECT * FROM " +
          relation.from + where_clause(filters);
 }
 
@@ -122,9 +166,11 @@ std::vector<Command> program_of(const Plan& plan, const SourceTree& tree) {
 }
 
 std::string program_text(const Query& query, const JoinForest& forest) {
-  std::string text;
-  for (const Command& command :
-       program_of(plan_of(query, Target::any_database), source_tree(query, forest)))
+  const Plan plan = plan_of(query, Target::any_database);
+  if (const std::string doubt = comparison_doubt(query); !doubt.empty()) throw Unsound(doubt);
+  std::string text = query.is_rule && query.script->has_rows ? facts_of(*query.script) : "";
+  for (const Relation& relation : plan.relations) text += dropping(relation.reduced);
+  for (const Command& command : program_of(plan, source_tree(query, forest)))
     text += command.sql + ";\n";
   return text;
 }

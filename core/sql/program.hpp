@@ -27,14 +27,15 @@ struct Command {
   /// The source that loses rows, and for a semijoin the one that it is compared with.
   std::size_t source = 0;
   std::size_t other = 0;
-  /// Without its semicolon.
+  /// Without its last semicolon. A copy may be two statements.
   std::string sql;
 };
 
 /// After it, each reduced table has exactly the rows that take part in the join.
 std::vector<Command> program_of(const Plan& plan, const SourceTree& tree);
 
-/// Each statement ends with a semicolon and a line break.
+/// Each statement ends with a semicolon and a line break. The first ones drop the temporary tables
+/// of an earlier run. Throws Unsound.
 std::string program_text(const Query& query, const JoinForest& forest);
 
 std::string copy_sql(const Plan& plan, std::size_t source);

@@ -16,9 +16,11 @@ void add_mentions(Query& query) {
         {words.place({is_long ? own.body.end : own.words.first, own.words.end}),
          query.edges[source]});
   }
-  for (const Use& use : block.uses)
-    query.mentions.push_back(
-        {words.place(use.words), query.edges[use.slot.source], query.vertices.at(use.slot)});
+  for (const Use& use : block.uses) {
+    if (const auto vertex = query.vertices.find(use.slot); vertex != query.vertices.end())
+      query.mentions.push_back(
+          {words.place(use.words), query.edges[use.slot.source], vertex->second});
+  }
   query.place = {words(0).place.start, 0};
   for (const Word& word : words) query.place.end = std::max(query.place.end, word.place.end);
 }
@@ -48,10 +50,15 @@ std::string join_text(const std::vector<Source>& sources,
   return text + ";\n";
 }
 
-/// Reads the join that we have written, for a query that has its hypergraph already.
 void read_join(Query& query, std::string_view schema, const std::vector<Source>& sources) {
   if (sources.empty()) throw std::invalid_argument("There is no table to join.");
-  auto script = std::make_shared<Script>(schema, join_text(sources, query.vertices));
+  take_written_query(query, schema, join_text(sources, query.vertices));
+}
+
+}  // namespace
+
+void take_written_query(Query& query, std::string_view schema, std::string_view text) {
+  auto script = std::make_shared<Script>(schema, text);
   try {
     query.block = std::move(blocks_of(*script).at(0));
   } catch (const Fault& fault) {
@@ -63,8 +70,6 @@ void read_join(Query& query, std::string_view schema, const std::vector<Source>&
   query.mentions.clear();
   add_mentions(query);
 }
-
-}  // namespace
 
 Query query_of(std::shared_ptr<const Script> script, Block block) {
   Query query{std::move(script), std::move(block)};
@@ -93,10 +98,10 @@ Query query_over(const NamedHypergraph& named) {
     if (sources.size() == most_sources || named.graph.members(edge).size() > most_columns)
       throw std::invalid_argument(
           "A query may join at most 500 tables, of at most 2,000 columns each.");
-    Source source{
-        {distinct_name(
-             named.edge_names[edge].empty() ? "table" : std::string(named.edge_names[edge]), taken),
-         true}};
+    Source source;
+    source.alias.text = distinct_name(
+        named.edge_names[edge].empty() ? "table" : std::string(named.edge_names[edge]), taken);
+    source.alias.is_quoted = true;
     source.relation = source.alias;
     schema += "CREATE TABLE " + source.alias.written();
     for (const VertexId vertex : named.graph.members(edge)) {

@@ -20,17 +20,23 @@ struct Query {
   NamedHypergraph named;
   /// By source.
   std::vector<EdgeId> edges;
-  /// The columns that the block names.
+  /// The columns that the block names, but for those of a rule's constants.
   std::map<Slot, VertexId> vertices;
   std::vector<Mention> mentions;
   /// The part of the script's text that is worth showing.
   Place place;
-  /// Nobody typed the block: it joins the tables of a schema, or the hyperedges of a drawing.
+  /// Nobody typed the block: it joins the tables of a schema, or the hyperedges of a drawing,
+  /// or it is a rule.
   bool is_made_up = false;
+  bool is_rule = false;
   bool is_schema = false;
 
   const Words& words() const { return script->selects[block.select].words; }
 };
+
+/// Reads a script that we have written, for a query that has its hypergraph, `edges` and `vertices`
+/// already. Its first block must have those sources. Throws ReadError.
+void take_written_query(Query& query, std::string_view schema, std::string_view text);
 
 /// A hyperedge for each source, and a vertex for each class of equal columns.
 Query query_of(std::shared_ptr<const Script> script, Block block);

@@ -6,6 +6,7 @@
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/source.hpp"
 #include "joinlab/text/utf8.hpp"
+#include "sql/rule_query.hpp"
 #include "sql/slide_schema.hpp"
 
 namespace joinlab::sql {
@@ -25,7 +26,8 @@ std::string title_of(const Script& script, const Block& block, std::size_t numbe
 
 class SqlReader {
  public:
-  explicit SqlReader(std::shared_ptr<Script> script) : script_(std::move(script)) {
+  SqlReader(std::shared_ptr<Script> script, bool is_stored)
+      : script_(std::move(script)), is_stored_(is_stored) {
     try {
       blocks_ = blocks_of(*script_);
     } catch (const Fault& fault) {
@@ -38,16 +40,24 @@ class SqlReader {
     }
     outcome_.block_count = blocks_.size();
     const auto any_table = [&](auto holds) {
-      return std::any_of(script_->tables.begin(), script_->tables.end(), holds);
+      return std::any_of(script_->schema.tables.begin(), script_->schema.tables.end(), holds);
     };
     if (any_table([](const Table& table) { return !table.foreign_keys.empty(); }))
       outcome_.choices.push_back({"keys", "The schema, joined by its foreign keys"});
-    if (any_table([](const Table& table) { return !table.select; }))
+    if (any_table([](const Table& table) { return table.is_relation(); }))
       outcome_.choices.push_back({"names", "The schema, joined by equal column names"});
     if (outcome_.choices.empty())
       script_->fail({script_->selects.empty() ? script_->text.size()
                                               : script_->selects[0].words(0).place.start,
                      "the SQL has no CREATE TABLE and no query with a FROM."});
+  }
+
+  /// The step of the wanted query, if a later one changes a table.
+  std::optional<std::size_t> step_before_redefinition(const std::string& wanted) const {
+    const std::size_t chosen = wanted.empty() ? default_choice() : choice_named(wanted);
+    if (chosen >= own_blocks_) return std::nullopt;
+    const std::size_t step = script_->selects[blocks_[chosen].select].step;
+    return step < script_->last_redefinition ? std::optional(step) : std::nullopt;
   }
 
   Outcome read(const std::string& wanted) {
@@ -59,7 +69,7 @@ class SqlReader {
       read_schema(wanted.empty(), notices);
     outcome_.reading.hypergraph = outcome_.query->named;
     outcome_.reading.format = Format::sql;
-    if (!script_->insertions.empty() || !outcome_.query->block.conditions.empty())
+    if (script_->has_rows || !outcome_.query->block.conditions.empty())
       outcome_.reading.unkept.emplace_back("The rows and the filters of the SQL are not written.");
     return std::move(outcome_);
   }
@@ -99,6 +109,7 @@ class SqlReader {
   void read_block(bool is_default, std::vector<std::string>& notices) {
     Block& block = blocks_[outcome_.chosen];
     if (block.fault) script_->fail(*block.fault);
+    if (block.unknown_join && !is_stored_) script_->fail(*block.unknown_join);
     const std::size_t count = own_blocks_ == 0 ? blocks_.size() : own_blocks_;
     if (is_default && count > 1) {
       notices.push_back("This is query " + outcome_.choices[outcome_.chosen].query + " of " +
@@ -112,6 +123,13 @@ class SqlReader {
 
   void read_schema(bool is_default, std::vector<std::string>& notices) {
     const bool by_keys = outcome_.choices[outcome_.chosen].query == "keys";
+    const std::vector<Table>& tables = script_->schema.tables;
+    if (script_->has_rows && !is_stored_ &&
+        std::none_of(tables.begin(), tables.end(),
+                     [](const Table& table) { return table.columns.are_complete; }))
+      script_->fail({tables.at(0).place.start,
+                     "the SQL has rows, but no schema that says how its tables are joined. Put the "
+                     "CREATE TABLE statements first."});
     if (is_default) {
       notices.emplace_back(by_keys ? "There is no query, so the tables are joined by their foreign "
                                      "keys, and not by equal column names."
@@ -123,6 +141,7 @@ class SqlReader {
   }
 
   std::shared_ptr<Script> script_;
+  bool is_stored_;
   std::vector<Block> blocks_;
   /// Those that are no view's, which come first.
   std::size_t own_blocks_ = 0;
@@ -133,6 +152,12 @@ class SqlReader {
 
 Request request_for(const std::optional<Interpretation>& as) {
   return as ? Request{as->format, as->swapped, as->query} : Request{};
+}
+
+Request stored_request_for(const std::optional<Interpretation>& as) {
+  Request request = request_for(as);
+  request.is_stored = true;
+  return request;
 }
 
 Outcome read(std::string_view bytes, const Request& request) {
@@ -152,9 +177,19 @@ Outcome read(std::string_view bytes, const Request& request) {
   }
   std::string text = bare_sql(source.verbatim());
   schema += take_slide_schema(text);
-  Outcome outcome = SqlReader(std::make_shared<Script>(schema, text)).read(request.query);
+  SqlReader reader(std::make_shared<Script>(schema, text), request.is_stored);
+  if (const auto step = reader.step_before_redefinition(request.query))
+    reader = SqlReader(std::make_shared<Script>(schema, text, *step), request.is_stored);
+  Outcome outcome = reader.read(request.query);
   outcome.reading.notices.insert(outcome.reading.notices.begin(), notices.begin(), notices.end());
   return outcome;
+}
+
+Query query_in(const Outcome& outcome) {
+  if (outcome.query) return joined(*outcome.query);
+  const Reading& reading = outcome.reading;
+  return reading.rule ? rule_query(*reading.rule, reading.hypergraph)
+                      : query_over(reading.hypergraph);
 }
 
 }  // namespace joinlab::sql

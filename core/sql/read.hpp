@@ -12,9 +12,12 @@ struct Request {
   /// See `Interpretation`. Either of these two makes the text SQL.
   std::string query;
   std::string_view schema;
+  /// What release 0.1 has stored opens also where the joins are unknown for lack of a schema.
+  bool is_stored = false;
 };
 
 Request request_for(const std::optional<Interpretation>& as);
+Request stored_request_for(const std::optional<Interpretation>& as);
 
 /// A way to read the SQL: one of its blocks, or its schema.
 struct Choice {
@@ -35,7 +38,12 @@ struct Outcome {
 };
 
 /// As `read_hypergraph`. Unless the request says otherwise, it takes the first query that joins
-/// tables, or else the schema. Throws std::invalid_argument if there is no such query.
+/// tables, or else the schema. SQL whose joins cannot be told without the schema is a ReadError.
+/// Throws std::invalid_argument if there is no such query.
 Outcome read(std::string_view bytes, const Request& request = {});
+
+/// The query that the text stands for: its SQL, its rule, or the natural join of its hyperedges.
+/// Throws as `rule_query` and `query_over` do.
+Query query_in(const Outcome& outcome);
 
 }  // namespace joinlab::sql

@@ -50,7 +50,7 @@ void unite_keys(const Script& script, const std::vector<Source>& sources, Column
   std::vector<std::string> folding;
   for (std::size_t source = 0; source < sources.size(); ++source) {
     for (const ForeignKey& key : sources[source].table->foreign_keys) {
-      const auto target = source_of.find(script.table_named(key.schema, key.table));
+      const auto target = source_of.find(script.schema.table_named(key.schema, key.table));
       const std::string title =
           sources[source].alias.text + "." + key.columns.at(0).text + " → " + key.table.text;
       const auto pairs = target == source_of.end() ? std::vector<std::pair<Slot, Slot>>()
@@ -76,8 +76,8 @@ Query schema_query(std::shared_ptr<const Script> schema, bool by_keys,
   std::vector<Source>& sources = query.block.sources;
   std::set<std::string> taken;
   ColumnClasses classes;
-  for (const Table& table : query.script->tables) {
-    if (table.select) continue;
+  for (const Table& table : query.script->schema.tables) {
+    if (!table.is_relation()) continue;
     for (std::size_t column = 0; column < table.columns.size(); ++column)
       classes.add({sources.size(), column});
     sources.push_back({{distinct_name(table.name.text, taken), table.name.is_quoted},

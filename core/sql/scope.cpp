@@ -28,22 +28,30 @@ Scope::Search Scope::search(const Name& column, Range sources) const {
         (sources.end - sources.first == 1 || merged.count({source, at}) == 0))
       result.found.push_back({source, at});
   }
+  // To PostgreSQL, "Id" and id are two names.
+  const auto is_inexact = [&](Slot slot) {
+    return block->sources[slot.source].columns[slot.column].name.folded() != column.folded();
+  };
+  if (!std::all_of(result.found.begin(), result.found.end(), is_inexact))
+    std::erase_if(result.found, is_inexact);
   return result;
 }
 
-Slot Scope::add_column(std::size_t source, const Name& name, Place place) const {
-  return {source, block->sources[source].columns.add({name, place})};
-}
-
 void Scope::note(const std::string& notice) const {
-  constexpr std::size_t most = 8;
   std::vector<std::string>& notices = block->notices;
-  if (notices.size() > most || std::count(notices.begin(), notices.end(), notice) != 0) return;
-  notices.push_back(notices.size() < most ? notice : "The query has more of this kind.");
+  if (has_enough_notices() || std::count(notices.begin(), notices.end(), notice) != 0) return;
+  notices.push_back(notices.size() < most_notices ? notice : "The query has more of this kind.");
 }
 
 void Scope::obstruct(const std::string& obstacle) const {
   if (block->obstacle.empty()) block->obstacle = obstacle;
+}
+
+void Scope::lack_schema(Fault question) const {
+  if (block->unknown_join) return;
+  question.cause = "without the schema, JoinLab cannot tell " + question.cause +
+                   ", and so not how the tables are joined. Put the CREATE TABLE statements first.";
+  block->unknown_join = std::move(question);
 }
 
 void Scope::reject(Fault fault) const {

@@ -6,6 +6,8 @@
 namespace joinlab::sql {
 
 struct Scope {
+  static constexpr std::size_t most_notices = 8;
+
   Scope* outer = nullptr;
   /// Null where there is only a WITH clause or a set operation.
   Block* block = nullptr;
@@ -21,6 +23,9 @@ struct Scope {
   /// The one being read, if any.
   Condition* condition = nullptr;
 
+  /// Whether it is in `a = b`, with a column on each side.
+  bool reads_equality = false;
+
   Range all() const { return {0, block->sources.size()}; }
   /// The source or the sources of that alias. Empty if there is none.
   Range named(const Name& alias) const;
@@ -31,12 +36,14 @@ struct Scope {
     std::vector<std::size_t> open;
   };
   Search search(const Name& column, Range sources) const;
-  Slot add_column(std::size_t source, const Name& name, Place place) const;
 
   /// Each sentence once, and only the first few.
   void note(const std::string& notice) const;
   void obstruct(const std::string& obstacle) const;
   void reject(Fault fault) const;
+  /// The cause is what cannot be told, such as "which table has the column x".
+  void lack_schema(Fault question) const;
+  bool has_enough_notices() const { return block->notices.size() > most_notices; }
 };
 
 }  // namespace joinlab::sql

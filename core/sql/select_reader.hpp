@@ -11,7 +11,8 @@ namespace joinlab::sql {
 
 class SelectReader {
  public:
-  SelectReader(Script& script, std::size_t select);
+  /// `columns_left` is how many more columns the statements of the script may copy or compare.
+  SelectReader(Script& script, std::size_t select, std::size_t& columns_left);
 
   /// Adds the statement's blocks, and returns the columns of its result.
   Columns read(std::vector<Block>& blocks);
@@ -20,9 +21,12 @@ class SelectReader {
   Columns read_select(const Node& select, Scope* outer, const std::string& title);
   void read_with(const Node& clause, Scope& scope);
   Columns read_block(const Node& select, Scope& scope);
-  Columns read_targets(const Node& targets, Scope& scope);
+  /// Where nothing can name the columns of the result, `*` need not be expanded.
+  Columns read_targets(const Node& targets, Scope& scope, bool expands_stars);
   void read_conditions(const Node& clause, Scope& scope, Range sources);
   void read_condition(const Node& node, Scope& scope, Range sources);
+  /// Adds the equalities that hold in every branch of an OR, and returns whether there are any.
+  bool add_common_equalities(const Node& node, Block& block, std::size_t first_use, Range words);
   Range words_of_condition(const Node& node) const;
 
   /// `cursor` is a word at or before the entry's first, and moves on to the one after its last.
@@ -41,10 +45,16 @@ class SelectReader {
   void read_expression(const Node& node, Scope& scope, Range sources,
                        const Columns* outputs = nullptr);
   void resolve(const Node& reference, Scope& scope, Range sources);
+  /// PostgreSQL passes over a column whose name differs in case, and may find an outer one.
+  void check_spelling(const Name& name, Slot found, Scope& owner, Range words);
   void resolve_qualified(const std::vector<Name>& names, Range words, Scope& scope);
   void use(Slot slot, Range words, Scope& scope, Scope& owner);
   bool takes_as_string(std::size_t word, Scope& scope, bool is_no_column);
   void leave_unplaced(const Name& name, std::size_t word, Scope& scope, bool lacks_schema);
+
+  /// Throws Fault once there are none left.
+  void spend_columns(std::size_t count, std::size_t word);
+  Slot add_column(Scope& owner, std::size_t source, const Name& name, std::size_t word);
 
   /// Such as “a.x < b.y” in line 3.
   std::string cited(Range words) const;
@@ -52,13 +62,17 @@ class SelectReader {
 
   Script& script_;
   std::size_t select_;
+  std::size_t& columns_left_;
   Words& words_;
   const Tree tree_;
   std::deque<Block> blocks_;
   std::map<const Block*, std::vector<std::string>> unplaced_;
   bool quotes_names_ = false;
-  /// It holds for all blocks of the statement.
+  /// The last word that was taken for a string, and the first one of its list.
+  Range last_list_{0, SIZE_MAX - 2};
+  /// These hold for all blocks of the statement.
   std::string obstacle_;
+  std::string doubt_;
 };
 
 }  // namespace joinlab::sql

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
+import { Scratch } from "../support/scratch.js";
 import { colorAt, Visitor, visit } from "./page.js";
 
 const wide = { width: 1366, height: 768, reducedMotion: "reduce" };
@@ -33,7 +36,8 @@ async function story(visitor) {
 async function drop(visitor, files) {
   const dataTransfer = await visitor.page.evaluateHandle((files) => {
     const data = new DataTransfer();
-    for (const [name, text] of Object.entries(files)) data.items.add(new File([text], name));
+    for (const [name, content] of Object.entries(files))
+      data.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], name));
     return data;
   }, files);
   await visitor.page.dispatchEvent("#canvas", "drop", { dataTransfer });
@@ -164,4 +168,97 @@ test("the sentences name a column as its own table does, and a wide answer is sh
   for (const column of ["given_name", "family_name", "kind_of_animal", "favourite_food"])
     assert.ok(picture.includes(`>${column}<`), column);
   assert.match(picture, />More columns</);
+});
+
+test("the whole answer can be read and downloaded, with its notes, also after a reload", async (t) => {
+  const long = "a text of many more than sixteen characters <b>";
+  const visitor = await answering(
+    t,
+    `USE shop; CREATE TABLE p (k int, price decimal(5, 2), note text);
+     INSERT INTO p WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1500)
+       SELECT i, 5, '${long}' FROM n;
+     SELECT k, price / 2 AS half, note FROM p;`,
+  );
+  await visitor.page.reload();
+  await visitor.page.waitForFunction(() => window.joinlab?.state().lesson === "semijoins");
+  assert.match(await story(visitor), /1,500 rows\. SQLite gets the same.*keep its fraction/);
+  await visitor.use("show answer");
+  const dialog = visitor.page.locator("#answer");
+  assert.match(await dialog.innerText(), /The answer: 1,500 rows\s+The division in line 4/);
+  await dialog.getByRole("button", { name: "Show 166 more" }).click();
+  assert.deepEqual(await dialog.locator("tr:last-child td").allInnerTexts(), ["1500", "2.5", long]);
+  const [download] = await Promise.all([
+    visitor.page.waitForEvent("download"),
+    dialog.getByRole("button", { name: "Download as CSV" }).click(),
+  ]);
+  const csv = readFileSync(await download.path(), "utf8");
+  assert.ok(csv.startsWith(`k,half,note\n1,2.5,${long}\n`));
+  assert.equal(csv, await visitor.export("answer"));
+});
+
+test("a CSV file reaches a subquery, and replaces the SQL only when asked to", async (t) => {
+  const visitor = await answering(t, `${tables}SELECT a FROM r WHERE b IN (SELECT b FROM t);`);
+  await drop(visitor, { "t.csv": "b,d\ny,1\n" });
+  await says(visitor, "now has the 1 row");
+  assert.equal(await visitor.export("answer"), "a\n2\n");
+  assert.match(
+    await visitor.export("semijoins"),
+    /^-- The edited cells and the CSV files are not in/,
+  );
+  await drop(visitor, { "people.csv": "edge,node\nE,x\nE,y\n" });
+  await says(visitor, "would replace the SQL");
+  assert.equal(await visitor.export("answer"), "a\n2\n");
+  await visitor.use("other reading");
+  assert.deepEqual((await visitor.state()).hypergraph, { E: ["x", "y"] });
+});
+
+test("a database file and its query open together, in any order", async (t) => {
+  const file = join(new Scratch(t).path, "z.db");
+  spawnSync("sqlite3", [file], { input: tables });
+  const visitor = await answering(t);
+  await drop(visitor, {
+    "a.sql": "SELECT d FROM s JOIN t USING (b);",
+    "z.db": [...readFileSync(file)],
+  });
+  await says(visitor, "2 hyperedges");
+  assert.equal(await visitor.export("answer"), "d\n7\n7\n");
+});
+
+test("a rule keeps its facts through an edited cell and a link", async (t) => {
+  const visitor = await answering(t, "E(1, 2). E(2, 3). E(5, 6).\nQ(x, z) :- E(x, y), E(y, z).");
+  assert.equal(await visitor.export("answer"), "x,z\n1,3\n");
+  const { x, y, width } = await visitor.find("row", "E_2 row 3: 5, 6");
+  await visitor.mouse.dblclick(x - width / 2 + 10, y);
+  await visitor.call("settled");
+  await visitor.press("ControlOrMeta+a", "3", "Enter");
+  const { hash } = new URL(await visitor.call("link"));
+  const other = await Visitor.open(visitor.page.context().browser(), {
+    file: `dist/index.html${hash}`,
+  });
+  assert.equal(await other.export("answer"), "x,z\n1,3\n2,6\n");
+});
+
+test("a rule that release 0.1 saved keeps its edited rows and the moment of its lesson", async (t) => {
+  const visitor = await answering(t, "Q(n) :- student(i, n), enrolled(i, 'Logic')");
+  const saved = JSON.parse(await visitor.export("hif"));
+  const { settings } = saved.metadata.joinlab;
+  delete settings.rule;
+  Object.assign(settings, {
+    step: "1",
+    "rows of student": "i,n\n1,Ada\n2,Bo\n",
+    "rows of enrolled": "i\n2\n",
+  });
+  await visitor.call("load", JSON.stringify(saved));
+  assert.match((await visitor.state()).narration, /^Going up to the root/);
+  assert.equal(await visitor.export("answer"), "n\nBo\n");
+});
+
+test("a dump that the storage cannot hold says so", async (t) => {
+  const visitor = await answering(t);
+  const rows = `${"x".repeat(1000)}\n`.repeat(6000);
+  await drop(visitor, {
+    "dump.sql": `CREATE TABLE t (a text);\nCOPY t FROM stdin;\n${rows}\\.\nSELECT count(*) FROM t;`,
+  });
+  await says(visitor, "It is not autosaved");
+  assert.equal(await visitor.export("answer"), "count(*)\n6000\n");
 });

@@ -29,7 +29,7 @@ test("each notation is read as meant, or the doubt is spoken", withCorpus, () =>
 
 test("what slides write is read as meant, and other notations are refused", withCorpus, () => {
   // The dialects of SQL have tests of their own.
-  for (const { file, path, rule, ...expected } of answers(/(?<![.]sql)$/, "slides")) {
+  for (const { file, path, rule, ...expected } of answers(/./, "slides")) {
     const { status, stdout, stderr } = run(["analyze", path, "--json"]);
     if (rule === "speak" ? stderr !== "" : rule === "refuse" && status !== 0) continue;
     assert.equal(status, 0, stderr);

@@ -9,6 +9,7 @@
 #include "joinlab/formats/writers/hif_writer.hpp"
 #include "sql/program.hpp"
 #include "sql/read.hpp"
+#include "sql/translation.hpp"
 
 namespace {
 
@@ -38,9 +39,10 @@ void check_queries(std::string_view bytes, const std::vector<sql::Choice>& choic
       const sql::Query query =
           sql::joined(*sql::read(bytes, {Format::sql, false, choices[at].query}).query);
       check(query.named);
-      for (const sql::Insertion& insertion : query.script->insertions)
-        require(sql::written(insertion.words, sql::Target::page).starts_with("INSERT"));
-      require(!sql::plan_of(query, sql::Target::page).answer.empty());
+      for (const sql::Step& step : query.script->steps)
+        require(!sql::sqlite_text(query.script->words_of(step), *query.script).empty() ||
+                step.name == 0);
+      require(!sql::plan_of(query, sql::Target::sqlite).answer.empty());
       if (const std::optional<JoinForest> forest = join_tree(query.named.graph))
         require(sql::program_text(query, *forest).ends_with(";\n"));
     } catch (const ReadError& error) {
@@ -48,6 +50,16 @@ void check_queries(std::string_view bytes, const std::vector<sql::Choice>& choic
     } catch (const sql::Unsound& error) {
       require(*error.what() != '\0');
     }
+  }
+}
+
+/// A rule gives SQL that can be read, or a refusal.
+void check_rule(const sql::Outcome& outcome) {
+  try {
+    require(sql::query_in(outcome).block.sources.size() <=
+            outcome.reading.hypergraph.graph.edge_count());
+  } catch (const std::invalid_argument& error) {
+    require(*error.what() != '\0');
   }
 }
 
@@ -62,6 +74,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     sql::Outcome outcome = sql::read(bytes, {format, may_swap && size % 2 == 1});
     check_queries(bytes, outcome.choices);
+    if (outcome.reading.rule) check_rule(outcome);
     reading = std::move(outcome.reading);
   } catch (const ReadError& error) {
     require(error.line() >= 1 && error.column() >= 1 && error.line() <= size + 1);

@@ -142,6 +142,30 @@ test("SQL is read with its schema, and gives the command's program or a cause", 
   assert.equal(thrown(() => parse("SELECT a\nFROM r WHERE;")).line, 2);
 });
 
+test("answer gives the rows of a script or a rule, as the command does", () => {
+  const script =
+    "CREATE TABLE r (a, b); INSERT INTO r VALUES (1.5, NULL), (9007199254740993, '=x'); SELECT * FROM r";
+  const { columns, rows, text, notices } = joinlab.answer(script);
+  assert.deepEqual(
+    [columns, ...rows],
+    [
+      ["a", "b"],
+      [1.5, null],
+      ["9007199254740993", "=x"],
+    ],
+  );
+  assert.equal(text, output("answer -", script));
+  assert.match(notices[0], /formula/);
+  assert.deepEqual(joinlab.answer("E(1, 2).\nQ() :- E(x, 2).").rows, [["yes"]]);
+  assert.equal(thrown(() => joinlab.answer("SELECT a FROM r")).code, "database");
+  const views = Array.from(
+    { length: 495 },
+    (_, at) => `CREATE VIEW r${at + 1} AS SELECT a FROM r${at};`,
+  );
+  const deep = `CREATE TABLE r0 (a); INSERT INTO r0 VALUES (1); ${views.join("")} SELECT a FROM r495`;
+  assert.deepEqual(joinlab.answer(deep).rows, [[1]]);
+});
+
 test("cliques, atoms and bags are hypergraphs that the other calls take", () => {
   const graph = "graph { a -- b -- c -- d -- a; d -- e; d -- f; g }";
   const atoms = joinlab.atoms(graph);

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { output, run } from "../cli/command.js";
 import { rowsOf, sqlPath, withCorpus } from "../support/corpus.js";
+import { checkMixedPrograms, postgresFamilies } from "../support/mixed_queries.js";
 import { checkTrials } from "../support/queries.js";
 
 const folder = mkdtempSync(join(tmpdir(), "joinlab-"));
@@ -46,6 +47,21 @@ const tried = (script) => psql(`BEGIN;\n${script}\n;ROLLBACK;`);
 
 test("on random queries, the program leaves the rows that join and gives the same answer", () => {
   checkTrials(200, psql);
+});
+
+test("on mixed types and collations, the program gives PostgreSQL's rows twice, or is refused", () => {
+  checkMixedPrograms(150, postgresFamilies, psql);
+});
+
+test("names that differ in case stay apart, and a rule's program runs", () => {
+  const setup = `CREATE TABLE r ("Id" int, k int); CREATE TABLE s (id int, k int);
+    INSERT INTO r VALUES (1, 7); INSERT INTO s VALUES (2, 7);`;
+  const query = `SELECT "Id", id FROM r JOIN s USING (k) WHERE id = 2 AND "Id" = 1`;
+  assert.equal(tried(setup + output("semijoins -", setup + query)), "1|2\n");
+  assert.equal(
+    tried(output("semijoins -", "E(1, 2). E(2, 3).\nQ() :- E(x, y), E(y, 3).")),
+    "yes\n",
+  );
 });
 
 test("a primary key in GROUP BY, a schema's name and a date still work on the copies", () => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { output } from "../cli/command.js";
 
-function generator(seed) {
+export function generator(seed) {
   let state = seed * 7919 + 1;
   const below = (bound) => {
     state = (state * 48271) % 2147483647;

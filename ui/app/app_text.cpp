@@ -1,5 +1,6 @@
 // The text that the host hands over: files, typing and new names.
 #include "app/app.hpp"
+#include "database/given_rows.hpp"
 #include "document/row_edits.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/text/utf8.hpp"
@@ -53,7 +54,8 @@ void App::read_other_way() {
   }
   const Message offer = messages.shown;
   try {
-    open_as(offer.bytes, offer.other, offer.leads_to_text ? Arrival::brought : Arrival::opened);
+    open_as(offer.bytes, offer.replaces_query ? std::nullopt : offer.other,
+            offer.leads_to_text ? Arrival::brought : Arrival::opened);
   } catch (const ReadError& error) {
     messages.shown = {error.what(), true};
   }
@@ -88,16 +90,32 @@ void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& re
 }
 
 bool App::give_rows(std::string_view name, std::string_view bytes) {
-  const sql::Query* query = QueryPanel::query_of(session.playback);
-  if (query == nullptr || !shows_lesson()) return false;
+  const Model& model = session.playback.model();
+  const bool has_query = model.sql || model.rule;
+  if (!has_query && (session.playback.run().answering() == nullptr || !shows_lesson()))
+    return false;
   try {
-    const std::optional<RowsForTable> given = rows_in_file(*query, name, bytes);
-    if (!given) return false;
+    const auto given =
+        database::rows_in_file(model.sql ? *model.sql->query : query_for(model), name, bytes);
+    if (!given && !has_query) return false;
+    if (!given) {
+      messages.shown = {
+          in_quotes(name) +
+              " was not opened, as neither its name nor its header is that of a table. "
+              "As a hypergraph, it would replace the " +
+              (model.sql ? "SQL." : "rule."),
+          false, Interpretation{Format::list}, std::string(bytes)};
+      messages.shown.replaces_query = true;
+      return true;
+    }
     edit_document(session, [&](Document& document) {
       document.rows[given->table] = database::csv_of(given->rows);
     });
-    messages.shown = {"The table " + given->table + " now has the " +
-                      counted(given->rows.rows.size(), "row") + " of " + in_quotes(name) + "."};
+    std::vector<std::string> sentences = given->notices;
+    sentences.insert(sentences.begin(), "The table " + given->table + " now has the " +
+                                            counted(given->rows.rows.size(), "row") + " of " +
+                                            in_quotes(name) + ".");
+    messages.shown = joined(sentences);
   } catch (const std::exception& error) {
     messages.shown = {in_quotes(name) + " was not opened. " + error.what(), true};
   }

@@ -241,6 +241,15 @@ std::vector<Command> document_commands(App& app) {
            },
        .is_enabled =
            [&] { return !session.editor.document().rows.empty() && !session.stop.is_in_course(); }},
+      {.button =
+           main_button("show answer", "Answer", "All rows of the answer, to read or to download",
+                       Button::Style::tinted, 12.5F),
+       .act = ask_host(request::ShowAnswer{}),
+       .is_enabled =
+           [&] {
+             return session.playback.lesson().answers_query() &&
+                    session.assessment.quiz() == nullptr;
+           }},
       {{"save work"}, ask_host(request::Save{"hif"}), {"ctrl+s"}, "Ctrl+S", "Save a file"},
       {{"share", "Share", Icon::none, "Copy a link to this hypergraph at this step"},
        ask_host(request::Share{})},

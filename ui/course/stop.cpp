@@ -4,6 +4,7 @@
 
 #include "course/instance.hpp"
 #include "document/earlier_release.hpp"
+#include "document/earlier_rows.hpp"
 #include "document/placing.hpp"
 #include "joinlab/text/utf8.hpp"
 #include "lessons/explore/challenges.hpp"
@@ -191,7 +192,10 @@ void open_stop(Session& session, const Stop& stop, const Student& student) {
 }
 
 bool was_misread(const Stop& stop) {
-  return stop.document.text && was_misread(*stop.document.text, stop.document.read_as);
+  const auto& [text, example, read_as, places] = stop.document;
+  if (!text) return false;
+  return was_misread(*text, read_as) || (stop.lesson->answers_query() && !stop.has_own_instances &&
+                                         had_other_rows(read_stored_text(*text, read_as)));
 }
 
 void leave_course(Session& session) {

@@ -91,6 +91,7 @@ Model model_of(const Document& document) {
   named.graph = Hypergraph(document.vertices.size(), std::move(members));
   Model model(std::move(named), std::move(colors));
   model.sql = document.sql;
+  model.rule = document.rule;
   model.rows = document.rows;
   return model;
 }

@@ -36,6 +36,8 @@ struct Document {
   std::optional<Interpretation> read_as;
   /// What the source says if it is SQL, or else null.
   std::shared_ptr<const sql::Outcome> sql;
+  /// What it says if it is a rule, with the vertices of this document, or else null.
+  std::shared_ptr<const Rule> rule;
   /// The rows that the user has edited, or dropped in as files.
   database::GivenRows rows;
   Placing placing = Placing::by_hand;

@@ -96,7 +96,30 @@ bool has_new_entry(const Source& source) {
                      [&](const Row& row) { return std::any_of(row.begin(), row.end(), is_new); });
 }
 
-bool is_misread(const Source& source, const Reading& reading) {
+/// It knew no partitions, shadow tables and equalities under OR, and took each table as the end of
+/// the script has it, but for the columns that ALTER TABLE renames or drops.
+bool is_misread_sql(const sql::Query& query) {
+  const sql::Script& script = *query.script;
+  const auto any = [](const auto& items, auto holds) {
+    return std::any_of(items.begin(), items.end(), holds);
+  };
+  const auto is_news = [&](const sql::Step& step) {
+    using Kind = sql::Statement::Kind;
+    if (step.kind != Kind::alteration && step.kind != Kind::other) return false;
+    const sql::Words words = script.words_of(step);
+    return words[0].is("select") || words.has("rename") ||
+           words.spell(words.after_name(step.name), "drop column");
+  };
+  return script.is_frozen() || query.words().has("#") || any(script.steps, is_news) ||
+         any(query.block.equalities,
+             [](const sql::Equality& equality) { return equality.is_under_or; }) ||
+         (query.is_schema && any(script.schema.tables, [](const sql::Table& table) {
+            return table.whole || table.is_shadow;
+          }));
+}
+
+bool is_misread(const Source& source, const sql::Outcome& outcome) {
+  const Reading& reading = outcome.reading;
   const std::string_view text = source.text();
   // It left the accents of any text with this word alone.
   if (text != source.verbatim() && reading.format != Format::hif && has_any(text, {"\"joinlab\""}))
@@ -120,7 +143,7 @@ bool is_misread(const Source& source, const Reading& reading) {
       return has_any(text, {"&amp;", "&#38;", "- subgraph", "> subgraph"});
     case Format::sql: {
       std::string script(text);
-      return !sql::take_slide_schema(script).empty();
+      return !sql::take_slide_schema(script).empty() || is_misread_sql(*outcome.query);
     }
     default:
       return false;
@@ -149,7 +172,7 @@ std::optional<Format> earlier_format(std::string_view text) {
 
 ReadDocument read_stored_text(std::string_view text, const std::optional<Interpretation>& as) {
   try {
-    return read_document(text, as);
+    return read_document(text, as, true);
   } catch (const NoFormatFits&) {
     const std::optional<Format> format = earlier_format(text);
     if (!format) throw;
@@ -159,14 +182,17 @@ ReadDocument read_stored_text(std::string_view text, const std::optional<Interpr
 
 bool was_misread(std::string_view text, const std::optional<Interpretation>& as) {
   try {
-    const sql::Request request = sql::request_for(as);
-    return is_misread({text, request.format}, sql::read(text, request).reading);
+    const sql::Request request = sql::stored_request_for(as);
+    return is_misread({text, request.format}, sql::read(text, request));
   } catch (const NoFormatFits&) {
     // Only a list is sure to be read just as it was.
     return earlier_format(text) != Format::list || Source(text).table().has_bars() ||
            has_any(text, {"⋈", ")-"});
   } catch (const ReadError&) {
     return false;
+  } catch (const std::invalid_argument&) {
+    // It counted what is no query, so the chosen number may be gone.
+    return true;
   }
 }
 

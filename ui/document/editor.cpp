@@ -22,7 +22,7 @@ bool is_much_like(std::string_view a, std::string_view b) {
 
 bool same_structure(const Document& first, const Document& second) {
   return first.edges == second.edges && first.tree == second.tree && first.sql == second.sql &&
-         first.rows == second.rows &&
+         first.rule == second.rule && first.rows == second.rows &&
          std::equal(first.vertices.begin(), first.vertices.end(), second.vertices.begin(),
                     second.vertices.end(), [](auto& a, auto& b) { return a.name == b.name; });
 }

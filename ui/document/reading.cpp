@@ -1,14 +1,15 @@
 #include "document/reading.hpp"
 
+#include "database/database_file.hpp"
+#include "database/given_rows.hpp"
 #include "document/earlier_release.hpp"
+#include "document/earlier_rows.hpp"
 #include "document/retyping.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/text/decode.hpp"
 
 namespace joinlab::ui {
 namespace {
-
-constexpr std::string_view rows_prefix = "rows of ";
 
 std::string saved_color(std::size_t color) {
   return "#" + hex_of(palette::hyperedges.at(color).light);
@@ -45,9 +46,9 @@ Document annotated_document(const Reading& reading) {
   if (settings.count("sql") != 0)
     take_as_sql(document, settings.at("sql"),
                 settings.count("query") != 0 ? settings.at("query") : "");
-  for (const auto& [key, value] : settings) {
-    if (key.starts_with(rows_prefix)) document.rows[key.substr(rows_prefix.size())] = value;
-  }
+  if (reading.rule) document.rule = std::make_shared<const Rule>(*reading.rule);
+  document.rows = database::rows_in_settings(settings);
+  if (document.rule && settings.count("rule") == 0) gather_rows_of_atoms(document);
   return document;
 }
 
@@ -56,8 +57,13 @@ void keep_misread_text(ReadDocument& read) {
   const std::string key = read.settings.count("sql") != 0 ? "sql" : "text";
   if (!read.document.source.empty() || read.settings.count(key) == 0) return;
   try {
-    const Format format = sql::read(read.settings.at(key)).reading.format;
-    if (!was_misread(read.settings.at(key), {})) return;
+    const Format format =
+        sql::read(read.settings.at(key), sql::stored_request_for({})).reading.format;
+    const Interpretation as{format, false,
+                            read.settings.count("query") != 0 ? read.settings.at("query") : ""};
+    if (!was_misread(read.settings.at(key),
+                     format == Format::sql ? std::optional(as) : std::nullopt))
+      return;
     read.other = Interpretation{format};
   } catch (const NoFormatFits&) {
     read.other.reset();
@@ -71,8 +77,12 @@ void keep_misread_text(ReadDocument& read) {
 
 }  // namespace
 
-ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as) {
-  const auto outcome = std::make_shared<sql::Outcome>(sql::read(bytes, sql::request_for(as)));
+ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as,
+                           bool is_stored) {
+  if (database::is_database_file(bytes))
+    return read_document(database::script_of_file(bytes), as.value_or(Interpretation{Format::sql}));
+  const auto outcome = std::make_shared<sql::Outcome>(
+      sql::read(bytes, is_stored ? sql::stored_request_for(as) : sql::request_for(as)));
   Reading reading = std::move(outcome->reading);
   Document document = annotated_document(reading);
   if (outcome->query) document.sql = outcome;
@@ -106,11 +116,14 @@ Annotations annotations_of(const Document& document) {
   if (document.sql) {
     annotations.settings["sql"] = document.source;
     annotations.settings["query"] = document.read_as.value_or(Interpretation{}).query;
+  } else if (document.rule) {
+    annotations.settings["text"] = document.source;
+    annotations.settings["rule"] = "query";
   } else if (!document.source.empty() && document.source.size() <= longest_kept_text) {
     annotations.settings["text"] = document.source;
   }
   for (const auto& [table, csv] : document.rows)
-    annotations.settings[std::string(rows_prefix) + table] = csv;
+    annotations.settings[std::string(database::rows_setting) + table] = csv;
   return annotations;
 }
 

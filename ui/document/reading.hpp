@@ -21,8 +21,10 @@ struct ReadDocument {
   std::string description;
 };
 
+/// The source of a database file is the script that makes it. See `sql::Request` for `is_stored`.
 /// Throws ReadError.
-ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as = {});
+ReadDocument read_document(std::string_view bytes, const std::optional<Interpretation>& as = {},
+                           bool is_stored = false);
 
 /// The places, colours, text, rows and other tools' fields, which `read_document` takes from HIF.
 Annotations annotations_of(const Document& document);

@@ -37,6 +37,28 @@ bool says(const std::optional<Reading>& reading, const Document& document) {
   return known == graph.vertex_count();
 }
 
+/// Requires a reading that `says` the document.
+std::shared_ptr<const Rule> rule_in(const Reading& reading, const Document& document) {
+  if (!reading.rule) return nullptr;
+  std::map<std::string_view, VertexId> ids;
+  for (const VertexId vertex : document.vertices.ids())
+    ids[document.vertices[vertex].name] = vertex;
+  const auto renumber = [&](std::vector<Rule::Term>& terms) {
+    for (Rule::Term& term : terms) {
+      if (term.vertex != none<VertexId>)
+        term.vertex = ids.at(reading.hypergraph.vertex_names[term.vertex]);
+    }
+  };
+  Rule rule = *reading.rule;
+  renumber(rule.head.terms);
+  for (Rule::Atom& atom : rule.body) renumber(atom.terms);
+  for (Rule::Comparison& comparison : rule.comparisons) {
+    renumber(comparison.left);
+    renumber(comparison.right);
+  }
+  return std::make_shared<const Rule>(std::move(rule));
+}
+
 std::string without_loose_comment(std::string text) {
   const std::size_t start = text.find(loose_comment);
   if (start == std::string::npos) return text;
@@ -115,7 +137,8 @@ void leave_sql(Document& document) {
 void take_as_sql(Document& document, const std::string& text, const std::string& query) {
   const Interpretation as{Format::sql, false, query};
   try {
-    const auto outcome = std::make_shared<sql::Outcome>(sql::read(text, sql::request_for(as)));
+    const auto outcome =
+        std::make_shared<sql::Outcome>(sql::read(text, sql::stored_request_for(as)));
     if (!is_hypergraph_of(document, outcome->query->named)) return;
     document.sql = outcome;
     document.source = text;
@@ -130,6 +153,8 @@ void retype(Document& after, const Document& before) {
   if (after.source.empty() || (after.sql && is_hypergraph_of(after, after.sql->query->named)))
     return;
   if (after.sql) return leave_sql(after);
+  if (after.rule && is_hypergraph_of(after, model_of(before).named())) return;
+  after.rule.reset();
   std::string text = without_loose_comment(std::exchange(after.source, ""));
   // The places that a reader notes are those in the composed text.
   if (after.read_as != Interpretation{Format::list}) text = composed(text);
@@ -139,6 +164,7 @@ void retype(Document& after, const Document& before) {
     if (const std::optional<Reading> again = reading_of(edited, after.read_as);
         again && says(again, after)) {
       after.source = with_loose_comment(std::move(edited), *again, after);
+      after.rule = rule_in(*again, after);
       return;
     }
   }
@@ -154,7 +180,9 @@ void take_as_source(Document& document, const std::string& text) {
     if (row.may_swap) ways.emplace_back(Interpretation{row.format, true});
   }
   for (const std::optional<Interpretation>& as : ways) {
-    if (!says(reading_of(text, as), document)) continue;
+    const std::optional<Reading> reading = reading_of(text, as);
+    if (!reading || !says(reading, document)) continue;
+    document.rule = rule_in(*reading, document);
     document.source = text;
     document.read_as = as;
     return;

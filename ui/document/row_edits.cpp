@@ -1,6 +1,5 @@
 #include "document/row_edits.hpp"
 
-#include "joinlab/formats/read.hpp"
 #include "joinlab/text/ascii.hpp"
 
 namespace joinlab::ui {
@@ -8,25 +7,37 @@ namespace {
 
 Thing row_at(ItemKey cell) { return {Thing::Kind::row, cell.first}; }
 
-std::string insertions_into(const Document& document, const std::string& table) {
-  std::string text;
-  if (!document.sql) return text;
-  const sql::Script& script = *document.sql->query->script;
-  for (const sql::Insertion& insertion : script.insertions) {
-    if (lower_case(script.tables[insertion.table].name.text) == table)
-      text += sql::written(insertion.words, sql::Target::any_database);
+/// The statements that change the rows of each table. A rule's facts are such statements too.
+std::optional<std::map<std::string, std::string>> changes_in(const Document& document) {
+  std::map<std::string, std::string> changes;
+  try {
+    if (!document.sql && !document.rule) return changes;
+    const auto script =
+        document.sql ? document.sql->query->script : query_for(model_of(document)).script;
+    for (const sql::Step& step : script->steps) {
+      if (step.changes_rows())
+        changes[step.table] += sql::written(script->words_of(step), sql::Target::any_database)
+                                   .append(script->text_at(step.rows));
+    }
+    return changes;
+  } catch (const std::invalid_argument&) {
+    // A rule that is still being typed has no query.
+    return std::nullopt;
   }
-  return text;
 }
 
 }  // namespace
 
 bool is_editable(const Answering& answering, ItemKey cell) {
   const std::size_t source = source_of(row_at(cell));
-  return cell.role == Role::value && source < answering.source_count() &&
-         row_of(row_at(cell)) < answering.rows(source).rows.size() &&
-         cell.second < answering.rows(source).columns.size() &&
-         answering.evaluation.sheets[source].origin != database::Origin::computed;
+  if (cell.role != Role::value || source >= answering.source_count() ||
+      row_of(row_at(cell)) >= answering.rows(source).rows.size() ||
+      cell.second >= answering.rows(source).columns.size())
+    return false;
+  const sql::Columns& columns = answering.query.block.sources[source].columns;
+  const std::size_t column = columns.find({answering.rows(source).columns[cell.second]});
+  return answering.evaluation.sheets[source].origin != database::Origin::computed &&
+         (column == sql::Columns::none || !columns[column].traits.formula);
 }
 
 std::string cell_text(const Answering& answering, ItemKey cell) {
@@ -45,42 +56,21 @@ void set_cell(Document& document, const Answering& answering, ItemKey cell, std:
       has_quotes ? database::Value{database::Value::Kind::text,
                                    std::string(text.substr(1, text.size() - 2))}
                  : database::Value::typed(text);
-  document.rows[database::table_key(answering.query.block.sources[source])] =
-      database::csv_of(rows);
-}
-
-std::optional<RowsForTable> rows_in_file(const sql::Query& query, std::string_view name,
-                                         std::string_view bytes) {
-  const std::string stem = lower_case(name.substr(0, name.rfind('.')));
-  const std::vector<sql::Source>& sources = query.block.sources;
-  const auto named = std::find_if(sources.begin(), sources.end(), [&](const sql::Source& source) {
-    return database::table_key(source) == stem || lower_case(source.alias.text) == stem;
-  });
-  database::Rows rows;
-  try {
-    std::vector<std::string> notices;
-    rows = database::rows_from_csv(text_to_read(bytes, Format::sql, notices));
-  } catch (const ReadError&) {
-    if (named != sources.end()) throw;
-    return {};
-  }
-  if (named == sources.end()) {
-    std::string table = database::table_with_header(query, rows);
-    if (table.empty()) return {};
-    return RowsForTable{std::move(table), std::move(rows)};
-  }
-  const std::string table = database::table_key(*named);
-  if (const std::string lacking = database::lacking_column(rows, query, table); !lacking.empty())
-    throw std::invalid_argument("Its first line must name the columns of " + table +
-                                ", and lacks “" + lacking + "”.");
-  return RowsForTable{table, std::move(rows)};
+  const sql::Source& own = answering.query.block.sources[source];
+  for (std::size_t at = 0;
+       own.renames_columns && at < std::min(rows.columns.size(), own.columns.size()); ++at)
+    rows.columns[at] = database::stored_name(own, at).text;
+  document.rows[database::table_key(own)] = database::csv_of(rows);
 }
 
 database::GivenRows rows_kept_from(const Document& earlier, const Document& document) {
   database::GivenRows rows = earlier.rows;
-  std::erase_if(rows, [&](const auto& entry) {
-    return insertions_into(earlier, entry.first) != insertions_into(document, entry.first);
-  });
+  if (rows.empty()) return rows;
+  auto before = changes_in(earlier);
+  auto after = changes_in(document);
+  for (const auto& [table, csv] : earlier.rows) {
+    if (before && after && (*before)[table] != (*after)[table]) rows.erase(table);
+  }
   return rows;
 }
 

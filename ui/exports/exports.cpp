@@ -36,7 +36,8 @@ Export hypergraph_as(Format format, const Editor& editor) {
                                     [&](std::string_view part) { result.text += part; });
   const Document& document = editor.document();
   try {
-    const Reading source = sql::read(document.source, sql::request_for(document.read_as)).reading;
+    const Reading source =
+        sql::read(document.source, sql::stored_request_for(document.read_as)).reading;
     result.notices.insert(result.notices.begin(), source.unkept.begin(), source.unkept.end());
   } catch (const NoFormatFits&) {
     // A saved text may be one that only an earlier release took.
@@ -91,7 +92,15 @@ Export write_beamer(const Session& session, const ExportOptions& options) {
 }
 
 Export write_program(const Session& session, const ExportOptions& /*options*/) {
-  return {program_file(session.playback)};
+  auto [text, notices] = program_file(session.playback);
+  return {std::move(text), std::move(notices)};
+}
+
+Export write_answer(const Session& session, const ExportOptions& /*options*/) {
+  database::Answer answer = whole_answer(session.playback);
+  if (const auto warning = database::formula_warning(answer.rows))
+    answer.remarks.push_back(*warning);
+  return {database::plain_csv_of(answer.rows), std::move(answer.remarks)};
 }
 
 std::vector<ExportRow> all_rows() {
@@ -114,6 +123,7 @@ std::vector<ExportRow> all_rows() {
       {"beamer", Content::lesson, "Beamer", "A LaTeX slide for each step", "tex", write_beamer},
       {"semijoins", Content::program, "SQL", "For SQLite and PostgreSQL", "sql", write_program,
        "sql"},
+      {"answer", Content::answer, "CSV", "All its rows, with a header", "csv", write_answer},
       {"embed", Content::embedding, "Embed …", "The HTML for a small player"},
       {"worksheet", Content::worksheet, "Exercises",
        "One on your hypergraph, and a random one for each topic", "",

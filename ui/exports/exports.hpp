@@ -29,7 +29,17 @@ struct Export {
 struct ExportRow {
   /// What is exported decides the row's place in the menus, and how the page hands the export over.
   /// `work` is all that a saved file holds, and `result` the graph that the lesson has built.
-  enum class Content { work, hypergraph, result, picture, lesson, program, embedding, worksheet };
+  enum class Content {
+    work,
+    hypergraph,
+    result,
+    picture,
+    lesson,
+    program,
+    answer,
+    embedding,
+    worksheet
+  };
 
   std::string_view name;
   Content content;

@@ -4,7 +4,7 @@
 
 namespace joinlab::ui {
 
-std::string program_file(const Playback& playback) {
+database::CheckedProgram program_file(const Playback& playback) {
   const Model& model = playback.model();
   try {
     const sql::Query query = query_for(model);
@@ -15,7 +15,28 @@ std::string program_file(const Playback& playback) {
           model.reason(std::get<Obstruction>(witness_for(model.graph(), Class::alpha))).plain());
     }
     const JoinForest* explored = playback.explored_tree();
-    return sql::program_text(query, explored != nullptr ? *explored : tree_for(playback.input()));
+    database::CheckedProgram program = database::checked_program(
+        query, explored != nullptr ? *explored : tree_for(playback.input()));
+    if (!model.rows.empty()) {
+      const std::string notice =
+          "The edited cells and the CSV files are not in this program. It reads the tables of the "
+          "database that runs it.";
+      program.text.insert(0, "-- " + notice + "\n");
+      program.notices.push_back(notice);
+    }
+    return program;
+  } catch (const std::runtime_error& error) {
+    throw std::invalid_argument(error.what());
+  }
+}
+
+database::Answer whole_answer(const Playback& playback) {
+  const Answering* answering = playback.run().answering();
+  if (answering != nullptr && answering->evaluation.answer)
+    return answering->evaluation.answer.value();
+  try {
+    return database::answer_to(query_for(playback.model()), playback.model().rows,
+                               database::Gaps::made_up, {});
   } catch (const std::runtime_error& error) {
     throw std::invalid_argument(error.what());
   }

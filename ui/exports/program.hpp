@@ -1,11 +1,17 @@
-// The semijoin program of the open document, on the tree that the page shows.
+// The semijoin program of the query on the screen, and its answer.
 #pragma once
 
+#include "database/answer.hpp"
+#include "database/checked_program.hpp"
 #include "playback/playback.hpp"
 
 namespace joinlab::ui {
 
-/// Throws std::invalid_argument with the cause if there is none.
-std::string program_file(const Playback& playback);
+/// Along the tree of the lesson or of Explore. Throws std::invalid_argument with the cause if there
+/// is none.
+database::CheckedProgram program_file(const Playback& playback);
+
+/// Also for a query that the lesson refuses. Throws std::invalid_argument with the cause.
+database::Answer whole_answer(const Playback& playback);
 
 }  // namespace joinlab::ui

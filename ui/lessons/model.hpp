@@ -29,6 +29,8 @@ class Model {
 
   /// The SQL whose hypergraph it is, id for id, or null.
   std::shared_ptr<const sql::Outcome> sql;
+  /// The same for a rule.
+  std::shared_ptr<const Rule> rule;
   database::GivenRows rows;
 
   const NamedHypergraph& named() const { return named_; }

@@ -114,6 +114,7 @@ std::vector<ClassroomButtons::ExportOffer> ClassroomButtons::export_offers() con
   offers.insert(offers.end(), {{"All, with the sentence", Content::picture},
                                {"The whole lesson", Content::lesson},
                                {"The semijoin program", Content::program},
+                               {"The query’s answer", Content::answer},
                                {"In a course page", Content::embedding},
                                {"Print a worksheet", Content::worksheet}});
   return offers;

@@ -57,6 +57,7 @@ float words_width(const Message& message, float width) {
 
 std::string other_reading_label(const Message& message) {
   const Interpretation& other = message.other.value();
+  if (message.replaces_query) return "Open it as a hypergraph";
   if (message.is_error) return "Read it as a list anyway";
   if (other.query == "names") return "Join by equal names";
   if (!other.query.empty()) return "Show query " + other.query;

@@ -16,6 +16,8 @@ struct Message {
   bool leads_to_text = false;
   /// Whether it says no more than that, and so must not look like a warning.
   bool is_routine = false;
+  /// The bytes are a table that fits no table of the query, and their format is still to be found.
+  bool replaces_query = false;
 };
 
 struct Messages {

@@ -130,6 +130,7 @@ std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Playback& pla
   Rect inside = card_panel(frame, area);
   Rect title_row = heading(frame, inside,
                            query.is_schema    ? "Schema"
+                           : query.is_rule    ? "As SQL"
                            : query.is_made_up ? "Its join"
                                               : "Query");
   std::optional<Interpretation> picked;
@@ -183,11 +184,13 @@ std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Playback& pla
     frame.paint.text({row.min.x + line.indent, row.centre().y}, on_one_line(*script_, line.place),
                      query_font, palette::ink);
   }
-  const Button action =
-      frame.commands.button(playback.lesson().answers_query() ? "reset rows" : "answer query");
-  title_row.take_right(4);
-  if (action.enabled && action.width() < title_row.width())
+  const bool is_answered = playback.lesson().answers_query();
+  for (const char* id : {is_answered ? "reset rows" : "answer query", "show answer"}) {
+    const Button action = frame.commands.button(id);
+    if (!action.enabled || action.width() + 4 >= title_row.width()) continue;
+    title_row.take_right(4);
     command_button(frame, title_row.take_right(action.width()).grown({0, -2}), action);
+  }
   return picked;
 }
 

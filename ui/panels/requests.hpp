@@ -13,6 +13,8 @@ struct Save {
   std::string format;
   std::string view;
 };
+/// The dialog with all rows of the query's answer.
+struct ShowAnswer {};
 struct Share {};
 struct OpenInTab {};
 struct ChooseFile {};
@@ -49,11 +51,11 @@ struct RunRace {
 
 }  // namespace request
 
-using Request =
-    std::variant<request::Save, request::Share, request::OpenInTab, request::ChooseFile,
-                 request::OpenRecent, request::DeleteRecent, request::KeepForBack,
-                 request::ShowOverview, request::ReadOtherWay, request::Download,
-                 request::CancelTask, request::RunRace, request::ShowCourses, request::StartHere>;
+using Request = std::variant<request::Save, request::ShowAnswer, request::Share, request::OpenInTab,
+                             request::ChooseFile, request::OpenRecent, request::DeleteRecent,
+                             request::KeepForBack, request::ShowOverview, request::ReadOtherWay,
+                             request::Download, request::CancelTask, request::RunRace,
+                             request::ShowCourses, request::StartHere>;
 /// The host takes them after each pass.
 using Requests = std::vector<Request>;
 

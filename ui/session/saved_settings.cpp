@@ -3,6 +3,8 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "database/given_rows.hpp"
+#include "document/earlier_rows.hpp"
 #include "joinlab/formats/writers/hif_writer.hpp"
 
 namespace joinlab::ui {
@@ -88,6 +90,10 @@ void restore_settings(Session& session, const SavedSettings& settings) {
       predicts ? 0 : std::strtoul(value_of(settings, "step").c_str(), nullptr, 10);
   session.assessment.set_predicting(false);
   restart(session, std::move(setup), index);
+  const Answering* answering = session.playback.run().answering();
+  if (answering != nullptr && model.rule && settings.contains("text") && !settings.contains("rule"))
+    session.assessment.seek(step_for_rule(session.playback.input(), *answering, index,
+                                          database::rows_in_settings(settings)));
   restore_style(session.pictures, model, value_of(settings, "view"));
   if (predicts) return session.assessment.set_predicting(true);
   if (value_of(settings, "choices").empty()) return;

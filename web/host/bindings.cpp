@@ -1,6 +1,7 @@
 // The host as the page's scripts see it. web/page/host.d.ts gives the same interface with types.
 #include <emscripten/bind.h>
 
+#include "database/database_file.hpp"
 #include "exports/svg.hpp"
 #include "host/exporting.hpp"
 #include "host/mirror.hpp"
@@ -73,10 +74,21 @@ std::string choose_lesson(Host& host, const std::string& id) {
 bool is_sql(Host& /*host*/, const std::string& start) {
   try {
     std::vector<std::string> notices;
-    return looks_like_sql(text_to_read(start, Format::sql, notices));
+    return database::is_database_file(start) ||
+           looks_like_sql(text_to_read(start, Format::sql, notices));
   } catch (const ReadError&) {
     return false;
   }
+}
+
+val script_of_file(Host& /*host*/, const std::string& bytes) {
+  val result = val::object();
+  try {
+    if (database::is_database_file(bytes)) result.set("text", database::script_of_file(bytes));
+  } catch (const ReadError& error) {
+    result.set("error", std::string(error.cause()));
+  }
+  return result;
 }
 
 std::string reopen(Host& host, const std::string& saved, bool is_visit) {
@@ -199,6 +211,8 @@ EMSCRIPTEN_BINDINGS(page) {
       .function(
           "fontFaces", +[](Host& /*host*/) { return ui::font_faces(); })
       .function("isSql", is_sql)
+      .function("scriptOfFile", script_of_file)
+      .function("wholeAnswer", whole_answer)
       .function(
           "giveRows", +[](Host& host, const std::string& name,
                           const std::string& bytes) { return host.app.give_rows(name, bytes); })

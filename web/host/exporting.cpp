@@ -1,8 +1,10 @@
 #include "host/exporting.hpp"
 
 #include "exports/exports.hpp"
+#include "exports/program.hpp"
 #include "exports/slides.hpp"
 #include "exports/svg.hpp"
+#include "reports/semijoins.hpp"
 
 namespace joinlab::web {
 
@@ -28,7 +30,8 @@ val exported(Host& host, const std::string& format, const val& options) {
     using Content = ui::ExportRow::Content;
     const Content content = ui::find_export(format)->content;
     if (content == Content::picture) app.courses.note_export(false);
-    if (content == Content::lesson || content == Content::program || format == "solutions")
+    if (content == Content::lesson || content == Content::program || content == Content::answer ||
+        format == "solutions")
       app.courses.note_export(true);
     std::string notice;
     for (const std::string& sentence : notices)
@@ -38,10 +41,17 @@ val exported(Host& host, const std::string& format, const val& options) {
   });
 }
 
+val whole_answer(Host& host) {
+  return or_error([&](val& result) {
+    result.set("json", answer_json(ui::whole_answer(host.app.session.playback), {}, false));
+    host.app.courses.note_export(true);
+  });
+}
+
 val export_row(Host& /*host*/, const std::string& format) {
   // The names are in the order of `ExportRow::Content`.
-  constexpr std::array contents{"work",   "hypergraph", "result",    "picture",
-                                "lesson", "program",    "embedding", "worksheet"};
+  constexpr std::array contents{"work",    "hypergraph", "result",    "picture",  "lesson",
+                                "program", "answer",     "embedding", "worksheet"};
   const ui::ExportRow* row = ui::find_export(format);
   if (row == nullptr) return val::null();
   val result = val::object();

@@ -10,6 +10,7 @@ namespace joinlab::web {
 val exported(Host& host, const std::string& format, const val& options);
 
 /// The result is null for an unknown format.
+val whole_answer(Host& host);
 val export_row(Host& host, const std::string& format);
 
 val film_steps(Host& host);

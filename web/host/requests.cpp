@@ -39,9 +39,10 @@ val request_of(const ui::Request& request) {
         return "runRace";
       },
       [](ShowCourses) { return "showCourses"; }, [](StartHere) { return "startHere"; },
-      [](Share) { return "share"; }, [](OpenInTab) { return "openInTab"; },
-      [](ChooseFile) { return "chooseFile"; }, [](ShowOverview) { return "showOverview"; },
-      [](ReadOtherWay) { return "readOtherWay"; }, [](CancelTask) { return "cancelTask"; });
+      [](ShowAnswer) { return "showAnswer"; }, [](Share) { return "share"; },
+      [](OpenInTab) { return "openInTab"; }, [](ChooseFile) { return "chooseFile"; },
+      [](ShowOverview) { return "showOverview"; }, [](ReadOtherWay) { return "readOtherWay"; },
+      [](CancelTask) { return "cancelTask"; });
   result.set("kind", std::string(kind));
   return result;
 }

@@ -1,5 +1,13 @@
 // What the modules export. They trust the types of their arguments.
-import type { Analysis, Bachman, Bags, Hypergraph, JoinLabError, Recipe } from "./joinlab.js";
+import type {
+  Analysis,
+  Answer,
+  Bachman,
+  Bags,
+  Hypergraph,
+  JoinLabError,
+  Recipe,
+} from "./joinlab.js";
 
 export type Fault = Pick<
   JoinLabError,
@@ -51,7 +59,8 @@ export interface Subject {
   /** The parts replace the hypergraph. Only bags have more than `tree` and `notices`. */
   decompose(kind: "cliques" | "atoms" | "bags"): Outcome<Omit<Bags, keyof Hypergraph>>;
   /** `root` may be "". */
-  semijoins(root: string): Outcome<string>;
+  semijoins(root: string): Outcome<{ text: string; notices: string[] }>;
+  answer(): Outcome<Answer>;
   count(result: Result): Outcome<number>;
   /** Gives their number. A batch is valid only while it is received.
    * It stops with an error once `receive` returns false. */

@@ -83,10 +83,14 @@ export const bachman = (input, options = {}) =>
 
 /** @type {typeof Api.semijoins} */
 export const semijoins = (input, options = {}) =>
-  ask(input, options, (subject, { notices }) => ({
-    text: must(subject.semijoins(String(options.root ?? ""))),
-    notices,
-  }));
+  ask(input, options, (subject, summary) => {
+    const { text, notices } = must(subject.semijoins(String(options.root ?? "")));
+    return { text, notices: [...summary.notices, ...notices] };
+  });
+
+/** @type {typeof Api.answer} */
+export const answer = (input, options = {}) =>
+  ask(input, options, (subject) => must(subject.answer()));
 
 /** @param {Parameters<Subject["decompose"]>[0]} kind */
 const decomposer =

@@ -48,7 +48,7 @@ export interface ReadOptions {
   swap?: boolean;
   /** For SQL: which query or subquery, from 1, or how to join the tables of its schema. */
   query?: number | "keys" | "names";
-  /** For SQL: the CREATE TABLE statements, if the text does not have them. */
+  /** For SQL: a script or a database file of SQLite with the tables, if the text does not have them. */
   schema?: string | Uint8Array;
 }
 
@@ -115,6 +115,16 @@ export interface Bags extends Decomposition {
   minor: string[][];
 }
 
+export interface Answer {
+  columns: string[];
+  /** A blob is a string such as `X'00FF'`, and so is an integer of over 15 characters. */
+  rows: (string | number | null)[][];
+  /** The same as CSV with a header, as `joinlab answer` prints it. */
+  text: string;
+  /** What was translated or left out, and whether the semijoins gave other rows. */
+  notices: string[];
+}
+
 export interface Recipe {
   /** About how many incidences. The default is 100. */
   size?: number;
@@ -129,8 +139,8 @@ export interface Recipe {
 
 export class JoinLabError extends Error {
   private constructor();
-  /** Unreadable text, a hypergraph outside the class that is needed, too large a result, a query that semijoins cannot answer, or a bad argument. */
-  code: "read" | "class" | "size" | "unsound" | "argument";
+  /** Unreadable text, a hypergraph outside the class that is needed, too large a result, a query that semijoins cannot answer, one that SQLite cannot run, or a bad argument. */
+  code: "read" | "class" | "size" | "unsound" | "database" | "argument";
   /** For `read`, from 1. */
   line?: number;
   column?: number;
@@ -154,11 +164,13 @@ export function subsets(input: Input, options?: GraphOptions<"general">): Graph;
 export function joinTree(input: Input, options?: ReadOptions & { root?: string }): Graph;
 /** Without `full`, a vertex stands only in the smallest node that holds it. */
 export function bachman(input: Input, options?: ReadOptions & { full?: boolean }): Bachman;
-/** Yannakakis' algorithm as SQL for SQLite and PostgreSQL. Other input than SQL stands for the natural join of its hyperedges. */
+/** Yannakakis' algorithm as SQL for SQLite and PostgreSQL. Other input than SQL or a rule stands for the natural join of its hyperedges. */
 export function semijoins(
   input: Input,
   options?: ReadOptions & { root?: string },
 ): { text: string; notices: string[] };
+/** The rows that SQLite gives for a query after the script before it, or for a rule on its facts. */
+export function answer(input: Input, options?: ReadOptions): Answer;
 /** The maximal cliques of a chordal 2-section. Their `unionJoin` is the clique graph. */
 export function cliques(input: Input, options?: ReadOptions): Decomposition;
 /** The parts of the 2-section that no clique separates. Their `unionJoin` is the atom graph. */

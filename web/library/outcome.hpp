@@ -3,6 +3,7 @@
 
 #include <emscripten/bind.h>
 
+#include "database/answer.hpp"
 #include "library/subject.hpp"
 #include "reports/requirements.hpp"
 #include "sql/plan.hpp"
@@ -33,6 +34,8 @@ val outcome_of(Call call) {
     fault.set("cycle", val::array(error.cycle));
   } catch (const sql::Unsound& error) {
     fail("unsound", error.what());
+  } catch (const database::NoAnswer& error) {
+    fail("database", error.what());
   } catch (const std::bad_alloc&) {
     fail("size", "There is not enough memory for this.");
   } catch (const std::length_error& error) {

@@ -26,6 +26,7 @@ class Subject {
   val bachman(bool full) const;
   val decompose(const std::string& kind);
   val semijoins(const std::string& root) const;
+  val answer() const;
   val count(const std::string& result) const;
   val work(const std::string& result, const std::string& contender) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;

@@ -13,6 +13,8 @@ const shownKey = "joinlab.v1.shown";
 const ownKey = "joinlab.v1.own";
 /** This stands for the id while the tab shows a lesson’s own example, which has no entry. */
 const example = "example";
+/** Browsers keep about five million characters for a page, in all. */
+const largeDocument = 1e6;
 
 export class Autosave {
   #host;
@@ -27,6 +29,8 @@ export class Autosave {
   #seen;
   #timer = 0;
   #hasWarned = false;
+  /** The number of the latest document that the storage had no room for. */
+  #tooLarge = -1;
   /** @type {Pick<Kept, "title" | "hif"> | null} The current stop of a course, once it is edited. */
   #editedStop = null;
   /** Whether the shelf has all that is on the screen. */
@@ -171,16 +175,42 @@ export class Autosave {
       const id = fetchKept(entry.id)?.stamp === entry.stamp ? entry.id : freshId();
       const next = { id, stamp: freshId(), edited: entry.edited };
       const own = returnsTo === null ? undefined : this.#entries.get(returnsTo);
-      keep({
-        ...next,
-        savedAt: Date.now(),
-        ...this.#content(),
-        ...(returnsTo !== null && { returnsTo: own?.id ?? "" }),
-      });
+      const content = this.#content();
+      try {
+        keep({
+          ...next,
+          savedAt: Date.now(),
+          ...content,
+          ...(returnsTo !== null && { returnsTo: own?.id ?? "" }),
+        });
+      } catch (error) {
+        if (content.hif.length < largeDocument) throw error;
+        return this.#tellOfSize(document, content.hif.length);
+      }
+      this.#tooLarge = -1;
       this.#entries.set(document, next);
       sessionStorage.setItem(shownKey, id);
       sessionStorage.setItem(ownKey, own?.stamp ? `${id} ${own.id}` : id);
       this.#list();
+    });
+    this.#isSafe &&= this.#tooLarge !== document;
+  }
+
+  /**
+   * @param {number} document
+   * @param {number} characters
+   */
+  #tellOfSize(document, characters) {
+    if (this.#tooLarge === document) return;
+    this.#tooLarge = document;
+    const size = (characters / 1e6).toFixed(1);
+    // After the pass that may be running.
+    queueMicrotask(() => {
+      this.#host.tell(
+        `This document has ${size} MB, and this browser’s storage is too full for it. It is not autosaved, so a reload loses it. Use Save.`,
+        false,
+      );
+      this.#loop.refresh();
     });
   }
 

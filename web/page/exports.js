@@ -137,6 +137,11 @@ export async function deliver(host, loop, { format, view }) {
   if (row.content === "worksheet") return print(String(content));
   const { lessonId, step } = host.mirror();
   /** @type {Partial<Record<ExportRow["content"], (string | number)[]>>} */
-  const nameParts = { picture: [lessonId, view, step + 1], lesson: [lessonId], program: [format] };
+  const nameParts = {
+    picture: [lessonId, view, step + 1],
+    lesson: [lessonId],
+    program: [format],
+    answer: [format],
+  };
   download(content, fileName(nameParts[row.content] ?? [], row.ending));
 }

@@ -9,6 +9,8 @@ export const bytesOf = (text) => new TextEncoder().encode(text);
 
 /** An iPhone zooms the whole page in on a field with smaller type, in CSS pixels. */
 const leastTouchType = 16;
+/** A longer text, such as a dump, is read only once the typing pauses. */
+const mostPromptCharacters = 2 ** 18;
 
 /**
  * @param {HTMLElement} element
@@ -33,19 +35,28 @@ function place(element, field, fontSize) {
 export function connectText(host, loop, area) {
   let revision = -1;
   let typing = false;
+  let timer = 0;
   loop.watch(({ textField, textRevision, zoom }) => {
     const appears = place(area, textField, 14 * zoom);
     if (textField === null) return;
-    if (!typing && textRevision !== revision) area.value = host.text();
+    if (!typing && timer === 0 && textRevision !== revision) area.value = host.text();
     revision = textRevision;
     if (appears) area.focus();
   });
-  area.addEventListener("input", () => {
+  const read = () => {
+    clearTimeout(timer);
+    timer = 0;
     typing = true;
     host.type(bytesOf(area.value));
     loop.refresh();
     typing = false;
+  };
+  area.addEventListener("input", () => {
+    if (area.value.length <= mostPromptCharacters) return read();
+    clearTimeout(timer);
+    timer = window.setTimeout(read, 1200);
   });
+  area.addEventListener("blur", () => timer !== 0 && read());
   return (event) => {
     if (event.target === area && event.key === "Escape") area.blur();
   };

@@ -12,6 +12,15 @@ const mostMegabytes = 64;
 
 /** @param {File} file */
 const isTable = (file) => /[.][ct]sv$/i.test(file.name);
+/** @param {File} file */
+const isScript = (file) => /[.](sql|sqlite3?|db3?)$/i.test(file.name);
+
+/**
+ * Files come in the order of their names, which puts sakila-data.sql before sakila-schema.sql.
+ * @param {string} script
+ */
+const stageOf = (script) =>
+  /^\s*CREATE\s+(\w+\s+)?TABLE/im.test(script) ? 0 : /^\s*(INSERT|COPY)\s/im.test(script) ? 1 : 2;
 
 /**
  * @param {Host} host
@@ -30,11 +39,28 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     loop.refresh();
   };
 
+  /**
+   * The tables come first, then the rows, and then the queries.
+   * @param {File[]} files
+   */
+  const oneScript = async (files) => {
+    const parts = [];
+    for (const file of files) {
+      const { text, error } = host.scriptOfFile(new Uint8Array(await file.arrayBuffer()));
+      if (error) throw new Error(error[0].toUpperCase() + error.slice(1));
+      parts.push({ content: text ?? file, stage: stageOf(text ?? (await file.text())) });
+    }
+    parts.sort((a, b) => a.stage - b.stage);
+    return new Blob(
+      parts.flatMap(({ content }, at) => (at === 0 ? [content] : ["\n;\n", content])),
+    );
+  };
+
   /** @param {File[]} files Several are parts of one script of SQL. */
   const read = async (files) => {
-    const whole = new Blob(files.flatMap((file, at) => (at === 0 ? [file] : ["\n;\n", file])));
-    if (whole.size > mostMegabytes * 2 ** 20)
+    if (new Blob(files).size > mostMegabytes * 2 ** 20)
       throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
+    const whole = files.length === 1 ? files[0] : await oneScript(files);
     const bytes = new Uint8Array(await whole.arrayBuffer());
     if (isTable(files[0]) && host.giveRows(files[0].name, bytes)) return loop.refresh();
     await opener.open({ bytes, format: "", swap: false }, files[0].name, true);
@@ -52,9 +78,9 @@ export function connectFiles(host, loop, opener, courses, chooser) {
       return true;
     });
     if (isTaken) return;
-    const scripts = files.filter((file) => /[.]sql$/i.test(file.name));
-    if (scripts.length === 0 && !files.every(isTable)) return openTogether([files[0]]);
-    if (scripts.length > 0) await openTogether(scripts);
+    const scripts = files.filter(isScript);
+    const query = scripts.length > 0 ? scripts : files.filter((file) => !isTable(file)).slice(0, 1);
+    if (query.length > 0) await openTogether(query);
     for (const table of files.filter(isTable)) await openTogether([table]);
   };
 

@@ -69,6 +69,7 @@ export interface ExportRow {
     | "picture"
     | "lesson"
     | "program"
+    | "answer"
     | "embedding"
     | "worksheet";
   ending: string;
@@ -87,6 +88,7 @@ export type Request =
   | { kind: "share" }
   | { kind: "openInTab" }
   | { kind: "chooseFile" }
+  | { kind: "showAnswer" }
   | { kind: "showOverview" }
   | { kind: "readOtherWay" }
   | { kind: "cancelTask" };
@@ -233,6 +235,10 @@ export interface Host {
   reopen(saved: Uint8Array, isVisit: boolean): string;
   /** By the start of a text. */
   isSql(start: Uint8Array): boolean;
+  /** The script that makes a database file of SQLite. For any other bytes, the result is empty. */
+  scriptOfFile(bytes: Uint8Array): { text?: string; error?: string };
+  /** The JSON is the library's `Answer`, with every value as text. */
+  wholeAnswer(): { json: string; error?: string };
   /** Whether the file was meant as rows for a table of the query. A message says what came of it. */
   giveRows(name: string, bytes: Uint8Array): boolean;
   isTooLarge(vertices: number, hyperedges: number, incidences: number): boolean;

@@ -1,4 +1,5 @@
 // Saving, sharing and coming back: downloads, links and the autosave.
+import { showAnswer } from "./answer.js";
 import { Autosave } from "./autosave.js";
 import { copyOrOffer, offerFileFor, showToCopy } from "./copying.js";
 import { tellError } from "./errors.js";
@@ -69,6 +70,7 @@ export async function connectKeeping(host, loop, address, embedded) {
   const saveFile = () => attempt(() => deliver(host, loop, { format: "hif", view: "" }));
   const offerFile = offerFileFor(saveFile);
   loop.on("save", (request) => attempt(() => deliver(host, loop, request).catch(offerFile)));
+  loop.on("showAnswer", () => attempt(() => showAnswer(host)));
   loop.on("openInTab", () => attempt(() => openInTab(host).catch(offerFile)));
   loop.on("share", () => attempt(() => share(host, saveFile)));
   loop.on("openRecent", ({ id }) => queueMicrotask(() => autosave?.openRecent(id)));

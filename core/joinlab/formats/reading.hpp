@@ -109,9 +109,9 @@ class NoFormatFits : public ReadError {
 class IsSql : public ReadError {
  public:
   IsSql()
-      : ReadError(1, 1,
-                  "this is SQL. The command, the page and the npm package read up to 4 MB of it.") {
-  }
+      : ReadError(
+            1, 1,
+            "this is SQL. The command, the page and the npm package read up to 32 MB of it.") {}
 };
 
 }  // namespace joinlab

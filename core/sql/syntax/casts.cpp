@@ -94,6 +94,7 @@ class CastRewriter {
       add_call("CAST", operand,
                type.is(whole_numbers) || type.is("bool boolean") ? " AS INTEGER"
                : type.is(fractions)                              ? " AS REAL"
+               : type.is("blob bytea binary varbinary")          ? " AS BLOB"
                                                                  : " AS TEXT",
                origin);
     }

@@ -1,9 +1,9 @@
-// Turns what SQLite, MySQL and SQL Server write into words that PostgreSQL's parser takes.
+// Turns what SQLite, MySQL, SQL Server and Oracle write into words that PostgreSQL's parser takes.
 #pragma once
 
 #include <map>
 
-#include "sql/syntax/statements.hpp"
+#include "sql/syntax/column.hpp"
 
 namespace joinlab::sql {
 
@@ -11,32 +11,31 @@ namespace joinlab::sql {
 /// Throws Fault for a syntax error that no dialect explains.
 Words portable_query(const Words& words);
 
-/// `INSERT INTO name [(columns)] …`, with no clause on conflicts or on what to return.
-Words portable_insertion(const Words& words);
+/// Oracle's `FROM a, b WHERE a.x = b.x(+)` as `FROM a LEFT JOIN b ON a.x = b.x`. Throws Fault where
+/// the words do not tell which table a `(+)` is about.
+Words with_left_joins(Words words);
 
-/// What a column's definition says beyond its name and its keys.
-struct ColumnTraits {
-  /// Its words without their arguments, or empty.
-  std::string type;
-  /// Empty unless it is a literal.
-  std::string default_value;
-  /// The database numbers the rows that leave it out.
-  bool is_counted = false;
-  /// From this number on, if it is given.
-  std::string first_count;
-  /// For a column that is computed from the others, in SQLite's words.
-  std::string formula;
-  /// Its collation takes different strings for equal.
-  bool is_loosely_compared = false;
+/// What follows AS in CREATE VIEW or CREATE TABLE, without options such as WITH NO DATA. The name
+/// of the view starts at the word `name`.
+Words query_of_view(const Words& words, std::size_t name);
+
+struct UniqueColumns {
+  std::vector<Name> names;
+  bool is_primary = false;
 };
 
 struct PortableTable {
   /// A CREATE TABLE with columns and keys alone. For an alteration, with those that it adds.
   Words words;
-  /// By the offset of the column's name.
-  std::map<std::uint32_t, ColumnTraits> traits;
+  /// By the offsets of their names.
+  std::map<std::uint32_t, Column> columns;
+  std::vector<UniqueColumns> unique;
+  /// The condition of each CHECK, in its parentheses.
+  std::vector<Words> checks;
 };
 
-PortableTable portable_table(const Statement& statement);
+/// Of CREATE TABLE or ALTER TABLE. The table's name starts at the word `name`. Unless it
+/// `takes_any_type`, as SQLite does, unknown words after a type are left for the parser to refuse.
+PortableTable portable_table(const Words& words, std::size_t name, bool takes_any_type = false);
 
 }  // namespace joinlab::sql

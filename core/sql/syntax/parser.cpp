@@ -141,6 +141,7 @@ Range Tree::words_under(const Node& node) const {
 
 std::size_t Tree::word_named(std::string_view parsed, std::size_t near) const {
   std::size_t index = none;
+  if (parsed.empty()) return index;
   if (parsed.starts_with('#'))
     std::from_chars(parsed.data() + 1, parsed.data() + parsed.size(), index);
   for (std::size_t step = 0; index == none && step < words_.size(); ++step) {

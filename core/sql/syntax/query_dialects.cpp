@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <optional>
 #include <set>
 
@@ -156,7 +157,8 @@ class QueryRewriter {
     const Word& last = in_(at - 1);
     const Word& next = in_(at + 1);
     const bool has_operand = next.kind == Word::Kind::string || next.kind == Word::Kind::number;
-    if (word.is("regexp rlike glob match") && next.kind == Word::Kind::string)
+    if (word.is("regexp rlike glob match") &&
+        (next.kind == Word::Kind::string || in_(at + 2).is(".")))
       return hide({at, at + 1}, "LIKE");
     if (word.is("div mod") && has_operand) return hide({at, at + 1}, "%");
     if (word.is("xor") && !next.is("( , from") && !last.is(", select"))
@@ -246,7 +248,7 @@ std::vector<Words> repairs(const Words& words, const Fault& fault) {
 
 Words portable_query(const Words& words) {
   check_limits(words);
-  Words best = QueryRewriter(words).rewritten();
+  Words best = QueryRewriter(with_left_joins(words)).rewritten();
   std::optional<Fault> fault = fault_in(best);
   constexpr int most_repairs = 30;
   for (int round = 0; fault.has_value(); ++round) {
@@ -263,30 +265,15 @@ Words portable_query(const Words& words) {
   return best;
 }
 
-Words portable_insertion(const Words& words) {
-  std::size_t at = 1;
-  while (words(at).is("or ignore replace abort fail rollback low_priority delayed into")) ++at;
-  Words out;
-  out.add("INSERT INTO", words[0]);
-  at = words.after_name(at) - 1;
-  const std::size_t names_end =
-      words(at + 1).is("(") && !words(at + 2).is("select") ? words.after(at + 1) : at + 1;
-  for (; at < words.size(); ++at) {
-    if (words.spell(at, "on conflict") || words.spell(at, "on duplicate") ||
-        words[at].is("returning"))
-      break;
-    if (words.spell(at, "overriding system value")) {
-      at += 2;
-    } else if (words[at].is("value") && at == names_end) {
-      out.add("VALUES", words[at]);
-    } else if (!words[at].is("_binary _utf8 _utf8mb4")) {
-      out.push_back(words[at]);
-      if (at < names_end) out.back().quote();
-      if (at >= names_end && calls_char(words, at)) out.back().stand_in = "chr";
-    }
+Words query_of_view(const Words& words, std::size_t name) {
+  std::size_t end = words.size();
+  for (const std::string_view ending :
+       {"with check option", "with read only", "with no data", "with data",
+        "with local check option", "with cascaded check option"}) {
+    const auto count = static_cast<std::size_t>(std::count(ending.begin(), ending.end(), ' ')) + 1;
+    if (words.spell(words.size() - count, ending)) end = words.size() - count;
   }
-  check_syntax(out);
-  return out;
+  return words.part({words.find(name, "as") + 1, end});
 }
 
 }  // namespace joinlab::sql

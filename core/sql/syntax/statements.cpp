@@ -9,11 +9,10 @@ namespace {
 
 constexpr std::string_view routines = "trigger procedure proc function package event rule";
 constexpr std::string_view other_starts =
-    "alter analyze attach begin call checkpoint comment commit conn connect create dbcc declare "
-    "desc describe detach do drop else end exec execute exit flush grant if lock pragma print "
-    "prompt "
-    "quit refresh reindex release rem reset revoke rollback savepoint set show source spool start "
-    "unlock use vacuum";
+    "abort alter analyze attach begin call checkpoint close comment commit conn connect create "
+    "dbcc deallocate declare desc describe detach do drop else end exec execute exit flush grant "
+    "if lock pragma print prompt quit raiserror refresh reindex release rem reset revoke rollback "
+    "save savepoint set show source spool start unlock use vacuum while";
 
 /// The word that says what a CREATE makes, after such words as OR REPLACE and DEFINER = ….
 std::size_t created_thing(const Words& words, std::size_t start) {
@@ -24,16 +23,41 @@ std::size_t created_thing(const Words& words, std::size_t start) {
   return at;
 }
 
-std::size_t routine_end(const Words& words, std::size_t at, bool has_batches) {
-  for (int depth = 0; words(at).kind != Word::Kind::batch_end && at < words.size(); ++at) {
+/// In SQL Server and Oracle, a routine goes on to the end of its batch.
+std::size_t routine_end(const Words& words, std::size_t start, bool has_batches) {
+  int depth = 0;
+  std::size_t at = start;
+  for (; words(at).kind <= Word::Kind::end && at < words.size(); ++at) {
     const Word& word = words[at];
+    if (words(at - 1).is(".")) continue;
+    if (words.spell(at - 2, "each row") && word.is("set insert update delete execute"))
+      has_batches = false;
     if (word.is("begin case") && !words(at - 1).is("end") && !words(at + 1).is("tran transaction"))
       ++depth;
     if (word.is("end") && !words(at + 1).is("if loop while repeat")) --depth;
     if (word.kind == Word::Kind::end && depth <= 0 && (!has_batches || words(at + 1).is("create")))
       break;
   }
+  if (depth > 0 && at == words.size())
+    throw Fault{words[start].place.start, "this " +
+                                              lower_case(words(created_thing(words, start)).text) +
+                                              " has a BEGIN with no END."};
   return at;
+}
+
+/// Whether the word, which starts a line, can only be the start of another statement.
+bool surely_starts_statement(const Words& words, std::size_t at) {
+  const Word& word = words[at];
+  const Word& next = words(at + 1);
+  if (word.is("exec execute declare"))
+    return (next.kind == Word::Kind::parameter || next.is("(") ||
+            lower_case(next.text).starts_with("sp_")) &&
+           !words(at - 1).is("select grant revoke");
+  if (word.is("update"))
+    return !next.is("set") && words(words.after_name(at + 1)).is("set") &&
+           !words(at - 1).is("do on key");
+  return word.is("create") || words.spell(at, "delete from") ||
+         (word.is("alter drop truncate") && next.is("table view"));
 }
 
 std::size_t statement_end(const Words& words, std::size_t start) {
@@ -53,44 +77,81 @@ std::size_t statement_end(const Words& words, std::size_t start) {
       const bool starts_with =
           word.is("with") && (words(at + 1).is("recursive") || words.spell(at + 2, "as ("));
       if (!awaits_query && (word.is("select insert") || starts_with)) break;
-      if (word.is("create") || (word.is("alter drop truncate") && words(at + 1).is("table view")))
+      if (!(awaits_query && word.is("update delete")) && surely_starts_statement(words, at)) break;
+      if (has_rows && words(at - 1).is(")") && !word.is("on returning as union except intersect"))
         break;
-      if (has_rows && words(at - 1).is(")") && !word.is("on returning as")) break;
-      if (words[start].is("select") && words.spell(at, "delete from")) break;
     }
-    has_rows = has_rows || (awaits_query && word.is("values value"));
+    has_rows = (has_rows || (awaits_query && word.is("values value"))) &&
+               !word.is("on returning union except intersect");
+    awaits_query = awaits_query || words.spell(at - 1, "as with");
     if (word.is("select values value")) awaits_query = false;
   }
   return at;
 }
 
-Statement classified(Words words) {
-  using Kind = Statement::Kind;
-  if (words(0).is("explain")) {
-    std::size_t start = 1;
-    while (start < words.size() && !words[start].is("select with")) start = words.after(start);
-    words.erase(words.begin(), words.begin() + static_cast<std::ptrdiff_t>(start));
-    if (words.empty()) return {Kind::other};
+using StatementKind = Statement::Kind;
+
+/// The verb of a statement that changes rows, which may follow WITH. Else the statement's end.
+std::size_t changing_verb(const Words& words) {
+  constexpr std::string_view verbs = "insert replace copy update delete merge truncate load bulk";
+  if (!words(0).is("with")) return words(0).is(verbs) ? 0 : words.size();
+  std::size_t at = 1;
+  while (at < words.size() && !(words(at - 1).is(")") && !words[at].is(", as")))
+    at = words.after(at);
+  return words(at).is(verbs) ? at : words.size();
+}
+
+/// SQL Server's `SELECT @x = …` gives no rows.
+bool assigns_variable(const Words& words) {
+  const std::size_t first = words(1).is("top") ? words.after(2) : 1;
+  return words(0).is("select") && words(first).kind == Word::Kind::parameter &&
+         words(first).text.starts_with('@') && words(first + 1).is("=");
+}
+
+std::pair<StatementKind, std::size_t> definition_kind(const Words& words) {
+  const std::size_t thing = created_thing(words, 0);
+  std::size_t name = thing + 1;
+  while (words(name).is("if not exists only")) ++name;
+  const bool creates = words(0).is("create");
+  const std::size_t as = words.find(name, "as");
+  if (words(0).is("drop") && words(thing).is("table view")) return {StatementKind::removal, name};
+  if (creates && words(thing).is("trigger rule")) return {StatementKind::trigger, 0};
+  if (creates && words(thing).is("table view") && words(as).is("as") &&
+      words(as + 1).is("select with values ("))
+    return {StatementKind::view, name};
+  if (!words(thing).is("table")) return {StatementKind::other, 0};
+  if (words(thing - 1).is("virtual")) return {StatementKind::virtual_table, name};
+  return {creates ? StatementKind::table : StatementKind::alteration, name};
+}
+
+/// `words` are the statement's first ones, or all of them.
+std::pair<StatementKind, std::size_t> kind_of(const Words& words) {
+  if (words(0).is("create alter drop")) return definition_kind(words);
+  if (const std::size_t verb = changing_verb(words); verb < words.size()) {
+    std::size_t name = verb + 1;
+    while (
+        words(name).is("or ignore replace abort fail rollback low_priority delayed into from "
+                       "table only"))
+      ++name;
+    return {
+        words[verb].is("insert replace copy") ? StatementKind::insertion : StatementKind::change,
+        name};
   }
-  Kind kind = words(0).is(other_starts) ? Kind::other : Kind::query;
-  if (words(0).is("insert replace")) kind = Kind::insertion;
-  if (words(0).is("update delete merge truncate copy load bulk")) kind = Kind::change;
-  std::size_t name = 0;
-  if (words(0).is("create alter")) {
-    const std::size_t thing = created_thing(words, 0);
-    name = thing + 1;
-    while (words(name).is("if not exists only")) ++name;
-    const std::size_t as = words.find(name, "as");
-    const bool has_query = words(as + 1).is("select with (") && words(as).is("as");
-    if (words(thing).is("table") && !words(thing - 1).is("virtual"))
-      kind = words(0).is("alter") ? Kind::alteration : Kind::table;
-    if (words(0).is("create") && words(thing).is("table view") && has_query) kind = Kind::view;
-  }
-  // SQLite's dump lists the tables in which it keeps its own counts.
-  const std::size_t table = kind == Kind::insertion || kind == Kind::change ? 2 : name;
-  if (kind != Kind::query && lower_case(words(table).text).starts_with("sqlite_"))
-    kind = Kind::other;
-  return {kind, std::move(words), name};
+  const bool is_other = words(0).is(other_starts) || assigns_variable(words);
+  return {is_other ? StatementKind::other : StatementKind::query, 0};
+}
+
+Statement classified(const Words& words, Range range) {
+  const bool is_explained = words[range.first].is("explain");
+  while (is_explained && range.first < range.end && !words[range.first].is("select with"))
+    range.first = words.after(range.first);
+  if (range.first >= range.end) return {StatementKind::title, {range.end, range.end}};
+  // The rows of a dump are too many to copy.
+  constexpr std::size_t enough = 20;
+  const auto [kind, name] = kind_of(words.part(
+      {range.first,
+       words[range.first].is("insert") ? std::min(range.end, range.first + enough) : range.end}));
+  return {is_explained && kind != StatementKind::query ? StatementKind::other : kind, range, name};
 }
 
 }  // namespace
@@ -109,13 +170,11 @@ std::vector<Statement> statements_of(const Words& words) {
         words[start].is("create") && words(created_thing(words, start)).is(routines);
     const std::size_t end =
         is_routine ? routine_end(words, start, has_batches) : statement_end(words, start);
-    Words own;
-    own.add(words, {start, end});
-    statements.push_back(classified(std::move(own)));
-    Statement::Kind& kind = statements.back().kind;
-    if (kind == Statement::Kind::query && words(end).kind == Word::Kind::bare &&
+    Statement statement = classified(words, {start, end});
+    if (statement.kind == StatementKind::query && words(end).kind == Word::Kind::bare &&
         !words[start].is("select with values table explain ("))
-      kind = Statement::Kind::title;
+      statement.kind = StatementKind::title;
+    if (statement.words.first < statement.words.end) statements.push_back(statement);
     start = end;
   }
   return statements;

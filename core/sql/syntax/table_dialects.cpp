@@ -18,13 +18,14 @@ constexpr std::string_view lone_options =
 
 class TableRewriter {
  public:
-  explicit TableRewriter(const Words& words) : in_(words) {}
+  TableRewriter(const Words& words, bool takes_any_type)
+      : in_(words), takes_any_type_(takes_any_type) {}
 
-  PortableTable rewritten(const Statement& statement) {
+  PortableTable rewritten(std::size_t name) {
     out_.add("CREATE TABLE", in_[0]);
-    const std::size_t open = in_.after_name(statement.name);
-    add_names({statement.name, open});
-    if (statement.kind == Statement::Kind::alteration) {
+    const std::size_t open = in_.after_name(name);
+    add_names({name, open});
+    if (in_[0].is("alter")) {
       out_.add("(", in_(open));
       add_additions(open);
       out_.add(")", in_.back());
@@ -33,9 +34,14 @@ class TableRewriter {
       const std::size_t close = add_elements(open + 1);
       out_.add(in_, {close, close + 1});
       const std::size_t counter = in_.find(close + 1, "auto_increment");
-      for (auto& [offset, traits] : traits_) {
+      for (auto& [offset, column] : table_.columns) {
+        ColumnTraits& traits = column.traits;
         if (traits.is_counted && in_(counter).is("auto_increment"))
           note_first_count(counter + 1, traits);
+        if (traits.type == "any" && in_.find(close + 1, "strict") < in_.size()) {
+          traits.affinity = Affinity::blob;
+          traits.declared_type.clear();
+        }
       }
       if (in_(close + 1).is("inherits")) out_.add(in_, {close + 1, in_.after(close + 2)});
     } else if (in_(open).is("like") || in_.spell(open, "partition of")) {
@@ -46,7 +52,7 @@ class TableRewriter {
     } else {
       out_.add(in_, {open, in_.size()});
     }
-    return {std::move(out_), std::move(traits_)};
+    return std::move(table_);
   }
 
  private:
@@ -76,7 +82,9 @@ class TableRewriter {
   void add_element(Range range) {
     std::size_t at = range.first;
     if (in_(at).is("constraint")) at += in_(at + 1).is("primary foreign unique check") ? 1 : 2;
-    if (at >= range.end || is_index(at)) return;
+    if (at >= range.end) return;
+    note_constraint({at, range.end});
+    if (is_index(at)) return;
     if (!out_.back().is("(")) out_.add(",", in_[at]);
     if (in_[at].is("like")) return out_.add(in_, range);
     if (!in_[at].is("primary foreign") || !in_(at + 1).is("key"))
@@ -88,6 +96,19 @@ class TableRewriter {
     if (in_(at).is("references")) at = add_reference(at);
     at = in_.find(at, "primary foreign ,");
     if (at < range.end && in_(at + 1).is("key") && ++run_ < 100) add_element({at, range.end});
+  }
+
+  /// Of a constraint that stands on its own.
+  void note_constraint(Range range) {
+    std::size_t open = range.first;
+    while (open < range.end && !in_[open].is("(")) ++open;
+    if (open == range.end) return;
+    const bool is_primary = in_.spell(range.first, "primary key");
+    if (in_[range.first].is("check")) table_.checks.push_back(in_.part({open, in_.after(open)}));
+    if (!is_primary && !in_[range.first].is("unique")) return;
+    UniqueColumns& unique = table_.unique.emplace_back(UniqueColumns{{}, is_primary});
+    for (const Range entry : in_.entries_at(open))
+      unique.names.push_back(name_of(in_(entry.first)));
   }
 
   /// Such as MySQL's `KEY name (column)`, but not a column `key varchar(10)`.
@@ -132,21 +153,33 @@ class TableRewriter {
 
   void add_column(Range range) {
     add_names({range.first, range.first + 1});
-    ColumnTraits& traits = traits_[in_[range.first].place.start];
+    const Word& name = in_[range.first];
+    Column& column = table_.columns[name.place.start] = {name_of(name), name.place};
+    ColumnTraits& traits = column.traits;
     std::size_t at = range.first + 1;
     if (at < range.end && in_[at].is_name() && !in_[at].is(constraint_starts)) {
       at = in_.after_name(at);
       traits.type = lower_case(in_[at - 1].text);
       for (; at < range.end && !in_.spell(at, "character set"); at = in_.after(at)) {
-        const bool follows = in_[at - 1].is("big unsigned sub_type [");
+        const bool follows = takes_any_type_ || in_[at - 1].is("big unsigned sub_type [");
         if (!follows && !in_[at].is(type_words) && !in_[at].is("( [ ] sub_type")) break;
         if (follows && in_[at].is(constraint_starts)) break;
         if (in_[at].kind == Word::Kind::bare) traits.type += " " + lower_case(in_[at].text);
       }
     }
+    traits.declared_type = written(in_.part({range.first + 1, at}), Target::any_database);
+    traits.affinity = affinity_of(traits.type);
     traits.is_counted = traits.type.ends_with("serial");
     out_.add("text", in_[range.first]);
-    while (at < range.end) at = add_option({at, range.end}, traits);
+    has_unknown_default_ = false;
+    while (at < range.end) {
+      if (in_[at].is("primary unique"))
+        table_.unique.push_back({{column.name}, in_[at].is("primary")});
+      if (in_.spell(at, "check (")) table_.checks.push_back(in_.part({at + 1, in_.after(at + 1)}));
+      traits.is_required = traits.is_required || in_.spell(at, "not null");
+      at = add_option({at, range.end}, traits);
+    }
+    traits.is_required = traits.is_required && !has_unknown_default_;
   }
 
   /// An unknown word is passed on, so that the parser finds a missing comma.
@@ -169,15 +202,16 @@ class TableRewriter {
     if (word.is("as")) {
       const std::size_t end = std::min(
           in_.find(at, "persisted stored virtual not primary unique comment ,"), range.end);
-      Words formula;
-      formula.add(in_, {at + 1, end});
-      traits.formula = written(formula, Target::page);
+      traits.formula = std::make_shared<const Words>(in_.part({at + 1, end}));
       return std::max(end, at + 1);
     }
     if (word.is("check unique")) return in_(at + 1).is("key") ? at + 2 : after_arguments;
     if (word.is("collate")) {
-      const std::string collation = lower_case(in_(in_.after_name(at + 1) - 1).text);
-      traits.is_loosely_compared = collation == "nocase" || collation == "rtrim";
+      const Word& name = in_(in_.after_name(at + 1) - 1);
+      if (is_one_of(name.text, "nocase rtrim"))
+        traits.collation = lower_case(name.text);
+      else if (name.has_double_quotes && !is_one_of(name.text, "binary default"))
+        traits.collation = name.written();
       return in_.after_name(at + 1);
     }
     if (word.is("on")) {
@@ -201,13 +235,17 @@ class TableRewriter {
     if (number.kind == Word::Kind::number) traits.first_count = number.text;
   }
 
-  std::size_t skip_default(Range range, ColumnTraits& traits) const {
+  std::size_t skip_default(Range range, ColumnTraits& traits) {
     std::size_t first = range.first;
     while (in_(first).is("(")) ++first;
     const std::size_t value = in_(first).is("-") ? first + 1 : first;
     const Word& word = in_(value);
     if (word.kind == Word::Kind::string || word.kind == Word::Kind::number || word.is("true false"))
-      traits.default_value = (value == first ? "" : "-") + written(Words{word}, Target::page);
+      traits.default_value = (value == first ? "" : "-") + written(Words{word}, Target::sqlite);
+    if (word.is("current_date current_time")) traits.default_value = word.text;
+    if (word.is("current_timestamp now getdate sysdate"))
+      traits.default_value = "CURRENT_TIMESTAMP";
+    has_unknown_default_ = traits.default_value.empty();
     traits.is_counted = traits.is_counted || word.is("nextval");
     std::size_t at = in_.after(range.first);
     while (at < range.end && in_[at].indent < 0 && !in_[at].is(constraint_starts))
@@ -216,16 +254,18 @@ class TableRewriter {
   }
 
   const Words& in_;
-  Words out_;
-  std::map<std::uint32_t, ColumnTraits> traits_;
+  bool takes_any_type_;
+  PortableTable table_;
+  Words& out_ = table_.words;
+  bool has_unknown_default_ = false;
   /// Bounds the recursion over constraints with no comma between them.
   int run_ = 0;
 };
 
 }  // namespace
 
-PortableTable portable_table(const Statement& statement) {
-  return TableRewriter(statement.words).rewritten(statement);
+PortableTable portable_table(const Words& words, std::size_t name, bool takes_any_type) {
+  return TableRewriter(words, takes_any_type).rewritten(name);
 }
 
 }  // namespace joinlab::sql

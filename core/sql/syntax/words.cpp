@@ -77,6 +77,23 @@ std::size_t Words::find(std::size_t at, std::string_view any) const {
   return std::min(at, size());
 }
 
+bool Words::has(std::string_view any) const {
+  return std::any_of(begin(), end(), [&](const Word& word) { return word.is(any); });
+}
+
+Words Words::part(Range range) const {
+  Words words;
+  words.add(*this, range);
+  return words;
+}
+
+std::vector<Range> Words::entries_at(std::size_t open) const {
+  std::vector<Range> entries;
+  for (std::size_t at = open; (*this)(at).is(at == open ? "(" : ","); at = entries.back().end)
+    entries.push_back({at + 1, find(at + 1, ",")});
+  return entries;
+}
+
 void Words::add(std::string_view phrase, const Word& origin) {
   const Place place = origin.place;
   for (std::int8_t indent = origin.indent; !phrase.empty(); indent = -1) {
@@ -95,6 +112,30 @@ void Words::add(const Words& from, Range range) {
 std::string quoted_name(std::string_view name) { return between('"', name); }
 std::string quoted_string(std::string_view text) { return between('\'', text); }
 
+std::string blob_literal(std::string_view bytes) {
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  std::string literal = "X'";
+  for (const char byte : bytes)
+    literal += {digits[static_cast<unsigned char>(byte) / 16],
+                digits[static_cast<unsigned char>(byte) % 16]};
+  return literal + "'";
+}
+
 std::string Name::folded() const { return is_quoted ? text : lower_case(text); }
+
+Name name_of(const Word& word) {
+  return {word.text, word.kind != Word::Kind::bare && !word.was_bare};
+}
+
+Word verbatim(std::string text, const Word& origin) {
+  return {Word::Kind::number, std::move(text),   origin.place, nullptr,
+          origin.indent,      origin.follows_gap};
+}
+
+std::string comma_separated(const std::vector<std::string>& parts) {
+  std::string list;
+  for (const std::string& part : parts) list += (&part == parts.data() ? "" : ", ") + part;
+  return list;
+}
 
 }  // namespace joinlab::sql

@@ -31,7 +31,7 @@ struct Fault {
 };
 
 struct Word {
-  /// `end` is a semicolon, and `batch_end` is GO, a lone slash or what DELIMITER has set.
+  /// `end` is a semicolon, `delimiter` what DELIMITER has set, and `batch_end` GO or a lone slash.
   enum class Kind : std::uint8_t {
     bare,
     quoted,
@@ -40,6 +40,7 @@ struct Word {
     parameter,
     symbol,
     end,
+    delimiter,
     batch_end
   };
 
@@ -83,6 +84,12 @@ class Words : public std::vector<Word> {
     return {(*this)(range.first).place.start, (*this)(range.end - 1).place.end};
   }
 
+  /// Whether any word, also in parentheses, is one of these keywords or symbols.
+  bool has(std::string_view any) const;
+  Words part(Range range) const;
+  /// The entries of the list in the parentheses at `open`, or none if there is no parenthesis.
+  std::vector<Range> entries_at(std::size_t open) const;
+
   /// Adds keywords and symbols that stand for the word `origin`.
   void add(std::string_view phrase, const Word& origin);
   void add(const Words& from, Range range);
@@ -90,6 +97,8 @@ class Words : public std::vector<Word> {
 
 std::string quoted_name(std::string_view name);
 std::string quoted_string(std::string_view text);
+/// Such as X'00FF'.
+std::string blob_literal(std::string_view bytes);
 
 /// The name of a table or a column.
 struct Name {
@@ -100,5 +109,12 @@ struct Name {
   std::string folded() const;
   std::string written() const { return quoted_name(folded()); }
 };
+
+Name name_of(const Word& word);
+
+/// A word that is written as this text, whatever it holds, in the place of `origin`.
+Word verbatim(std::string text, const Word& origin = {});
+
+std::string comma_separated(const std::vector<std::string>& parts);
 
 }  // namespace joinlab::sql

@@ -5,11 +5,11 @@
 
 namespace joinlab::sql {
 
-/// The page's database is SQLite with no schemas. For it, the dates, casts, bits, ILIKE and +
-/// between texts of the other dialects are put into SQLite's words.
-enum class Target { any_database, page };
+/// For `sqlite`, the dates, casts, bits and ILIKE of the other dialects are put into its words.
+enum class Target { any_database, sqlite };
 
-/// With the line breaks that the words had, and without comments.
+/// With the line breaks that the words had, and without comments. An empty `verbatim` word is left
+/// out.
 std::string written(const Words& words, Target target);
 
 }  // namespace joinlab::sql

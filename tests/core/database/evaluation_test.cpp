@@ -2,9 +2,8 @@
 
 #include <catch_amalgamated.hpp>
 
-#include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/analysis/named_derived.hpp"
-#include "sql/read.hpp"
+#include "support/answers.hpp"
 #include "support/samples.hpp"
 
 namespace joinlab::test {
@@ -14,15 +13,8 @@ using Catch::Matchers::ContainsSubstring;
 using database::Evaluation;
 using CommandKind = sql::Command::Kind;
 
-Evaluation evaluated(const sql::Query& query, const database::GivenRows& given = {}) {
-  const std::optional<JoinForest> forest = join_tree(query.named.graph);
-  if (!forest) return database::evaluate(query, nullptr, given);
-  const sql::SourceTree tree = sql::source_tree(query, *forest);
-  return database::evaluate(query, &tree, given);
-}
-
-Evaluation evaluated(const std::string& text, const database::GivenRows& given = {}) {
-  return evaluated(sql::joined(*sql::read(text).query), given);
+bool is_confirmed(const Evaluation& evaluation) {
+  return evaluation.answer && evaluation.answer->check == database::Answer::Check::same;
 }
 
 using RowSets = std::vector<std::set<std::size_t>>;
@@ -73,7 +65,7 @@ TEST_CASE("On made-up rows, what is left is what joins; and a cycle agrees in pa
     const std::size_t size = join_naively(query, evaluation, chosen, {}, used);
     REQUIRE(evaluation.answer_size == size);
     REQUIRE(evaluation.as_written.back().rows == size);
-    REQUIRE(evaluation.is_confirmed);
+    REQUIRE(is_confirmed(evaluation));
     std::size_t by_semijoins = 0;
     for (const database::Effect& effect : evaluation.effects) {
       if (effect.command.kind != CommandKind::leftover) by_semijoins += effect.gone.size();
@@ -118,8 +110,10 @@ TEST_CASE("Rows come from the INSERTs of any dialect, and given rows replace the
   CHECK(evaluation.effects[0].filters == std::vector<std::size_t>{1, 1});
   CHECK(evaluation.sheets[1].origin == database::Origin::computed);
   CHECK(evaluation.answer_size == 1);
-  CHECK(evaluated(text, {{"a", "N;id;town\n;7;\"a;b\"\n;2;x\n"}}).answer.rows.at(0).at(0).text ==
-        "a;b");
+  CHECK(evaluated(text, {{"a", "N;id;town\n;7;\"a;b\"\n;2;x\n"}})
+            .answer_sample.rows.at(0)
+            .at(0)
+            .text == "a;b");
 }
 
 TEST_CASE("Values mean in the lesson what they mean in their own dialect") {
@@ -148,23 +142,26 @@ TEST_CASE("Values mean in the lesson what they mean in their own dialect") {
   }));
   CAPTURE(columns, rows, condition);
   const Evaluation evaluation = evaluated(
-      "CREATE TABLE a (k int, " + columns + "); CREATE TABLE b (k int);\nINSERT INTO a VALUES " +
-      rows + "; INSERT INTO b VALUES (1);\nSELECT v FROM a JOIN b ON a.k = b.k WHERE " + condition);
+      "USE shop; CREATE TABLE a (k int, " + columns +
+      "); CREATE TABLE b (k int);\nINSERT INTO a VALUES " + rows +
+      "; INSERT INTO b VALUES (1);\nSELECT v FROM a JOIN b ON a.k = b.k WHERE " + condition);
   CHECK(evaluation.notes.empty());
   CHECK(evaluation.answer_size == 1);
-  CHECK(evaluation.is_confirmed);
+  CHECK(is_confirmed(evaluation));
 }
 
 TEST_CASE("Sums of dates and of texts, which SQLite would get wrong, are left out with a word") {
   const std::string start =
-      "CREATE TABLE a (d date, e date, s text); INSERT INTO a VALUES ('2021-03-04', '2021-03-14', "
+      "USE shop; CREATE TABLE a (d date, e date, s text); INSERT INTO a VALUES ('2021-03-04', "
+      "'2021-03-14', "
       "'x');";
   for (const char* condition : {"e - d > 5", "d + 1 < e", "s + s = 'xx'"}) {
     const Evaluation evaluation = evaluated(start + "SELECT s FROM a WHERE " + condition);
     CHECK_THAT(evaluation.notes.at(0), ContainsSubstring("dates or texts for numbers"));
     CHECK(evaluation.answer_size == 1);
   }
-  CHECK_FALSE(evaluated(start + "SELECT e - d FROM a").answer_note.empty());
+  CHECK_FALSE(evaluated(start + "SELECT e - d FROM a").answer.has_value());
+  CHECK_THAT(answered(start + "SELECT e - d FROM a"), ContainsSubstring("cannot answer"));
 }
 
 TEST_CASE("A column that SQLite cannot compute stops only a query that names it") {
@@ -204,14 +201,14 @@ TEST_CASE("CSV keeps every value, and a bad row is refused with its line") {
 
 TEST_CASE("The database reaches no file, and stops what runs away") {
   database::Database database;
-  for (const char* sql :
-       {"ATTACH 'x.db' AS x", "PRAGMA temp_store = 1", "SELECT load_extension('x')",
-        "VACUUM INTO 'x.db'", "SELECT zeroblob(1e9)"})
+  for (const char* sql : {"ATTACH 'x.db' AS x", "SELECT load_extension('x')", "VACUUM INTO 'x.db'",
+                          "SELECT zeroblob(1e9)"})
     CHECK_THROWS_AS(database.run(sql), database::DatabaseError);
+  CHECK(database.run("PRAGMA temp_store = 1; PRAGMA temp_store").rows.empty());
   CHECK_THROWS_AS(
       database.run(
           "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n",
-          100000),
+          0.002),
       database::Runaway);
   CHECK(database.run("SELECT 1 + 1").rows.at(0).at(0).text == "2");
 }
@@ -222,7 +219,7 @@ TEST_CASE("A query that cannot be rewritten soundly is refused by its cause") {
       {"SELECT * FROM r, s WHERE r.a = s.a AND r.b < random()", "another value each time"},
       {"SELECT * FROM r, s WHERE r.a = s.a AND r.b = ?", "parameter"},
       {"SELECT * FROM r, s WHERE r.rowid = s.a", "does not keep"},
-      {"SELECT * FROM r, s WHERE a = b", "needs the schema"},
+      {"SELECT * FROM r, s WHERE a < b", "needs the schema"},
       {"SELECT * FROM r, r_reduced s WHERE r.a = s.a", "is taken"},
       {"CREATE TABLE r (a); CREATE TABLE s (a); SELECT * FROM r, s JOIN t USING (a)",
        "before the comma"},
@@ -231,13 +228,45 @@ TEST_CASE("A query that cannot be rewritten soundly is refused by its cause") {
        "before the comma"},
       {"SELECT * INTO t FROM r, s", "INTO"},
       {"SELECT * FROM r, LATERAL (SELECT r.a) s", "correlation"},
-      {"CREATE TABLE r (a text COLLATE NOCASE); SELECT * FROM r, s WHERE r.a = s.a", "collation"},
-      {"CREATE TABLE r (a text); CREATE TABLE s (a int); SELECT * FROM r, r q, s WHERE r.a = s.a "
-       "AND q.a = s.a",
-       "not transitive"},
   }));
   CAPTURE(text);
   CHECK_THROWS_WITH(evaluated(text), ContainsSubstring(cause));
+}
+
+TEST_CASE("Where the semijoins lead to other rows, the answer is SQLite's, with the cause") {
+  const Evaluation evaluation = evaluated(
+      "CREATE TABLE n (k int); CREATE TABLE w (k text); INSERT INTO n VALUES (7); INSERT INTO w "
+      "VALUES ('7');"
+      "SELECT w.k FROM (SELECT sum(k) AS k FROM n) t, w WHERE t.k = w.k");
+  CHECK(spelled(evaluation.answer_sample) == "7");
+  CHECK_THAT(evaluation.remarks.at(0),
+             ContainsSubstring("other rows") && ContainsSubstring("computed"));
+}
+
+TEST_CASE("Given rows reach subqueries, WITH and views, with or without INSERTs") {
+  const std::string rows = GENERATE("", "INSERT INTO a VALUES (9); INSERT INTO b VALUES (9);");
+  const std::string query =
+      GENERATE("SELECT k FROM a WHERE k IN (SELECT k FROM b)",
+               "WITH w AS (SELECT k FROM b) SELECT k FROM a JOIN w USING (k)",
+               "CREATE VIEW v AS SELECT k FROM b; SELECT k FROM a JOIN v USING (k)",
+               "SELECT k FROM a JOIN (SELECT k FROM b) d USING (k)");
+  CAPTURE(rows, query);
+  const Evaluation evaluation =
+      evaluated("CREATE TABLE a (k int); CREATE TABLE b (k int);" + rows + query,
+                {{"a", "k\n1\n2\n"}, {"b", "k\n2\n3\n"}});
+  CHECK(spelled(evaluation.answer_sample) == "2");
+  CHECK(is_confirmed(evaluation));
+}
+
+TEST_CASE("Given rows keep their table's types, collations and formulas, and set off no trigger") {
+  const std::string script =
+      "CREATE TABLE p (v TEXT COLLATE NOCASE UNIQUE, n REAL, u, d AS (n * 2), b BLOB); CREATE "
+      "TABLE log (x);"
+      "CREATE TRIGGER t AFTER INSERT ON p BEGIN INSERT INTO log VALUES (1); END;"
+      "INSERT INTO p (v) VALUES ('old');"
+      "SELECT *, (SELECT count(*) FROM log) FROM p WHERE v IN ('3.10', 'a')";
+  CHECK(answered(script, {{"p", "v,n,u,b\n3.10,3.10,3.10,X'00FF'\nA,1,x,\na,1,x,\n"}}) ==
+        "3.10,3.1,3.1,6.2,X'00FF',1|A,1.0,x,2.0,NULL,1|a,1.0,x,2.0,NULL,1");
 }
 
 }  // namespace joinlab::test

@@ -66,6 +66,25 @@ TEST_CASE("A query has a hyperedge for each alias and a vertex for each class of
   CHECK(remarks_on(text).empty());
 }
 
+TEST_CASE("An equality is a join if it stands in every branch of an OR") {
+  const std::string start = "SELECT 1 FROM r, s WHERE (r.k = s.k AND r.a = s.a) OR (";
+  CHECK(shape_of(start + "s.k = r.k AND r.a = 1)") == "r[k|r.a]s[k|s.a]");
+  CHECK(shape_of(start + "NOT r.k = s.k)") == "r[r.k|r.a]s[s.k|s.a]");
+}
+
+TEST_CASE("A # is an operator between two operands, and else starts a comment") {
+  CHECK(shape_of("SELECT 1 FROM r, s WHERE r.k # s.m = 0 AND r.a # 1 = 1") == "r[k|a]s[m]");
+  CHECK(shape_of("SELECT 1 FROM r, s # both tables\nWHERE r.k = s.k # the join") == "r[k]s[k]");
+}
+
+TEST_CASE("Partitions and the shadows of virtual tables are no hyperedges") {
+  CHECK(
+      shape_of("CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE b (a_id int);"
+               "CREATE TABLE b1 (a_id int REFERENCES a); ALTER TABLE b ATTACH PARTITION b1 DEFAULT;"
+               "CREATE TABLE b2 PARTITION OF b DEFAULT; CREATE VIRTUAL TABLE f USING fts5(x);"
+               "CREATE TABLE 'f_idx' (segid, term)") == "a[a_id]b[a_id]");
+}
+
 TEST_CASE("Each dialect gives the same join") {
   const std::string text = GENERATE(
       "SELECT `r`.`k` FROM `db`.`r` STRAIGHT_JOIN s USE INDEX (i) ON r.k = s.k LIMIT 1, 2 # note",
@@ -148,6 +167,8 @@ TEST_CASE("Blocks are numbered in the order of the text, and the first join is t
 
 TEST_CASE("What the hypergraph does not capture is named, and an error has its place") {
   const std::string shop = shop_schema;
+  std::string wide = "c";
+  for (int column = 0; column < 1900; ++column) wide += ", c" + std::to_string(column);
   const auto [text, remark] = GENERATE_COPY(values<Texts>({
       {"Task 1\nSELECT * FROM r", "“Task” starts no statement"},
       {"sqlite> SELECT a, FROM r;", "Line 1, column 19"},
@@ -159,17 +180,21 @@ TEST_CASE("What the hypergraph does not capture is named, and an error has its p
       {"SELECT * FROM r, s\nWHERE (r.a + 1) < s.a AND r.b = s.b", "“(r.a + 1) < s.a” in line 2"},
       {"SELECT * FROM r WHERE EXISTS (SELECT 1 FROM s WHERE s.a = r.a)", "correlation"},
       {"SELECT * FROM r, LATERAL (SELECT r.a) s", "correlation"},
-      {"SELECT * FROM r, s WHERE a = b", "Without the schema, “a”, “b”"},
-      {"SELECT * FROM r NATURAL JOIN s", "needs the schema"},
-      {"SELECT * FROM r JOIN s USING (a) JOIN t USING (b)", "Without the schema, “b”"},
+      {"SELECT a, b FROM r, s WHERE r.k = s.k", "Without the schema, “a”, “b”"},
+      {"SELECT * FROM r, s WHERE a = b", "column 26: without the schema, JoinLab cannot tell"},
+      {"SELECT * FROM r, s WHERE (r.k = 1 AND r.a = b) OR r.k = 2", "column “b”, and so not how"},
+      {"SELECT * FROM r NATURAL JOIN s", "which columns this NATURAL JOIN compares"},
+      {"SELECT * FROM r JOIN s USING (a) JOIN t USING (b)", "which table has the column “b”"},
+      {"INSERT INTO r (a) VALUES (1); INSERT INTO s (a) VALUES (1)", "Put the CREATE TABLE"},
+      {"SELECT * FROM r, s WHERE r.a = s.a(+)", "outer join (LEFT JOIN s)"},
+      {"SELECT * FROM r, s WHERE a = b(+)", "Write it with LEFT JOIN"},
       {"SELECT * FROM r, s WHERE r.a = \"Oslo\"", "taken for a string"},
       {shop + "SELECT twon FROM shop", "No table of the query has a column “twon” in line 3"},
       {shop + "SELECT town FROM shop, sale", "Line 3, column 8: both shop and sale"},
       {shop + "SELECT * FROM shop, sales", "no table “sales” in line 3"},
-      {shop + "INSERT INTO shop VALUES (1, 'x'); DELETE FROM shop", "not from DELETE"},
       {"SELECT * FROM r, s WHERE r.a<=>s.a", "DISTINCT FROM s.a"},
-      {shop + "UPDATE shop SET id = 1", "not from UPDATE"},
-      {shop + "INSERT INTO shop VALUES (1,, 2)", "Line 3, column 28: syntax error"},
+      {"CREATE TABLE r (" + wide + ");" + repeated("SELECT 1 FROM r NATURAL JOIN r s;", 200),
+       "300,000 columns"},
       {"CREATE TABLE e (id int PRIMARY KEY, boss int REFERENCES e)", "e.boss → e"},
       {"SELECT 'é', x.a FROM r", "Line 1, column 13: FROM has no table or alias “x”"},
       {"SELECT * FROM r, r", "stands twice"},
@@ -183,7 +208,7 @@ TEST_CASE("What the hypergraph does not capture is named, and an error has its p
       {"SELECT 1" + repeated("+1", 5000) + " FROM r", "nested too deeply"},
       {"SELECT 1 FROM r" + repeated(" UNION SELECT 1", 5000), "nested too deeply"},
       {"SELECT 1 FROM r" + repeated(", r", 500), "500 tables"},
-      {"SELECT 1 FROM r;" + std::string(sql::longest_sql, ' '), "4 MB"},
+      {"SELECT 1 FROM r;" + std::string(sql::longest_sql, ' '), "32 MB"},
   }));
   CAPTURE(text.substr(0, 200));
   CHECK_THAT(remarks_on(text), ContainsSubstring(remark));

@@ -74,6 +74,21 @@ TEST_CASE("The table says where a corrected misreading has changed a task") {
             .is_task_changed);
   CHECK_FALSE(marked("A(u) :− P(u, v), T(v, w)", "2027-01-01T00:00:00Z").is_task_changed);
   CHECK_FALSE(marked("A(u) :- P(u, v), T(v, w)", "").is_task_changed);
+  // Only the lesson on semijoins depends on a rule's constants, and on what a script does to rows.
+  const std::string script =
+      "CREATE TABLE p (u, v); CREATE TABLE t (v); INSERT INTO p VALUES (1, 2); INSERT INTO t "
+      "VALUES (3);";
+  const std::string query = "SELECT u FROM p JOIN t USING (v)";
+  const auto has_other_rows = [&](const std::string& text) {
+    return marked(text, "", "lesson: semijoins\n").is_task_changed;
+  };
+  CHECK(has_other_rows("A(u) :- P(u, v), T(v, 'k')"));
+  CHECK(has_other_rows("A(u) :- P(u, v), P(v, w)"));
+  CHECK(has_other_rows(script + "UPDATE t SET v = 2;" + query));
+  CHECK_FALSE(has_other_rows("A(u) :- P(u, v), T(v, w)"));
+  CHECK_FALSE(has_other_rows(script + query));
+  CHECK_FALSE(marked("A(u) :- P(u, v), T(v, 'k')", "").is_task_changed);
+  CHECK_FALSE(marked("SELECT 1 FROM p, t WHERE u = v", "").is_task_changed);
   // Detection refuses this now, and it opens as the list that it was.
   CHECK(marked("u -> v\nv w!", "").in_words() == marked("u x v\nv w", "").in_words());
 }

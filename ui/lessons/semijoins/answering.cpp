@@ -1,5 +1,7 @@
 #include "lessons/semijoins/answering.hpp"
 
+#include "sql/rule_query.hpp"
+
 namespace joinlab::ui {
 namespace {
 
@@ -18,7 +20,8 @@ std::size_t height_of(const JoinForest& forest) {
 }  // namespace
 
 sql::Query query_for(const Model& model) {
-  return model.sql ? sql::joined(*model.sql->query) : sql::query_over(model.named());
+  if (model.sql) return sql::joined(*model.sql->query);
+  return model.rule ? sql::rule_query(*model.rule, model.named()) : sql::query_over(model.named());
 }
 
 JoinForest tree_for(const RunInput& input) {
@@ -155,10 +158,13 @@ std::vector<std::size_t> Answering::columns_at(std::size_t source, std::size_t s
       }
     }
   }
+  // The column of a rule's constant has no vertex, and only its filter tests it.
+  const bool tests_constants = query.is_rule && effect->command.kind == CommandKind::copy;
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < vertices_[source].size(); ++column) {
     const VertexId vertex = vertices_[source][column];
-    if (vertex != none<VertexId> && std::count(wanted.begin(), wanted.end(), vertex) != 0)
+    if (vertex == none<VertexId> ? tests_constants
+                                 : std::count(wanted.begin(), wanted.end(), vertex) != 0)
       columns.push_back(column);
   }
   return columns;

@@ -6,8 +6,8 @@
 
 namespace joinlab::ui {
 
-/// The document's SQL, or the natural join of its hyperedges. Throws std::invalid_argument or
-/// ReadError beyond the limits of a query.
+/// The document's SQL or rule, or the natural join of its hyperedges. Throws std::invalid_argument
+/// or ReadError beyond the limits of a query.
 sql::Query query_for(const Model& model);
 
 /// The given tree or else the model's, in the given root or else in one that makes it shallow.

@@ -127,6 +127,8 @@ class Narrator {
     std::string text = answering_.query.script->text.substr(
         filter.place.start, std::min(filter.place.end - filter.place.start, 400U));
     text = shortened(text, 400);
+    // Nobody has typed the quotes round the names of a rule.
+    if (answering_.query.is_rule) std::erase(text, '"');
     text.erase(
         std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
         text.end());
@@ -232,13 +234,28 @@ class Narrator {
   void tell_answer(Step& step) const {
     const database::Evaluation& evaluation = answering_.evaluation;
     step.line = 5;
-    step.tell(evaluation.answer_size == 0
+    const std::vector<std::string>& remarks = evaluation.remarks;
+    const bool is_same =
+        evaluation.answer && evaluation.answer->check == database::Answer::Check::same;
+    Rich reason = !is_same ? ""
+                  : remarks.empty()
+                      ? "SQLite gets the same from the whole query, without semijoins."
+                      : "SQLite gets the same without semijoins.";
+    if (evaluation.answer && evaluation.answer->check == database::Answer::Check::sqlite_alone)
+      reason = "It is SQLite’s for the whole query, which does not run on the rows that are left.";
+    constexpr std::size_t most_said = 2;
+    for (std::size_t at = 0; at < std::min(remarks.size(), most_said); ++at)
+      reason += (reason.empty() ? "" : " ") + remarks[at];
+    if (remarks.size() > most_said)
+      reason += say(" “Answer” has {}.", counted(remarks.size() - most_said, "more note"));
+    const bool is_yes_or_no =
+        evaluation.answer && answering_.query.is_rule && model_.rule->head.terms.empty();
+    step.tell(is_yes_or_no
+                  ? say("The answer is {}.", evaluation.answer_sample.rows.at(0).at(0).text)
+              : evaluation.answer_size == 0
                   ? Rich("The answer is empty.")
                   : say("The answer has {}.", rows_phrase(evaluation.answer_size)),
-              !evaluation.answer_note.empty() ? evaluation.answer_note
-              : evaluation.is_confirmed
-                  ? "SQLite gets the same from the query as it is written, on the whole tables."
-                  : "It comes from the query as it is written, on the rows that are left.");
+              reason);
   }
 
   void tell_sizes(Step& step) const {

@@ -52,7 +52,7 @@ Scene RowsPicture::draw(std::size_t step, Vec2 room) const {
   const database::Evaluation& evaluation = answering_.evaluation;
   if (beat.kind == Beat::Kind::sizes) return sizes();
   if (beat.kind == Beat::Kind::answer)
-    return result(evaluation.answer, "Answer", evaluation.answer_size, room);
+    return result(evaluation.answer_sample, "Answer", evaluation.answer_size, room);
   if (beat.kind != Beat::Kind::join) return statement(step, room);
   const database::JoinSize& join = answering_.joins()[beat.item];
   return result(evaluation.samples[beat.item], counted(beat.item + 1, "table") + " joined",

@@ -28,8 +28,11 @@ class SemijoinsRun final : public Run {
     step.emphasis = Emphasis(answering_.model.graph(), Level::normal);
     for (std::size_t source = 0; source < answering_.source_count(); ++source) {
       step.emphasis.edges[answering_.query.edges[source]] = level_of(answering_, source, index);
-      for (const std::size_t column : answering_.columns_at(source, index))
-        step.emphasis.vertices[answering_.vertices_of(source)[column]] = Level::strong;
+      for (const std::size_t column : answering_.columns_at(source, index)) {
+        if (const VertexId vertex = answering_.vertices_of(source)[column];
+            vertex != none<VertexId>)
+          step.emphasis.vertices[vertex] = Level::strong;
+      }
     }
     narrate(step, answering_, index);
     add_values(step, index);
@@ -98,7 +101,7 @@ std::unique_ptr<Run> run_semijoins(const RunInput& input) {
                    "It takes too long or too much memory on these rows. Try fewer rows, or look "
                    "for a recursion that never ends.");
   } catch (const database::DatabaseError& error) {
-    return refusal(model, "SQLite cannot run this.", say("It says: {}.", error.what()));
+    return refusal(model, "SQLite cannot run this.", say("The cause: {}.", error.what()));
   } catch (const ReadError& error) {
     return refusal(model, "The tables cannot be read.", error.what());
   } catch (const std::invalid_argument& error) {

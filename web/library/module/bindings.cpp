@@ -16,6 +16,7 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("bachman", guarded<&Subject::bachman, bool>)
       .function("decompose", guarded<&Subject::decompose, Text>)
       .function("count", guarded<&Subject::count, Text>)
+      .function("answer", guarded<&Subject::answer>)
       .function("semijoins", guarded<&Subject::semijoins, Text>);
 }
 

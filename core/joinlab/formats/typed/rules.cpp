@@ -302,18 +302,30 @@ class RuleReader {
       for (const Token& token : left) comparison.left.push_back(term_of(term_at(token)));
       for (const Token& token : right) comparison.right.push_back(term_of(term_at(token)));
     }
-    // With variables, an atom above the rule declares a relation. One below may be meant for the
-    // body.
+    // An atom that is alone above the rule may declare its relation: with the rule's variables, or
+    // with plain words and no full stop. One below with variables may be meant for the body.
+    std::map<std::string_view, int> counts;
+    for (const Item& item : facts_) ++counts[item.label.text];
+    const Tokens all = grammar_.source.notation().tokens();
+    const bool has_constants = std::any_of(facts_.begin(), facts_.end(), [&](const Item& item) {
+      return counts[item.label.text] > 1 ||
+             (item.start + 2 < all.data() + all.size() && item.start[2].is(Sign::full_stop)) ||
+             std::any_of(item.members.begin(), item.members.end(),
+                         [&](const Name& term) { return kind_of(term) != Kind::variable; });
+    });
     for (const Item& item : facts_) {
       Rule::Atom fact = atom_of(item);
       const bool has_variable = std::any_of(fact.terms.begin(), fact.terms.end(), [](auto& term) {
         return term.vertex != none<VertexId>;
       });
-      if (has_variable && item.whole.start > body_[0].whole.start)
+      const bool is_below = item.whole.start > body_[0].whole.start;
+      const bool is_alone = counts[item.label.text] == 1;
+      if (has_variable && is_below && is_alone)
         grammar_.misfit({item.start, 2}, "a fact after the full stop that ends the rule");
       for (Rule::Term& term : fact.terms)
         term.kind = term.kind == Kind::number ? term.kind : Kind::string;
-      if (!has_variable) rule.facts.push_back(std::move(fact));
+      if (!is_alone || (!has_variable && (has_constants || is_below)))
+        rule.facts.push_back(std::move(fact));
     }
     return rule;
   }

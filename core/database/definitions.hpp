@@ -1,0 +1,30 @@
+// CREATE TABLE and ALTER TABLE of other dialects, as SQLite takes them.
+#pragma once
+
+#include "database/database.hpp"
+#include "sql/script.hpp"
+
+namespace joinlab::database {
+
+/// What SQLite cannot have of a definition.
+struct Omissions {
+  /// Phrases such as "A CHECK". They matter only once the table gets rows.
+  std::vector<std::string> rules;
+  /// Computed columns that stay NULL, by their names in lower case, with SQLite's objection.
+  std::map<std::string, std::string> columns;
+};
+
+/// Keeps types, collations, defaults, counters, computed columns, NOT NULL, keys and checks. It
+/// leaves out foreign keys, as dumps fill their tables in any order. Throws DatabaseError.
+Omissions create_table(Database& database, const sql::Words& words, const sql::Step& step,
+                       const sql::Script& script);
+
+/// Adds columns and keys, and passes over what has no bearing on rows. Throws DatabaseError.
+Omissions alter_table(Database& database, const sql::Words& words, const sql::Step& step,
+                      const sql::Script& script);
+
+/// Brings the booleans of a table into SQLite's form, 0 and 1, and with `has_dates` its dates too.
+void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
+                   bool has_dates);
+
+}  // namespace joinlab::database
