@@ -44,7 +44,7 @@ struct Limits {
   int value_bytes = 1'000'000;
 };
 
-inline constexpr Limits batch_limits{400'000'000, 2'000'000, std::chrono::seconds(60)};
+inline constexpr Limits batch_limits{200'000'000, 2'000'000, std::chrono::seconds(60)};
 
 struct StoredColumn {
   std::string name;

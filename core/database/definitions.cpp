@@ -168,13 +168,9 @@ Omissions alter_table(Database& database, const sql::Words& words, const sql::St
 
 void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
                    bool has_dates) {
-  const auto is_unsettled = [&](const sql::Column& column) {
-    const sql::ColumnTraits& traits = column.traits;
-    return !traits.formula &&
-           (traits.is_boolean() || (has_dates && (traits.is_date() || traits.is_timestamp())));
-  };
   for (const sql::Column& column : table.columns) {
-    if (!is_unsettled(column)) continue;
+    const sql::ColumnTraits& traits = column.traits;
+    if (traits.formula || !(has_dates ? traits.is_kept_as_text() : traits.is_boolean())) continue;
     const std::string name = column.name.written();
     const bool has_time = column.traits.is_timestamp();
     const std::string value = column.traits.is_boolean()

@@ -49,7 +49,7 @@ std::map<sql::Pitfall, std::size_t> pitfalls_of(const sql::Query& query,
 std::string remark_on_values(Database& database, const sql::Table& table,
                              const sql::Column& column) {
   const sql::ColumnTraits& traits = column.traits;
-  if (!traits.is_boolean() && !traits.is_date() && !traits.is_timestamp()) return "";
+  if (!traits.is_kept_as_text()) return "";
   const std::string name = column.name.written();
   const std::string search =
       "SELECT " + name + " FROM " + table.name.written() + " WHERE typeof(" + name +

@@ -44,7 +44,7 @@ void check_nesting(const sql::Script& script, std::size_t last) {
     if (step.selects > most_selects && (at == last || step.kind != sql::Statement::Kind::query))
       throw DatabaseError("the statement in " + script.line_of(step.place.start) +
                           " has more than 500 SELECTs, which is the limit");
-    if (step.kind != sql::Statement::Kind::view) continue;
+    if (step.kind != sql::Statement::Kind::view || (step.stores_rows && script.has_rows)) continue;
     View& view = views[step.table];
     view.selects = std::max({view.selects, step.selects, std::size_t{1}});
     for (const sql::Word& word : script.words_of(step)) view.names.insert(lower_case(word.text));

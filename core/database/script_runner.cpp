@@ -80,7 +80,8 @@ class ScriptRunner {
   void run_step(const Step& step) {
     if (step.kind == StepKind::trigger) return add_trigger(step);
     if (step.changes_rows()) prepare_change(step);
-    if (step.kind == StepKind::view || step.kind == StepKind::change || step.selects > 0) settle();
+    if (step.selects > 0 || (step.kind == StepKind::change && reads_unsettled_column(step)))
+      settle();
     // Without rows, CREATE TABLE AS is a view, so that it sees those that are given afterwards.
     const bool is_translated = is_foreign_ || (!script_.has_rows && step.kind == StepKind::view);
     try {
@@ -229,6 +230,20 @@ class ScriptRunner {
       remark("The statement in " + line(step) + " fails and changes nothing: " + error.what() +
              ".");
     }
+  }
+
+  bool reads_unsettled_column(const Step& step) const {
+    const sql::Table* table = table_of(step);
+    if (!is_foreign_ || table == nullptr) return false;
+    const sql::Words words = script_.words_of(step);
+    for (std::size_t at = 0; at < words.size(); ++at) {
+      const std::size_t column = table->columns.find(name_of(words[at]));
+      const bool is_assigned = words(at - 1).is("set ,") && words(at + 1).is("=");
+      if (column != sql::Columns::none && !is_assigned &&
+          table->columns[column].traits.is_kept_as_text())
+        return true;
+    }
+    return words.has("join using") || words.find(2, "from") < words.size();
   }
 
   void settle() {

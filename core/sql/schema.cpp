@@ -149,6 +149,11 @@ void Schema::add_elements(const Words& given, std::size_t name, bool takes_any_t
   const auto copy_columns = [&](const Node& of) {
     const Table* model =
         table_named(tree.name(text_of(of, "schemaname"), 0), tree.name(text_of(of, "relname"), 0));
+    constexpr std::size_t most_copied = 300'000;
+    copied_columns_ += model == nullptr ? 0 : model->columns.size();
+    if (copied_columns_ > most_copied)
+      throw Fault{given[0].place.start,
+                  "the tables copy more than 300,000 columns from others, which is the limit."};
     if (model == nullptr || model == &table) {
       table.columns.are_complete = false;
     } else if (table.columns.size() == 0 && model->columns.are_complete) {

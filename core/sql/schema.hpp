@@ -79,6 +79,8 @@ class Schema {
   void attach(std::size_t partition, const Table* table);
 
   std::multimap<std::string, std::size_t> by_name_;
+  /// By LIKE, INHERITS and PARTITION OF.
+  std::size_t copied_columns_ = 0;
 };
 
 }  // namespace joinlab::sql

@@ -179,8 +179,7 @@ test("the whole answer can be read and downloaded, with its notes, also after a 
        SELECT i, 5, '${long}' FROM n;
      SELECT k, price / 2 AS half, note FROM p;`,
   );
-  await visitor.page.reload();
-  await visitor.page.waitForFunction(() => window.joinlab?.state().lesson === "semijoins");
+  await visitor.reload();
   assert.match(await story(visitor), /1,500 rows\. SQLite gets the same.*keep its fraction/);
   await visitor.use("show answer");
   const dialog = visitor.page.locator("#answer");
@@ -200,7 +199,9 @@ test("a CSV file reaches a subquery, and replaces the SQL only when asked to", a
   const visitor = await answering(t, `${tables}SELECT a FROM r WHERE b IN (SELECT b FROM t);`);
   await drop(visitor, { "t.csv": "b,d\ny,1\n" });
   await says(visitor, "now has the 1 row");
-  assert.equal(await visitor.export("answer"), "a\n2\n");
+  await visitor.use("show answer");
+  assert.deepEqual(await visitor.page.locator("#answer td").allInnerTexts(), ["2"]);
+  await visitor.press("Escape");
   assert.match(
     await visitor.export("semijoins"),
     /^-- The edited cells and the CSV files are not in/,

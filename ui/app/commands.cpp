@@ -268,7 +268,8 @@ std::vector<Command> page_commands(App& app) {
   Look& look = app.look;
   return {
       {{"open", "Open", Icon::none,
-        "Open a text, SQL, CSV, JSON, HIF, HyperBench, PACE, hMETIS, DOT or GraphML file. You can "
+        "Open a text, SQL, SQLite, CSV, JSON, HIF, HyperBench, PACE, hMETIS, DOT or GraphML file. "
+        "You can "
         "also drop or paste one."},
        [&](double) { app.requests.emplace_back(request::ChooseFile{}); },
        {"ctrl+o"},

@@ -17,10 +17,6 @@ sql::Place overlap(sql::Place a, sql::Place b) {
   return {std::max(a.start, b.start), std::min(a.end, b.end)};
 }
 
-std::string on_one_line(const sql::Script& script, sql::Place place) {
-  return shortened(script.text.substr(place.start, place.end - place.start), SIZE_MAX);
-}
-
 std::optional<Interpretation> block_menu(Frame& frame, Rect& row, const sql::Outcome& sql) {
   constexpr std::size_t most = 24;
   const std::size_t first = std::min(sql.chosen - std::min(sql.chosen, most / 2),
@@ -49,8 +45,14 @@ const sql::Query* QueryPanel::query_of(const Playback& playback) {
   return playback.model().sql ? playback.model().sql->query.get() : nullptr;
 }
 
+std::string QueryPanel::text_at(sql::Place place) const {
+  std::string text = shortened(std::string(script_->text_at(place)), SIZE_MAX);
+  if (hides_quotes_) std::erase(text, '"');
+  return text;
+}
+
 float QueryPanel::width_of(sql::Place place) const {
-  return text_width(on_one_line(*script_, place), query_font);
+  return text_width(text_at(place), query_font);
 }
 
 void QueryPanel::wrap_text(const sql::Query& query, float width) {
@@ -58,6 +60,7 @@ void QueryPanel::wrap_text(const sql::Query& query, float width) {
   if (script_ == query.script && place_ == query.place && width_ == width) return;
   if (script_ != query.script || place_ != query.place) followed_ = {{}};
   script_ = query.script;
+  hides_quotes_ = query.is_rule;
   place_ = query.place;
   width_ = width;
   lines_.clear();
@@ -75,7 +78,8 @@ void QueryPanel::wrap_text(const sql::Query& query, float width) {
     std::string_view rest = text.substr(at);
     for (float used = line.indent; !rest.empty() && rest.front() != '\n';) {
       const char32_t character = take_character(rest);
-      used += advance(std::max(character, U' '), query_font);
+      if (!hides_quotes_ || character != '"')
+        used += advance(std::max(character, U' '), query_font);
       if (used > width && line.place.end > at) break;
       line.place.end = static_cast<std::uint32_t>(text.size() - rest.size());
       if (character == ' ') last_space = line.place.end;
@@ -181,12 +185,14 @@ std::optional<Interpretation> QueryPanel::draw(Frame& frame, const Playback& pla
       if (ImGui::IsWindowHovered() && rect.contains(pointer())) point_at(frame, thing);
       frame.surface.mentions.emplace_back(thing, rect);
     }
-    frame.paint.text({row.min.x + line.indent, row.centre().y}, on_one_line(*script_, line.place),
-                     query_font, palette::ink);
+    frame.paint.text({row.min.x + line.indent, row.centre().y}, text_at(line.place), query_font,
+                     palette::ink);
   }
   const bool is_answered = playback.lesson().answers_query();
   for (const char* id : {is_answered ? "reset rows" : "answer query", "show answer"}) {
-    const Button action = frame.commands.button(id);
+    Button action = frame.commands.button(id);
+    if (std::string_view(id) == "reset rows" && title_row.width() < 2 * action.width())
+      action.label = "Reset";
     if (!action.enabled || action.width() + 4 >= title_row.width()) continue;
     title_row.take_right(4);
     command_button(frame, title_row.take_right(action.width()).grown({0, -2}), action);

@@ -25,12 +25,15 @@ class QueryPanel {
   };
 
   void wrap_text(const sql::Query& query, float width);
+  std::string text_at(sql::Place place) const;
   float width_of(sql::Place place) const;
   void scroll(Frame& frame, const Rect& area, const std::vector<sql::Place>& lit,
               std::size_t shown);
 
   /// The panel shares the script, so its text stays alive.
   std::shared_ptr<const sql::Script> script_;
+  /// The names of a rule are all in quotes, which nobody has typed.
+  bool hides_quotes_ = false;
   sql::Place place_;
   float width_ = 0;
   std::vector<Line> lines_;

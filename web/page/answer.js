@@ -49,7 +49,11 @@ export function showAnswer(host) {
     make(
       "form",
       { method: "dialog" },
-      make("button", { type: "button", className: "main", onclick: save }, "Download as CSV"),
+      make(
+        "button",
+        { type: "button", className: "main", autofocus: true, onclick: save },
+        "Download as CSV",
+      ),
       more,
       make("button", {}, "Close"),
     ),

@@ -45,6 +45,8 @@ struct ColumnTraits {
   bool is_boolean() const { return type.starts_with("bool"); }
   bool is_date() const { return type == "date"; }
   bool is_timestamp() const { return type_has({"timestamp", "datetime"}); }
+  /// SQLite has none of these three types, and keeps a text for one as it is.
+  bool is_kept_as_text() const { return is_boolean() || is_date() || is_timestamp(); }
   /// Whether its collation takes different strings for equal in SQLite.
   bool is_loosely_compared() const;
   /// A type of SQLite that keeps the values of the declared one.
