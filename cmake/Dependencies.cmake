@@ -58,6 +58,7 @@ if(JOINLAB_TESTS)
   joinlab_fetch(catch2 https://github.com/catchorg/Catch2.git v3.7.1)
   add_library(catch2 STATIC ${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp)
   target_include_directories(catch2 SYSTEM PUBLIC ${catch2_SOURCE_DIR}/extras)
-  # Optimising the test runner takes longer than it saves.
-  target_compile_options(catch2 PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+  # Optimising the test runner, or checking its own memory, takes longer than it is worth.
+  target_compile_options(catch2 PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>
+                                        $<$<BOOL:${JOINLAB_SANITIZE}>:-fno-sanitize=all>)
 endif()

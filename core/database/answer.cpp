@@ -7,6 +7,7 @@
 #include "joinlab/text/utf8.hpp"
 #include "sql/program.hpp"
 #include "sql/soundness.hpp"
+#include "sql/translation.hpp"
 
 namespace joinlab::database {
 namespace {
@@ -77,6 +78,12 @@ Answer compared_answer(LoadedDatabase& loaded,
         answer.remarks.begin(),
         "Without the semijoins, SQLite takes too long, so its answer could not be compared.");
     return answer;
+  }
+  // SQLite heads a column with the text of its expression.
+  for (std::string& name : answer.rows.columns) {
+    const std::size_t at =
+        loaded.target == sql::Target::sqlite ? name.find(sql::exact_division) : std::string::npos;
+    if (at != std::string::npos) name.replace(at, sql::exact_division.size(), "/");
   }
   if (!ours) return answer;
   answer.check = are_same_rows(*ours, answer.rows) ? Answer::Check::same : Answer::Check::different;

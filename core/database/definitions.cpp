@@ -16,10 +16,18 @@ std::string name_list(const std::vector<sql::Name>& names) {
   return "(" + sql::comma_separated(written) + ")";
 }
 
+/// A type that we do not know, such as an enum, must keep 007 as it is.
+std::string stored_type(const sql::ColumnTraits& traits) {
+  const bool is_number =
+      traits.is_decimal() || traits.is_boolean() || traits.type_has({"bit", "year"});
+  const std::string type = traits.sqlite_type();
+  return type == "NUMERIC" && !is_number ? "TEXT" : type;
+}
+
 /// Without its constraints.
 std::string column_definition(const sql::Column& column) {
   const sql::ColumnTraits& traits = column.traits;
-  return column.name.written() + " " + traits.sqlite_type() +
+  return sql::quoted_name(column.name.text) + " " + stored_type(traits) +
          (traits.is_loosely_compared() ? " COLLATE " + traits.collation : "") +
          (traits.default_value.empty() ? "" : " DEFAULT " + traits.default_value);
 }
@@ -38,10 +46,13 @@ class TableCreator {
     // LIKE and INHERITS bring columns that are defined elsewhere.
     if (own_.words.has("like inherits")) {
       columns_.assign(table_.columns.begin(), table_.columns.end());
+      if (own_.words.has("inherits")) omissions_.rules.emplace_back("INHERITS");
       return;
     }
     for (const auto& [offset, column] : own_.columns) {
       columns_.push_back(column);
+      script.schema.resolve_domain(columns_.back().traits);
+      if (column.traits.skips_counts) omissions_.rules.emplace_back("The step of a counter");
       if (const std::size_t at = table_.columns.find(column.name); at != sql::Columns::none)
         columns_.back().traits.is_counted =
             column.traits.is_counted || table_.columns[at].traits.is_counted;
@@ -61,7 +72,7 @@ class TableCreator {
         [](const sql::Step& step) { return step.kind == sql::Statement::Kind::trigger; });
     for (const sql::Column& column : columns_) {
       if (has_counter && &column == &*counter)
-        parts_.push_back(column.name.written() + " INTEGER PRIMARY KEY" +
+        parts_.push_back(sql::quoted_name(column.name.text) + " INTEGER PRIMARY KEY" +
                          (column.traits.is_counted ? " AUTOINCREMENT" : ""));
       else
         parts_.push_back(column_definition(column) +
@@ -108,7 +119,7 @@ class TableCreator {
   void add_formula(std::size_t at) {
     const sql::Column& column = columns_[at];
     if (!column.traits.formula) return;
-    const std::string plain = column.name.written() + " " + column.traits.sqlite_type();
+    const std::string plain = sql::quoted_name(column.name.text) + " " + stored_type(column.traits);
     parts_[at] = plain + " AS (" + sql::sqlite_text(*column.traits.formula, script_) + ")";
     const std::string objection = database_.objection_to(statement());
     if (objection.empty()) return;
@@ -167,16 +178,20 @@ Omissions alter_table(Database& database, const sql::Words& words, const sql::St
 }
 
 void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
-                   bool has_dates) {
+                   bool is_complete) {
   for (const sql::Column& column : table.columns) {
     const sql::ColumnTraits& traits = column.traits;
-    if (traits.formula || !(has_dates ? traits.is_kept_as_text() : traits.is_boolean())) continue;
     const std::string name = column.name.written();
-    const bool has_time = column.traits.is_timestamp();
-    const std::string value = column.traits.is_boolean()
-                                  ? "joinlab_boolean(" + name + ")"
-                                  : (has_time ? "joinlab_timestamp(" : "joinlab_date(") + name +
-                                        (dialect.puts_day_first ? ", 1)" : ", 0)");
+    const std::string order = dialect.puts_day_first ? ", 1)" : ", 0)";
+    const char* const function = traits.is_boolean()     ? "joinlab_boolean("
+                                 : !is_complete          ? nullptr
+                                 : traits.is_timestamp() ? "joinlab_timestamp("
+                                 : traits.is_date()      ? "joinlab_date("
+                                 : traits.is_padded()    ? "rtrim("
+                                                         : nullptr;
+    if (traits.formula || function == nullptr) continue;
+    const std::string value =
+        function + name + (traits.is_timestamp() || traits.is_date() ? order : ")");
     std::string update = "UPDATE OR IGNORE " + table.name.written() + " SET " + name;
     update.append(" = ")
         .append(value)

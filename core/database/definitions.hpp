@@ -23,8 +23,9 @@ Omissions create_table(Database& database, const sql::Words& words, const sql::S
 Omissions alter_table(Database& database, const sql::Words& words, const sql::Step& step,
                       const sql::Script& script);
 
-/// Brings the booleans of a table into SQLite's form, 0 and 1, and with `has_dates` its dates too.
+/// Brings the booleans of a table into SQLite's form, 0 and 1. If it `is_complete`, it does the
+/// same for the dates, and takes the spaces off the end of a char(n).
 void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
-                   bool has_dates);
+                   bool is_complete);
 
 }  // namespace joinlab::database

@@ -82,10 +82,11 @@ std::vector<std::string> dialect_remarks(Database& database, const sql::Query& q
     remarks.emplace_back(
         "In + and −, SQLite takes dates and texts for numbers. Write julianday(…) or ||.");
   const sql::Words& words = query.words();
-  if (script.dialect.is_foreign) {
-    if (std::any_of(words.begin(), words.end(),
+  if (script.dialect.is_foreign || (is_translated && script.has_rows)) {
+    if (words.has("order :: cast % || intersect avg concat length round") ||
+        std::any_of(words.begin(), words.end(),
                     [](const sql::Word& word) { return word.kind == sql::Word::Kind::string; }))
-      remarks.emplace_back(remark_on_text);
+      remarks.emplace_back(remark_on_rules);
     return remarks;
   }
   std::set<std::pair<const sql::Table*, std::size_t>> seen;

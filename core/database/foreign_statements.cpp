@@ -50,11 +50,11 @@ std::string index_statement(const Words& words, const sql::Script& script) {
   if (words(table).is("only")) ++table;
   const std::size_t open = words.find(table, "(");
   const std::size_t where = words.find(open, "where");
-  // Only SQLite and PostgreSQL want the names of all tables' indexes to differ.
+  // Only SQLite and PostgreSQL want the names of all tables and indexes to differ.
+  const bool may_clash = words(words.find(0, "on") - 1).is("index") || script.dialect.is_mysql ||
+                         script.schema.table_named({}, {name}) != nullptr;
   return std::string(words(1).is("unique") ? "CREATE UNIQUE" : "CREATE") + " INDEX " +
-         sql::quoted_name(words(table - 2).is("index") || script.dialect.is_mysql
-                              ? name + " " + std::to_string(words[0].place.start)
-                              : name) +
+         sql::quoted_name(may_clash ? name + " " + std::to_string(words[0].place.start) : name) +
          " ON " + name_at(words, table) +
          sql::sqlite_text(words.part({open, words.after(open)}), script) + " " +
          sql::sqlite_text(words.part({where, words.size()}), script);

@@ -101,7 +101,7 @@ class InsertionWriter {
         if (!out_.back().is("(")) out_.push_back(in_[entries[column].first - 1]);
         const sql::Word& first = in_(entries[column].first);
         if (traits != nullptr &&
-            (first.is("default") || (traits->is_counted && first.is("nextval"))))
+            (first.is("default") || (traits->is_counted && asks_for_count(first))))
           out_.push_back(
               sql::verbatim(traits->default_value.empty() ? "NULL" : traits->default_value));
         else
@@ -110,6 +110,13 @@ class InsertionWriter {
       at_ = entries.back().end + 1;
       out_.add(in_, {at_ - 1, at_});
     }
+  }
+
+  /// To MySQL, 0 means the next number too, unless a dump has turned that off at its start.
+  bool asks_for_count(const sql::Word& value) const {
+    return value.is("nextval") ||
+           (value.text == "0" && script_.dialect.is_mysql &&
+            !contains(std::string_view(script_.text).substr(0, 4000), "NO_AUTO_VALUE_ON_ZERO"));
   }
 
   void add_rest() {

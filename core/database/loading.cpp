@@ -251,7 +251,7 @@ void LoadedDatabase::replace(const std::string& key, Rows rows, Origin origin) {
     }
     for (const sql::Column& column : known)
       columns.push_back(
-          {column.name.folded(), column.traits.sqlite_type(), "", column.traits.default_value});
+          {column.name.text, column.traits.sqlite_type(), "", column.traits.default_value});
   }
   std::map<std::string, std::string> formulas;
   std::set<std::string> stored;

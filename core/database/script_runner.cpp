@@ -46,6 +46,7 @@ class ScriptRunner {
 
   void remark(std::string sentence) {
     constexpr std::size_t most = 4;
+    if (!result_.remarks.empty() && result_.remarks.back() == sentence) return;
     if (result_.remarks.size() < most)
       result_.remarks.push_back(std::move(sentence));
     else
@@ -82,8 +83,8 @@ class ScriptRunner {
     if (step.changes_rows()) prepare_change(step);
     if (step.selects > 0 || (step.kind == StepKind::change && reads_unsettled_column(step)))
       settle();
-    // Without rows, CREATE TABLE AS is a view, so that it sees those that are given afterwards.
-    const bool is_translated = is_foreign_ || (!script_.has_rows && step.kind == StepKind::view);
+    const bool is_translated =
+        is_foreign_ || (step.kind == StepKind::view && needs_translation(step));
     try {
       is_translated ? run_translated(step) : run_as_written(step);
     } catch (const Rejected& first) {
@@ -100,6 +101,17 @@ class ScriptRunner {
       result_.missing_tables.erase(step.table);
       has_tables_ = true;
     }
+  }
+
+  /// Without rows, CREATE TABLE AS becomes a view, so that it sees those that are given afterwards.
+  /// And SQLite takes a view with functions that it lacks, such as MySQL's YEAR.
+  bool needs_translation(const Step& view) const {
+    if (!script_.has_rows && view.stores_rows) return true;
+    const sql::Words words = script_.words_of(view);
+    return std::adjacent_find(words.begin(), words.end(),
+                              [](const sql::Word& name, const sql::Word& next) {
+                                return name.is("year month day") && next.is("(");
+                              }) != words.end();
   }
 
   void run_as_written(const Step& step) {
@@ -205,9 +217,7 @@ class ScriptRunner {
   bool bears_on_rows(const Step& step) const {
     if (step.kind != StepKind::other) return step.kind != StepKind::removal;
     const sql::Words words = script_.words_of(step);
-    const Step* next = &step == &script_.steps.back() ? nullptr : &step + 1;
-    if (words[0].is("if while else"))
-      return words.has("insert update delete") || (next != nullptr && next->changes_rows());
+    if (words[0].is("if while else")) return words.has("insert update delete");
     if (words[0].is("exec execute"))
       return has_tables_ && !lower_case(words(words.after_name(1) - 1).text).starts_with("sp_");
     if (words.spell(0, "create unique")) return table_of_index_exists(words);
@@ -226,6 +236,11 @@ class ScriptRunner {
     if (defines && !contains(error.what(), "already exists")) {
       result_.missing_tables[step.table] =
           "it does not take its definition in " + line(step) + ": " + error.what();
+    } else if (step.kind == StepKind::other && &step != &script_.steps.back() &&
+               (&step + 1)->changes_rows() && script_.words_of(step)[0].is("if while else") &&
+               !bears_on_rows(step)) {
+      remark("The condition in " + line(step) +
+             " is left out, so the statement after it runs once in any case.");
     } else if (bears_on_rows(step)) {
       remark("The statement in " + line(step) + " fails and changes nothing: " + error.what() +
              ".");
@@ -239,8 +254,9 @@ class ScriptRunner {
     for (std::size_t at = 0; at < words.size(); ++at) {
       const std::size_t column = table->columns.find(name_of(words[at]));
       const bool is_assigned = words(at - 1).is("set ,") && words(at + 1).is("=");
-      if (column != sql::Columns::none && !is_assigned &&
-          table->columns[column].traits.is_kept_as_text())
+      if (column == sql::Columns::none || is_assigned) continue;
+      if (table->columns[column].traits.is_kept_as_text() ||
+          table->columns[column].traits.is_padded())
         return true;
     }
     return words.has("join using") || words.find(2, "from") < words.size();
@@ -259,8 +275,8 @@ class ScriptRunner {
   ScriptRun finish() {
     database_.enable_triggers(false);
     if (unsaid_ > 0)
-      result_.remarks.push_back(std::to_string(unsaid_) + " more like that " +
-                                (unsaid_ == 1 ? "is" : "are") + " not listed.");
+      result_.remarks.push_back(
+          "Further statements that fail or are left out: " + std::to_string(unsaid_) + ".");
     if (triggers_.empty()) return std::move(result_);
     const std::size_t more = triggers_.size() - 1;
     result_.remarks.push_back("The trigger in " + line(*triggers_[0]) +

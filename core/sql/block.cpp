@@ -244,6 +244,8 @@ Columns SelectReader::read_targets(const Node& targets, Scope& scope, bool expan
       output.name = tree_.names(field(value.front(), "funcname"), at).back();
     if (item.front().contains("name"))
       output.name = tree_.name(text_of(item.front(), "name"), tree_.words_under(item).end);
+    if (output.traits.is_decimal() && item.front().contains("name"))
+      script_.decimal_results.insert(lower_case(output.name.text));
     outputs.add(std::move(output));
   }
   return outputs;

@@ -41,7 +41,8 @@ class Planner {
     Plan plan;
     for (const Source& source : block_.sources) {
       plan.relations.push_back({source.alias.written(), reduced_name(source).written(),
-                                entry_of(source), definition_of(plan.relations.size(), keys)});
+                                entry_of(source, keys == Keys::copied),
+                                definition_of(plan.relations.size(), keys)});
     }
     add_keys(plan);
     for (const Condition& condition : block_.conditions) {
@@ -65,7 +66,7 @@ class Planner {
   }
 
   std::string statement() const {
-    return with_sources([&](const Source& source) { return entry_of(source); });
+    return with_sources([&](const Source& source) { return entry_of(source, false); });
   }
 
   bool has_foreign_sum(Range range) const {
@@ -111,14 +112,23 @@ class Planner {
     return target_ == Target::sqlite ? words.back().written() : written(words, target_);
   }
 
-  std::string entry_of(const Source& source) const {
+  /// PostgreSQL cannot copy a subquery in which two columns have one name.
+  std::string entry_of(const Source& source, bool numbers_twins) const {
     const std::string alias = " AS " + source.alias.written();
-    if (!source.renames_columns)
+    std::vector<std::string> names;
+    std::map<std::string, int> counts;
+    bool has_twins = false;
+    for (const Column& column :
+         source.is_table() && !source.renames_columns ? Columns() : source.columns) {
+      const int earlier = counts[column.name.folded()]++;
+      has_twins = has_twins || (earlier > 0 && column.name.text != "?column?");
+      names.push_back(
+          quoted_name(column.name.folded() + (earlier > 0 ? ":" + std::to_string(earlier) : "")));
+    }
+    if (!source.renames_columns && !(has_twins && numbers_twins && source.columns.are_complete))
       return body_of(source) +
              (source.words.end > source.body.end || !source.relation ? alias : "");
     // SQLite has no `t AS alias(a, b)`.
-    std::vector<std::string> names;
-    for (const Column& column : source.columns) names.push_back(column.name.written());
     return "(WITH \"by position\" (" + comma_separated(names) + ") AS (SELECT * FROM " +
            body_of(source) + (source.relation ? "" : alias) + ") SELECT * FROM \"by position\")" +
            alias;

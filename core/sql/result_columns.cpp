@@ -1,6 +1,7 @@
 #include "sql/result_columns.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "joinlab/text/ascii.hpp"
@@ -33,7 +34,11 @@ ColumnTraits traits_of_expression(const Node& expression, const std::vector<Colu
     traits = used[0];
   else
     traits.affinity = gives_text(expression, used) ? Affinity::blob : Affinity::none;
+  const bool counts = last_name(field(field(expression, "FuncCall"), "funcname")) == "count";
+  traits.has_fraction =
+      !counts && std::any_of(used.begin(), used.end(), std::mem_fn(&ColumnTraits::is_decimal));
   if (expression.contains("TypeCast")) {
+    traits.has_fraction = false;
     traits.type = last_name(field(field(expression.front(), "typeName"), "names"));
     traits.affinity = affinity_of(traits.type);
   }

@@ -170,9 +170,11 @@ void Schema::add_elements(const Words& given, std::size_t name, bool takes_any_t
     if (element.contains("Constraint")) add_constraint(table, tree, words, element.front(), {});
     if (!element.contains("ColumnDef")) continue;
     const Word& word = words(tree.word_of(element.front()));
+    ColumnTraits& traits = portable.columns[word.place.start].traits;
+    resolve_domain(traits);
     const std::size_t known = table.columns.find(name_of(word));
     if (known == Columns::none || table.columns[known].name.folded() != name_of(word).folded())
-      table.columns.add({name_of(word), word.place, portable.columns[word.place.start].traits});
+      table.columns.add({name_of(word), word.place, traits});
     for (const Node& constraint : field(element.front(), "constraints"))
       add_constraint(table, tree, words, constraint.front(), {name_of(word)});
   }
@@ -238,6 +240,19 @@ void Schema::drop(const Words& words, std::size_t name) {
   for (; name < words.size(); name = words.find(name, ",") + 1) {
     if (table_at(words, name) != nullptr) tables[mention(words, name)].is_dropped = true;
   }
+}
+
+void Schema::add_domain(const Words& words) {
+  const std::size_t after = words.after_name(2);
+  domains_[lower_case(words(after - 1).text)] =
+      lower_case(words(words(after).is("as") ? after + 1 : after).text);
+}
+
+void Schema::resolve_domain(ColumnTraits& traits) const {
+  const auto domain = domains_.find(traits.type);
+  if (domain == domains_.end()) return;
+  traits.type = domain->second;
+  traits.affinity = affinity_of(traits.type);
 }
 
 void Schema::finish() {

@@ -58,6 +58,9 @@ class Schema {
   /// Returns whether the table's columns or its name have changed.
   bool alter(const Words& words, std::size_t name);
   void drop(const Words& words, std::size_t name);
+  /// Takes CREATE DOMAIN. `resolve_domain` then gives a column of that domain its type.
+  void add_domain(const Words& words);
+  void resolve_domain(ColumnTraits& traits) const;
   /// Returns the table's number. It is new, and takes the place of any other of that name.
   std::size_t define(const Words& words, std::size_t name);
   /// The same, but a table of that name stays as it is.
@@ -79,6 +82,7 @@ class Schema {
   void attach(std::size_t partition, const Table* table);
 
   std::multimap<std::string, std::size_t> by_name_;
+  std::map<std::string, std::string> domains_;
   /// By LIKE, INHERITS and PARTITION OF.
   std::size_t copied_columns_ = 0;
 };

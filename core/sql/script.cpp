@@ -127,9 +127,11 @@ void Script::add(const Words& words, const Step& step) {
       case StepKind::title:
         return note({step.place.start, in_quotes(words[0].text) + " starts no statement."},
                     "It is taken for a title, and left out.");
+      case StepKind::other:
+        if (words.spell(0, "create domain")) schema.add_domain(words);
+        return;
       case StepKind::trigger:
       case StepKind::change:
-      case StepKind::other:
         return;
     }
   } catch (const Fault& fault) {

@@ -80,6 +80,8 @@ class Script {
   Schema schema;
   std::vector<Select> selects;
   std::vector<std::string> notices;
+  /// The names that AS gives to decimals, in lower case. `blocks_of` fills this.
+  std::set<std::string> decimal_results;
   /// Whether any statement inserts rows.
   bool has_rows = false;
   /// The last step that has given a table another name or other columns, or 0.

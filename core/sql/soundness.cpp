@@ -44,7 +44,7 @@ std::string vertex_doubt(const Query& query, VertexId vertex, const std::vector<
   // A computed column is taken to give numbers, as it is not known to give text.
   if (of(Affinity::numeric) > 0 && of(Affinity::text) + of(Affinity::blob) > 1)
     return name + " equates numbers with several columns that may hold text" + ending;
-  const auto padded = typed("char character bpchar nchar");
+  const auto padded = count([](const ColumnTraits& traits) { return traits.is_padded(); });
   const auto unpadded = of(Affinity::text) - padded;
   if (padded > 0 && unpadded > 1 && typed("text") < unpadded)
     return name + " equates a char(n), which ignores spaces at the end, with several other texts" +

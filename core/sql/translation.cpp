@@ -138,13 +138,19 @@ class Translator {
            !in_(at - 1).is("date timestamp interval");
   }
 
+  bool is_decimal(std::size_t at) {
+    return is_column(at, &ColumnTraits::is_decimal) ||
+           (in_(at).is_name() && !in_(at + 1).is(". (") &&
+            script_.decimal_results.contains(lower_case(in_[at].text)));
+  }
+
   /// Whether a decimal column stands in the product before the sign, or in the operand after it.
   bool divides_decimals(std::size_t sign) {
     constexpr std::size_t reach = 60;
     const std::size_t operand = in_(sign + 1).is("(") ? sign + 1 : in_.after_name(sign + 1);
     const std::size_t end = in_(operand).is("(") ? in_.after(operand) : operand;
     for (std::size_t at = sign + 1; at < std::min(end, sign + reach); ++at) {
-      if (is_column(at, &ColumnTraits::is_decimal)) return true;
+      if (is_decimal(at)) return true;
     }
     int depth = 0;
     for (std::size_t at = sign; at-- > sign - std::min(sign, reach);) {
@@ -155,7 +161,7 @@ class Translator {
               ? !word.is("* / . ( )")
               : word.is("select where and or on when then else by having set");
       if (depth < 0 || (depth == 0 && ends_product)) return false;
-      if (is_column(at, &ColumnTraits::is_decimal)) return true;
+      if (is_decimal(at)) return true;
     }
     return false;
   }
@@ -167,7 +173,7 @@ class Translator {
       result_.pitfalls.emplace(Pitfall::sum_of_texts, word.place.start);
     }
     if (word.text == "/" && (script_.dialect.is_mysql || divides_decimals(at))) {
-      result_.words[at].text = "* 1.0 /";
+      result_.words[at].text = exact_division;
       result_.pitfalls.emplace(Pitfall::decimal_division, word.place.start);
     }
   }

@@ -58,6 +58,8 @@ test("names that differ in case stay apart, and a rule's program runs", () => {
     INSERT INTO r VALUES (1, 7); INSERT INTO s VALUES (2, 7);`;
   const query = `SELECT "Id", id FROM r JOIN s USING (k) WHERE id = 2 AND "Id" = 1`;
   assert.equal(tried(setup + output("semijoins -", setup + query)), "1|2\n");
+  const twins = "SELECT z.id FROM (SELECT * FROM s JOIN r ON r.k = s.k) z JOIN s ON s.id = z.id";
+  assert.equal(tried(setup + output("semijoins - --query 1", setup + twins)), "2\n");
   assert.equal(
     tried(output("semijoins -", "E(1, 2). E(2, 3).\nQ() :- E(x, y), E(y, 3).")),
     "yes\n",

@@ -27,13 +27,14 @@ bool has_ignored_statement(const sql::Script& script) {
   });
 }
 
-/// It left dates as they were written.
-bool has_rewritten_dates(const sql::Query& query) {
+/// It left dates and padded texts as they were written.
+bool has_rewritten_values(const sql::Query& query) {
   return query.script->dialect.is_foreign &&
          std::any_of(query.block.uses.begin(), query.block.uses.end(), [&](const sql::Use& use) {
            const sql::ColumnTraits& traits =
                query.block.sources[use.slot.source].columns[use.slot.column].traits;
            return traits.is_timestamp() ||
+                  (traits.is_padded() && joinlab::contains(query.script->text, "  '")) ||
                   (traits.is_date() && joinlab::contains(query.script->text, "/"));
          });
 }
@@ -54,11 +55,12 @@ bool had_other_rows(const ReadDocument& read) {
                     [](const sql::Source& source) { return !source.is_table(); });
     if (!script.has_rows) return reads_more && !document.rows.empty();
     if ((reads_more && !document.rows.empty()) || has_ignored_statement(script) ||
-        has_rewritten_dates(query))
+        has_rewritten_values(query))
       return true;
     const database::LoadedDatabase loaded(query, document.rows, database::Gaps::made_up);
     return std::any_of(loaded.remarks.begin(), loaded.remarks.end(), [](const std::string& remark) {
-      return remark != database::remark_on_text && !joinlab::contains(remark, "is translated to") &&
+      return remark != database::remark_on_rules &&
+             !joinlab::contains(remark, "is translated to") &&
              !joinlab::contains(remark, "above its tables") &&
              !joinlab::contains(remark, "later rows");
     });

@@ -22,7 +22,7 @@ class SemijoinSheet {
   std::string html() const {
     const sql::Query& query = answering_.query;
     const std::string text =
-        query.is_made_up || query.is_schema
+        (query.is_made_up && !query.is_rule) || query.is_schema
             ? "The natural join of all these tables."
             : query.script->text.substr(query.place.start, query.place.end - query.place.start);
     std::string tables;

@@ -34,7 +34,7 @@ struct Rule {
   Atom head;
   /// The atom of each hyperedge, in their order.
   std::vector<Atom> body;
-  /// Without the equalities between variables.
+  /// Without the equalities between variables, unless one of those stands nowhere else.
   std::vector<Comparison> comparisons;
   /// Atoms beside the rule, such as `R(1, 2).`
   std::vector<Atom> facts;

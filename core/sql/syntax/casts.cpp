@@ -47,8 +47,8 @@ class CastRewriter {
   std::size_t end_suffix(std::size_t at) {
     const std::optional<std::size_t> first = operand_start();
     if (!first) return at;
-    cast(*first, *first, in_(at + 1));
-    std::size_t end = at + 2;
+    std::size_t end = in_.after_name(at + 1);
+    cast(*first, *first, in_(end - 1));
     while (in_(end).is("( precision varying with without time zone")) end = in_.after(end);
     return end;
   }

@@ -13,6 +13,8 @@ bool ColumnTraits::type_has(std::initializer_list<std::string_view> parts) const
 
 bool ColumnTraits::is_loosely_compared() const { return is_one_of(collation, "nocase rtrim"); }
 
+bool ColumnTraits::is_padded() const { return is_one_of(type, "char character bpchar nchar"); }
+
 std::string ColumnTraits::sqlite_type() const {
   if (type_has({"int", "serial"})) return "INT";
   if (type_has({"char", "clob", "text", "string", "uuid", "enum"})) return "TEXT";

@@ -35,16 +35,23 @@ struct ColumnTraits {
   bool is_required = false;
   /// The database numbers the rows that leave it out.
   bool is_counted = false;
-  /// From this number on, if it is given.
+  /// From this number on, if it is given, and by more than 1.
   std::string first_count;
+  bool skips_counts = false;
+  /// It is the result of an expression on decimals.
+  bool has_fraction = false;
   /// For a column that is computed from the others.
   std::shared_ptr<const Words> formula;
 
   bool type_has(std::initializer_list<std::string_view> parts) const;
-  bool is_decimal() const { return type_has({"dec", "num", "money"}) && !type_has({"enum"}); }
+  bool is_decimal() const {
+    return has_fraction || (type_has({"dec", "num", "money"}) && !type_has({"enum"}));
+  }
   bool is_boolean() const { return type.starts_with("bool"); }
   bool is_date() const { return type == "date"; }
   bool is_timestamp() const { return type_has({"timestamp", "datetime"}); }
+  /// Other databases pad it with spaces, and ignore those.
+  bool is_padded() const;
   /// SQLite has none of these three types, and keeps a text for one as it is.
   bool is_kept_as_text() const { return is_boolean() || is_date() || is_timestamp(); }
   /// Whether its collation takes different strings for equal in SQLite.

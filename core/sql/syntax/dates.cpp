@@ -69,6 +69,7 @@ void take_date(Scanner& in, bool puts_day_first, Moment& moment) {
   const int first = take_digits(in, 4);
   const bool starts_with_year = in.offset() == 4;
   const bool has_dots = in.peek() == '.';
+  // In 20210304, the digits simply go on.
   in.skip(Characters("-/."));
   const bool names_month = small_letters.has(in.peek());
   const int second = names_month ? take_month_name(in) : take_digits(in, 2);

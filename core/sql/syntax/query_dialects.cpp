@@ -119,6 +119,13 @@ class QueryRewriter {
     };
     if (word.is("==")) return replace(1, "=");
     if (word.is("<=>")) return replace(1, "IS NOT DISTINCT FROM");
+    if (in_.spell(at, "not null") && !in_(at - 1).is("is where and or not on when select , ("))
+      return replace(2, "IS NOT NULL");
+    if (in_.spell(at, "in ( )")) return replace(3, "IN ( SELECT NULL WHERE FALSE )");
+    if (word.is("left right full") && next.is("natural")) {
+      out_.insert(out_.end(), {next, word});
+      return at + 2;
+    }
     if (word.is("straight_join")) return replace(1, "JOIN");
     if (in_.spell(at, "cross apply")) return replace(2, "CROSS JOIN LATERAL");
     if (in_.spell(at, "outer apply")) return replace(2, "LEFT JOIN LATERAL");
@@ -232,6 +239,18 @@ std::vector<Words> repairs(const Words& words, const Fault& fault) {
     if (!words(suspect).is(names_elsewhere)) continue;
     tries.push_back(words);
     tries.back()[suspect].quote();
+  }
+  // SQLite takes `IN table`, and a condition after a comma.
+  if (words(at - 1).is("in") && words(at).is_name()) {
+    Words& changed = tries.emplace_back(words.part({0, at}));
+    changed.add("( SELECT * FROM", words[at]);
+    changed.push_back(words[at]);
+    changed.add(")", words[at]);
+    changed.add(words, {at + 1, words.size()});
+  }
+  for (std::size_t comma = at; words(at).is("on using") && comma + 4 > at && comma-- > 0;) {
+    if (words[comma].is(","))
+      tries.emplace_back(words)[comma] = {Word::Kind::bare, "JOIN", words[comma].place};
   }
   // In MySQL, && and || stand between conditions.
   std::size_t sign = at;

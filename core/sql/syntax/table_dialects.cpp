@@ -193,6 +193,9 @@ class TableRewriter {
         note_first_count(
             in_(at + 2).kind == Word::Kind::number ? at + 2 : in_.find(at + 2, "start") + 1,
             traits);
+      const std::size_t by = in_(at + 3).is(",") ? at + 4 : in_.find(at + 2, "increment") + 2;
+      traits.skips_counts =
+          by < after_arguments && in_[by].kind == Word::Kind::number && in_[by].text != "1";
       return after_arguments;
     }
     if (word.is("references")) return add_reference(at);
@@ -200,8 +203,10 @@ class TableRewriter {
     if (word.is("generated"))
       return in_.find(at, "as ,") + (in_(in_.find(at, "as ,") + 1).is("identity") ? 1 : 0);
     if (word.is("as")) {
-      const std::size_t end = std::min(
-          in_.find(at, "persisted stored virtual not primary unique comment ,"), range.end);
+      const std::size_t end = std::min(in_.find(at,
+                                                "persisted stored virtual not primary unique "
+                                                "comment collate check constraint references ,"),
+                                       range.end);
       traits.formula = std::make_shared<const Words>(in_.part({at + 1, end}));
       return std::max(end, at + 1);
     }

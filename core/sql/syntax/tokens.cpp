@@ -80,10 +80,11 @@ class Tokenizer {
     dialect.is_mysql = dialect.is_mysql || word.is("auto_increment") ||
                        words_.spell(before - 1, ") engine =") ||
                        words_.spell(before, "lock tables");
-    dialect.is_foreign = dialect.is_foreign || dialect.is_mysql || awaits_rows_ ||
-                         word.is(":: varchar2") || words_.spell(before, "to_date (") ||
-                         (word.is("schema database sequence") && words_(before).is("create")) ||
-                         (word.is("set use") && words_(before).kind >= Kind::end);
+    dialect.is_foreign =
+        dialect.is_foreign || dialect.is_mysql || awaits_rows_ || word.is(":: varchar2") ||
+        words_.spell(before, "to_date (") ||
+        (word.is("schema database sequence domain type") && words_(before).is("create")) ||
+        (word.is("set use") && words_(before).kind >= Kind::end);
     dialect.is_sqlite =
         dialect.is_sqlite || (word.is("pragma") && words_(before).kind >= Kind::end);
     dialect.puts_day_first = dialect.puts_day_first || words_.spell(before, "dateformat dmy");
@@ -197,6 +198,13 @@ class Tokenizer {
       return {text_[start] == '#' ? Kind::quoted : Kind::bare, since(start)};
     }
     if (digits.has(peek()) || (peek() == '.' && digits.has(peek(1)))) return take_number();
+    // SQL Server's money, which is no parameter such as $1.
+    if (Scanner ahead(rest());
+        ahead.accept('$') && !ahead.skip(digits).empty() && ahead.peek() == '.') {
+      ++at_;
+      dialect.is_foreign = true;
+      return take_number();
+    }
     if (peek() == '$' && !digits.has(peek(1))) {
       const std::size_t length = rest().substr(0, 64).find('$', 1);
       const std::string_view tag = rest().substr(0, length + 1);

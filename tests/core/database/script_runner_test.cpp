@@ -61,6 +61,11 @@ TEST_CASE("What is left out or means something else is said beside the answer") 
        "0 #", "only a text"},
       {"CREATE TRIGGER t BEFORE INSERT ON p FOR EACH ROW SET NEW.k = 0;\nSELECT k FROM p", "1 #",
        "trigger in line 2"},
+      {"CREATE DOMAIN cost AS numeric(5, 2); CREATE TABLE c (v cost); INSERT INTO c VALUES (5.00);"
+       "SELECT s / 2 FROM (SELECT sum(v) AS s FROM c) z",
+       "2.5 #", "keep its fraction"},
+      {"IF 1 = 0\nINSERT INTO p VALUES (2, $1.50)\nSELECT price FROM p", "1.5|5 #",
+       "runs once in any case"},
       {"CALL refill(); SELECT k FROM p", "1 #", "line 2 fails"},
       {"\n.import more.csv p\nSELECT k FROM p", "1 #", "line 3 fails"},
       {"COPY p FROM '/more.csv'; SELECT k FROM p", "1 #", "only FROM stdin"},
@@ -87,6 +92,17 @@ TEST_CASE("The dumps of other databases give their rows") {
        "VALUES (3, 4);\n"
        "ALTER TABLE ONLY s ATTACH PARTITION s1 FOR VALUES FROM (0) TO (3); SELECT * FROM s",
        "2,1|3,4"},
+      {"CREATE TABLE a (k int); CREATE INDEX b ON a (k); CREATE TABLE b (n char(6), e "
+       "public.grade, d date);"
+       "INSERT INTO b VALUES ('ab    ', '007', '20210304'); SELECT * FROM b WHERE n = 'ab' AND e = "
+       "'007'::public.grade",
+       "ab,007,2021-03-04"},
+      {"CREATE TABLE t (k int AUTO_INCREMENT PRIMARY KEY); INSERT INTO t VALUES (0), (0); SELECT k "
+       "FROM t",
+       "1|2"},
+      {"CREATE TABLE t (k); INSERT INTO t VALUES (1), (NULL); SELECT t.k FROM t, t u ON t.k = u.k "
+       "LEFT NATURAL JOIN t v WHERE t.k NOT NULL AND t.k IN t AND t.k NOT IN ()",
+       "1"},
       {"CREATE SCHEMA old; CREATE TABLE public.t (a int); CREATE VIEW old.t AS SELECT 0 AS a;"
        "INSERT INTO public.t VALUES (1); SELECT a FROM t",
        "1"},

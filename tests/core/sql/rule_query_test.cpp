@@ -101,6 +101,10 @@ TEST_CASE("A rule is read in each of its spellings, or refused by the cause") {
       {"R(1, 2). R(2, 4).\nQ(x) :- R(x, y), y >= x * 2 + 0, y - 1 != 1, x > -1.", "2"},
       {"R(1, 2). r(2, 3).\nQ(x, X) :- R(x, y), r(z, X), y = z.", "1,3"},
       {"R(1).\nQ(x) :- R(x), S(x).", ""},
+      {"p(tom, bob). p(bob, ann).\nq(X) :- p(X, Y), Y = bob.", "tom"},
+      {"P(1, 2). P(3, 3). P(4, '').\nQ(x) :- P(x, y) AND y=x+1 AND y>2*x-1 AND P(4, '').", "1"},
+      {"P(1, bob).\nQ(x) :- P(x, y), y = bob.",
+       "This rule has no answer here: “bob” gets no value from an atom of its body."},
       {"R(1). R(2). S(1, 5).\nQ(x) :- R(x), not S(x, _).",
        "2 # Semijoins cannot answer this query: its atom “S” is negated. This is SQLite’s answer "
        "without them."},

@@ -91,8 +91,11 @@ void Grammar::survey(Tokens tokens) {
 
 Name Grammar::read_name(Tokens tokens) {
   Name name{name_of(tokens), {span_of(tokens), span_of(tokens)}, tokens.data()};
-  if (name.text.empty()) fail(tokens[0], "expected a name, but found an empty one.");
-  if (tokens.size() == 1 && tokens[0].is(Sign::quoted)) return name;
+  const bool is_quoted = tokens.size() == 1 && tokens[0].is(Sign::quoted);
+  // In a rule, it is a constant.
+  if (name.text.empty() && !(is_quoted && is_in_rule))
+    fail(tokens[0], "expected a name, but found an empty one.");
+  if (is_quoted) return name;
   if (is_in_rule && is_one_of(name.text, wildcards)) return {"_", name.spans, name.token};
   const std::string bare(is_literal_ ? name.text : without_marks(name.text));
   if (!is_typed_name(bare)) {

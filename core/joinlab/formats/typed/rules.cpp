@@ -119,8 +119,19 @@ class RuleReader {
           !starts_with_capital(tokens[at + 1].text))
         grammar_.misfit(tokens.subspan(at, 1), "a comma, as “;” means “or” in a rule");
     }
-    for (const Tokens line : split_at(tokens, {Sign::line_end}))
-      add_to_body(grammar_.read_items(line, false));
+    for (const Tokens line : split_at(tokens, {Sign::line_end})) {
+      // After an atom, AND is a sign of its own. After a comparison, it is still a word.
+      std::size_t start = 0;
+      bool is_in_comparison = false;
+      for (std::size_t at = 0; at < line.size(); ++at) {
+        if (is_in_comparison && line[at].is(Sign::word) && line[at].is("and &")) {
+          add_to_body(grammar_.read_items(line.subspan(start, at - start), false));
+          start = at + 1;
+        }
+        is_in_comparison = is_in_comparison || line[at].is({Sign::equals, Sign::comparison});
+      }
+      add_to_body(grammar_.read_items(line.subspan(start), false));
+    }
   }
 
   void add_to_body(Items items) {
@@ -194,6 +205,13 @@ class RuleReader {
           ranks_.emplace(term.text, ranks_.size());
       }
     }
+    std::vector<Name> compared;
+    for (const Tokens comparison : grammar_.comparisons) {
+      for (const Token& token : comparison) compared.push_back(term_at(token));
+    }
+    if (const auto found = std::find_if(compared.begin(), compared.end(), is_small);
+        small == nullptr && found != compared.end())
+      small = &*found;
     if (head_ && small != nullptr && has_capital &&
         std::none_of(head_->members.begin(), head_->members.end(), is_small)) {
       has_prolog_names_ = !starts_with_capital(body_[0].label.text);
@@ -222,6 +240,27 @@ class RuleReader {
 
   static Name term_at(const Token& token) { return {name_of({&token, 1}), {token.at}, &token}; }
 
+  /// Without spaces, `x+1` is one word.
+  bool is_formula(const Token& token) const {
+    return token.is(Sign::word) && !is_number(token.text) && contains_any(token.text, "+-*/%") &&
+           !ranks_.contains(std::string(token.text));
+  }
+
+  void add_terms(std::vector<Rule::Term>& side, const Token& token) {
+    if (!is_formula(token)) return side.push_back(term_of(term_at(token)));
+    for (Scanner in(token.text); !in.at_end();) {
+      const std::string operand(in.take_until(Characters("+-*/%")));
+      if (is_number(operand))
+        side.push_back({Kind::number, operand});
+      else if (!operand.empty())
+        side.push_back(
+            {Kind::variable, operand, grammar_.collector.vertex_named(leader_of(operand))});
+      if (in.at_end()) break;
+      side.push_back({Kind::string, std::string(1, in.peek())});
+      in.advance();
+    }
+  }
+
   /// `x < y < z` is two of them. Variables that are one go by the name that comes first.
   void read_comparison(Tokens tokens) {
     const std::vector<Tokens> sides = split_at(tokens, {Sign::equals, Sign::comparison});
@@ -230,7 +269,7 @@ class RuleReader {
       const Token& sign = *(sides[at].data() - 1);
       const auto is_variable = [&](Tokens side) {
         return side.size() == 1 && side[0].is(Sign::word) && !is_number(side[0].text) &&
-               kind_of(term_at(side[0])) == Kind::variable;
+               kind_of(term_at(side[0])) == Kind::variable && !is_formula(side[0]);
       };
       if (sign.is("= ==") && is_variable(sides[at - 1]) && is_variable(sides[at])) {
         const std::array names{leader_of(name_of(sides[at - 1])), leader_of(name_of(sides[at]))};
@@ -256,11 +295,12 @@ class RuleReader {
     for (const Name& term : head_ ? head_->members : std::span<const Name>()) ++uses[term.text];
     for (const Token* variable : equated_) ++uses[variable->text];
     for (const Token* variable : equated_) {
-      if (uses[variable->text] == 1 && !ranks_.contains(std::string(variable->text)))
-        grammar_.note(*variable, "lone",
-                      in_quotes(variable->text) +
-                          " stands in no atom, so its equality joins nothing. Spell a "
-                          "variable as its atom does, and put a constant in quotes.");
+      if (uses[variable->text] > 1 || ranks_.contains(std::string(variable->text))) continue;
+      lone_.emplace_back(variable->text);
+      grammar_.note(*variable, "lone",
+                    in_quotes(variable->text) +
+                        " stands in no atom, so its equality joins nothing. Spell a "
+                        "variable as its atom does, and put a constant in quotes.");
     }
   }
 
@@ -299,8 +339,13 @@ class RuleReader {
                         : sign->is("≥")                  ? ">="
                         : contains_any(sign->text, "<>") ? sign->text
                                                          : "=";
-      for (const Token& token : left) comparison.left.push_back(term_of(term_at(token)));
-      for (const Token& token : right) comparison.right.push_back(term_of(term_at(token)));
+      for (const Token& token : left) add_terms(comparison.left, token);
+      for (const Token& token : right) add_terms(comparison.right, token);
+    }
+    for (const std::string& name : lone_) {
+      const VertexId vertex = grammar_.collector.vertex_named(leader_of(name));
+      rule.comparisons.push_back(
+          {{{Kind::variable, leader_of(name), vertex}}, "=", {{Kind::variable, name}}});
     }
     // An atom that is alone above the rule may declare its relation: with the rule's variables, or
     // with plain words and no full stop. One below with variables may be meant for the body.
@@ -359,6 +404,8 @@ class RuleReader {
   /// The terms of the body, numbered in their order.
   std::map<std::string, std::size_t> ranks_;
   std::vector<const Token*> equated_;
+  /// Those of them that stand nowhere else.
+  std::vector<std::string> lone_;
   std::map<std::string, std::string> merged_into_;
 };
 
