@@ -177,6 +177,30 @@ Omissions alter_table(Database& database, const sql::Words& words, const sql::St
   return omissions;
 }
 
+bool create_trigger(Database& database, const sql::Step& step, const sql::Script& script) {
+  const sql::Words words = script.words_of(step);
+  const bool needs_module = std::any_of(words.begin(), words.end(), [&](const sql::Word& word) {
+    return word.is_name() && script.schema.virtual_tables.contains(lower_case(word.text));
+  });
+  const std::string text = script.dialect.is_foreign ? sql::sqlite_text(words, script)
+                                                     : std::string(script.text_at(step.place));
+  if (needs_module || !database.objection_to(text).empty()) return false;
+  database.run(text);
+  if (!script.dialect.is_foreign) return true;
+  // SQLite finds a function that it lacks only when the trigger is set off.
+  const std::size_t event = words.find(0, "insert update delete");
+  const std::string table =
+      name_of(words(words.after_name(words.find(event, "on") + 1) - 1)).written();
+  const std::string change = words(event).is("insert") ? "INSERT INTO " + table + " DEFAULT VALUES"
+                             : words(event).is("delete") ? "DELETE FROM " + table
+                                                         : "UPDATE " + table + " SET rowid = rowid";
+  if (database.objection_to(change).empty()) return true;
+  database.run(
+      "DROP TRIGGER IF EXISTS " +
+      name_of(words(words.find(0, "before after instead insert update delete") - 1)).written());
+  return false;
+}
+
 void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
                    bool is_complete) {
   for (const sql::Column& column : table.columns) {

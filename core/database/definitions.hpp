@@ -1,4 +1,4 @@
-// CREATE TABLE and ALTER TABLE of other dialects, as SQLite takes them.
+// The tables and triggers of other dialects, as SQLite takes them.
 #pragma once
 
 #include "database/database.hpp"
@@ -22,6 +22,9 @@ Omissions create_table(Database& database, const sql::Words& words, const sql::S
 /// Adds columns and keys, and passes over what has no bearing on rows. Throws DatabaseError.
 Omissions alter_table(Database& database, const sql::Words& words, const sql::Step& step,
                       const sql::Script& script);
+
+/// Returns whether SQLite can run the trigger. If not, it is left out.
+bool create_trigger(Database& database, const sql::Step& step, const sql::Script& script);
 
 /// Brings the booleans of a table into SQLite's form, 0 and 1. If it `is_complete`, it does the
 /// same for the dates, and takes the spaces off the end of a char(n).

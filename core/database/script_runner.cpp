@@ -7,7 +7,6 @@
 #include "database/insertion.hpp"
 #include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
-#include "sql/translation.hpp"
 
 namespace joinlab::database {
 namespace {
@@ -79,7 +78,10 @@ class ScriptRunner {
   }
 
   void run_step(const Step& step) {
-    if (step.kind == StepKind::trigger) return add_trigger(step);
+    if (step.kind == StepKind::trigger) {
+      if (!create_trigger(database_, step, script_)) triggers_.push_back(&step);
+      return;
+    }
     if (step.changes_rows()) prepare_change(step);
     if (step.selects > 0 || (step.kind == StepKind::change && reads_unsettled_column(step)))
       settle();
@@ -186,31 +188,6 @@ class ScriptRunner {
                   ")");
     remark(in_quotes(table.name.text) +
            " has no CREATE TABLE, so it has the columns that its INSERTs name, without types.");
-  }
-
-  void add_trigger(const Step& step) {
-    const sql::Words words = script_.words_of(step);
-    const bool needs_module = std::any_of(words.begin(), words.end(), [&](const sql::Word& word) {
-      return word.is_name() && script_.schema.virtual_tables.contains(lower_case(word.text));
-    });
-    const std::string text =
-        is_foreign_ ? sql::sqlite_text(words, script_) : std::string(script_.text_at(step.place));
-    if (needs_module || !database_.objection_to(text).empty()) return triggers_.push_back(&step);
-    database_.run(text);
-    if (!is_foreign_) return;
-    // SQLite finds a function that it lacks only when the trigger is set off.
-    const std::size_t event = words.find(0, "insert update delete");
-    const std::string table =
-        name_of(words(words.after_name(words.find(event, "on") + 1) - 1)).written();
-    const std::string change =
-        words(event).is("insert")   ? "INSERT INTO " + table + " DEFAULT VALUES"
-        : words(event).is("delete") ? "DELETE FROM " + table
-                                    : "UPDATE " + table + " SET rowid = rowid";
-    if (database_.objection_to(change).empty()) return;
-    database_.run(
-        "DROP TRIGGER IF EXISTS " +
-        name_of(words(words.find(0, "before after instead insert update delete") - 1)).written());
-    triggers_.push_back(&step);
   }
 
   /// Of the statements that SQLite does not know, most are about rights, sequences and sessions.

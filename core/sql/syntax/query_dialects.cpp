@@ -248,9 +248,9 @@ std::vector<Words> repairs(const Words& words, const Fault& fault) {
     changed.add(")", words[at]);
     changed.add(words, {at + 1, words.size()});
   }
-  for (std::size_t comma = at; words(at).is("on using") && comma + 4 > at && comma-- > 0;) {
-    if (words[comma].is(","))
-      tries.emplace_back(words)[comma] = {Word::Kind::bare, "JOIN", words[comma].place};
+  for (std::size_t back = 2; words(at).is("on using") && back <= 4; ++back) {
+    if (words(at - back).is(","))
+      tries.emplace_back(words)[at - back] = {Word::Kind::bare, "JOIN", words[at - back].place};
   }
   // In MySQL, && and || stand between conditions.
   std::size_t sign = at;

@@ -96,7 +96,7 @@ std::size_t changing_verb(const Words& words) {
   constexpr std::string_view verbs = "insert replace copy update delete merge truncate load bulk";
   if (!words(0).is("with")) return words(0).is(verbs) ? 0 : words.size();
   std::size_t at = 1;
-  while (at < words.size() && !(words(at - 1).is(")") && !words[at].is(", as")))
+  while (at < words.size() && (!words(at - 1).is(")") || words[at].is(", as")))
     at = words.after(at);
   return words(at).is(verbs) ? at : words.size();
 }

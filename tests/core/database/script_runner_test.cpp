@@ -101,7 +101,7 @@ TEST_CASE("The dumps of other databases give their rows") {
        "FROM t",
        "1|2"},
       {"CREATE TABLE t (k); INSERT INTO t VALUES (1), (NULL); SELECT t.k FROM t, t u ON t.k = u.k "
-       "LEFT NATURAL JOIN t v WHERE t.k NOT NULL AND t.k IN t AND t.k NOT IN ()",
+       "LEFT NATURAL JOIN (SELECT 2 AS m) v WHERE t.k NOT NULL AND t.k IN t AND t.k NOT IN ()",
        "1"},
       {"CREATE SCHEMA old; CREATE TABLE public.t (a int); CREATE VIEW old.t AS SELECT 0 AS a;"
        "INSERT INTO public.t VALUES (1); SELECT a FROM t",

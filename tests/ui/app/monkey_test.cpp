@@ -205,8 +205,11 @@ TEST_CASE("After 10,000 random actions, undo gives the first document and memory
     // full, and each of ImGui's windows the buffers of its largest frame. So each count is taken in
     // the same state.
     app.painter.atlas.clear();
-    for (ImGuiWindow* window : ImGui::GetCurrentContext()->Windows)
+    for (ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
       ImGui::GcCompactTransientWindowBuffers(window);
+      // The next frame would reserve as much again.
+      window->MemoryDrawListIdxCapacity = window->MemoryDrawListVtxCapacity = 0;
+    }
     app.window.size = {1280, 720};
     monkey.start_with(first);
     if (__sanitizer_get_current_allocated_bytes != nullptr)
