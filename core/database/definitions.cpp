@@ -38,7 +38,7 @@ class TableCreator {
                const sql::Script& script)
       : database_(database),
         script_(script),
-        table_(*script.schema.table_at(words, step.name)),
+        table_(script.schema.last_known(words, step.name)),
         own_(sql::portable_table(words, step.name)),
         start_((words.find(0, "exists") < step.name ? "CREATE TABLE IF NOT EXISTS "
                                                     : "CREATE TABLE ") +
@@ -130,7 +130,7 @@ class TableCreator {
   Database& database_;
   const sql::Script& script_;
   /// As later statements have left it.
-  const sql::Table& table_;
+  sql::Table table_;
   sql::PortableTable own_;
   std::string start_;
   std::vector<sql::Column> columns_;

@@ -161,7 +161,7 @@ void copy_rows(Database& database, const Words& words, const sql::Step& step,
   std::vector<sql::Name> names = take_names(words, at);
   if (!words.spell(at, "from stdin") || at + 2 < words.size())
     throw DatabaseError("of COPY, only FROM stdin with tabs between the values is run");
-  const sql::Table& table = *script.schema.table_at(words, step.name);
+  const sql::Table table = script.schema.last_known(words, step.name);
   std::vector<std::string> columns;
   for (const sql::Column& column : names.empty() ? table.columns : sql::Columns()) {
     if (!column.traits.formula) columns.push_back(column.name.text);

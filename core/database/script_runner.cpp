@@ -28,6 +28,8 @@ class ScriptRunner {
         throw;
       } catch (const DatabaseError& error) {
         take_failure(step, error);
+      } catch (const sql::Fault& fault) {
+        take_failure(step, DatabaseError(fault.cause.substr(0, fault.cause.size() - 1)));
       }
     }
     database_.finish_script();

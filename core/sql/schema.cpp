@@ -100,6 +100,11 @@ const Table* Schema::table_at(const Words& words, std::size_t name) const {
   return table_named(wanted.schema, wanted.name);
 }
 
+Table Schema::last_known(const Words& words, std::size_t name) const {
+  const Table* table = table_at(words, name);
+  return table != nullptr ? *table : table_from(words, name);
+}
+
 std::size_t Schema::mention(const Words& words, std::size_t name) {
   if (const Table* known = table_at(words, name))
     return static_cast<std::size_t>(known - tables.data());

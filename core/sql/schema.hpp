@@ -53,6 +53,9 @@ class Schema {
   bool is_hidden(const Name& schema, const Name& name) const;
   const Table* table_at(const Words& words, std::size_t name) const;
 
+  /// If a later statement has renamed the table, this one has only its earlier name.
+  Table last_known(const Words& words, std::size_t name) const;
+
   /// See `portable_table`.
   void create(const Words& words, std::size_t name, bool takes_any_type);
   /// Returns whether the table's columns or its name have changed.

@@ -97,8 +97,8 @@ test("a dropped CSV file replaces a table's rows, and a faulty one is named", as
   await drop(visitor, { "t.csv": `b,d\n${rows}` });
   await says(visitor, "500");
   assert.match(await story(visitor), /The answer has 1,000 rows/);
-  await drop(visitor, { "s.csv": "p,q\n1,2\n" });
-  await says(visitor, "lacks “b”");
+  await drop(visitor, { "s.csv": "p,q\n1,2\n", "r.csv": "a,b\n1,x\n" });
+  await says(visitor, "lacks “b”. The table r now has");
   await visitor.use("reset rows");
   assert.match(await story(visitor), /The answer has 2 rows/);
 });

@@ -88,8 +88,8 @@ class App {
   void type(std::string_view text);
   void reread(const Interpretation& as);
   /// Whether the file was taken as rows for a table of the query, or refused as such with a
-  /// message.
-  bool give_rows(std::string_view name, std::string_view bytes);
+  /// message. If it `follows` another of the same drop, a refusal of that one stays in sight.
+  bool give_rows(std::string_view name, std::string_view bytes, bool follows);
   /// What the field for a name or a cell starts with.
   std::string field_text() const;
   /// Ends the editing of either, unless the name is refused.

@@ -89,7 +89,8 @@ void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& re
   }
 }
 
-bool App::give_rows(std::string_view name, std::string_view bytes) {
+bool App::give_rows(std::string_view name, std::string_view bytes, bool follows) {
+  const Message earlier = messages.shown;
   const Model& model = session.playback.model();
   const bool has_query = model.sql || model.rule;
   if (!has_query && (session.playback.run().answering() == nullptr || !shows_lesson()))
@@ -106,19 +107,21 @@ bool App::give_rows(std::string_view name, std::string_view bytes) {
               (model.sql ? "SQL." : "rule."),
           false, Interpretation{Format::list}, std::string(bytes)};
       messages.shown.replaces_query = true;
-      return true;
+    } else {
+      edit_document(session, [&](Document& document) {
+        document.rows[given->table] = database::csv_of(given->rows);
+      });
+      std::vector<std::string> sentences = given->notices;
+      sentences.insert(sentences.begin(), "The table " + given->table + " now has the " +
+                                              counted(given->rows.rows.size(), "row") + " of " +
+                                              in_quotes(name) + ".");
+      messages.shown = joined(sentences);
     }
-    edit_document(session, [&](Document& document) {
-      document.rows[given->table] = database::csv_of(given->rows);
-    });
-    std::vector<std::string> sentences = given->notices;
-    sentences.insert(sentences.begin(), "The table " + given->table + " now has the " +
-                                            counted(given->rows.rows.size(), "row") + " of " +
-                                            in_quotes(name) + ".");
-    messages.shown = joined(sentences);
   } catch (const std::exception& error) {
     messages.shown = {in_quotes(name) + " was not opened. " + error.what(), true};
   }
+  if (follows && (earlier.is_error || earlier.replaces_query))
+    messages.shown = {earlier.text + " " + messages.shown.text, true};
   return true;
 }
 

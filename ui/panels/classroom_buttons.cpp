@@ -96,7 +96,8 @@ void ClassroomButtons::export_popup(Frame& frame, const Rect& anchor) {
   const float height =
       12 + warning_height + 36 * static_cast<float>(offers.size() + worksheet_rows);
   popup_at(frame, anchor, "export", {390, height}, [&](Rect inside) {
-    if (const Rect row = inside.take_top(warning_height); !row.empty()) {
+    if (stop_.is_graded()) {
+      const Rect row = inside.take_top(warning_height);
       const Rich warning = "An export that shows answers is noted as help.";
       frame.paint.centred(row.centre(), warning, shrunk_to(warning, {13, true}, row.width()),
                           palette::alarm);

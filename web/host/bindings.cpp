@@ -214,8 +214,8 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("scriptOfFile", script_of_file)
       .function("wholeAnswer", whole_answer)
       .function(
-          "giveRows", +[](Host& host, const std::string& name,
-                          const std::string& bytes) { return host.app.give_rows(name, bytes); })
+          "giveRows", +[](Host& host, const std::string& name, const std::string& bytes,
+                          bool follows) { return host.app.give_rows(name, bytes, follows); })
       .function(
           "seek", +[](Host& host, unsigned step) { ui::seek(host.app.session, step); });
 }

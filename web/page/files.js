@@ -56,18 +56,21 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     );
   };
 
-  /** @param {File[]} files Several are parts of one script of SQL. */
-  const read = async (files) => {
+  /**
+   * @param {File[]} files Several are parts of one script of SQL.
+   * @param {boolean} follows Whether other files of the same drop came before.
+   */
+  const read = async (files, follows) => {
     if (new Blob(files).size > mostMegabytes * 2 ** 20)
       throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
     const whole = files.length === 1 ? files[0] : await oneScript(files);
     const bytes = new Uint8Array(await whole.arrayBuffer());
-    if (isTable(files[0]) && host.giveRows(files[0].name, bytes)) return loop.refresh();
+    if (isTable(files[0]) && host.giveRows(files[0].name, bytes, follows)) return loop.refresh();
     await opener.open({ bytes, format: "", swap: false }, files[0].name, true);
   };
   /** @param {File[]} files */
-  const openTogether = (files) =>
-    read(files).catch(
+  const openTogether = (files, follows = false) =>
+    read(files, follows).catch(
       complain(`“${files.map((file) => file.name).join("”, “")}” was not opened. `),
     );
 
@@ -81,7 +84,8 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     const scripts = files.filter(isScript);
     const query = scripts.length > 0 ? scripts : files.filter((file) => !isTable(file)).slice(0, 1);
     if (query.length > 0) await openTogether(query);
-    for (const table of files.filter(isTable)) await openTogether([table]);
+    for (const [at, table] of files.filter(isTable).entries())
+      await openTogether([table], query.length + at > 0);
   };
 
   /** @param {DataTransfer | null} data */

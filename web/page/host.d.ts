@@ -240,7 +240,7 @@ export interface Host {
   /** The JSON is the library's `Answer`, with every value as text. */
   wholeAnswer(): { json: string; error?: string };
   /** Whether the file was meant as rows for a table of the query. A message says what came of it. */
-  giveRows(name: string, bytes: Uint8Array): boolean;
+  giveRows(name: string, bytes: Uint8Array, follows: boolean): boolean;
   isTooLarge(vertices: number, hyperedges: number, incidences: number): boolean;
   openOverview(title: string, keepsMessage: boolean): void;
   updateOverview(news: News): void;

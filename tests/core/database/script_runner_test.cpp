@@ -103,6 +103,10 @@ TEST_CASE("The dumps of other databases give their rows") {
       {"CREATE TABLE t (k); INSERT INTO t VALUES (1), (NULL); SELECT t.k FROM t, t u ON t.k = u.k "
        "LEFT NATURAL JOIN (SELECT 2 AS m) v WHERE t.k NOT NULL AND t.k IN t AND t.k NOT IN ()",
        "1"},
+      {"CREATE TABLE n (id serial, a int); COPY n (a) FROM stdin;\n7\n\\.\nALTER TABLE n RENAME TO "
+       "t; INSERT INTO (1);"
+       "SELECT * FROM t",
+       "1,7"},
       {"CREATE SCHEMA old; CREATE TABLE public.t (a int); CREATE VIEW old.t AS SELECT 0 AS a;"
        "INSERT INTO public.t VALUES (1); SELECT a FROM t",
        "1"},
