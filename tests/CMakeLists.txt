@@ -25,5 +25,6 @@ if(JOINLAB_UI AND NOT EMSCRIPTEN)
   target_precompile_headers(ui_tests PRIVATE <catch_amalgamated.hpp>)
   add_test(NAME ui COMMAND ui_tests ~[monkey])
   add_test(NAME ui-monkey COMMAND ui_tests [monkey])
-  set_tests_properties(ui-monkey PROPERTIES COST 100)
+  # The longest start first, so that both cores finish together.
+  set_tests_properties(ui ui-monkey PROPERTIES COST 100)
 endif()

@@ -169,7 +169,7 @@ class Parser {
 
     add_file(
         command("answer", "The rows that SQLite gives for a query or a rule, as CSV with a header",
-                answer_command, {"script.sql", "query.sql --schema chinook.sqlite", "rule.dl"}),
+                answer_command, {"script.sql", "query.sql --schema schema.sql", "rule.dl"}),
         {"csv"});
   }
 

@@ -198,6 +198,8 @@ test("every example in the help runs", (t) => {
     "schema.sql": "CREATE TABLE orders (a, b); CREATE TABLE items (b, c)",
     "query.sql": "SELECT * FROM orders NATURAL JOIN items",
     "queries.sql": "SELECT * FROM items; SELECT * FROM items JOIN orders USING (b)",
+    "script.sql": "CREATE TABLE r (a); INSERT INTO r VALUES (1); SELECT a FROM r",
+    "rule.dl": "E(1, 2).\nQ(x) :- E(x, y).",
     "sets.txt": figure,
     "graph.dot": "graph { a -- b }",
     "graph.gr": "p tw 2 1\n1 2\n",
@@ -211,7 +213,7 @@ test("every example in the help runs", (t) => {
       .split("Examples:")[0]
       .matchAll(/^ {2}(\S+)/gm),
   ];
-  assert.equal(commands.length, 12);
+  assert.equal(commands.length, 13);
   const env = { PATH: path.dirname(program) + path.delimiter + process.env.PATH };
   for (const text of [help, ...commands.map(([, name]) => output(`${name} --help`))]) {
     for (const [example] of text.split("Examples:")[1].matchAll(/^ {2}.*/gm)) {
