@@ -1,5 +1,5 @@
 // The dialog with all rows of a query's answer.
-import { element, make } from "./dom.js";
+import { element, loadTypeface, make } from "./dom.js";
 import { download, fileName } from "./exports.js";
 
 /** @import { Answer } from "../library/joinlab.js" */
@@ -59,5 +59,6 @@ export function showAnswer(host) {
     ),
   );
   dialog.onclose = () => dialog.replaceChildren();
+  loadTypeface(host);
   dialog.showModal();
 }

@@ -1,6 +1,6 @@
 // Small helpers for the page's own elements.
 
-/** @import { Field } from "./host.js" */
+/** @import { Field, Host } from "./host.js" */
 
 /**
  * @template {HTMLElement} T
@@ -30,6 +30,15 @@ export function make(tag, properties = {}, ...children) {
   }
   made.append(...children.filter((child) => child !== false));
   return made;
+}
+
+/**
+ * The page's own typeface takes time to load, so that waits for the first element that needs it.
+ * @param {Host} host
+ */
+export function loadTypeface(host) {
+  if (!document.getElementById("typeface"))
+    document.head.append(make("style", { id: "typeface" }, host.fontFaces()));
 }
 
 /**

@@ -1,5 +1,5 @@
 // The one dialog in which courses are chosen, built, handed in and marked.
-import { element, make } from "../dom.js";
+import { element, loadTypeface, make } from "../dom.js";
 
 /** @import { Host } from "../host.js" */
 /** @import { Loop } from "../loop.js" */
@@ -26,10 +26,8 @@ export class Sheet {
     return this.#dialog.open ? this.#kind : "";
   }
 
-  /** The page's own typeface takes time to load, so that waits for a course. */
   loadTypeface() {
-    if (!document.getElementById("typeface"))
-      document.head.append(make("style", { id: "typeface" }, this.#host.fontFaces()));
+    loadTypeface(this.#host);
   }
 
   /**
