@@ -156,9 +156,10 @@ Omissions alter_table(Database& database, const sql::Words& words, const sql::St
     const sql::ColumnTraits& traits = column.traits;
     database.run("ALTER TABLE " + table + " ADD COLUMN " + column_definition(column) +
                  (traits.formula ? " AS (" + sql::sqlite_text(*traits.formula, script) + ")" : ""));
-    if (traits.is_counted)
+    if (traits.is_counted) {
       database.run("UPDATE " + table + " SET " + column.name.written() + " = rowid");
-    if (traits.is_counted) omissions.rules.emplace_back("A counter");
+      omissions.rules.emplace_back("A counter");
+    }
   }
   for (const sql::UniqueColumns& unique : added.unique) {
     const std::string list = name_list(unique.names);

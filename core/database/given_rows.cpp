@@ -48,7 +48,7 @@ std::size_t shared_columns(const Rows& rows, const sql::Columns& columns) {
       [&](const std::string& name) { return columns.find({name}) != sql::Columns::none; }));
 }
 
-/// One or two lines of a title may stand above the header. Throws ReadError.
+/// Up to three lines of a title may stand above the header. Throws ReadError.
 Rows rows_below_title(std::string_view text, const std::map<std::string, Candidate>& candidates) {
   Scanner in(trimmed(text));
   for (int line = 0; line < 4 && !in.at_end(); ++line) {

@@ -269,8 +269,7 @@ std::vector<Command> page_commands(App& app) {
   return {
       {{"open", "Open", Icon::none,
         "Open a text, SQL, SQLite, CSV, JSON, HIF, HyperBench, PACE, hMETIS, DOT or GraphML file. "
-        "You can "
-        "also drop or paste one."},
+        "You can also drop or paste one."},
        [&](double) { app.requests.emplace_back(request::ChooseFile{}); },
        {"ctrl+o"},
        "Ctrl+O,  Ctrl+V",

@@ -89,8 +89,7 @@ std::string changed_tasks_notice(const MarkTable& table) {
   if (stops.empty()) return "";
   return say("An earlier JoinLab read the text of stop{} {} in another way. Where a mark says "
              "“task changed”, the student may have worked on another hypergraph or other rows, and "
-             "their answers "
-             "were marked against the corrected one.",
+             "their answers were marked against the corrected one.",
              joinlab::contains(stops, ",") ? "s" : "", stops)
       .plain();
 }

@@ -9,8 +9,8 @@ namespace joinlab::web {
 /// `options` may have a `view`, a `seed`, `dark` and `outlines`.
 val exported(Host& host, const std::string& format, const val& options);
 
-/// The result is null for an unknown format.
 val whole_answer(Host& host);
+/// The result is null for an unknown format.
 val export_row(Host& host, const std::string& format);
 
 val film_steps(Host& host);

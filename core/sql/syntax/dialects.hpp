@@ -21,7 +21,6 @@ Words query_of_view(const Words& words, std::size_t name);
 
 struct UniqueColumns {
   std::vector<Name> names;
-  bool is_primary = false;
 };
 
 struct PortableTable {

@@ -106,7 +106,7 @@ class TableRewriter {
     const bool is_primary = in_.spell(range.first, "primary key");
     if (in_[range.first].is("check")) table_.checks.push_back(in_.part({open, in_.after(open)}));
     if (!is_primary && !in_[range.first].is("unique")) return;
-    UniqueColumns& unique = table_.unique.emplace_back(UniqueColumns{{}, is_primary});
+    UniqueColumns& unique = table_.unique.emplace_back();
     for (const Range entry : in_.entries_at(open))
       unique.names.push_back(name_of(in_(entry.first)));
   }
@@ -173,8 +173,7 @@ class TableRewriter {
     out_.add("text", in_[range.first]);
     has_unknown_default_ = false;
     while (at < range.end) {
-      if (in_[at].is("primary unique"))
-        table_.unique.push_back({{column.name}, in_[at].is("primary")});
+      if (in_[at].is("primary unique")) table_.unique.push_back({{column.name}});
       if (in_.spell(at, "check (")) table_.checks.push_back(in_.part({at + 1, in_.after(at + 1)}));
       traits.is_required = traits.is_required || in_.spell(at, "not null");
       at = add_option({at, range.end}, traits);
