@@ -13,20 +13,31 @@ include(${PROJECT_SOURCE_DIR}/cmake/MovedHeaders.cmake)
 if(EMSCRIPTEN)
   # SIMD pays on dense inputs and long lists. A call costs more in wasm, so more of them are inlined.
   target_compile_options(joinlab PRIVATE -msimd128 "SHELL:-mllvm -inline-threshold=700")
-  # All formats but those of large files are compiled for size, and so
-  # is what only serves the race or a lesson.
+  # All formats but those of large files are compiled for size, and so is what only serves the race
+  # or a lesson, and what runs once before or after a search for a width.
   get_target_property(fast joinlab SOURCES)
   set(small ${fast})
-  list(FILTER small INCLUDE REGEX "/joinlab/(formats/|text/json)|/(counted_work|generate|intersections).cpp$")
+  set(around_searches "agm_bound|cover|cyclic_core|free_connex|hypertree|hypertree_check|kernel|restriction|widths")
+  list(FILTER small INCLUDE REGEX
+       "/joinlab/(formats/|text/json)|/(counted_work|generate|intersections|${around_searches}).cpp$")
   list(FILTER small EXCLUDE REGEX "/(list|list_writer|graph_writer|collector|counted|numbers|plain_names).cpp$")
   list(REMOVE_ITEM fast ${small})
-  add_library(joinlab_small_parts OBJECT ${small})
-  set_target_properties(joinlab_small_parts PROPERTIES UNITY_BUILD_MODE GROUP)
-  target_include_directories(joinlab_small_parts PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_include_directories(joinlab_small_parts SYSTEM PRIVATE ${headers})
-  joinlab_warnings(joinlab_small_parts)
+  # The searches for widths, bags and repairs lie between the two: inlining makes them large.
+  set(searches ${fast})
+  list(FILTER searches INCLUDE REGEX "/joinlab/(graphs|numbers|widths)/|/repair.cpp$")
+  list(REMOVE_ITEM fast ${searches})
+  set_property(TARGET joinlab PROPERTY SOURCES ${fast})
+  foreach(part small searches)
+    set(target joinlab_${part}_parts)
+    add_library(${target} OBJECT ${${part}})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_include_directories(${target} SYSTEM PRIVATE ${headers})
+    joinlab_warnings(${target})
+    target_sources(joinlab PRIVATE $<TARGET_OBJECTS:${target}>)
+  endforeach()
   joinlab_small(joinlab_small_parts)
-  set_property(TARGET joinlab PROPERTY SOURCES ${fast} $<TARGET_OBJECTS:joinlab_small_parts>)
+  target_compile_options(joinlab_searches_parts PRIVATE $<$<CONFIG:Release>:-Os>)
 endif()
 
 if(NOT JOINLAB_SQL)

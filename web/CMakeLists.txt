@@ -15,6 +15,7 @@ add_library(subject STATIC library/subject.cpp)
 target_include_directories(subject PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(subject PUBLIC joinlab_reports)
 joinlab_warnings(subject)
+joinlab_small(subject)
 # The worker runs the page's module too, so that the page holds the core only once.
 joinlab_module(page host -sENVIRONMENT=web,worker -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 target_link_libraries(page PRIVATE joinlab_ui)

@@ -8,6 +8,7 @@
 
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/generate/generate.hpp"
+#include "joinlab/widths/budget.hpp"
 
 namespace joinlab::cli {
 
@@ -29,6 +30,9 @@ struct Options {
   bool all = false;
   bool random = false;
   bool unique = false;
+  bool decomposes = false;
+  /// In millions of steps.
+  std::uint64_t budget = Budget::usual_millions;
   std::optional<std::uint64_t> limit;
   std::string root;
   /// Two hyperedges' names.
@@ -47,6 +51,7 @@ void why_command(const Options& options);
 void sperner_command(const Options& options);
 void semijoins_command(const Options& options);
 void answer_command(const Options& options);
+void width_command(const Options& options);
 void trace_command(const Options& options);
 void convert_command(const Options& options);
 void derive_command(const Options& options);

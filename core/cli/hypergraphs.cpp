@@ -17,8 +17,10 @@ void write_as_asked(const NamedHypergraph& named, const Options& options) {
 }
 
 void write_decomposition(const Options& options) {
-  const NamedDecomposition found(read_input(options, Use::every_vertex).hypergraph, options.subject,
-                                 options.to == "td");
+  const NamedHypergraph named = read_input(options, Use::every_vertex).hypergraph;
+  const NamedDecomposition found(named, options.subject, options.to == "td");
+  if (found.lower_bound && named.graph.size() > 2 * named.graph.edge_count())
+    tell("This width counts vertices. `joinlab width` counts the hyperedges that cover a bag.");
   if (found.lower_bound) tell(found.width_sentence());
   if (!options.witness) return write_as_asked(found.parts, options);
   const Namer name{found.parts};

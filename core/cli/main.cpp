@@ -163,14 +163,29 @@ class Parser {
     CLI::App& semijoins =
         command("semijoins", "Yannakakis' algorithm for a query, as SQL for SQLite and PostgreSQL",
                 semijoins_command,
-                {"query.sql --schema schema.sql", "queries.sql --query 2 --root orders"});
+                {"query.sql --schema schema.sql", "queries.sql --query 2 --root orders",
+                 "rule.dl --decompose"});
     add_file(semijoins, {"sql"});
     semijoins.add_option("--root", options.root, "The alias to root the join tree in");
+    semijoins.add_flag("--decompose", options.decomposes,
+                       "For a cyclic query, compute a table for each bag first");
 
     add_file(
         command("answer", "The rows that SQLite gives for a query or a rule, as CSV with a header",
                 answer_command, {"script.sql", "query.sql --schema schema.sql", "rule.dl"}),
         {"csv"});
+
+    CLI::App& width =
+        command("width", "Edge covers, hypertree widths, and whether a query is free-connex",
+                width_command, {"query.hg", "rule.dl --json", "query.hg --to htd --budget 30000"});
+    add_file(width, {"text", "json", "htd"});
+    width.add_flag("--witness", options.witness,
+                   "Give the witnesses in the text too, as JSON does");
+    width
+        .add_option("--budget", options.budget,
+                    "Millions of steps for each search; 1000 take about a second")
+        ->check(whole_number_)
+        ->capture_default_str();
   }
 
   void add_hypergraphs() {

@@ -6,7 +6,8 @@
 namespace joinlab::cli {
 
 void semijoins_command(const Options& options) {
-  const database::CheckedProgram program = semijoin_program(read_any_input(options), options.root);
+  const database::CheckedProgram program =
+      semijoin_program(read_any_input(options), options.root, options.decomposes);
   for (const std::string& notice : program.notices) tell(notice);
   write(program.text);
 }

@@ -5,7 +5,7 @@
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/text/csv.hpp"
 #include "joinlab/text/utf8.hpp"
-#include "sql/program.hpp"
+#include "sql/own_tables.hpp"
 #include "sql/soundness.hpp"
 #include "sql/translation.hpp"
 
@@ -20,20 +20,16 @@ std::string remark_on_difference(const sql::Query& query) {
                         : "The likely cause is that " + doubt + ".");
 }
 
-/// Returns the query on the reduced tables, or nothing if it is cyclic or SQLite fails at them.
-std::optional<std::string> reduce_tables(LoadedDatabase& loaded, const sql::Plan& plan) {
-  const std::optional<JoinForest> forest = join_tree(loaded.query.named.graph);
-  if (!forest) return std::nullopt;
-  try {
-    for (const sql::Command& command :
-         sql::program_of(plan, sql::source_tree(loaded.query, *forest))) {
-      // The query applies the conditions between tables again.
-      if (command.kind < sql::Command::Kind::leftover) loaded.database.run(command.sql);
-    }
-  } catch (const DatabaseError&) {
-    return std::nullopt;
-  }
-  return plan.answer;
+/// A cyclic query goes by way of bags.
+std::vector<sql::Command> program_for(const sql::Query& query, sql::Plan plan) {
+  const std::optional<JoinForest> forest = join_tree(query.named.graph);
+  const sql::SourceTree tree = forest ? sql::source_tree(query, *forest) : sql::add_bags(plan);
+  std::vector<sql::Command> program = sql::program_of(plan, tree);
+  // The query applies the conditions between tables again.
+  std::erase_if(program, [](const sql::Command& command) {
+    return command.kind == sql::Command::Kind::leftover;
+  });
+  return program;
 }
 
 Answer answer_in(LoadedDatabase& loaded) {
@@ -42,35 +38,41 @@ Answer answer_in(LoadedDatabase& loaded) {
     throw NoAnswer("in + and −, it would take dates or texts for numbers");
   std::optional<sql::Plan> plan;
   try {
-    plan = sql::plan_of(query, loaded.target, sql::Keys::dropped);
+    plan = sql::plan_of(query, loaded.target, sql::Purpose::run_here);
   } catch (const sql::Unsound& error) {
     loaded.remarks.push_back(error.what() + std::string(" This is SQLite’s answer without them."));
   }
   if (!(plan ? loaded.has_rows_beside_block() : loaded.has_rows_for({0, query.words().size()})))
     throw NoAnswer("some of its tables have no rows. Give them INSERTs, facts or CSV files");
-  if (!plan) return compared_answer(loaded, std::nullopt);
+  if (!plan) return compared_answer(loaded, {});
   loaded.fill_gaps(*plan);
-  return compared_answer(loaded, reduce_tables(loaded, *plan));
+  return compared_answer(loaded, [&](double share) {
+    return rows_of_program(loaded.database, program_for(query, *plan), share);
+  });
 }
 
 }  // namespace
 
-Answer compared_answer(LoadedDatabase& loaded,
-                       const std::optional<std::string>& on_reduced_tables) {
-  const auto tried = [&](const std::string& statement) -> std::optional<Rows> {
-    try {
-      return loaded.database.run(statement);
-    } catch (const DatabaseError&) {
-      return std::nullopt;
-    }
-  };
-  std::optional<Rows> ours = on_reduced_tables ? tried(*on_reduced_tables) : std::nullopt;
+std::optional<Rows> rows_of_program(Database& database, const std::vector<sql::Command>& program,
+                                    double share) {
+  try {
+    Rows rows;
+    for (const sql::Command& command : program) rows = database.run(command.sql, share);
+    return rows;
+  } catch (const DatabaseError&) {
+    return std::nullopt;
+  }
+}
+
+Answer compared_answer(LoadedDatabase& loaded, const OwnAnswer& own) {
   Answer answer{{}, Answer::Check::sqlite_alone, loaded.remarks};
   if (const std::string remark = loaded.remark_on_made_up_rows(); !remark.empty())
     answer.remarks.push_back(remark);
   try {
     answer.rows = loaded.database.run(loaded.statement);
   } catch (const Runaway&) {
+    loaded.database.restart_clock();
+    std::optional<Rows> ours = own ? own(1) : std::nullopt;
     if (!ours) throw;
     answer.rows = std::move(*ours);
     answer.check = Answer::Check::unchecked;
@@ -85,6 +87,9 @@ Answer compared_answer(LoadedDatabase& loaded,
         loaded.target == sql::Target::sqlite ? name.find(sql::exact_division) : std::string::npos;
     if (at != std::string::npos) name.replace(at, sql::exact_division.size(), "/");
   }
+  // The table of a bag can be far larger than the answer, and here it would serve only as a check.
+  const bool is_cyclic = !is_alpha_acyclic(loaded.query.named.graph);
+  const std::optional<Rows> ours = own ? own(is_cyclic ? 0.25 : 1) : std::nullopt;
   if (!ours) return answer;
   answer.check = are_same_rows(*ours, answer.rows) ? Answer::Check::same : Answer::Check::different;
   if (answer.check == Answer::Check::different)

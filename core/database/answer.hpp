@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "database/loading.hpp"
+#include "sql/program.hpp"
 
 namespace joinlab::database {
 
@@ -19,9 +20,15 @@ struct Answer {
   std::vector<std::string> remarks;
 };
 
-/// Runs the whole query, and `on_reduced_tables` if that is given. Throws DatabaseError if neither
-/// gives rows.
-Answer compared_answer(LoadedDatabase& loaded, const std::optional<std::string>& on_reduced_tables);
+/// Gives the rows by way of the semijoins, if it can with that share of the budget for a statement.
+using OwnAnswer = std::function<std::optional<Rows>(double share)>;
+
+/// Runs the whole query, and `own` if that is given. Throws DatabaseError if neither gives rows.
+Answer compared_answer(LoadedDatabase& loaded, const OwnAnswer& own);
+
+/// Runs these statements, and gives the rows of the last unless SQLite fails at one.
+std::optional<Rows> rows_of_program(Database& database, const std::vector<sql::Command>& program,
+                                    double share);
 
 /// Requires a query that is `joined`. It may be cyclic, or one that semijoins cannot answer. Throws
 /// NoAnswer, or ReadError for the given rows.

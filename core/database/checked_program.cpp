@@ -28,8 +28,8 @@ std::optional<bool> gives_same_rows(const sql::Query& query, const std::string& 
 
 }  // namespace
 
-CheckedProgram checked_program(const sql::Query& query, const JoinForest& forest) {
-  CheckedProgram program{sql::program_text(query, forest)};
+CheckedProgram checked_program(const sql::Query& query, std::string text) {
+  CheckedProgram program{std::move(text)};
   const sql::Script& script = *query.script;
   if (query.is_made_up || !script.has_rows || script.dialect.is_foreign ||
       gives_same_rows(query, program.text).value_or(true))

@@ -10,8 +10,8 @@ struct CheckedProgram {
   std::vector<std::string> notices;
 };
 
-/// Throws sql::Unsound as `sql::program_text` does, and also if SQLite runs the script and the
-/// query as they are written, and gets other rows from the program.
-CheckedProgram checked_program(const sql::Query& query, const JoinForest& forest);
+/// `text` is the query's program. Throws sql::Unsound if SQLite runs the script and the query as
+/// they are written, and gets other rows from the program.
+CheckedProgram checked_program(const sql::Query& query, std::string text);
 
 }  // namespace joinlab::database

@@ -5,6 +5,7 @@
 
 #include "database/join_sizes.hpp"
 #include "joinlab/text/utf8.hpp"
+#include "sql/own_tables.hpp"
 
 namespace joinlab::database {
 namespace {
@@ -13,45 +14,114 @@ using Kind = sql::Command::Kind;
 
 constexpr std::size_t most_shown = 20;
 
+LoadedDatabase load(const sql::Query& query, const GivenRows& given) {
+  // This cause comes before any that the script might give.
+  if (!query.block.obstacle.empty()) throw sql::Unsound(query.block.obstacle);
+  return {query, given, Gaps::made_up};
+}
+
 class Evaluator {
  public:
   Evaluator(const sql::Query& query, const GivenRows& given)
-      : query_(query), loaded_(query, given, Gaps::made_up), plan_(result_.plan) {
-    plan_ = sql::plan_of(query, loaded_.target, sql::Keys::dropped);
+      : query_(query), loaded_(load(query, given)), plan_(result_.plan) {
+    plan_ = sql::plan_of(query, loaded_.target, sql::Purpose::run_here);
     for (const Origin origin : loaded_.fill_gaps(plan_)) {
       const sql::Source& source = query.block.sources[result_.sheets.size()];
       // An index that covers all columns would give the rows in its own order.
       const char* order = source.relation && !source.renames_columns ? " NOT INDEXED" : "";
-      result_.sheets.push_back({database_.run(plan_.with + "SELECT * FROM " +
-                                              plan_.relations[result_.sheets.size()].from + order),
-                                origin});
-      std::vector<std::size_t>& rows = left_.emplace_back(result_.sheets.back().table.rows.size());
-      std::iota(rows.begin(), rows.end(), 0);
+      add_sheet({database_.run(plan_.with + "SELECT * FROM " +
+                               plan_.relations[result_.sheets.size()].from + order),
+                 origin});
       in_from_.push_back(in_from_.size());
     }
     drop_what_cannot_run();
-  }
-
-  Evaluation run(const sql::SourceTree* tree) {
+    is_whole_ = result_.notes.empty() && loaded_.has_rows_beside_block() &&
+                (loaded_.target != sql::Target::sqlite || !sql::has_foreign_sum(query_));
+    if (!is_whole_) plan_.projection.reset();
     for (const std::size_t source : in_from_)
       apply({Kind::copy, source, source, sql::copy_sql(plan_, source)});
+  }
+
+  Evaluation on_tree(sql::SourceTree own) {
     result_.as_written = join_sizes(database_, plan_, in_from_);
-    if (tree != nullptr) {
-      for (const sql::Command& command : sql::program_of(plan_, *tree)) {
-        if (command.kind != Kind::copy && command.kind != Kind::answer) apply(command);
-      }
-      result_.along_tree = join_sizes(database_, plan_, tree->order);
-    } else {
-      reduce_all_pairs();
-      for (const std::size_t source : in_from_)
-        apply({Kind::leftover, source, source, sql::leftover_sql(plan_, in_from_, source)});
+    const sql::SourceTree& tree = result_.tree.emplace(std::move(own));
+    std::vector<sql::Command> program = sql::program_of(plan_, tree);
+    for (const sql::Command& command : program) {
+      if (command.kind == Kind::bag)
+        fill_bag(command);
+      else if (command.kind != Kind::copy && command.kind < Kind::join)
+        apply(command);
     }
-    join(tree != nullptr ? tree->order : in_from_);
-    answer();
+    if (plan_.projection && !join_projected(program)) {
+      plan_.projection.reset();
+      program = sql::program_of(plan_, tree);
+    }
+    if (!plan_.projection) {
+      result_.along_tree = join_sizes(database_, plan_, tree.order);
+      result_.samples = samples_along(tree.order);
+    }
+    answer(program.back());
     return std::move(result_);
   }
 
+  Evaluation in_pairs() {
+    plan_.projection.reset();
+    result_.as_written = join_sizes(database_, plan_, in_from_);
+    reduce_all_pairs();
+    for (const std::size_t source : in_from_)
+      apply({Kind::leftover, source, source, sql::leftover_sql(plan_, in_from_, source)});
+    result_.samples = samples_along(in_from_);
+    answer({Kind::answer, 0, 0, plan_.answer});
+    return std::move(result_);
+  }
+
+  Evaluation with_bags(EdgeId root) {
+    result_.bound = join_bound(database_, query_, plan_);
+    sql::SourceTree tree = sql::add_bags(plan_, sql::source_of(query_, root));
+    if (plan_.relations.size() > most_tables)
+      throw std::invalid_argument(
+          "With its bags the query has " + std::to_string(plan_.relations.size()) +
+          " tables, and this lesson takes up to " + std::to_string(most_tables) + ".");
+    return on_tree(std::move(tree));
+  }
+
+  std::optional<JoinBound> bound() {
+    if (!loaded_.remark_on_made_up_rows().empty()) return std::nullopt;
+    return join_bound(database_, query_, plan_);
+  }
+
  private:
+  void add_sheet(Sheet sheet) {
+    std::vector<std::size_t>& rows = left_.emplace_back(sheet.table.rows.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    result_.sheets.push_back(std::move(sheet));
+  }
+
+  void fill_bag(const sql::Command& command) {
+    database_.run(command.sql);
+    add_sheet({database_.run("SELECT * FROM " + plan_.relations[command.source].reduced),
+               Origin::computed, bag_bound(database_, plan_, command.source)});
+    result_.effects.push_back({command});
+  }
+
+  /// Returns whether SQLite finishes all of the joins.
+  bool join_projected(const std::vector<sql::Command>& program) {
+    try {
+      for (const sql::Command& command : program) {
+        if (command.kind != Kind::join) continue;
+        database_.run(command.sql, 0.25);
+        const std::string table = plan_.projection.value().table(result_.samples.size() + 1);
+        const Rows count = database_.run("SELECT count(*) FROM " + table);
+        result_.along_tree.push_back({command.source, std::stod(count.rows.at(0).at(0).text)});
+        result_.samples.push_back(
+            database_.run("SELECT * FROM " + table + " LIMIT " + std::to_string(most_shown)));
+      }
+      return true;
+    } catch (const DatabaseError&) {
+      return false;
+    }
+  }
+
   /// Whether SQLite takes a condition. Its subqueries need rows that are not made up.
   bool can_run(const sql::Filter& filter, const std::string& from) {
     std::string cause;
@@ -101,7 +171,7 @@ class Evaluator {
       effect.partners =
           rows_among(command.other,
                      "SELECT * FROM " + plan_.relations[command.other].reduced_as_alias() +
-                         " WHERE " + sql::agreement(plan_, command.other, command.source),
+                         " WHERE " + sql::agreement(plan_.relations[command.other].keys, relation),
                      true);
     database_.run(command.sql);
     effect.gone = rows_among(command.source, "SELECT * FROM " + relation.reduced, false);
@@ -141,32 +211,36 @@ class Evaluator {
   Rows sample_of(const std::vector<std::size_t>& sources) {
     std::string columns;
     std::set<VertexId> taken;
+    const auto add = [&](VertexId vertex, const std::string& column) {
+      if (taken.insert(vertex).second)
+        columns += (columns.empty() ? "" : ", ") + column + " AS " +
+                   sql::quoted_name(query_.named.vertex_names[vertex]);
+    };
     for (const std::size_t source : sources) {
       for (const auto& [slot, vertex] : query_.vertices) {
-        if (slot.source != source || !taken.insert(vertex).second) continue;
-        columns += (columns.empty() ? "" : ", ") + plan_.relations[source].alias + "." +
-                   query_.block.sources[source].columns[slot.column].name.written() + " AS " +
-                   sql::quoted_name(query_.named.vertex_names[vertex]);
+        if (slot.source == source) add(vertex, query_.block.qualified_name(slot));
       }
+      for (const auto& [vertex, column] : plan_.relations[source].keys) add(vertex, column);
     }
     return database_.run(plan_.with + "SELECT " + (columns.empty() ? "*" : columns) + " " +
                          sql::join_sql(plan_, sources) + " LIMIT " + std::to_string(most_shown));
   }
 
-  void join(const std::vector<std::size_t>& order) {
+  std::vector<Rows> samples_along(const std::vector<std::size_t>& order) {
+    std::vector<Rows> samples;
     for (std::vector<std::size_t> joined; joined.size() < order.size();) {
       joined.push_back(order[joined.size()]);
-      result_.samples.push_back(sample_of(joined));
+      samples.push_back(sample_of(joined));
     }
+    return samples;
   }
 
-  void answer() {
+  void answer(const sql::Command& last) {
     std::string cause = "not all of the query can be run here";
-    const bool is_whole = result_.notes.empty() && loaded_.has_rows_beside_block() &&
-                          (loaded_.target != sql::Target::sqlite || !sql::has_foreign_sum(query_));
     try {
-      if (is_whole) {
-        const Answer& answer = result_.answer.emplace(compared_answer(loaded_, plan_.answer));
+      if (is_whole_) {
+        const Answer& answer = result_.answer.emplace(compared_answer(
+            loaded_, [&](double /*share*/) { return rows_of_program(database_, {last}, 1); }));
         const std::vector<Row>& rows = answer.rows.rows;
         result_.answer_sample = {answer.rows.columns,
                                  {rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(std::min(
@@ -192,6 +266,8 @@ class Evaluator {
   Database& database_ = loaded_.database;
   Evaluation result_;
   sql::Plan& plan_;
+  /// Whether all of the query can be run.
+  bool is_whole_ = false;
   std::vector<std::size_t> in_from_;
   /// By source, ascending.
   std::vector<std::vector<std::size_t>> left_;
@@ -200,8 +276,16 @@ class Evaluator {
 }  // namespace
 
 Evaluation evaluate(const sql::Query& query, const sql::SourceTree* tree, const GivenRows& given) {
-  if (!query.block.obstacle.empty()) throw sql::Unsound(query.block.obstacle);
-  return Evaluator(query, given).run(tree);
+  Evaluator evaluator(query, given);
+  return tree != nullptr ? evaluator.on_tree(*tree) : evaluator.in_pairs();
+}
+
+Evaluation evaluate_with_bags(const sql::Query& query, EdgeId root, const GivenRows& given) {
+  return Evaluator(query, given).with_bags(root);
+}
+
+std::optional<JoinBound> bound_on_rows(const sql::Query& query, const GivenRows& given) {
+  return Evaluator(query, given).bound();
 }
 
 }  // namespace joinlab::database

@@ -1,6 +1,7 @@
 #include "reports/semijoins.hpp"
 
 #include "database/given_rows.hpp"
+#include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/text/ascii.hpp"
 #include "reports/json.hpp"
 #include "reports/requirements.hpp"
@@ -29,27 +30,36 @@ Json json_of(const database::Value& value, bool has_numbers) {
 
 }  // namespace
 
-database::CheckedProgram semijoin_program(const sql::Outcome& outcome, const std::string& root) {
+database::CheckedProgram semijoin_program(const sql::Outcome& outcome, const std::string& root,
+                                          bool decomposes) {
   // The hypergraph of such a query says nothing about it, cyclic or not.
   if (outcome.query && !outcome.query->block.obstacle.empty())
     throw sql::Unsound(outcome.query->block.obstacle);
   const NamedHypergraph& named = outcome.reading.hypergraph;
+  if (decomposes && !is_alpha_acyclic(named.graph)) {
+    const sql::Query query = sql::query_in(outcome);
+    const EdgeId edge = root.empty() ? none<EdgeId> : edge_named(named, root);
+    return database::checked_program(query, sql::decomposed_program_text(query, edge));
+  }
   JoinForest forest = require_forest(named);
   if (!root.empty()) forest = rooted_forest(named.graph, forest.edges(), edge_named(named, root));
-  return database::checked_program(sql::query_in(outcome), forest);
+  const sql::Query query = sql::query_in(outcome);
+  return database::checked_program(query, sql::program_text(query, forest));
+}
+
+std::optional<sql::Outcome> saved_query(const sql::Outcome& outcome) {
+  const auto& settings = outcome.reading.annotations.settings;
+  if (settings.contains("sql"))
+    return sql::read(settings.at("sql"),
+                     {Format::sql, false, settings.contains("query") ? settings.at("query") : ""});
+  return settings.contains("text") ? rule_in(settings.at("text")) : std::nullopt;
 }
 
 database::Answer answer_of(const sql::Outcome& outcome) {
-  const auto& settings = outcome.reading.annotations.settings;
-  std::optional<sql::Outcome> saved;
-  if (settings.contains("sql"))
-    saved = sql::read(settings.at("sql"),
-                      {Format::sql, false, settings.contains("query") ? settings.at("query") : ""});
-  else if (settings.contains("text"))
-    saved = rule_in(settings.at("text"));
+  const std::optional<sql::Outcome> saved = saved_query(outcome);
   const sql::Outcome& own = saved ? *saved : outcome;
   const sql::Query query = sql::query_in(own);
-  const database::GivenRows rows = database::rows_in_settings(settings);
+  const database::GivenRows rows = database::rows_in_settings(outcome.reading.annotations.settings);
   return database::answer_to(query, rows,
                              own.query ? database::Gaps::left_empty : database::Gaps::made_up,
                              database::batch_limits);

@@ -8,9 +8,13 @@
 namespace joinlab {
 
 /// A hypergraph that is neither SQL nor a rule stands for the natural join of its hyperedges.
-/// `root` may be empty. Throws sql::Unsound, OutsideClass, or std::invalid_argument for an unknown
-/// root.
-database::CheckedProgram semijoin_program(const sql::Outcome& outcome, const std::string& root);
+/// `root` may be empty. With `decomposes`, a cyclic query gets a table for each bag. Throws
+/// sql::Unsound, OutsideClass, or std::invalid_argument for an unknown root.
+database::CheckedProgram semijoin_program(const sql::Outcome& outcome, const std::string& root,
+                                          bool decomposes);
+
+/// What a file that the page has saved says as SQL or as a rule. Other files have none.
+std::optional<sql::Outcome> saved_query(const sql::Outcome& outcome);
 
 /// A file that the page has saved gives its SQL or its rule, with the edited rows. Only tables that
 /// no SQL names get made-up rows. Throws database::NoAnswer, std::invalid_argument or ReadError.

@@ -113,12 +113,15 @@ Columns SelectReader::read_block(const Node& select, Scope& scope) {
   std::size_t cursor = block.first_word;
   do cursor = words_.find(cursor, "from") + 1;
   while (cursor < words_.size() && words_(cursor - 2).is("distinct"));
+  const std::size_t from_word = cursor - 1;
   for (const Node& item : from) add_sources(item, scope, cursor);
   learn_columns(select, scope);
   std::size_t first = 0;
   for (const Node& item : from) first = read_joins(item, scope, first).end;
   read_conditions(field(select, "whereClause"), scope, scope.all());
 
+  const std::size_t first_use = block.uses.size();
+  const std::size_t untraced = untraced_names_;
   Columns outputs = read_targets(
       targets, scope,
       block.title != "query" || select.contains("sortClause") || select.contains("groupClause"));
@@ -128,6 +131,9 @@ Columns SelectReader::read_block(const Node& select, Scope& scope) {
     if (item.contains("ColumnRef") && block.uses.size() > before)
       block.grouped.insert(block.uses.back().slot);
   }
+  for (std::size_t use = first_use; use < block.uses.size(); ++use)
+    block.selection.head.insert(block.uses[use].slot);
+  block.selection.is_head_complete = untraced == untraced_names_;
   for (const char* clause : {"distinctClause", "havingClause", "windowClause", "limitCount",
                              "limitOffset", "valuesLists"})
     read_expression(field(select, clause), scope, scope.all(), &outputs);
@@ -135,6 +141,9 @@ Columns SelectReader::read_block(const Node& select, Scope& scope) {
     if (!names_output(field(item.front(), "node"), targets))
       read_expression(item, scope, scope.all(), &outputs);
   }
+  block.selection.is_traced = untraced == untraced_names_;
+  block.selection.ignores_duplicates = ignores_duplicates(select);
+  if (!from.empty()) trace_entries(select, scope, from_word);
   if (select.contains("valuesLists")) {
     for (std::size_t at = 1; at <= field(select["valuesLists"].front().front(), "items").size();
          ++at)

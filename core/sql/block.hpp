@@ -58,6 +58,29 @@ struct Condition {
   bool is_uncertain = false;
 };
 
+/// The select list, and what else stands outside FROM and WHERE.
+struct Selection {
+  struct Entry {
+    Range words;
+    /// The sources whose columns a star stands for.
+    Range starred;
+    bool is_column = false;
+    bool has_as = false;
+  };
+
+  std::vector<Entry> entries;
+  /// From the word FROM to the end of WHERE.
+  Range joins;
+  /// The columns that the entries and GROUP BY name.
+  std::set<Slot> head;
+  /// Without the schema, it may lack some.
+  bool is_head_complete = true;
+  /// It has DISTINCT and computes no aggregate, so it does not matter how often a row is joined.
+  bool ignores_duplicates = false;
+  /// Each name in it is traced to its column, so FROM and WHERE can be written in another way.
+  bool is_traced = true;
+};
+
 struct Block {
   /// In `Script::selects`.
   std::size_t select = 0;
@@ -75,6 +98,7 @@ struct Block {
   Range with;
   /// The plain columns of GROUP BY.
   std::set<Slot> grouped;
+  Selection selection;
 
   /// Sentences on what its hypergraph does not capture.
   std::vector<std::string> notices;
@@ -86,6 +110,12 @@ struct Block {
   std::optional<Fault> unknown_join;
   /// A name that no database would accept. It harms no other block.
   std::optional<Fault> fault;
+
+  const Column& column_at(Slot slot) const { return sources[slot.source].columns[slot.column]; }
+  /// `alias.column`, in quotes.
+  std::string qualified_name(Slot slot) const {
+    return sources[slot.source].alias.written() + "." + column_at(slot).name.written();
+  }
 };
 
 /// The blocks that have a FROM, in the order of the text, but those of views last. It gives the

@@ -94,8 +94,10 @@ void SelectReader::resolve(const Node& reference, Scope& scope, Range sources) {
     return use(add_column(*owner, search.open.front(), name, at), words, scope, *owner);
   }
   // PostgreSQL takes a table's name for its whole row, as in json_agg(b).
-  if (const Range row = scope.named(name); row.end - row.first == 1 && scope.condition == nullptr)
+  if (const Range row = scope.named(name); row.end - row.first == 1 && scope.condition == nullptr) {
+    ++untraced_names_;
     return;
+  }
   if (!takes_as_string(at, scope, true)) leave_unplaced(name, at, scope, false);
 }
 
@@ -169,6 +171,7 @@ bool SelectReader::takes_as_string(std::size_t word, Scope& scope, bool is_no_co
 
 void SelectReader::leave_unplaced(const Name& name, std::size_t word, Scope& scope,
                                   bool lacks_schema) {
+  ++untraced_names_;
   if (!lacks_schema) {
     scope.note("No table of the query has a column " + cited({word, word + 1}) +
                ", so the hypergraph lacks it.");

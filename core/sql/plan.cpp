@@ -4,6 +4,7 @@
 
 #include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
+#include "sql/rewriting.hpp"
 #include "sql/translation.hpp"
 
 namespace joinlab::sql {
@@ -37,12 +38,12 @@ class Planner {
     for (const Use& use : block_.uses) uses_.emplace(use.words.first, &use);
   }
 
-  Plan plan(Keys keys) const {
+  Plan plan(Purpose purpose) const {
     Plan plan;
     for (const Source& source : block_.sources) {
       plan.relations.push_back({source.alias.written(), reduced_name(source).written(),
-                                entry_of(source, keys == Keys::copied),
-                                definition_of(plan.relations.size(), keys)});
+                                entry_of(source, purpose == Purpose::exported),
+                                definition_of(plan.relations.size(), purpose)});
     }
     add_keys(plan);
     for (const Condition& condition : block_.conditions) {
@@ -62,6 +63,7 @@ class Planner {
     plan.answer = with_sources([](const Source& source) {
       return reduced_name(source).written() + " AS " + source.alias.written();
     });
+    add_rewritings(plan, query_, words_, target_, purpose);
     return plan;
   }
 
@@ -83,8 +85,7 @@ class Planner {
 
  private:
   bool is_of_type(const Use* use, std::initializer_list<std::string_view> parts) const {
-    return use != nullptr &&
-           block_.sources[use->slot.source].columns[use->slot.column].traits.type_has(parts);
+    return use != nullptr && block_.column_at(use->slot).traits.type_has(parts);
   }
 
   const Use* use_at(std::size_t word) const {
@@ -96,11 +97,6 @@ class Planner {
     const auto next = uses_.lower_bound(word);
     const Use* use = next == uses_.begin() ? nullptr : std::prev(next)->second;
     return use != nullptr && use->words.end == word ? use : nullptr;
-  }
-
-  std::string column_of(Slot slot) const {
-    const Source& source = block_.sources[slot.source];
-    return source.alias.written() + "." + source.columns[slot.column].name.written();
   }
 
   std::string body_of(const Source& source) const {
@@ -144,10 +140,10 @@ class Planner {
            std::all_of(source.table->key.begin(), source.table->key.end(), is_grouped);
   }
 
-  std::string definition_of(std::size_t at, Keys keys) const {
+  std::string definition_of(std::size_t at, Purpose purpose) const {
     const Source& source = block_.sources[at];
     if (!source.is_table() || source.table == nullptr || !source.columns.are_complete) return "";
-    const bool has_key = keys == Keys::copied && needs_key(at);
+    const bool has_key = purpose == Purpose::exported && needs_key(at);
     const auto is_loose = [](const Column& column) { return column.traits.is_loosely_compared(); };
     if (!has_key && std::none_of(source.columns.begin(), source.columns.end(), is_loose)) return "";
     std::vector<std::string> parts;
@@ -179,8 +175,9 @@ class Planner {
     for (const auto& [slot, vertex] : query_.vertices) {
       if (query_.named.graph.holders(vertex).size() < 2) continue;
       Relation& relation = plan.relations[slot.source];
-      const auto [first, is_new] = relation.keys.emplace(vertex, column_of(slot));
-      if (!is_new) relation.filters.push_back({first->second + " = " + column_of(slot)});
+      const auto [first, is_new] = relation.keys.emplace(vertex, block_.qualified_name(slot));
+      if (!is_new)
+        relation.filters.push_back({first->second + " = " + block_.qualified_name(slot)});
     }
   }
 
@@ -189,7 +186,7 @@ class Planner {
     const Use* use = use_at(at);
     // With a schema before it, a table's name does not mean the alias.
     if (use != nullptr && ((qualifies && !use->is_in_subquery) || use->words.end - at > 3)) {
-      words.push_back(verbatim(column_of(use->slot), words_[at]));
+      words.push_back(verbatim(block_.qualified_name(use->slot), words_[at]));
       return use->words.end;
     }
     words.push_back(words_[at]);
@@ -227,10 +224,10 @@ class Planner {
 
 }  // namespace
 
-Plan plan_of(const Query& query, Target target, Keys keys) {
+Plan plan_of(const Query& query, Target target, Purpose purpose) {
   if (!query.block.obstacle.empty()) throw Unsound(query.block.obstacle);
   check_names(query);
-  return Planner(query, target).plan(keys);
+  return Planner(query, target).plan(purpose);
 }
 
 std::string statement_of(const Query& query, Target target) {

@@ -2,17 +2,11 @@
 
 #include <algorithm>
 
+#include "sql/own_tables.hpp"
 #include "sql/soundness.hpp"
 
 namespace joinlab::sql {
 namespace {
-
-std::string where_clause(const std::vector<std::string>& conditions) {
-  std::string clause;
-  for (const std::string& condition : conditions)
-    clause += (clause.empty() ? "\nWHERE " : "\n  AND ") + condition;
-  return clause;
-}
 
 /// Each database passes over the other's name for the schema of temporary tables. With no schema,
 /// a table of the user's might be dropped.
@@ -45,17 +39,56 @@ std::string facts_of(const Script& script) {
   return text;
 }
 
+/// In the order of the tree, no join is larger than the whole. Where the query's own FROM must
+/// stay, the database picks the order, and the bags have served only to remove rows.
+std::string answer_sql(const Plan& plan, const SourceTree& tree) {
+  constexpr std::size_t most_joined_in_sqlite = 64;
+  if (const std::optional<Projection>& projection = plan.projection)
+    return projection->answer.first + projection->table(tree.order.size()) +
+           projection->answer.second;
+  if (!plan.relations.back().is_bag() || !plan.around_joins ||
+      tree.order.size() > most_joined_in_sqlite)
+    return plan.answer;
+  std::string tables;
+  for (const std::size_t source : tree.order)
+    tables +=
+        (tables.empty() ? "FROM " : "\nCROSS JOIN ") + plan.relations[source].reduced_as_alias();
+  std::vector<std::string> conditions = join_conditions(plan, tree.order);
+  for (const Filter& leftover : plan.leftovers) conditions.push_back(leftover.sql);
+  return plan.around_joins->first + tables + where_clause(conditions) + plan.around_joins->second;
+}
+
+std::string whole_program(const Query& query, const Plan& plan, const SourceTree& tree) {
+  if (const std::string doubt = comparison_doubt(query); !doubt.empty()) throw Unsound(doubt);
+  std::string text = query.is_rule && query.script->has_rows ? facts_of(*query.script) : "";
+  for (const Relation& relation : plan.relations) text += dropping(relation.reduced);
+  for (std::size_t count = 1; plan.projection && count <= plan.relations.size(); ++count)
+    text += dropping(plan.projection->table(count));
+  for (const Command& command : program_of(plan, tree)) text += command.sql + ";\n";
+  return text;
+}
+
 }  // namespace
+
+std::size_t source_of(const Query& query, EdgeId edge) {
+  return static_cast<std::size_t>(std::find(query.edges.begin(), query.edges.end(), edge) -
+                                  query.edges.begin());
+}
+
+std::string where_clause(const std::vector<std::string>& conditions) {
+  std::string clause;
+  for (const std::string& condition : conditions)
+    clause += (clause.empty() ? "\nWHERE " : "\n  AND ") + condition;
+  return clause;
+}
 
 SourceTree source_tree(const Query& query, const JoinForest& forest) {
   if (!query.block.obstacle.empty()) throw Unsound(query.block.obstacle);
-  std::map<EdgeId, std::size_t> source_of;
-  for (const EdgeId edge : query.edges) source_of.emplace(edge, source_of.size());
   SourceTree tree{std::vector<std::size_t>(query.edges.size())};
   for (const EdgeId edge : in_pre_order(forest).order) {
-    tree.order.push_back(source_of.at(edge));
+    tree.order.push_back(source_of(query, edge));
     tree.parent[tree.order.back()] =
-        forest.is_root(edge) ? tree.order.front() : source_of.at(forest.parent[edge]);
+        forest.is_root(edge) ? tree.order.front() : source_of(query, forest.parent[edge]);
   }
   // An atom of constants alone has an empty hyperedge, which is in no tree.
   for (std::size_t source = 0; source < query.edges.size(); ++source) {
@@ -92,12 +125,11 @@ std::string copy_sql(const Plan& plan, std::size_t source) {
          relation.from + where_clause(filters);
 }
 
-std::string agreement(const Plan& plan, std::size_t source, std::size_t other) {
-  const Relation& partner = plan.relations[other];
+std::string agreement(const std::map<VertexId, std::string>& columns, const Relation& partner) {
   std::string left;
   std::string right;
   std::size_t count = 0;
-  for (const auto& [vertex, column] : plan.relations[source].keys) {
+  for (const auto& [vertex, column] : columns) {
     if (partner.keys.count(vertex) == 0) continue;
     left += (count == 0 ? "" : ", ") + column;
     right += (count++ == 0 ? "" : ", ") + partner.keys.at(vertex);
@@ -110,7 +142,7 @@ std::string agreement(const Plan& plan, std::size_t source, std::size_t other) {
 std::string semijoin_sql(const Plan& plan, std::size_t source, std::size_t other) {
   // NOT IN would keep a row beside a NULL. NOT EXISTS takes quadratic time in SQLite.
   return "DELETE FROM " + plan.relations[source].reduced_as_alias() + "\nWHERE (" +
-         agreement(plan, source, other) + ") IS NOT TRUE";
+         agreement(plan.relations[source].keys, plan.relations[other]) + ") IS NOT TRUE";
 }
 
 std::string join_sql(const Plan& plan, const std::vector<std::size_t>& sources, std::size_t outer) {
@@ -139,8 +171,11 @@ std::vector<Command> program_of(const Plan& plan, const SourceTree& tree) {
   using Kind = Command::Kind;
   std::vector<Command> program;
   program.reserve(3 * plan.relations.size());
-  for (std::size_t source = 0; source < plan.relations.size(); ++source)
-    program.push_back({Kind::copy, source, source, copy_sql(plan, source)});
+  for (std::size_t source = 0; source < plan.relations.size(); ++source) {
+    program.push_back(plan.relations[source].is_bag()
+                          ? Command{Kind::bag, source, source, bag_sql(plan, source)}
+                          : Command{Kind::copy, source, source, copy_sql(plan, source)});
+  }
   // A post-order, so that siblings take their turns from left to right.
   std::vector<std::size_t> path;
   for (std::size_t at = 0; at <= tree.order.size(); ++at) {
@@ -157,22 +192,31 @@ std::vector<Command> program_of(const Plan& plan, const SourceTree& tree) {
       program.push_back(
           {Kind::down, child, tree.parent[child], semijoin_sql(plan, child, tree.parent[child])});
   }
-  for (const std::size_t source : tree.order) {
+  std::vector<std::size_t> sources = tree.order;
+  std::erase_if(sources, [&](std::size_t source) { return plan.relations[source].is_bag(); });
+  for (const std::size_t source : sources) {
     if (!plan.leftovers.empty())
-      program.push_back({Kind::leftover, source, source, leftover_sql(plan, tree.order, source)});
+      program.push_back({Kind::leftover, source, source, leftover_sql(plan, sources, source)});
   }
-  program.push_back({Kind::answer, 0, 0, plan.answer});
+  auto joined = tree.order.begin();
+  for (ProjectedJoin& join :
+       plan.projection ? projected_joins(plan, tree) : std::vector<ProjectedJoin>()) {
+    program.push_back({Kind::join, *joined, *joined, std::move(join.sql)});
+    ++joined;
+  }
+  program.push_back({Kind::answer, 0, 0, answer_sql(plan, tree)});
   return program;
 }
 
 std::string program_text(const Query& query, const JoinForest& forest) {
   const Plan plan = plan_of(query, Target::any_database);
-  if (const std::string doubt = comparison_doubt(query); !doubt.empty()) throw Unsound(doubt);
-  std::string text = query.is_rule && query.script->has_rows ? facts_of(*query.script) : "";
-  for (const Relation& relation : plan.relations) text += dropping(relation.reduced);
-  for (const Command& command : program_of(plan, source_tree(query, forest)))
-    text += command.sql + ";\n";
-  return text;
+  return whole_program(query, plan, source_tree(query, forest));
+}
+
+std::string decomposed_program_text(const Query& query, EdgeId root) {
+  Plan plan = plan_of(query, Target::any_database);
+  const SourceTree tree = add_bags(plan, source_of(query, root));
+  return whole_program(query, plan, tree);
 }
 
 }  // namespace joinlab::sql

@@ -19,9 +19,10 @@ struct SourceTree {
 SourceTree source_tree(const Query& query, const JoinForest& forest);
 
 struct Command {
-  /// `copy` applies a table's filters, `up` and `down` are semijoins, `leftover` applies the
-  /// conditions between tables that are no equalities, and `answer` is the query.
-  enum class Kind { copy, up, down, leftover, answer };
+  /// `copy` applies a table's filters, and `bag` fills that of a bag. `up` and `down` are
+  /// semijoins, and `leftover` applies the conditions between tables that are no equalities. `join`
+  /// adds a table to a join that projects early, and `answer` is the query.
+  enum class Kind { copy, bag, up, down, leftover, join, answer };
 
   Kind kind;
   /// The source that loses rows, and for a semijoin the one that it is compared with.
@@ -37,14 +38,21 @@ std::vector<Command> program_of(const Plan& plan, const SourceTree& tree);
 /// Each statement ends with a semicolon and a line break. The first ones drop the temporary tables
 /// of an earlier run. Throws Unsound.
 std::string program_text(const Query& query, const JoinForest& forest);
+/// The same for a cyclic query, by way of `add_bags`. The root may be `none`.
+std::string decomposed_program_text(const Query& query, EdgeId root);
+
+/// The source of the hyperedge, or else the number of sources.
+std::size_t source_of(const Query& query, EdgeId edge);
+/// With a line break before it, or nothing.
+std::string where_clause(const std::vector<std::string>& conditions);
 
 std::string copy_sql(const Plan& plan, std::size_t source);
 /// Removes the rows of `source` that agree with no row of `other`.
 std::string semijoin_sql(const Plan& plan, std::size_t source, std::size_t other);
 /// The equalities that link each of these sources to those before it.
 std::vector<std::string> join_conditions(const Plan& plan, const std::vector<std::size_t>& sources);
-/// The condition that a row of `source` agrees with some row of `other`.
-std::string agreement(const Plan& plan, std::size_t source, std::size_t other);
+/// The condition that these columns agree with some row of the partner.
+std::string agreement(const std::map<VertexId, std::string>& columns, const Relation& partner);
 /// FROM and WHERE of the join of these reduced tables. FROM leaves `outer` to a query round it.
 std::string join_sql(const Plan& plan, const std::vector<std::size_t>& sources,
                      std::size_t outer = SIZE_MAX);

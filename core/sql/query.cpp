@@ -116,6 +116,36 @@ Query query_over(const NamedHypergraph& named) {
   return query;
 }
 
+std::optional<std::vector<VertexId>> head_of(const Query& query) {
+  const Selection& selection = query.block.selection;
+  if (query.is_schema || (query.is_made_up && !query.is_rule) || !selection.is_head_complete)
+    return std::nullopt;
+  std::set<VertexId> head;
+  for (const Slot slot : selection.head) head.insert(query.vertices.at(slot));
+  for (const Selection::Entry& entry : selection.entries) {
+    for (std::size_t source = entry.starred.first; source < entry.starred.end; ++source) {
+      const auto members = query.named.graph.members(query.edges[source]);
+      head.insert(members.begin(), members.end());
+    }
+  }
+  return std::vector(head.begin(), head.end());
+}
+
+std::set<std::size_t> sources_with_unnamed_columns(const Query& query) {
+  std::set<std::size_t> sources;
+  for (const Selection::Entry& entry : query.block.selection.entries) {
+    for (std::size_t source = entry.starred.first; source < entry.starred.end; ++source) {
+      const Columns& columns = query.block.sources[source].columns;
+      const auto named = std::distance(query.vertices.lower_bound({source, 0}),
+                                       query.vertices.lower_bound({source + 1, 0}));
+      // A source with no named column has a vertex for all of them.
+      if (named > 0 && (!columns.are_complete || static_cast<std::size_t>(named) < columns.size()))
+        sources.insert(source);
+    }
+  }
+  return sources;
+}
+
 Query joined(Query query) {
   if (!query.is_schema) return query;
   const Query schema = query;

@@ -54,4 +54,12 @@ Query schema_query(std::shared_ptr<const Script> schema, bool by_keys,
 /// For a `schema_query`, the join of all its tables. Any other query stays as it is.
 Query joined(Query query);
 
+/// The vertices that the head or the select list names, with those of GROUP BY. They ascend. There
+/// is no result if some cannot be placed without the schema, or if nobody has written a query.
+std::optional<std::vector<VertexId>> head_of(const Query& query);
+
+/// The sources of which a star selects columns that are no vertices, or may do so for all that the
+/// schema tells. In the answer's own hypergraph, each of them would have a vertex to itself.
+std::set<std::size_t> sources_with_unnamed_columns(const Query& query);
+
 }  // namespace joinlab::sql

@@ -185,6 +185,12 @@ Outcome read(std::string_view bytes, const Request& request) {
   return outcome;
 }
 
+std::optional<std::vector<VertexId>> head_in(const Outcome& outcome) {
+  if (outcome.query) return head_of(*outcome.query);
+  const std::optional<Rule>& rule = outcome.reading.rule;
+  return rule ? std::optional(head_of(*rule, outcome.reading.hypergraph.graph)) : std::nullopt;
+}
+
 Query query_in(const Outcome& outcome) {
   if (outcome.query) return joined(*outcome.query);
   const Reading& reading = outcome.reading;

@@ -46,4 +46,7 @@ Outcome read(std::string_view bytes, const Request& request = {});
 /// Throws as `rule_query` and `query_over` do.
 Query query_in(const Outcome& outcome);
 
+/// `head_of` for SQL, and for a rule the variables of its head. Any other text has none.
+std::optional<std::vector<VertexId>> head_in(const Outcome& outcome);
+
 }  // namespace joinlab::sql

@@ -13,6 +13,12 @@ using Term = Rule::Term;
 
 bool is_variable(const Term& term) { return term.kind == Term::Kind::variable; }
 
+/// As in `Q(*)`.
+bool has_full_head(const Rule& rule) {
+  const std::vector<Term>& head = rule.head.terms;
+  return head.size() == 1 && is_variable(head[0]) && is_one_of(head[0].text, "* ... …");
+}
+
 [[noreturn]] void refuse_rule(const std::string& cause) {
   throw std::invalid_argument("This rule has no answer here: " + cause + ".");
 }
@@ -56,6 +62,8 @@ class RuleWriter {
     add_facts();
     take_written_query(query_, schema_, select());
     query_.is_rule = true;
+    // Also the EXISTS of an empty head does.
+    query_.block.selection.ignores_duplicates = true;
     for (const Rule::Atom& atom : rule_.body) {
       if (atom.is_negated)
         query_.block.obstacle = "its atom " + in_quotes(atom.relation) + " is negated";
@@ -181,7 +189,7 @@ class RuleWriter {
     if (head.empty())
       return "SELECT CASE WHEN EXISTS (SELECT 1" + body + ")\nTHEN 'yes' ELSE 'no' END AS " +
              quoted_name(rule_.head.relation.empty() ? "answer" : rule_.head.relation) + ";\n";
-    if (head.size() == 1 && is_variable(head[0]) && is_one_of(head[0].text, "* ... …")) {
+    if (has_full_head(rule_)) {
       head.clear();
       for (const auto& [vertex, column] : bound_)
         head.push_back({Term::Kind::variable, variables_[vertex], vertex});
@@ -223,6 +231,18 @@ bool is_natural_join(const Rule& rule) {
       return false;
   }
   return rule.comparisons.empty();
+}
+
+std::vector<VertexId> head_of(const Rule& rule, const Hypergraph& graph) {
+  IdMap<VertexId, bool> is_named(graph.vertex_count(), has_full_head(rule));
+  for (const Term& term : rule.head.terms) {
+    if (is_variable(term) && term.vertex != none<VertexId>) is_named[term.vertex] = true;
+  }
+  std::vector<VertexId> head;
+  for (const VertexId vertex : graph.vertices()) {
+    if (is_named[vertex] && !graph.holders(vertex).empty()) head.push_back(vertex);
+  }
+  return head;
 }
 
 Query rule_query(const Rule& rule, const NamedHypergraph& named) {

@@ -14,4 +14,7 @@ Query rule_query(const Rule& rule, const NamedHypergraph& named);
 /// constant, comparison or negation, and repeats no relation, and no variable within an atom.
 bool is_natural_join(const Rule& rule);
 
+/// The variables of the head that stand in an atom. They ascend.
+std::vector<VertexId> head_of(const Rule& rule, const Hypergraph& graph);
+
 }  // namespace joinlab::sql

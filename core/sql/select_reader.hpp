@@ -23,6 +23,9 @@ class SelectReader {
   Columns read_block(const Node& select, Scope& scope);
   /// Where nothing can name the columns of the result, `*` need not be expanded.
   Columns read_targets(const Node& targets, Scope& scope, bool expands_stars);
+  /// These two are in selection.cpp. `from` is the word FROM.
+  void trace_entries(const Node& select, Scope& scope, std::size_t from) const;
+  static bool ignores_duplicates(const Node& select);
   void read_conditions(const Node& clause, Scope& scope, Range sources);
   void read_condition(const Node& node, Scope& scope, Range sources);
   /// Adds the equalities that hold in every branch of an OR, and returns whether there are any.
@@ -68,6 +71,8 @@ class SelectReader {
   std::deque<Block> blocks_;
   std::map<const Block*, std::vector<std::string>> unplaced_;
   bool quotes_names_ = false;
+  /// How often a name was found to be no single column.
+  std::size_t untraced_names_ = 0;
   /// The last word that was taken for a string, and the first one of its list.
   Range last_list_{0, SIZE_MAX - 2};
   /// These hold for all blocks of the statement.

@@ -9,7 +9,7 @@ namespace joinlab::sql {
 namespace {
 
 const ColumnTraits& traits_at(const Query& query, Slot slot) {
-  return query.block.sources[slot.source].columns[slot.column].traits;
+  return query.block.column_at(slot).traits;
 }
 
 std::string full_name(const Query& query, Slot slot) {
@@ -123,6 +123,18 @@ std::string copy_doubt(const Query& query, std::size_t at) {
 }
 
 }  // namespace
+
+bool has_uniform_vertices(const Query& query) {
+  const auto kind_of = [&](Slot slot) {
+    const ColumnTraits& traits = traits_at(query, slot);
+    return std::tuple(traits.affinity, traits.sqlite_type(), traits.is_padded());
+  };
+  std::map<VertexId, Slot> firsts;
+  for (const auto& [slot, vertex] : query.vertices) {
+    if (kind_of(firsts.emplace(vertex, slot).first->second) != kind_of(slot)) return false;
+  }
+  return comparison_doubt(query).empty();
+}
 
 std::string comparison_doubt(const Query& query) {
   std::string doubt = query.block.doubt;

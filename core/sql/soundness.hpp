@@ -9,4 +9,7 @@ namespace joinlab::sql {
 /// that a copy has the types and the collations of its table.
 std::string comparison_doubt(const Query& query);
 
+/// Whether the columns of each vertex have one type, so that any of them can stand for the others.
+bool has_uniform_vertices(const Query& query);
+
 }  // namespace joinlab::sql

@@ -1,8 +1,9 @@
-// Usage: node tests/bench/main.js [command|core|scaling|graphs|page]… [SIZE]…
+// Usage: node tests/bench/main.js [command|core|scaling|graphs|widths|page]… [SIZE]…
 import { benchCommand } from "./command.js";
 import { benchCore, benchScaling } from "./core.js";
 import { benchGraphs } from "./graphs.js";
 import { benchPage } from "./page.js";
+import { benchWidths } from "./widths.js";
 
 const words = process.argv.slice(2);
 const sizes = words.map(Number).filter((size) => size >= 100);
@@ -11,6 +12,7 @@ const parts = {
   core: () => benchCore(sizes.length > 0 ? sizes : [1e4, 3e4, 1e5, 1e6, 1e7]),
   scaling: benchScaling,
   graphs: benchGraphs,
+  widths: benchWidths,
   page: benchPage,
 };
 const chosen = words.filter((word) => !(Number(word) >= 100));

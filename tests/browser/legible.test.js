@@ -12,7 +12,8 @@ const schemas = readdirSync(folder).map((name) => [
 ]);
 const lessons =
   `gyo join-tree rehang subsets union-join sperner hardness beta-subsets beta-union-join
-  bachman gamma-subsets gamma-union-join interval-subsets interval-union-join explore`.split(/\s+/);
+  bachman gamma-subsets gamma-union-join interval-subsets interval-union-join cover decompose
+  explore`.split(/\s+/);
 const screens = [
   { width: 1366, height: 768, presents: false, leastType: 11 },
   { width: 1920, height: 1080, presents: true, leastType: 18 },

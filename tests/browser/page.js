@@ -37,6 +37,21 @@ export function enclosed(scene) {
   );
 }
 
+/** `files` has the text or the bytes of each, by its name. */
+export async function drop(visitor, files) {
+  const dataTransfer = await visitor.page.evaluateHandle((files) => {
+    const data = new DataTransfer();
+    for (const [name, content] of Object.entries(files))
+      data.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], name));
+    return data;
+  }, files);
+  await visitor.page.dispatchEvent("#canvas", "drop", { dataTransfer });
+}
+
+/** Waits for a message with that text. */
+export const says = (visitor, text) =>
+  visitor.page.waitForFunction((text) => window.joinlab.state().message.includes(text), text);
+
 const browsers = new Map();
 after(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
 

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { Scratch } from "../support/scratch.js";
-import { colorAt, Visitor, visit } from "./page.js";
+import { colorAt, drop, says, Visitor, visit } from "./page.js";
 
 const wide = { width: 1366, height: 768, reducedMotion: "reduce" };
 const tables = `CREATE TABLE r (a INT, b TEXT);
@@ -32,19 +32,6 @@ async function story(visitor) {
   await visitor.call("seek", 0);
   return sentences.join("\n");
 }
-
-async function drop(visitor, files) {
-  const dataTransfer = await visitor.page.evaluateHandle((files) => {
-    const data = new DataTransfer();
-    for (const [name, content] of Object.entries(files))
-      data.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], name));
-    return data;
-  }, files);
-  await visitor.page.dispatchEvent("#canvas", "drop", { dataTransfer });
-}
-
-const says = (visitor, text) =>
-  visitor.page.waitForFunction((text) => window.joinlab.state().message.includes(text), text);
 
 test("rows leave with their reasons, and the exported program gives the answer shown", async (t) => {
   const visitor = await answering(t);
@@ -262,4 +249,15 @@ test("a dump that the storage cannot hold says so", async (t) => {
   });
   await says(visitor, "It is not autosaved");
   assert.equal(await visitor.export("answer"), "count(*)\n6000\n");
+});
+
+test("typing ends the offer to read the opened text in another way", async (t) => {
+  const schema =
+    "CREATE TABLE r (id INT PRIMARY KEY, n INT); CREATE TABLE s (r INT REFERENCES r, n INT);";
+  const visitor = await visit(t, wide);
+  await visitor.call("load", schema);
+  assert.match((await visitor.state()).message, /There is no query/);
+  await visitor.use("text");
+  await visitor.page.fill("#text", `${schema} SELECT * FROM r JOIN s USING (n)`);
+  assert.equal((await visitor.state()).message, "");
 });

@@ -213,7 +213,7 @@ test("every example in the help runs", (t) => {
       .split("Examples:")[0]
       .matchAll(/^ {2}(\S+)/gm),
   ];
-  assert.equal(commands.length, 13);
+  assert.equal(commands.length, 14);
   const env = { PATH: path.dirname(program) + path.delimiter + process.env.PATH };
   for (const text of [help, ...commands.map(([, name]) => output(`${name} --help`))]) {
     for (const [example] of text.split("Examples:")[1].matchAll(/^ {2}.*/gm)) {

@@ -18,6 +18,10 @@ test("the examples of the command run, and print what the docs show", (t) => {
   assert.match(shell(examples("README.md", "sh")[1]), /gamma +yes: pruning sequence/);
   assert.match(shell(examples("docs/sql.md", "sh")[0]), /\nEmma\n$/);
   assert.match(shell(examples("docs/graphs.md", "sh")[0]), /^3\ns td 4 3 6\n/);
+  assert.equal(
+    shell(examples("docs/widths.md", "sh")[0]).trim(),
+    examples("docs/widths.md", "text")[0].trim(),
+  );
   folder.write("list.txt", examples("docs/formats.md", "text")[0]);
   assert.match(shell("joinlab convert list.txt"), /^Orders: "order id" date$/m);
 });

@@ -4,9 +4,11 @@
 
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/formats/files/list.hpp"
+#include "joinlab/formats/hypertree_file.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/table.hpp"
 #include "joinlab/formats/writers/hif_writer.hpp"
+#include "joinlab/widths/hypertree_check.hpp"
 #include "sql/program.hpp"
 #include "sql/read.hpp"
 #include "sql/translation.hpp"
@@ -43,8 +45,10 @@ void check_queries(std::string_view bytes, const std::vector<sql::Choice>& choic
         require(!sql::sqlite_text(query.script->words_of(step), *query.script).empty() ||
                 step.name == 0);
       require(!sql::plan_of(query, sql::Target::sqlite).answer.empty());
-      if (const std::optional<JoinForest> forest = join_tree(query.named.graph))
-        require(sql::program_text(query, *forest).ends_with(";\n"));
+      const std::optional<JoinForest> forest = join_tree(query.named.graph);
+      require((forest ? sql::program_text(query, *forest)
+                      : sql::decomposed_program_text(query, none<EdgeId>))
+                  .ends_with(";\n"));
     } catch (const ReadError& error) {
       require(error.line() >= 1 && error.column() >= 1);
     } catch (const sql::Unsound& error) {
@@ -63,6 +67,19 @@ void check_rule(const sql::Outcome& outcome) {
   }
 }
 
+/// Any bags are a decomposition of themselves, or are refused. Their tree may break a subtree.
+void check_decomposition(std::string_view bytes, const NamedHypergraph& bags) {
+  try {
+    const Hypertree tree = read_hypertree(bags, bytes).tree;
+    require(tree.nodes.size() == bags.graph.edge_count());
+    if (const auto broken = broken_subtree(bags.graph, tree)) require(broken->path.size() > 2);
+  } catch (const ReadError& error) {
+    require(error.line() >= 1);
+  } catch (const std::invalid_argument& error) {
+    require(*error.what() != '\0');
+  }
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
@@ -75,6 +92,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     sql::Outcome outcome = sql::read(bytes, {format, may_swap && size % 2 == 1});
     check_queries(bytes, outcome.choices);
     if (outcome.reading.rule) check_rule(outcome);
+    if (is_decomposition_file(bytes) && outcome.reading.format == Format::td)
+      check_decomposition(bytes, outcome.reading.hypergraph);
     reading = std::move(outcome.reading);
   } catch (const ReadError& error) {
     require(error.line() >= 1 && error.column() >= 1 && error.line() <= size + 1);

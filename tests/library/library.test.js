@@ -166,6 +166,19 @@ test("answer gives the rows of a script or a rule, as the command does", () => {
   assert.deepEqual(joinlab.answer(deep).rows, [[1]]);
 });
 
+test("width and the program with bags are those of the command", () => {
+  const rule = "Q(x) :- R(x, y), S(y, z), T(z, x).";
+  const { notices, ...found } = joinlab.width(rule);
+  assert.deepEqual([found, notices], [JSON.parse(output("width - --json", rule)), []]);
+  assert.equal(joinlab.width(rule, { budget: 0 }).fractional_cover, null);
+  assert.equal(thrown(() => joinlab.width(rule, { budget: 0.5 })).code, "argument");
+  assert.equal(
+    joinlab.semijoins(rule, { decompose: true }).text,
+    output("semijoins - --decompose", rule),
+  );
+  assert.equal(thrown(() => joinlab.semijoins(rule)).code, "class");
+});
+
 test("cliques, atoms and bags are hypergraphs that the other calls take", () => {
   const graph = "graph { a -- b -- c -- d -- a; d -- e; d -- f; g }";
   const atoms = joinlab.atoms(graph);

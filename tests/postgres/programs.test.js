@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { output, run } from "../cli/command.js";
 import { rowsOf, sqlPath, withCorpus } from "../support/corpus.js";
+import { checkCyclicPrograms, plainFamily } from "../support/cyclic_queries.js";
 import { checkMixedPrograms, postgresFamilies } from "../support/mixed_queries.js";
 import { checkTrials } from "../support/queries.js";
 
@@ -51,6 +52,10 @@ test("on random queries, the program leaves the rows that join and gives the sam
 
 test("on mixed types and collations, the program gives PostgreSQL's rows twice, or is refused", () => {
   checkMixedPrograms(150, postgresFamilies, psql);
+});
+
+test("on cyclic queries and with DISTINCT, the program gives PostgreSQL's rows twice", () => {
+  checkCyclicPrograms(150, [plainFamily, plainFamily, plainFamily, ...postgresFamilies], psql);
 });
 
 test("names that differ in case stay apart, and a rule's program runs", () => {

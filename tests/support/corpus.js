@@ -9,6 +9,8 @@ export const withCorpus = { skip: !root && "JOINLAB_CORPUS is not set" };
 
 export const sqlPath = (file) => path.join(root, "sql", file);
 
+export const knownWidths = () => rowsOf(path.join(root, "WIDTHS.tsv"));
+
 /** Of a TSV file, by column name. */
 export function rowsOf(file) {
   const [header, ...rows] = readFileSync(file, "utf8")

@@ -133,6 +133,16 @@ Hypergraph random_sample(Random& random, std::uint32_t most_edges) {
   return shuffled(Hypergraph::of(family), random);
 }
 
+Hypergraph random_tangle(Random& random, std::uint32_t vertices, std::uint32_t edges,
+                         std::uint32_t largest) {
+  std::vector<std::vector<std::uint32_t>> all(edges);
+  for (std::vector<std::uint32_t>& edge : all) {
+    edge.resize(2 + random.below(largest - 1));
+    for (std::uint32_t& vertex : edge) vertex = random.below(vertices);
+  }
+  return Hypergraph::of(all);
+}
+
 void for_samples(std::uint32_t most_edges, const Check& check) {
   Random random(most_edges);
   const Check described = [&](const Hypergraph& graph) {

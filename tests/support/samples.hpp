@@ -23,6 +23,10 @@ Hypergraph shuffled(const Hypergraph& graph, Random& random);
 /// At most 32 vertices. A mix of acyclic ones of every class, near misses and arbitrary ones.
 Hypergraph random_sample(Random& random, std::uint32_t most_edges);
 
+/// Each hyperedge draws from 2 to `largest` vertices, so most of these are cyclic.
+Hypergraph random_tangle(Random& random, std::uint32_t vertices, std::uint32_t edges,
+                         std::uint32_t largest);
+
 using Check = std::function<void(const Hypergraph&)>;
 
 /// Runs `check` on each family of up to four subsets of four vertices, as listed and shuffled, and

@@ -73,6 +73,7 @@ class Performer {
   void operator()(action::Pause& /*action*/) { session_.player.pause(); }
   void operator()(action::Answer& answer) { session_.assessment.pick_twins(answer.things); }
   void operator()(action::PickLinkEnd& pick) { pick_link_end(session_, pick.node); }
+  void operator()(action::SetNumber& set) { set_number(session_, set.setting); }
   void operator()(action::AskAbout& ask) { ask_about(session_, ask.of); }
   void operator()(action::AskAboutPair& ask) { ask_about_pair(session_, ask.pair); }
   void operator()(action::Explore& explore) {

@@ -104,6 +104,7 @@ void App::notice_changes() {
     lesson.stage.close_field();
   }
   session.achievements.note(session.playback);
+  search.follow(session, requests);
 }
 
 void App::spell_out(Frame& frame) const {

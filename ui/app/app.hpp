@@ -1,6 +1,7 @@
 // The whole interface, for a host that supplies a window: the browser, or a test.
 #pragma once
 
+#include "app/width_search.hpp"
 #include "course/courses.hpp"
 #include "panels/help_dialog.hpp"
 #include "screens/lesson_screen.hpp"
@@ -47,6 +48,7 @@ class App {
   Help help;
   Session session;
   Courses courses{session};
+  WidthSearch search;
   Actions actions;
   LessonScreen lesson{session, actions, messages, requests};
   /// An overview or a race takes the place of the lesson. The revision counts up with each change
@@ -90,6 +92,8 @@ class App {
   /// Whether the file was taken as rows for a table of the query, or refused as such with a
   /// message. If it `follows` another of the same drop, a refusal of that one stays in sight.
   bool give_rows(std::string_view name, std::string_view bytes, bool follows);
+  /// As `check_own_decomposition`, but it returns the cause of a failure, or else "".
+  std::string give_decomposition(std::string_view bytes);
   /// What the field for a name or a cell starts with.
   std::string field_text() const;
   /// Ends the editing of either, unless the name is refused.

@@ -5,6 +5,7 @@
 #include "joinlab/formats/read.hpp"
 #include "joinlab/text/utf8.hpp"
 #include "session/editing.hpp"
+#include "session/next_actions.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -81,6 +82,8 @@ void App::take_typing(const std::function<std::vector<std::string>(Editor&)>& re
     session.player.pause();
     lesson.stage.release_drawing();
     messages.typing = joined(notices);
+    // These were about the text as it was opened.
+    if (messages.shown.leads_to_text || messages.shown.other) messages.shown = {};
   } catch (const ReadError& error) {
     messages.typing = {error.what(), true};
     if (dynamic_cast<const NoFormatFits*>(&error) == nullptr) return;
@@ -123,6 +126,17 @@ bool App::give_rows(std::string_view name, std::string_view bytes, bool follows)
   if (follows && (earlier.is_error || earlier.replaces_query))
     messages.shown = {earlier.text + " " + messages.shown.text, true};
   return true;
+}
+
+std::string App::give_decomposition(std::string_view bytes) {
+  if (session.stop.asks()) return "A task is open, so its hypergraph takes no decomposition.";
+  try {
+    check_own_decomposition(session, bytes);
+    tell({});
+    return "";
+  } catch (const std::exception& error) {
+    return error.what();
+  }
 }
 
 std::string App::field_text() const {

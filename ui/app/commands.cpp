@@ -310,7 +310,7 @@ std::vector<Command> commands_of(App& app) {
   for (const auto& group :
        {clicker_commands(app), step_commands(app.session), classroom_commands(app),
         drawing_commands(app), tool_commands(app), history_commands(app), document_commands(app),
-        next_action_commands(app), reason_commands(app)}) {
+        next_action_commands(app), reason_commands(app), width_commands(app)}) {
     for (Command command : group) {
       // No key may change the document that is out of sight.
       command.takes_keys = [&app, own = command.takes_keys] {

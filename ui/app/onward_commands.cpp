@@ -50,6 +50,11 @@ std::vector<Command> next_action_commands(App& app) {
       {.button = main_button("leave it", "Leave it", "Change nothing (Esc)", tinted),
        .act = silently(drop_proposal),
        .is_enabled = is_proposing},
+      {.button =
+           main_button("compute bags", "Compute the bags",
+                       "Fill a table for each bag from your rows, and answer the query on those"),
+       .act = silently(compute_bags),
+       .is_enabled = [&] { return leads_to_bags(session); }},
       {.button = main_button("run algorithm 2", "Run Algorithm 2",
                              "Open these sets as a hypergraph, and find their union join graph"),
        .act =
@@ -63,6 +68,42 @@ std::vector<Command> next_action_commands(App& app) {
              return playback.at_end() && playback.run().parts() != nullptr &&
                     !session.stop.is_in_course();
            }},
+  };
+}
+
+std::vector<Command> width_commands(App& app) {
+  constexpr Button::Style tinted = Button::Style::tinted;
+  const Session& session = app.session;
+  const Playback& playback = session.playback;
+  const auto may_check = [&] {
+    return playback.lesson().id == "decompose" && session.assessment.quiz() == nullptr &&
+           !session.stop.asks() && !app.look.on_stage() && playback.model().graph().size() > 0;
+  };
+  return {
+      {.button = main_button("cancel search", "Searching… Cancel",
+                             "Stop the search, and keep the bounds", tinted),
+       .act = [&](double) { app.search.cancel(); },
+       .is_enabled = [&] { return app.search.running() != 0; }},
+      {.button = main_button("search longer", "Search longer",
+                             "Try to close the bounds with a larger budget", tinted),
+       .act =
+           [&](double) {
+             app.search.search_longer(app.requests);
+             app.tell({});
+           },
+       .is_enabled = [&] { return app.search.running() == 0 && playback.run().has_open_bounds(); }},
+      {.button = main_button("check decomposition", "Check your own",
+                             "Type a decomposition, or open a .td or .htd file", tinted),
+       .act =
+           [&](double) {
+             app.requests.emplace_back(request::AskDecomposition{playback.model().decomposition});
+           },
+       .is_enabled = may_check},
+      {.button = main_button("remove decomposition", "Show the best",
+                             "Put your decomposition away. It can be undone.", tinted),
+       .act = [&](double) { app.give_decomposition(""); },
+       .is_enabled =
+           [&, may_check] { return may_check() && !playback.model().decomposition.empty(); }},
   };
 }
 

@@ -2,11 +2,14 @@
 
 #include <stdexcept>
 
+#include "lessons/pictures/look.hpp"
+
 namespace joinlab::ui {
 
 void Assessment::mark(Scene& scene, std::string_view view) const {
   if (!quiz_) return;
   std::erase_if(scene.boxes, [](const Box& box) { return box.is_spoiler; });
+  drop_buttons(scene);
   if (view == "tree") Quiz::hide_unplaced(scene, playback_.run(), playback_.index());
   quiz_->mark(scene, playback_.model());
 }

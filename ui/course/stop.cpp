@@ -111,7 +111,8 @@ StopDocument document_here(const Session& session) {
                         .read_as = own.source.empty() ? Interpretation{Format::list} : own.read_as};
   const Model read = model_of(read_stored_text(text, document.read_as).document);
   const NamedHypergraph& again = read.named();
-  if (!own.rows.empty() || again.graph.vertex_count() != own.vertices.size() ||
+  if (!own.rows.empty() || !own.decomposition.empty() ||
+      again.graph.vertex_count() != own.vertices.size() ||
       again.graph.edge_count() != own.edges.size())
     return {saved_file(session)};
   for (const VertexId vertex :

@@ -93,6 +93,7 @@ Model model_of(const Document& document) {
   model.sql = document.sql;
   model.rule = document.rule;
   model.rows = document.rows;
+  model.decomposition = document.decomposition;
   return model;
 }
 

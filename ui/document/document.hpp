@@ -40,6 +40,8 @@ struct Document {
   std::shared_ptr<const Rule> rule;
   /// The rows that the user has edited, or dropped in as files.
   database::GivenRows rows;
+  /// The text of a decomposition that the user wants checked, or "".
+  std::string decomposition;
   Placing placing = Placing::by_hand;
   /// The tree edges of its file. They count only while they make a join forest.
   std::vector<EdgePair> tree;

@@ -23,6 +23,7 @@ bool is_much_like(std::string_view a, std::string_view b) {
 bool same_structure(const Document& first, const Document& second) {
   return first.edges == second.edges && first.tree == second.tree && first.sql == second.sql &&
          first.rule == second.rule && first.rows == second.rows &&
+         first.decomposition == second.decomposition &&
          std::equal(first.vertices.begin(), first.vertices.end(), second.vertices.begin(),
                     second.vertices.end(), [](auto& a, auto& b) { return a.name == b.name; });
 }
@@ -85,6 +86,7 @@ std::vector<std::string> Editor::take_text(std::string_view text,
   }
   inherit(after, before);
   if (after.rows.empty()) after.rows = rows_kept_from(before, after);
+  if (after.decomposition.empty()) after.decomposition = before.decomposition;
   if (ongoing_ != Ongoing::typing) record(Change::edit);
   take_edit(std::move(after));
   ongoing_ = Ongoing::typing;

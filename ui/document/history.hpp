@@ -13,7 +13,8 @@ struct Snapshot {
   unsigned document_id = 0;
   /// The name of the hyperedge that the user has made the root, or "".
   std::string root;
-  /// The links that a student has made in a challenge.
+  /// The links that a student has made in a challenge, or the numbers that they have set in a
+  /// lesson.
   Script links;
 };
 

@@ -48,6 +48,7 @@ Document annotated_document(const Reading& reading) {
                 settings.count("query") != 0 ? settings.at("query") : "");
   if (reading.rule) document.rule = std::make_shared<const Rule>(*reading.rule);
   document.rows = database::rows_in_settings(settings);
+  if (settings.contains("decomposition")) document.decomposition = settings.at("decomposition");
   if (document.rule && settings.count("rule") == 0) gather_rows_of_atoms(document);
   return document;
 }
@@ -122,6 +123,8 @@ Annotations annotations_of(const Document& document) {
   } else if (!document.source.empty() && document.source.size() <= longest_kept_text) {
     annotations.settings["text"] = document.source;
   }
+  if (!document.decomposition.empty())
+    annotations.settings["decomposition"] = document.decomposition;
   for (const auto& [table, csv] : document.rows)
     annotations.settings[std::string(database::rows_setting) + table] = csv;
   return annotations;

@@ -30,7 +30,7 @@ std::optional<std::map<std::string, std::string>> changes_in(const Document& doc
 
 bool is_editable(const Answering& answering, ItemKey cell) {
   const std::size_t source = source_of(row_at(cell));
-  if (cell.role != Role::value || source >= answering.source_count() ||
+  if (cell.role != Role::value || answering.is_bag(source) ||
       row_of(row_at(cell)) >= answering.rows(source).rows.size() ||
       cell.second >= answering.rows(source).columns.size())
     return false;

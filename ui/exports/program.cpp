@@ -9,14 +9,18 @@ database::CheckedProgram program_file(const Playback& playback) {
   try {
     const sql::Query query = query_for(model);
     if (!query.block.obstacle.empty()) throw sql::Unsound(query.block.obstacle);
-    if (!model.forest()) {
+    const bool has_bags = playback.lesson().answers_query() && playback.setup().switched();
+    if (!model.forest() && !has_bags) {
       throw std::invalid_argument(
           "The query is not α-acyclic, so no semijoin program answers it. " +
-          model.reason(std::get<Obstruction>(witness_for(model.graph(), Class::alpha))).plain());
+          model.reason(std::get<Obstruction>(witness_for(model.graph(), Class::alpha))).plain() +
+          " In the lesson Semijoins, choose Bags for a program that fills those first.");
     }
     const JoinForest* explored = playback.explored_tree();
     database::CheckedProgram program = database::checked_program(
-        query, explored != nullptr ? *explored : tree_for(playback.input()));
+        query, has_bags ? sql::decomposed_program_text(query, playback.input().root)
+                        : sql::program_text(
+                              query, explored != nullptr ? *explored : tree_for(playback.input())));
     if (!model.rows.empty()) {
       const std::string notice =
           "The edited cells and the CSV files are not in this program. It reads the tables of the "

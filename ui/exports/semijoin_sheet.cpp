@@ -36,13 +36,17 @@ class SemijoinSheet {
   }
 
  private:
-  std::string name(std::size_t source) const {
-    return answering_.model.name(answering_.query.edges[source]);
+  std::string name(std::size_t source) const { return answering_.name_of(source); }
+
+  /// The sheet gives the rows of a bag.
+  std::size_t rows_at_start(std::size_t source) const {
+    return answering_.is_filled(source, steps_.first) ? answering_.rows_left(source, steps_.first)
+                                                      : answering_.rows(source).rows.size();
   }
 
   void choose_rows(std::size_t source) {
     std::set<std::size_t>& rows = printed_[source];
-    const bool has_all = answering_.rows_left(source, steps_.first) <= most_printed_rows;
+    const bool has_all = rows_at_start(source) <= most_printed_rows;
     for (std::size_t row = 0; has_all && row < answering_.rows(source).rows.size(); ++row)
       rows.insert(row);
     for (std::size_t step = steps_.first; !has_all && step < steps_.last; ++step) {
@@ -70,7 +74,7 @@ class SemijoinSheet {
     const database::Rows& all = answering_.rows(source);
     std::string cells = tag("th", "");
     for (const std::string& column : all.columns) cells += text_tag("th", column);
-    const bool is_part = printed_[source].size() < answering_.rows_left(source, steps_.first);
+    const bool is_part = printed_[source].size() < rows_at_start(source);
     std::string rows = text_tag("caption", name(source) + (is_part ? " (some of its rows)" : "")) +
                        tag("tr", cells);
     for (const std::size_t row : printed_[source]) {
@@ -126,8 +130,7 @@ class SemijoinSheet {
   }
 
   bool is_whole(std::size_t source) const {
-    return source >= printed_.size() ||
-           printed_[source].size() == answering_.rows_left(source, steps_.first);
+    return source >= printed_.size() || printed_[source].size() == rows_at_start(source);
   }
 
   bool shows_answers_;

@@ -31,7 +31,7 @@ bool has_several_trees(const Playback& playback) {
          playback.model().analysis().union_join_edges <= 9U;
 }
 
-constexpr std::array<Exercise, 7> exercises{{
+constexpr std::array<Exercise, 9> exercises{{
     {classify_task, "", Shape::alpha, 5, nullptr},
     {"Run Algorithm 1 on this join tree. Give each up-separator, and draw the new tree.", "rehang",
      Shape::alpha, 6,
@@ -46,6 +46,18 @@ constexpr std::array<Exercise, 7> exercises{{
     {"Pull off the ears, one by one. Draw the join tree that this gives, or say where it gets "
      "stuck.",
      "gyo", Shape::alpha, 6, nullptr},
+    {"Find a least edge cover, and a least fractional one with a packing that proves it. How large "
+     "can the join be, with N rows in each table?",
+     "cover", Shape::general, 5,
+     [](const Playback& playback) {
+       return !playback.model().widths().fractional_cover.bounds.upper.is_whole();
+     }},
+    {"Find a hypertree decomposition of least width. Do fractional covers lower the width?",
+     "decompose", Shape::general, 6,
+     [](const Playback& playback) {
+       const Hypertree& tree = playback.model().widths().hypertree.tree;
+       return tree.nodes.size() > 1 && tree.width() > 1;
+     }},
 }};
 
 constexpr std::array<Topic, exercises.size()> all_topics{{{"gyo", "GYO"},
@@ -54,7 +66,9 @@ constexpr std::array<Topic, exercises.size()> all_topics{{{"gyo", "GYO"},
                                                           {"union-join", "Union join"},
                                                           {"beta-subsets", "β matrix"},
                                                           {"bachman", "Bachman"},
-                                                          {"interval-union-join", "Interval"}}};
+                                                          {"interval-union-join", "Interval"},
+                                                          {"cover", "Covers"},
+                                                          {"decompose", "Widths"}}};
 
 std::string topic_of(const Exercise& exercise) {
   return std::string(exercise.lesson.empty() ? "classes" : exercise.lesson);
@@ -101,6 +115,22 @@ std::string class_solution(const Model& model) {
   return tag("ul", items);
 }
 
+/// The answers of the lessons on covers and widths stand at their steps on these lines.
+std::string solution_on_lines(const Session& session, const std::set<int>& told,
+                              const std::set<int>& drawn) {
+  const Run& run = session.playback.run();
+  const bool is_cover = session.playback.lesson().id == "cover";
+  std::string figures;
+  std::string words;
+  for (std::size_t at = 0; at < run.step_count(); ++at) {
+    const Step step = run.step(at);
+    if (told.contains(step.line)) words += text_tag("p", step.narration());
+    if (drawn.contains(step.line))
+      figures += figure_of(session, session.pictures.views().at(is_cover ? 0 : 1), at);
+  }
+  return tag("div", figures) + words;
+}
+
 /// `session` holds the hypergraph and the exercise's lesson.
 std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
                     const Session& session, bool is_wide = false) {
@@ -113,6 +143,10 @@ std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
               (exercise.lesson == "rehang" ? figure_of(session, views.back(), 0) : "");
   } else if (exercise.lesson.empty()) {
     words = class_solution(session.playback.model());
+  } else if (exercise.lesson == "cover") {
+    words = solution_on_lines(session, {2, 3, 4, 5}, {3, 4});
+  } else if (exercise.lesson == "decompose") {
+    words = solution_on_lines(session, {5, 7}, {5});
   } else {
     for (const View& view : session.playback.lesson().views) {
       if (view.id != "incidence") figures += figure_of(session, view, last);
@@ -153,7 +187,9 @@ std::string own_section(Sheet sheet, const Document& own, const Topics& topics) 
   for (const Exercise& exercise : exercises) {
     if (topics.count(topic_of(exercise)) == 0 && !(topics.empty() && exercise.lesson.empty()))
       continue;
-    show(session, exercise, own);
+    Document plain = own;
+    plain.decomposition.clear();
+    show(session, exercise, std::move(plain));
     if (!session.playback.step().refused) return section(sheet, 1, exercise, session, true);
   }
   return "";
@@ -165,14 +201,15 @@ std::span<const Topic> worksheet_topics() { return all_topics; }
 
 std::string_view exercise_for(const Lesson& lesson) {
   for (const Exercise& exercise : exercises) {
-    if (exercise.lesson == lesson.id) return exercise.task;
+    // The questions of the lessons on covers and widths go further than their task.
+    if (exercise.lesson == lesson.id && exercise.shape != Shape::general) return exercise.task;
   }
   return "";
 }
 
 Topics usual_topics() {
   Topics topics;
-  for (const Topic& topic : worksheet_topics().subspan(1)) topics.emplace(topic.id);
+  for (const Topic& topic : worksheet_topics().subspan(1, 6)) topics.emplace(topic.id);
   return topics;
 }
 
@@ -198,10 +235,13 @@ std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own, cons
     show(session, *chosen.first, chosen.second);
     sections += section(sheet, ++number, *chosen.first, session);
   }
-  return sheet_file(sheet,
-                    (sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
-                        std::to_string(seed) + ": acyclic hypergraphs",
-                    sections);
+  return sheet_file(
+      sheet,
+      (sheet == Sheet::exercises ? "Worksheet " : "Solutions to worksheet ") +
+          std::to_string(seed) +
+          (topics.contains("cover") || topics.contains("decompose") ? ": hypergraphs"
+                                                                    : ": acyclic hypergraphs"),
+      sections);
 }
 
 }  // namespace joinlab::ui

@@ -22,6 +22,8 @@ Lesson gamma_union_join_lesson();
 Lesson interval_subsets_lesson();
 Lesson interval_union_join_lesson();
 Lesson semijoins_lesson();
+Lesson cover_lesson();
+Lesson decompose_lesson();
 Lesson elimination_lesson();
 Lesson atoms_lesson();
 Lesson explore_lesson();
@@ -45,6 +47,8 @@ const std::vector<Lesson>& lessons() {
       interval_subsets_lesson(),
       interval_union_join_lesson(),
       semijoins_lesson(),
+      cover_lesson(),
+      decompose_lesson(),
       elimination_lesson(),
       atoms_lesson(),
       explore_lesson(),
@@ -58,11 +62,12 @@ const Lesson& exploration() { return lessons().back(); }
 
 std::string_view topic_of(const Lesson& lesson) {
   // Each topic is given with its first lesson.
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> topics{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> topics{
       {{"gyo", "Finding a join tree"},
        {"subsets", "All join trees at once"},
        {"beta-subsets", "Faster on special classes"},
-       {"semijoins", "Databases and graphs"},
+       {"semijoins", "Databases"},
+       {"elimination", "Graphs"},
        {"explore", "On your own"}}};
   std::string_view latest;
   for (const auto& [first, title] : topics) {

@@ -35,6 +35,8 @@ class Run {
   virtual const Answering* answering() const { return nullptr; }
   /// The sets of vertices that it ends with, if Algorithm 2 can go on from those.
   virtual const NamedHypergraph* parts() const { return nullptr; }
+  /// Whether it shows bounds that a longer search may close.
+  virtual bool has_open_bounds() const { return false; }
   /// The run of an exploration returns itself.
   virtual Explorer* as_explorer() { return nullptr; }
 };
@@ -60,6 +62,11 @@ struct RunInput {
   /// The hypergraph with which a stop or the user has begun a challenge on the drawing, or null for
   /// the challenge's own. It need not outlive the call.
   const Model* challenge_start = nullptr;
+  /// What a longer search than that of `Model::widths` has found, or null. It outlives the run, and
+  /// must change neither its steps nor its questions.
+  const Widths* searched = nullptr;
+
+  const Widths& best_widths() const { return searched != nullptr ? *searched : model.widths(); }
 };
 
 struct CodeLine {
@@ -83,8 +90,8 @@ struct CodeLine {
 
 struct View {
   /// What the pointer does: pick a root; also move nodes; ask Explore about a pair; link two nodes;
-  /// open the lesson `neighbours` on a pair; or go to the step of an item.
-  enum class Control { none, root, tree, pairs, links, neighbours, steps };
+  /// open the lesson `neighbours` on a pair; go to the step of an item; or set numbers.
+  enum class Control { none, root, tree, pairs, links, neighbours, steps, numbers };
 
   /// A choice of two. A lesson has at most one.
   struct Switch {
@@ -94,6 +101,7 @@ struct View {
     bool needs_given_tree = false;
     /// A fresh page has it at its second choice. What users have stored always says which it is.
     bool starts_at_second = false;
+    bool needs_cycle = false;
   };
 
   std::string_view id;
@@ -164,6 +172,10 @@ struct Lesson {
   bool answers_query() const { return works_on == WorksOn::tables; }
   /// Whether it is a challenge that is solved by linking nodes, and not on the drawing.
   bool takes_links() const { return views.front().control == View::Control::links; }
+  /// Whether its script is kept with the document, where it can be undone.
+  bool keeps_script() const {
+    return takes_links() || views.front().control == View::Control::numbers;
+  }
   bool is_drawing_challenge() const { return is_challenge() && !takes_links(); }
 };
 

@@ -46,6 +46,12 @@ const Analysis& Model::analysis() const {
   return *analysis_;
 }
 
+const Widths& Model::widths() const {
+  const Budget brief = Budget::of_millions(30);
+  if (!widths_) widths_ = widths_of(named_.graph, brief, brief);
+  return *widths_;
+}
+
 std::string Model::name(Thing thing) const {
   return std::string(thing.is_vertex() ? named_.vertex_names[thing.vertex()]
                                        : named_.edge_names[thing.edge()]);

@@ -8,6 +8,7 @@
 #include "joinlab/alpha/join_forest.hpp"
 #include "joinlab/analysis/analysis.hpp"
 #include "joinlab/hypergraph/names.hpp"
+#include "joinlab/widths/widths.hpp"
 #include "sql/read.hpp"
 #include "text/rich.hpp"
 
@@ -32,6 +33,8 @@ class Model {
   /// The same for a rule.
   std::shared_ptr<const Rule> rule;
   database::GivenRows rows;
+  /// The text of a decomposition that the user wants checked, or "".
+  std::string decomposition;
 
   const NamedHypergraph& named() const { return named_; }
   const Hypergraph& graph() const { return named_.graph; }
@@ -44,6 +47,8 @@ class Model {
   const Pruning& pruning() const;
   bool is(Class of) const;
   const Analysis& analysis() const;
+  /// What a search finds that is too short to hold the page up. Stored steps depend on it.
+  const Widths& widths() const;
 
   /// These take a vertex or a hyperedge. A label is a name that is short enough to draw.
   std::string name(Thing thing) const;
@@ -83,6 +88,7 @@ class Model {
   mutable std::optional<Pruning> pruning_;
   mutable std::optional<std::array<bool, all_classes.size()>> classes_;
   mutable std::optional<Analysis> analysis_;
+  mutable std::optional<Widths> widths_;
 };
 
 template <class Id>

@@ -12,7 +12,11 @@ std::string script_text(const Script& script) {
   for (const Move& move : script) {
     for (const Thing thing : {move.first, move.second}) {
       text += text.empty() ? "" : " ";
-      text += !thing.exists() ? "-" : (thing.is_vertex() ? "v" : "e") + std::to_string(thing.id);
+      text += !thing.exists() ? "-"
+                              : (thing.is_vertex() ? "v"
+                                 : thing.is_edge() ? "e"
+                                                   : "o") +
+                                    std::to_string(thing.id);
     }
   }
   return text;
@@ -27,7 +31,9 @@ Script script_from(const std::string& text) {
     if (word.size() < 2 ||
         std::from_chars(word.data() + 1, word.data() + word.size(), thing.id).ec != std::errc())
       throw std::invalid_argument("a choice is a letter and a number");
-    thing.kind = word.front() == 'v' ? Thing::Kind::vertex : Thing::Kind::hyperedge;
+    thing.kind = word.front() == 'v'   ? Thing::Kind::vertex
+                 : word.front() == 'o' ? Thing::Kind::option
+                                       : Thing::Kind::hyperedge;
   }
   Script script;
   for (std::size_t at = 1; at < things.size(); at += 2)

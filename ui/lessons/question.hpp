@@ -12,7 +12,7 @@ using Move = std::pair<Thing, Thing>;
 /// The choices that a run makes first.
 using Script = std::vector<Move>;
 
-/// As saved files hold it: two words for each move, such as "v0 e2" or "e1 -".
+/// As saved files hold it: two words for each move, such as "v0 e2", "e1 -" or "e0 o3".
 std::string script_text(const Script& script);
 /// Throws std::invalid_argument.
 Script script_from(const std::string& text);

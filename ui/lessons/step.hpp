@@ -57,6 +57,15 @@ struct Chord {
   bool is_filled_in;
 };
 
+/// A number on a vertex or a hyperedge of the drawing.
+struct Badge {
+  Thing thing;
+  std::string text;
+  Color color;
+  /// The value that a click gives the thing, if it takes clicks. See `Box::setting`.
+  Thing next;
+};
+
 struct Step {
   /// In the order of `Lesson::views`.
   using Titles = std::array<std::string, 3>;
@@ -75,11 +84,14 @@ struct Step {
   /// With this name, the tables stay folded away until the user opens them.
   std::string_view folded_tables;
   Work work;
+  /// In place of `Lesson::bound`, where that does not hold for this run.
+  std::string_view bound;
   Emphasis emphasis;
   /// The regions leave out whatever is `gone`.
   bool shows_remainder = false;
   /// Marks to add to the hypergraph view.
   std::vector<std::pair<Thing, std::size_t>> numbers;
+  std::vector<Badge> badges;
   std::vector<std::pair<Thing, Thing>> links;
   std::vector<Chord> chords;
   /// Where one of the lesson's views shows something else for now.
@@ -97,6 +109,8 @@ struct Step {
   bool takes_pair = false;
   /// The lesson ends here, since the hypergraph is not in that class.
   std::optional<Class> lacks;
+  /// The semijoins of a cyclic query end here, and bags would go on.
+  bool leads_to_bags = false;
   /// A challenge is met, or an answer is right.
   bool solved = false;
 

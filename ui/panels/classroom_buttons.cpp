@@ -5,8 +5,8 @@
 namespace joinlab::ui {
 namespace {
 
-/// The worksheet's number takes a row of the Export menu, and its topics take two.
-constexpr std::size_t worksheet_rows = 3;
+/// The worksheet's number takes a row of the Export menu, and its topics take three.
+constexpr std::size_t worksheet_rows = 4;
 constexpr float choices_width = 186;
 
 Button choice(std::string name, std::string label, std::string tip = "") {
@@ -27,7 +27,7 @@ Rect titled_row(Frame& frame, Rect& inside, const std::string& title, float titl
 
 void topic_choices(Frame& frame, Topics& chosen, Rect inside) {
   const float width = inside.width() / 4;
-  const float height = inside.height() / 2;
+  const float height = inside.height() / (worksheet_rows - 1);
   Rect row = titled_row(frame, inside, "Its topics", width, height);
   for (const Topic& topic : worksheet_topics()) {
     if (row.width() < 1) row = inside.take_top(height).grown({0, -height / 12});

@@ -11,7 +11,8 @@ void code_panel(Frame& frame, const Playback& playback, const Rect& area, bool f
   title_row.max.x += 6;
   if (folds) command_button(frame, title_row.take_right(24).grown({0, -1.5F}), "fold column");
   title_row.take_right(6);
-  const Rich bound = std::string(lesson.bound);
+  const Rich bound =
+      std::string(playback.step().bound.empty() ? lesson.bound : playback.step().bound);
   const Font bound_font = shrunk_to(bound, small_font, title_row.width() - 8);
   live_text(frame, {title_row.max.x - bound.width(bound_font), title_row.centre().y}, bound,
             bound_font, palette::muted);

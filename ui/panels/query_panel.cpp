@@ -2,7 +2,6 @@
 
 #include "joinlab/text/utf8.hpp"
 #include "lessons/semijoins/answering.hpp"
-#include "lessons/semijoins/sheet_card.hpp"
 #include "widgets/commands.hpp"
 #include "widgets/menus.hpp"
 

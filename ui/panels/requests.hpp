@@ -5,6 +5,8 @@
 #include <variant>
 #include <vector>
 
+#include "joinlab/hypergraph/lists.hpp"
+
 namespace joinlab::ui {
 namespace request {
 
@@ -49,13 +51,27 @@ struct RunRace {
   std::vector<std::string> algorithms;
 };
 
+/// The dialog in which a student gives a decomposition of their own.
+struct AskDecomposition {
+  std::string text;
+};
+/// See `WidthSearch`. The budgets are in millions of steps.
+struct SearchWidths {
+  unsigned number;
+  Lists<EdgeId, VertexId> members;
+  std::size_t vertex_count;
+  std::uint64_t for_covers;
+  std::uint64_t for_widths;
+};
+
 }  // namespace request
 
-using Request = std::variant<request::Save, request::ShowAnswer, request::Share, request::OpenInTab,
-                             request::ChooseFile, request::OpenRecent, request::DeleteRecent,
-                             request::KeepForBack, request::ShowOverview, request::ReadOtherWay,
-                             request::Download, request::CancelTask, request::RunRace,
-                             request::ShowCourses, request::StartHere>;
+using Request =
+    std::variant<request::Save, request::ShowAnswer, request::Share, request::OpenInTab,
+                 request::ChooseFile, request::OpenRecent, request::DeleteRecent,
+                 request::KeepForBack, request::ShowOverview, request::ReadOtherWay,
+                 request::Download, request::CancelTask, request::RunRace, request::ShowCourses,
+                 request::StartHere, request::AskDecomposition, request::SearchWidths>;
 /// The host takes them after each pass.
 using Requests = std::vector<Request>;
 

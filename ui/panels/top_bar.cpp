@@ -1,7 +1,6 @@
 #include "panels/top_bar.hpp"
 
 #include "lessons/examples.hpp"
-#include "lessons/semijoins/sheet_card.hpp"
 #include "panels/lesson_menu.hpp"
 
 namespace joinlab::ui {

@@ -107,8 +107,10 @@ void score(Frame& frame, const TransportParts& parts, Rect& row) {
 /// The commands that lead on from a lesson that cannot run or has ended, where they apply.
 std::vector<Button> next_actions(const Frame& frame) {
   std::vector<Button> offers;
-  for (const char* name : {"make it fit", "see the cycle", "see where it gets stuck",
-                           "make this change", "leave it", "run algorithm 2", "compare finds"}) {
+  for (const char* name :
+       {"make it fit", "see the cycle", "see where it gets stuck", "make this change", "leave it",
+        "run algorithm 2", "compare finds", "compute bags", "cancel search", "search longer",
+        "check decomposition", "remove decomposition"}) {
     if (const Button look = frame.commands.button(name); look.enabled) offers.push_back(look);
   }
   return offers;

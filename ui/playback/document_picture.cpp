@@ -4,6 +4,7 @@
 
 #include "document/placing.hpp"
 #include "lessons/pictures/matrix_picture.hpp"
+#include "lessons/pictures/notes.hpp"
 #include "lessons/pictures/region_fitting.hpp"
 #include "lessons/question.hpp"
 #include "scene/folding.hpp"
@@ -61,6 +62,46 @@ void annotate(Scene& scene, const Step& step, bool with_links) {
   }
 }
 
+/// The corner of the box at which the badge covers the least of other boxes.
+Vec2 freest_corner(const Scene& scene, const Rect& box, Vec2 size) {
+  constexpr std::size_t most_compared = 400;
+  Vec2 best;
+  float least = infinity;
+  for (const Vec2 side : {Vec2{-1, -1}, Vec2{1, -1}, Vec2{-1, 1}, Vec2{1, 1}}) {
+    const Vec2 centre = box.centre() + Vec2{side.x * (box.width() + size.x - 16) / 2,
+                                            side.y * (box.height() + 10) / 2};
+    const Rect place = Rect::around(centre, size);
+    float covered = 0;
+    for (std::size_t at = 0; at < scene.boxes.size() && scene.boxes.size() <= most_compared; ++at) {
+      const Rect other = scene.boxes[at].rect().grown(2);
+      if (!other.overlaps(place) || other.contains(box.centre())) continue;
+      covered += (std::min(place.max.x, other.max.x) - std::max(place.min.x, other.min.x)) *
+                 (std::min(place.max.y, other.max.y) - std::max(place.min.y, other.min.y));
+    }
+    if (covered < least) std::tie(least, best) = std::pair(covered, centre);
+  }
+  return best;
+}
+
+/// An edge of a graph that has no label gets its badge on its middle.
+void add_badges(Scene& scene, const Model& model, const std::vector<Badge>& badges) {
+  for (const auto& [thing, text, color, next] : badges) {
+    const Box* box = box_of(scene, thing);
+    const auto line = std::find_if(scene.links.begin(), scene.links.end(),
+                                   [own = thing](const Link& link) { return link.thing == own; });
+    if (box != nullptr ? box->thing != thing : line == scene.links.end()) continue;
+    Box badge = badge_on(box != nullptr ? *box : Box(), text, color);
+    badge.key = {Role::badge, thing.id, thing.is_edge() ? 1U << 27 : 1U << 26};
+    badge.centre =
+        box != nullptr ? freest_corner(scene, box->rect(), badge.size) : line->curve.at(0.5F);
+    if (next.exists()) {
+      badge.setting = {thing, next};
+      badge.name = "Next weight of " + model.name(thing);
+    }
+    scene.boxes.push_back(std::move(badge));
+  }
+}
+
 }  // namespace
 
 Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
@@ -99,6 +140,8 @@ Scene DocumentPicture::draw(const Editor& editor, Style style, const Step& step,
     show_selection(scene, model_, selection);
   } else if (!step.numbers.empty() || !step.links.empty()) {
     annotate(scene, step, style != Style::matrix);
+  } else if (style != Style::matrix) {
+    add_badges(scene, model_, step.badges);
   }
   return scene;
 }

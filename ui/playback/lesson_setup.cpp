@@ -4,7 +4,8 @@ namespace joinlab::ui {
 
 const View::Switch* LessonSetup::offered_switch() const {
   for (const View& view : lesson->views) {
-    if (view.choice != nullptr && (!view.choice->needs_given_tree || given_tree))
+    if (view.choice != nullptr && (!view.choice->needs_given_tree || given_tree) &&
+        (!view.choice->needs_cycle || is_cyclic))
       return view.choice;
   }
   return nullptr;
@@ -22,7 +23,7 @@ void LessonSetup::set_switch(bool second) {
 }
 
 void LessonSetup::set_lesson(const Lesson& other) {
-  lesson = &other;
+  if (std::exchange(lesson, &other) != &other) searched.reset();
   runs_outside_class = false;
   wanted = nullptr;
   pair = {"", ""};

@@ -24,6 +24,10 @@ struct LessonSetup {
   const Lesson* wanted = nullptr;
   /// See `RunInput::challenge_start`.
   std::shared_ptr<const Model> challenge_start;
+  /// Whether the document's hypergraph has no join tree.
+  bool is_cyclic = false;
+  /// See `RunInput::searched`. It is for this lesson and this hypergraph.
+  std::shared_ptr<const Widths> searched;
 
   /// The lesson's switch, or null if it has none to offer.
   const View::Switch* offered_switch() const;

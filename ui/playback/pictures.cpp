@@ -92,6 +92,12 @@ std::shared_ptr<const Scene> Pictures::picture(std::string_view view, Vec2 room)
 }
 
 Scene Pictures::exported_picture(std::string_view view, std::size_t index, Vec2 room) const {
+  Scene scene = unfolded_picture(view, index, room);
+  drop_buttons(scene);
+  return scene;
+}
+
+Scene Pictures::unfolded_picture(std::string_view view, std::size_t index, Vec2 room) const {
   room = coarse(room);
   const auto position = position_of(view);
   if (is_too_large(playback_.model().graph())) return {};

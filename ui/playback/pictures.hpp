@@ -63,6 +63,7 @@ class Pictures {
   /// The view's position among the lesson's own, or nothing for the hypergraph.
   std::optional<std::size_t> position_of(std::string_view view) const;
   DocumentPicture& drawing() const;
+  Scene unfolded_picture(std::string_view view, std::size_t index, Vec2 room) const;
   Scene draw(std::string_view view, Vec2 room) const;
 
   const Editor& editor_;

@@ -27,6 +27,8 @@ std::string key_of(const Lesson& lesson, const RunInput& input, const std::strin
   std::string all = write_list(model.named()) + (input.switched ? "+" : "-") +
                     (input.runs_outside_class ? "+" : "-");
   for (const auto& [table, csv] : model.rows) all += table + csv;
+  if (lesson.id == "decompose") all += model.decomposition;
+  if (lesson.id == "cover") all += script_text(input.script);
   const auto add_tree = [&](const JoinForest& tree) {
     for (const EdgeId parent : tree.parent) all += " " + std::to_string(raw(parent));
   };
@@ -56,9 +58,10 @@ RunInput Playback::input() const {
           .given = setup_.given_tree ? &*setup_.given_tree : nullptr,
           .starts_from_given = setup_.starts_from_given(),
           .pair = {names.find(setup_.pair.first), names.find(setup_.pair.second)},
-          .script = lesson().takes_links() ? links_ : setup_.moves,
+          .script = lesson().keeps_script() ? links_ : setup_.moves,
           .runs_outside_class = setup_.runs_outside_class,
-          .challenge_start = setup_.challenge_start.get()};
+          .challenge_start = setup_.challenge_start.get(),
+          .searched = setup_.searched.get()};
 }
 
 const std::string& Playback::run_key() const {
@@ -69,8 +72,13 @@ const std::string& Playback::run_key() const {
 LessonSetup Playback::next_setup() const {
   LessonSetup setup = has_other_document() ? LessonSetup{setup_.lesson, setup_.flipped} : setup_;
   setup.moves.clear();
-  if (model_ == editor_.model()) return setup;
+  // A new query is first shown to need its bags.
+  if (has_other_document())
+    std::erase_if(setup.flipped, [](const View::Switch* choice) { return choice->needs_cycle; });
   const Model& model = *editor_.model();
+  setup.is_cyclic = !is_too_large(model.graph()) && !model.forest();
+  if (model_ == editor_.model()) return setup;
+  setup.searched.reset();
   if (setup.given_tree) setup.given_tree = carried_over(*setup.given_tree, *model_, model);
   const std::vector<EdgePair>& files_tree = editor_.document().tree;
   if (!setup.given_tree && !files_tree.empty() && !is_too_large(model.graph()))
@@ -80,7 +88,7 @@ LessonSetup Playback::next_setup() const {
 
 void Playback::start(LessonSetup setup) {
   const std::shared_ptr<const Model> outgoing = std::exchange(model_, editor_.model());
-  setup_ = std::move(setup);
+  const LessonSetup outgoing_setup = std::exchange(setup_, std::move(setup));
   document_id_ = editor_.revisions().document;
   root_ = editor_.state().root;
   links_ = editor_.state().links;

@@ -25,7 +25,10 @@ std::vector<Item> blend_items(const std::vector<Item>& from, const std::vector<I
     items.push_back(item);
     items.back().thing = {};
     items.back().related.clear();
-    if constexpr (std::is_same_v<Item, Box>) items.back().folded.clear();
+    if constexpr (std::is_same_v<Item, Box>) {
+      items.back().folded.clear();
+      items.back().setting.reset();
+    }
     fade(items.back(), false);
   }
   items.insert(items.end(), std::make_move_iterator(staying.begin()),

@@ -81,6 +81,9 @@ struct Box {
   bool wants_to_open = false;
   /// A click on it goes to this step.
   std::optional<std::size_t> step;
+  /// It is a button, with `name` as its label. A press gives the first thing the second as its
+  /// value. With no second, it is disabled.
+  std::optional<std::pair<Thing, Thing>> setting;
   /// It tells what a later question asks, so Predict hides it.
   bool is_spoiler = false;
 

@@ -104,6 +104,10 @@ struct Answer {
 struct PickLinkEnd {
   EdgeId node;
 };
+/// See `Box::setting`.
+struct SetNumber {
+  Move setting;
+};
 struct AskAbout {
   Class of;
 };
@@ -123,8 +127,8 @@ using Action =
                  action::Arrange, action::PreferStyle, action::ShowView, action::OpenExample,
                  action::OpenRandom, action::OpenDerived, action::ShowError, action::Reread,
                  action::ChooseLesson, action::ChooseRoot, action::SetSwitch, action::Seek,
-                 action::Pause, action::Answer, action::PickLinkEnd, action::AskAbout,
-                 action::AskAboutPair, action::Explore>;
+                 action::Pause, action::Answer, action::PickLinkEnd, action::SetNumber,
+                 action::AskAbout, action::AskAboutPair, action::Explore>;
 using Actions = std::vector<Action>;
 
 }  // namespace joinlab::ui

@@ -30,7 +30,8 @@ void follow_root(Session& session, std::size_t index) {
 
 void follow_links(Session& session) {
   session.selection.clear();
-  rerun(session, session.playback.next_setup(), 0);
+  rerun(session, session.playback.next_setup(),
+        session.playback.lesson().is_challenge() ? 0 : session.playback.index());
 }
 
 void travel(Session& session, std::optional<std::size_t> (Editor::*direction)(std::size_t)) {
@@ -84,6 +85,15 @@ void pick_link_end(Session& session, EdgeId node) {
 void set_links(Session& session, Script links) {
   session.editor.set_links(std::move(links));
   follow_links(session);
+}
+
+void set_number(Session& session, Move setting) {
+  if (session.stop.is_graded()) return;
+  session.player.pause();
+  Script settings = session.editor.state().links;
+  std::erase_if(settings, [&](const Move& earlier) { return earlier.first == setting.first; });
+  settings.push_back(setting);
+  set_links(session, std::move(settings));
 }
 
 void undo(Session& session) { travel(session, &Editor::undo); }

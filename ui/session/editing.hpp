@@ -15,6 +15,8 @@ void choose_root(Session& session, EdgeId root);
 /// In a challenge, the second of two nodes adds or removes the link between them.
 void pick_link_end(Session& session, EdgeId node);
 void set_links(Session& session, Script links);
+/// See `Box::setting`. The step stays.
+void set_number(Session& session, Move setting);
 
 void undo(Session& session);
 void redo(Session& session);

@@ -1,6 +1,9 @@
 #include "session/next_actions.hpp"
 
 #include "document/placing.hpp"
+#include "joinlab/formats/hypertree_file.hpp"
+#include "joinlab/text/decode.hpp"
+#include "lessons/semijoins/answering.hpp"
 #include "playback/proposal.hpp"
 #include "session/editing.hpp"
 #include "session/navigation.hpp"
@@ -68,11 +71,15 @@ std::string make_fit(Session& session) {
     return "No change of up to " + std::to_string(most) +
            " steps was found. Under Explore, “Open its atoms” or “bags” gives a hypergraph with a "
            "join tree.";
+  const bool has_query = playback.model().sql || playback.model().rule;
   go_to_lesson(session, wanted);
   if (of == Class::alpha) {
     repair_document(session, *repair);
     return "Added " + counted(repair->new_edges.size(), "hyperedge") +
-           " to cover the cycles, so there is a join tree now. Undo takes that back.";
+           " to cover the cycles, so there is a join tree now. Undo takes that back." +
+           (has_query ? " They have no rows: to answer your query, undo this and press “Compute "
+                        "the bags”."
+                      : "");
   }
   Document shown = session.editor.document();
   if (session.pictures.shows_drawing()) place_by_hand(shown, session.pictures.shown_places());
@@ -90,6 +97,39 @@ std::string accept_proposal(Session& session) {
 
 void drop_proposal(Session& session) {
   if (session.playback.proposal() != nullptr) go_to_lesson(session, session.playback.lesson());
+}
+
+bool leads_to_bags(const Session& session) {
+  const Playback& playback = session.playback;
+  const bool has_query = playback.model().sql || playback.model().rule;
+  if (session.stop.is_in_course())
+    return playback.step().leads_to_bags && !session.stop.asks() &&
+           session.stop.rules().steps == StepRange();
+  return playback.step().leads_to_bags ||
+         (has_query && playback.step().lacks == Class::alpha && playback.explorer() == nullptr);
+}
+
+void compute_bags(Session& session) {
+  LessonSetup setup = session.playback.next_setup();
+  setup.set_lesson(lesson_named("semijoins"));
+  setup.set_switch(true);
+  session.player.pause();
+  restart(session, std::move(setup));
+  if (const Answering* answering = session.playback.run().answering())
+    session.assessment.seek(answering->first_bag_step());
+}
+
+void check_own_decomposition(Session& session, std::string_view bytes) {
+  constexpr std::size_t most_bytes = 2'000'000;
+  if (bytes.size() > most_bytes)
+    throw std::invalid_argument("A decomposition to check may have up to 2 MB.");
+  if (!bytes.empty()) read_hypertree(session.playback.model().named(), bytes);
+  std::vector<std::string> notices;
+  edit_document(session,
+                [&](Document& document) { document.decomposition = decode_text(bytes, notices); });
+  LessonSetup setup = session.playback.next_setup();
+  setup.set_lesson(lesson_named("decompose"));
+  restart(session, std::move(setup), bytes.empty() ? 0 : SIZE_MAX);
 }
 
 void open_parts(Session& session, const Lesson& lesson) {

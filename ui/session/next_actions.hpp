@@ -24,4 +24,13 @@ void drop_proposal(Session& session);
 /// Opens the bags or the atoms of the run as a new hypergraph, in that lesson.
 void open_parts(Session& session, const Lesson& lesson);
 
+/// At the end of the semijoins of a cyclic query, or where a lesson cannot run on one.
+bool leads_to_bags(const Session& session);
+/// Goes to the step of the semijoins that fills the first bag.
+void compute_bags(Session& session);
+
+/// Puts the text into the document, and goes to the verdict on it. An empty text takes the
+/// decomposition out. Throws as `read_hypertree` does, and then nothing has changed.
+void check_own_decomposition(Session& session, std::string_view bytes);
+
 }  // namespace joinlab::ui

@@ -34,7 +34,7 @@ void restore_style(Pictures& pictures, const Model& model, const std::string& na
 
 void rerun_with_choices(Session& session, Script choices, std::size_t index) {
   LessonSetup setup = session.playback.next_setup();
-  if (setup.lesson->takes_links()) {
+  if (setup.lesson->keeps_script()) {
     session.editor.preset(session.editor.state().root, std::move(choices));
   } else {
     setup.moves = std::move(choices);

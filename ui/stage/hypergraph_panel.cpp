@@ -138,6 +138,7 @@ void hypergraph_panel(Frame& frame, StageState& stage, const Slot& slot) {
     command_button(frame, Rect::around(picture.centre() + Vec2{0, 40}, {look.width() + 12, 38}),
                    look);
   }
+  if (stage.gestures.tool == DrawingTool::move) handle_buttons(frame, stage, slot);
   Viewport& viewport = picture_input(frame, stage, slot, picture, !edits);
   if (too_large) placeholder(frame, picture, "Too large to draw.");
   if (graph.vertex_count() + graph.edge_count() == 0 && edits)

@@ -71,6 +71,7 @@ void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
     choice_row(frame, stage, parts.bar.grown({0, -1}), *stage.playback.setup().offered_switch());
   if (stage.playback.step().refused && stage.playback.proposal() == nullptr)
     return offer_example(frame, stage, parts.picture);
+  handle_buttons(frame, stage, slot);
   const Viewport& viewport =
       picture_input(frame, stage, slot, parts.picture, stage.held.first == none<EdgeId>);
   handle_cell_editing(frame, stage, view.id, viewport);

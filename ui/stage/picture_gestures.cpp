@@ -101,6 +101,20 @@ void paint_first_of_pair(Frame& frame, const StageState& stage, const Viewport& 
   paint_scene(frame.paint, ring, viewport.camera(), viewport.area(), {});
 }
 
+void handle_buttons(Frame& frame, StageState& stage, const Slot& slot) {
+  const Viewport& viewport = stage.viewports[slot.view.id];
+  if (slot.is_gliding || !stage.playback.lesson().keeps_script()) return;
+  for (const Box& box : viewport.scene().boxes) {
+    const Rect place{viewport.to_screen(box.rect().min), viewport.to_screen(box.rect().max)};
+    if (!box.setting || !viewport.area().contains(place.centre()) || place.height() < 8) continue;
+    const bool is_enabled = box.setting->second.exists();
+    if (control(frame,
+                {.name = box.name, .rect = place, .label = box.name, .enabled = is_enabled}) &&
+        is_enabled)
+      stage.post(action::SetNumber{*box.setting});
+  }
+}
+
 void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport) {
   if (!ImGui::IsItemHovered()) return;
   const Thing thing = answer_at(viewport.scene(), viewport.to_scene(pointer()),
@@ -123,7 +137,7 @@ void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
   // Asking about a pair changes no drawing, so it works also while a class watches.
   const bool is_locked = asks_why ? !takes_pair(frame, stage)
                                   : only_points(frame, stage) && control != View::Control::pairs;
-  if (control == View::Control::none || is_locked) return;
+  if (control == View::Control::none || control == View::Control::numbers || is_locked) return;
   const Vec2 point = viewport.to_scene(pointer());
   const Box* box = viewport.scene().box_at(point);
   const Hypergraph& graph = stage.playback.model().graph();

@@ -9,6 +9,10 @@ namespace joinlab::ui {
 void handle_gestures(Frame& frame, StageState& stage, const Viewport& viewport,
                      View::Control control);
 
+/// Makes controls of the boxes that are buttons. It must come before `picture_input`, as ImGui
+/// gives the pointer to the first item under it.
+void handle_buttons(Frame& frame, StageState& stage, const Slot& slot);
+
 /// While a question is asked, a click picks an answer.
 void handle_answers(Frame& frame, StageState& stage, const Viewport& viewport);
 

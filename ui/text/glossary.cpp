@@ -66,6 +66,18 @@ const std::vector<Term>& glossary() {
       {"hypertree",
        "Some tree on its vertices has each hyperedge as a connected piece. Its dual is α-acyclic. "
        "This is not hypertree width, which is 1 for just the α-acyclic hypergraphs."},
+      {"hypertree decomposition",
+       "Bags of vertices on a tree, each with hyperedges that cover it. Its width is the size of "
+       "the largest cover."},
+      {"hypertree width",
+       "The least width of a hypertree decomposition. It is 1 for just the α-acyclic hypergraphs."},
+      {"special condition",
+       "If a bag leaves out a vertex of its cover, no bag below it has that vertex."},
+      {"packing", "Weights on the vertices, of which no hyperedge holds more than 1."},
+      {"AGM bound",
+       "By Atserias, Grohe and Marx: for any fractional cover, a join has at most the product of "
+       "size^weight distinct rows."},
+      {"free-connex", "The query is α-acyclic, and stays so with its head as one more hyperedge."},
       {"ear", "A hyperedge whose shared vertices all lie in one other hyperedge."},
       {"pendant", "A node of the incidence graph with just one neighbour."},
       {"twin", "A node of the incidence graph with the same neighbours as another."},
@@ -95,7 +107,8 @@ const std::vector<Term>& glossary() {
        "A node of a tree decomposition: a set of vertices. Each edge lies in one, and together "
        "they have a join tree."},
       {"width",
-       "The size of the largest bag, less one. The least that a graph allows is its treewidth."},
+       "Of a tree decomposition, the size of the largest bag, less one; the least that a graph "
+       "allows is its treewidth. Of a hypertree decomposition, the weight of the heaviest cover."},
       {"atom", "A largest connected part of a graph that taking out no clique can split."},
       {"atom graph", "The union join graph of the atoms."},
       {"clique graph", "The union join graph of the maximal cliques of a chordal graph."},
@@ -111,7 +124,7 @@ const std::vector<Term>& glossary() {
        "Of the two ends of another tree edge, the one that is further from the edge of S."},
       {"N",
        "The size: the number of vertices in all hyperedges, added up. There are n vertices and m "
-       "hyperedges."},
+       "hyperedges. In a bound on a join, N is the number of rows of each table."},
       {"|G|", "The size of the graph that is computed."},
   };
   return all;

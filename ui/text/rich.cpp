@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdio>
 
 #include "joinlab/text/utf8.hpp"
 
@@ -91,6 +93,27 @@ std::string readable(std::string digits) {
   for (auto end = static_cast<std::ptrdiff_t>(digits.size()) - 3; end > 0; end -= 3)
     digits.insert(digits.begin() + end, ',');
   return digits;
+}
+
+std::string shortened(std::string text, std::size_t characters) {
+  std::replace_if(
+      text.begin(), text.end(), [](char one) { return one >= 0 && one < ' '; }, ' ');
+  return character_count(text) <= characters
+             ? text
+             : std::string(first_characters(text, characters - 1)) + "…";
+}
+
+std::string readable_count(double count) {
+  if (std::isinf(count)) return "over 10³⁰⁰";
+  std::array<char, 32> digits{};
+  // Past 2⁵³ the last digits are noise, which must not turn 10⁶⁰ into 9.9·10⁵⁹.
+  std::snprintf(digits.data(), digits.size(), count < 9e15 ? "%.0f" : "%.8e", count);
+  return readable(digits.data());
+}
+
+std::string rows_phrase(std::optional<double> count) {
+  return count ? readable_count(*count) + (*count == 1 ? " row" : " rows")
+               : "too many rows to count";
 }
 
 std::vector<Rich> wrap(const Rich& text, Font font, float width) {

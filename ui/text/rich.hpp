@@ -1,6 +1,7 @@
 // Text in which names know what they name, so that pointing at one lights it in every view.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -75,6 +76,13 @@ std::string counted(std::size_t count, std::string_view one, std::string_view ma
 /// Of a count in decimal or in scientific notation: "1,296", or "about 1.4·10³²" where the digits
 /// would not fit.
 std::string readable(std::string digits);
+
+/// On one line, and cut short with an ellipsis.
+std::string shortened(std::string text, std::size_t characters);
+/// "1,296", or "about 1.4·10³²".
+std::string readable_count(double count);
+/// "1 row", "1,296 rows", or without a count "too many rows to count".
+std::string rows_phrase(std::optional<double> count);
 
 /// Breaks at spaces, and inside a word only if it is wider than a line.
 std::vector<Rich> wrap(const Rich& text, Font font, float width);

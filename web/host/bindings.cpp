@@ -8,7 +8,9 @@
 #include "host/progress.hpp"
 #include "host/screens.hpp"
 #include "host/state.hpp"
+#include "host/widths.hpp"
 #include "joinlab/formats/files/files.hpp"
+#include "joinlab/formats/hypertree_file.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/writers/analysis_writer.hpp"
 #include "lessons/refusal.hpp"
@@ -210,6 +212,15 @@ EMSCRIPTEN_BINDINGS(page) {
           "undo", +[](Host& host, double now) { host.app.commands.run("undo", now); })
       .function(
           "fontFaces", +[](Host& /*host*/) { return ui::font_faces(); })
+      .function("finishSearch", finish_search)
+      .function(
+          "cancelSearch", +[](Host& host) { host.app.search.cancel(); })
+      .function(
+          "isDecomposition",
+          +[](Host& /*host*/, const std::string& start) { return is_decomposition_file(start); })
+      .function(
+          "giveDecomposition",
+          +[](Host& host, const std::string& bytes) { return host.app.give_decomposition(bytes); })
       .function("isSql", is_sql)
       .function("scriptOfFile", script_of_file)
       .function("wholeAnswer", whole_answer)

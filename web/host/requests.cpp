@@ -1,6 +1,7 @@
 #include "host/requests.hpp"
 
 #include "joinlab/hypergraph/trace.hpp"
+#include "library/typed_arrays.hpp"
 
 namespace joinlab::web {
 
@@ -37,6 +38,18 @@ val request_of(const ui::Request& request) {
         result.set("algorithms",
                    array_of(race.algorithms, [](const std::string& id) { return id; }));
         return "runRace";
+      },
+      [&](const AskDecomposition& ask) {
+        result.set("text", ask.text);
+        return "askDecomposition";
+      },
+      [&](const SearchWidths& search) {
+        result.set("number", search.number);
+        result.set("members", lists_value(search.members));
+        result.set("vertexCount", search.vertex_count);
+        result.set("forCovers", static_cast<double>(search.for_covers));
+        result.set("forWidths", static_cast<double>(search.for_widths));
+        return "searchWidths";
       },
       [](ShowCourses) { return "showCourses"; }, [](StartHere) { return "startHere"; },
       [](ShowAnswer) { return "showAnswer"; }, [](Share) { return "share"; },

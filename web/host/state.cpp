@@ -132,6 +132,7 @@ val surface(Host& host) {
   result.set("progress", progress(host));
   result.set("look", look_of(app.look));
   result.set("showsOverview", app.overview.has_value());
+  result.set("search", host.app.search.running());
   result.set("isRacing", app.race && app.race->running);
   result.set("wantsFrame", host.app.wants_frame());
 

@@ -1,4 +1,5 @@
 // What the page's worker calls. It does without SQL, whose texts are short enough for the page.
+#include "host/widths.hpp"
 #include "library/outcome.hpp"
 
 namespace joinlab::web {
@@ -9,7 +10,11 @@ EMSCRIPTEN_BINDINGS(worker) {
   subject.function("readPlain", guarded<&Subject::read, val, std::string, bool>)
       .function("count", guarded<&Subject::count, std::string>)
       .function("work", guarded<&Subject::work, std::string, std::string>)
-      .function("survey", guarded<&Subject::survey, val>);
+      .function("survey", guarded<&Subject::survey, val>)
+      .function(
+          "searchWidths", +[](Subject& /*subject*/, const val& request) {
+            return outcome_of([&] { return search_widths(request); });
+          });
 }
 
 }  // namespace joinlab::web

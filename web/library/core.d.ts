@@ -7,6 +7,7 @@ import type {
   Hypergraph,
   JoinLabError,
   Recipe,
+  Widths,
 } from "./joinlab.js";
 
 export type Fault = Pick<
@@ -59,8 +60,9 @@ export interface Subject {
   /** The parts replace the hypergraph. Only bags have more than `tree` and `notices`. */
   decompose(kind: "cliques" | "atoms" | "bags"): Outcome<Omit<Bags, keyof Hypergraph>>;
   /** `root` may be "". */
-  semijoins(root: string): Outcome<{ text: string; notices: string[] }>;
+  semijoins(root: string, decomposes: boolean): Outcome<{ text: string; notices: string[] }>;
   answer(): Outcome<Answer>;
+  width(millions: number): Outcome<Widths>;
   count(result: Result): Outcome<number>;
   /** Gives their number. A batch is valid only while it is received.
    * It stops with an error once `receive` returns false. */
@@ -79,11 +81,21 @@ export interface Subject {
   delete(): void;
 }
 
+/** The budgets are in millions of steps. */
+export interface WidthSearch {
+  members: Lists<Uint32Array>;
+  vertexCount: number;
+  forCovers: number;
+  forWidths: number;
+}
+
 export interface WorkerSubject
   extends Pick<Subject, "generate" | "matrix" | "count" | "edges" | "write"> {
   readPlain(bytes: Uint8Array, format: string, swap: boolean): Outcome<Summary>;
   /** `algorithm` is one of the `contender_names` of counted_work.hpp. */
   work(result: Result, algorithm: string): Outcome<number>;
+  /** The result is for `finishSearch`. */
+  searchWidths(search: WidthSearch): Outcome<string>;
   /** `finding` is the number of the latest `Finding` of analysis.hpp. */
   survey(tell: (analysis: Analysis, finding: number) => void): Outcome<Analysis>;
 }

@@ -84,13 +84,25 @@ export const bachman = (input, options = {}) =>
 /** @type {typeof Api.semijoins} */
 export const semijoins = (input, options = {}) =>
   ask(input, options, (subject, summary) => {
-    const { text, notices } = must(subject.semijoins(String(options.root ?? "")));
+    const { text, notices } = must(
+      subject.semijoins(String(options.root ?? ""), Boolean(options.decompose)),
+    );
     return { text, notices: [...summary.notices, ...notices] };
   });
 
 /** @type {typeof Api.answer} */
 export const answer = (input, options = {}) =>
   ask(input, options, (subject) => must(subject.answer()));
+
+/** @type {typeof Api.width} */
+export function width(input, options = {}) {
+  const { budget = 3000 } = options;
+  demand(
+    Number.isSafeInteger(budget) && budget >= 0,
+    "budget must be a whole number of millions of steps.",
+  );
+  return ask(input, options, (subject) => must(subject.width(budget)));
+}
 
 /** @param {Parameters<Subject["decompose"]>[0]} kind */
 const decomposer =

@@ -125,6 +125,50 @@ export interface Answer {
   notices: string[];
 }
 
+/** Such as "2" or "3/2". */
+export type Fraction = string;
+
+/** The root is the first bag, and `parent` is the position of an earlier one. */
+export interface Hypertree<Cover> {
+  bags: { parent: number | null; vertices: string[]; cover: Cover }[];
+}
+
+/** A value that the budget does not settle is null, and has its `…_bounds`. The witness then has the upper one. */
+export interface Widths {
+  cover: number | null;
+  cover_bounds?: { lower: number; upper: number };
+  fractional_cover: Fraction | null;
+  fractional_cover_bounds?: { lower: Fraction; upper: Fraction };
+  hypertree_width: number | null;
+  hypertree_width_bounds?: { lower: number; upper: number };
+  generalized_hypertree_width: number | null;
+  generalized_hypertree_width_bounds?: { lower: number; upper: number };
+  fractional_hypertree_width: Fraction | null;
+  fractional_hypertree_width_bounds?: { lower: Fraction; upper: Fraction };
+  /** It is null without a head or a select list. */
+  free_connex: boolean | null;
+  witnesses: {
+    cover: { hyperedges: string[] };
+    fractional_cover: { weights: Record<string, Fraction>; packing: Record<string, Fraction> };
+    hypertree_width: Hypertree<string[]>;
+    generalized_hypertree_width: Hypertree<string[]>;
+    fractional_hypertree_width: Hypertree<Record<string, Fraction>>;
+    /** It has both trees, or else the obstruction. Their edges lead from child to parent. */
+    free_connex?: {
+      head: { name: string; vertices: string[] };
+      join_tree?: [string, string][];
+      join_tree_with_head?: [string, string][];
+      obstruction?: {
+        kind: "chordless_cycle" | "uncovered_clique";
+        vertices: string[];
+        hyperedges: string[];
+        reason: string;
+      };
+    };
+  };
+  notices: string[];
+}
+
 export interface Recipe {
   /** About how many incidences. The default is 100. */
   size?: number;
@@ -164,13 +208,15 @@ export function subsets(input: Input, options?: GraphOptions<"general">): Graph;
 export function joinTree(input: Input, options?: ReadOptions & { root?: string }): Graph;
 /** Without `full`, a vertex stands only in the smallest node that holds it. */
 export function bachman(input: Input, options?: ReadOptions & { full?: boolean }): Bachman;
-/** Yannakakis' algorithm as SQL for SQLite and PostgreSQL. Other input than SQL or a rule stands for the natural join of its hyperedges. */
+/** Yannakakis' algorithm as SQL for SQLite and PostgreSQL. Other input than SQL or a rule stands for the natural join of its hyperedges. With `decompose`, a cyclic query gets a table for each bag. */
 export function semijoins(
   input: Input,
-  options?: ReadOptions & { root?: string },
+  options?: ReadOptions & { root?: string; decompose?: boolean },
 ): { text: string; notices: string[] };
 /** The rows that SQLite gives for a query after the script before it, or for a rule on its facts. */
 export function answer(input: Input, options?: ReadOptions): Answer;
+/** Edge covers and hypertree widths. `budget` is in millions of steps for each search, and 3000 by default. */
+export function width(input: Input, options?: ReadOptions & { budget?: number }): Widths;
 /** The maximal cliques of a chordal 2-section. Their `unionJoin` is the clique graph. */
 export function cliques(input: Input, options?: ReadOptions): Decomposition;
 /** The parts of the 2-section that no clique separates. Their `unionJoin` is the atom graph. */

@@ -25,8 +25,9 @@ class Subject {
   val join_tree(const val& root) const;
   val bachman(bool full) const;
   val decompose(const std::string& kind);
-  val semijoins(const std::string& root) const;
+  val semijoins(const std::string& root, bool decomposes) const;
   val answer() const;
+  val width(double millions) const;
   val count(const std::string& result) const;
   val work(const std::string& result, const std::string& contender) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;

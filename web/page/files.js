@@ -15,6 +15,9 @@ const isTable = (file) => /[.][ct]sv$/i.test(file.name);
 /** @param {File} file */
 const isScript = (file) => /[.](sql|sqlite3?|db3?)$/i.test(file.name);
 
+/** @param {File} file */
+const isDecomposition = (file) => /[.]h?td$/i.test(file.name);
+
 /**
  * Files come in the order of their names, which puts sakila-data.sql before sakila-schema.sql.
  * @param {string} script
@@ -57,6 +60,22 @@ export function connectFiles(host, loop, opener, courses, chooser) {
   };
 
   /**
+   * In the lesson on decompositions, a .td or .htd file is checked against the hypergraph. So is one
+   * that comes together with its hypergraph.
+   * @param {Uint8Array} bytes
+   * @param {string} title
+   * @param {boolean} follows
+   */
+  const bring = async (bytes, title, follows) => {
+    const isWanted = follows || host.progress().lesson === "decompose";
+    if (!isWanted || !host.isDecomposition(bytes.subarray(0, 2 ** 16)))
+      return opener.open({ bytes, format: "", swap: false }, title, true);
+    const cause = host.giveDecomposition(bytes);
+    if (cause) throw new Error(`It was checked as a decomposition of this hypergraph. ${cause}`);
+    loop.refresh();
+  };
+
+  /**
    * @param {File[]} files Several are parts of one script of SQL.
    * @param {boolean} follows Whether other files of the same drop came before.
    */
@@ -66,7 +85,7 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     const whole = files.length === 1 ? files[0] : await oneScript(files);
     const bytes = new Uint8Array(await whole.arrayBuffer());
     if (isTable(files[0]) && host.giveRows(files[0].name, bytes, follows)) return loop.refresh();
-    await opener.open({ bytes, format: "", swap: false }, files[0].name, true);
+    await bring(bytes, files[0].name, follows);
   };
   /** @param {File[]} files */
   const openTogether = (files, follows = false) =>
@@ -82,10 +101,14 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     });
     if (isTaken) return;
     const scripts = files.filter(isScript);
-    const query = scripts.length > 0 ? scripts : files.filter((file) => !isTable(file)).slice(0, 1);
+    const others = files.filter((file) => !isTable(file));
+    const hypergraph = others.find((file) => !isDecomposition(file));
+    const query = scripts.length > 0 ? scripts : hypergraph ? [hypergraph] : others.slice(0, 1);
     if (query.length > 0) await openTogether(query);
     for (const [at, table] of files.filter(isTable).entries())
       await openTogether([table], query.length + at > 0);
+    const decomposition = hypergraph && others.find(isDecomposition);
+    if (decomposition) await openTogether([decomposition], true);
   };
 
   /** @param {DataTransfer | null} data */
@@ -94,10 +117,7 @@ export function connectFiles(host, loop, opener, courses, chooser) {
     if (data?.files.length) {
       openFiles([...data.files]);
     } else if (text?.trim()) {
-      (
-        courses.takeText(text) ??
-        opener.open({ bytes: bytesOf(text), format: "", swap: false }, "Pasted text", true)
-      ).catch(complain(""));
+      (courses.takeText(text) ?? bring(bytesOf(text), "Pasted text", false)).catch(complain(""));
     }
   };
 

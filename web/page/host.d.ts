@@ -1,4 +1,5 @@
 // What web/host/bindings.cpp exports. Times are in seconds, and places in CSS pixels.
+import type { WidthSearch } from "../library/core.js";
 import type { Lap, News } from "../worker/messages.js";
 
 export interface Field {
@@ -83,6 +84,8 @@ export type Request =
   | { kind: "keepForBack"; saved: string }
   | { kind: "download"; what: string }
   | { kind: "runRace"; shape: string; ofSubsets: boolean; byTime: boolean; algorithms: string[] }
+  | { kind: "askDecomposition"; text: string }
+  | ({ kind: "searchWidths"; number: number } & WidthSearch)
   | { kind: "showCourses" }
   | { kind: "startHere" }
   | { kind: "share" }
@@ -104,6 +107,8 @@ export interface Surface {
   textRevision: number;
   showsOverview: boolean;
   isRacing: boolean;
+  /** The number of the search for widths that is to be running, or 0. */
+  search: number;
   /** Each is reported once. */
   requests: Request[];
   /** What tells autosave that there is something new. */
@@ -241,6 +246,12 @@ export interface Host {
   wholeAnswer(): { json: string; error?: string };
   /** Whether the file was meant as rows for a table of the query. A message says what came of it. */
   giveRows(name: string, bytes: Uint8Array, follows: boolean): boolean;
+  /** Whether the start of a file is that of a .td or an .htd file. */
+  isDecomposition(start: Uint8Array): boolean;
+  /** Checks it against the hypergraph, in the lesson on decompositions. */
+  giveDecomposition(bytes: Uint8Array): string;
+  finishSearch(number: number, result: string): void;
+  cancelSearch(): void;
   isTooLarge(vertices: number, hyperedges: number, incidences: number): boolean;
   openOverview(title: string, keepsMessage: boolean): void;
   updateOverview(news: News): void;

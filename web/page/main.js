@@ -19,6 +19,7 @@ import { connectRace } from "./race.js";
 import { connectSpeech } from "./speech.js";
 import { startHost } from "./start.js";
 import { Store } from "./storage.js";
+import { connectDecomposition, connectSearch } from "./widths.js";
 
 async function start() {
   const canvas = element("canvas", HTMLCanvasElement);
@@ -34,6 +35,8 @@ async function start() {
   followPointer(host, loop, canvas, embedded);
   const opener = new Opener(host, loop);
   connectRace(host, loop);
+  connectSearch(host, loop);
+  connectDecomposition(host, loop);
   const store = new Store(
     () => localStorage,
     () => {

@@ -22,6 +22,7 @@ const jobsOn = (subject) => ({
   matrix: () => must(subject.matrix()),
   analysis: () => must(subject.survey((analysis, finding) => tell({ analysis, finding }))),
   race: (entries) => race(subject, entries, tell),
+  widths: (search) => must(subject.searchWidths(search)),
   write(what, isResult) {
     /** @type {Blob[]} */
     const parts = [];

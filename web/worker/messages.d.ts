@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { Result, SortedMatrix, Summary } from "../library/core.js";
+import type { Result, SortedMatrix, Summary, WidthSearch } from "../library/core.js";
 import type { Analysis } from "../library/joinlab.js";
 
 export interface Source {
@@ -36,7 +36,7 @@ export interface News {
   finding?: number;
 }
 
-/** Each job but the race works on what was read last. It may report before it answers. */
+/** Each job but the race and the search works on what was read last. It may report before it answers. */
 export interface Jobs {
   read(source: Source): Summary;
   matrix(): SortedMatrix;
@@ -46,4 +46,5 @@ export interface Jobs {
   write(what: string, isResult: boolean): { blob: Blob; notices: string[] };
   /** It reports each lap. */
   race(entries: Entries): void;
+  widths(search: WidthSearch): string;
 }

@@ -1,46 +1,12 @@
 #include "joinlab/alpha/join_tree_count.hpp"
 
-#include <tommath.h>
-
 #include <cmath>
 #include <map>
-#include <new>
+
+#include "joinlab/numbers/integer.hpp"
 
 namespace joinlab {
 namespace {
-
-class Natural {
- public:
-  explicit Natural(std::uint32_t value) { check(mp_init_u32(&value_, value)); }
-  ~Natural() { mp_clear(&value_); }
-  Natural(const Natural&) = delete;
-  Natural& operator=(const Natural&) = delete;
-
-  void add(std::uint32_t term) { check(mp_add(&value_, &Natural(term).value(), &value_)); }
-
-  void multiply(std::uint32_t base, int exponent = 1) {
-    Natural power(base);
-    check(mp_expt_n(&power.value_, exponent, &power.value_));
-    check(mp_mul(&value_, &power.value_, &value_));
-  }
-
-  std::string decimal() const {
-    std::string text(static_cast<std::size_t>(mp_count_bits(&value_)) / 3 + 3, '\0');
-    check(mp_to_radix(&value_, text.data(), text.size(), nullptr, 10));
-    text.resize(text.find('\0'));
-    return text;
-  }
-
- private:
-  const mp_int& value() const { return value_; }
-
-  /// With our arguments, only memory can fail.
-  static void check(mp_err outcome) {
-    if (outcome != MP_OKAY) throw std::bad_alloc();
-  }
-
-  mp_int value_{};
-};
 
 std::string scientific(long double logarithm) {
   auto exponent = static_cast<long long>(logarithm);
@@ -62,20 +28,16 @@ std::string join_tree_count(const Cuts& cuts, std::size_t most_digits) {
   }
   // Rounding must not decide for a number at the limit.
   if (logarithm > static_cast<long double>(most_digits) + 1) return scientific(logarithm);
-  Natural count(1);
-  for (const auto& [base, exponent] : exponents) count.multiply(base, exponent);
+  Integer count = 1;
+  for (const auto& [base, exponent] : exponents) count = count * Integer(base).power(exponent);
   std::string exact = count.decimal();
   return exact.size() <= most_digits ? exact : scientific(logarithm);
 }
 
 std::string code_number(const TreeCode& code, const std::vector<std::uint32_t>& radices) {
-  Natural number(0);
-  for (std::size_t at = code.size(); at-- > 0;) {
-    number.multiply(radices[at]);
-    number.add(code[at]);
-  }
-  number.add(1);
-  return number.decimal();
+  Integer number = 0;
+  for (std::size_t at = code.size(); at-- > 0;) number = number * radices[at] + code[at];
+  return (number + 1).decimal();
 }
 
 }  // namespace joinlab

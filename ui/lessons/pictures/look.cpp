@@ -94,6 +94,13 @@ Box note(std::uint32_t id, Rich text, Color color) {
   return box;
 }
 
+Box text_at(ItemKey key, Vec2 start, TextLine line) {
+  Box box{.key = key, .radius = 3, .fill = {}, .lines = {std::move(line)}};
+  box.fit_text({2, 0}, {});
+  box.centre = start + Vec2{box.size.x / 2 - 2, 0};
+  return box;
+}
+
 Box turned_to_fit(Box box, float width) {
   box.turned = box.size.x > width;
   if (box.turned) std::swap(box.size.x, box.size.y);
@@ -115,6 +122,12 @@ Link styled(Link link, Level level) {
     link.color = paled(palette::border, 0.25F);
   }
   return link;
+}
+
+void drop_buttons(Scene& scene) {
+  std::erase_if(scene.boxes,
+                [](const Box& box) { return box.setting && box.key.role != Role::badge; });
+  for (Box& box : scene.boxes) box.setting.reset();
 }
 
 void add_box(Scene& scene, Box box, Level level) {

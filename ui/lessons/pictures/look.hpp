@@ -6,6 +6,8 @@
 
 namespace joinlab::ui {
 
+inline constexpr Font card_font{14};
+
 /// Transparent for a level that is not lit.
 Color signal_of(Level level);
 
@@ -25,6 +27,9 @@ Box badge_on(const Box& box, const std::string& text, Color color);
 /// Bare text.
 Box note(std::uint32_t id, Rich text, Color color = palette::muted);
 
+/// Bare text, by the middle of its left end.
+Box text_at(ItemKey key, Vec2 start, TextLine line);
+
 /// Stands a box with one line on end if it is wider than that.
 Box turned_to_fit(Box box, float width);
 
@@ -36,6 +41,9 @@ Link styled(Link link, Level level);
 
 /// Adds the box, and to the scene's focus as well if it is lit.
 void add_box(Scene& scene, Box box, Level level);
+
+/// Takes out the boxes that are only buttons. A badge that is one stays, and takes no more clicks.
+void drop_buttons(Scene& scene);
 
 /// Keeps the layouts for the last few rooms, since the parts of a lesson give a picture different
 /// ones.

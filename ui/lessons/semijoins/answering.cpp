@@ -17,6 +17,14 @@ std::size_t height_of(const JoinForest& forest) {
   return height;
 }
 
+database::Evaluation evaluation_of(const RunInput& input, const sql::Query& query,
+                                   const std::optional<JoinForest>& forest) {
+  if (!forest && input.switched)
+    return database::evaluate_with_bags(query, input.root, input.model.rows);
+  const auto tree = forest ? std::optional(sql::source_tree(query, *forest)) : std::nullopt;
+  return database::evaluate(query, tree ? &*tree : nullptr, input.model.rows);
+}
+
 }  // namespace
 
 sql::Query query_for(const Model& model) {
@@ -42,12 +50,14 @@ Answering::Answering(const RunInput& input)
     : model(input.model),
       query(query_for(model)),
       forest(model.forest() ? std::optional(tree_for(input)) : std::nullopt),
-      tree(forest ? std::optional(sql::source_tree(query, *forest)) : std::nullopt),
-      evaluation(database::evaluate(query, tree ? &*tree : nullptr, model.rows)),
+      evaluation(evaluation_of(input, query, forest)),
       beats{{Beat::Kind::intro}} {
   for (std::size_t source = 0; source < source_count(); ++source) {
     goings_.emplace_back(rows(source).rows.size(), SIZE_MAX);
     vertices_.emplace_back(rows(source).columns.size(), none<VertexId>);
+    if (!is_bag(source)) continue;
+    auto column = vertices_.back().begin();
+    for (const auto& [vertex, key] : evaluation.plan.relations[source].keys) *column++ = vertex;
   }
   for (const auto& [slot, vertex] : query.vertices) {
     const std::size_t column =
@@ -83,6 +93,10 @@ void Answering::add_beats(std::size_t effect) {
   constexpr std::size_t most_single = 3;
   const sql::Command& command = evaluation.effects[effect].command;
   const std::vector<std::size_t>& gone = evaluation.effects[effect].gone;
+  if (command.kind == CommandKind::bag) {
+    if (first_bag_step_ == 0) first_bag_step_ = beats.size();
+    return beats.push_back({Beat::Kind::bag, command.source});
+  }
   if (command.kind == CommandKind::copy &&
       evaluation.plan.relations[command.source].filters.empty())
     return;
@@ -102,15 +116,48 @@ const database::Effect* Answering::effect_at(std::size_t step) const {
 }
 
 std::size_t Answering::rows_left(std::size_t source, std::size_t step) const {
+  if (!is_filled(source, step)) return 0;
   const auto is_left = [&](std::size_t going) { return going > step; };
   return static_cast<std::size_t>(
       std::count_if(goings_[source].begin(), goings_[source].end(), is_left));
 }
 
-std::size_t Answering::depth() const { return forest ? height_of(*forest) : 0; }
+std::size_t Answering::depth() const {
+  if (!tree) return 0;
+  std::vector<std::size_t> depths(source_count());
+  for (const std::size_t source : tree->order) {
+    if (tree->parent[source] != source) depths[source] = depths[tree->parent[source]] + 1;
+  }
+  return *std::max_element(depths.begin(), depths.end());
+}
+
+Thing Answering::thing_of(std::size_t source) const {
+  return is_bag(source) ? Thing(Thing::Kind::node, static_cast<std::uint32_t>(source))
+                        : query.edges[source];
+}
+
+std::string Answering::name_of(std::size_t source) const {
+  return is_bag(source) ? "Bag\u00A0" + std::to_string(source + 1 - query.edges.size())
+                        : model.name(query.edges[source]);
+}
+
+Rich Answering::mention(std::size_t source) const {
+  return is_bag(source) ? Span{name_of(source), thing_of(source)}
+                        : model.mention(query.edges[source]);
+}
+
+Color Answering::color_of(std::size_t source) const {
+  return is_bag(source) ? palette::ink : model.color(query.edges[source]);
+}
 
 std::vector<VertexId> Answering::shared(std::size_t source, std::size_t other) const {
-  return intersection(model.graph(), query.edges[source], query.edges[other]);
+  if (!is_bag(source) && !is_bag(other))
+    return intersection(model.graph(), query.edges[source], query.edges[other]);
+  std::vector<VertexId> vertices;
+  for (const auto& [vertex, column] : evaluation.plan.relations[source].keys) {
+    if (evaluation.plan.relations[other].keys.contains(vertex)) vertices.push_back(vertex);
+  }
+  return vertices;
 }
 
 std::vector<sql::Place> Answering::places_at(std::size_t step) const {
@@ -177,8 +224,9 @@ Rich Answering::made_up_note() const {
       made_up.emplace_back(query.edges[source]);
   }
   if (made_up.empty()) return {};
-  return made_up.size() == source_count() ? "The rows are made up"
-                                          : say("The rows of {} are made up", model.prose(made_up));
+  return made_up.size() == query.edges.size()
+             ? "The rows are made up"
+             : say("The rows of {} are made up", model.prose(made_up));
 }
 
 }  // namespace joinlab::ui

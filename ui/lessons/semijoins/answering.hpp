@@ -16,11 +16,11 @@ JoinForest tree_for(const RunInput& input);
 
 struct Beat {
   /// A `look` shows what a statement compares, and the removals after it what it does. `stuck` is
-  /// where the semijoins of a cyclic query end.
-  enum class Kind { intro, note, look, removal, stuck, join, answer, sizes };
+  /// where the semijoins of a cyclic query end, unless each `bag` has got its table.
+  enum class Kind { intro, note, bag, look, removal, stuck, join, answer, sizes };
 
   Kind kind;
-  /// Among the notes, the effects or the joins.
+  /// Among the notes, the sources, the effects or the joins.
   std::size_t item = 0;
   /// For a removal, a part of the effect's `gone`.
   std::size_t first = 0;
@@ -34,16 +34,33 @@ class Answering {
  public:
   /// Throws as `query_for` and `database::evaluate` do.
   explicit Answering(const RunInput& input);
+  Answering(const Answering&) = delete;
+  Answering& operator=(const Answering&) = delete;
 
   const Model& model;
   const sql::Query query;
-  /// Neither, if the query is cyclic.
+  /// None if the query is cyclic.
   const std::optional<JoinForest> forest;
-  const std::optional<sql::SourceTree> tree;
   const database::Evaluation evaluation;
+  /// A cyclic query has one only with bags.
+  const std::optional<sql::SourceTree>& tree = evaluation.tree;
   std::vector<Beat> beats;
 
-  std::size_t source_count() const { return query.edges.size(); }
+  /// The tables of the bags count as sources, after the query's own.
+  std::size_t source_count() const { return evaluation.sheets.size(); }
+  bool is_bag(std::size_t source) const { return source >= query.edges.size(); }
+  bool has_bags() const { return source_count() > query.edges.size(); }
+  /// Its hyperedge, or for a bag a node.
+  Thing thing_of(std::size_t source) const;
+  std::string name_of(std::size_t source) const;
+  /// As `Model::mention`.
+  Rich mention(std::size_t source) const;
+  Color color_of(std::size_t source) const;
+  /// The steps that fill the bags follow one another from here. It is 0 without bags.
+  std::size_t first_bag_step() const { return first_bag_step_; }
+  bool is_filled(std::size_t source, std::size_t step) const {
+    return !is_bag(source) || step + query.edges.size() >= first_bag_step_ + source;
+  }
   const database::Rows& rows(std::size_t source) const { return evaluation.sheets[source].table; }
   /// Null unless that step is about one.
   const database::Effect* effect_at(std::size_t step) const;
@@ -75,6 +92,7 @@ class Answering {
   std::vector<std::vector<std::size_t>> goings_;
   std::vector<std::vector<VertexId>> vertices_;
   std::vector<std::size_t> touched_;
+  std::size_t first_bag_step_ = 0;
 };
 
 /// A source has fewer than 2¹⁹ rows.

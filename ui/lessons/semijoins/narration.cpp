@@ -1,16 +1,13 @@
 #include "lessons/semijoins/narration.hpp"
 
+#include "lessons/semijoins/bag_narration.hpp"
+#include "lessons/semijoins/projection_narration.hpp"
 #include "lessons/semijoins/source_cards.hpp"
 
 namespace joinlab::ui {
 namespace {
 
 using Statement = sql::Command::Kind;
-
-Rich rows_phrase(std::optional<double> count) {
-  return count ? readable_count(*count) + (*count == 1 ? " row" : " rows")
-               : "too many rows to count";
-}
 
 /// None if one was too large to count.
 std::optional<double> largest_join(const std::vector<database::JoinSize>& sizes) {
@@ -37,6 +34,8 @@ class Narrator {
       case Beat::Kind::note:
         return step.tell("Not all of the query runs here.",
                          answering_.evaluation.notes[beat_.item]);
+      case Beat::Kind::bag:
+        return tell_bag(step, answering_, beat_.item);
       case Beat::Kind::look:
         return tell_look(step);
       case Beat::Kind::removal:
@@ -48,7 +47,9 @@ class Narrator {
       case Beat::Kind::answer:
         return tell_answer(step);
       case Beat::Kind::sizes:
-        return answering_.tree ? tell_sizes(step) : tell_failure(step);
+        return answering_.has_bags() ? tell_bounds(step, answering_)
+               : answering_.tree     ? tell_sizes(step)
+                                     : tell_failure(step);
     }
   }
 
@@ -84,7 +85,10 @@ class Narrator {
                name(command.other), values);
   }
 
-  Rich name(std::size_t source) const { return model_(answering_.query.edges[source]); }
+  Rich name(std::size_t source) const {
+    return answering_.is_bag(source) ? answering_.mention(source).in_bold()
+                                     : model_(answering_.query.edges[source]);
+  }
 
  private:
   const database::Effect& effect() const { return *answering_.effect_at(index_); }
@@ -152,12 +156,19 @@ class Narrator {
 
   void introduce(Step& step) const {
     const Rich note =
-        answering_.made_up_note().empty() ? Rich() : say(" {}.", answering_.made_up_note());
+        say("{}{}", free_connex_verdict(answering_),
+            answering_.made_up_note().empty() ? Rich() : say(" {}.", answering_.made_up_note()));
     if (!answering_.tree) {
       return step.tell(
           "This query is cyclic, so its tables hang on no join tree.",
           say("Try the semijoins all the same, between any two tables that share a column.{}",
               note));
+    }
+    if (answering_.has_bags()) {
+      return step.tell("This query is cyclic, so first compute a table for each bag.",
+                       say("A bag holds the columns of a cycle, or of a part of one. With the "
+                           "bags, all tables hang on a join tree.{}",
+                           note));
     }
     step.tell("First remove the rows that can be in no answer, and only then join.",
               say("With the root {}, the tree has depth {}, and the semijoins will touch {}.{}",
@@ -224,11 +235,20 @@ class Narrator {
   void tell_join(Step& step) const {
     step.line = 5;
     const database::JoinSize& join = answering_.joins()[beat_.item];
+    if (answering_.evaluation.plan.projection) {
+      const auto [kept, reason] = projection_sentences(answering_, beat_.item);
+      return step.tell(
+          say("Join {}, and keep {}: {}.", name(join.source), kept, rows_phrase(join.rows)),
+          reason);
+    }
     const bool is_sure = answering_.tree && answering_.evaluation.plan.leftovers.empty();
+    const bool are_all_kept = answering_.joins().back().rows == answering_.evaluation.answer_size;
     step.tell(say("Join {}: {}.", name(join.source), rows_phrase(join.rows)),
               join.rows == 0 ? "No rows fit together."
-              : is_sure      ? "Each of them is part of an answer, so none is made in vain."
-                             : "Some of them may find no partner later.");
+              : !is_sure     ? "Some of them may find no partner later."
+              : are_all_kept ? "Each of them is part of an answer, so none is made in vain."
+                             : "Each of them is part of a row of the whole join, which the query "
+                               "then groups or cuts down.");
   }
 
   void tell_answer(Step& step) const {

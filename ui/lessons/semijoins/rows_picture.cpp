@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "lessons/pictures/ledger.hpp"
+
 namespace joinlab::ui {
 namespace {
 
@@ -50,7 +52,11 @@ RowsPicture::RowsPicture(const Answering& answering) : answering_(answering) {
 Scene RowsPicture::draw(std::size_t step, Vec2 room) const {
   const Beat& beat = answering_.beats[step];
   const database::Evaluation& evaluation = answering_.evaluation;
-  if (beat.kind == Beat::Kind::sizes) return sizes();
+  if (beat.kind == Beat::Kind::sizes) return answering_.has_bags() ? bounds(room) : sizes();
+  if (beat.kind == Beat::Kind::bag) {
+    const database::Rows& rows = answering_.rows(beat.item);
+    return result(rows, answering_.name_of(beat.item), static_cast<double>(rows.rows.size()), room);
+  }
   if (beat.kind == Beat::Kind::answer)
     return result(evaluation.answer_sample, "Answer", evaluation.answer_size, room);
   if (beat.kind != Beat::Kind::join) return statement(step, room);
@@ -123,6 +129,23 @@ Scene RowsPicture::result(const database::Rows& rows, Rich title, std::optional<
   }
 }
 
+Scene RowsPicture::bounds(Vec2 room) const {
+  const database::Evaluation& evaluation = answering_.evaluation;
+  Ledger table{{"", "rows", "AGM bound"}};
+  const auto add = [&](Rich name, std::optional<double> rows, std::optional<double> bound) {
+    table.rows.push_back({{},
+                          {{std::move(name)},
+                           {Rich(size_text(rows)).in_bold()},
+                           {bound ? readable_count(*bound) : ""}}});
+  };
+  for (std::size_t bag = answering_.query.edges.size(); bag < answering_.source_count(); ++bag)
+    add(answering_.mention(bag), static_cast<double>(answering_.rows(bag).rows.size()),
+        evaluation.sheets[bag].bound);
+  add("The join", evaluation.bound.value().rows, evaluation.bound.value().bound.rows);
+  table.sum = Rich("All of these count distinct rows.").in_color(palette::muted);
+  return draw_ledger(table, room);
+}
+
 Scene RowsPicture::sizes() const {
   constexpr float line = 23;
   constexpr float longest_bar = 70;
@@ -143,8 +166,7 @@ Scene RowsPicture::sizes() const {
                              Color color, Vec2 pen) {
     scene.boxes.push_back(text_at(key(), pen, {title, {14, true}, color}));
     const auto label = [&](const database::JoinSize& size) {
-      return say(&size == sizes.data() ? "{}" : "⋈ {}",
-                 answering_.model.mention(answering_.query.edges[size.source]));
+      return say(&size == sizes.data() ? "{}" : "⋈ {}", answering_.mention(size.source));
     };
     float names = 0;
     for (const database::JoinSize& size : sizes)

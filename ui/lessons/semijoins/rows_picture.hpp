@@ -17,6 +17,7 @@ class RowsPicture {
   Scene result(const database::Rows& rows, Rich title, std::optional<double> count,
                Vec2 room) const;
   Scene sizes() const;
+  Scene bounds(Vec2 room) const;
 
   const Answering& answering_;
   std::vector<CardPlan> cards_;

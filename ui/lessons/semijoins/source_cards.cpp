@@ -9,6 +9,7 @@ namespace {
 
 /// The table's own name, if the alias is another.
 std::string title_of(const Answering& answering, std::size_t source) {
+  if (answering.is_bag(source)) return "";
   const sql::Source& own = answering.query.block.sources[source];
   return !own.relation || lower_case(own.relation->text) == lower_case(own.alias.text)
              ? ""
@@ -49,6 +50,20 @@ std::set<std::size_t> tested_columns(const Answering& answering, std::size_t sou
   return columns;
 }
 
+Box chip_of(const Answering& answering, std::size_t source) {
+  if (!answering.is_bag(source))
+    return edge_chip(answering.model, answering.query.edges[source], Level::normal);
+  Box chip{.key = {Role::node, static_cast<std::uint32_t>(source)},
+           .radius = 7,
+           .fill = answering.color_of(source),
+           .lines = {{answering.name_of(source), {14, true}, palette::paper}},
+           .thing = answering.thing_of(source),
+           .related = things_of(answering.vertices_of(source)),
+           .name = answering.name_of(source)};
+  chip.fit_text({7, 2}, {25, 25});
+  return chip;
+}
+
 }  // namespace
 
 CardPlan plan_source_card(const Answering& answering, std::size_t source,
@@ -63,11 +78,10 @@ CardPlan plan_source_card(const Answering& answering, std::size_t source,
     }
   }
   const std::size_t all = table.rows.size();
-  const float heading =
-      edge_chip(answering.model, answering.query.edges[source], Level::normal).size.x +
-      text_width(title_of(answering, source), card_font) + 12 +
-      std::max(text_width(count_text(all, all), card_font),
-               text_width(count_text(all == 0 ? 0 : all - 1, all), card_font));
+  const float heading = chip_of(answering, source).size.x +
+                        text_width(title_of(answering, source), card_font) + 12 +
+                        std::max(text_width(count_text(all, all), card_font),
+                                 text_width(count_text(all == 0 ? 0 : all - 1, all), card_font));
   return plan_card(table, {columns.begin(), columns.end()}, most_card_rows, heading);
 }
 
@@ -77,6 +91,12 @@ Level level_of(const Answering& answering, std::size_t source, std::size_t step)
     return source == effect->command.source  ? Level::strong
            : source == effect->command.other ? Level::second
                                              : Level::normal;
+  if (beat.kind == Beat::Kind::bag) {
+    const std::vector<std::size_t>& cover = answering.evaluation.plan.relations[beat.item].cover;
+    return source == beat.item                                   ? Level::strong
+           : std::count(cover.begin(), cover.end(), source) != 0 ? Level::second
+                                                                 : Level::normal;
+  }
   if (beat.kind != Beat::Kind::join) return Level::normal;
   std::size_t place = 0;
   while (answering.joins()[place].source != source) ++place;
@@ -86,17 +106,21 @@ Level level_of(const Answering& answering, std::size_t source, std::size_t step)
 void add_source_card(Scene& scene, const Answering& answering, std::size_t source,
                      const CardPlan& plan, std::size_t step, Vec2 centre) {
   const database::Rows& table = answering.rows(source);
-  const EdgeId edge = answering.query.edges[source];
   CardLook look{static_cast<std::uint32_t>(source),
-                edge_chip(answering.model, edge, Level::normal),
+                chip_of(answering, source),
                 title_of(answering, source),
                 count_text(answering.rows_left(source, step), table.rows.size()),
-                answering.model.color(edge),
+                answering.color_of(source),
                 level_of(answering, source, step),
                 {},
                 answering.columns_at(source, step)};
   for (const VertexId vertex : answering.vertices_of(source))
     look.vertices.push_back(vertex == none<VertexId> ? Thing() : vertex);
+  if (!answering.is_filled(source, step)) {
+    look.count = {};
+    look.if_empty = "not yet filled";
+    return add_card(scene, table, plan, look, centre);
+  }
   for (const std::size_t row : shown_rows(answering, source, step))
     look.rows.push_back({row_level(answering, source, row, step), row, row_thing(source, row),
                          row_name(answering, row_thing(source, row))});
@@ -127,8 +151,7 @@ std::string row_text(const Answering& answering, Thing row, std::size_t step) {
 std::string row_name(const Answering& answering, Thing row) {
   constexpr std::size_t most = 12;
   const database::Row& values = answering.rows(source_of(row)).rows[row_of(row)];
-  std::string text = answering.model.name(answering.query.edges[source_of(row)]) + " row " +
-                     std::to_string(row_of(row) + 1);
+  std::string text = answering.name_of(source_of(row)) + " row " + std::to_string(row_of(row) + 1);
   for (std::size_t at = 0; at < std::min(values.size(), most); ++at)
     text += (at == 0 ? ": " : ", ") + shortened(values[at].shown(), 60);
   return text;
@@ -145,7 +168,9 @@ Box separator_tag(const Answering& answering, std::size_t source, std::size_t ot
           .lines = {{shared.empty() ? "∅" : answering.model.list(shared, 22),
                      {14, true},
                      is_lit ? palette::paper : palette::ink}},
-          .thing = {Thing::Kind::separator, raw(answering.query.edges[source])},
+          .thing = {Thing::Kind::separator,
+                    answering.is_bag(source) ? none<std::uint32_t> - answering.thing_of(source).id
+                                             : answering.thing_of(source).id},
           .related = shared,
           .name = answering.model.set(shared, 200).plain()};
   tag.fit_text({9, 2}, {24, 24});

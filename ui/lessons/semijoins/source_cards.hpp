@@ -1,7 +1,7 @@
 // The card of each table of a query, at each step.
 #pragma once
 
-#include "lessons/semijoins/sheet_card.hpp"
+#include "lessons/pictures/sheet_card.hpp"
 #include "lessons/semijoins/shown_rows.hpp"
 
 namespace joinlab::ui {

@@ -138,16 +138,15 @@ void TablesPicture::set_in_ring(Layout& layout, const std::vector<Vec2>& sizes, 
 }
 
 Box TablesPicture::chip(std::size_t source, std::size_t step) const {
-  const Model& model = answering_.model;
-  const EdgeId edge = answering_.query.edges[source];
+  const Thing thing = answering_.thing_of(source);
   const auto text = [&](std::size_t count) {
-    return say("{}  {}", Rich(model.label(edge)).in_bold(),
+    return say("{}  {}", Rich(answering_.mention(source).plain()).in_bold(),
                Rich(readable(std::to_string(count))).in_color(palette::muted));
   };
-  Box box =
-      card({Role::hyperedge, raw(edge)}, model.color(edge), level_of(answering_, source, step));
-  box.thing = edge;
-  box.name = model.name(edge);
+  Box box = card({thing.is_edge() ? Role::hyperedge : Role::node, thing.id},
+                 answering_.color_of(source), level_of(answering_, source, step));
+  box.thing = thing;
+  box.name = answering_.name_of(source);
   box.lines = {{text(answering_.rows(source).rows.size()), {15}}};
   box.fit_text({10, 3}, {});
   box.lines = {{text(answering_.rows_left(source, step)), {15}}};
@@ -167,7 +166,7 @@ void TablesPicture::add_line(Scene& scene, const Line& line, bool has_tag, std::
     Link link{.key = {Role::stub, id, 2 * at + (is_reversed ? 1U : 0U)},
               .curve = line.curves[at],
               .arrow = points && at == (is_reversed ? 0 : line.curves.size() - 1),
-              .ends = {answering_.query.edges[line.from], answering_.query.edges[line.to]}};
+              .ends = {answering_.thing_of(line.from), answering_.thing_of(line.to)}};
     if (is_reversed) std::reverse(link.curve.points.begin(), link.curve.points.end());
     scene.links.push_back(styled(std::move(link), is_active ? Level::strong : Level::normal));
   }

@@ -17,7 +17,8 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("decompose", guarded<&Subject::decompose, Text>)
       .function("count", guarded<&Subject::count, Text>)
       .function("answer", guarded<&Subject::answer>)
-      .function("semijoins", guarded<&Subject::semijoins, Text>);
+      .function("semijoins", guarded<&Subject::semijoins, Text, bool>)
+      .function("width", guarded<&Subject::width, double>);
 }
 
 }  // namespace joinlab::web

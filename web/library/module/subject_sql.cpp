@@ -3,6 +3,7 @@
 #include "joinlab/formats/read.hpp"
 #include "library/subject.hpp"
 #include "reports/semijoins.hpp"
+#include "reports/widths.hpp"
 
 namespace joinlab::web {
 
@@ -18,11 +19,19 @@ val Subject::read_any(const val& bytes, const std::string& format, bool swapped,
   return summary();
 }
 
-val Subject::semijoins(const std::string& root) const {
-  const auto [text, notices] = semijoin_program({reading_, query_}, root);
+val Subject::semijoins(const std::string& root, bool decomposes) const {
+  const auto [text, notices] = semijoin_program({reading_, query_}, root, decomposes);
   val result = val::object();
   result.set("text", text);
   result.set("notices", val::array(notices));
+  return result;
+}
+
+val Subject::width(double millions) const {
+  WidthReport report({reading_, query_}, Budget::of_millions(static_cast<std::uint64_t>(millions)));
+  report.notices.insert(report.notices.begin(), reading_.notices.begin(), reading_.notices.end());
+  val result = val::global("JSON").call<val>("parse", report.json());
+  result.set("notices", val::array(report.notices));
   return result;
 }
 

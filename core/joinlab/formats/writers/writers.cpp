@@ -1,7 +1,7 @@
 #include "joinlab/formats/writers/writers.hpp"
+#include "joinlab/formats/numbering.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 #include "joinlab/alpha/join_tree.hpp"
@@ -103,27 +103,6 @@ class Renamer {
   std::string examples_;
 };
 
-/// Names that are all whole numbers up to `largest` stay; otherwise those of `ids` count up from 1.
-template <class Id>
-struct Numbering {
-  IdMap<Id, std::uint32_t> number;
-  std::uint32_t count = 0;
-  bool keeps_names = true;
-
-  template <class Ids>
-  Numbering(const Names<Id>& names, const Ids& ids, std::size_t largest) : number(names.size()) {
-    for (const Id id : ids) {
-      std::from_chars(names[id].data(), names[id].data() + names[id].size(), number[id]);
-      keeps_names = keeps_names && number[id] > 0 && number[id] <= largest &&
-                    std::to_string(number[id]) == names[id];
-    }
-    for (const Id id : ids) {
-      if (!keeps_names) number[id] = count + 1;
-      count = std::max(count, number[id]);
-    }
-  }
-};
-
 /// The tree of a decomposition is connected, so roots and empty bags hang under one bag.
 std::vector<EdgePair> decomposition_tree(const Hypergraph& graph) {
   const auto forest = join_tree(graph);
@@ -145,11 +124,11 @@ Notices write_with_numbers(const NamedHypergraph& named, Format format, const Wr
   const Hypergraph& graph = named.graph;
   const std::vector<EdgePair> tree =
       format == Format::td ? decomposition_tree(graph) : std::vector<EdgePair>();
-  // PACE's validators refuse a number up to n that stands in no bag or hyperedge.
-  const std::vector<VertexId> used = analysed_part(graph).vertices;
-  const Numbering vertices(named.vertex_names, used,
-                           format == Format::hmetis ? none<std::uint32_t> : used.size());
-  const Numbering edges(named.edge_names, graph.edges(), graph.edge_count());
+  const Numbering<VertexId> vertices =
+      format == Format::hmetis
+          ? Numbering(named.vertex_names, analysed_part(graph).vertices, none<std::uint32_t>)
+          : pace_vertex_numbers(named);
+  const Numbering<EdgeId> edges = pace_edge_numbers(named);
   std::size_t width = 0;
   std::size_t filled = 0;
   bool has_default_names = true;

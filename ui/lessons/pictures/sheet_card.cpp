@@ -1,8 +1,4 @@
-#include "lessons/semijoins/sheet_card.hpp"
-
-#include <cstdio>
-
-#include "joinlab/text/utf8.hpp"
+#include "lessons/pictures/sheet_card.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -68,27 +64,6 @@ void add_row(Scene& scene, const database::Row& values, const CardPlan& plan, co
 }
 
 }  // namespace
-
-std::string shortened(std::string text, std::size_t characters) {
-  std::replace_if(
-      text.begin(), text.end(), [](char one) { return one >= 0 && one < ' '; }, ' ');
-  return character_count(text) <= characters
-             ? text
-             : std::string(first_characters(text, characters - 1)) + "…";
-}
-
-std::string readable_count(double count) {
-  std::array<char, 320> digits{};
-  std::snprintf(digits.data(), digits.size(), "%.0f", count);
-  return readable(digits.data());
-}
-
-Box text_at(ItemKey key, Vec2 start, TextLine line) {
-  Box box{.key = key, .radius = 3, .fill = {}, .lines = {std::move(line)}};
-  box.fit_text({2, 0}, {});
-  box.centre = start + Vec2{box.size.x / 2 - 2, 0};
-  return box;
-}
 
 CardPlan plan_card(const database::Rows& table, std::vector<std::size_t> columns,
                    std::size_t most_rows, float heading_width) {
@@ -172,7 +147,7 @@ void add_card(Scene& scene, const database::Rows& table, const CardPlan& plan, c
   if (look.more > 0 || look.rows.empty()) {
     scene.boxes.push_back(text_at(
         key_of(look, more_rows), {inside.min.x, inside.min.y + line_height / 2},
-        {look.more > 0 ? more_rows_line(look.more) : "no rows", card_font, palette::muted}));
+        {look.more > 0 ? more_rows_line(look.more) : look.if_empty, card_font, palette::muted}));
   }
 }
 

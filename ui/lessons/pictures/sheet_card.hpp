@@ -41,20 +41,11 @@ struct CardLook {
   std::vector<CardRow> rows;
   /// Rows that are not shown.
   double more = 0;
+  const char* if_empty = "no rows";
 };
-
-inline constexpr Font card_font{14};
 
 /// A cell of a row with a thing has the key {Role::value, that thing's id, its column}.
 void add_card(Scene& scene, const database::Rows& table, const CardPlan& plan, const CardLook& look,
               Vec2 centre);
-
-/// Bare text, by the middle of its left end.
-Box text_at(ItemKey key, Vec2 start, TextLine line);
-
-/// On one line, and cut short with an ellipsis.
-std::string shortened(std::string text, std::size_t characters);
-/// "1,296", or "about 1.4·10³²".
-std::string readable_count(double count);
 
 }  // namespace joinlab::ui
