@@ -67,15 +67,31 @@ function(joinlab_warnings target)
   endif()
 endfunction()
 
+# `joinlab_unit_of_<folder>` is the first folder of its line in units.txt.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/units.txt)
+file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/units.txt units REGEX "^[a-z]")
+foreach(unit IN LISTS units)
+  separate_arguments(unit UNIX_COMMAND "${unit}")
+  foreach(folder IN LISTS unit)
+    list(GET unit 0 joinlab_unit_of_${folder})
+  endforeach()
+endforeach()
+# A target of a few large files takes longer to precompile its headers than to parse them.
+set(CMAKE_DISABLE_PRECOMPILE_HEADERS ${CMAKE_UNITY_BUILD})
+
 # Adds the sources under the given folders to one of our own targets, with our warnings.
 function(joinlab_sources target)
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   target_sources(${target} PRIVATE ${sources})
-  # With CMAKE_UNITY_BUILD, each folder is compiled as one file, which halves a build from nothing.
+  # With CMAKE_UNITY_BUILD, each unit is compiled as one file, which more than halves a build from nothing.
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+    if(DEFINED joinlab_unit_of_${folder})
+      set(folder ${joinlab_unit_of_${folder}})
+    endif()
     cmake_path(GET folder FILENAME folder)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
   endforeach()

@@ -1,6 +1,8 @@
 add_library(joinlab STATIC $<TARGET_OBJECTS:tommath> $<TARGET_OBJECTS:utf8proc>)
 add_library(joinlab::joinlab ALIAS joinlab)
 joinlab_sources(joinlab joinlab)
+# Each algorithm's folder is compiled by itself, so there are many files to share the headers.
+set_target_properties(joinlab PROPERTIES DISABLE_PRECOMPILE_HEADERS OFF)
 target_include_directories(joinlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(joinlab PUBLIC cxx_std_20)
 set(headers ${libtommath_SOURCE_DIR} ${nlohmann-json3_SOURCE_DIR}/include ${pugixml_SOURCE_DIR}/src

@@ -76,7 +76,7 @@ std::vector<Command> width_commands(App& app) {
   const Session& session = app.session;
   const Playback& playback = session.playback;
   const auto may_check = [&] {
-    return playback.lesson().id == "decompose" && session.assessment.quiz() == nullptr &&
+    return playback.lesson().checks_decomposition() && session.assessment.quiz() == nullptr &&
            !session.stop.asks() && !app.look.on_stage() && playback.model().graph().size() > 0;
   };
   return {

@@ -19,7 +19,7 @@ void WidthSearch::search_longer(Requests& requests) {
 
 void WidthSearch::start(Requests& requests) {
   is_running_ = true;
-  const bool is_for_covers = lesson_->id == "cover";
+  const bool is_for_covers = lesson_->searches == Lesson::Searches::covers;
   requests.emplace_back(
       request::SearchWidths{++count_, model_->graph().all_members(), model_->graph().vertex_count(),
                             is_for_covers ? millions_ : 0, is_for_covers ? 0 : millions_});

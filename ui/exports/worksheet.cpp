@@ -115,18 +115,17 @@ std::string class_solution(const Model& model) {
   return tag("ul", items);
 }
 
-/// The answers of the lessons on covers and widths stand at their steps on these lines.
-std::string solution_on_lines(const Session& session, const std::set<int>& told,
+/// A solution that is spread over a lesson: the sentences of the steps on the `told` lines of its
+/// pseudocode, and the view's pictures of those on the `drawn` lines.
+std::string solution_on_lines(const Session& session, const std::set<int>& told, const View& view,
                               const std::set<int>& drawn) {
   const Run& run = session.playback.run();
-  const bool is_cover = session.playback.lesson().id == "cover";
   std::string figures;
   std::string words;
   for (std::size_t at = 0; at < run.step_count(); ++at) {
     const Step step = run.step(at);
     if (told.contains(step.line)) words += text_tag("p", step.narration());
-    if (drawn.contains(step.line))
-      figures += figure_of(session, session.pictures.views().at(is_cover ? 0 : 1), at);
+    if (drawn.contains(step.line)) figures += figure_of(session, view, at);
   }
   return tag("div", figures) + words;
 }
@@ -144,9 +143,9 @@ std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
   } else if (exercise.lesson.empty()) {
     words = class_solution(session.playback.model());
   } else if (exercise.lesson == "cover") {
-    words = solution_on_lines(session, {2, 3, 4, 5}, {3, 4});
+    words = solution_on_lines(session, {2, 3, 4, 5}, views.at(0), {3, 4});
   } else if (exercise.lesson == "decompose") {
-    words = solution_on_lines(session, {5, 7}, {5});
+    words = solution_on_lines(session, {5, 7}, views.at(1), {5});
   } else {
     for (const View& view : session.playback.lesson().views) {
       if (view.id != "incidence") figures += figure_of(session, view, last);

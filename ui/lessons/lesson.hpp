@@ -136,6 +136,8 @@ struct Lesson {
   /// A lesson sees in the document its hyperedges; or its 2-section, with the vertices that lie in
   /// no hyperedge; or the tables of a query, on the tree that Explore shows.
   enum class WorksOn { hypergraph, graph, tables };
+  /// Which part of `Model::widths` it shows, and so which part a longer search works on.
+  enum class Searches { nothing, covers, widths };
   /// The ids of the lessons that show why a hypergraph is outside the class, by getting stuck on
   /// it.
   struct StuckIn {
@@ -165,11 +167,14 @@ struct Lesson {
   WorksOn works_on = WorksOn::hypergraph;
   /// Whether the edges of `Run::built` have a direction.
   bool builds_arcs = true;
+  Searches searches = Searches::nothing;
 
   bool is_algorithm() const { return kind == Kind::algorithm; }
   bool is_exploration() const { return kind == Kind::exploration; }
   bool is_challenge() const { return kind == Kind::challenge; }
   bool answers_query() const { return works_on == WorksOn::tables; }
+  /// Whether it checks the document's own decomposition, if there is one.
+  bool checks_decomposition() const { return searches == Searches::widths; }
   /// Whether it is a challenge that is solved by linking nodes, and not on the drawing.
   bool takes_links() const { return views.front().control == View::Control::links; }
   /// Whether its script is kept with the document, where it can be undone.

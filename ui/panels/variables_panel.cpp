@@ -10,7 +10,7 @@ constexpr Font cell_font{13.5F};
 constexpr float row_height = 19;
 constexpr float band_gap = 9;
 
-struct Bands {
+struct BandedTable {
   const Table* table;
   float heading_width = 0;
   std::vector<float> widths;
@@ -24,8 +24,8 @@ struct Bands {
   }
 };
 
-Bands bands_of(const Table& table, float width) {
-  Bands bands{&table};
+BandedTable bands_of(const Table& table, float width) {
+  BandedTable bands{&table};
   for (const std::string& heading : table.headings) {
     bands.heading_width = std::max(bands.heading_width, text_width(heading, small_font) + 8);
   }
@@ -44,7 +44,7 @@ Bands bands_of(const Table& table, float width) {
   return bands;
 }
 
-void paint_band(Frame& frame, Rect area, const Bands& bands, std::size_t band) {
+void paint_band(Frame& frame, Rect area, const BandedTable& bands, std::size_t band) {
   const Table& table = *bands.table;
   const auto middle_of = [&](std::size_t row) {
     return area.min.y + (static_cast<float>(row) + 0.5F) * row_height;
@@ -68,7 +68,7 @@ void paint_band(Frame& frame, Rect area, const Bands& bands, std::size_t band) {
   }
 }
 
-void paint_table(Frame& frame, Rect area, const Bands& bands, int& scroll) {
+void paint_table(Frame& frame, Rect area, const BandedTable& bands, int& scroll) {
   const auto& columns = bands.table->columns;
   const auto lit = std::find_if(columns.begin(), columns.end(), [](auto& at) { return at.lit; });
   const auto lit_column =
@@ -166,13 +166,13 @@ void variables_panel(Frame& frame, const Playback& playback, TableScrolls& scrol
   }
   paint_values(frame, inside, step);
 
-  std::vector<Bands> tables;
+  std::vector<BandedTable> tables;
   for (const Table& table : step.tables) {
     if (shows_tables && !table.columns.empty()) tables.push_back(bands_of(table, inside.width()));
   }
   float room = inside.height() + band_gap;
   for (bool grew = true; std::exchange(grew, false);) {
-    for (Bands& bands : tables) {
+    for (BandedTable& bands : tables) {
       if (bands.shown == bands.count() || bands.height() > room) continue;
       ++bands.shown;
       room -= bands.height();
@@ -182,7 +182,7 @@ void variables_panel(Frame& frame, const Playback& playback, TableScrolls& scrol
   if (std::exchange(scrolls.step, playback.index()) != playback.index()) scrolls.bands.clear();
   scrolls.bands.resize(tables.size());
   for (std::size_t at = 0; at < tables.size(); ++at) {
-    const Bands& bands = tables[at];
+    const BandedTable& bands = tables[at];
     if (bands.shown == 0) continue;
     paint_table(frame, inside.take_top(bands.height() * static_cast<float>(bands.shown)), bands,
                 scrolls.bands[at]);

@@ -27,8 +27,8 @@ std::string key_of(const Lesson& lesson, const RunInput& input, const std::strin
   std::string all = write_list(model.named()) + (input.switched ? "+" : "-") +
                     (input.runs_outside_class ? "+" : "-");
   for (const auto& [table, csv] : model.rows) all += table + csv;
-  if (lesson.id == "decompose") all += model.decomposition;
-  if (lesson.id == "cover") all += script_text(input.script);
+  if (lesson.checks_decomposition()) all += model.decomposition;
+  if (lesson.is_algorithm() && lesson.keeps_script()) all += script_text(input.script);
   const auto add_tree = [&](const JoinForest& tree) {
     for (const EdgeId parent : tree.parent) all += " " + std::to_string(raw(parent));
   };
@@ -87,6 +87,7 @@ LessonSetup Playback::next_setup() const {
 }
 
 void Playback::start(LessonSetup setup) {
+  // The outgoing run refers to its model and its setup, so they stay until it is replaced.
   const std::shared_ptr<const Model> outgoing = std::exchange(model_, editor_.model());
   const LessonSetup outgoing_setup = std::exchange(setup_, std::move(setup));
   document_id_ = editor_.revisions().document;

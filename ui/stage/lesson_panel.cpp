@@ -85,8 +85,8 @@ void lesson_panel(Frame& frame, StageState& stage, const Slot& slot) {
     if (view.control == View::Control::neighbours) paint_first_of_pair(frame, stage, viewport);
   });
   if (takes_gestures && view.control == View::Control::neighbours && takes_pair(frame, stage)) {
-    // A low card has no line to spare under its picture.
-    const bool is_low = slot.card.height() < 240;
+    constexpr float least_height_with_spare_line = 240;
+    const bool is_low = slot.card.height() < least_height_with_spare_line;
     const Rect row = is_low ? parts.heading.grown({-20, 0})
                             : Rect(slot.card).take_bottom(22).grown({-card_padding, 0});
     if (row.width() > 200) invite_to_pair(frame, stage, row);

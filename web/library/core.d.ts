@@ -62,7 +62,7 @@ export interface Subject {
   /** `root` may be "". */
   semijoins(root: string, decomposes: boolean): Outcome<{ text: string; notices: string[] }>;
   answer(): Outcome<Answer>;
-  width(millions: number): Outcome<Widths>;
+  width(millions: number | undefined): Outcome<Widths>;
   count(result: Result): Outcome<number>;
   /** Gives their number. A batch is valid only while it is received.
    * It stops with an error once `receive` returns false. */

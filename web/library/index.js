@@ -96,9 +96,9 @@ export const answer = (input, options = {}) =>
 
 /** @type {typeof Api.width} */
 export function width(input, options = {}) {
-  const { budget = 3000 } = options;
+  const { budget } = options;
   demand(
-    Number.isSafeInteger(budget) && budget >= 0,
+    budget === undefined || (Number.isSafeInteger(budget) && budget >= 0),
     "budget must be a whole number of millions of steps.",
   );
   return ask(input, options, (subject) => must(subject.width(budget)));

@@ -27,7 +27,7 @@ class Subject {
   val decompose(const std::string& kind);
   val semijoins(const std::string& root, bool decomposes) const;
   val answer() const;
-  val width(double millions) const;
+  val width(const val& millions) const;
   val count(const std::string& result) const;
   val work(const std::string& result, const std::string& contender) const;
   val edges(const std::string& result, const std::string& algorithm, const val& receive) const;

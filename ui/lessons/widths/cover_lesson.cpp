@@ -149,7 +149,8 @@ Lesson cover_lesson() {
                    {6, 6, 0, "for real sizes, cost ← log size"},
                    {7, 7, 0, "the packing reaches the bound"}},
           .views = {{"weights", "Weights", "", View::Control::numbers}},
-          .run = run_cover};
+          .run = run_cover,
+          .searches = Lesson::Searches::covers};
 }
 
 }  // namespace joinlab::ui

@@ -327,7 +327,8 @@ Lesson decompose_lesson() {
           .views = {{"bags", "Bags and their covers",
                      "Point at a bag to light its vertices and its cover"},
                     {"widths", "Widths", ""}},
-          .run = run_decompose};
+          .run = run_decompose,
+          .searches = Lesson::Searches::widths};
 }
 
 }  // namespace joinlab::ui

@@ -18,7 +18,7 @@ EMSCRIPTEN_BINDINGS(library) {
       .function("count", guarded<&Subject::count, Text>)
       .function("answer", guarded<&Subject::answer>)
       .function("semijoins", guarded<&Subject::semijoins, Text, bool>)
-      .function("width", guarded<&Subject::width, double>);
+      .function("width", guarded<&Subject::width, val>);
 }
 
 }  // namespace joinlab::web

@@ -27,8 +27,12 @@ val Subject::semijoins(const std::string& root, bool decomposes) const {
   return result;
 }
 
-val Subject::width(double millions) const {
-  WidthReport report({reading_, query_}, Budget::of_millions(static_cast<std::uint64_t>(millions)));
+val Subject::width(const val& millions) const {
+  const Budget budget =
+      millions.isUndefined()
+          ? Budget()
+          : Budget::of_millions(static_cast<std::uint64_t>(millions.as<double>()));
+  WidthReport report({reading_, query_}, budget);
   report.notices.insert(report.notices.begin(), reading_.notices.begin(), reading_.notices.end());
   val result = val::global("JSON").call<val>("parse", report.json());
   result.set("notices", val::array(report.notices));
