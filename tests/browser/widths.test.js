@@ -54,7 +54,9 @@ test("Predict asks for the covers, and the worksheet has both topics with soluti
   }
   assert.deepEqual((await visitor.state()).score, { right: 5, asked: 5 });
   const topics = ["cover", "decompose"];
-  assert.match(await visitor.export("worksheet", { topics }), /3\. Find a hypertree decomposition/);
+  const sheet = await visitor.export("worksheet", { topics });
+  assert.match(sheet, /3\. Find a hypertree decomposition/);
+  assert.doesNotMatch(sheet, />\d+<\/(text|tspan)>/, "A task's drawing shows weights.");
   assert.match(
     await visitor.export("solutions", { topics }),
     /packing proves it.*the hypertree width is 2/s,
@@ -94,7 +96,7 @@ test("a decomposition is typed or dropped, and elsewhere a .td file is still a h
 test("a longer search runs in a worker, and can be cancelled and taken up again", async (t) => {
   const visitor = await opened(t, tangle(30), "decompose");
   await visitor.call("seek", 1);
-  assert.match(await sentence(visitor), /^The hypertree width is from \d+ to \d+\./);
+  assert.match(await sentence(visitor), /^The hypertree width is at least \d+ and at most \d+\./);
   await visitor.use("cancel search", "search longer");
   assert.ok((await controls(visitor)).includes("cancel search"));
   await visitor.call("lesson", "gyo");

@@ -130,9 +130,19 @@ std::string solution_on_lines(const Session& session, const std::set<int>& told,
   return tag("div", figures) + words;
 }
 
+/// With no lesson, the first step shows the bare hypergraph.
+void show(Session& session, std::string_view lesson, Document document) {
+  open_with_settings(session, std::move(document),
+                     {{"lesson", std::string(lesson.empty() ? "gyo" : lesson)},
+                      {"switch", lesson == "bachman" ? "second" : "first"}});
+}
+
 /// `session` holds the hypergraph and the exercise's lesson.
-std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
-                    const Session& session, bool is_wide = false) {
+std::string section(Sheet sheet, std::size_t number, const Exercise& exercise, Session& session,
+                    bool is_wide = false) {
+  // That lesson starts with weights on the drawing, which are no part of the task.
+  if (sheet == Sheet::exercises && exercise.lesson == "cover")
+    show(session, "", session.editor.document());
   const std::vector<View> views = session.pictures.views();
   const std::size_t last = session.playback.run().step_count() - 1;
   std::string figures;
@@ -159,12 +169,6 @@ std::string section(Sheet sheet, std::size_t number, const Exercise& exercise,
                             sets_of(session.playback.model()) + tag("div", figures) + words);
 }
 
-void show(Session& session, const Exercise& exercise, Document document) {
-  open_with_settings(session, std::move(document),
-                     {{"lesson", std::string(exercise.lesson.empty() ? "gyo" : exercise.lesson)},
-                      {"switch", exercise.lesson == "bachman" ? "second" : "first"}});
-}
-
 void open_random(Session& session, const Exercise& exercise, Random& random) {
   constexpr std::array any_shape{Shape::general, Shape::alpha, Shape::beta, Shape::gamma,
                                  Shape::interval};
@@ -174,7 +178,7 @@ void open_random(Session& session, const Exercise& exercise, Random& random) {
     const bool suits = named.graph.vertex_count() >= 6 && named.graph.vertex_count() <= 10 &&
                        component_count(named.graph) == 1;
     if (!suits && tries < 190) continue;
-    show(session, exercise, document_of(named));
+    show(session, exercise.lesson, document_of(named));
     if (exercise.is_good == nullptr || exercise.is_good(session.playback)) return;
   }
 }
@@ -188,7 +192,7 @@ std::string own_section(Sheet sheet, const Document& own, const Topics& topics) 
       continue;
     Document plain = own;
     plain.decomposition.clear();
-    show(session, exercise, std::move(plain));
+    show(session, exercise.lesson, std::move(plain));
     if (!session.playback.step().refused) return section(sheet, 1, exercise, session, true);
   }
   return "";
@@ -231,7 +235,7 @@ std::string worksheet(Sheet sheet, std::uint32_t seed, const Document& own, cons
   for (const Topic& topic : all_topics) {
     if (topics.count(std::string(topic.id)) == 0) continue;
     const auto& chosen = drawn[std::string(topic.id)];
-    show(session, *chosen.first, chosen.second);
+    show(session, chosen.first->lesson, chosen.second);
     sections += section(sheet, ++number, *chosen.first, session);
   }
   return sheet_file(

@@ -119,7 +119,7 @@ void tool_bar(Frame& frame, Rect row) {
   float spare = row.width() - gap * count;
   for (const DrawingToolRow& tool : drawing_tools) spare -= text_width(tool.label, bar_font);
   // A narrow card gives up the icons first, and the padding next.
-  const bool has_icons = spare >= count * (tool_icon_width + 12);
+  const bool has_icons = spare >= count * (tool_icon_width + 16);
   const float padding = std::min(spare / count, has_icons ? tool_icon_width + 20 : 26);
   for (const DrawingToolRow& tool : drawing_tools) {
     tool_button(frame, row.take_left(text_width(tool.label, bar_font) + padding).grown({0, -1}),

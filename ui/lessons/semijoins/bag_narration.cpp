@@ -23,7 +23,7 @@ void tell_bag(Step& step, const Answering& answering, std::size_t bag) {
                 answering.mention(bag).in_bold(), model.set(things_of(answering.vertices_of(bag))),
                 rows_phrase(answering.rows(bag).rows.size()),
                 readable_count(answering.evaluation.sheets[bag].bound)),
-            say("It is the join of {} on these columns, each row once{}.", joined,
+            say("The bag’s table is the join of {} on these columns, each row once{}.", joined,
                 others.empty()
                     ? Rich()
                     : say(", and only the rows that have a partner in {}", model.prose(others))));

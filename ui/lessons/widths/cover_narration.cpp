@@ -81,10 +81,10 @@ class CoverNarrator {
     if (!short_ones.empty()) {
       step_.emphasis.set(short_ones, Level::alarm);
       const VertexId vertex = short_ones.front().vertex();
-      return step_.tell(
-          say("That is no cover: {} gets only {}.", model_(vertex),
-              figure(coverage(graph_, weights)[vertex])),
-          say("It needs 1 in all from {}.", model_.prose(things_of(graph_.holders(vertex)))));
+      return step_.tell(say("That is no cover: {} gets only {}.", model_(vertex),
+                            figure(coverage(graph_, weights)[vertex])),
+                        say("In a cover, {} gets 1 or more in all from {}.", model_(vertex),
+                            model_.prose(things_of(graph_.holders(vertex)))));
     }
     if (!study_.has_own_weights())
       return step_.tell(
@@ -121,8 +121,9 @@ class CoverNarrator {
     const Bounds& bounds = fractional_.bounds;
     if (!bounds.is_exact())
       return step_.tell(
-          say("With fractions, the least weight ρ* is from {}.", figure(bounds)),
-          "The search has not settled it. This is the lightest cover that it has found.");
+          say("With fractions, the least weight ρ* is at least {} and at most {}.",
+              figure(bounds.lower), figure(bounds.upper)),
+          "The search has not settled the value. This is the lightest cover found so far.");
     if (bounds.upper == whole_.bounds.upper)
       return step_.tell(
           say("Fractions do not help here: the least weight ρ* is {} too.", figure(bounds)),

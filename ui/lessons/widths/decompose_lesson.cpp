@@ -202,28 +202,29 @@ class DecomposeRun final : public Run {
     for (const Thing edge : within) {
       if (step.emphasis[edge] == Level::quiet) step.emphasis[edge] = Level::normal;
     }
-    Rich reason = within.empty() ? Rich("It holds no whole hyperedge, and only links other bags.")
-                                 : say("It holds all of {}.", model_.prose(within));
+    const Rich name = plain_.name(node);
+    Rich reason = within.empty()
+                      ? say("{} holds no whole hyperedge, and only links other bags.", name)
+                      : say("{} holds all of {}.", name, model_.prose(within));
     if (node > 0) {
       std::vector<VertexId> shared;
       const std::vector<VertexId>& above = plain_.tree().nodes[parent].bag;
       std::set_intersection(bag.begin(), bag.end(), above.begin(), above.end(),
                             std::back_inserter(shared));
-      reason += shared.empty()
-                    ? Rich(" It shares no vertex with the earlier bags.")
-                    : say(" It hangs under {}, which has all that it shares with earlier bags: {}.",
-                          plain_.name(parent), model_.prose(things_of(shared)));
+      reason += shared.empty() ? say(" No earlier bag has a vertex of {}.", name)
+                               : say(" The parent {} has all that {} shares with earlier bags: {}.",
+                                     plain_.name(parent), name, model_.prose(things_of(shared)));
     }
-    step.tell(say("The bag {} = {} is covered by {}.", plain_.name(node),
-                  model_.set(things_of(bag)), cover_phrase(model_, cover)),
+    step.tell(say("The bag {} = {} is covered by {}.", name, model_.set(things_of(bag)),
+                  cover_phrase(model_, cover)),
               reason);
   }
 
   static void tell_open(Step& step, const char* name, const Bounds& bounds) {
-    step.tell(say("The {} is from {}.", name, figure(bounds)),
-              say("The search has not settled it. This is the narrowest decomposition that it has "
-                  "found, and none has less than {}.",
-                  figure(bounds.lower)));
+    step.tell(
+        say("The {} is at least {} and at most {}.", name, figure(bounds.lower),
+            figure(bounds.upper)),
+        "The search has not settled the value. This is the narrowest decomposition found so far.");
   }
 
   void tell_hypertree(Step& step) const {
@@ -251,10 +252,10 @@ class DecomposeRun final : public Run {
     const auto skipped =
         skipped_vertex(model_.graph(), bags_at(DecomposeStage::generalized).tree());
     if (!skipped)
-      return step.tell(
-          say("The generalized hypertree width is {} too.", figure(bounds)),
-          "It drops the special condition: that what a bag leaves out of its cover is in no bag "
-          "below it. That condition makes the search fast, and here it costs nothing.");
+      return step.tell(say("The generalized hypertree width is {} too.", figure(bounds)),
+                       "This width drops the special condition: a vertex that a bag leaves out of "
+                       "its cover must be in no bag below. The condition makes the search fast, "
+                       "and here it costs nothing.");
     step.emphasis[skipped->vertex] = Level::second;
     step.tell(say("Without the special condition, the generalized hypertree width is only {}.",
                   figure(bounds)),

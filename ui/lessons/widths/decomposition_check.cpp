@@ -32,7 +32,7 @@ class CheckRun final : public Run {
         has_covers_(given.has_covers) {
     add(0).step.tell(say("Your decomposition has {}.", counted(tree().nodes.size(), "bag")),
                      has_covers_ ? "Each step checks one condition."
-                                 : "It gives no covers, so each bag has got a smallest one. Each "
+                                 : "You gave no covers, so each bag has got a smallest one. Each "
                                    "step checks one condition.");
     if (check_hyperedges() && check_subtrees() && (!has_covers_ || check_covers())) judge();
   }
