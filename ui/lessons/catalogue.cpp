@@ -1,6 +1,7 @@
 #include <stdexcept>
 
 #include "joinlab/text/utf8.hpp"
+#include "lessons/alpha/union_join_lesson.hpp"
 #include "lessons/lesson.hpp"
 
 namespace joinlab::ui {
@@ -10,7 +11,6 @@ Lesson join_tree_lesson();
 Lesson rehang_lesson();
 Lesson subsets_lesson();
 Lesson neighbours_lesson();
-Lesson union_join_lesson();
 Lesson sperner_lesson();
 Lesson hardness_lesson();
 Lesson beta_subsets_lesson();
