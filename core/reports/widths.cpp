@@ -43,11 +43,8 @@ Json free_connex_json(const NamedHypergraph& body, const std::vector<VertexId>& 
   if (found.body_forest) witness["join_tree"] = name.all(found.body_forest->edges());
   if (found.head_forest) witness["join_tree_with_head"] = name.all(found.head_forest->edges());
   if (!found.obstruction) return witness;
-  const bool is_cycle = found.obstruction->kind == AlphaObstruction::Kind::chordless_cycle;
-  const Obstruction obstruction{
-      is_cycle ? Obstruction::Kind::chordless_cycle : Obstruction::Kind::uncovered_clique,
-      found.obstruction->part};
-  witness["obstruction"] = {{"kind", is_cycle ? "chordless_cycle" : "uncovered_clique"},
+  const Obstruction obstruction = as_obstruction(*found.obstruction);
+  witness["obstruction"] = {{"kind", kind_id(obstruction.kind)},
                             {"vertices", name.all(obstruction.part.vertices)},
                             {"hyperedges", name.all(obstruction.part.edges)},
                             {"reason", reason_text(named, obstruction)}};

@@ -84,11 +84,13 @@ std::string where_clause(const std::vector<std::string>& conditions) {
 
 SourceTree source_tree(const Query& query, const JoinForest& forest) {
   if (!query.block.obstacle.empty()) throw Unsound(query.block.obstacle);
+  std::map<EdgeId, std::size_t> sources;
+  for (const EdgeId edge : query.edges) sources.emplace(edge, sources.size());
   SourceTree tree{std::vector<std::size_t>(query.edges.size())};
   for (const EdgeId edge : in_pre_order(forest).order) {
-    tree.order.push_back(source_of(query, edge));
+    tree.order.push_back(sources.at(edge));
     tree.parent[tree.order.back()] =
-        forest.is_root(edge) ? tree.order.front() : source_of(query, forest.parent[edge]);
+        forest.is_root(edge) ? tree.order.front() : sources.at(forest.parent[edge]);
   }
   // An atom of constants alone has an empty hyperedge, which is in no tree.
   for (std::size_t source = 0; source < query.edges.size(); ++source) {

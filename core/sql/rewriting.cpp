@@ -5,6 +5,7 @@
 
 #include "joinlab/text/ascii.hpp"
 #include "sql/column_classes.hpp"
+#include "sql/program.hpp"
 #include "sql/soundness.hpp"
 
 namespace joinlab::sql {
@@ -157,11 +158,12 @@ class Rewriter {
       return projection.alias + "." + plan.column_names.at(vertex);
     };
     const auto [before, after] = around_joins(column, true);
-    std::string conditions;
+    std::vector<std::string> conditions;
+    conditions.reserve(plan.leftovers.size());
     for (const Filter& leftover : plan.leftovers)
-      conditions += (conditions.empty() ? "\nWHERE (" : "\n  AND (") +
-                    written(with_columns(leftover.words, column), target_) + ")";
-    projection.answer = {before + "FROM ", " AS " + projection.alias + conditions + after};
+      conditions.push_back("(" + written(with_columns(leftover.words, column), target_) + ")");
+    projection.answer = {before + "FROM ",
+                         " AS " + projection.alias + where_clause(conditions) + after};
     plan.projection = std::move(projection);
   }
 

@@ -36,6 +36,8 @@ class Model {
   /// The text of a decomposition that the user wants checked, or "".
   std::string decomposition;
 
+  /// Whether it was read from SQL or from a rule.
+  bool has_query() const { return sql || rule; }
   const NamedHypergraph& named() const { return named_; }
   const Hypergraph& graph() const { return named_.graph; }
   /// Whether its hyperedges are distinct pairs.

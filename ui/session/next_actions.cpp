@@ -71,7 +71,7 @@ std::string make_fit(Session& session) {
     return "No change of up to " + std::to_string(most) +
            " steps was found. Under Explore, “Open its atoms” or “bags” gives a hypergraph with a "
            "join tree.";
-  const bool has_query = playback.model().sql || playback.model().rule;
+  const bool has_query = playback.model().has_query();
   go_to_lesson(session, wanted);
   if (of == Class::alpha) {
     repair_document(session, *repair);
@@ -101,12 +101,12 @@ void drop_proposal(Session& session) {
 
 bool leads_to_bags(const Session& session) {
   const Playback& playback = session.playback;
-  const bool has_query = playback.model().sql || playback.model().rule;
   if (session.stop.is_in_course())
     return playback.step().leads_to_bags && !session.stop.asks() &&
            session.stop.rules().steps == StepRange();
   return playback.step().leads_to_bags ||
-         (has_query && playback.step().lacks == Class::alpha && playback.explorer() == nullptr);
+         (playback.model().has_query() && playback.step().lacks == Class::alpha &&
+          playback.explorer() == nullptr);
 }
 
 void compute_bags(Session& session) {

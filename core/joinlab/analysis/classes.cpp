@@ -15,10 +15,7 @@ using Kind = Obstruction::Kind;
 bool is_hypertree(const Hypergraph& graph) { return is_alpha_acyclic(dual(graph)); }
 
 Obstruction against_alpha(const Hypergraph& graph) {
-  AlphaObstruction found = obstruction_of_cyclic(graph);
-  const bool is_cycle = found.kind == AlphaObstruction::Kind::chordless_cycle;
-  return Obstruction{is_cycle ? Kind::chordless_cycle : Kind::uncovered_clique,
-                     std::move(found.part)};
+  return as_obstruction(obstruction_of_cyclic(graph));
 }
 
 Obstruction against_hypertree(const Hypergraph& of_dual) {
@@ -142,6 +139,11 @@ Witness witness_given(const Hypergraph& graph, Class of,
     default:
       return witness_for(graph, of);
   }
+}
+
+Obstruction as_obstruction(AlphaObstruction found) {
+  const bool is_cycle = found.kind == AlphaObstruction::Kind::chordless_cycle;
+  return {is_cycle ? Kind::chordless_cycle : Kind::uncovered_clique, std::move(found.part)};
 }
 
 std::string_view kind_id(Kind kind) { return entry(kind).first; }

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "joinlab/alpha/join_forest.hpp"
+#include "joinlab/alpha/obstruction.hpp"
 #include "joinlab/gamma/pruning.hpp"
 #include "joinlab/interval/join_path.hpp"
 
@@ -49,6 +50,8 @@ struct Obstruction {
   Kind kind;
   Part part;
 };
+
+Obstruction as_obstruction(AlphaObstruction found);
 
 /// "chordless_cycle".
 std::string_view kind_id(Obstruction::Kind kind);

@@ -227,17 +227,18 @@ class EliminationRun final : public Run {
         : width > usual_width_
             ? say("Least fill gets the width {}, and no order gets below {}.", usual_width_, bound_)
             : say("No order gets below {}, and a better one than this may exist.", bound_);
+    const Rich result =
+        say("{} {} of width {}.",
+            chosen_ > 0 ? "Your order gives" : "Done:", counted(bags_.count(), "bag"), width);
     if (!model_.is_graph() && model_.forest() && fills_.empty())
       return step.tell(
-          say("{} {} of width {}.",
-              chosen_ > 0 ? "Your order gives" : "Done:", counted(bags_.count(), "bag"), width),
+          result,
           "That counts vertices. Nothing was filled in and each bag is a hyperedge, so the "
           "hypertree width is 1, as the lesson Decompose shows.");
-    step.tell(say("{} {} of width {}.",
-                  chosen_ > 0 ? "Your order gives" : "Done:", counted(bags_.count(), "bag"), width),
-              fills_.empty() ? say("Nothing was filled in, so the graph is chordal, and the bags "
-                                   "are its maximal cliques. Algorithm 2 gives their clique graph.")
-                             : say("It filled in {}. {}", counted(fills_.size(), "edge"), verdict));
+    step.tell(result, fills_.empty()
+                          ? say("Nothing was filled in, so the graph is chordal, and the bags "
+                                "are its maximal cliques. Algorithm 2 gives their clique graph.")
+                          : say("It filled in {}. {}", counted(fills_.size(), "edge"), verdict));
   }
 
   /// What each vertex that is left would cost now.

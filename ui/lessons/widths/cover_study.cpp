@@ -23,8 +23,7 @@ bool is_weight_code(std::uint32_t code) {
 }
 
 CoverStudy::Sizes measured_sizes(const Model& model) {
-  const bool has_query = model.sql || model.rule || !model.rows.empty();
-  if (!has_query) return {};
+  if (!model.has_query() && model.rows.empty()) return {};
   try {
     const sql::Query query = query_for(model);
     if (!query.script->has_rows && model.rows.empty()) return {};
