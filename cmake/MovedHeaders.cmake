@@ -1,5 +1,6 @@
-# The headers that release 0.1 installed under joinlab/formats still lead to what they declared, or
+# The headers that release 0.1 installed still lead to what they declared, or
 # to what took its place. Each entry is a header, followed by the old names that forward to it.
+# The old names are relative to joinlab/formats, where most of them were.
 
 set(moved_headers
     "text/utf8: utf8 compose unicode_data"
@@ -22,7 +23,12 @@ set(moved_headers
     "formats/writers/analysis_writer: analysis_writer"
     "formats/writers/graph_writer: graph_writer"
     "formats/writers/hif_writer: hif_writer"
-    "formats/writers/writers: writers")
+    "formats/writers/writers: writers"
+    "fast/dense_union_join: ../alpha/dense_union_join"
+    "fast/dense_subsets: ../subsets/dense_subsets"
+    "fast/sifted_subsets: ../subsets/sifted_subsets"
+    "fast/row_tests: ../subsets/row_tests"
+    "beta/cycles: ../gamma/gamma_cycle")
 
 set(forwarding ${PROJECT_BINARY_DIR}/forwarding)
 foreach(entry IN LISTS moved_headers)

@@ -19,7 +19,7 @@ if(EMSCRIPTEN)
   # or a lesson, and what runs once before or after a search for a width.
   get_target_property(fast joinlab SOURCES)
   set(small ${fast})
-  set(around_searches "agm_bound|cover|cyclic_core|free_connex|hypertree|hypertree_check|kernel|restriction|widths")
+  set(around_searches "agm_bound|cover|cyclic_core|ears|tucker|free_connex|hypertree|hypertree_check|kernel|restriction|widths")
   list(FILTER small INCLUDE REGEX
        "/joinlab/(formats/|text/json)|/(counted_work|generate|intersections|${around_searches}).cpp$")
   list(FILTER small EXCLUDE REGEX "/(list|list_writer|graph_writer|collector|counted|numbers|plain_names).cpp$")

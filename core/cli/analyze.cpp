@@ -26,7 +26,7 @@ void write_witness(const WrittenWitness& witness) {
 }
 
 /// The explanation may be null.
-void write_table(const Analysis& analysis, const Explanation* explanation) {
+void write_table(const Analysis& analysis, Explanation* explanation) {
   const Json report = Json::parse(analysis_json(analysis));
   for (const auto& [key, value] : report.items()) {
     if (key != "classes") {
@@ -56,7 +56,7 @@ void analyze_command(const Options& options) {
     return options.to == "json" ? write(analysis_json(analysis) + "\n")
                                 : write_table(analysis, nullptr);
   }
-  const Explanation explanation(named);
+  Explanation explanation(named);
   if (options.to != "json") return write_table(explanation.analysis(), &explanation);
   explanation.write_json(write);
   write("\n");

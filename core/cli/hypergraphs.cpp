@@ -1,4 +1,6 @@
 // The commands that write a hypergraph: convert, derive and generate.
+#include <chrono>
+
 #include "input.hpp"
 #include "joinlab/analysis/named_derived.hpp"
 #include "joinlab/formats/read.hpp"
@@ -16,9 +18,21 @@ void write_as_asked(const NamedHypergraph& named, const Options& options) {
   for (const std::string& notice : write_hypergraph(named, format, write)) tell(notice);
 }
 
+/// Speaks after two seconds, and then at growing intervals.
+Progress progress_notices() {
+  using Clock = std::chrono::steady_clock;
+  return [start = Clock::now(), next = std::chrono::seconds(2)](std::size_t done,
+                                                                std::size_t count) mutable {
+    if (Clock::now() - start < next) return;
+    tell("Still working after " + std::to_string(next.count()) + " s: " + std::to_string(done) +
+         " of " + std::to_string(count) + " vertices are done.");
+    next += std::min(next, std::chrono::seconds(5));
+  };
+}
+
 void write_decomposition(const Options& options) {
   const NamedHypergraph named = read_input(options, Use::every_vertex).hypergraph;
-  const NamedDecomposition found(named, options.subject, options.to == "td");
+  const NamedDecomposition found(named, options.subject, options.to == "td", progress_notices());
   if (found.lower_bound && named.graph.size() > 2 * named.graph.edge_count())
     tell("This width counts vertices. `joinlab width` counts the hyperedges that cover a bag.");
   if (found.lower_bound) tell(found.width_sentence());

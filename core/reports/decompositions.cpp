@@ -3,14 +3,18 @@
 #include "joinlab/analysis/named_derived.hpp"
 #include "joinlab/graphs/atoms.hpp"
 #include "joinlab/graphs/cliques.hpp"
+#include "joinlab/graphs/ears.hpp"
 #include "reports/requirements.hpp"
 
 namespace joinlab {
 
 NamedDecomposition::NamedDecomposition(const NamedHypergraph& named, std::string_view kind,
-                                       bool numbered) {
-  const Adjacency graph = adjacency_of(named.graph);
-  const auto take = [&](Decomposition& found, std::string_view stem) {
+                                       bool numbered, const Progress& progress) {
+  const std::optional<Part> core = core_worth_taking(named.graph);
+  const Adjacency graph =
+      core ? adjacency_of(induced(named.graph, *core)) : adjacency_of(named.graph);
+  const auto take = [&](Decomposition found, std::string_view stem) {
+    if (core) found = with_ears(named.graph, *core, found.parts);
     width = found.width();
     parts = named_parts(named, std::move(found.parts), numbered ? "" : stem);
     forest = std::move(found.forest);
@@ -18,15 +22,15 @@ NamedDecomposition::NamedDecomposition(const NamedHypergraph& named, std::string
   if (kind == "cliques") {
     auto found = maximal_cliques(graph);
     if (const auto* cycle = std::get_if<ChordlessCycle>(&found))
-      throw NotChordal(named, cycle->vertices);
-    take(std::get<Decomposition>(found), clique_stem);
+      throw NotChordal(named, core ? lift({cycle->vertices, {}}, *core).vertices : cycle->vertices);
+    take(std::get<Decomposition>(std::move(found)), clique_stem);
   } else if (kind == "atoms") {
-    Decomposition found = atoms(graph);
-    take(found, atom_stem);
+    take(atoms(graph, nullptr, progress), atom_stem);
   } else {
-    Bags found = bags(graph);
-    take(found.decomposition, bag_stem);
-    lower_bound = std::move(found.lower_bound);
+    Bags found = bags(graph, nullptr, progress);
+    take(std::move(found.decomposition), bag_stem);
+    lower_bound =
+        core ? with_ears(named.graph, *core, found.lower_bound) : std::move(found.lower_bound);
   }
 }
 

@@ -11,7 +11,8 @@ inline constexpr std::array<std::string_view, 3> decomposition_kinds{"cliques", 
 struct NamedDecomposition {
   /// With `numbered`, the parts have bare numbers, as in a .td file. Throws NotChordal for the
   /// cliques of a graph that is not chordal.
-  NamedDecomposition(const NamedHypergraph& named, std::string_view kind, bool numbered = false);
+  NamedDecomposition(const NamedHypergraph& named, std::string_view kind, bool numbered = false,
+                     const Progress& progress = {});
 
   NamedHypergraph parts;
   JoinForest forest;

@@ -89,7 +89,7 @@ void write_lists(const WrittenWitness& witness, const TextSink& write) {
 Explanation::Explanation(const NamedHypergraph& named) : named_(named) {
   if (named.graph.size() > most_in_own_order) {
     Renumbered ordered = in_search_order(named.graph);
-    analysis_ = analyze_renumbered(ordered);
+    analysis_ = analyze_renumbered(ordered, known_);
     graph_ = std::move(ordered.graph);
     former_ = std::move(ordered.former);
   } else {
@@ -101,7 +101,7 @@ Explanation::Explanation(const NamedHypergraph& named) : named_(named) {
   edge_names_ = json_names(named.edge_names, former_.edges);
 }
 
-WrittenWitness Explanation::witness(Class of) const {
+WrittenWitness Explanation::witness(Class of) {
   const auto array = [this](auto items) {
     return [this, kept = std::move(items)](const TextSink& sink) {
       ArrayWriter(vertex_names_, edge_names_).write(kept, sink);
@@ -117,23 +117,26 @@ WrittenWitness Explanation::witness(Class of) const {
     written.lists.emplace_back("hyperedges", array(std::move(part.edges)));
     return written;
   };
-  return match(
-      witness_given(graph_, of, analysis_.classes),
-      [&](const JoinForest& forest) { return listing("join_tree", "edges", forest.edges()); },
-      [&](const GammaFreeOrder& found) { return both("gamma_free_order", found.order); },
-      [&](const Pruning& pruning) {
-        return listing("pruning_sequence", "removals", pruning.removals);
-      },
-      [&](const JoinPath& path) { return listing("join_path", "hyperedges", path.order); },
-      [&](const HostForest& host) { return listing("host_tree", "edges", host.edges); },
-      [&](const Obstruction& found) {
-        WrittenWitness written = both(kind_id(found.kind), found.part);
-        written.reason = reason_text(named_, {found.kind, lift(found.part, former_)});
-        return written;
-      });
+  std::optional<Witness> witness = std::exchange(known_.at(static_cast<std::size_t>(of)), {});
+  if (!witness) witness = witness_given(graph_, of, analysis_.classes);
+  return std::visit(
+      Overloaded{
+          [&](JoinForest& forest) { return listing("join_tree", "edges", forest.edges()); },
+          [&](GammaFreeOrder& found) { return both("gamma_free_order", std::move(found.order)); },
+          [&](Pruning& pruning) {
+            return listing("pruning_sequence", "removals", std::move(pruning.removals));
+          },
+          [&](JoinPath& path) { return listing("join_path", "hyperedges", std::move(path.order)); },
+          [&](HostForest& host) { return listing("host_tree", "edges", std::move(host.edges)); },
+          [&](Obstruction& found) {
+            WrittenWitness written = both(kind_id(found.kind), found.part);
+            written.reason = reason_text(named_, {found.kind, lift(found.part, former_)});
+            return written;
+          }},
+      *witness);
 }
 
-void Explanation::write_json(const TextSink& write) const {
+void Explanation::write_json(const TextSink& write) {
   std::string head = analysis_json(analysis_);
   head.pop_back();
   write(head + R"(,"witnesses":{)");

@@ -28,9 +28,9 @@ class Explanation {
   explicit Explanation(const NamedHypergraph& named);
 
   const Analysis& analysis() const { return analysis_; }
-  WrittenWitness witness(Class of) const;
+  WrittenWitness witness(Class of);
   /// The object of `analysis_json`, with "witnesses" added.
-  void write_json(const TextSink& write) const;
+  void write_json(const TextSink& write);
 
  private:
   const NamedHypergraph& named_;
@@ -38,6 +38,8 @@ class Explanation {
   Part former_;
   Hypergraph graph_;
   Analysis analysis_;
+  /// Each is given away when it is first asked for.
+  KnownWitnesses known_;
   /// As JSON, by the ids of `graph_`, so that a witness finds them close together.
   Lists<VertexId, char> vertex_names_;
   Lists<EdgeId, char> edge_names_;

@@ -2,7 +2,7 @@ add_executable(core_bench)
 joinlab_sources(core_bench .)
 target_include_directories(core_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_sources(core_bench PRIVATE ${PROJECT_SOURCE_DIR}/core/cli/heap.cpp)
-target_link_libraries(core_bench PRIVATE joinlab)
+target_link_libraries(core_bench PRIVATE joinlab_reports)
 # Inlined into their callers, our operators new and delete look mismatched to GCC.
 set_target_properties(core_bench PROPERTIES UNITY_BUILD OFF)
 if(EMSCRIPTEN)

@@ -1,8 +1,8 @@
 // Times `analyze` against reading and writing the same file.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inScratchFolder } from "./scratch.js";
 import { printTable } from "./tables.js";
 
 const commands = ["convert --to list", "analyze --json", "analyze --json --witness"];
@@ -28,8 +28,7 @@ function row(shape, file) {
 }
 
 export function benchCommand() {
-  const folder = mkdtempSync(join(tmpdir(), "joinlab-"));
-  try {
+  inScratchFolder((folder) => {
     printTable(
       "The command, at N = 10⁶",
       ["shape", ...commands.map((command) => `\`${command}\``)],
@@ -37,7 +36,5 @@ export function benchCommand() {
         row(shape, join(folder, "input.txt")),
       ),
     );
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

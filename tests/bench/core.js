@@ -1,9 +1,9 @@
 // Times each algorithm, native and as wasm, and counts its instructions.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { plot } from "./plot.js";
+import { inScratchFolder } from "./scratch.js";
 import { printByShape } from "./tables.js";
 
 const shapes = "general alpha beta gamma interval star path chain reduction hub".split(" ");
@@ -69,8 +69,7 @@ export function benchCore(sizes) {
   }
 }
 
-function counted(shape, size) {
-  const folder = mkdtempSync(join(tmpdir(), "joinlab-"));
+function counted(folder, shape, size, ...more) {
   const output = join(folder, "counts");
   const flags = [
     "-q",
@@ -79,25 +78,43 @@ function counted(shape, size) {
     "--dump-after=measured_run",
     `--callgrind-out-file=${output}`,
   ];
-  try {
-    return measure(["valgrind", ...flags, native], shape, size, "--once").map((result, at) => ({
+  return measure(["valgrind", ...flags, native], shape, size, "--once", ...more).map(
+    (result, at) => ({
       ...result,
       instructions: Number(readFileSync(`${output}.${at + 1}`, "utf8").match(/^totals: (\d+)/m)[1]),
-    }));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+    }),
+  );
 }
 
+/** Each has a title, its shapes, its two sizes and the flags of core_bench. */
+const scalings = [
+  ["The algorithms", shapes.filter((shape) => shape !== "star"), [2e4, 2e5]],
+  // The star's union join graph is quadratic.
+  ["The star", ["star"], [1500, 15000]],
+  [
+    "Long obstructions",
+    "wheel thick-triangle leafy-triangle covered-ring tucker".split(" "),
+    [2e4, 2e5],
+    "--only",
+    "^(analyze|witnesses)$",
+  ],
+  ["Decompositions", ["big-ear", "two-hubs", "covered-ring", "hub"], [1500, 15000], "--graphs"],
+];
+
 export function benchScaling() {
-  const results = shapes.flatMap((shape) =>
-    // The star's union join graph is quadratic.
-    (shape === "star" ? [1500, 15000] : [2e4, 2e5]).flatMap((size) => counted(shape, size)),
-  );
-  for (const key of ["instructions", "bytes"]) {
-    printByShape(`The factor in ${key} for ten times the N + |G|`, results, (shape, task) => {
-      const [small, large] = results.filter((at) => at.shape === shape && at.task === task);
-      return large && (large[key] / small[key]) ** (1 / Math.log10(large.work / small.work));
-    });
+  for (const [title, chosen, sizes, ...flags] of scalings) {
+    const results = chosen.flatMap((shape) =>
+      sizes.flatMap((size) => inScratchFolder((folder) => counted(folder, shape, size, ...flags))),
+    );
+    for (const key of ["instructions", "bytes"]) {
+      printByShape(
+        `${title}: the factor in ${key} for ten times the N + |G|`,
+        results,
+        (shape, task) => {
+          const [small, large] = results.filter((at) => at.shape === shape && at.task === task);
+          return large && (large[key] / small[key]) ** (1 / Math.log10(large.work / small.work));
+        },
+      );
+    }
   }
 }

@@ -1,4 +1,4 @@
-// Usage: core_bench SHAPE SIZE [--once] [--small-pages] [--only PATTERN]
+// Usage: core_bench SHAPE SIZE [--once] [--graphs] [--small-pages] [--only PATTERN]
 // Runs each algorithm that fits on one hypergraph, and prints a line of JSON for each.
 #include <algorithm>
 #include <chrono>
@@ -10,6 +10,7 @@
 #endif
 
 #include "bench/heap_meter.hpp"
+#include "bench/shapes.hpp"
 #include "cli/heap.hpp"
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/alpha/sperner.hpp"
@@ -20,9 +21,8 @@
 #include "joinlab/formats/files/list.hpp"
 #include "joinlab/formats/read.hpp"
 #include "joinlab/gamma/bachman.hpp"
-#include "joinlab/generate/generate.hpp"
-#include "joinlab/hypergraph/random.hpp"
 #include "joinlab/hypergraph/search_order.hpp"
+#include "reports/decompositions.hpp"
 
 /// Callgrind finds it by this name, and counts what happens inside.
 extern "C" [[gnu::noinline]] std::uint64_t measured_run(const std::function<std::uint64_t()>& run) {
@@ -37,30 +37,6 @@ constexpr std::uint64_t most_edges = 300'000'000;
 /// Every known algorithm is nearly quadratic on it.
 constexpr std::size_t most_reduction_size = 1'000'000;
 constexpr std::uint64_t most_baseline_steps = 4'000'000'000;
-
-/// One hyperedge with a leaf on each of its vertices.
-Hypergraph hub(std::size_t size) {
-  const auto leaves = static_cast<std::uint32_t>(size / 3);
-  Lists<EdgeId, VertexId> members;
-  for (std::uint32_t leaf = 0; leaf < leaves; ++leaf)
-    members.add(std::array{VertexId{leaf}, VertexId{leaves + leaf}});
-  for (const VertexId vertex : IdRange<VertexId>(leaves)) members.push(vertex);
-  members.close();
-  const Hypergraph graph(2 * std::size_t{leaves}, std::move(members));
-  Part order = analysed_part(graph);
-  Random random(1);
-  random.shuffle(order.vertices);
-  random.shuffle(order.edges);
-  return induced(graph, order);
-}
-
-Hypergraph made(std::string_view shape, std::size_t size) {
-  if (shape == "hub") return hub(size);
-  const auto found = std::find(shape_names.begin(), shape_names.end(), shape);
-  if (found == shape_names.end()) throw std::invalid_argument("there is no such shape");
-  return generate(
-      {.shape = static_cast<Shape>(found - shape_names.begin()), .size = size, .strict = true});
-}
 
 /// Letters in place of digits, so that no name ends in a number.
 void spell_digits(std::string& text) {
@@ -95,9 +71,13 @@ class Bench {
       });
     if (lists_results_) {
       measure("witnesses", [&] {
-        const Hypergraph ordered = in_search_order(graph_).graph;
+        const Renumbered ordered = in_search_order(graph_);
+        KnownWitnesses known;
+        analyze_renumbered(ordered, known);
         for (const Class of : all_classes) {
-          if (std::holds_alternative<Obstruction>(witness_given(ordered, of, classes_)) == is(of))
+          if (std::exchange(known.at(static_cast<std::size_t>(of)), {})) continue;
+          if (std::holds_alternative<Obstruction>(witness_given(ordered.graph, of, classes_)) ==
+              is(of))
             throw std::logic_error("a witness disagrees with its test");
         }
         return 0U;
@@ -121,6 +101,12 @@ class Bench {
     run_reading("read list", text);
     spell_digits(text);
     run_reading("read list of words", text);
+  }
+
+  void run_decompositions() const {
+    const NamedHypergraph named = numbered(graph_);
+    for (const std::string kind : {"atoms", "bags"})
+      measure(kind, [&] { return NamedDecomposition(named, kind).parts.graph.edge_count(); });
   }
 
  private:
@@ -232,9 +218,9 @@ int main(int count, char** arguments) {
 #endif
     joinlab::cli::tune_heap();
     const auto only = std::find(flags.begin(), flags.end(), "--only");
-    joinlab::bench::Bench(arguments[1], std::stoul(arguments[2]), has("--once"),
-                          flags.end() - only > 1 ? only[1].c_str() : "")
-        .run();
+    const joinlab::bench::Bench bench(arguments[1], std::stoul(arguments[2]), has("--once"),
+                                      flags.end() - only > 1 ? only[1].c_str() : "");
+    has("--graphs") ? bench.run_decompositions() : bench.run();
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "core_bench: %s\n", error.what());

@@ -1,14 +1,16 @@
-// Usage: node tests/bench/main.js [command|core|scaling|graphs|widths|page]… [SIZE]…
+// Usage: node tests/bench/main.js [command|peer|core|scaling|graphs|widths|page]… [SIZE]…
 import { benchCommand } from "./command.js";
 import { benchCore, benchScaling } from "./core.js";
 import { benchGraphs } from "./graphs.js";
 import { benchPage } from "./page.js";
+import { benchPeer } from "./peer.js";
 import { benchWidths } from "./widths.js";
 
 const words = process.argv.slice(2);
 const sizes = words.map(Number).filter((size) => size >= 100);
 const parts = {
   command: benchCommand,
+  peer: benchPeer,
   core: () => benchCore(sizes.length > 0 ? sizes : [1e4, 3e4, 1e5, 1e6, 1e7]),
   scaling: benchScaling,
   graphs: benchGraphs,

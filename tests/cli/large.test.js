@@ -53,3 +53,35 @@ test("the witnesses of a large hypergraph speak in its own names", () => {
   assert.deepEqual(cyclic.witnesses.beta.hyperedges.sort(), ["E500", "E501", "X"]);
   assert.match(cyclic.witnesses.beta.reason, /v501/);
 });
+
+const oneHyperedge = (size) =>
+  `Big: ${Array.from({ length: size }, (_, at) => `v${at}`).join(" ")}`;
+
+test("a huge hyperedge is one bag, one atom and one clique, without its 2-section", () => {
+  const size = 50_000;
+  const ear = `${oneHyperedge(size)}\nEar: v0 p`;
+  const ring = `${ear}\nA: p q\nB: q v1`;
+  const sizes = (kind, text) =>
+    JSON.parse(output(`derive ${kind} - --witness`, text))
+      .hyperedges.map(({ vertices }) => vertices.length)
+      .sort((a, b) => a - b);
+  for (const kind of ["cliques", "atoms", "bags"]) assert.deepEqual(sizes(kind, ear), [2, size]);
+  assert.deepEqual(sizes("atoms", ring), [4, size]);
+  assert.deepEqual(sizes("bags", ring), [3, 3, size]);
+  assert.match(
+    run("derive bags -", ring).stderr,
+    /Width 49999, lower bound 49999: this is optimal/,
+  );
+  assert.match(run("derive cliques -", ring).stderr, /not chordal.*v0.*q/);
+});
+
+test("a 2-section or a line graph that is too large is refused with its size", () => {
+  const section = run("derive 2-section -", oneHyperedge(5000));
+  assert.equal(section.status, 2);
+  assert.match(section.stderr, /The 2-section has 12497500 edges, and the limit is 5000000/);
+  const star = output("generate star --hyperedges 20000");
+  assert.match(
+    run("derive line-graph -", star).stderr,
+    /The line graph has more than 100000000 edges/,
+  );
+});

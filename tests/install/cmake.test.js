@@ -26,6 +26,8 @@ test("the installed library is found, and its headers need nothing else", (t) =>
   // Release 0.1 had these elsewhere.
   for (const name of ["utf8", "list", "td", "graph_writer", "notation/sets"])
     assert.ok(headers.includes(`prefix/include/joinlab/formats/${name}.hpp`), name);
+  for (const name of ["alpha/dense_union_join", "subsets/sifted_subsets", "gamma/gamma_cycle"])
+    assert.ok(headers.includes(`prefix/include/joinlab/${name}.hpp`), name);
   folder.write(
     "headers.cpp",
     headers.map((path) => `#include <${path.replace("prefix/include/", "")}>\n`).join(""),

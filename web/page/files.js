@@ -2,13 +2,12 @@
 import { tellError } from "./errors.js";
 import { bytesOf } from "./fields.js";
 import { isInField } from "./keys.js";
+import { checkSize } from "./opener.js";
 
 /** @import { Courses } from "./course/courses.js" */
 /** @import { Host } from "./host.js" */
 /** @import { Loop } from "./loop.js" */
 /** @import { Opener } from "./opener.js" */
-
-const mostMegabytes = 64;
 
 /** @param {File} file */
 const isTable = (file) => /[.][ct]sv$/i.test(file.name);
@@ -80,8 +79,7 @@ export function connectFiles(host, loop, opener, courses, chooser) {
    * @param {boolean} follows Whether other files of the same drop came before.
    */
   const read = async (files, follows) => {
-    if (new Blob(files).size > mostMegabytes * 2 ** 20)
-      throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
+    checkSize(new Blob(files).size);
     const whole = files.length === 1 ? files[0] : await oneScript(files);
     const bytes = new Uint8Array(await whole.arrayBuffer());
     if (isTable(files[0]) && host.giveRows(files[0].name, bytes, follows)) return loop.refresh();

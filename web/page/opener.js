@@ -25,6 +25,17 @@ import { Helper } from "./helper.js";
 /** Up to here, reading does not hold the page up. */
 const mostPromptBytes = 2 ** 18;
 
+const mostMegabytes = 64;
+
+/**
+ * Throws for an input that is too large for the page.
+ * @param {number} bytes
+ */
+export function checkSize(bytes) {
+  if (bytes > mostMegabytes * 2 ** 20)
+    throw new Error(`The page opens files of up to ${mostMegabytes} MB.`);
+}
+
 export class Opener {
   #host;
   #loop;
@@ -81,6 +92,7 @@ export class Opener {
    * @param {boolean} [isBrought] Whether the user has pasted or picked it, and no script.
    */
   async open(source, title, isBrought = false) {
+    checkSize(source.bytes.length);
     this.#refused = null;
     try {
       if (source.bytes.length > mostPromptBytes && !this.#isSql(source))

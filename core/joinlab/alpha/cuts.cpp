@@ -67,11 +67,11 @@ Cuts::Holder Cuts::holder(CutId cut, std::uint32_t number) const {
   return {edges_[piece.end - (piece.end_number - number)], piece.part};
 }
 
-std::uint64_t union_join_edge_count(const Cuts& cuts) {
+std::uint64_t union_join_edge_count(const PartSizes& part_sizes) {
   std::uint64_t edges = 0;
-  for (const CutId cut : cuts.ids()) {
+  for (const CutId cut : part_sizes.ids()) {
     std::uint64_t earlier = 0;
-    for (const std::uint32_t size : cuts.part_sizes(cut)) {
+    for (const std::uint32_t size : part_sizes[cut]) {
       edges += earlier * size;
       earlier += size;
     }

@@ -12,6 +12,9 @@ namespace joinlab {
 
 enum class CutId : std::uint32_t {};
 
+/// For each cut, how many hyperedges lie in each of its parts.
+using PartSizes = Lists<CutId, std::uint32_t>;
+
 /// One cut for each distinct separator. Below, |G′| is the size of their subset graph.
 class Cuts {
  public:
@@ -22,6 +25,7 @@ class Cuts {
   IdRange<CutId> ids() const { return part_sizes_.ids(); }
   /// Two or more.
   std::span<const std::uint32_t> part_sizes(CutId cut) const { return part_sizes_[cut]; }
+  const PartSizes& all_part_sizes() const { return part_sizes_; }
   /// How many hyperedges hold the separator.
   std::uint32_t holder_count(CutId cut) const { return pieces_[cut].back().end_number; }
 
@@ -42,11 +46,14 @@ class Cuts {
 
   std::vector<EdgeId> edges_;
   Lists<CutId, Piece> pieces_;
-  Lists<CutId, std::uint32_t> part_sizes_;
+  PartSizes part_sizes_;
 };
 
 /// The number of edges of the union join graph, without listing them. O(m).
-std::uint64_t union_join_edge_count(const Cuts& cuts);
+std::uint64_t union_join_edge_count(const PartSizes& part_sizes);
+inline std::uint64_t union_join_edge_count(const Cuts& cuts) {
+  return union_join_edge_count(cuts.all_part_sizes());
+}
 
 /// An edge that some join forest has and the one that the cuts came from lacks, or nothing if there
 /// is only one join forest. `explain_pair` turns it into a second forest. O(m).

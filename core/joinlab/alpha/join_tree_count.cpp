@@ -19,9 +19,17 @@ std::string scientific(long double logarithm) {
 
 }  // namespace
 
-std::string join_tree_count(const Cuts& cuts, std::size_t most_digits) {
+std::string join_tree_count(const PartSizes& part_sizes, std::size_t most_digits) {
   std::map<std::uint32_t, int> exponents;
-  for (const std::uint32_t radix : code_radices(cuts)) ++exponents[radix];
+  for (const CutId cut : part_sizes.ids()) {
+    std::uint32_t holders = 0;
+    for (const std::uint32_t size : part_sizes[cut]) {
+      holders += size;
+      if (size > 1) ++exponents[size];
+    }
+    const auto parts = static_cast<int>(part_sizes[cut].size());
+    if (parts > 2) exponents[holders] += parts - 2;
+  }
   long double logarithm = 0;
   for (const auto& [base, exponent] : exponents) {
     logarithm += exponent * std::log10(static_cast<long double>(base));

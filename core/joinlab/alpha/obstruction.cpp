@@ -4,6 +4,7 @@
 #include <array>
 
 #include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/alpha/rehang.hpp"
 
 namespace joinlab {
 namespace {
@@ -57,20 +58,54 @@ class ApexSearch {
     return std::nullopt;
   }
 
-  /// Without the apex, such a clique lies in one hyperedge.
-  std::optional<Part> uncovered_clique() const {
+  /// Without the apex, such a clique lies in one hyperedge. Requires that there is no chordless
+  /// cycle. It takes the first such hyperedge, unless looking at them in turn takes too long.
+  Part uncovered_clique() const {
+    std::uint64_t steps = 0;
     for (const EdgeId edge : graph_.edges()) {
       if (graph_.holds(edge, apex_)) continue;
-      Vertices clique{apex_};
-      for (const VertexId vertex : graph_.members(edge)) {
-        if (near_[vertex]) clique.push_back(vertex);
-      }
+      const Vertices clique = clique_in(edge);
+      steps += std::uint64_t{clique.size()} * graph_.holders(rarest(graph_, clique)).size();
+      if (steps > 1'000'000 + graph_.size()) break;
       if (holders_of_all(graph_, clique).empty()) return minimal_clique(clique);
     }
-    return std::nullopt;
+    return minimal_clique(clique_in(largest_uncovered()));
   }
 
  private:
+  /// The apex, and its neighbours in a hyperedge that lacks it.
+  Vertices clique_in(EdgeId edge) const {
+    Vertices clique{apex_};
+    for (const VertexId vertex : graph_.members(edge)) {
+      if (near_[vertex]) clique.push_back(vertex);
+    }
+    return clique;
+  }
+
+  /// Cut down to the apex's neighbours, the hyperedges have a join forest. One that lies in a
+  /// holder of the apex lies in all on the way there. So the largest that no chain of subsets leads
+  /// to from such a holder lies in none.
+  EdgeId largest_uncovered() const {
+    Part neighbours = whole_part(graph_);
+    std::erase_if(neighbours.vertices,
+                  [&](VertexId vertex) { return !near_[vertex] || vertex == apex_; });
+    const Hypergraph cut = induced(graph_, neighbours);
+    const auto [forest, separators] = rehang_to_lists(cut, join_tree(cut).value());
+    IdMap<EdgeId, std::size_t> uncovered_size(cut.edge_count());
+    for (const EdgeId edge : cut.edges())
+      uncovered_size[edge] = graph_.holds(edge, apex_) ? 0 : cut.members(edge).size();
+    const auto pass_on = [&](EdgeId from, EdgeId to, std::size_t shared) {
+      if (uncovered_size[from] == 0 && uncovered_size[to] == shared) uncovered_size[to] = 0;
+    };
+    for (auto edge = forest.order.rbegin(); edge != forest.order.rend(); ++edge) {
+      if (!forest.is_root(*edge)) pass_on(*edge, forest.parent[*edge], separators[*edge].size());
+    }
+    for (const auto& [child, parent] : forest.edges())
+      pass_on(parent, child, separators[child].size());
+    return id_at<EdgeId>(static_cast<std::size_t>(
+        std::max_element(uncovered_size.begin(), uncovered_size.end()) - uncovered_size.begin()));
+  }
+
   /// In a join tree, the vertex that starts last meets another only if its first holder holds both.
   std::optional<std::array<VertexId, 2>> two_apart(const Vertices& vertices) const {
     if (vertices.empty()) return std::nullopt;
@@ -112,19 +147,34 @@ class ApexSearch {
     return cycle;
   }
 
-  Part minimal_clique(Vertices clique) const {
-    std::vector<EdgeId> covers;
-    while (covers.size() < clique.size()) {
-      Vertices others = clique;
-      std::erase(others, clique[covers.size()]);
-      const std::vector<EdgeId> holders = holders_of_all(graph_, others);
-      if (holders.empty()) {
-        clique = others;
-      } else {
-        covers.push_back(holders.front());
-      }
+  /// A vertex stays if a hyperedge holds all the others.
+  Part minimal_clique(const Vertices& clique) const {
+    IdMap<EdgeId, std::size_t> held(graph_.edge_count());
+    for (const VertexId vertex : clique) {
+      for (const EdgeId edge : graph_.holders(vertex)) ++held[edge];
     }
-    return {clique, covers};
+    // How many hyperedges hold so many of the remaining vertices.
+    std::vector<std::size_t> holding(clique.size() + 1);
+    for (const std::size_t count : held) ++holding[count];
+    const auto shift = [&](VertexId vertex, bool in) {
+      for (const EdgeId edge : graph_.holders(vertex)) {
+        --holding[held[edge]];
+        ++holding[in ? ++held[edge] : --held[edge]];
+      }
+    };
+    Part minimal;
+    for (std::size_t at = 0; at < clique.size(); ++at) {
+      const std::size_t others = minimal.vertices.size() + clique.size() - at - 1;
+      shift(clique[at], false);
+      if (holding[others] == 0) continue;
+      const auto holders =
+          graph_.holders(minimal.vertices.empty() ? clique.back() : minimal.vertices.back());
+      minimal.edges.push_back(*std::find_if(holders.begin(), holders.end(),
+                                            [&](EdgeId edge) { return held[edge] == others; }));
+      minimal.vertices.push_back(clique[at]);
+      shift(clique[at], true);
+    }
+    return minimal;
   }
 
   const Hypergraph& graph_;
@@ -150,7 +200,7 @@ AlphaObstruction obstruction_of_cyclic(const Hypergraph& graph) {
     return AlphaObstruction{AlphaObstruction::Kind::chordless_cycle, lift(*cycle, part)};
   }
   return AlphaObstruction{AlphaObstruction::Kind::uncovered_clique,
-                          lift(search.uncovered_clique().value(), part)};
+                          lift(search.uncovered_clique(), part)};
 }
 
 }  // namespace joinlab

@@ -1,6 +1,6 @@
 // Why a hypergraph has no join tree. It has one exactly if its 2-section is chordal and each clique
 // of that lies in a hyperedge (Beeri, Fagin, Maier and Yannakakis, JACM 30, 1983; Section 4.2).
-// O(N log N) for a cycle, and O(Nm log n) for a clique.
+// O(N log N).
 #pragma once
 
 #include <optional>

@@ -3,51 +3,60 @@
 namespace joinlab {
 namespace {
 
+/// Calls `visit` with each separator that holds those of the group, their own first.
+template <class Visit>
+void for_supersets(const OrderedForest& tree, EdgeId group, Visit visit) {
+  for (const EdgeId equal : tree.copies[group]) visit(equal);
+  for (const EdgeId larger : tree.larger[group]) {
+    for (const EdgeId superset : tree.copies[larger]) visit(superset);
+  }
+}
+
+/// Lines 1 and 2 have made `tree`.
 template <class Observer>
-void join_across_separators(const OrderedForest& tree, PairSink& sink, Observer report) {
+void algorithm_2(const OrderedForest& tree, PairSink& sink, Observer report) {
+  const auto& parent = tree.forest.parent;
   const Ancestry ancestry(tree.forest);
-  const auto& copies = tree.copies;
-  // An edge turns up twice exactly if its ends lie below two equal separators, so it is enough to
-  // remember which far ends have been in 𝔼₁ for the current group.
-  struct FarEnd {
-    EdgeId edge;
-    std::uint32_t number;
-    bool was_below = false;
-  };
-  std::vector<FarEnd> far_ends;
   std::vector<EdgeId> below;   // 𝔼₁
-  std::vector<EdgeId> beyond;  // 𝔼₂, less those that would repeat an edge
-  std::vector<std::pair<EdgeId, bool>> reported;
+  std::vector<EdgeId> beyond;  // 𝔼₂
 
-  for (const EdgeId group : copies.ids()) {
-    // No superset lies above the separator, or Algorithm 1 would have moved it higher. So the far
-    // end of a superset is always its lower end.
-    const auto take_far_ends = [&](EdgeId superset_group) {
-      for (const EdgeId edge : copies[superset_group])
-        far_ends.push_back({edge, ancestry.number(edge)});
+  // Line 3. E_G is the sink, and this tells which edges it has. Equal separators come from the top
+  // down, so an earlier one has joined two hyperedges exactly if the latest ones above them differ.
+  IdMap<EdgeId, EdgePair> latest_above(parent.size(), {none<EdgeId>, none<EdgeId>});
+
+  // Line 4.
+  for (const EdgeId group : tree.copies.ids()) {
+    const auto latest = [&](EdgeId edge) {
+      return latest_above[edge].first == group ? latest_above[edge].second : none<EdgeId>;
     };
-    far_ends.clear();
-    take_far_ends(group);
-    for (const EdgeId larger : tree.larger[group]) take_far_ends(larger);
-
-    for (const EdgeId separator : copies[group]) {
+    for (const EdgeId separator : tree.copies[group]) {  // S
       report(union_join_event::Visited{separator});
       below.clear();
-      beyond.assign(1, tree.forest.parent[separator]);
-      report(union_join_event::Sided{beyond.front(), false});
-      if constexpr (Observer::listening) reported.assign(1, {beyond.front(), false});
-      for (FarEnd& end : far_ends) {
-        const bool is_below = ancestry.has_number(separator, end.number);
-        if (is_below || !end.was_below) (is_below ? below : beyond).push_back(end.edge);
-        if (Observer::listening && !is_below) reported.emplace_back(end.edge, end.was_below);
-        end.was_below = end.was_below || is_below;
-        report(union_join_event::Superset{end.edge});
-        report(union_join_event::Sided{end.edge, is_below});
-      }
+      beyond.assign(1, parent[separator]);
+      report(union_join_event::Sided{parent[separator], false});
+
+      // Line 5.
+      for_supersets(tree, group, [&](EdgeId superset) {  // S′
+        report(union_join_event::Superset{superset});
+
+        // Line 6. The upper end of S itself is in `beyond` already.
+        const bool is_above = superset != separator && ancestry.is_under(separator, superset);
+        const EdgeId far_end = is_above ? parent[superset] : superset;
+
+        // Line 7.
+        const bool is_below = ancestry.is_under(far_end, separator);
+        (is_below ? below : beyond).push_back(far_end);
+        report(union_join_event::Sided{far_end, is_below});
+      });
+
+      // Line 8.
       for (const EdgeId first : below) {
-        sink.add_all(first, beyond);
-        for (const auto& [second, repeated] : reported)
+        for (const EdgeId second : beyond) {
+          const bool repeated = latest(first) != latest(second);
+          if (!repeated) sink.add(first, second);
           report(union_join_event::Joined{first, second, repeated});
+        }
+        latest_above[first] = {group, separator};
       }
     }
   }
@@ -61,7 +70,27 @@ void alpha_union_join(const Rehung& tree, const SubsetAlgorithm& subsets, PairSi
 }
 
 void alpha_union_join(const OrderedForest& tree, PairSink& sink, UnionJoinTrace* trace) {
-  observed(trace, [&](auto report) { join_across_separators(tree, sink, report); });
+  observed(trace, [&](auto report) { algorithm_2(tree, sink, report); });
+}
+
+Rehung without_rehanging(const Hypergraph& graph, const JoinForest& forest) {
+  return {in_pre_order(forest), separators_of(graph, forest)};
+}
+
+std::uint64_t count_finds(const OrderedForest& tree) {
+  const Ancestry ancestry(tree.forest);
+  std::uint64_t finds = 0;
+  for (const EdgeId group : tree.copies.ids()) {
+    for (const EdgeId separator : tree.copies[group]) {
+      std::uint64_t below = 0;
+      std::uint64_t beyond = 1;
+      for_supersets(tree, group, [&](EdgeId superset) {
+        ++(ancestry.is_under(superset, separator) ? below : beyond);
+      });
+      finds += below * beyond;
+    }
+  }
+  return finds;
 }
 
 }  // namespace joinlab

@@ -37,7 +37,15 @@ using UnionJoinTrace = Trace<union_join_event::Visited, union_join_event::Supers
 void alpha_union_join(const Rehung& tree, const SubsetAlgorithm& subsets, PairSink& sink,
                       UnionJoinTrace* trace = nullptr);
 
-/// From line 3 on.
+/// From line 3 on. It finds an edge once for each separator between its ends that equals their
+/// intersection. After Algorithm 1 that is at most twice (Lemma 8). Any other join forest gives the
+/// same graph, but a star of m hyperedges can then take (m³ − m) / 6 finds.
 void alpha_union_join(const OrderedForest& tree, PairSink& sink, UnionJoinTrace* trace = nullptr);
+
+/// The forest as it is, in pre-order and with its separators: line 1 without Algorithm 1.
+Rehung without_rehanging(const Hypergraph& graph, const JoinForest& forest);
+
+/// How many `Joined` events Algorithm 2 reports, without running its line 8. O(m²).
+std::uint64_t count_finds(const OrderedForest& tree);
 
 }  // namespace joinlab

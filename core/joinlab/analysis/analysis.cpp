@@ -2,6 +2,9 @@
 
 #include "joinlab/alpha/join_tree_count.hpp"
 #include "joinlab/analysis/result_graphs.hpp"
+#include "joinlab/beta/gamma_free.hpp"
+#include "joinlab/fast/nest_points.hpp"
+#include "joinlab/fast/pruned_order.hpp"
 #include "joinlab/gamma/bachman.hpp"
 #include "joinlab/hypergraph/derived.hpp"
 
@@ -26,8 +29,10 @@ class Survey {
  public:
   enum class Counts { skipped, wanted };
 
-  Survey(const Renumbered& ordered, Counts counts)
+  /// `known` may be null.
+  Survey(const Renumbered& ordered, Counts counts, KnownWitnesses* known = nullptr)
       : counts_(counts == Counts::wanted),
+        known_(known),
         graph_(ordered.graph),
         sample_(sample_of(graph_)),
         found_{graph_.vertex_count(), graph_.edge_count(), graph_.size(), ordered.components} {}
@@ -41,9 +46,8 @@ class Survey {
     decide(Class::berge, found_.size + found_.components == found_.vertices + found_.hyperedges);
     decide(Class::alpha, is_in(sample_, Class::alpha) && has_join_tree());
     decide(Class::gamma, may_be(Class::gamma) && is_prunable());
-    decide(Class::interval, may_be(Class::interval) && is_in(graph_, Class::interval));
-    decide(Class::beta, found_.is(Class::gamma) || found_.is(Class::interval) ||
-                            (may_be(Class::beta) && is_in(unprunable(), Class::beta)));
+    decide(Class::interval, may_be(Class::interval) && has_join_path());
+    decide(Class::beta, is_beta());
     decide(Class::hypertree, found_.is(Class::beta) || is_hypertree());
     if (!counts_) return found_;
     found_.subset_edges = std::get<std::uint64_t>(count_subsets(graph_, Algorithm::automatic));
@@ -54,27 +58,48 @@ class Survey {
  private:
   bool has_join_tree() {
     if (!counts_) return is_in(graph_, Class::alpha);
-    const auto cuts = cuts_of(graph_);
-    if (!cuts) return false;
-    found_.union_join_edges = union_join_edge_count(*cuts);
-    found_.join_trees = join_tree_count(*cuts);
+    const auto part_sizes = part_sizes_of(graph_);
+    if (!part_sizes) return false;
+    found_.union_join_edges = union_join_edge_count(*part_sizes);
+    found_.join_trees = join_tree_count(*part_sizes);
     return true;
+  }
+
+  void keep(Class of, Witness witness) {
+    if (known_ != nullptr) known_->at(static_cast<std::size_t>(of)) = std::move(witness);
   }
 
   bool is_prunable() {
     Pruning pruning = prune(graph_);
-    if (!pruning.complete()) {
-      stuck_ = std::move(pruning.stuck);
-      return false;
-    }
+    if (!pruning.complete()) return false;
     if (counts_) found_.bachman_nodes = bachman_diagram(graph_, pruning).node_count;
+    keep(Class::gamma, std::move(pruning));
     return true;
   }
 
-  /// No β-cycle needs a pendant or both of two twins, and pruning is far cheaper than the β test.
-  Hypergraph unprunable() {
-    if (!stuck_) stuck_ = prune(graph_).stuck;
-    return induced(graph_, *stuck_);
+  bool has_join_path() {
+    std::optional<JoinPath> path = join_path(graph_);
+    if (path) keep(Class::interval, std::move(*path));
+    return path.has_value();
+  }
+
+  bool is_beta() {
+    if (!found_.is(Class::alpha)) return false;
+    const bool follows = found_.is(Class::gamma) || found_.is(Class::interval);
+    if (!follows && !empties_by_nest_points(sample_)) return false;
+    return known_ != nullptr ? has_gamma_free_order() : follows || empties_by_nest_points(graph_);
+  }
+
+  /// No β-cycle needs a pendant or both of two twins, and pruning is far cheaper than sorting.
+  bool has_gamma_free_order() {
+    const std::optional<Witness>& complete = known_->at(static_cast<std::size_t>(Class::gamma));
+    const Pruning own = complete ? Pruning() : prune(graph_);
+    const Pruning& pruning = complete ? std::get<Pruning>(*complete) : own;
+    const std::optional<Part> order = gamma_free_order(induced(graph_, pruning.stuck));
+    if (!order) return false;
+    keep(Class::beta, GammaFreeOrder{doubly_lexical_order_around(graph_, pruning.removals,
+                                                                 lift(*order, pruning.stuck))});
+    return true;
   }
 
   bool is_hypertree() const {
@@ -83,9 +108,9 @@ class Survey {
   }
 
   bool counts_;
+  KnownWitnesses* known_;
   const Hypergraph& graph_;
   Hypergraph sample_;
-  std::optional<Part> stuck_;
   Analysis found_;
 };
 
@@ -115,6 +140,10 @@ Analysis analyze_in_steps(const Hypergraph& graph, const FindingListener& tell) 
 
 Analysis analyze_renumbered(const Renumbered& ordered) {
   return Survey(ordered, Survey::Counts::wanted).run({});
+}
+
+Analysis analyze_renumbered(const Renumbered& ordered, KnownWitnesses& known) {
+  return Survey(ordered, Survey::Counts::wanted, &known).run({});
 }
 
 }  // namespace joinlab

@@ -35,6 +35,11 @@ Analysis analyze(const Hypergraph& graph);
 /// The same, for a caller that has the result of `in_search_order` anyway.
 Analysis analyze_renumbered(const Renumbered& ordered);
 
+/// For each class, the witness of a yes if the analysis came by it. Finding these again would take
+/// longer than the analysis. They may differ from those of `witness_for`.
+using KnownWitnesses = std::array<std::optional<Witness>, all_classes.size()>;
+Analysis analyze_renumbered(const Renumbered& ordered, KnownWitnesses& known);
+
 /// What `analyze` finds, in its order. The sizes and the components come with `berge`, the union
 /// join edges and the join trees with `alpha`, and the Bachman nodes with `gamma`.
 enum class Finding { berge, alpha, gamma, interval, beta, hypertree, subset_edges };

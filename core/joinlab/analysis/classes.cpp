@@ -2,10 +2,11 @@
 
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/alpha/obstruction.hpp"
+#include "joinlab/beta/cycles.hpp"
 #include "joinlab/beta/gamma_free.hpp"
 #include "joinlab/gamma/berge.hpp"
-#include "joinlab/gamma/gamma_cycle.hpp"
 #include "joinlab/hypergraph/derived.hpp"
+#include "joinlab/interval/tucker.hpp"
 
 namespace joinlab {
 namespace {
@@ -134,7 +135,7 @@ Witness witness_given(const Hypergraph& graph, Class of,
       return Obstruction{Kind::gamma_cycle, minimal_cycle(graph, is_gamma_acyclic)};
     case Class::interval:
       return Obstruction{Kind::no_join_path, is(Class::beta)
-                                                 ? minimal_part_outside(graph, is_interval)
+                                                 ? tucker_part(graph)
                                                  : minimal_cycle(graph, is_beta_acyclic)};
     default:
       return witness_for(graph, of);

@@ -2,7 +2,6 @@
 
 #include "joinlab/alpha/deep_join_tree.hpp"
 #include "joinlab/alpha/join_tree.hpp"
-#include "joinlab/alpha/union_join_finds.hpp"
 #include "joinlab/baseline/baselines.hpp"
 #include "joinlab/beta/beta_graphs.hpp"
 #include "joinlab/beta/lexical_order.hpp"
@@ -56,7 +55,7 @@ std::uint64_t algorithm_2_work(const Hypergraph& graph, Contender contender) {
   const OrderedForest ordered = ordered_forest(tree, [&](const Hypergraph& family, PairSink& sink) {
     work += counted_subsets(family, contender, sink);
   });
-  return work + count_pairs([&](PairSink& sink) { union_join_finds(ordered, sink); });
+  return work + count_finds(ordered);
 }
 
 }  // namespace

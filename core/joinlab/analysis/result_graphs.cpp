@@ -2,15 +2,16 @@
 
 #include <algorithm>
 
-#include "joinlab/alpha/dense_union_join.hpp"
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/beta/beta_graphs.hpp"
 #include "joinlab/beta/gamma_free.hpp"
+#include "joinlab/fast/dense_subsets.hpp"
+#include "joinlab/fast/dense_union_join.hpp"
+#include "joinlab/fast/sifted_subsets.hpp"
+#include "joinlab/fast/sparse_cuts.hpp"
 #include "joinlab/gamma/gamma_graphs.hpp"
 #include "joinlab/interval/interval_graphs.hpp"
-#include "joinlab/subsets/dense_subsets.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
-#include "joinlab/subsets/sifted_subsets.hpp"
 
 namespace joinlab {
 namespace {
@@ -103,30 +104,6 @@ void automatic_subsets(const Hypergraph& family, PairSink& sink) {
   rest.flush();
 }
 
-void subsets_with_copies(const Hypergraph& graph, PairSink& sink) {
-  const EqualEdges groups = equal_edges(graph, analysed_part(graph).edges);
-  for (const EdgeId group : groups.copies.ids()) {
-    const auto copies = groups.copies[group];
-    for (std::size_t at = 0; copies.size() > 1 && at < copies.size(); ++at) {
-      sink.add_all(copies[at], copies.first(at));
-      sink.add_all(copies[at], copies.subspan(at + 1));
-    }
-  }
-  // The arcs out of one set come together, so its copies share one list of supersets.
-  std::vector<EdgeId> supersets;
-  PairSink between([&](std::span<const EdgePair> batch) {
-    for (std::size_t at = 0; at < batch.size(); ++at) {
-      const auto [inner, outer] = batch[at];
-      for (const EdgeId superset : groups.copies[outer]) supersets.push_back(superset);
-      if (at + 1 < batch.size() && batch[at + 1].first == inner) continue;
-      for (const EdgeId subset : groups.copies[inner]) sink.add_all(subset, supersets);
-      supersets.clear();
-    }
-  });
-  automatic_subsets(groups.distinct, between);
-  between.flush();
-}
-
 }  // namespace
 
 Lack union_join_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) {
@@ -134,9 +111,13 @@ Lack union_join_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& si
     const Method& method = method_of(algorithm);
     return method.union_join(graph, sink) ? Lack() : method.needs;
   }
+  if (dense_union_join(graph, sink)) return std::nullopt;
+  if (const auto cuts = SparseCuts::of(graph)) {
+    cuts->union_join(sink);
+    return std::nullopt;
+  }
   // The separators lie in each of the paper's classes that the hypergraph lies in.
-  return dense_union_join(graph, sink) || join_by(graph, automatic_subsets, sink) ? Lack()
-                                                                                  : Class::alpha;
+  return join_by(graph, automatic_subsets, sink) ? Lack() : Class::alpha;
 }
 
 Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) {
@@ -144,9 +125,7 @@ Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) 
     const Method& method = method_of(algorithm);
     return method.subsets(graph, sink) ? Lack() : method.needs;
   }
-  // Two rows of bits are compared so quickly that merging equal ones does not pay.
-  const bool dense = is_dense(graph.edge_count(), graph.vertex_count(), graph.size());
-  (dense ? automatic_subsets : subsets_with_copies)(graph, sink);
+  automatic_subsets(graph, sink);
   return std::nullopt;
 }
 
@@ -156,15 +135,27 @@ std::optional<Cuts> cuts_of(const Hypergraph& graph) {
   return Cuts(*tree);
 }
 
+std::optional<PartSizes> part_sizes_of(const Hypergraph& graph) {
+  if (const auto cuts = SparseCuts::of(graph)) {
+    if (auto sizes = cuts->part_sizes()) return sizes;
+  }
+  const auto cuts = cuts_of(graph);
+  if (!cuts) return std::nullopt;
+  return cuts->all_part_sizes();
+}
+
 std::variant<std::uint64_t, Class> count_union_join(const Hypergraph& graph, Algorithm algorithm) {
   if (algorithm != Algorithm::automatic && !is_in(graph, method_of(algorithm).needs))
     return method_of(algorithm).needs;
-  const auto cuts = cuts_of(graph);
-  if (!cuts) return Class::alpha;
-  return union_join_edge_count(*cuts);
+  const auto part_sizes = part_sizes_of(graph);
+  if (!part_sizes) return Class::alpha;
+  return union_join_edge_count(*part_sizes);
 }
 
 std::variant<std::uint64_t, Class> count_subsets(const Hypergraph& graph, Algorithm algorithm) {
+  if (algorithm == Algorithm::automatic && graph.bit_rows() == nullptr) {
+    if (const auto arcs = sifted_subset_count(graph)) return *arcs;
+  }
   const EqualEdges groups = equal_edges(graph, analysed_part(graph).edges);
   const auto copies = [&](EdgeId group) { return std::uint64_t{groups.copies[group].size()}; };
   std::uint64_t arcs = 0;

@@ -10,9 +10,8 @@
 namespace joinlab {
 
 /// `general` is Algorithm 2 for the union join graph, and the word-parallel algorithm for subsets.
-/// `automatic` finds subsets, of the hyperedges or of Algorithm 2's separators, by
-/// `dense_subsets` or `sifted_subsets`. Only where that gives up does it take the first of
-/// interval, γ, β and general that fits.
+/// `automatic` tries the shortcuts of fast/. Where they give up, it finds the subsets, of the
+/// hyperedges or of Algorithm 2's separators, by the first of interval, γ, β and general that fits.
 enum class Algorithm { automatic, general, beta, gamma, interval };
 
 /// Nothing if all went well. Otherwise the class that the hypergraph would have to be in, and then
@@ -25,6 +24,9 @@ using Lack = std::optional<Class>;
 /// The cuts of an α-acyclic hypergraph, or nothing. The separators' subset graph comes from the
 /// `automatic` algorithm.
 std::optional<Cuts> cuts_of(const Hypergraph& graph);
+
+/// Their part sizes in any order, which are all that counting needs. Usually faster.
+std::optional<PartSizes> part_sizes_of(const Hypergraph& graph);
 
 /// The number of edges, or the class that is lacking. The union join edges are never listed, and of
 /// the subset arcs only those between different sets.

@@ -1,7 +1,6 @@
 #include "joinlab/beta/gamma_free.hpp"
 
 #include "joinlab/beta/lexical_order.hpp"
-#include "joinlab/gamma/gamma_cycle.hpp"
 
 namespace joinlab {
 
@@ -37,10 +36,5 @@ std::optional<Part> gamma_free_order(const Hypergraph& graph) {
 }
 
 bool is_beta_acyclic(const Hypergraph& graph) { return gamma_free_order(graph).has_value(); }
-
-std::optional<Part> beta_cycle(const Hypergraph& graph) {
-  if (is_beta_acyclic(graph)) return std::nullopt;
-  return minimal_cycle(graph, is_beta_acyclic);
-}
 
 }  // namespace joinlab

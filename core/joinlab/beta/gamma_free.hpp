@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "joinlab/hypergraph/part.hpp"
+#include "joinlab/beta/cycles.hpp"
 
 namespace joinlab {
 
@@ -22,11 +22,7 @@ std::optional<GammaPattern> find_gamma_pattern(const Hypergraph& graph, const Pa
 /// O(N log(n + m)).
 std::optional<Part> gamma_free_order(const Hypergraph& graph);
 
+/// If not, `beta_cycle` says why.
 bool is_beta_acyclic(const Hypergraph& graph);
-
-/// Three or more hyperedges and as many vertices, or nothing if the hypergraph is β-acyclic.
-/// vertices[i] lies in edges[i] and in the next one round the cycle, and in no other of them.
-/// O(kN log² N) for a cycle of length k.
-std::optional<Part> beta_cycle(const Hypergraph& graph);
 
 }  // namespace joinlab

@@ -12,7 +12,7 @@ namespace joinlab::detail {
 
 /// It grows by pages, so it never holds its items twice, and it uses freed places again. Those are
 /// chained through the member `next`.
-template <class Item>
+template <class Item, std::uint32_t page_size = 256>
 class Pool {
  public:
   using Index = std::uint32_t;
@@ -22,11 +22,16 @@ class Pool {
     return (*pages_[index / page_size])[index % page_size];
   }
 
+  /// Makes the indices below `count` valid, for a caller that hands them out itself.
+  void make_room(std::size_t count) {
+    while (pages_.size() * page_size < count) pages_.push_back(std::make_unique<Page>());
+  }
+
   Index add(const Item& item) {
     Index index = first_free_;
     if (index == none<Index>) {
       index = used_++;
-      if (index % page_size == 0) pages_.push_back(std::make_unique<Page>());
+      make_room(used_);
     } else {
       first_free_ = (*this)[index].next;
     }
@@ -37,7 +42,6 @@ class Pool {
   void free(Index index) { (*this)[index].next = std::exchange(first_free_, index); }
 
  private:
-  static constexpr Index page_size = 256;
   using Page = std::array<Item, page_size>;
 
   std::vector<std::unique_ptr<Page>> pages_;

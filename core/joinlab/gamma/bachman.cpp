@@ -5,92 +5,110 @@
 namespace joinlab {
 namespace {
 
-class Builder {
+/// The diagram so far, and what lines 13 and 19 ask about its nodes.
+class GrowingDiagram {
  public:
-  struct Outcome {
-    BachmanNode node;
-    BachmanNode grown_from = none<BachmanNode>;
-  };
-
-  Builder(const Hypergraph& graph, std::size_t steps) {
-    diagram_.node_of_edge = IdMap<EdgeId, BachmanNode>(graph.edge_count(), none<BachmanNode>);
-    diagram_.node_of_vertex = IdMap<VertexId, BachmanNode>(graph.vertex_count(), none<BachmanNode>);
-    // Each step adds at most one node.
-    nodes_.reserve(steps);
-    diagram_.arcs.reserve(steps);
-  }
-
-  // Line 3.
-  Outcome operator()(const pruning_event::LastPair& pair) {
-    return {new_node(pair.vertex, pair.edge)};
-  }
-
-  // Lines 5 to 7.
-  Outcome operator()(const pruning_event::TwinVertex& step) {
-    return {put(step.vertex, diagram_.node_of_vertex[step.twin])};
-  }
-
-  // Lines 8 to 10.
-  Outcome operator()(const pruning_event::TwinEdge& step) {
-    return {put(step.edge, diagram_.node_of_edge[step.twin])};
-  }
-
-  // Lines 11 to 16.
-  Outcome operator()(const pruning_event::PendantVertex& step) {
-    const BachmanNode old = diagram_.node_of_edge[step.holder];
-    if (nodes_[old].edges == 1 && !nodes_[old].has_superset) return {put(step.vertex, old)};
-    --nodes_[old].edges;
-    const BachmanNode fresh = new_node(step.vertex, step.holder);
-    add_arc(fresh, old);
-    return {fresh, old};
-  }
-
-  // Lines 17 to 22.
-  Outcome operator()(const pruning_event::PendantEdge& step) {
-    const BachmanNode old = diagram_.node_of_vertex[step.member];
-    if (nodes_[old].vertices == 1 && !nodes_[old].has_subset) return {put(step.edge, old)};
-    --nodes_[old].vertices;
-    const BachmanNode fresh = new_node(step.member, step.edge);
-    add_arc(old, fresh);
-    return {fresh, old};
-  }
-
-  BachmanDiagram finish() {
-    diagram_.node_count = nodes_.size();
-    return std::move(diagram_);
-  }
-
- private:
   struct Node {
     std::uint32_t vertices = 0;  // |X|
     std::uint32_t edges = 0;     // |Φ(X)|
-    bool has_superset = false;
-    bool has_subset = false;
+    bool has_incoming = false;
+    bool has_outgoing = false;
   };
 
-  BachmanNode put(VertexId vertex, BachmanNode node) {
+  GrowingDiagram(const Hypergraph& graph, std::size_t most_nodes) {
+    diagram_.node_of_edge = IdMap<EdgeId, BachmanNode>(graph.edge_count(), none<BachmanNode>);
+    diagram_.node_of_vertex = IdMap<VertexId, BachmanNode>(graph.vertex_count(), none<BachmanNode>);
+    nodes_.reserve(most_nodes);
+    diagram_.arcs.reserve(most_nodes);
+  }
+
+  const Node& operator[](BachmanNode node) const { return nodes_[node]; }
+  BachmanNode node_of(VertexId vertex) const { return diagram_.node_of_vertex[vertex]; }  // ψ
+  BachmanNode node_of(EdgeId edge) const { return diagram_.node_of_edge[edge]; }          // φ
+
+  /// Puts it into the node, and takes it out of its former one.
+  void put(VertexId vertex, BachmanNode node) {
+    const BachmanNode former = std::exchange(diagram_.node_of_vertex[vertex], node);
+    if (former != none<BachmanNode>) --nodes_[former].vertices;
     ++nodes_[node].vertices;
-    return diagram_.node_of_vertex[vertex] = node;
   }
-
-  BachmanNode put(EdgeId edge, BachmanNode node) {
+  void put(EdgeId edge, BachmanNode node) {
+    const BachmanNode former = std::exchange(diagram_.node_of_edge[edge], node);
+    if (former != none<BachmanNode>) --nodes_[former].edges;
     ++nodes_[node].edges;
-    return diagram_.node_of_edge[edge] = node;
   }
 
-  BachmanNode new_node(VertexId vertex, EdgeId edge) {
-    return put(edge, put(vertex, nodes_.add({})));
+  BachmanNode add_node(VertexId vertex, EdgeId edge) {
+    const BachmanNode node = nodes_.add({});
+    put(vertex, node);
+    put(edge, node);
+    ++diagram_.node_count;
+    return node;
   }
 
   void add_arc(BachmanNode superset, BachmanNode subset) {
     diagram_.arcs.emplace_back(superset, subset);
-    nodes_[superset].has_subset = true;
-    nodes_[subset].has_superset = true;
+    nodes_[superset].has_outgoing = true;
+    nodes_[subset].has_incoming = true;
   }
 
+  BachmanDiagram take() { return std::move(diagram_); }
+
+ private:
   BachmanDiagram diagram_;
   IdMap<BachmanNode, Node> nodes_;
 };
+
+/// Line 1 has found `removals`, which is σ backwards.
+template <class Observer>
+BachmanDiagram algorithm_4(const Hypergraph& graph, const PruningTrace& removals, Observer report) {
+  using namespace pruning_event;
+
+  // Line 2.
+  GrowingDiagram diagram(graph, removals.size());  // B
+
+  // Line 4. Each component starts with a pair of its own, so line 3 stands within the loop.
+  for (auto step = removals.rbegin(); step != removals.rend(); ++step) {
+    const auto put = [&](auto id, BachmanNode node) {
+      diagram.put(id, node);
+      report(bachman_event::Placed{*step, node, none<BachmanNode>});
+    };
+    Overloaded cases{
+        // Line 3.
+        [&](LastPair first) {
+          const BachmanNode node = diagram.add_node(first.vertex, first.edge);
+          report(bachman_event::Placed{*step, node, none<BachmanNode>});
+        },
+        // Lines 5 to 7.
+        [&](TwinVertex twins) { put(twins.vertex, diagram.node_of(twins.twin)); },
+        // Lines 8 to 10.
+        [&](TwinEdge twins) { put(twins.edge, diagram.node_of(twins.twin)); },
+        // Lines 11 and 12.
+        [&](PendantVertex pendant) {
+          const BachmanNode old = diagram.node_of(pendant.holder);  // X
+          // Lines 13 and 14.
+          if (diagram[old].edges == 1 && !diagram[old].has_incoming)
+            return put(pendant.vertex, old);
+          // Lines 15 and 16.
+          const BachmanNode fresh = diagram.add_node(pendant.vertex, pendant.holder);  // Y
+          diagram.add_arc(fresh, old);
+          report(bachman_event::Placed{*step, fresh, old});
+        },
+        // Lines 17 and 18.
+        [&](PendantEdge pendant) {
+          const BachmanNode old = diagram.node_of(pendant.member);  // X
+          // Lines 19 and 20.
+          if (diagram[old].vertices == 1 && !diagram[old].has_outgoing)
+            return put(pendant.edge, old);
+          // Lines 21 and 22.
+          const BachmanNode fresh = diagram.add_node(pendant.member, pendant.edge);  // Y
+          diagram.add_arc(old, fresh);
+          report(bachman_event::Placed{*step, fresh, old});
+        }};
+    visit_inline(cases, *step);
+  }
+  return diagram.take();
+}
 
 }  // namespace
 
@@ -99,21 +117,17 @@ BachmanDiagram bachman_diagram(const Hypergraph& graph, const Pruning& pruning,
   if (!pruning.complete()) {
     throw std::invalid_argument("Algorithm 4 needs a complete pruning sequence");
   }
-  return observed(trace, [&](auto report) {
-    Builder builder(graph, pruning.removals.size());
-    for (auto step = pruning.removals.rbegin(); step != pruning.removals.rend(); ++step) {
-      const Builder::Outcome outcome = visit_inline(builder, *step);
-      report(bachman_event::Placed{*step, outcome.node, outcome.grown_from});
-    }
-    return builder.finish();
+  return observed(trace, [&](auto report) { return algorithm_4(graph, pruning.removals, report); });
+}
+
+Lists<BachmanNode, BachmanNode> incoming_arcs(const BachmanDiagram& diagram) {
+  return Lists<BachmanNode, BachmanNode>::grouped(diagram.node_count, [&](auto emit) {
+    for (const auto& [superset, subset] : diagram.arcs) emit(subset, superset);
   });
 }
 
 Lists<BachmanNode, VertexId> full_labels(const BachmanDiagram& diagram) {
-  const auto supersets =
-      Lists<BachmanNode, BachmanNode>::grouped(diagram.node_count, [&](auto emit) {
-        for (const auto& [superset, subset] : diagram.arcs) emit(subset, superset);
-      });
+  const auto supersets = incoming_arcs(diagram);
   return Lists<BachmanNode, VertexId>::grouped(diagram.node_count, [&](auto emit) {
     std::vector<BachmanNode> open;
     for (const VertexId vertex : diagram.node_of_vertex.ids()) {

@@ -38,6 +38,9 @@ using BachmanTrace = Trace<bachman_event::Placed>;
 BachmanDiagram bachman_diagram(const Hypergraph& graph, const Pruning& pruning,
                                BachmanTrace* trace = nullptr);
 
+/// For each node, those with an arc to it: its smallest supersets.
+Lists<BachmanNode, BachmanNode> incoming_arcs(const BachmanDiagram& diagram);
+
 /// 𝕍: for each node, the set of vertices that it stands for, ascending. Linear in the result.
 Lists<BachmanNode, VertexId> full_labels(const BachmanDiagram& diagram);
 

@@ -8,34 +8,38 @@
 namespace joinlab {
 namespace {
 
+/// Line 1 has made `diagram`.
 template <class Observer>
-void walk_upwards(const BachmanDiagram& diagram, PairSink& sink, Observer report) {
+void algorithm_5(const BachmanDiagram& diagram, PairSink& sink, Observer report) {
   const auto& node_of = diagram.node_of_edge;  // φ
-  const auto above = Lists<BachmanNode, BachmanNode>::grouped(diagram.node_count, [&](auto emit) {
-    for (const auto& [superset, subset] : diagram.arcs) emit(subset, superset);
-  });
   const auto edges_at =
       Lists<BachmanNode, EdgeId>::grouped(diagram.node_count, [&](auto emit) {  // Φ
         for (const EdgeId edge : node_of.ids()) {
           if (node_of[edge] != none<BachmanNode>) emit(node_of[edge], edge);
         }
       });
-
-  // A node with no hyperedge has two arcs coming in, so the arcs that a walk finds pay for it.
+  const auto above = incoming_arcs(diagram);
   std::vector<std::pair<BachmanNode, BachmanNode>> open;
-  for (const EdgeId edge : node_of.ids()) {
+
+  // Lines 2 and 3. G is the sink.
+  for (const EdgeId edge : node_of.ids()) {  // E
     if (node_of[edge] == none<BachmanNode>) continue;
+
+    // Line 4, as a walk against the arcs. A node with no hyperedge has two arcs coming in, so the
+    // hyperedges that the walk finds pay for it.
     report(walk_event::Started{edge, node_of[edge]});
     for (open.assign(1, {node_of[edge], none<BachmanNode>}); !open.empty();) {
-      const auto [node, from] = open.back();
+      const auto [node, from] = open.back();  // Y
       open.pop_back();
       if (from != none<BachmanNode>) report(walk_event::Climbed{node, from});
-      for (const EdgeId superset : edges_at[node]) {
+      for (const BachmanNode next : above[node]) open.emplace_back(next, node);
+
+      // Line 5.
+      for (const EdgeId superset : edges_at[node]) {  // E′
         if (superset == edge) continue;
         sink.add(edge, superset);
         report(walk_event::Arc{edge, superset});
       }
-      for (const BachmanNode next : above[node]) open.emplace_back(next, node);
     }
   }
 }
@@ -69,7 +73,7 @@ void flag_along(const Hypergraph& graph, const JoinForest& dual_tree, PairSink& 
 }  // namespace
 
 void gamma_subsets(const BachmanDiagram& diagram, PairSink& sink, WalkTrace* trace) {
-  observed(trace, [&](auto report) { walk_upwards(diagram, sink, report); });
+  observed(trace, [&](auto report) { algorithm_5(diagram, sink, report); });
 }
 
 void gamma_union_join(const Hypergraph& graph, const Pruning& pruning, PairSink& sink,

@@ -67,8 +67,9 @@ class Pruner {
     NodeId link = none<NodeId>;  // The next in its bucket; once removed, its twin or neighbour.
   };
 
-  static std::uint32_t key(NodeId node) {
-    return static_cast<std::uint32_t>(scramble(std::uint64_t{raw(node)} + 1));
+  /// A node has at most one twin among the filed ones, so the result does not depend on the seed.
+  std::uint32_t key(NodeId node) const {
+    return static_cast<std::uint32_t>(scramble(seed_ + raw(node)));
   }
   bool is_vertex(NodeId node) const { return raw(node) < first_edge_; }
   static VertexId vertex(NodeId node) { return VertexId{raw(node)}; }
@@ -183,6 +184,7 @@ class Pruner {
     waiting_.push_back(node);
   }
 
+  std::uint64_t seed_ = fresh_seed();
   std::uint32_t first_edge_;
   IdMap<NodeId, Node> nodes_;
   IdMap<NodeId, State> states_;

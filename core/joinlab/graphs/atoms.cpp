@@ -27,7 +27,7 @@ class AtomSearch {
         next_to_(graph.size(), none<VertexId>),
         reached_at_(graph.size()) {}
 
-  Decomposition run() {
+  Decomposition run(const Progress& progress) {
     std::vector<VertexId> with_separator;
     std::uint32_t weight_before = 0;
     for (turn_ = 1; turn_ <= graph_.size(); ++turn_) {
@@ -37,6 +37,7 @@ class AtomSearch {
       report_(atom_event::Visited{vertex, weight, has_separator});
       if (has_separator) with_separator.push_back(vertex);
       visit(vertex);
+      if (progress) progress(turn_, graph_.size());
     }
     std::reverse(with_separator.begin(), with_separator.end());
     return split_at(with_separator);
@@ -156,8 +157,8 @@ class AtomSearch {
 
 }  // namespace
 
-Decomposition atoms(const Adjacency& graph, AtomTrace* trace) {
-  return observed(trace, [&](auto report) { return AtomSearch(graph, report).run(); });
+Decomposition atoms(const Adjacency& graph, AtomTrace* trace, const Progress& progress) {
+  return observed(trace, [&](auto report) { return AtomSearch(graph, report).run(progress); });
 }
 
 }  // namespace joinlab

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "joinlab/graphs/decomposition.hpp"
+#include "joinlab/graphs/progress.hpp"
 #include "joinlab/hypergraph/trace.hpp"
 
 namespace joinlab {
@@ -40,6 +41,7 @@ using AtomTrace =
 
 /// Numbered as they fall off, each under a later one with which it shares its separator. A vertex
 /// with no neighbour is an atom of its own.
-Decomposition atoms(const Adjacency& graph, AtomTrace* trace = nullptr);
+Decomposition atoms(const Adjacency& graph, AtomTrace* trace = nullptr,
+                    const Progress& progress = {});
 
 }  // namespace joinlab

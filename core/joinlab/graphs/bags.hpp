@@ -14,9 +14,10 @@ struct Bags {
   bool is_known_optimal() const { return decomposition.width() == lower_bound.width; }
 };
 
-inline Bags bags(const Adjacency& graph, FillTrace* trace = nullptr) {
+inline Bags bags(const Adjacency& graph, FillTrace* trace = nullptr,
+                 const Progress& progress = {}) {
   WidthBound bound = width_bound(graph);
-  return {maximal_bags(least_fill(graph, bound.width, {}, trace)), std::move(bound)};
+  return {maximal_bags(least_fill(graph, bound.width, {}, trace, progress)), std::move(bound)};
 }
 
 }  // namespace joinlab

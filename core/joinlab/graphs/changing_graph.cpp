@@ -18,6 +18,17 @@ std::vector<VertexId> ChangingGraph::neighbours(VertexId vertex) const {
   return all;
 }
 
+std::uint32_t ChangingGraph::count_common(VertexId first, VertexId second) const {
+  const Row& one = rows_[first];
+  const Row& other = rows_[second];
+  if (one.empty() || other.empty()) return for_common(first, second, [](VertexId /*common*/) {});
+  int count = 0;
+  for (std::size_t word = 0; word < one.size(); ++word) {
+    if (const std::uint64_t common = one[word] & other[word]) count += std::popcount(common);
+  }
+  return static_cast<std::uint32_t>(count);
+}
+
 void ChangingGraph::add_arc(VertexId from, VertexId to) {
   std::vector<VertexId>& list = lists_[from];
   Row& row = rows_[from];

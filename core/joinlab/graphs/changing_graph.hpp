@@ -46,9 +46,7 @@ class ChangingGraph {
     return count;
   }
 
-  std::uint32_t count_common(VertexId first, VertexId second) const {
-    return for_common(first, second, [](VertexId /*common*/) {});
-  }
+  std::uint32_t count_common(VertexId first, VertexId second) const;
 
   /// Requires that they are not adjacent yet.
   void join(VertexId first, VertexId second);

@@ -17,8 +17,9 @@ class FillTry {
  public:
   /// Among equal fill, try 0 takes the lowest degree and then the lowest id. The others shuffle the
   /// ids, and heed the degree in turn upwards, downwards and not at all.
-  FillTry(const Adjacency& graph, std::uint32_t number)
-      : graph_(graph),
+  FillTry(const Adjacency& graph, std::uint32_t number, const Progress& progress)
+      : progress_(progress),
+        graph_(graph),
         number_(number),
         triangles_(graph.size()),
         waiting_(graph.size()),
@@ -27,9 +28,15 @@ class FillTry {
     for (const VertexId vertex : graph.ids()) {
       for (const VertexId other : graph[vertex]) {
         if (other > vertex) break;
-        work += 8 + graph_.for_common(vertex, other, [&](VertexId third) { ++triangles_[third]; });
+        const std::uint32_t common = graph_.count_common(vertex, other);
+        triangles_[vertex] += common;
+        triangles_[other] += common;
+        work += 8 + common;
       }
+      tell_progress();
     }
+    // A triangle was counted at both edges of each corner.
+    for (std::uint64_t& count : triangles_) count /= 2;
     for (const VertexId vertex : graph.ids()) waiting_.set(vertex, key_of(vertex));
   }
 
@@ -40,6 +47,7 @@ class FillTry {
       const VertexId vertex = at < start.size() ? start[at] : waiting_.least();
       if (graph_.degree(vertex) >= too_many) return false;
       eliminate(vertex, report);
+      tell_progress();
     }
     return true;
   }
@@ -49,6 +57,10 @@ class FillTry {
   std::uint64_t work = 0;
 
  private:
+  void tell_progress() const {
+    if (progress_) progress_(result.order.size(), triangles_.size());
+  }
+
   std::uint64_t missing_at(VertexId vertex) const {
     const std::uint64_t degree = graph_.degree(vertex);
     return (degree * degree - degree) / 2 - triangles_[vertex];
@@ -90,6 +102,7 @@ class FillTry {
         report(fill_event::Filled{*first, *second});
       }
       work += near.size();
+      tell_progress();
     }
     graph_.isolate(vertex);
     waiting_.remove(vertex);
@@ -107,6 +120,7 @@ class FillTry {
     result.neighbours.add(near);
   }
 
+  const Progress& progress_;
   ChangingGraph graph_;
   std::uint32_t number_;
   /// The edges among each vertex's neighbours.
@@ -130,13 +144,13 @@ void check_start(std::span<const VertexId> start, std::size_t vertex_count) {
 }  // namespace
 
 Elimination least_fill(const Adjacency& graph, std::size_t enough, std::span<const VertexId> start,
-                       FillTrace* trace) {
+                       FillTrace* trace, const Progress& progress) {
   check_start(start, graph.size());
   Elimination best;
   std::size_t width = graph.size() + 1;
   std::uint64_t work = 0;
   for (std::uint32_t number = 0; number < most_tries && work < most_work; ++number) {
-    FillTry attempt(graph, number);
+    FillTry attempt(graph, number, progress);
     FillTrace events;
     if (observed(trace != nullptr ? &events : nullptr,
                  [&](auto report) { return attempt.run(start, width, report); })) {

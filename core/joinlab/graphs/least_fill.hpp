@@ -5,6 +5,7 @@
 #pragma once
 
 #include "joinlab/graphs/decomposition.hpp"
+#include "joinlab/graphs/progress.hpp"
 #include "joinlab/hypergraph/trace.hpp"
 
 namespace joinlab {
@@ -29,6 +30,7 @@ using FillTrace = Trace<fill_event::Chosen, fill_event::Filled>;
 /// vertices of `start` go first, whatever they cost. Throws std::invalid_argument if one of those
 /// is unknown or repeated.
 Elimination least_fill(const Adjacency& graph, std::size_t enough = 0,
-                       std::span<const VertexId> start = {}, FillTrace* trace = nullptr);
+                       std::span<const VertexId> start = {}, FillTrace* trace = nullptr,
+                       const Progress& progress = {});
 
 }  // namespace joinlab

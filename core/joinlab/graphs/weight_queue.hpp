@@ -12,34 +12,54 @@ namespace joinlab {
 class WeightQueue {
  public:
   /// At first all weigh 0, and the lowest id comes first. Later the one that was raised last does.
-  explicit WeightQueue(std::size_t count) : weight_(count), is_taken_(count), levels_(1) {
-    while (count > 0) levels_[0].push_back(id_at<VertexId>(--count));
+  explicit WeightQueue(std::size_t count) : entries_(count) {
+    while (count > 0) link(id_at<VertexId>(--count));
   }
 
-  std::uint32_t weight(VertexId vertex) const { return weight_[vertex]; }
-  bool is_taken(VertexId vertex) const { return is_taken_[vertex] != 0; }
+  std::uint32_t weight(VertexId vertex) const { return entries_[vertex].weight; }
+  bool is_taken(VertexId vertex) const { return entries_[vertex].is_taken; }
 
   void raise(VertexId vertex) {
-    if (++weight_[vertex] == levels_.size()) levels_.emplace_back();
-    levels_[weight_[vertex]].push_back(vertex);
-    top_ = std::max(top_, weight_[vertex]);
+    unlink(vertex);
+    top_ = std::max(top_, ++entries_[vertex].weight);
+    if (top_ == firsts_.size()) firsts_.push_back(none<VertexId>);
+    link(vertex);
   }
 
   /// Requires that one is left.
   VertexId take_heaviest() {
-    while (true) {
-      while (levels_[top_].empty()) --top_;
-      const VertexId vertex = levels_[top_].back();
-      levels_[top_].pop_back();
-      // A raised vertex leaves its old entries behind, and is taken before they come up.
-      if (std::exchange(is_taken_[vertex], 1) == 0) return vertex;
-    }
+    while (firsts_[top_] == none<VertexId>) --top_;
+    const VertexId vertex = firsts_[top_];
+    unlink(vertex);
+    entries_[vertex].is_taken = true;
+    return vertex;
   }
 
  private:
-  IdMap<VertexId, std::uint32_t> weight_;
-  IdMap<VertexId, std::uint8_t> is_taken_;
-  std::vector<std::vector<VertexId>> levels_;
+  /// The waiting vertices of each weight form a linked list.
+  struct Entry {
+    std::uint32_t weight = 0;
+    VertexId previous = none<VertexId>;
+    VertexId next = none<VertexId>;
+    bool is_taken = false;
+  };
+
+  void link(VertexId vertex) {
+    Entry& entry = entries_[vertex];
+    entry.previous = none<VertexId>;
+    entry.next = std::exchange(firsts_[entry.weight], vertex);
+    if (entry.next != none<VertexId>) entries_[entry.next].previous = vertex;
+  }
+
+  void unlink(VertexId vertex) {
+    const Entry& entry = entries_[vertex];
+    (entry.previous == none<VertexId> ? firsts_[entry.weight] : entries_[entry.previous].next) =
+        entry.next;
+    if (entry.next != none<VertexId>) entries_[entry.next].previous = entry.previous;
+  }
+
+  IdMap<VertexId, Entry> entries_;
+  std::vector<VertexId> firsts_{none<VertexId>};
   std::uint32_t top_ = 0;
 };
 

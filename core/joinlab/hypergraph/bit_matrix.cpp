@@ -24,6 +24,33 @@ void transpose_tile(Tile& tile) {
 
 }  // namespace
 
+constinit const BitMatrix::OnesInBytes BitMatrix::ones_in_bytes = [] {
+  OnesInBytes table;
+  for (std::uint32_t byte = 0; byte < 256; ++byte) {
+    for (std::uint32_t bit = 0; bit < 8; ++bit) {
+      if ((byte >> bit & 1) != 0) table.places[byte][table.counts[byte]++] = bit;
+    }
+  }
+  return table;
+}();
+
+void BitMatrix::move_cells_to(std::size_t row) {
+  // The product has the lowest bit of each of the eight bytes in its highest byte.
+  constexpr Word gather =
+      std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
+  const std::uint8_t* cell = cells_.data();
+  for (Word& word : (*this)[row]) {
+    Word bits = 0;
+    for (int shift = 0; shift < 64; shift += 8, cell += 8) {
+      Word eight = 0;
+      std::memcpy(&eight, cell, sizeof eight);
+      bits |= eight * gather >> 56 << shift;
+    }
+    word |= bits;
+  }
+  std::fill(cells_.begin(), cells_.end(), 0);
+}
+
 BitMatrix BitMatrix::transposed() const {
   BitMatrix result(columns_, rows_);
   for (std::size_t top = 0; top < rows_; top += 64) {

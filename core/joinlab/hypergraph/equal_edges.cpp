@@ -3,16 +3,18 @@
 #include <algorithm>
 #include <bit>
 
+#include "joinlab/hypergraph/random.hpp"
+
 namespace joinlab {
 namespace {
 
 /// Most lists are too short for a call of the library's hash or comparison to pay.
-std::uint32_t hash_of(std::span<const VertexId> members) {
+std::uint32_t hash_of(std::span<const VertexId> members, std::uint64_t seed) {
   constexpr std::uint64_t odd = 0x9e3779b97f4a7c15ULL;
   // Each term depends on its vertex alone, so none waits for the one before it.
   std::uint64_t sum = 0;
   for (const VertexId vertex : members) {
-    const std::uint64_t spread = (std::uint64_t{raw(vertex)} + 1) * odd;
+    const std::uint64_t spread = (seed + raw(vertex)) * odd;
     sum += (spread ^ spread >> 32) * odd;
   }
   return static_cast<std::uint32_t>(sum >> 32);
@@ -39,7 +41,8 @@ EqualEdges equal_edges(std::size_t vertex_count, const Lists<EdgeId, VertexId>& 
   };
   // Hashing in the order of the ids reads the members straight through.
   IdMap<EdgeId, std::uint32_t> hashes(edges.size());
-  for (const EdgeId edge : edges.ids()) hashes[edge] = hash_of(edges[edge]);
+  const std::uint64_t seed = fresh_seed();
+  for (const EdgeId edge : edges.ids()) hashes[edge] = hash_of(edges[edge], seed);
   std::vector<Slot> slots(std::bit_ceil(order.size() + order.size() / 2 + 1));
   IdMap<EdgeId, EdgeId> first_of;
   first_of.reserve(order.size());

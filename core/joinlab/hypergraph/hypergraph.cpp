@@ -10,9 +10,10 @@ namespace joinlab {
 namespace {
 
 void check_vertices(std::size_t vertex_count, const Lists<EdgeId, VertexId>& members) {
-  std::uint32_t largest = 0;
-  for (const VertexId vertex : members.values()) largest = std::max(largest, raw(vertex));
-  if (largest < vertex_count) return;
+  const auto count = static_cast<std::uint32_t>(vertex_count);
+  std::uint32_t unknown = 0;
+  for (const VertexId vertex : members.values()) unknown += raw(vertex) >= count ? 1 : 0;
+  if (unknown == 0) return;
   for (const EdgeId edge : members.ids()) {
     for (const VertexId vertex : members[edge]) {
       if (raw(vertex) < vertex_count) continue;

@@ -1,8 +1,11 @@
 // One list for each id, all in one flat array.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "joinlab/hypergraph/ids.hpp"
@@ -134,8 +137,18 @@ class Lists {
   }
 
   void scatter(std::uint32_t* cursors, Key* target) const {
-    for (const Key key : ids()) {
-      for (const Value value : (*this)[key]) target[cursors[raw(value)]++] = key;
+    // The end of a short list cannot be predicted, so the loop runs over all values at once.
+    constexpr std::uint32_t run = 1024;
+    std::array<std::uint32_t, run> lists_ending{};
+    const std::uint32_t* end = starts_.data() + 1;
+    std::uint32_t key = 0;
+    for (std::size_t first = 0; first < values_.size(); first += run) {
+      const std::size_t count = std::min<std::size_t>(run, values_.size() - first);
+      for (; *end < first + count; ++end) ++lists_ending[*end - first];
+      for (std::size_t at = 0; at < count; ++at) {
+        key += std::exchange(lists_ending[at], 0);
+        target[cursors[raw(values_[first + at])]++] = Key{key};
+      }
     }
   }
 

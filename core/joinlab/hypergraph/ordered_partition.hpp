@@ -61,6 +61,15 @@ class OrderedPartition {
     return fresh;
   }
 
+  /// Splits each class that holds some of these ids, and puts them to that side.
+  void refine(std::span<const Id> ids, Side side) {
+    touched_.clear();
+    for (const Id id : ids) {
+      if (mark(id, side)) touched_.push_back(class_of(id));
+    }
+    for (const ClassId hit : touched_) split(hit, side);
+  }
+
  private:
   struct Range {
     std::uint32_t begin;
@@ -72,6 +81,7 @@ class OrderedPartition {
   IdMap<Id, std::uint32_t> position_;
   IdMap<Id, ClassId> class_of_;
   IdMap<ClassId, Range> classes_;
+  std::vector<ClassId> touched_;
 };
 
 }  // namespace joinlab

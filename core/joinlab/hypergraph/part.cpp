@@ -113,8 +113,12 @@ Part lift(const Part& inner, const Part& outer) {
   return lifted;
 }
 
-Part breadth_first(const Hypergraph& graph) {
-  return Walk(graph).first_nodes(graph.vertex_count() + graph.edge_count());
+Part early_part_outside(const Hypergraph& graph, const ClassTest& in_class, std::size_t least) {
+  Walk walk(graph);
+  for (std::size_t count = least;; count *= 2) {
+    Part start = walk.first_nodes(count);
+    if (start.size() < count || !in_class(induced(graph, start))) return start;
+  }
 }
 
 Part first_vertices_outside(const Hypergraph& graph, const ClassTest& in_class) {

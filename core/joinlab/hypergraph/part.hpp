@@ -29,9 +29,6 @@ Part whole_part(const Hypergraph& graph);
 /// The non-empty hyperedges and the vertices that lie in one, ascending.
 Part analysed_part(const Hypergraph& graph);
 
-/// All vertices and non-empty hyperedges, as a breadth-first walk meets them. O(N).
-Part breadth_first(const Hypergraph& graph);
-
 /// These vertices, with the hyperedges that hold one of them, ascending.
 Part with_holders(const Hypergraph& graph, std::span<const VertexId> vertices);
 
@@ -44,6 +41,13 @@ using ClassTest = std::function<bool(const Hypergraph&)>;
 /// The fewest first vertices of a breadth-first walk that, with their holders, lie outside the
 /// class. Requires a class that is closed under dropping vertices, and a hypergraph outside it.
 Part first_vertices_outside(const Hypergraph& graph, const ClassTest& in_class);
+
+/// A start of a breadth-first walk that lies outside the class. It has `least` nodes, or else less
+/// than twice as many as the shortest such start. Requires a hypergraph outside the class.
+Part early_part_outside(const Hypergraph& graph, const ClassTest& in_class, std::size_t least);
+
+/// Up to so many nodes, `minimal_part_outside` is quick even if its result has nearly all of them.
+inline constexpr std::size_t few_nodes = 512;
 
 /// Gives a part of its argument that is outside the class if the argument is.
 using Reduction = std::function<Part(const Hypergraph&)>;

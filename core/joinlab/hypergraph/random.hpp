@@ -1,6 +1,7 @@
 // SplitMix64. The standard library's distributions differ between platforms; this does not.
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <utility>
 
@@ -11,6 +12,12 @@ constexpr std::uint64_t scramble(std::uint64_t value) {
   value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9ULL;
   value = (value ^ (value >> 27)) * 0x94d049bb133111ebULL;
   return value ^ (value >> 31);
+}
+
+/// Differs from run to run. No input can be made to collide in a hash that starts from it.
+inline std::uint64_t fresh_seed() {
+  return scramble(
+      static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count()));
 }
 
 class Random {

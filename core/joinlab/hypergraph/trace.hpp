@@ -37,6 +37,8 @@ template <class... Cases>
 struct Overloaded : Cases... {
   using Cases::operator()...;
 };
+template <class... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
 
 /// Calls the case that takes the event's type.
 template <class Variant, class... Cases>

@@ -6,6 +6,7 @@
 #include "joinlab/alpha/rehang.hpp"
 #include "joinlab/beta/gamma_free.hpp"
 #include "joinlab/hypergraph/ordered_partition.hpp"
+#include "joinlab/interval/tucker.hpp"
 
 namespace joinlab {
 namespace {
@@ -17,7 +18,6 @@ using Side = Partition::Side;
 std::vector<EdgeId> lexicographic_search(const Hypergraph& graph) {
   Partition waiting(graph.edge_count());
   IdMap<VertexId, bool> reached(graph.vertex_count());
-  std::vector<ClassId> touched;
   for (std::size_t next = 0; next < graph.edge_count(); ++next) {
     const EdgeId edge = waiting.order()[next];
     waiting.mark(edge, Side::front);
@@ -25,11 +25,7 @@ std::vector<EdgeId> lexicographic_search(const Hypergraph& graph) {
     for (const VertexId vertex : graph.members(edge)) {
       if (reached[vertex]) continue;
       reached[vertex] = true;
-      touched.clear();
-      for (const EdgeId holder : graph.holders(vertex)) {
-        if (waiting.mark(holder, Side::front)) touched.push_back(waiting.class_of(holder));
-      }
-      for (const ClassId hit : touched) waiting.split(hit, Side::front);
+      if (graph.holders(vertex).size() > 1) waiting.refine(graph.holders(vertex), Side::front);
     }
   }
   return waiting.order();
@@ -150,9 +146,8 @@ bool is_interval(const Hypergraph& graph) { return join_path(graph).has_value();
 
 std::optional<Part> interval_obstruction(const Hypergraph& graph) {
   if (is_interval(graph)) return std::nullopt;
-  // A β-cycle is such a part, and a long one is much quicker to find as a cycle.
   if (auto cycle = beta_cycle(graph)) return cycle;
-  return minimal_part_outside(graph, is_interval);
+  return tucker_part(graph);
 }
 
 }  // namespace joinlab

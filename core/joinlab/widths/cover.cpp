@@ -1,8 +1,8 @@
 #include "joinlab/widths/cover.hpp"
 
+#include "joinlab/alpha/cyclic_core.hpp"
 #include "joinlab/widths/cheapest_cover.hpp"
 #include "joinlab/widths/cover_search.hpp"
-#include "joinlab/widths/cyclic_core.hpp"
 #include "joinlab/widths/restriction.hpp"
 
 namespace joinlab {

@@ -1,9 +1,9 @@
 #include "joinlab/widths/generalized_width.hpp"
 
+#include "joinlab/alpha/cyclic_core.hpp"
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/graphs/atoms.hpp"
 #include "joinlab/graphs/bags.hpp"
-#include "joinlab/widths/cyclic_core.hpp"
 #include "joinlab/widths/kernel.hpp"
 #include "joinlab/widths/order_search.hpp"
 

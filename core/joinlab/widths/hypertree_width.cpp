@@ -2,9 +2,9 @@
 
 #include <unordered_map>
 
+#include "joinlab/alpha/cyclic_core.hpp"
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/widths/cover_search.hpp"
-#include "joinlab/widths/cyclic_core.hpp"
 #include "joinlab/widths/kernel.hpp"
 #include "joinlab/widths/separators.hpp"
 #include "joinlab/widths/vertex_set.hpp"

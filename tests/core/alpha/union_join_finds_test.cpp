@@ -1,4 +1,4 @@
-#include "joinlab/alpha/union_join_finds.hpp"
+#include "joinlab/alpha/union_join.hpp"
 
 #include <catch_amalgamated.hpp>
 
@@ -48,29 +48,17 @@ TEST_CASE("On any join tree, an edge is found once for each separator that equal
         rooted_forest(graph, deep_join_tree(graph, *found).edges(), found->order.back());
     const OrderedForest tree = ordered_forest(without_rehanging(graph, forest), any_subsets);
     UnionJoinTrace trace;
-    const Pairs finds =
-        collect_pairs([&](PairSink& sink) { union_join_finds(tree, sink, &trace); });
+    const Pairs edges =
+        collect_pairs([&](PairSink& sink) { alpha_union_join(tree, sink, &trace); });
+    REQUIRE(sorted_edges(edges) == separated_pairs(graph));
+    Pairs finds;
+    for (const auto& [below, beyond, repeated] : joins_in(trace)) finds.emplace_back(below, beyond);
     REQUIRE(sorted_edges(finds) == naive_finds(graph, forest));
     REQUIRE(count_finds(tree) == finds.size());
     std::set<EdgePair> seen;
     for (const auto& [below, beyond, repeated] : joins_in(trace))
       REQUIRE(seen.insert(std::minmax(below, beyond)).second == !repeated);
     REQUIRE(Pairs(seen.begin(), seen.end()) == separated_pairs(graph));
-  });
-}
-
-TEST_CASE("After Algorithm 1, the finds are those that `alpha_union_join` reports, in its order") {
-  for_samples(12, [](const Hypergraph& graph) {
-    const auto found = join_tree(graph);
-    if (!found) return;
-    const OrderedForest tree =
-        ordered_forest(rehang(graph, deep_join_tree(graph, *found)), any_subsets);
-    UnionJoinTrace plain;
-    UnionJoinTrace tuned;
-    PairSink sink;
-    union_join_finds(tree, sink, &plain);
-    alpha_union_join(tree, sink, &tuned);
-    REQUIRE(joins_in(plain) == joins_in(tuned));
   });
 }
 

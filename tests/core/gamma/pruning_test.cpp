@@ -2,7 +2,8 @@
 
 #include <catch_amalgamated.hpp>
 
-#include "joinlab/gamma/gamma_cycle.hpp"
+#include "joinlab/beta/cycles.hpp"
+#include "joinlab/generate/generate.hpp"
 #include "support/naive.hpp"
 #include "support/samples.hpp"
 #include "support/witnesses.hpp"
@@ -18,6 +19,24 @@ TEST_CASE("Each hypergraph gets either a pruning sequence or a gamma-cycle") {
     REQUIRE((cycle ? is_cycle(graph, *cycle, cycle->edges.size() == 3)
                    : is_pruning_sequence(graph, pruning.removals)));
   });
+}
+
+TEST_CASE("Two prunings make the same removals, although their hashes differ") {
+  const auto spelled_out = [](const Pruning& pruning) {
+    std::vector<std::array<std::size_t, 3>> steps;
+    for (const PruningStep& step : pruning.removals) {
+      const auto [removed, partner] = std::visit(
+          [](auto move) {
+            const auto [first, second] = move;
+            return std::pair(raw(first), raw(second));
+          },
+          step);
+      steps.push_back({step.index(), removed, partner});
+    }
+    return steps;
+  };
+  const Hypergraph graph = generate({Shape::gamma, 5000});
+  CHECK(spelled_out(prune(graph)) == spelled_out(prune(graph)));
 }
 
 TEST_CASE("A long ring is its own gamma-cycle") {

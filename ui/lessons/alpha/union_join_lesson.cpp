@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "joinlab/alpha/union_join_finds.hpp"
+#include "joinlab/alpha/union_join.hpp"
 #include "joinlab/subsets/general_subsets.hpp"
 #include "lessons/alpha/union_join_pictures.hpp"
 #include "lessons/refusal.hpp"

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "joinlab/alpha/union_join_finds.hpp"
+#include "joinlab/alpha/union_join.hpp"
 
 namespace joinlab::ui {
 
@@ -33,8 +33,7 @@ UnionJoinStory::UnionJoinStory(const Model& model, Rehung with_separators,
 
 void UnionJoinStory::record(PairSink& sink) {
   UnionJoinTrace trace;
-  PairSink with_repeats;
-  union_join_finds(order, with_repeats, &trace);
+  alpha_union_join(order, sink, &trace);
   std::map<EdgePair, std::size_t> positions;
   for (const auto& event : trace) {
     match(
@@ -47,7 +46,6 @@ void UnionJoinStory::record(PairSink& sink) {
           const auto known =
               positions.try_emplace(std::minmax(step.below, step.beyond), positions.size()).first;
           visits.back().finds.push_back({step.below, step.beyond, known->second});
-          if (!step.repeated) sink.add(step.below, step.beyond);
         });
   }
   finders_.resize(positions.size());

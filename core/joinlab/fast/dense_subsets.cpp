@@ -1,9 +1,9 @@
-#include "joinlab/subsets/dense_subsets.hpp"
+#include "joinlab/fast/dense_subsets.hpp"
 
 #include <bit>
 
+#include "joinlab/fast/row_tests.hpp"
 #include "joinlab/hypergraph/part.hpp"
-#include "joinlab/subsets/row_tests.hpp"
 
 namespace joinlab {
 

@@ -1,4 +1,4 @@
-#include "joinlab/alpha/dense_union_join.hpp"
+#include "joinlab/fast/dense_union_join.hpp"
 
 #include <catch_amalgamated.hpp>
 

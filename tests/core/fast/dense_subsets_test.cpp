@@ -1,9 +1,9 @@
-#include "joinlab/subsets/dense_subsets.hpp"
+#include "joinlab/fast/dense_subsets.hpp"
 
 #include <catch_amalgamated.hpp>
 #include <numeric>
 
-#include "joinlab/alpha/dense_union_join.hpp"
+#include "joinlab/fast/dense_union_join.hpp"
 
 #include "joinlab/baseline/baselines.hpp"
 #include "joinlab/generate/generate.hpp"

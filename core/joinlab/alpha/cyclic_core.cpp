@@ -1,4 +1,4 @@
-#include "joinlab/widths/cyclic_core.hpp"
+#include "joinlab/alpha/cyclic_core.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
 

@@ -1,4 +1,4 @@
-#include "joinlab/subsets/sifted_subsets.hpp"
+#include "joinlab/fast/sifted_subsets.hpp"
 
 #include <catch_amalgamated.hpp>
 
@@ -20,18 +20,23 @@ TEST_CASE("Sifting gives all arcs out of the hyperedges that it gets to") {
       std::erase_if(expected, [&](EdgePair arc) { return raw(arc.first) >= done; });
       REQUIRE(sorted_arcs(sink.take()) == expected);
     }
+    REQUIRE(sifted_subset_count(graph, 1000) == naive_subsets(graph).size());
   });
 }
 
 TEST_CASE("Sifting is right where the signatures rule out next to nothing") {
-  for_samples(14, [](const Hypergraph& graph) {
+  for_samples(8, [](const Hypergraph& graph) {
+    // With 32 twins, each vertex sets all bits of a signature.
     Lists<EdgeId, VertexId> members;
-    constexpr std::uint32_t gap = 256;
+    constexpr std::uint32_t twins = 32;
     for (const EdgeId edge : graph.edges()) {
-      for (const VertexId vertex : graph.members(edge)) members.push(VertexId{raw(vertex) * gap});
+      for (const VertexId vertex : graph.members(edge)) {
+        for (std::uint32_t twin = 0; twin < twins; ++twin)
+          members.push(VertexId{raw(vertex) * twins + twin});
+      }
       members.close();
     }
-    const Hypergraph spread(graph.vertex_count() * gap, std::move(members));
+    const Hypergraph spread(graph.vertex_count() * twins, std::move(members));
     PairSink sink;
     REQUIRE(sifted_subsets(spread, sink, 1000) == graph.edge_count());
     REQUIRE(sorted_arcs(sink.take()) == naive_subsets(graph));
@@ -40,12 +45,12 @@ TEST_CASE("Sifting is right where the signatures rule out next to nothing") {
 
 TEST_CASE("Where sifting gives up, the automatic algorithm gives the rest") {
   // Runs of one length: each vertex has many holders, and few runs lie in another.
-  std::vector<std::vector<std::uint32_t>> runs(260);
+  std::vector<std::vector<std::uint32_t>> runs(700);
   for (std::uint32_t at = 0; at < runs.size(); ++at) {
     for (std::uint32_t vertex = at; vertex < at + (at % 50 == 49 ? 20 : 150); ++vertex)
       runs[at].push_back(vertex);
   }
-  // Unused ids make vertices share the bits of a signature.
+  // Unused ids keep the matrix sparse.
   for (auto& run : runs) {
     for (std::uint32_t& vertex : run) vertex *= 64;
   }

@@ -1,11 +1,11 @@
-#include "joinlab/alpha/dense_union_join.hpp"
+#include "joinlab/fast/dense_union_join.hpp"
 
 #include <algorithm>
 #include <array>
 #include <optional>
 
 #include "joinlab/alpha/join_forest.hpp"
-#include "joinlab/subsets/row_tests.hpp"
+#include "joinlab/fast/row_tests.hpp"
 
 namespace joinlab {
 namespace {
@@ -33,24 +33,30 @@ std::optional<BitForest> search_bits(const Hypergraph& graph) {
   BitForest tree{{IdMap<EdgeId, EdgeId>(count, none<EdgeId>), {}}, rows, std::vector<Tally>(count)};
   std::vector<BitMatrix::Word> reached(rows[0].size());
   std::vector<Tally> tallies(count);
+  std::vector<std::pair<std::size_t, EdgeId>> first_holders;
   for (std::size_t taken = 0; taken < count; ++taken) {
     Tally most = 0;
     for (const Tally tally : tallies) most = std::max(most, tally);
     const auto edge = id_at<EdgeId>(static_cast<std::size_t>(
         std::find(tallies.begin(), tallies.end(), most) - tallies.begin()));
-    const EdgeId parent = tree.forest.parent[edge];
+    const auto own = rows[raw(edge)];
+    // The parent is the first holder of the separator's latest vertex.
+    const auto is_held = [&](std::pair<std::size_t, EdgeId> first) {
+      return (own[first.first / 64] >> first.first % 64 & 1) != 0;
+    };
+    const EdgeId parent =
+        most == 0 ? none<EdgeId>
+                  : std::find_if(first_holders.rbegin(), first_holders.rend(), is_held)->second;
     const auto separator = tree.separators[raw(edge)];
     for (std::size_t at = 0; at < reached.size(); ++at) {
-      const BitMatrix::Word own = rows[raw(edge)][at];
-      separator[at] = own & reached[at];
-      for (auto fresh = own & ~reached[at]; fresh != 0; fresh &= fresh - 1) {
-        for (const EdgeId holder : graph.holders(
-                 id_at<VertexId>(64 * at + static_cast<std::size_t>(std::countr_zero(fresh))))) {
-          ++tallies[raw(holder)];
-          tree.forest.parent[holder] = edge;
-        }
+      separator[at] = own[at] & reached[at];
+      for (auto fresh = own[at] & ~reached[at]; fresh != 0; fresh &= fresh - 1) {
+        const std::size_t vertex = 64 * at + static_cast<std::size_t>(std::countr_zero(fresh));
+        first_holders.emplace_back(vertex, edge);
+#pragma GCC unroll 8
+        for (const EdgeId holder : graph.holders(id_at<VertexId>(vertex))) ++tallies[raw(holder)];
       }
-      reached[at] |= own;
+      reached[at] |= own[at];
     }
     if (parent != none<EdgeId> && !bits_lie_in(separator, rows[raw(parent)])) return std::nullopt;
     tree.forest.parent[edge] = parent;

@@ -1,4 +1,4 @@
-// What is left of a hypergraph once its ears are off. Only that part makes covers and widths hard.
+// What is left of a hypergraph once its ears are off. Only that part is hard to decompose.
 #pragma once
 
 #include "joinlab/alpha/gyo.hpp"
