@@ -53,8 +53,23 @@ as_root() {
   if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-# Takes pairs COMMANDS=PACKAGE, and installs the Debian packages of those that are not found. If a
-# command or the package on offer is too old, it stops before it installs anything.
+system_name() {
+  # shellcheck source=/dev/null
+  [ ! -f /etc/os-release ] || (source /etc/os-release && echo "${ID:-} ${VERSION_ID:-}")
+}
+
+# The packages are named and tested for Debian 12, so another system with apt has to ask for them.
+may_install() {
+  command -v apt-get >/dev/null || return
+  case ${JOINLAB_INSTALL:-} in
+    ON) true ;;
+    OFF) false ;;
+    *) [ "$(system_name)" = 'debian 12' ] ;;
+  esac
+}
+
+# Takes pairs COMMANDS=PACKAGE, and installs or names the Debian packages of those that are not found.
+# If a command or the package on offer is too old, it stops before it installs anything.
 need() {
   local pair command package least remedy missing=() problems=''
   for pair in "$@"; do
@@ -68,8 +83,11 @@ need() {
   done
   if [ ${#missing[@]} -eq 0 ]; then
     stop_on_problems
-  elif [ "${JOINLAB_INSTALL:-}" = OFF ] || ! command -v apt-get >/dev/null; then
+  elif ! may_install; then
     problems+="  Install these, put them on PATH and run this again: ${missing[*]}"$'\n'
+    if [ "${JOINLAB_INSTALL:-}" != OFF ] && command -v apt-get >/dev/null; then
+      problems+="  Or set JOINLAB_INSTALL=ON, and they are installed with sudo apt-get."$'\n'
+    fi
     stop_on_problems
   else
     as_root apt-get update -qq
@@ -86,7 +104,7 @@ need() {
 
 # Installs a program that only saves time, if apt has a package of its name.
 welcome() {
-  if [ "${JOINLAB_INSTALL:-}" != OFF ] && apt-cache show "$1" >/dev/null 2>&1; then need "$1=$1"; fi
+  if may_install && apt-cache show "$1" >/dev/null 2>&1; then need "$1=$1"; fi
 }
 
 # What a browser needs to have WebGL in a window with no screen.
@@ -97,7 +115,9 @@ need_window() {
 
 fetch_dependencies() {
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
-    npm ci --include=dev --ignore-scripts --no-audit --no-fund
+    # npm would warn that marked wants Node 20, but only the browser runs it. Its last release for
+    # Node 18 takes seconds over a few kilobytes of a course. A test checks the other packages.
+    npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error
     cp package-lock.json node_modules/.installed-lock
   fi
   if [ -f /usr/share/keyrings/debian-archive-keyring.gpg ] && cmake/fetch-debian-sources.sh build/downloads; then

@@ -20,6 +20,9 @@ jobs:
         os: [ubuntu-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
+    env:
+      # Without this, ./run installs missing tools only on Debian 12.
+      JOINLAB_INSTALL: "ON"
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { project, Scratch } from "../support/scratch.js";
 
 /** Calls `need` on a system whose commands are the given scripts. */
-function need(t, pairs, commands) {
+function need(t, pairs, commands, { system = "debian 12", install = "" } = {}) {
   const folder = new Scratch(t);
   const all = {
     sudo: '"$@"',
@@ -17,9 +17,10 @@ function need(t, pairs, commands) {
     folder.write(name, `#!/bin/sh\n${script}\n`);
     chmodSync(join(folder.path, name), 0o755);
   }
-  const { status, stderr } = spawnSync("bash", ["-euc", `source cmake/tools.sh; need ${pairs}`], {
+  const script = `source cmake/tools.sh; system_name() { echo "${system}"; }; need ${pairs}`;
+  const { status, stderr } = spawnSync("bash", ["-euc", script], {
     cwd: project,
-    env: { PATH: `${folder.path}:${process.env.PATH}` },
+    env: { PATH: `${folder.path}:${process.env.PATH}`, JOINLAB_INSTALL: install },
     encoding: "utf8",
   });
   return { status, stderr, installed: existsSync(join(folder.path, "installed")) };
@@ -52,4 +53,29 @@ test("versions on PATH are compared as numbers, before anything is installed", (
     });
     assert.deepEqual([status, installed], [isEnough ? 0 : 1, isEnough], version);
   }
+});
+
+test("packages are installed on Debian 12, and elsewhere only on request", (t) => {
+  for (const [system, install, installs] of [
+    ["debian 12", "", true],
+    ["debian 12", "OFF", false],
+    ["debian 13", "", false],
+    ["ubuntu 24.04", "", false],
+    ["ubuntu 24.04", "ON", true],
+  ]) {
+    const commands = { "apt-cache": "true" };
+    const { status, stderr, installed } = need(t, "absent=tcl", commands, { system, install });
+    assert.deepEqual([status, installed], [installs ? 0 : 1, installs], `${system} ${install}`);
+    if (!installs) assert.match(stderr, /Install these.*: tcl/);
+    assert.equal(stderr.includes("JOINLAB_INSTALL=ON"), !installs && install === "");
+  }
+});
+
+test("each locked package but marked, which only the browser runs, supports Node 18", () => {
+  const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
+  const admits18 = (range) => /^\s*(\*|\^18\b|>=\s*v?(\d|1[0-8])\b)/.test(range);
+  const others = Object.entries(packages)
+    .filter(([, { engines }]) => !(engines?.node ?? "*").split("||").some(admits18))
+    .map(([path]) => path);
+  assert.deepEqual(others, ["node_modules/marked"]);
 });
