@@ -4,4 +4,4 @@ import { Scratch } from "../support/scratch.js";
 import { checkPackage } from "./installed.js";
 
 test("installing from a git URL builds the package", (t) =>
-  checkPackage(t, `git+${new Scratch(t).asRepository()}`));
+  checkPackage(t, `git+${new Scratch(t).asRepository()}`, "--allow-git=root"));

@@ -31,7 +31,7 @@ export async function checkPackage(t, source, ...flags) {
   );
 
   const env = { ...process.env, PORT: "0", DISPLAY: "", WAYLAND_DISPLAY: "" };
-  const server = spawn("npx", ["--no", "joinlab"], { cwd: folder.path, env, detached: true });
+  const server = spawn("node_modules/.bin/joinlab", { cwd: folder.path, env, detached: true });
   t.after(() => server.exitCode ?? process.kill(-server.pid));
   const [line] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
   const page = await fetch(String(line).match(/http:\/\/127\.0\.0\.1:\d+\//)[0]);

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Serves the page on loopback, prints its address and opens it. This is `npx joinlab`.
+// Serves the page on loopback, prints its address and opens it. This is the package's command,
+// `node_modules/.bin/joinlab`. The name on npm is not ours, so npx could run a stranger's package.
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
