@@ -10,7 +10,8 @@ function(joinlab_foreign target)
   endif()
 endfunction()
 
-joinlab_fetch(libpg-query https://github.com/pganalyze/libpg_query.git 17-6.1.0)
+joinlab_fetch(libpg-query https://github.com/pganalyze/libpg_query/archive/refs/tags/17-6.1.0.tar.gz
+              a3dc0e4084a23da35128d4e9809ff27241c29a44fde74ba40a378b33d2cdefe2)
 set(folder ${libpg-query_SOURCE_DIR})
 file(GLOB parser_sources ${folder}/src/postgres/*.c)
 list(FILTER parser_sources EXCLUDE REGEX "(plpgsql|ruleutils|pg_proc)[^/]*$")
@@ -27,7 +28,8 @@ elseif(NOT EMSCRIPTEN)
   target_link_options(pg_query INTERFACE LINKER:--gc-sections)
 endif()
 
-joinlab_fetch(sqlite3 https://github.com/sqlite/sqlite.git version-3.46.1)
+joinlab_fetch(sqlite3 https://www.sqlite.org/2024/sqlite-src-3460100.zip
+              def3fc292eb9ecc444f6c1950e5c79d8462ed5e7b3d605fd6152d145e1d5abb4)
 # SQLite's own makefile writes its one source file, with tools that run on this machine.
 find_program(JOINLAB_MAKE NAMES gmake make REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 find_program(JOINLAB_TCLSH tclsh REQUIRED NO_CMAKE_FIND_ROOT_PATH)

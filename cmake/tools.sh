@@ -120,11 +120,10 @@ fetch_dependencies() {
     npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error
     cp package-lock.json node_modules/.installed-lock
   fi
-  if [ -f /usr/share/keyrings/debian-archive-keyring.gpg ] && cmake/fetch-debian-sources.sh build/downloads; then
-    return
+  # Whatever Debian does not supply, CMake takes from upstream.
+  if [ -f /usr/share/keyrings/debian-archive-keyring.gpg ]; then
+    cmake/fetch-debian-sources.sh build/downloads || true
   fi
-  # CMake then takes the same releases from upstream.
-  need git=git
 }
 
 cores() {
