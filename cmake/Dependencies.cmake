@@ -49,13 +49,13 @@ if(JOINLAB_CLI)
 endif()
 
 if(JOINLAB_UI)
-  joinlab_fetch(imgui https://github.com/ocornut/imgui/archive/refs/tags/v1.90.1.tar.gz
-                21dcc985bb2ae8fe48047c86135dbc438d6980a8f2e08babbda5be820592f282)
+  joinlab_fetch(imgui https://github.com/ocornut/imgui/archive/refs/tags/v1.92.2b.tar.gz
+                da3d453cce74e0fb3d67f8d798a2a8d04fcaf0b33ce0e0131d0695dfc4f64191)
   add_library(imgui STATIC ${imgui_SOURCE_DIR}/imgui.cpp ${imgui_SOURCE_DIR}/imgui_draw.cpp
                            ${imgui_SOURCE_DIR}/imgui_tables.cpp ${imgui_SOURCE_DIR}/imgui_widgets.cpp)
   set_target_properties(imgui PROPERTIES UNITY_BUILD OFF)
   target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends)
-  target_compile_definitions(imgui PUBLIC "ImDrawIdx=unsigned int" IMGUI_USE_WCHAR32
+  target_compile_definitions(imgui PUBLIC "ImDrawIdx=unsigned int" IMGUI_DISABLE_DEFAULT_FONT
                                           IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
   if(EMSCRIPTEN)
     target_sources(imgui PRIVATE ${imgui_SOURCE_DIR}/backends/imgui_impl_glfw.cpp)

@@ -7,9 +7,10 @@ pins="$(cd "$(dirname "$0")" && pwd)/debian-sources.txt"
 mkdir -p "$1"
 cd "$1"
 
-missing=()
-while read -r package archive _; do
-  [ -f "$archive" ] || missing+=("$package")
+missing=() archives=() suites=()
+while read -r package archive _ suite; do
+  if [ -f "$archive" ] || [ -f "$archive.gone" ]; then continue; fi
+  missing+=("$package/$suite") archives+=("$archive") suites+=("$suite")
 done <"$pins"
 [ ${#missing[@]} -gt 0 ] || exit 0
 
@@ -18,11 +19,20 @@ mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI)' | grep -E
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir -p "$scratch"/{lists/partial,cache/archives/partial,parts}
-echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$scratch/sources.list"
+for suite in "${suites[@]}"; do
+  echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
+done | sort -u >"$scratch/sources.list"
 apt=(apt-get -qq -o "Dir::Etc::sourcelist=$scratch/sources.list" -o "Dir::Etc::sourceparts=$scratch/parts"
   -o "Dir::State::lists=$scratch/lists" -o "Dir::Cache=$scratch/cache" -o "APT::Sandbox::User=$(id -un)")
 
 echo "Fetching ${missing[*]}"
 "${apt[@]}" update
 (cd "$scratch" && "${apt[@]}" source --download-only --tar-only "${missing[@]}" >/dev/null)
-mv "$scratch"/*.orig.tar.* .
+for archive in "${archives[@]}"; do
+  if [ -f "$scratch/$archive" ]; then
+    mv "$scratch/$archive" .
+  else
+    # A suite that is not released yet drops an archive when it takes a newer one.
+    echo "Debian no longer has $archive, so that release comes from upstream." | tee "$archive.gone" >&2
+  fi
+done

@@ -7,4 +7,4 @@ in vec2 glyph;
 in vec4 fill;
 out vec4 color;
 
-void main() { color = vec4(fill.rgb, 1.0) * fill.a * texture(atlas, glyph).a; }
+void main() { color = vec4(fill.rgb, 1.0) * fill.a * texture(atlas, glyph).r; }

@@ -8,8 +8,8 @@ import { visit } from "./page.js";
 
 const built = (name) => readFileSync(new URL(`../../dist/${name}`, import.meta.url));
 
-test("the page is one file of at most 2.8 MB that works under any path, and the library runs beside it", async (t) => {
-  assert.ok(built("index.html").length <= 2.8e6);
+test("the page is one file of at most 3.5 MB that works under any path, and the library runs beside it", async (t) => {
+  assert.ok(built("index.html").length <= 3.5e6);
   const asked = [];
   const server = createServer((request, response) => {
     asked.push(request.url);

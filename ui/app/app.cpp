@@ -1,6 +1,7 @@
 #include "app/app.hpp"
 
 #include "session/stepping.hpp"
+#include "widgets/glyph_loader.hpp"
 
 namespace joinlab::ui {
 namespace {
@@ -40,9 +41,7 @@ App::App() : commands(commands_of(*this)), seen_(session.editor.revisions()) {
   io.ConfigInputTrickleEventQueue = false;
   io.ConfigMacOSXBehaviors = false;
   io.MouseDoubleClickTime = 0.5F;
-  // ImGui needs a font of its own, but all that it draws comes from our atlas.
-  io.Fonts->Build();
-  io.Fonts->TexUvWhitePixel = {0.5F, 0.5F * GlyphAtlas::solid_rows / GlyphAtlas::side};
+  install_glyph_loader(painter.fallback_glyphs);
   ImGuiStyle& style = ImGui::GetStyle();
   style.WindowPadding = {0, 0};
   style.WindowBorderSize = style.PopupBorderSize = 0;
@@ -168,8 +167,8 @@ std::vector<std::string> App::draw(double now, bool paints) {
 
   // ImGui shows a new window only in its second pass.
   const bool controls_changed = frame.surface.controls.size() != surface_.controls.size();
-  wants_frame_ = !paints || frame.surface.animating || frame.pointed != widgets.lit ||
-                 controls_changed || painter.atlas.is_full();
+  wants_frame_ =
+      !paints || frame.surface.animating || frame.pointed != widgets.lit || controls_changed;
   widgets.lit = std::move(frame.pointed);
   widgets.closes_menus = widgets.double_clicked = false;
   wants_frame_ =

@@ -108,8 +108,6 @@ Renderer::Renderer(Painter& painter)
   // Glyphs land on whole pixels, one to one.
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE_ALPHA, GlyphAtlas::side, GlyphAtlas::side, 0,
-               GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, nullptr);
 
   create_layout(box_layout_, box_buffer_);
   describe<BoxVertex>({{2, GL_FLOAT, offsetof(BoxVertex, position)},
@@ -135,7 +133,6 @@ Renderer::Renderer(Painter& painter)
 }
 
 void Renderer::render() {
-  upload_glyphs();
   const Rgba page = palette::page.in(painter_.theme);
   glClearColor(page.red / 255.0F, page.green / 255.0F, page.blue / 255.0F, 1);
   const ImDrawData& data = *ImGui::GetDrawData();
@@ -164,7 +161,7 @@ void Renderer::clip_to(const Rect& clip) const {
             std::max(pixels(clip.width()), 0), std::max(pixels(clip.height()), 0));
 }
 
-void Renderer::draw(const ImDrawList& list) const {
+void Renderer::draw(const ImDrawList& list) {
   glBindVertexArray(list_layout_);
   glBindBuffer(GL_ARRAY_BUFFER, list_buffer_);
   glBufferData(GL_ARRAY_BUFFER, list.VtxBuffer.size_in_bytes(), list.VtxBuffer.Data,
@@ -178,6 +175,7 @@ void Renderer::draw(const ImDrawList& list) const {
       command.UserCallback(&list, &command);
       continue;
     }
+    upload_glyphs(*command.TexRef._TexData);
     glUseProgram(list_.id);
     glBindVertexArray(list_layout_);
     glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
@@ -185,12 +183,18 @@ void Renderer::draw(const ImDrawList& list) const {
   }
 }
 
-void Renderer::upload_glyphs() {
-  const auto [first, end] = painter_.atlas.take_changed_rows();
-  if (first >= end) return;
-  glBindTexture(GL_TEXTURE_2D, glyphs_);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, first, GlyphAtlas::side, end - first, GL_LUMINANCE_ALPHA,
-                  GL_UNSIGNED_BYTE, painter_.atlas.pixels().data() + 2 * GlyphAtlas::side * first);
+// ImGui repacks into a new texture in the middle of a frame. Each takes its turn in our only one,
+// so ImGui is given no id, and frees the old one without asking.
+void Renderer::upload_glyphs(ImTextureData& texture) {
+  if (std::exchange(uploaded_texture_, texture.UniqueID) != texture.UniqueID) {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, texture.Width, texture.Height, 0, GL_RED,
+                 GL_UNSIGNED_BYTE, texture.GetPixels());
+  } else if (texture.Status == ImTextureStatus_WantUpdates) {
+    const ImTextureRect changed = texture.UpdateRect;
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, changed.y, texture.Width, changed.h, GL_RED,
+                    GL_UNSIGNED_BYTE, texture.GetPixelsAt(0, changed.y));
+  }
+  texture.SetStatus(ImTextureStatus_OK);
 }
 
 void Renderer::draw(const ShapeMesh& mesh) const {

@@ -27,10 +27,10 @@ class Renderer {
   };
 
   static Program link(const char* vertex_source, const char* fragment_source);
-  void upload_glyphs();
+  void upload_glyphs(ImTextureData& texture);
   void set_uniforms(const Program& program) const;
   void clip_to(const Rect& clip) const;
-  void draw(const ImDrawList& list) const;
+  void draw(const ImDrawList& list);
   void draw(const ShapeMesh& mesh) const;
 
   Painter& painter_;
@@ -40,6 +40,7 @@ class Renderer {
   Program segment_;
   Program fill_;
   GLuint glyphs_ = 0;
+  int uploaded_texture_ = -1;
   GLuint box_layout_ = 0;
   GLuint box_buffer_ = 0;
   GLuint line_layout_ = 0;

@@ -1,6 +1,7 @@
 #include "widgets/painter.hpp"
 
 #include "joinlab/text/utf8.hpp"
+#include "widgets/glyph_loader.hpp"
 
 namespace joinlab::ui {
 ImU32 Painter::packed(Color color) const {
@@ -13,7 +14,6 @@ void Painter::begin(float pixels_per_unit, bool paints) {
   paints_ = paints;
   lifted_ = false;
   used_calls_ = 0;
-  if (paints && atlas.is_full()) atlas.clear();
 }
 
 ImDrawList& Painter::list() const {
@@ -91,19 +91,13 @@ void Painter::glyphs(Vec2 pen, std::string_view text, Font font, Color color) {
     const float thirds = std::round(pen.x * scale_ * 3);
     const float column = std::floor(thirds / 3);
     pen.x += advance(character, font);
-    const GlyphAtlas::Slot slot = atlas.find(character, {font.size * scale_, font.bold},
-                                             static_cast<int>(thirds - 3 * column));
-    if (slot.width == 0) continue;
-    const auto point = [](int x, int y) {
-      return Vec2{static_cast<float>(x), static_cast<float>(y)};
-    };
-    const Vec2 corner = Vec2{column, baseline} + point(slot.left, slot.top);
-    const Vec2 source = point(slot.x, slot.y);
-    const Vec2 size = point(slot.width, slot.height);
+    const ImFontGlyph* glyph = find_glyph(character, {font.size * scale_, font.bold},
+                                          static_cast<unsigned>(thirds - 3 * column));
+    if (glyph == nullptr || !glyph->Visible) continue;
     target.PrimReserve(6, 4);
-    target.PrimRectUV(to_imgui(corner / scale_), to_imgui((corner + size) / scale_),
-                      to_imgui(source / GlyphAtlas::side),
-                      to_imgui((source + size) / GlyphAtlas::side), packed(color));
+    target.PrimRectUV(to_imgui(Vec2{column + glyph->X0, baseline + glyph->Y0} / scale_),
+                      to_imgui(Vec2{column + glyph->X1, baseline + glyph->Y1} / scale_),
+                      {glyph->U0, glyph->V0}, {glyph->U1, glyph->V1}, packed(color));
   }
 }
 

@@ -7,7 +7,6 @@
 
 #include "scene/shape_mesh.hpp"
 #include "text/rich.hpp"
-#include "widgets/glyph_atlas.hpp"
 
 namespace joinlab::ui {
 
@@ -16,7 +15,7 @@ inline Vec2 from_imgui(ImVec2 point) { return {point.x, point.y}; }
 
 class Painter {
  public:
-  GlyphAtlas atlas;
+  GlyphSource fallback_glyphs;
   Theme theme = Theme::light;
   /// Called in the middle of ImGui's rendering.
   std::function<void(const ShapeMesh&)> draw_mesh;

@@ -51,7 +51,7 @@ void pointer(Host& host, const val& event, double now) {
 }
 
 void set_glyph_source(Host& host, const val& draw) {
-  host.app.painter.atlas.fallback = [draw](char32_t character, ui::Font font) {
+  host.app.painter.fallback_glyphs = [draw](char32_t character, ui::Font font) {
     const val glyph =
         draw(static_cast<unsigned>(character), font.size, font.bold, ui::advance(character, font));
     const auto coverage = glyph["coverage"].as<std::string>();

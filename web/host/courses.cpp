@@ -97,7 +97,7 @@ std::string export_course(Host& host, const std::string& format, const std::stri
   ui::note_look_at_solutions({platform.storage, file.id}, file.course);
   host.app.courses.player.follow_storage();
   return format == "beamer"
-             ? ui::beamer_file(file.course, platform, host.app.painter.atlas.fallback)
+             ? ui::beamer_file(file.course, platform, host.app.painter.fallback_glyphs)
              : ui::course_sheet(ui::Sheet::solutions, file.course, platform);
 }
 

@@ -15,7 +15,7 @@ val exported(Host& host, const std::string& format, const val& options) {
       .lettering = options["outlines"].isTrue() ? ui::Lettering::shapes : ui::Lettering::text,
       .seed = options["seed"].isNumber() ? options["seed"].as<std::uint32_t>()
                                          : app.lesson.classroom.worksheet_seed(),
-      .glyphs = host.app.painter.atlas.fallback,
+      .glyphs = host.app.painter.fallback_glyphs,
       .topics = app.lesson.classroom.worksheet_topics()};
   if (options["topics"].isArray()) {
     const auto topics = emscripten::vecFromJSArray<std::string>(options["topics"]);

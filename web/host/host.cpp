@@ -1,6 +1,5 @@
 #include "host/host.hpp"
 
-#include <emscripten/html5.h>
 #include <imgui_impl_glfw.h>
 
 #include <ctime>
@@ -21,13 +20,11 @@ bool Host::open_window() {
   if (window_ == nullptr) return false;
   glfwMakeContextCurrent(window_);
   // Input comes from the page's own listeners, which also know touch and pens, and the page sets
-  // the cursor. So the back end must not poll the pointer, take the wheel from the whole document
-  // or set the cursor's mode, which ends a pointer lock with a call that iOS lacks.
+  // the cursor. So the back end must not poll the pointer or set the cursor's mode, which ends a
+  // pointer lock with a call that iOS lacks.
   ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NoMouseCursorChange;
   ImGui_ImplGlfw_InitForOpenGL(window_, false);
   ImGui_ImplGlfw_CursorEnterCallback(window_, GLFW_TRUE);
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): Emscripten names targets by made-up addresses.
-  emscripten_set_wheel_callback(EMSCRIPTEN_EVENT_TARGET_DOCUMENT, nullptr, false, nullptr);
   return true;
 }
 
@@ -37,8 +34,6 @@ bool Host::start_painting() {
   } catch (const std::runtime_error&) {
     return false;
   }
-  // The new texture has none of the glyphs.
-  app.painter.atlas.clear();
   return true;
 }
 

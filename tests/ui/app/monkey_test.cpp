@@ -204,7 +204,8 @@ TEST_CASE("After 10,000 random actions, undo gives the first document and memory
     // Layouts are kept for a few rooms and for the lesson, the atlas keeps its glyphs until it is
     // full, and each of ImGui's windows the buffers of its largest frame. So each count is taken in
     // the same state.
-    app.painter.atlas.clear();
+    ImFontAtlasBuildDiscardBakes(ImGui::GetIO().Fonts, 0);
+    ImGui::GetIO().Fonts->CompactCache();
     for (ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
       ImGui::GcCompactTransientWindowBuffers(window);
       // The next frame would reserve as much again.
