@@ -148,9 +148,9 @@ class Parser {
         ->check(whole_number_)
         ->capture_default_str();
 
-    CLI::App& why =
-        command("why", "Are two hyperedges joined? yes and such a join tree, or no and the reason",
-                why_command, {"schema.txt Orders Items"});
+    CLI::App& why = command(
+        "why", "Show a join tree in which two hyperedges are adjacent, or why there is none",
+        why_command, {"schema.txt Orders Items"});
     add_file(why, {"text", "json"});
     why.add_option("NAMES", options.pair, "The two hyperedges")->required()->expected(2);
 

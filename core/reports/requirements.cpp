@@ -1,6 +1,7 @@
 #include "reports/requirements.hpp"
 
 #include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
 
 namespace joinlab {
@@ -10,7 +11,7 @@ template <class Id>
 std::string listed(const std::vector<Id>& ids, const Names<Id>& names) {
   std::string text;
   for (std::size_t at = 0; at < ids.size(); ++at) {
-    text += at == 0 ? "" : at + 1 == ids.size() ? " and " : ", ";
+    text += before_item(at, ids.size());
     text += names[ids[at]];
   }
   return text;

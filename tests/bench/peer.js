@@ -7,9 +7,8 @@ import { inScratchFolder } from "./scratch.js";
 import { printTable } from "./tables.js";
 
 /**
- * `driver SHAPE list` writes the instance. `driver SHAPE RESULT FILE` reads it, so that it starts with
- * a heap that the generator has not used, and prints the edges and two times in milliseconds. For
- * each shape it calls the fastest of the author's algorithms.
+ * `driver SHAPE list` writes the instance. `driver ALGORITHM RESULT FILE` reads it, so that it starts
+ * with a heap that the generator has not used, and prints the edges and the milliseconds.
  */
 const driver = String.raw`
 #include <chrono>
@@ -20,11 +19,11 @@ const driver = String.raw`
 #include "algorithms/interval.h"
 using Clock = std::chrono::steady_clock;
 int main(int, char** words) {
-  const std::string shape = words[1], task = words[2];
+  const std::string name = words[1], task = words[2];
   if (task == "list") {
     srand(1);
-    const Hypergraph made = shape == "alpha"   ? AlphaAcyclic::genrate(100000, 1000000)
-                            : shape == "gamma" ? GammaAcyclic::genrate(100000, 100000)
+    const Hypergraph made = name == "alpha"   ? AlphaAcyclic::genrate(100000, 1000000)
+                            : name == "gamma" ? GammaAcyclic::genrate(100000, 100000)
                                                : Interval::genrate(2000, 1000000);
     for (int edge = 0; edge < made.getESize(); ++edge) {
       printf("\nR%d:", edge);
@@ -37,23 +36,24 @@ int main(int, char** words) {
   for (int edge = 0, vertex = 0; fscanf(file, " R%d:", &edge) == 1;) {
     while (fscanf(file, " v%d", &vertex) == 1) pairs.emplace_back(edge, vertex);
   }
+  auto& general = name == "simple"    ? SubsetGraph::pritchardSimple
+                  : name == "reduced" ? SubsetGraph::pritchardReduced
+                                      : SubsetGraph::pritchardRefinement;
   const auto start = Clock::now();
   const Hypergraph graph(pairs);
-  const auto built = Clock::now();
   const auto finish = [&](Clock::time_point end, size_t edges) {
-    const std::chrono::duration<double, std::milli> building = built - start, rest = end - built;
-    printf("[%zu, %f, %f]", edges, building.count(), rest.count());
+    printf("[%zu, %f]", edges, std::chrono::duration<double, std::milli>(end - start).count());
   };
   if (task == "subsets") {
-    const auto arcs = shape == "alpha"   ? SubsetGraph::pritchardSimple(graph)
-                      : shape == "gamma" ? GammaAcyclic::subsetGraph(graph)
-                                         : Interval::subsetGraph(graph);
+    const auto arcs = name == "gamma"      ? GammaAcyclic::subsetGraph(graph)
+                      : name == "interval" ? Interval::subsetGraph(graph)
+                                           : general(graph);
     finish(Clock::now(), arcs.size());
     return 0;
   }
-  const Graph joined = shape == "alpha"   ? AlphaAcyclic::unionJoinGraph(graph, SubsetGraph::pritchardSimple)
-                       : shape == "gamma" ? GammaAcyclic::unionJoinGraph(graph)
-                                          : Interval::unionJoinGraph(graph);
+  const Graph joined = name == "gamma"      ? GammaAcyclic::unionJoinGraph(graph)
+                       : name == "interval" ? Interval::unionJoinGraph(graph)
+                                            : AlphaAcyclic::unionJoinGraph(graph, general);
   const auto end = Clock::now();
   size_t ends = 0;
   for (size_t node = 0; node < joined.size(); ++node) ends += joined[node].size();
@@ -90,18 +90,22 @@ function ourMilliseconds(result, file) {
 /** Each round keeps the better of two runs on either side. The row has the median round. */
 function row(program, shape, result, file) {
   const edges = Number(output("dist/joinlab", result, file, "--count"));
-  const theirs = () => {
-    const [found, building, computing] = JSON.parse(output(program, shape, result, file));
+  const theirs = (algorithm) => {
+    const [found, milliseconds] = JSON.parse(output(program, algorithm, result, file));
     if (found !== edges) throw new Error(`The peer finds ${found} edges, and we find ${edges}.`);
-    return building + computing;
+    return milliseconds;
   };
+  const betterOfTwo = (run, ...words) => Math.min(run(...words), run(...words));
+  const [[fastest]] = ["simple", "reduced", "refinement", ...(shape === "alpha" ? [] : [shape])]
+    .map((algorithm) => [algorithm, betterOfTwo(theirs, algorithm)])
+    .sort((a, b) => a[1] - b[1]);
   const rounds = Array.from({ length: 7 }, () => {
-    const peer = Math.min(theirs(), theirs());
-    const own = Math.min(ourMilliseconds(result, file), ourMilliseconds(result, file));
+    const peer = betterOfTwo(theirs, fastest);
+    const own = betterOfTwo(ourMilliseconds, result, file);
     return [peer, own, peer / own];
   }).sort((a, b) => a[2] - b[2]);
   const range = [rounds[0], rounds.at(-1)].map((round) => round[2].toFixed(1)).join(" to ");
-  return [shape, result, edges, ...rounds[3].map((figure) => figure.toFixed(1)), range];
+  return [shape, result, edges, fastest, ...rounds[3].map((figure) => figure.toFixed(1)), range];
 }
 
 export function benchPeer() {
@@ -112,7 +116,16 @@ export function benchPeer() {
     const file = join(folder, "input.txt");
     printTable(
       "Against the author's implementation",
-      ["input", "result", "edges", "peer, ms", "JoinLab, ms", "ratio", "in single rounds"],
+      [
+        "input",
+        "result",
+        "edges",
+        "their algorithm",
+        "peer, ms",
+        "JoinLab, ms",
+        "ratio",
+        "in single rounds",
+      ],
       ["alpha", "gamma", "interval"].flatMap((shape) => {
         writeFileSync(file, output(program, shape, "list"));
         return ["union-join", "subsets"].map((result) => row(program, shape, result, file));

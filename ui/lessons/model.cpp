@@ -2,6 +2,7 @@
 
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/graphs/adjacency.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
 #include "text/short_names.hpp"
 
@@ -118,7 +119,7 @@ Rich Model::prose(const Things& things) const {
   const std::size_t shown = count_named(things, things.size() <= most_named ? unlimited : 60);
   Rich text;
   for (std::size_t at = 0; at < shown; ++at) {
-    if (at > 0) text += at + 1 == things.size() ? " and " : ", ";
+    if (at > 0) text += before_item(at, things.size());
     text += mention(things[at]).in_bold();
   }
   return shown == things.size() ? text : say("{} and {} more", text, things.size() - shown);

@@ -78,8 +78,9 @@ std::string Race::sentence() const {
                : "The steps are counted, so they are the same on every machine. ");
   if (shape == Shape::star && !of_subsets)
     return rule +
-           "On a path of m hyperedges that share one vertex, Algorithm 2 finds the m²/2 edges "
-           "m³/6 times, which is slope 1.5. After Algorithm 1, it finds each at most twice.";
+           "On a path of m hyperedges that share one vertex, Algorithm 2 finds m³/6 pairs for "
+           "only m²/2 edges, which is slope 1.5. After Algorithm 1, it finds each edge at most "
+           "twice.";
   return rule + (shape == Shape::reduction
                      ? "The reduction is the hard case: here the paper’s "
                        "algorithm is steeper than linear too."

@@ -68,8 +68,9 @@ std::string make_fit(Session& session) {
   const std::size_t most = std::clamp<std::size_t>(150'000 / graph.size(), 3, 300);
   const std::optional<Repair> repair = repair_for(graph, of, most);
   if (!repair)
-    return "No change of up to " + std::to_string(most) +
-           " steps was found. Under Explore, “Open its atoms” or “bags” gives a hypergraph with a "
+    return "No repair with up to " + std::to_string(most) +
+           " changes was found. Under Explore, “Open its atoms” or “bags” gives a hypergraph with "
+           "a "
            "join tree.";
   const bool has_query = playback.model().has_query();
   go_to_lesson(session, wanted);

@@ -76,7 +76,7 @@ export function writeMakingRoom(key, text) {
 }
 
 /**
- * Past the limit, the oldest document that was never edited goes, or else the oldest.
+ * Removes a document if there are too many: the oldest unedited one, or the oldest if all are edited.
  * @param {Kept} kept
  */
 export function keep({ id, ...kept }) {

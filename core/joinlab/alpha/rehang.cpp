@@ -15,28 +15,32 @@ RehungLists algorithm_1(const Hypergraph& graph, const JoinForest& start, Observ
 
   // Line 2.
   IdMap<VertexId, std::uint32_t> first_holder(graph.vertex_count(), none<std::uint32_t>);  // λ
+  IdMap<EdgeId, std::uint32_t> first_held(graph.edge_count());
   for (const std::uint32_t i : positions) {
     for (const VertexId vertex : graph.members(order[i])) {
       if (first_holder[vertex] < i) continue;
       first_holder[vertex] = i;
+      ++first_held[order[i]];
       report(rehang_event::FirstHeld{vertex, order[i]});
     }
   }
 
   // Line 3.
-  Lists<std::uint32_t, VertexId> separators;  // S↑(Eᵢ)
-  separators.reserve(order.size(), graph.size());
+  auto separators = Lists<EdgeId, VertexId>::of_sizes(graph.edge_count(), [&](EdgeId edge) {
+    return graph.members(edge).size() - first_held[edge];
+  });
   for (const std::uint32_t i : positions) {
-    const EdgeId edge = order[i];
+    const EdgeId edge = order[i];                      // Eᵢ
+    const auto separator = separators.writable(edge);  // S↑(Eᵢ)
+    if (separator.empty()) continue;                   // It is a root.
 
     // Line 4.
+    auto next = separator.begin();
     for (const VertexId vertex : graph.members(edge)) {
       if (first_holder[vertex] == i) continue;
-      separators.push(vertex);
+      *next++ = vertex;
       report(rehang_event::Separates{edge, vertex});
     }
-    const auto separator = separators[separators.close()];
-    if (separator.empty()) continue;  // A root.
 
     // Line 5.
     const VertexId decider = *std::max_element(
@@ -46,14 +50,8 @@ RehungLists algorithm_1(const Hypergraph& graph, const JoinForest& start, Observ
     report(rehang_event::Hung{edge, old_parent, forest.parent[edge], decider});
   }
 
-  // Line 6. The result takes the room of λ.
-  first_holder = {};
-  auto family = Lists<EdgeId, VertexId>::grouped(graph.edge_count(), [&](auto emit) {
-    for (const std::uint32_t i : positions) {
-      for (const VertexId vertex : separators[i]) emit(order[i], vertex);
-    }
-  });
-  return {std::move(forest), std::move(family)};
+  // Line 6.
+  return {std::move(forest), std::move(separators)};
 }
 
 }  // namespace

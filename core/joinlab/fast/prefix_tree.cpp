@@ -17,18 +17,6 @@ void PrefixTree::reserve_ranges(std::span<const Node> node_of_set) {
   }
 }
 
-std::uint64_t PrefixTree::add_other_supersets(Node node, std::vector<Range>& ranges) const {
-  const Entry own = nodes_[node];
-  std::uint64_t steps = 0;
-  for (Node other = own.label; nodes_[other].label == own.label; ++other) {
-    ++steps;
-    if ((own.signature & ~nodes_[other].signature) == 0 && other != node &&
-        lies_in(own.parent, nodes_[other].parent, steps))
-      ranges.push_back(subtree(other));
-  }
-  return steps;
-}
-
 bool PrefixTree::lies_in(Node inner, Node outer, std::uint64_t& steps) const {
   while (inner != root && inner != outer) {
     const Node wanted = nodes_[inner].label;

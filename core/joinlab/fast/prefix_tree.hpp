@@ -22,22 +22,24 @@ class PrefixTree {
 
   PrefixTree() { nodes_.make_room(2); }
 
-  /// Goes on to the next vertex, which at most `holders` sets hold.
-  void next_vertex(std::size_t holders) {
-    nodes_.make_room(count_ + holders + 1);
-    label_ = count_;
-    vertex_bit_ = std::rotl(vertex_bit_, 1);
-  }
-
-  /// The node's set with the current vertex added.
-  Node extend(Node node) {
-    // Whether the child exists cannot be predicted, so a new one is written either way.
-    Entry& entry = nodes_[node];
-    const bool is_new = entry.latest_child < label_;
-    nodes_[count_] = {node, label_, entry.signature | vertex_bit_};
-    entry.latest_child = is_new ? count_ : entry.latest_child;
-    count_ += is_new ? 1 : 0;
-    return entry.latest_child;
+  /// Adds a new vertex to `set_count` sets. `node_of(i)` is called once for each, and returns a
+  /// reference to its node, which then moves down to a child.
+  template <class NodeOf>
+  void add_vertex(std::size_t set_count, NodeOf node_of) {
+    nodes_.make_room(count_ + set_count + 1);
+    const std::uint32_t bit = vertex_bit_ = std::rotl(vertex_bit_, 1);
+    const Node label = count_;
+    Node next = count_;
+    for (std::size_t set = 0; set < set_count; ++set) {
+      Node& node = node_of(set);
+      Entry& entry = nodes_[node];
+      if (entry.latest_child < label) {
+        nodes_[next] = {node, label, entry.signature | bit};
+        entry.latest_child = next++;
+      }
+      node = entry.latest_child;
+    }
+    count_ = next;
   }
 
   /// Ends the building. It sorts the sets so that those of each subtree stand together, after the
@@ -54,9 +56,20 @@ class PrefixTree {
   /// Positions in that order.
   Range subtree(Node node) const { return {begins_[node], nodes_[node].latest_child}; }
 
-  /// Appends the ranges with all proper supersets of a node's set that lie outside its own subtree.
+  /// Calls `visit` with ranges that hold each superset of a node's set once, its own subtree first.
   /// Returns how many steps that took, which is at most twice the size of all sets.
-  std::uint64_t add_other_supersets(Node node, std::vector<Range>& ranges) const;
+  template <class Visit>
+  std::uint64_t for_supersets(Node node, Visit visit) const {
+    visit(subtree(node));
+    const Entry own = nodes_[node];
+    std::uint64_t steps = 0;
+    for (Node other = own.label; nodes_[other].label == own.label; ++other, ++steps) {
+      if ((own.signature & ~nodes_[other].signature) == 0 && other != node &&
+          lies_in(own.parent, nodes_[other].parent, steps))
+        visit(subtree(other));
+    }
+    return steps;
+  }
 
  private:
   struct Entry {
@@ -77,7 +90,6 @@ class PrefixTree {
   Pool<Entry, 1024> nodes_;
   std::vector<std::uint32_t> begins_;
   Node count_ = 1;
-  Node label_ = 1;
   std::uint32_t vertex_bit_ = 1;
 };
 

@@ -62,8 +62,9 @@ class LexicalForest {
     if (last != nil && places_[last].run != nil) holds_pendants_[places_[last].run] = false;
   }
 
-  /// From the smallest to the largest.
-  std::vector<Node> sorted() const {
+  /// From the smallest to the largest. It leaves the forest empty.
+  std::vector<Node> take_order() {
+    place_of_ = std::vector<Place>();
     std::vector<Place> walk;
     walk.reserve(places_.size());
     for (const Place root : roots_) {
@@ -76,6 +77,7 @@ class LexicalForest {
       }
     }
     for (Place& place : walk) place = places_[place].node;
+    places_ = std::vector<Entry>();
     std::reverse(walk.begin(), walk.end());
     return walk;
   }
@@ -157,8 +159,7 @@ Part doubly_lexical_order_around(const Hypergraph& graph, const PruningTrace& re
   for (auto step = removals.rbegin(); step != removals.rend(); ++step)
     visit_inline(put_back, *step);
 
-  const std::vector<Node> nodes = forest.sorted();
-  forest = LexicalForest(0);
+  const std::vector<Node> nodes = forest.take_order();
   Part order;
   order.vertices.reserve(graph.vertex_count());
   order.edges.reserve(graph.edge_count());

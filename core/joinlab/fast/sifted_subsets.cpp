@@ -48,55 +48,50 @@ struct EdgeTrie {
   explicit EdgeTrie(const Hypergraph& graph)
       : subsets(possible_subsets(graph)), node_of(graph.edge_count(), PrefixTree::root) {
     for (const VertexId vertex : commonest_first(graph, subsets)) {
-      tree.next_vertex(graph.holders(vertex).size());
-      for (const EdgeId holder : graph.holders(vertex))
-        node_of[holder] = tree.extend(node_of[holder]);
+      const auto holders = graph.holders(vertex);
+      tree.add_vertex(
+          holders.size(), [&](std::size_t at) -> auto& { return node_of[holders[at]]; });
     }
     order = tree.sorted(node_of);
-  }
-
-  /// Ranges of `order`. The first holds the hyperedge itself, and it begins with its equals.
-  std::span<const PrefixTree::Range> supersets_of(EdgeId edge) {
-    ranges.assign(1, tree.subtree(node_of[edge]));
-    steps += tree.add_other_supersets(node_of[edge], ranges);
-    return ranges;
   }
 
   std::vector<EdgeId> subsets;
   PrefixTree tree;
   IdMap<EdgeId, PrefixTree::Node> node_of;
   std::vector<EdgeId> order;
-  std::vector<PrefixTree::Range> ranges;
-  std::uint64_t steps = 0;
 };
 
 }  // namespace
 
 std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_t patience) {
   EdgeTrie trie(graph);
+  std::uint64_t steps = 0;
   std::uint64_t allowed = std::uint64_t{patience} * graph.size();
   for (const EdgeId edge : trie.subsets) {
-    if (trie.steps > allowed) return raw(edge);
+    if (steps > allowed) return raw(edge);
     bool is_first = true;
-    for (const auto [begin, end] : trie.supersets_of(edge)) {
-      auto supersets = std::span(trie.order).subspan(begin, end - begin);
+    steps += trie.tree.for_supersets(trie.node_of[edge], [&](PrefixTree::Range range) {
+      auto supersets = std::span(trie.order).subspan(range.begin, range.end - range.begin);
       allowed += std::uint64_t{patience} * supersets.size();
+      // The first range begins with the hyperedge and its equals, in any order.
       if (std::exchange(is_first, false)) {
         std::swap(supersets.front(), *std::find(supersets.begin(), supersets.end(), edge));
         supersets = supersets.subspan(1);
       }
       sink.add_all(edge, supersets);
-    }
+    });
   }
   return graph.edge_count();
 }
 
 std::optional<std::uint64_t> sifted_subset_count(const Hypergraph& graph, std::uint32_t patience) {
   EdgeTrie trie(graph);
+  std::uint64_t steps = 0;
   std::uint64_t arcs = 0;
   for (const EdgeId edge : trie.subsets) {
-    if (trie.steps > std::uint64_t{patience} * graph.size()) return std::nullopt;
-    for (const auto [begin, end] : trie.supersets_of(edge)) arcs += end - begin;
+    if (steps > std::uint64_t{patience} * graph.size()) return std::nullopt;
+    steps += trie.tree.for_supersets(
+        trie.node_of[edge], [&](PrefixTree::Range range) { arcs += range.end - range.begin; });
   }
   return arcs - trie.subsets.size();
 }

@@ -1,6 +1,7 @@
 #include "joinlab/fast/sparse_cuts.hpp"
 
 #include <algorithm>
+#include <deque>
 
 namespace joinlab {
 namespace {
@@ -15,8 +16,7 @@ class TrieSearch {
   explicit TrieSearch(const Hypergraph& graph)
       : graph_(graph),
         states_(graph.edge_count()),
-        latest_holder_(graph.vertex_count(), none<std::uint32_t>),
-        touched_(graph.edge_count() + 1) {
+        latest_holder_(graph.vertex_count(), none<std::uint32_t>) {
     order.reserve(graph.edge_count());
     parents.reserve(graph.edge_count());
     nodes.reserve(graph.edge_count());
@@ -34,7 +34,6 @@ class TrieSearch {
     // The caller needs their room.
     states_ = {};
     latest_holder_ = {};
-    touched_ = std::vector<EdgeId>();
     return true;
   }
 
@@ -77,23 +76,29 @@ class TrieSearch {
     // holder lies in the parent's subtree.
     if (earliest < own.parent) return false;
 
-    states_[edge].parent = number;
-    std::size_t touched = 0;
-    for (std::size_t at = 0; at < fresh; ++at) {
-      const auto holders = graph_.holders(fresh_[at]);
-      separators.next_vertex(holders.size());
+    // The lists lie far apart, and their cache misses should overlap.
+    std::size_t most_touched = 0;
+    for (const VertexId vertex : std::span(fresh_).first(fresh)) {
+      __builtin_prefetch(graph_.holders(vertex).data());
+      most_touched = std::min(most_touched + graph_.holders(vertex).size(), graph_.edge_count());
+    }
+    if (touched_.size() < most_touched) touched_.resize(most_touched);
+    EdgeId* touched = touched_.data();
+    for (const VertexId vertex : std::span(fresh_).first(fresh)) {
+      const auto holders = graph_.holders(vertex);
       // The hyperedge itself is among the holders, and the last one takes its turn.
-      for (const EdgeId listed : holders.first(holders.size() - 1)) {
-        const EdgeId holder = listed == edge ? holders.back() : listed;
-        State& state = states_[holder];
-        state.node = separators.extend(state.node);
-        ++state.reached;
-        touched_[touched] = holder;
-        touched += std::exchange(state.parent, number) != number ? 1 : 0;
-      }
+      separators.add_vertex(
+          holders.size() - 1, [&](std::size_t turn) -> auto& {
+            const EdgeId holder = holders[turn] == edge ? holders.back() : holders[turn];
+            State& state = states_[holder];
+            ++state.reached;
+            *touched = holder;
+            touched += std::exchange(state.parent, number) != number ? 1 : 0;
+            return state.node;
+          });
     }
     states_[edge].reached = visited;
-    if (touched == 0) return true;
+    if (touched == touched_.data()) return true;
     return push_fullest_last({touched_.data(), touched}, members.size());
   }
 
@@ -121,63 +126,69 @@ class TrieSearch {
   std::vector<std::uint32_t> places_;
 };
 
+std::vector<std::uint32_t> sizes_of_subtrees(const std::vector<std::uint32_t>& parents) {
+  std::vector<std::uint32_t> sizes(parents.size(), 1);
+  for (std::size_t number = sizes.size(); number-- > 0;) {
+    if (parents[number] != number) sizes[parents[number]] += sizes[number];
+  }
+  return sizes;
+}
+
 }  // namespace
 
 std::optional<SparseCuts> SparseCuts::of(const Hypergraph& graph, std::uint32_t patience) {
   TrieSearch search(graph);
   if (!search.run()) return std::nullopt;
-  std::vector<std::uint32_t> sizes(graph.edge_count(), 1);
-  for (auto number = static_cast<std::uint32_t>(sizes.size()); number-- > 0;) {
-    if (search.parents[number] != number) sizes[search.parents[number]] += sizes[number];
-  }
+  PrefixTree& trie = search.separators;
+  const std::vector<std::uint32_t> sorted = trie.sorted(search.nodes);
+
   SparseCuts cuts;
   cuts.most_steps_ = std::uint64_t{patience} * graph.size();
-  cuts.children_.reserve(graph.edge_count());
-  for (const std::uint32_t number : search.separators.sorted(search.nodes))
-    cuts.children_.push_back({search.order[number], number, sizes[number]});
-
-  sizes = std::vector<std::uint32_t>();
-
+  std::deque<Range> ranges;
+  std::vector<std::uint32_t> starts{0};
+  starts.reserve(graph.edge_count() + 1);
   std::uint64_t steps = 0;
-  for (const std::uint32_t number : IdRange<std::uint32_t>(graph.edge_count())) {
+  for (const std::uint32_t number : search.nodes.ids()) {
     const PrefixTree::Node node = search.nodes[number];
-    const Range own = search.separators.subtree(node);
     // Of equal separators, the first makes the cut.
-    if (node == PrefixTree::root || cuts.children_[own.begin].number != number) continue;
-    std::uint32_t end = own.begin + 1;
-    while (end < own.end && search.nodes[cuts.children_[end].number] == node) ++end;
-    cuts.ranges_.push_back(own);
-    steps += search.separators.add_other_supersets(node, cuts.ranges_);
-    if (steps > cuts.most_steps_ || cuts.ranges_.size() > graph.size()) return std::nullopt;
-    cuts.cuts_.push_back({search.order[search.parents[number]], end - own.begin,
-                          static_cast<std::uint32_t>(cuts.ranges_.size())});
+    if (node == PrefixTree::root || sorted[trie.subtree(node).begin] != number) continue;
+    steps += trie.for_supersets(node, [&](Range range) { ranges.push_back(range); });
+    if (steps > cuts.most_steps_ || ranges.size() > graph.size()) return std::nullopt;
+    starts.push_back(static_cast<std::uint32_t>(ranges.size()));
   }
+  trie = {};
+  cuts.holders_ = {std::move(starts), {ranges.begin(), ranges.end()}};
+  ranges = {};
+
+  cuts.cuts_.reserve(cuts.holders_.size());
+  for (const CutId cut : cuts.holders_.ids()) {
+    const auto [begin, end] = cuts.holders_[cut].front();
+    std::uint32_t last = begin;
+    while (last + 1 < end && search.nodes[sorted[last + 1]] == search.nodes[sorted[begin]]) ++last;
+    cuts.cuts_.add({search.order[search.parents[sorted[begin]]], last - begin + 1});
+  }
+  search.nodes = {};
+  const std::vector<std::uint32_t> sizes = sizes_of_subtrees(std::exchange(search.parents, {}));
+  cuts.children_.reserve(sorted.size());
+  for (const std::uint32_t number : sorted)
+    cuts.children_.push_back({search.order[number], number, sizes[number]});
   return cuts;
-}
-
-std::span<const SparseCuts::Range> SparseCuts::ranges_of(std::size_t cut) const {
-  const std::uint32_t begin = cut == 0 ? 0 : cuts_[cut - 1].ranges_end;
-  return {ranges_.data() + begin, cuts_[cut].ranges_end - begin};
-}
-
-std::span<const SparseCuts::Child> SparseCuts::copies_of(std::size_t cut) const {
-  return {children_.data() + ranges_of(cut).front().begin, cuts_[cut].copies};
 }
 
 std::optional<PartSizes> SparseCuts::part_sizes() const {
   std::uint64_t holders = 0;
-  for (const auto [begin, end] : ranges_) holders += end - begin;
+  for (const auto [begin, end] : holders_.values()) holders += end - begin;
   if (holders > most_steps_) return std::nullopt;
   PartSizes all;
   all.reserve(cuts_.size(), cuts_.size() + children_.size());
   std::vector<std::uint32_t> sizes;
-  for (std::size_t cut = 0; cut < cuts_.size(); ++cut) {
+  for (const CutId cut : cuts_.ids()) {
     const auto copies = copies_of(cut);
     // The last part is that of the parent.
     sizes.assign(copies.size() + 1, 0);
     sizes.back() = 1;
-    for (const auto [begin, end] : ranges_of(cut)) {
-      for (const Child holder : std::span(children_).subspan(begin, end - begin)) {
+    for (const Range range : holders_[cut]) {
+      for (const Child holder : children_in(range)) {
         // A binary search without branches, for the last copy that is not after the holder.
         std::size_t part = 0;
         for (std::size_t left = copies.size(); left > 1; left -= left / 2)
@@ -194,10 +205,10 @@ void SparseCuts::union_join(PairSink& sink) const {
   std::vector<EdgeId> below(children_.size() + 1);
   std::vector<EdgeId> beyond(children_.size() + 1);
   std::vector<std::uint32_t> numbers(children_.size() + 1);
-  for (std::size_t cut = 0; cut < cuts_.size(); ++cut) {
+  for (const CutId cut : cuts_.ids()) {
     std::size_t count = 0;
-    for (const auto [begin, end] : ranges_of(cut)) {
-      for (const Child holder : std::span(children_).subspan(begin, end - begin)) {
+    for (const Range range : holders_[cut]) {
+      for (const Child holder : children_in(range)) {
         beyond[count] = holder.edge;
         numbers[count++] = holder.number;
       }

@@ -38,18 +38,21 @@ class SparseCuts {
     EdgeId parent;
     /// How many hyperedges hang on this very separator. They begin its first range.
     std::uint32_t copies;
-    std::uint32_t ranges_end;
   };
 
-  std::span<const Range> ranges_of(std::size_t cut) const;
-  std::span<const Child> copies_of(std::size_t cut) const;
+  std::span<const Child> children_in(Range range) const {
+    return {children_.data() + range.begin, range.end - range.begin};
+  }
+  std::span<const Child> copies_of(CutId cut) const {
+    return children_in(holders_[cut].front()).first(cuts_[cut].copies);
+  }
 
   std::uint64_t most_steps_ = 0;
   /// Sorted by their separators, as the trie has them.
   std::vector<Child> children_;
-  std::vector<Cut> cuts_;
-  /// For each cut in turn, the ranges of `children_` that hold its separator.
-  std::vector<Range> ranges_;
+  IdMap<CutId, Cut> cuts_;
+  /// The ranges of `children_` that hold each cut's separator.
+  Lists<CutId, Range> holders_;
 };
 
 }  // namespace joinlab

@@ -1,5 +1,6 @@
 #include "joinlab/formats/graph_collector.hpp"
 
+#include "joinlab/text/ascii.hpp"
 #include "joinlab/text/scanner.hpp"
 #include "joinlab/text/utf8.hpp"
 
@@ -89,7 +90,7 @@ Reading GraphCollector::finish(Format format) {
   count(edges_.size() - members.size(), " repeated edge");
   std::string list;
   for (std::size_t at = 0; at < dropped.size(); ++at)
-    list.append(at == 0 ? "" : at + 1 == dropped.size() ? " and " : ", ").append(dropped[at]);
+    list.append(before_item(at, dropped.size())).append(dropped[at]);
   if (!list.empty()) reading.notices.push_back("Dropped from the graph: " + list + ".");
 
   for (const auto& [name, vertices] : hyperedges_) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 namespace joinlab {
 namespace {
@@ -22,9 +23,12 @@ void transpose_tile(Tile& tile) {
   }
 }
 
-}  // namespace
+struct OnesInBytes {
+  std::array<std::array<std::uint32_t, 8>, 256> places{};
+  std::array<std::uint8_t, 256> counts{};
+};
 
-constinit const BitMatrix::OnesInBytes BitMatrix::ones_in_bytes = [] {
+constexpr OnesInBytes ones_in_bytes = [] {
   OnesInBytes table;
   for (std::uint32_t byte = 0; byte < 256; ++byte) {
     for (std::uint32_t bit = 0; bit < 8; ++bit) {
@@ -33,6 +37,29 @@ constinit const BitMatrix::OnesInBytes BitMatrix::ones_in_bytes = [] {
   }
   return table;
 }();
+
+}  // namespace
+
+std::size_t BitMatrix::write_ones(std::size_t row, std::byte* out, std::size_t room) const {
+  // All eight places are written for each byte, and the next byte overwrites the spare ones. So a
+  // row that may not have room for those goes through a buffer.
+  std::vector<std::uint32_t> buffer(room < columns_ + 8 ? columns_ + 8 : 0);
+  std::byte* const target = buffer.empty() ? out : reinterpret_cast<std::byte*>(buffer.data());
+  std::size_t count = 0;
+  std::uint32_t first = 0;
+  for (Word word : (*this)[row]) {
+    for (std::uint32_t column = first; word != 0; word >>= 8, column += 8) {
+      const std::size_t byte = word & 255;
+      std::array<std::uint32_t, 8> found = ones_in_bytes.places[byte];
+      for (std::uint32_t& place : found) place += column;
+      std::memcpy(target + count * sizeof(std::uint32_t), found.data(), sizeof found);
+      count += ones_in_bytes.counts[byte];
+    }
+    first += 64;
+  }
+  if (!buffer.empty()) std::memcpy(out, buffer.data(), count * sizeof(std::uint32_t));
+  return count;
+}
 
 void BitMatrix::move_cells_to(std::size_t row) {
   // The product has the lowest bit of each of the eight bytes in its highest byte.

@@ -2,9 +2,7 @@
 // smallest form.
 #pragma once
 
-#include <array>
 #include <bit>
-#include <cstring>
 
 #include "joinlab/hypergraph/lists.hpp"
 
@@ -51,31 +49,20 @@ class BitMatrix {
   /// the memory of `spare`.
   template <class Key, class Value>
   Lists<Key, Value> lists(std::size_t most, Lists<Key, Value> spare = {}) const {
-    spare.refill(rows_, most + 7, [&](Key key, Value* out) {
-      std::uint32_t first = 0;
-      for (Word word : (*this)[raw(key)]) {
-        // All eight places are written for each byte, and the next byte overwrites the spare ones.
-        for (std::uint32_t column = first; word != 0; word >>= 8, column += 8) {
-          const std::size_t byte = word & 255;
-          std::array<std::uint32_t, 8> found = ones_in_bytes.places[byte];
-          for (std::uint32_t& place : found) place += column;
-          std::memcpy(out, found.data(), sizeof found);
-          out += ones_in_bytes.counts[byte];
-        }
-        first += 64;
-      }
-      return out;
+    static_assert(sizeof(Value) == sizeof(std::uint32_t));
+    std::size_t room = most;
+    spare.refill(rows_, most, [&](Key key, Value* out) {
+      const std::size_t count = write_ones(raw(key), reinterpret_cast<std::byte*>(out), room);
+      room -= count;
+      return out + count;
     });
     return spare;
   }
 
  private:
-  struct OnesInBytes {
-    std::array<std::array<std::uint32_t, 8>, 256> places{};
-    std::array<std::uint8_t, 256> counts{};
-  };
-  static const OnesInBytes ones_in_bytes;
-
+  /// Writes the row's columns as 32-bit numbers, of which there is room for `room`, and counts
+  /// them.
+  std::size_t write_ones(std::size_t row, std::byte* out, std::size_t room) const;
   void move_cells_to(std::size_t row);
 
   std::size_t rows_ = 0;

@@ -34,6 +34,20 @@ class Lists {
         });
   }
 
+  /// Lists of `size_of(key)` values, to be written in any order through `writable`.
+  template <class SizeOf>
+  static Lists of_sizes(std::size_t key_count, SizeOf size_of) {
+    Lists lists;
+    lists.starts_.reserve(key_count + 1);
+    for (const Key key : IdRange<Key>(key_count))
+      lists.starts_.push_back(lists.starts_.back() + static_cast<std::uint32_t>(size_of(key)));
+    lists.values_.resize(lists.starts_.back());
+    return lists;
+  }
+  std::span<Value> writable(Key key) {
+    return {values_.data() + starts_[raw(key)], values_.data() + starts_[raw(key) + 1]};
+  }
+
   /// `fill(key, out)` writes the key's list from `out` on, and returns its end. It may write
   /// one value too many. All lists together hold at most `most` values.
   template <class Fill>

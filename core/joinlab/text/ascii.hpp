@@ -40,6 +40,11 @@ bool is_number(std::string_view text);
 /// Requires a number.
 bool is_zero(std::string_view number);
 
+/// What stands before an item in "a, b and c".
+inline const char* before_item(std::size_t index, std::size_t count) {
+  return index == 0 ? "" : index + 1 == count ? " and " : ", ";
+}
+
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }

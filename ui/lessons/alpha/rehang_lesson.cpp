@@ -267,10 +267,11 @@ class RehangRun final : public Run {
       return step.tell(done, "No two hyperedges share a vertex, so there is no separator.");
     if (!counts_) counts_ = find_counts(model_.graph(), given_);
     const std::string after = readable(std::to_string(counts_->after));
-    const Rich gain = counts_->before == counts_->after
-                          ? say("This input takes {} finds either way, but others gain.", after)
-                          : say("This input takes {} finds instead of {}.", after,
-                                readable(std::to_string(counts_->before)));
+    const Rich gain =
+        counts_->before == counts_->after
+            ? say("Here it finds {} pairs with or without Algorithm 1. Other inputs gain.", after)
+            : say("Here it finds {} pairs instead of {}, counting repeats.", after,
+                  readable(std::to_string(counts_->before)));
     step.tell(done,
               say("Algorithm 2 finds a pair again only if a separator repeats on the path between "
                   "them. Now none repeats on the way up from either end, so it finds a pair at "

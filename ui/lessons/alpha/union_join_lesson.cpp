@@ -223,11 +223,10 @@ class UnionJoinRun final : public Run {
                 "Cutting this edge splits the tree into two sides. An edge that replaces it must "
                 "join the sides, and both its ends must hold S.");
     } else if (now.line == 5) {
-      step.tell(others == 0
-                    ? say("No other separator contains {}.", separator)
-                    : say(others == 1 ? "{} other tree edge has all of {} in its separator."
-                                      : "{} other tree edges have all of {} in their separators.",
-                          others, separator),
+      step.tell(others == 0 ? say("No other separator contains {}.", separator)
+                            : say(others == 1 ? "The separator of {} other tree edge contains {}."
+                                              : "The separators of {} other tree edges contain {}.",
+                                  others, separator),
                 others == 0 ? say("So only {} and {} hold all of {}.", child, parent, separator)
                             : say("The hyperedges that hold all of {} are connected in the tree, "
                                   "so each is an end of a coloured edge.",

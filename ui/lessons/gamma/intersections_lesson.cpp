@@ -1,6 +1,7 @@
 // The Bachman diagram from its definition, for any hypergraph: a step for the hyperedges, one for
 // each further intersection, one for the arrows out of each node, and the verdict.
 #include "joinlab/gamma/intersections.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "lessons/gamma/bachman_stages.hpp"
 #include "lessons/growing_graph.hpp"
 #include "lessons/pictures/notes.hpp"
@@ -134,7 +135,7 @@ class IntersectionsRun final : public Run {
     const std::size_t most = nodes.size() <= Model::most_named ? nodes.size() : 8;
     Rich text;
     for (std::size_t at = 0; at < most; ++at) {
-      if (at > 0) text += at + 1 == nodes.size() ? " and " : ", ";
+      if (at > 0) text += before_item(at, nodes.size());
       const Rich set = set_at(nodes[at]);
       text += set.plain().size() > 30 ? nodes_[raw(nodes[at])].caption : set;
     }

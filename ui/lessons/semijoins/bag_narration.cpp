@@ -1,5 +1,7 @@
 #include "lessons/semijoins/bag_narration.hpp"
 
+#include "joinlab/text/ascii.hpp"
+
 namespace joinlab::ui {
 
 void tell_bag(Step& step, const Answering& answering, std::size_t bag) {
@@ -7,12 +9,8 @@ void tell_bag(Step& step, const Answering& answering, std::size_t bag) {
   const Model& model = answering.model;
   const std::vector<std::size_t>& cover = answering.evaluation.plan.relations[bag].cover;
   Rich joined;
-  for (const std::size_t& source : cover)
-    joined += say("{}{}",
-                  &source == cover.data()    ? ""
-                  : &source == &cover.back() ? " and "
-                                             : ", ",
-                  answering.mention(source).in_bold());
+  for (std::size_t at = 0; at < cover.size(); ++at)
+    joined += say("{}{}", before_item(at, cover.size()), answering.mention(cover[at]).in_bold());
   Things others;
   for (std::size_t source = 0; !answering.is_bag(source); ++source) {
     if (!answering.shared(source, bag).empty() &&

@@ -77,7 +77,10 @@ function settingsOf(at, form, change, choose) {
       form.takesInstances &&
         option("Each student gets their own hypergraph", "hasOwnInstances", !form.isTask),
     ),
-    row(make("span", { className: "hint" }, "A plain page, with only:"), ...views),
+    row(
+      make("span", { className: "hint" }, "Hide the pseudocode and badges, and show only:"),
+      ...views,
+    ),
     (hasSwitch || form.countsWork) &&
       row(
         make("span", { className: "hint" }, "In Present:"),

@@ -30,14 +30,14 @@ std::string quoted_if(bool needs_quotes, std::string_view name) {
 void note_loose_vertices(const Hypergraph& graph, Notices& notices) {
   const std::size_t loose = graph.vertex_count() - analysed_part(graph).vertices.size();
   if (loose > 0)
-    notices.push_back("This format cannot hold a vertex in no hyperedge. Left out: " +
+    notices.push_back("This format cannot hold a vertex in no hyperedge. Number left out: " +
                       std::to_string(loose) + ".");
 }
 
 void note_empty_edges(std::size_t count, Notices& notices) {
   if (count > 0)
-    notices.push_back(
-        "This format cannot hold an empty hyperedge. Left out: " + std::to_string(count) + ".");
+    notices.push_back("This format cannot hold an empty hyperedge. Number left out: " +
+                      std::to_string(count) + ".");
 }
 
 /// BalancedGo and NewDetKDecomp both take these, and no quotes.
