@@ -44,6 +44,11 @@ if(JOINLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# GCC spends a tenth of a large file's time on collecting garbage, unless it may use this many kB.
+if(CMAKE_UNITY_BUILD)
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:--param=ggc-min-heapsize=800000>)
+endif()
+
 # For code that takes little of the time: in the page its size matters more, and elsewhere the
 # time that it takes to compile.
 function(joinlab_small target)
