@@ -28,6 +28,7 @@ set(moved_headers
     "fast/dense_subsets: ../subsets/dense_subsets"
     "fast/sifted_subsets: ../subsets/sifted_subsets"
     "fast/row_tests: ../subsets/row_tests"
+    "hypergraph/pool: ../beta/pool"
     "beta/cycles: ../gamma/gamma_cycle")
 
 set(forwarding ${PROJECT_BINARY_DIR}/forwarding)

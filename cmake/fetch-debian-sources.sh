@@ -33,6 +33,6 @@ for archive in "${archives[@]}"; do
     mv "$scratch/$archive" .
   else
     # A suite that is not released yet drops an archive when it takes a newer one.
-    echo "Debian no longer has $archive, so that release comes from upstream." | tee "$archive.gone" >&2
+    echo "Debian no longer has $archive, so that release comes from upstream. To ask Debian again, delete $PWD/$archive.gone." | tee "$archive.gone" >&2
   fi
 done

@@ -28,3 +28,9 @@ if(JOINLAB_UI AND NOT EMSCRIPTEN)
   # The longest start first, so that both cores finish together.
   set_tests_properties(ui ui-monkey PROPERTIES COST 100)
 endif()
+
+# Noting the stack of each allocation takes a fifth of the time. It finds no fault, and a report has
+# those stacks when the failing test is run by its name.
+get_property(all_tests DIRECTORY PROPERTY TESTS)
+set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT_MODIFICATION
+                     ASAN_OPTIONS=string_prepend:malloc_context_size=2:)

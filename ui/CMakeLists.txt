@@ -11,6 +11,10 @@ add_library(joinlab_drawing STATIC ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
 joinlab_sources(joinlab_drawing text scene)
 target_include_directories(joinlab_drawing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(joinlab_drawing PUBLIC joinlab_database imgui)
+if(JOINLAB_SANITIZE)
+  # The tests spend more time in the layouts than it takes to optimise them.
+  target_compile_options(joinlab_drawing PRIVATE -O1 -finline-functions)
+endif()
 
 add_library(joinlab_ui STATIC)
 joinlab_sources(joinlab_ui lessons document playback assessment session course exports widgets stage panels screens app)

@@ -6,6 +6,7 @@
 #include "joinlab/formats/read.hpp"
 #include "joinlab/formats/write.hpp"
 #include "joinlab/formats/writers/hif_writer.hpp"
+#include "joinlab/hypergraph/derived.hpp"
 #include "output.hpp"
 #include "reports/decompositions.hpp"
 
@@ -46,6 +47,24 @@ void write_decomposition(const Options& options) {
   write(all.dump() + "\n");
 }
 
+/// Throws if the line graph of `sets` is too large to be named, which takes about 70 bytes for each
+/// edge. Counting ends at twenty times the limit.
+void check_pair_count(const Hypergraph& sets, const std::string& result) {
+  const std::uint64_t limit = std::max<std::uint64_t>(5'000'000, sets.size());
+  const auto refuse = [&](const std::string& edges) {
+    throw std::length_error("The " + result + " has " + edges + " edges, and the limit is " +
+                            std::to_string(limit) + ".");
+  };
+  std::uint64_t count = 0;
+  PairSink sink([&](std::span<const EdgePair> batch) {
+    count += batch.size();
+    if (count > 20 * limit) refuse("more than " + std::to_string(20 * limit));
+  });
+  line_graph(sets, sink);
+  sink.flush();
+  if (count > limit) refuse(std::to_string(count));
+}
+
 }  // namespace
 
 void convert_command(const Options& options) {
@@ -62,6 +81,8 @@ void derive_command(const Options& options) {
     return write_decomposition(options);
   if (options.witness) throw std::invalid_argument("--witness is for cliques, atoms and bags.");
   const NamedHypergraph named = read_input(options).hypergraph;
+  if (kind == "2-section") check_pair_count(dual(named.graph), "2-section");
+  if (kind == "line-graph") check_pair_count(named.graph, "line graph");
   write_as_asked(kind == "dual"         ? named_dual(named)
                  : kind == "2-section"  ? named_two_section(named)
                  : kind == "line-graph" ? named_line_graph(named)

@@ -137,3 +137,13 @@ test("a course steps aside for the overview, and comes back at its stop", async 
   await visitor.use("back");
   await bar.getByText("Stop 2 of").waitFor();
 });
+
+test("load() refuses a text of more than 64 MB by that limit, and the document stays", async (t) => {
+  const visitor = await visit(t);
+  const before = await visitor.call("export", "list");
+  const message = await visitor.page.evaluate(() =>
+    joinlab.load(new Uint8Array(68e6).fill(97)).catch((error) => error.message),
+  );
+  assert.equal(message, "The page opens files of up to 64 MB.");
+  assert.equal(await visitor.call("export", "list"), before);
+});

@@ -70,8 +70,7 @@ std::string make_fit(Session& session) {
   if (!repair)
     return "No repair with up to " + std::to_string(most) +
            " changes was found. Under Explore, “Open its atoms” or “bags” gives a hypergraph with "
-           "a "
-           "join tree.";
+           "a join tree.";
   const bool has_query = playback.model().has_query();
   go_to_lesson(session, wanted);
   if (of == Class::alpha) {

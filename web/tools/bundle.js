@@ -5,7 +5,6 @@ import { readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deflateSync } from "node:zlib";
-import zopfli from "@gfx/zopfli";
 import { build } from "esbuild";
 import { packed } from "../library/packing.js";
 
@@ -14,15 +13,6 @@ const folder = dirname(output);
 
 /** @param {string} path From the project's root. */
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-
-/**
- * Zopfli packs wasm a twentieth smaller than zlib does, but takes some seconds.
- * @param {Uint8Array} bytes
- */
-const deflated = (bytes) =>
-  process.env.JOINLAB_QUICK_LINK === "ON"
-    ? deflateSync(bytes)
-    : zopfli.zlibAsync(bytes, { numiterations: 1 });
 
 /**
  * Gives the modules of web/built.d.ts.
@@ -42,7 +32,7 @@ const built = {
       contents:
         path === "worker"
           ? await bundled("web/worker/main.js", "iife")
-          : packed(await deflated(await readFile(join(folder, path)))),
+          : packed(deflateSync(await readFile(join(folder, path)), { level: 9 })),
     }));
   },
 };

@@ -82,9 +82,11 @@ class ApexSearch {
     return clique;
   }
 
-  /// Cut down to the apex's neighbours, the hyperedges have a join forest. One that lies in a
-  /// holder of the apex lies in all on the way there. So the largest that no chain of subsets leads
-  /// to from such a holder lies in none.
+  /// Cut down to the apex's neighbours, the hyperedges still have a join forest. Holders of the
+  /// apex are marked as covered, and a mark passes along a tree edge to a subset. The largest
+  /// unmarked hyperedge E is not covered: if E lay in a holder of the apex, it would lie in all
+  /// hyperedges on the tree path from there, and the first unmarked one of those would be larger
+  /// than E.
   EdgeId largest_uncovered() const {
     Part neighbours = whole_part(graph_);
     std::erase_if(neighbours.vertices,

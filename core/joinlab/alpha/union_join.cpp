@@ -20,14 +20,19 @@ void algorithm_2(const OrderedForest& tree, PairSink& sink, Observer report) {
   std::vector<EdgeId> below;   // 𝔼₁
   std::vector<EdgeId> beyond;  // 𝔼₂
 
-  // Line 3. E_G is the sink, and this tells which edges it has. Equal separators come from the top
-  // down, so an earlier one has joined two hyperedges exactly if the latest ones above them differ.
-  IdMap<EdgeId, EdgePair> latest_above(parent.size(), {none<EdgeId>, none<EdgeId>});
+  // Line 3. E_G is the sink. To add no edge twice, each hyperedge remembers the latest separator
+  // that had it in 𝔼₁. Equal separators come from the top down, so an earlier one has already
+  // joined two hyperedges exactly if they remember different ones of this group.
+  struct Memory {
+    EdgeId group = none<EdgeId>;
+    EdgeId separator = none<EdgeId>;
+  };
+  IdMap<EdgeId, Memory> latest_above(parent.size());
 
   // Line 4.
   for (const EdgeId group : tree.copies.ids()) {
     const auto latest = [&](EdgeId edge) {
-      return latest_above[edge].first == group ? latest_above[edge].second : none<EdgeId>;
+      return latest_above[edge].group == group ? latest_above[edge].separator : none<EdgeId>;
     };
     for (const EdgeId separator : tree.copies[group]) {  // S
       report(union_join_event::Visited{separator});

@@ -29,7 +29,7 @@ class Survey {
  public:
   enum class Counts { skipped, wanted };
 
-  /// `known` may be null.
+  /// Unless `known` is null, it gets the witnesses that the tests find.
   Survey(const Renumbered& ordered, Counts counts, KnownWitnesses* known = nullptr)
       : counts_(counts == Counts::wanted),
         known_(known),
@@ -85,9 +85,11 @@ class Survey {
 
   bool is_beta() {
     if (!found_.is(Class::alpha)) return false;
-    const bool follows = found_.is(Class::gamma) || found_.is(Class::interval);
-    if (!follows && !empties_by_nest_points(sample_)) return false;
-    return known_ != nullptr ? has_gamma_free_order() : follows || empties_by_nest_points(graph_);
+    const bool wants_witness = known_ != nullptr;
+    if (found_.is(Class::gamma) || found_.is(Class::interval))
+      return !wants_witness || has_gamma_free_order();
+    if (!empties_by_nest_points(sample_)) return false;
+    return wants_witness ? has_gamma_free_order() : empties_by_nest_points(graph_);
   }
 
   /// No β-cycle needs a pendant or both of two twins, and pruning is far cheaper than sorting.

@@ -1,7 +1,5 @@
 #include "joinlab/analysis/named_derived.hpp"
 
-#include <stdexcept>
-
 #include "joinlab/alpha/rehang.hpp"
 #include "joinlab/hypergraph/derived.hpp"
 #include "joinlab/hypergraph/part.hpp"
@@ -14,32 +12,6 @@ Names<To> retyped(const Names<From>& names) {
   Names<To> copy;
   for (const From id : IdRange<From>(names.size())) copy.intern(names[id]);
   return copy;
-}
-
-/// Throws if the line graph of `sets` is too large. Counting ends at twenty times the limit.
-void check_pair_count(const Hypergraph& sets, const std::string& result) {
-  const std::uint64_t limit = std::max(most_named_pairs, sets.size());
-  const auto refuse = [&](const std::string& edges) {
-    throw std::length_error("The " + result + " has " + edges + " edges, and the limit is " +
-                            std::to_string(limit) + ".");
-  };
-  std::uint64_t count = 0;
-  PairSink sink([&](std::span<const EdgePair> batch) {
-    count += batch.size();
-    if (count > 20 * limit) refuse("more than " + std::to_string(20 * limit));
-  });
-  line_graph(sets, sink);
-  sink.flush();
-  if (count > limit) refuse(std::to_string(count));
-}
-
-NamedHypergraph named_pairs(const NamedHypergraph& named) {
-  NamedHypergraph result{two_section(named.graph), named.vertex_names, {}};
-  for (const EdgeId edge : result.graph.edges()) {
-    const auto ends = result.graph.members(edge);
-    result.edge_names.add_fresh(hyphenated(named.vertex_names, ends[0], ends[1]));
-  }
-  return result;
 }
 
 }  // namespace
@@ -59,13 +31,16 @@ NamedHypergraph named_dual(const NamedHypergraph& named) {
 }
 
 NamedHypergraph named_two_section(const NamedHypergraph& named) {
-  check_pair_count(dual(named.graph), "2-section");
-  return named_pairs(named);
+  NamedHypergraph result{two_section(named.graph), named.vertex_names, {}};
+  for (const EdgeId edge : result.graph.edges()) {
+    const auto ends = result.graph.members(edge);
+    result.edge_names.add_fresh(hyphenated(named.vertex_names, ends[0], ends[1]));
+  }
+  return result;
 }
 
 NamedHypergraph named_line_graph(const NamedHypergraph& named) {
-  check_pair_count(named.graph, "line graph");
-  return named_pairs(named_dual(named));
+  return named_two_section(named_dual(named));
 }
 
 NamedHypergraph named_separators(const NamedHypergraph& named, const JoinForest& forest) {

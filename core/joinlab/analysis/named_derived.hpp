@@ -12,10 +12,7 @@ NamedHypergraph numbered(Hypergraph graph);
 
 NamedHypergraph named_dual(const NamedHypergraph& named);
 
-inline constexpr std::size_t most_named_pairs = 5'000'000;
-
-/// An edge between a and b is named a-b. Throws std::length_error for a result with more edges than
-/// both `most_named_pairs` and the hypergraph's size.
+/// An edge between a and b is named a-b.
 NamedHypergraph named_two_section(const NamedHypergraph& named);
 NamedHypergraph named_line_graph(const NamedHypergraph& named);
 

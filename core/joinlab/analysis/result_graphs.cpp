@@ -84,24 +84,38 @@ std::vector<EdgeId> subsets_by_shortcut(const Hypergraph& family, PairSink& sink
   return missing;
 }
 
-/// Where the shortcut gives up, the first class that fits gives the rest within its bound.
+/// By the first class that fits, and so within its bound.
+void subsets_by_class(const Hypergraph& family, PairSink& sink) {
+  // One test rules out all the special classes.
+  const bool is_acyclic = is_alpha_acyclic(family);
+  for (const Method& method : methods) {
+    if ((is_acyclic || method.algorithm == Algorithm::general) && method.subsets(family, sink))
+      return;
+  }
+}
+
 void automatic_subsets(const Hypergraph& family, PairSink& sink) {
   const std::vector<EdgeId> missing = subsets_by_shortcut(family, sink);
   if (missing.empty()) return;
   IdMap<EdgeId, bool> is_missing(family.edge_count());
   for (const EdgeId edge : missing) is_missing[edge] = true;
-  PairSink rest([&](std::span<const EdgePair> batch) {
-    for (const auto& [subset, superset] : batch) {
-      if (is_missing[subset]) sink.add(subset, superset);
+
+  // Equal hyperedges go through the slower algorithm only once.
+  const EqualEdges groups = equal_edges(family, analysed_part(family).edges);
+  const auto add_arcs = [&](EdgeId inner, EdgeId outer) {
+    for (const EdgeId subset : groups.copies[inner]) {
+      if (!is_missing[subset]) continue;
+      for (const EdgeId superset : groups.copies[outer]) {
+        if (superset != subset) sink.add(subset, superset);
+      }
     }
+  };
+  for (const EdgeId group : groups.copies.ids()) add_arcs(group, group);
+  PairSink between([&](std::span<const EdgePair> batch) {
+    for (const auto& [inner, outer] : batch) add_arcs(inner, outer);
   });
-  // One test rules out all the special classes.
-  const bool is_acyclic = is_alpha_acyclic(family);
-  for (const Method& method : methods) {
-    if ((is_acyclic || method.algorithm == Algorithm::general) && method.subsets(family, rest))
-      break;
-  }
-  rest.flush();
+  subsets_by_class(groups.distinct, between);
+  between.flush();
 }
 
 }  // namespace

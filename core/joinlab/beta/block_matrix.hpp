@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "joinlab/beta/pool.hpp"
 #include "joinlab/hypergraph/part.hpp"
+#include "joinlab/hypergraph/pool.hpp"
 
 namespace joinlab::detail {
 

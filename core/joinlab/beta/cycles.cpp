@@ -49,9 +49,9 @@ Id last_difference(std::span<const Id> earlier, std::span<const Id> later) {
 }
 
 /// Dropping nodes finds a short cycle, but takes a class test for each node of the result. So where
-/// the cycle may be long, it is taken from a Γ. With no Γ, it has six nodes.
-Part nodes_of_cycle(const Hypergraph& graph, const ClassTest& in_class) {
-  if (const Part start = early_part_outside(graph, in_class, few_nodes); start.size() > few_nodes) {
+/// the cycle may be long, it is taken from a Γ. Without a Γ, a γ-cycle has only six nodes.
+Part nodes_of_cycle(const Hypergraph& graph, const ClassTest& in_class, std::size_t few) {
+  if (const Part start = early_part_outside(graph, in_class, few); start.size() > few) {
     if (const auto cycle = cycle_from_gamma_pattern(induced(graph, start)))
       return lift(*cycle, start);
   }
@@ -81,8 +81,8 @@ std::optional<Part> cycle_from_gamma_pattern(const Hypergraph& graph) {
   return cycle;
 }
 
-Part minimal_cycle(const Hypergraph& graph, const ClassTest& in_class) {
-  const Part part = nodes_of_cycle(graph, in_class);
+Part minimal_cycle(const Hypergraph& graph, const ClassTest& in_class, std::size_t few) {
+  const Part part = nodes_of_cycle(graph, in_class, few);
 
   // It is a ring, or a ring of six nodes with one chord. The walk ends on its start.
   const Hypergraph ring = induced(graph, part);

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+// `beta_cycle` is part of this header's interface.
 #include "joinlab/beta/cycles.hpp"
 
 namespace joinlab {

@@ -6,7 +6,7 @@
 #include <bit>
 #include <span>
 
-#include "joinlab/beta/pool.hpp"
+#include "joinlab/hypergraph/pool.hpp"
 
 namespace joinlab::detail {
 
@@ -78,7 +78,7 @@ class PrefixTree {
     Node label = root;
     /// A bit for each of its vertices. Vertices share bits.
     std::uint32_t signature = 0;
-    /// Once the sets are sorted, the end of its subtree's range.
+    /// While the trie grows, its newest child. Once the sets are sorted, the end of its range.
     std::uint32_t latest_child = root;
   };
 
@@ -86,7 +86,7 @@ class PrefixTree {
   void reserve_ranges(std::span<const Node> node_of_set);
   bool lies_in(Node inner, Node outer, std::uint64_t& steps) const;
 
-  /// One more than `count_`.
+  /// After the `count_` nodes comes a blank entry, which ends the last vertex's nodes.
   Pool<Entry, 1024> nodes_;
   std::vector<std::uint32_t> begins_;
   Node count_ = 1;

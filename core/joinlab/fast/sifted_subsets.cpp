@@ -55,10 +55,31 @@ struct EdgeTrie {
     order = tree.sorted(node_of);
   }
 
+  /// As `PrefixTree::for_supersets`. Equal hyperedges share one search, as far as memory allows.
+  template <class Visit>
+  std::uint64_t for_supersets(EdgeId edge, Visit visit) {
+    const PrefixTree::Node node = node_of[edge];
+    const auto [begin, end] = tree.subtree(node);
+    if (end - begin == 1 || node_of[order[begin + 1]] != node)
+      return tree.for_supersets(node, visit);
+    if (list_at.empty()) list_at.resize(order.size(), none<std::uint32_t>);
+    std::uint64_t steps = 0;
+    if (list_at[begin] == none<std::uint32_t>) {
+      if (kept.total() > 2 * order.size()) return tree.for_supersets(node, visit);
+      steps = tree.for_supersets(node, [&](PrefixTree::Range range) { kept.push(range); });
+      list_at[begin] = kept.close();
+    }
+    for (const PrefixTree::Range range : kept[list_at[begin]]) visit(range);
+    return steps + kept[list_at[begin]].size();
+  }
+
   std::vector<EdgeId> subsets;
   PrefixTree tree;
   IdMap<EdgeId, PrefixTree::Node> node_of;
   std::vector<EdgeId> order;
+  /// The results of those searches, found by the position of the first of the equals in `order`.
+  Lists<std::uint32_t, PrefixTree::Range> kept;
+  std::vector<std::uint32_t> list_at;
 };
 
 }  // namespace
@@ -70,7 +91,7 @@ std::size_t sifted_subsets(const Hypergraph& graph, PairSink& sink, std::uint32_
   for (const EdgeId edge : trie.subsets) {
     if (steps > allowed) return raw(edge);
     bool is_first = true;
-    steps += trie.tree.for_supersets(trie.node_of[edge], [&](PrefixTree::Range range) {
+    steps += trie.for_supersets(edge, [&](PrefixTree::Range range) {
       auto supersets = std::span(trie.order).subspan(range.begin, range.end - range.begin);
       allowed += std::uint64_t{patience} * supersets.size();
       // The first range begins with the hyperedge and its equals, in any order.
@@ -90,8 +111,8 @@ std::optional<std::uint64_t> sifted_subset_count(const Hypergraph& graph, std::u
   std::uint64_t arcs = 0;
   for (const EdgeId edge : trie.subsets) {
     if (steps > std::uint64_t{patience} * graph.size()) return std::nullopt;
-    steps += trie.tree.for_supersets(
-        trie.node_of[edge], [&](PrefixTree::Range range) { arcs += range.end - range.begin; });
+    steps +=
+        trie.for_supersets(edge, [&](PrefixTree::Range range) { arcs += range.end - range.begin; });
   }
   return arcs - trie.subsets.size();
 }

@@ -67,7 +67,6 @@ class Pruner {
     NodeId link = none<NodeId>;  // The next in its bucket; once removed, its twin or neighbour.
   };
 
-  /// A node has at most one twin among the filed ones, so the result does not depend on the seed.
   std::uint32_t key(NodeId node) const {
     return static_cast<std::uint32_t>(scramble(seed_ + raw(node)));
   }
@@ -184,6 +183,7 @@ class Pruner {
     waiting_.push_back(node);
   }
 
+  /// A node has at most one twin among the filed ones, so the result does not depend on the seed.
   std::uint64_t seed_ = fresh_seed();
   std::uint32_t first_edge_;
   IdMap<NodeId, Node> nodes_;

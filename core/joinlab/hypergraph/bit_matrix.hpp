@@ -26,9 +26,14 @@ class BitMatrix {
         words_(rows * width_),
         cells_(64 * width_) {}
 
-  /// Sets these bits of a row.
+  /// Sets these bits of a row, in time linear in their number.
   template <class Id>
   void set_all(std::size_t row, std::span<const Id> columns) {
+    if (columns.size() < width_) {
+      for (const Id column : columns)
+        (*this)[row][raw(column) / 64] |= Word{1} << (raw(column) % 64);
+      return;
+    }
     // Writes to bytes do not wait for each other, as writes to the bits of one word would.
     std::uint8_t* const cells = cells_.data();
 #pragma GCC unroll 8

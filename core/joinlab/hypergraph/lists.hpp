@@ -156,8 +156,8 @@ class Lists {
     std::array<std::uint32_t, run> lists_ending{};
     const std::uint32_t* end = starts_.data() + 1;
     std::uint32_t key = 0;
-    for (std::size_t first = 0; first < values_.size(); first += run) {
-      const std::size_t count = std::min<std::size_t>(run, values_.size() - first);
+    for (std::size_t first = 0; first < starts_.back(); first += run) {
+      const std::size_t count = std::min<std::size_t>(run, starts_.back() - first);
       for (; *end < first + count; ++end) ++lists_ending[*end - first];
       for (std::size_t at = 0; at < count; ++at) {
         key += std::exchange(lists_ending[at], 0);

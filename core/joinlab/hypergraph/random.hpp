@@ -14,7 +14,7 @@ constexpr std::uint64_t scramble(std::uint64_t value) {
   return value ^ (value >> 31);
 }
 
-/// Differs from run to run. No input can be made to collide in a hash that starts from it.
+/// From the clock. With it as the seed of a hash, no fixed input collides in every run.
 inline std::uint64_t fresh_seed() {
   return scramble(
       static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count()));

@@ -144,10 +144,10 @@ std::optional<JoinPath> join_path(const Hypergraph& graph, PathTrace* trace) {
 
 bool is_interval(const Hypergraph& graph) { return join_path(graph).has_value(); }
 
-std::optional<Part> interval_obstruction(const Hypergraph& graph) {
+std::optional<Part> interval_obstruction(const Hypergraph& graph, std::size_t few) {
   if (is_interval(graph)) return std::nullopt;
-  if (auto cycle = beta_cycle(graph)) return cycle;
-  return tucker_part(graph);
+  return is_beta_acyclic(graph) ? tucker_part(graph, few)
+                                : minimal_cycle(graph, is_beta_acyclic, few);
 }
 
 }  // namespace joinlab

@@ -38,7 +38,7 @@ std::optional<JoinPath> join_path(const Hypergraph& graph, PathTrace* trace = nu
 bool is_interval(const Hypergraph& graph);
 
 /// A part with no join path that gets one if any vertex or hyperedge is dropped, or nothing for an
-/// interval hypergraph. O(N log² N).
-std::optional<Part> interval_obstruction(const Hypergraph& graph);
+/// interval hypergraph. O(N log² N). `few` is as in `minimal_cycle`, and a larger one takes longer.
+std::optional<Part> interval_obstruction(const Hypergraph& graph, std::size_t few = few_nodes);
 
 }  // namespace joinlab

@@ -1,6 +1,6 @@
 // Why a β-acyclic hypergraph has no join path. Its minimal parts without one were listed by Tucker
 // (J. Comb. Theory B 12, 1972). All that have over six hyperedges consist of one or two hub
-// vertices, a path of hyperedges of which all but the two ends hold the hubs, and a further
+// vertices, a path of hyperedges of which all but the two ends hold every hub, and a further
 // hyperedge that holds the hubs and nothing of the path.
 #pragma once
 

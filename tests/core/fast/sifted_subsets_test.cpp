@@ -55,6 +55,7 @@ TEST_CASE("Where sifting gives up, the automatic algorithm gives the rest") {
     for (std::uint32_t& vertex : run) vertex *= 64;
   }
   Random random(5);
+  for (std::size_t at = 0; at < 60; ++at) runs.push_back(runs[at * 7]);
   random.shuffle(runs);
   for (const Hypergraph& graph : {Hypergraph::of(runs), generate({Shape::reduction, 20000})}) {
     PairSink sink;

@@ -3,9 +3,11 @@
 #include <bit>
 #include <catch_amalgamated.hpp>
 
+#include "joinlab/graphs/atoms.hpp"
 #include "joinlab/graphs/cliques.hpp"
 #include "joinlab/hypergraph/random.hpp"
 #include "support/graphs.hpp"
+#include "support/samples.hpp"
 
 namespace joinlab::test {
 namespace {
@@ -97,6 +99,20 @@ TEST_CASE("After the vertices that are put first, each has the least fill") {
   const Adjacency pair = adjacency_of(Hypergraph::of({{0, 1}}));
   CHECK_THROWS_AS(least_fill(pair, 0, std::array{VertexId{2}}), std::invalid_argument);
   CHECK_THROWS_AS(least_fill(pair, 0, std::array{VertexId{1}, VertexId{1}}), std::invalid_argument);
+}
+
+TEST_CASE("The searches for atoms and bags tell their progress up to the last vertex") {
+  const Adjacency ring = adjacency_of(letters("ab bc cd de ea"));
+  std::vector<std::size_t> told;
+  const Progress note = [&](std::size_t done, std::size_t count) {
+    REQUIRE(count == 5);
+    if (told.empty() || told.back() != done) told.push_back(done);
+  };
+  atoms(ring, nullptr, note);
+  CHECK(told == std::vector<std::size_t>{1, 2, 3, 4, 5});
+  told.clear();
+  bags(ring, nullptr, note);
+  CHECK(told == std::vector<std::size_t>{0, 1, 2, 3, 4, 5});
 }
 
 }  // namespace joinlab::test

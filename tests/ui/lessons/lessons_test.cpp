@@ -2,6 +2,7 @@
 
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/text/utf8.hpp"
+#include "lessons/interval/stuck_path.hpp"
 #include "support/naive.hpp"
 #include "text/glossary.hpp"
 #include "ui/lessons/runs.hpp"
@@ -262,6 +263,21 @@ TEST_CASE("The embedded fonts have every character of the lessons' own text") {
       REQUIRE(has_glyph(take_character(rest)));
     }
   }
+}
+
+TEST_CASE("Where the join path gets stuck far along, the steps are those of release 0.1") {
+  std::string text;
+  for (int at = 0; at < 300; ++at)
+    text += "E" + std::to_string(at) + ": v" + std::to_string(at) + " v" + std::to_string(at + 1) +
+            "\n";
+  text +=
+      "A: v302 v304\nB: v303\nC: v300 v301 v304\nD: v302 v303 v305\nF: v300 v303 v305\nG: v304 "
+      "v305\n";
+  Session session;
+  open(session, text);
+  // The search that large hypergraphs get finds a cycle of four here.
+  REQUIRE(interval_obstruction(session.playback.model().graph()).value().edges.size() == 4);
+  CHECK(stuck_path_run(session.playback.model())->step_count() == 3);
 }
 
 TEST_CASE("A hypergraph outside the class gets a sentence, with just the offending part lit") {

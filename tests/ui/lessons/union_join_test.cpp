@@ -99,11 +99,11 @@ TEST_CASE("Algorithm 1 ends with both counts, and an example with equal ones giv
   Session session;
   session.assessment.seek(SIZE_MAX);
   CHECK_THAT(session.playback.step().narration(),
-             ContainsSubstring("9 finds") && ContainsSubstring("usual"));
+             ContainsSubstring("finds 9 pairs") && ContainsSubstring("usual"));
   compare_finds(session);
   CHECK(found_in_the_end(session) == 120);
   go_to_lesson(session, lesson_named("rehang"));
-  CHECK_THAT(all_narration(session), ContainsSubstring("64 finds instead of 120"));
+  CHECK_THAT(all_narration(session), ContainsSubstring("finds 64 pairs instead of 120"));
 
   open(session, "P: a b\nQ: b c");
   compare_finds(session);

@@ -269,7 +269,8 @@ class RehangRun final : public Run {
     const std::string after = readable(std::to_string(counts_->after));
     const Rich gain =
         counts_->before == counts_->after
-            ? say("Here it finds {} pairs with or without Algorithm 1. Other inputs gain.", after)
+            ? say("Here it finds {} {} with or without Algorithm 1. Other inputs gain.", after,
+                  counts_->after == 1 ? "pair" : "pairs")
             : say("Here it finds {} pairs instead of {}, counting repeats.", after,
                   readable(std::to_string(counts_->before)));
     step.tell(done,

@@ -7,9 +7,10 @@ namespace {
 
 class StuckPathRun final : public Run {
  public:
-  /// The obstruction is minimal, so it has a join path up to its last hyperedge.
+  /// The obstruction is minimal, so it has a join path up to its last hyperedge. Stored links count
+  /// its hyperedges as steps, so it is found in the same way whatever the size of the hypergraph.
   explicit StuckPathRun(const Model& model)
-      : model_(model), part_(interval_obstruction(model.graph()).value_or(Part())) {}
+      : model_(model), part_(interval_obstruction(model.graph(), SIZE_MAX).value_or(Part())) {}
 
   std::size_t step_count() const override { return part_.edges.size(); }
   std::vector<std::size_t> key_steps() const override { return {step_count() - 1}; }

@@ -10,6 +10,7 @@ namespace joinlab {
 Guess guess_hyperbench(const Source& source);
 Guess guess_sets(const Source& source);
 Reading read_sets(const Source& source);
+/// Only programs that were written for release 0.1 call it.
 inline Reading read_hyperbench(const Source& source) { return read_sets(source); }
 /// The first line of a text whose names are to be taken just as they stand.
 inline constexpr std::string_view hyperbench_mark = "% HyperBench";
