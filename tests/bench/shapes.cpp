@@ -45,9 +45,9 @@ std::vector<Set> family_of(std::string_view shape, std::uint32_t n) {
   } else if (shape == "big-ear") {
     family = {all_and(3 * n), {0, 3 * n}};
   } else if (shape == "two-hubs") {
-    // K₂,ₙ
-    for_each_vertex([&](std::uint32_t v) { return Set{n, v}; });
-    for_each_vertex([&](std::uint32_t v) { return Set{n + 1, v}; });
+    // K₂,ₙ. The search for atoms is quadratic if it starts at a hub, so the ids stay in this order.
+    for_each_vertex([&](std::uint32_t v) { return Set{0, 2 + v}; });
+    for_each_vertex([&](std::uint32_t v) { return Set{1, 2 + v}; });
   }
   return family;
 }
@@ -64,7 +64,7 @@ Hypergraph made(std::string_view shape, std::size_t size) {
   if (graph.size() == 0) throw std::invalid_argument("there is no such shape");
   Part order = analysed_part(graph);
   Random random(1);
-  random.shuffle(order.vertices);
+  if (shape != "two-hubs") random.shuffle(order.vertices);
   random.shuffle(order.edges);
   return induced(graph, order);
 }

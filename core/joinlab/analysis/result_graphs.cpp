@@ -150,7 +150,8 @@ std::optional<Cuts> cuts_of(const Hypergraph& graph) {
 }
 
 std::optional<PartSizes> part_sizes_of(const Hypergraph& graph) {
-  if (const auto cuts = SparseCuts::of(graph)) {
+  // The separators of a dense hypergraph are compared faster as rows of bits.
+  if (const auto cuts = graph.bit_rows() == nullptr ? SparseCuts::of(graph) : std::nullopt) {
     if (auto sizes = cuts->part_sizes()) return sizes;
   }
   const auto cuts = cuts_of(graph);

@@ -25,7 +25,8 @@ class AtomSearch {
         waiting_(graph.size()),
         earlier_(graph.size()),
         next_to_(graph.size(), none<VertexId>),
-        reached_at_(graph.size()) {}
+        reached_at_(graph.size()),
+        next_in_level_(graph.size()) {}
 
   Decomposition run(const Progress& progress) {
     std::vector<VertexId> with_separator;
@@ -70,12 +71,16 @@ class AtomSearch {
     const auto reach = [&](VertexId other, std::uint32_t level) {
       reached_at_[other] = turn_;
       unreached -= waiting_.weight(other) > 0 ? 1 : 0;
-      levels_[std::max(level, waiting_.weight(other))].push_back(other);
+      Level& own = levels_[std::max(level, waiting_.weight(other))];
+      (own.first == none<VertexId> ? own.first : next_in_level_[own.last]) = other;
+      own.last = other;
+      next_in_level_[other] = none<VertexId>;
     };
     for (const VertexId next : raised_) reach(next, 0);
     for (std::uint32_t level = 0; level <= heaviest; ++level) {
-      for (std::size_t at = 0; unreached > 0 && at < levels_[level].size(); ++at) {
-        for (const VertexId next : graph_[levels_[level][at]]) {
+      for (VertexId at = levels_[level].first; unreached > 0 && at != none<VertexId>;
+           at = next_in_level_[at]) {
+        for (const VertexId next : graph_[at]) {
           if (reached_at_[next] >= turn_) continue;
           reach(next, level);
           if (waiting_.weight(next) <= level) continue;
@@ -83,7 +88,7 @@ class AtomSearch {
           report_(atom_event::Filled{vertex, next});
         }
       }
-      levels_[level].clear();
+      levels_[level] = {};
     }
   }
 
@@ -152,7 +157,13 @@ class AtomSearch {
   /// The latest turn whose search came by. A visited vertex counts as reached for good.
   IdMap<VertexId, std::uint32_t> reached_at_;
   std::vector<VertexId> raised_;
-  std::vector<std::vector<VertexId>> levels_;
+  /// A linked queue for each level. Arrays would each keep the room of their longest turn.
+  struct Level {
+    VertexId first = none<VertexId>;
+    VertexId last = none<VertexId>;
+  };
+  std::vector<Level> levels_;
+  IdMap<VertexId, VertexId> next_in_level_;
 };
 
 }  // namespace

@@ -22,10 +22,11 @@ void compare_with_algorithm_2(const Hypergraph& graph) {
   const auto quick = SparseCuts::of(graph, 1000);
   const auto plain = ordered_forest(graph, any_subsets);
   REQUIRE(quick.has_value() == plain.has_value());
-  if (!plain) return;
+  if (!quick || !plain) return;
   REQUIRE(sorted_edges(collect_pairs([&](PairSink& sink) { quick->union_join(sink); })) ==
           sorted_edges(collect_pairs([&](PairSink& sink) { alpha_union_join(*plain, sink); })));
-  REQUIRE(unordered(quick->part_sizes().value()) == unordered(Cuts(*plain).all_part_sizes()));
+  const std::optional<PartSizes> sizes = quick->part_sizes();
+  REQUIRE((sizes && unordered(*sizes) == unordered(Cuts(*plain).all_part_sizes())));
 }
 
 }  // namespace
