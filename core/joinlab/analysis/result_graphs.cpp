@@ -101,7 +101,9 @@ void automatic_subsets(const Hypergraph& family, PairSink& sink) {
   for (const EdgeId edge : missing) is_missing[edge] = true;
 
   // Equal hyperedges go through the slower algorithm only once.
-  const EqualEdges groups = equal_edges(family, analysed_part(family).edges);
+  EqualEdges groups = equal_edges(family, analysed_part(family).edges);
+  const bool has_no_copies = groups.copies.size() == family.edge_count();
+  if (has_no_copies) groups.distinct = {};
   const auto add_arcs = [&](EdgeId inner, EdgeId outer) {
     for (const EdgeId subset : groups.copies[inner]) {
       if (!is_missing[subset]) continue;
@@ -114,7 +116,7 @@ void automatic_subsets(const Hypergraph& family, PairSink& sink) {
   PairSink between([&](std::span<const EdgePair> batch) {
     for (const auto& [inner, outer] : batch) add_arcs(inner, outer);
   });
-  subsets_by_class(groups.distinct, between);
+  subsets_by_class(has_no_copies ? family : groups.distinct, between);
   between.flush();
 }
 
