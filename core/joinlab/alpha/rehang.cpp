@@ -15,19 +15,19 @@ RehungLists algorithm_1(const Hypergraph& graph, const JoinForest& start, Observ
 
   // Line 2.
   IdMap<VertexId, std::uint32_t> first_holder(graph.vertex_count(), none<std::uint32_t>);  // λ
-  IdMap<EdgeId, std::uint32_t> first_held(graph.edge_count());
+  IdMap<EdgeId, std::uint32_t> new_vertices(graph.edge_count());
   for (const std::uint32_t i : positions) {
     for (const VertexId vertex : graph.members(order[i])) {
       if (first_holder[vertex] < i) continue;
       first_holder[vertex] = i;
-      ++first_held[order[i]];
+      ++new_vertices[order[i]];
       report(rehang_event::FirstHeld{vertex, order[i]});
     }
   }
 
   // Line 3.
   auto separators = Lists<EdgeId, VertexId>::of_sizes(graph.edge_count(), [&](EdgeId edge) {
-    return graph.members(edge).size() - first_held[edge];
+    return graph.members(edge).size() - new_vertices[edge];
   });
   for (const std::uint32_t i : positions) {
     const EdgeId edge = order[i];                      // Eᵢ

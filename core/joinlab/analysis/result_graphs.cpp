@@ -94,19 +94,15 @@ void subsets_by_class(const Hypergraph& family, PairSink& sink) {
   }
 }
 
-void automatic_subsets(const Hypergraph& family, PairSink& sink) {
-  const std::vector<EdgeId> missing = subsets_by_shortcut(family, sink);
-  if (missing.empty()) return;
-  IdMap<EdgeId, bool> is_missing(family.edge_count());
-  for (const EdgeId edge : missing) is_missing[edge] = true;
-
-  // Equal hyperedges go through the slower algorithm only once.
+/// The same, but equal hyperedges go through the algorithm only once if that saves much.
+void subsets_of_merged(const Hypergraph& family, PairSink& sink) {
   EqualEdges groups = equal_edges(family, analysed_part(family).edges);
-  const bool has_no_copies = groups.copies.size() == family.edge_count();
-  if (has_no_copies) groups.distinct = {};
+  if (groups.distinct.size() > family.size() / 2) {
+    groups = {};
+    return subsets_by_class(family, sink);
+  }
   const auto add_arcs = [&](EdgeId inner, EdgeId outer) {
     for (const EdgeId subset : groups.copies[inner]) {
-      if (!is_missing[subset]) continue;
       for (const EdgeId superset : groups.copies[outer]) {
         if (superset != subset) sink.add(subset, superset);
       }
@@ -116,8 +112,22 @@ void automatic_subsets(const Hypergraph& family, PairSink& sink) {
   PairSink between([&](std::span<const EdgePair> batch) {
     for (const auto& [inner, outer] : batch) add_arcs(inner, outer);
   });
-  subsets_by_class(has_no_copies ? family : groups.distinct, between);
+  subsets_by_class(groups.distinct, between);
   between.flush();
+}
+
+void automatic_subsets(const Hypergraph& family, PairSink& sink) {
+  const std::vector<EdgeId> missing = subsets_by_shortcut(family, sink);
+  if (missing.empty()) return;
+  IdMap<EdgeId, bool> is_missing(family.edge_count());
+  for (const EdgeId edge : missing) is_missing[edge] = true;
+  PairSink rest([&](std::span<const EdgePair> batch) {
+    for (const auto& [subset, superset] : batch) {
+      if (is_missing[subset]) sink.add(subset, superset);
+    }
+  });
+  subsets_of_merged(family, rest);
+  rest.flush();
 }
 
 }  // namespace

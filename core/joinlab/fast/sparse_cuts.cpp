@@ -136,6 +136,7 @@ std::vector<std::uint32_t> sizes_of_subtrees(const std::vector<std::uint32_t>& p
 
 }  // namespace
 
+// Each stage frees what it has used up, which keeps the peak as low as that of Algorithm 2.
 std::optional<SparseCuts> SparseCuts::of(const Hypergraph& graph, std::uint32_t patience) {
   TrieSearch search(graph);
   if (!search.run()) return std::nullopt;

@@ -68,4 +68,18 @@ TEST_CASE("Where sifting gives up, the automatic algorithm gives the rest") {
   }
 }
 
+TEST_CASE("Where sifting gives up on many equal hyperedges, each copy gets its arcs") {
+  const Hypergraph once = generate({Shape::reduction, 60000});
+  Part thrice = whole_part(once);
+  for (const EdgeId edge : once.edges()) thrice.edges.insert(thrice.edges.end(), 2, edge);
+  const Hypergraph graph = induced(once, thrice);
+  PairSink sink;
+  REQUIRE(sifted_subsets(graph, sink) < graph.edge_count());
+  sink.take();
+  REQUIRE_FALSE(subset_graph(graph, Algorithm::automatic, sink));
+  const Pairs found = sorted_arcs(sink.take());
+  REQUIRE_FALSE(subset_graph(graph, Algorithm::general, sink));
+  CHECK(found == sorted_arcs(sink.take()));
+}
+
 }  // namespace joinlab::test
