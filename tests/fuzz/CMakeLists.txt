@@ -1,7 +1,7 @@
 # Only the formats and what they need are built, so that a short run is quick.
 set(library ${PROJECT_SOURCE_DIR}/core/joinlab)
 add_executable(reader_fuzzer ${library}/alpha/gyo.cpp ${library}/alpha/join_tree.cpp ${library}/alpha/join_forest.cpp
-                             ${library}/alpha/obstruction.cpp)
+                             ${library}/alpha/obstruction.cpp ${library}/alpha/cyclic_core.cpp ${library}/alpha/rehang.cpp)
 joinlab_sources(reader_fuzzer . ${library}/formats ${library}/text ${library}/hypergraph ${library}/graphs
                 ${library}/numbers ${library}/widths ${PROJECT_SOURCE_DIR}/core/sql)
 set_source_files_properties(${library}/formats/writers/analysis_writer.cpp PROPERTIES HEADER_FILE_ONLY ON)
