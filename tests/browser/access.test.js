@@ -16,13 +16,15 @@ async function reach(visitor, key, label) {
 
 test("the keyboard alone picks a lesson, answers in the picture and reaches the end", async (t) => {
   const visitor = await visit(t, { ...calm, paints: true });
-  await visitor.press("Tab", "Enter");
-  await reach(visitor, "ArrowUp", /GYO/);
-  await visitor.press("Enter");
-  assert.match(await focused(visitor), /^GYO/);
-  await reach(visitor, "Tab", /^Predict/);
-  await visitor.press("Space", "ArrowRight");
-  await reach(visitor, "Tab", /^hyperedge/);
+  await visitor.withoutPainting(async () => {
+    await visitor.press("Tab", "Enter");
+    await reach(visitor, "ArrowUp", /GYO/);
+    await visitor.press("Enter");
+    assert.match(await focused(visitor), /^GYO/);
+    await reach(visitor, "Tab", /^Predict/);
+    await visitor.press("Space", "ArrowRight");
+    await reach(visitor, "Tab", /^hyperedge/);
+  });
   await reach(visitor, "ArrowRight", /^vertex g/);
 
   const g = await visitor.find("vertex", "g");

@@ -53,7 +53,7 @@ async function drawFigure(visitor) {
 
 test("the paper's figure is drawn by mouse and stepped through three lessons by key", async (t) => {
   const visitor = await visit(t, { paints: true });
-  await drawFigure(visitor);
+  await visitor.withoutPainting(() => drawFigure(visitor));
   assert.deepEqual((await visitor.state()).hypergraph, figure);
   assert.deepEqual(enclosed(await visitor.scene()), figure);
   const undirected = (edges) => edges.map((edge) => [...edge].sort().join("")).sort();
@@ -74,24 +74,40 @@ test("the paper's figure is drawn by mouse and stepped through three lessons by 
   };
 
   for (const [lesson, check] of Object.entries(checks)) {
-    while ((await visitor.state()).lesson !== lesson) await visitor.press("]");
-    await visitor.press("Home");
-    const forward = [await visitor.state()];
+    const states = [];
+    const forwardTo = async (step) => {
+      while (states.length <= step) {
+        await visitor.press("ArrowRight");
+        states.push(await visitor.state());
+      }
+    };
+    const backTo = async (step) => {
+      while (states.length > step + 1) {
+        states.pop();
+        await visitor.press("ArrowLeft");
+        assert.deepEqual(await visitor.state(), states.at(-1));
+      }
+    };
+    const picture = async () => (await visitor.screenshot()).data;
 
-    const half = Math.floor(forward[0].steps / 2) + 2;
-    let halfway;
-    while (forward.length < forward[0].steps) {
-      await visitor.press("ArrowRight");
-      forward.push(await visitor.state());
-      if (forward.at(-1).step === half) halfway = await visitor.screenshot();
-    }
-    check(forward.at(-1));
-    assert.ok(!(await visitor.screenshot()).data.equals(halfway.data));
-    for (const earlier of forward.reverse().slice(1)) {
-      await visitor.press("ArrowLeft");
-      assert.deepEqual(await visitor.state(), earlier);
-      if (earlier.step === half) assert.ok((await visitor.screenshot()).data.equals(halfway.data));
-    }
+    await visitor.withoutPainting(async () => {
+      while ((await visitor.state()).lesson !== lesson) await visitor.press("]");
+      await visitor.press("Home");
+      states.push(await visitor.state());
+    });
+    const last = states[0].steps - 1;
+    const half = Math.floor(states[0].steps / 2) + 2;
+    await visitor.withoutPainting(() => forwardTo(half - 1));
+    await forwardTo(half);
+    const halfway = await picture();
+    await visitor.withoutPainting(() => forwardTo(last - 1));
+    await forwardTo(last);
+    check(states.at(-1));
+    assert.ok(!(await picture()).equals(halfway));
+    await visitor.withoutPainting(() => backTo(half + 1));
+    await backTo(half);
+    assert.ok((await picture()).equals(halfway));
+    await visitor.withoutPainting(() => backTo(0));
   }
 });
 

@@ -30,7 +30,7 @@ async function makeWork(visitor) {
 
 test("a reload, a lost WebGL context, a link and a saved file each bring the work back", async (t) => {
   const visitor = await visit(t, { paints: true });
-  await makeWork(visitor);
+  await visitor.withoutPainting(() => makeWork(visitor));
   const before = await work(visitor);
   await visitor.reload();
   assert.deepEqual(await work(visitor), before);

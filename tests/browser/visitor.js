@@ -38,9 +38,16 @@ export async function launch({ paints = true } = {}) {
   return browser;
 }
 
-function skipDrawing() {
-  for (const call of ["clear", "drawArrays", "drawArraysInstanced", "drawElements"])
-    if (window.WebGL2RenderingContext) WebGL2RenderingContext.prototype[call] = () => {};
+/** Runs in the page. From then on, `window.skipsDrawing` leaves out WebGL's drawing calls. */
+function gateDrawing(skips) {
+  window.skipsDrawing = skips;
+  const calls = window.WebGL2RenderingContext?.prototype;
+  for (const name of calls ? ["clear", "drawArrays", "drawArraysInstanced", "drawElements"] : []) {
+    const draw = calls[name];
+    calls[name] = function (...args) {
+      if (!window.skipsDrawing) draw.apply(this, args);
+    };
+  }
 }
 
 export class Visitor {
@@ -54,7 +61,7 @@ export class Visitor {
       offline: true,
       ...more,
     });
-    if (blind.has(browser)) await context.addInitScript(skipDrawing);
+    await context.addInitScript(gateDrawing, blind.has(browser));
     const visitor = new Visitor(await context.newPage());
     await visitor.page.goto(new URL(`../../${file}`, import.meta.url).href);
     await visitor.page.evaluate(() => window.joinlab?.ready);
@@ -149,6 +156,14 @@ export class Visitor {
       [format, options],
     );
     return typeof result === "string" ? result : Buffer.from(result.base64, "base64");
+  }
+
+  /** For the many actions between two screenshots. The next action must bring a new frame. */
+  async withoutPainting(act) {
+    const skip = (skips) => this.page.evaluate((skips) => (window.skipsDrawing = skips), skips);
+    await skip(true);
+    await act();
+    await skip(blind.has(this.page.context().browser()));
   }
 
   async screenshot(file) {
