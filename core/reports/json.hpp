@@ -13,8 +13,8 @@ using Json = nlohmann::ordered_json;
 
 /// How a step is written: its event, and the keys of what it removes and of the partner.
 struct StepFields {
-  const char* kind;
-  std::array<const char*, 2> keys;
+  std::string_view kind;
+  std::array<std::string_view, 2> keys;
 };
 const StepFields& fields_of(const PruningStep& step);
 
@@ -50,7 +50,7 @@ struct Namer {
 
   /// An event's fields, under the given keys.
   template <class... Fields>
-  Json event(const char* kind, const std::array<const char*, sizeof...(Fields)>& keys,
+  Json event(std::string_view kind, const std::array<std::string_view, sizeof...(Fields)>& keys,
              const Fields&... fields) const {
     Json object{{"event", kind}};
     std::size_t at = 0;

@@ -14,11 +14,16 @@ constexpr std::size_t most_in_own_order = 50'000;
 
 template <class Id>
 Lists<Id, char> json_names(const Names<Id>& names, const std::vector<Id>& former) {
+  std::size_t length = 0;
+  for (const Id id : IdRange<Id>(names.size())) length += names[id].size() + 2;
   Lists<Id, char> all;
+  all.reserve(former.size(), length);
   std::string text;
-  for (const Id id : former) {
+  for (std::size_t at = 0; at < former.size(); ++at) {
+    // The names lie far apart, and their cache misses should overlap.
+    __builtin_prefetch(names[former[std::min(at + 16, former.size() - 1)]].data());
     text.clear();
-    append_json_string(text, names[id]);
+    append_json_string(text, names[former[at]]);
     all.add(text);
   }
   return all;

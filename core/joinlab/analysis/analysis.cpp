@@ -24,6 +24,16 @@ Hypergraph sample_of(const Hypergraph& graph) {
   return induced(graph, with_holders(graph, vertices));
 }
 
+constexpr std::array class_findings{Finding::berge,    Finding::alpha, Finding::gamma,
+                                    Finding::interval, Finding::beta,  Finding::hypertree};
+constexpr std::array all_findings{Finding::berge,       Finding::alpha, Finding::gamma,
+                                  Finding::interval,    Finding::beta,  Finding::hypertree,
+                                  Finding::subset_edges};
+/// A witness that is kept adds to the memory of each later search, so the large ones come last.
+constexpr std::array witnesses_last{Finding::subset_edges, Finding::berge, Finding::alpha,
+                                    Finding::interval,     Finding::gamma, Finding::beta,
+                                    Finding::hypertree};
+
 /// Works on a renumbered hypergraph, and lets each test use what the earlier ones have found.
 class Survey {
  public:
@@ -37,25 +47,40 @@ class Survey {
         sample_(sample_of(graph_)),
         found_{graph_.vertex_count(), graph_.edge_count(), graph_.size(), ordered.components} {}
 
-  Analysis run(const FindingListener& tell) {
-    const auto decide = [&](Class of, bool holds) {
-      found_.classes.at(static_cast<std::size_t>(of)) = holds;
-      if (tell) tell(found_, finding_of(of));
-    };
-    const auto may_be = [&](Class of) { return found_.is(Class::alpha) && is_in(sample_, of); };
-    decide(Class::berge, found_.size + found_.components == found_.vertices + found_.hyperedges);
-    decide(Class::alpha, is_in(sample_, Class::alpha) && has_join_tree());
-    decide(Class::gamma, may_be(Class::gamma) && is_prunable());
-    decide(Class::interval, may_be(Class::interval) && has_join_path());
-    decide(Class::beta, is_beta());
-    decide(Class::hypertree, found_.is(Class::beta) || is_hypertree());
-    if (!counts_) return found_;
-    found_.subset_edges = std::get<std::uint64_t>(count_subsets(graph_, Algorithm::automatic));
-    if (tell) tell(found_, Finding::subset_edges);
+  /// Requires α before γ and interval, those before β, and β before hypertree.
+  Analysis run(std::span<const Finding> findings, const FindingListener& tell = {}) {
+    for (const Finding finding : findings) {
+      find(finding);
+      if (tell) tell(found_, finding);
+    }
     return found_;
   }
 
  private:
+  void find(Finding finding) {
+    const auto decide = [&](Class of, bool holds) {
+      found_.classes.at(static_cast<std::size_t>(of)) = holds;
+    };
+    const auto may_be = [&](Class of) { return found_.is(Class::alpha) && is_in(sample_, of); };
+    switch (finding) {
+      case Finding::berge:
+        return decide(Class::berge,
+                      found_.size + found_.components == found_.vertices + found_.hyperedges);
+      case Finding::alpha:
+        return decide(Class::alpha, is_in(sample_, Class::alpha) && has_join_tree());
+      case Finding::gamma:
+        return decide(Class::gamma, may_be(Class::gamma) && is_prunable());
+      case Finding::interval:
+        return decide(Class::interval, may_be(Class::interval) && has_join_path());
+      case Finding::beta:
+        return decide(Class::beta, is_beta());
+      case Finding::hypertree:
+        return decide(Class::hypertree, found_.is(Class::beta) || is_hypertree());
+      case Finding::subset_edges:
+        found_.subset_edges = std::get<std::uint64_t>(count_subsets(graph_, Algorithm::automatic));
+    }
+  }
+
   bool has_join_tree() {
     if (!counts_) return is_in(graph_, Class::alpha);
     const auto part_sizes = part_sizes_of(graph_);
@@ -71,10 +96,10 @@ class Survey {
 
   bool is_prunable() {
     Pruning pruning = prune(graph_);
-    if (!pruning.complete()) return false;
-    if (counts_) found_.bachman_nodes = bachman_diagram(graph_, pruning).node_count;
-    keep(Class::gamma, std::move(pruning));
-    return true;
+    const bool is_complete = pruning.complete();
+    if (is_complete && counts_) found_.bachman_nodes = bachman_diagram(graph_, pruning).node_count;
+    if (known_ != nullptr) pruning_ = std::move(pruning);
+    return is_complete;
   }
 
   bool has_join_path() {
@@ -92,16 +117,19 @@ class Survey {
     return wants_witness ? has_gamma_free_order() : empties_by_nest_points(graph_);
   }
 
-  /// No β-cycle needs a pendant or both of two twins, and pruning is far cheaper than sorting.
   bool has_gamma_free_order() {
-    const std::optional<Witness>& complete = known_->at(static_cast<std::size_t>(Class::gamma));
-    const Pruning own = complete ? Pruning() : prune(graph_);
-    const Pruning& pruning = complete ? std::get<Pruning>(*complete) : own;
+    std::optional<Part> order = pruning_ ? order_around(*pruning_) : gamma_free_order(graph_);
+    if (order) keep(Class::beta, GammaFreeOrder{std::move(*order)});
+    if (pruning_ && pruning_->complete()) keep(Class::gamma, std::move(*pruning_));
+    pruning_.reset();
+    return order.has_value();
+  }
+
+  /// No β-cycle needs a pendant or both of two twins, so only the rest has to be sorted.
+  std::optional<Part> order_around(const Pruning& pruning) const {
     const std::optional<Part> order = gamma_free_order(induced(graph_, pruning.stuck));
-    if (!order) return false;
-    keep(Class::beta, GammaFreeOrder{doubly_lexical_order_around(graph_, pruning.removals,
-                                                                 lift(*order, pruning.stuck))});
-    return true;
+    if (!order) return std::nullopt;
+    return doubly_lexical_order_around(graph_, pruning.removals, lift(*order, pruning.stuck));
   }
 
   bool is_hypertree() const {
@@ -113,6 +141,8 @@ class Survey {
   KnownWitnesses* known_;
   const Hypergraph& graph_;
   Hypergraph sample_;
+  /// That of the test for γ, until the witness for β has used it.
+  std::optional<Pruning> pruning_;
   Analysis found_;
 };
 
@@ -131,21 +161,21 @@ Finding finding_of(Class of) {
 }
 
 std::array<bool, all_classes.size()> classify(const Hypergraph& graph) {
-  return Survey(anonymous_copy(graph), Survey::Counts::skipped).run({}).classes;
+  return Survey(anonymous_copy(graph), Survey::Counts::skipped).run(class_findings).classes;
 }
 
 Analysis analyze(const Hypergraph& graph) { return analyze_in_steps(graph, {}); }
 
 Analysis analyze_in_steps(const Hypergraph& graph, const FindingListener& tell) {
-  return Survey(anonymous_copy(graph), Survey::Counts::wanted).run(tell);
+  return Survey(anonymous_copy(graph), Survey::Counts::wanted).run(all_findings, tell);
 }
 
 Analysis analyze_renumbered(const Renumbered& ordered) {
-  return Survey(ordered, Survey::Counts::wanted).run({});
+  return Survey(ordered, Survey::Counts::wanted).run(all_findings);
 }
 
 Analysis analyze_renumbered(const Renumbered& ordered, KnownWitnesses& known) {
-  return Survey(ordered, Survey::Counts::wanted, &known).run({});
+  return Survey(ordered, Survey::Counts::wanted, &known).run(witnesses_last);
 }
 
 }  // namespace joinlab

@@ -116,7 +116,8 @@ void subsets_of_merged(const Hypergraph& family, PairSink& sink) {
   between.flush();
 }
 
-void automatic_subsets(const Hypergraph& family, PairSink& sink) {
+void subsets_by_shortcut_or(const SubsetAlgorithm& fallback, const Hypergraph& family,
+                            PairSink& sink) {
   const std::vector<EdgeId> missing = subsets_by_shortcut(family, sink);
   if (missing.empty()) return;
   IdMap<EdgeId, bool> is_missing(family.edge_count());
@@ -126,8 +127,13 @@ void automatic_subsets(const Hypergraph& family, PairSink& sink) {
       if (is_missing[subset]) sink.add(subset, superset);
     }
   });
-  subsets_of_merged(family, rest);
+  fallback(family, rest);
   rest.flush();
+}
+
+/// For a family in which no two hyperedges are equal.
+void subsets_of_distinct(const Hypergraph& family, PairSink& sink) {
+  subsets_by_shortcut_or(subsets_by_class, family, sink);
 }
 
 }  // namespace
@@ -143,7 +149,7 @@ Lack union_join_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& si
     return std::nullopt;
   }
   // The separators lie in each of the paper's classes that the hypergraph lies in.
-  return join_by(graph, automatic_subsets, sink) ? Lack() : Class::alpha;
+  return join_by(graph, subsets_of_distinct, sink) ? Lack() : Class::alpha;
 }
 
 Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) {
@@ -151,12 +157,12 @@ Lack subset_graph(const Hypergraph& graph, Algorithm algorithm, PairSink& sink) 
     const Method& method = method_of(algorithm);
     return method.subsets(graph, sink) ? Lack() : method.needs;
   }
-  automatic_subsets(graph, sink);
+  subsets_by_shortcut_or(subsets_of_merged, graph, sink);
   return std::nullopt;
 }
 
 std::optional<Cuts> cuts_of(const Hypergraph& graph) {
-  const auto tree = ordered_forest(graph, automatic_subsets);
+  const auto tree = ordered_forest(graph, subsets_of_distinct);
   if (!tree) return std::nullopt;
   return Cuts(*tree);
 }
@@ -192,7 +198,7 @@ std::variant<std::uint64_t, Class> count_subsets(const Hypergraph& graph, Algori
   });
   // Copies of a hyperedge neither enter nor leave any of the algorithms' classes.
   if (algorithm == Algorithm::automatic) {
-    automatic_subsets(groups.distinct, sink);
+    subsets_of_distinct(groups.distinct, sink);
   } else if (const Lack lack = subset_graph(groups.distinct, algorithm, sink)) {
     return *lack;
   }

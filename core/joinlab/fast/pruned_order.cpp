@@ -1,6 +1,7 @@
 #include "joinlab/fast/pruned_order.hpp"
 
 #include <algorithm>
+#include <deque>
 
 namespace joinlab {
 namespace {
@@ -14,7 +15,10 @@ class LexicalForest {
   using Node = std::uint32_t;
 
   explicit LexicalForest(std::size_t node_count)
-      : places_(node_count), place_of_(node_count), holds_pendants_(node_count) {
+      : places_(node_count),
+        place_of_(node_count),
+        is_last_(node_count),
+        has_single_one_(node_count) {
     for (const Node node : IdRange<Node>(node_count)) places_[node].node = place_of_[node] = node;
   }
 
@@ -22,44 +26,41 @@ class LexicalForest {
 
   /// Makes it the smallest child.
   void add_child(Node node, Node parent) {
-    const Place last = last_child_of(parent);
-    (last == nil ? places_[place_of_[parent]].first_child : places_[last].next) = node;
-    places_[place_of_[parent]].late_child = node;
+    const Place last = last_child_of(place_of_[parent]);
+    if (last != nil) return insert_after(last, node);
+    places_[place_of_[parent]].late_child = places_[node].next = node;
+    is_last_[node] = true;
   }
 
   /// Its single 1 is less than what any other child has, and equals that of the other pendants.
   void add_pendant(Node node, Node neighbour) {
-    const Place last = last_child_of(neighbour);
-    const Run run = last == nil ? nil : places_[last].run;
-    add_child(node, neighbour);
-    if (run != nil && holds_pendants_[run]) {
-      places_[node].run = run;
+    const Place last = last_child_of(place_of_[neighbour]);
+    if (last != nil && has_single_one_[last]) {
+      add_equal(node, last);
     } else {
-      start_run(node, node);
-      holds_pendants_[node] = true;
+      add_child(node, neighbour);
+      has_single_one_[node] = true;
     }
   }
 
   /// A node that is about to gain a 1 must first become the largest of those that equal it.
   void leave_run(Node node) {
-    const Run run = places_[place_of_[node]].run;
-    if (run == nil) return;
-    const Place first = places_[run].first_of_run;
-    const Node displaced = places_[first].node;
-    std::swap(places_[first].node, places_[place_of_[node]].node);
-    std::swap(place_of_[node], place_of_[displaced]);
-    places_[first].run = nil;
-    places_[run].first_of_run = places_[first].next;
+    if (const Run run = places_[place_of_[node]].run; run != nil) {
+      const Place first = first_of_run_[run];
+      const Node displaced = places_[first].node;
+      std::swap(places_[first].node, places_[place_of_[node]].node);
+      std::swap(place_of_[node], place_of_[displaced]);
+      places_[first].run = nil;
+      first_of_run_[run] = places_[first].next;
+    }
+    has_single_one_[place_of_[node]] = false;
   }
 
   void add_twin(Node node, Node twin) {
-    const Place place = place_of_[twin];
-    if (places_[place].run == nil) start_run(node, place);
-    places_[node].run = places_[place].run;
-    places_[node].next = std::exchange(places_[place].next, node);
+    add_equal(node, place_of_[twin]);
     // The twin's pendants now have two ones.
-    const Place last = last_child_of(twin);
-    if (last != nil && places_[last].run != nil) holds_pendants_[places_[last].run] = false;
+    if (const Place last = last_child_of(place_of_[twin]); last != nil)
+      has_single_one_[last] = false;
   }
 
   /// From the smallest to the largest. It leaves the forest empty.
@@ -70,10 +71,13 @@ class LexicalForest {
     for (const Place root : roots_) {
       walk.push_back(root);
       for (std::size_t at = walk.size() - 1; at < walk.size(); ++at) {
-        for (Place child = places_[walk[at]].first_child; child != nil;
-             child = places_[child].next) {
+        const Place last = last_child_of(walk[at]);
+        if (last == nil) continue;
+        Place child = last;
+        do {
+          child = places_[child].next;
           if (child != root) walk.push_back(child);
-        }
+        } while (child != last);
       }
     }
     for (Place& place : walk) place = places_[place].node;
@@ -85,36 +89,47 @@ class LexicalForest {
  private:
   /// A node brings a place with its own number, and may then swap places with an equal node.
   using Place = std::uint32_t;
-  /// Equal nodes stand together. Their run has the number of the node that began it.
+  /// Equal nodes stand together, in a run. A node that never had an equal is in none.
   using Run = std::uint32_t;
   static constexpr std::uint32_t nil = none<std::uint32_t>;
 
   struct Entry {
     Node node = nil;
-    Place first_child = nil;
-    /// The last child, but for twins that were put after it.
+    /// The last child, but for those that were put after it.
     Place late_child = nil;
+    /// Siblings form a ring, so the first comes after the last.
     Place next = nil;
     Run run = nil;
-    /// Of the run with this number.
-    Place first_of_run = nil;
   };
 
-  Place last_child_of(Node parent) {
-    Place& late = places_[place_of_[parent]].late_child;
-    while (late != nil && places_[late].next != nil) late = places_[late].next;
+  Place last_child_of(Place parent) {
+    Place& late = places_[parent].late_child;
+    while (late != nil && !is_last_[late]) late = places_[late].next;
     return late;
   }
 
-  void start_run(Run run, Place first) {
-    places_[first].run = run;
-    places_[run].first_of_run = first;
+  void insert_after(Place sibling, Node node) {
+    places_[node].next = std::exchange(places_[sibling].next, node);
+    is_last_[node] = is_last_[sibling];
+    is_last_[sibling] = false;
+  }
+
+  void add_equal(Node node, Place equal) {
+    if (places_[equal].run == nil) {
+      places_[equal].run = static_cast<Run>(first_of_run_.size());
+      first_of_run_.push_back(equal);
+    }
+    places_[node].run = places_[equal].run;
+    has_single_one_[node] = has_single_one_[equal];
+    insert_after(equal, node);
   }
 
   std::vector<Entry> places_;
   std::vector<Place> place_of_;
-  /// For each run, whether its nodes have a single 1.
-  std::vector<bool> holds_pendants_;
+  std::deque<Place> first_of_run_;
+  /// Of each place: whether it ends its ring, and if so, whether its node is a pendant.
+  std::vector<bool> is_last_;
+  std::vector<bool> has_single_one_;
   std::vector<Place> roots_;
 };
 
@@ -159,18 +174,7 @@ Part doubly_lexical_order_around(const Hypergraph& graph, const PruningTrace& re
   for (auto step = removals.rbegin(); step != removals.rend(); ++step)
     visit_inline(put_back, *step);
 
-  const std::vector<Node> nodes = forest.take_order();
-  Part order;
-  order.vertices.reserve(graph.vertex_count());
-  order.edges.reserve(graph.edge_count());
-  for (const Node node : nodes) {
-    if (node < first_edge) {
-      order.vertices.push_back(VertexId{node});
-    } else {
-      order.edges.push_back(EdgeId{node - first_edge});
-    }
-  }
-  return order;
+  return part_of_nodes(graph, forest.take_order());
 }
 
 }  // namespace joinlab

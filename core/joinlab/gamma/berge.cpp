@@ -41,6 +41,7 @@ std::variant<Pruning, Part> berge_test(const Hypergraph& graph) {
   }
 
   Pruning pruning;
+  pruning.removals.reserve(graph.size());
   for (auto edge = search.order.rbegin(); edge != search.order.rend(); ++edge) {
     const bool is_root = search.reached_by[*edge] == none<VertexId>;
     const VertexId last = is_root ? graph.members(*edge).front() : search.reached_by[*edge];

@@ -5,19 +5,6 @@
 namespace joinlab {
 namespace {
 
-/// Vertices come first among the nodes of the incidence graph, then hyperedges.
-Part part_of(const Hypergraph& graph, std::span<const std::size_t> nodes) {
-  Part part;
-  for (const std::size_t node : nodes) {
-    if (node < graph.vertex_count()) {
-      part.vertices.push_back(id_at<VertexId>(node));
-    } else {
-      part.edges.push_back(id_at<EdgeId>(node - graph.vertex_count()));
-    }
-  }
-  return part;
-}
-
 /// A breadth-first walk that goes only as far as it is asked to.
 class Walk {
  public:
@@ -27,7 +14,7 @@ class Walk {
   /// All of it, if it has fewer nodes.
   Part first_nodes(std::size_t count) {
     while (nodes_.size() < count && go_on()) continue;
-    return part_of(graph_, {nodes_.data(), std::min(count, nodes_.size())});
+    return part_of_nodes(graph_, {nodes_.data(), std::min(count, nodes_.size())});
   }
 
   /// Requires that there are so many.
@@ -40,7 +27,7 @@ class Walk {
   void visit(std::size_t node) {
     if (seen_[node]) return;
     seen_[node] = true;
-    nodes_.push_back(node);
+    nodes_.push_back(id_at<std::uint32_t>(node));
     if (node < graph_.vertex_count()) vertices_.push_back(id_at<VertexId>(node));
   }
 
@@ -60,7 +47,7 @@ class Walk {
 
   const Hypergraph& graph_;
   std::vector<bool> seen_;
-  std::vector<std::size_t> nodes_;
+  std::vector<std::uint32_t> nodes_;
   std::vector<VertexId> vertices_;
   std::size_t next_ = 0;
   /// The first vertex that has not been tried as the start of a component.
@@ -69,11 +56,11 @@ class Walk {
 
 /// All nodes but those from `begin` up to `end`.
 Part without(const Hypergraph& graph, std::size_t begin, std::size_t end) {
-  std::vector<std::size_t> nodes;
-  for (std::size_t node = 0; node < graph.vertex_count() + graph.edge_count(); ++node) {
+  std::vector<std::uint32_t> nodes;
+  for (std::uint32_t node = 0; node < graph.vertex_count() + graph.edge_count(); ++node) {
     if (node < begin || node >= end) nodes.push_back(node);
   }
-  return part_of(graph, nodes);
+  return part_of_nodes(graph, nodes);
 }
 
 /// The shortest start of a breadth-first walk that lies outside the class. Its obstructions lie
@@ -152,6 +139,20 @@ std::size_t first_failing(std::size_t most, const std::function<bool(std::size_t
     (fails(next) ? failing : passing) = next;
   }
   return failing;
+}
+
+Part part_of_nodes(const Hypergraph& graph, std::span<const std::uint32_t> nodes) {
+  Part part;
+  part.vertices.reserve(std::min(nodes.size(), graph.vertex_count()));
+  part.edges.reserve(std::min(nodes.size(), graph.edge_count()));
+  for (const std::uint32_t node : nodes) {
+    if (node < graph.vertex_count()) {
+      part.vertices.push_back(VertexId{node});
+    } else {
+      part.edges.push_back(id_at<EdgeId>(node - graph.vertex_count()));
+    }
+  }
+  return part;
 }
 
 Part whole_part(const Hypergraph& graph) {

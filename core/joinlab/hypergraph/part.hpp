@@ -23,6 +23,10 @@ Hypergraph induced(const Hypergraph& graph, const Part& part);
 /// Translates a part of `induced(graph, outer)` back to the ids of `graph`.
 Part lift(const Part& inner, const Part& outer);
 
+/// These nodes of the incidence graph, in their order. Its vertices are numbered first, and its
+/// hyperedges from n on.
+Part part_of_nodes(const Hypergraph& graph, std::span<const std::uint32_t> nodes);
+
 /// All vertices and all hyperedges, ascending.
 Part whole_part(const Hypergraph& graph);
 
