@@ -181,3 +181,15 @@ test("the page reads UTF-16 and Windows-1252", async (t) => {
     assert.deepEqual((await visitor.state()).hypergraph, { R1: ["€", "é"] });
   }
 });
+
+test("whichever dialog opens first is set in the page's typeface", async (t) => {
+  for (const controls of [["courses"], ["export", "export embed"], ["check decomposition"]]) {
+    const visitor = await visit(t, { file: "dist/index.html#lesson=decompose" });
+    await visitor.use(...controls);
+    const title = visitor.page.locator("dialog[open] h2");
+    assert.match(await title.evaluate((at) => getComputedStyle(at).fontFamily), /^"JoinLab Inter"/);
+    await visitor.page.waitForFunction(() =>
+      [...document.fonts].some(({ family, status }) => /Inter/.test(family) && status === "loaded"),
+    );
+  }
+});

@@ -1,5 +1,5 @@
 // The dialog with all rows of a query's answer.
-import { element, loadTypeface, make } from "./dom.js";
+import { element, make, showDialog } from "./dom.js";
 import { download, fileName } from "./exports.js";
 
 /** @import { Answer } from "../library/joinlab.js" */
@@ -59,6 +59,5 @@ export function showAnswer(host) {
     ),
   );
   dialog.onclose = () => dialog.replaceChildren();
-  loadTypeface(host);
-  dialog.showModal();
+  showDialog(dialog);
 }

@@ -1,5 +1,5 @@
 // The clipboard, and the dialog from which the user copies a text.
-import { element } from "./dom.js";
+import { element, showDialog } from "./dom.js";
 import { isLocal, TooLongForLink } from "./links.js";
 
 const captions = {
@@ -72,7 +72,7 @@ export function showToCopy(kind, text) {
     const isCopied = document.execCommand("copy") || (await copy(Promise.resolve(text)));
     button.textContent = isCopied ? "Copied" : "Press Ctrl+C";
   };
-  element("copying", HTMLDialogElement).showModal();
+  showDialog(element("copying", HTMLDialogElement));
   button.focus();
 }
 
@@ -93,7 +93,7 @@ export const offerFileFor = (saveFile) => (error) => {
     dialog.close();
     saveFile();
   };
-  dialog.showModal();
+  showDialog(dialog);
   button.focus();
 };
 

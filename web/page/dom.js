@@ -1,6 +1,6 @@
 // Small helpers for the page's own elements.
 
-/** @import { Field, Host } from "./host.js" */
+/** @import { Field } from "./host.js" */
 
 /**
  * @template {HTMLElement} T
@@ -32,13 +32,26 @@ export function make(tag, properties = {}, ...children) {
   return made;
 }
 
+/** @type {(() => string) | null} */
+let fontFaces = null;
+
 /**
  * The page's own typeface takes time to load, so that waits for the first element that needs it.
- * @param {Host} host
+ * @param {() => string} rules Its `@font-face` rules.
  */
-export function loadTypeface(host) {
-  if (!document.getElementById("typeface"))
-    document.head.append(make("style", { id: "typeface" }, host.fontFaces()));
+export function setTypeface(rules) {
+  fontFaces = rules;
+}
+
+export function loadTypeface() {
+  if (fontFaces) document.head.append(make("style", {}, fontFaces()));
+  fontFaces = null;
+}
+
+/** @param {HTMLDialogElement} dialog */
+export function showDialog(dialog) {
+  loadTypeface();
+  if (!dialog.open) dialog.showModal();
 }
 
 /**

@@ -2,7 +2,7 @@
 import { Address } from "./address.js";
 import { createApi } from "./api.js";
 import { Courses } from "./course/courses.js";
-import { element } from "./dom.js";
+import { element, setTypeface } from "./dom.js";
 import { connectName, connectText } from "./fields.js";
 import { connectFiles } from "./files.js";
 import { drawGlyph } from "./glyphs.js";
@@ -27,6 +27,7 @@ async function start() {
   const sight = new Sight(canvas);
   const { host, courseHost } = await startHost(canvas);
   host.setGlyphSource(drawGlyph);
+  setTypeface(() => host.fontFaces());
   const loop = new Loop(host, canvas);
   const embedded = new URLSearchParams(location.search).has("embed");
   const mirror = new Mirror(host, loop);

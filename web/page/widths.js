@@ -1,6 +1,6 @@
 // What the lessons on covers and widths need of the page: a worker for the search, and a dialog for a
 // student's own decomposition.
-import { element, loadTypeface } from "./dom.js";
+import { element, showDialog } from "./dom.js";
 import { tellError } from "./errors.js";
 import { bytesOf } from "./fields.js";
 import { Cancelled, Helper } from "./helper.js";
@@ -54,8 +54,7 @@ export function connectDecomposition(host, loop) {
   loop.on("askDecomposition", ({ text }) => {
     area.value = text;
     fault.textContent = "";
-    loadTypeface(host);
-    dialog.showModal();
+    showDialog(dialog);
   });
   element("own-check", HTMLButtonElement).onclick = () => check(bytesOf(area.value.trim()));
   element("own-open", HTMLButtonElement).onclick = () => chooser.click();

@@ -1,5 +1,5 @@
 // Shows the courses that ui/course owns: their addresses and files, their strip and their dialogs.
-import { make } from "../dom.js";
+import { loadTypeface, make } from "../dom.js";
 import { linkTo, readLink } from "../links.js";
 import { now } from "../loop.js";
 import { isRecord } from "../storage.js";
@@ -281,7 +281,7 @@ export class Courses {
     const playing = owner.playing();
     this.playing = playing;
     if (!playing || this.#isCovered) return this.#bar.hide();
-    this.#sheet.loadTypeface();
+    loadTypeface();
     // The strip keeps its buttons for as long as they look the same, so they ask for the latest view.
     const latest = () => this.playing ?? playing;
     const actions = {

@@ -1,5 +1,5 @@
 // The one dialog in which courses are chosen, built, handed in and marked.
-import { element, loadTypeface, make } from "../dom.js";
+import { element, make, showDialog } from "../dom.js";
 
 /** @import { Host } from "../host.js" */
 /** @import { Loop } from "../loop.js" */
@@ -26,10 +26,6 @@ export class Sheet {
     return this.#dialog.open ? this.#kind : "";
   }
 
-  loadTypeface() {
-    loadTypeface(this.#host);
-  }
-
   /**
    * The focus stays on the element with the same id, and else goes to the title.
    * @param {string} kind
@@ -37,7 +33,6 @@ export class Sheet {
    * @param {(Node | string | false)[]} content
    */
   show(kind, title, ...content) {
-    this.loadTypeface();
     const isSame = this.kind === kind;
     const [focused, scrolled] = isSame
       ? [document.activeElement?.id, this.#dialog.scrollTop]
@@ -59,7 +54,7 @@ export class Sheet {
       ),
       ...content.filter((part) => part !== false),
     );
-    if (!this.#dialog.open) this.#dialog.showModal();
+    showDialog(this.#dialog);
     this.#dialog.scrollTop = scrolled;
     const again = focused ? document.getElementById(focused) : null;
     (again?.matches(":enabled") ? again : heading).focus();
