@@ -19,9 +19,14 @@ TEST_CASE("A table reads the same however a program has saved it") {
       "     P    T\nu  1.0  NaN\nv  1.0  1.0\nw  NaN  1.0",
       "edge  P  T\nnode\nu  1  0\nv  1  1\nw  0  1",
       ";P;T\nu;WAHR;FALSCH\nv;WAHR;WAHR\nw;FALSCH;WAHR", "|P|T\nu|1|0\nv|1|1\nw|0|1",
+      ",P,T\nu,Y,N\nv,Y,Y\nw,N,Y", "name,P,T\nu,Y,N\nv,Y,Y\nw,N,Y", ",P,T\nu,✓,✗\nv,✓,✓\nw,✗,✓",
       ",P,T\nu,1.0e+00,0.0e+00\nv,1.0e+00,1.0e+00\nw,0.0e+00,1.0e+00");
   CAPTURE(text);
   CHECK(sets_in(text) == "u v|v w");
+}
+
+TEST_CASE("Vertices named x, y and n do not make a list a matrix") {
+  CHECK(sets_in("a,b,c\nd,n,x\ne,y,n") == "a b c|d n x|e n y");
 }
 
 TEST_CASE("Under JoinLab's own header, an empty first cell is a vertex in no hyperedge") {

@@ -101,6 +101,11 @@ TEST_CASE("A rule is read in each of its spellings, or refused by the cause") {
       {"R(1, 2). R(2, 4).\nQ(x) :- R(x, y), y >= x * 2 + 0, y - 1 != 1, x > -1.", "2"},
       {"R(1, 2). r(2, 3).\nQ(x, X) :- R(x, y), r(z, X), y = z.", "1,3"},
       {"R(1).\nQ(x) :- R(x), S(x).", ""},
+      {"likes(ann, tea). likes(bo, gin).\n?- likes(ann, gin).", "no"},
+      {"likes(ann, tea). likes(bo, gin).\n?- likes(ann, _).", "yes"},
+      {"born(ann, 1990-05-01). born(bo, 2010-01-01).\nq(X) :- born(X, D), D > 2000-01-01.", "bo"},
+      {"born(ann, 1990-05-01). born(bo, 2010-01-01).\nq(X) :- born(X, 1990-05-01).", "ann"},
+      {"born(ann, 4.3.2021).\nq(X, D) :- born(X, D).", "ann,4.3.2021"},
       {"p(tom, bob). p(bob, ann).\nq(X) :- p(X, Y), Y = bob.", "tom"},
       {"P(1, 2). P(3, 3). P(4, '').\nQ(x) :- P(x, y) AND y=x+1 AND y>2*x-1 AND P(4, '').", "1"},
       {"P(1, bob).\nQ(x) :- P(x, y), y = bob.",
@@ -117,6 +122,42 @@ TEST_CASE("A rule is read in each of its spellings, or refused by the cause") {
   }));
   CAPTURE(text);
   CHECK(answered(text) == outcome);
+}
+
+TEST_CASE("Each sign for unequal is read as that, and two signs in a row are refused") {
+  const auto answer_with = [](const std::string& sign) {
+    return answered("r(1, 1). r(1, 2). r(2, 1).\nq(X, Y) :- r(X, Y), X " + sign + " Y.");
+  };
+  for (const char* sign : {"!=", "!==", "<>", "≠", "\\=", "\\==", "=\\=", "=/=", "/="})
+    CHECK(answer_with(sign) == "1,2|2,1");
+  for (const char* sign : {"< =", "> =", "< >", "<=>"})
+    CHECK_THAT(answer_with(sign), ContainsSubstring("expected one sign"));
+}
+
+TEST_CASE("A variable that is spelled like a fact's value gets a notice") {
+  const auto notices = [](const char* rule) {
+    return database::read_any(std::string("Emp(Ann, HR). Emp(Bo, IT).\n") + rule).reading.notices;
+  };
+  CHECK_THAT(notices("Q(n) :- Emp(n, IT).").at(0),
+             ContainsSubstring("“IT” was read as a variable"));
+  CHECK(notices("Q(n) :- Emp(n, d).").empty());
+}
+
+TEST_CASE("A name that ∃ binds stands for one variable, or the formula is refused") {
+  const std::string facts = "R(1, 2). S(2, 4).\nQ(x, z) = ";
+  for (const char* body :
+       {"∃y R(x, y) ∧ S(y, z)", "∃y (R(x, y) ∧ S(y, z))", "(∃y R(x, y)) ∧ (∃u S(u, z))"})
+    CHECK(answered(facts + body) == "1,4");
+  for (const char* body :
+       {"(∃y R(x, y)) ∧ (∃y S(y, z))", "(∃y R(x, y)) ∧ S(y, z)", "R(x, y) ∧ ∃y S(y, z)"})
+    CHECK_THAT(answered(facts + body), ContainsSubstring("“y” names two variables"));
+}
+
+TEST_CASE("A rule with more atoms than SQLite can join is answered by the semijoins") {
+  std::string rule = "r(1, 1).\nQ(x0) :- r(x0, x1)";
+  for (int at = 1; at < 65; ++at)
+    rule += ", r(x" + std::to_string(at) + ", x" + std::to_string(at + 1) + ")";
+  CHECK(answered(rule).starts_with("1 # Without the semijoins, SQLite cannot join so many"));
 }
 
 TEST_CASE(

@@ -10,11 +10,25 @@ namespace {
 
 enum class Entry { zero, one, neither };
 
-Entry entry_of(std::string_view cell) {
-  if (cell.empty() || is_one_of(cell, "no false falsch faux nein non na nan - – . ·"))
+/// Y and N may also be the names of vertices.
+Entry entry_of(std::string_view cell, bool takes_initials = true) {
+  if (is_one_of(cell, "y n"))
+    return !takes_initials ? Entry::neither : is_one_of(cell, "y") ? Entry::one : Entry::zero;
+  if (cell.empty() || is_one_of(cell, "no false falsch faux nein non na nan - – . · ✗ ✘ ❌"))
     return Entry::zero;
   if (is_one_of(cell, "x yes true wahr vrai ja oui * × • ● ✓ ✔ ✅")) return Entry::one;
   return !is_number(cell) ? Entry::neither : is_zero(cell) ? Entry::zero : Entry::one;
+}
+
+/// A list would not name the vertex Y or N twice in one row.
+bool repeats_initial(const std::vector<Row>& rows) {
+  return std::any_of(rows.begin(), rows.end(), [](const Row& row) {
+    const auto count = [&](std::string_view letter) {
+      return std::count_if(row.begin(), row.end(),
+                           [&](const Cell& cell) { return cell.text == letter; });
+    };
+    return count("Y") > 1 || count("N") > 1;
+  });
 }
 
 bool is_bit(const Cell& cell) { return cell.text == "0" || cell.text == "1"; }
@@ -51,9 +65,10 @@ bool is_printed_frame(const std::vector<Row>& rows) {
   const std::size_t start = first_data_row(rows, top);
   if (start + 2 > rows.size() || rows[start].size() < 3) return false;
   const std::size_t width = rows[start].size();
-  const auto is_mark = [](const Cell& cell) {
+  const bool takes_initials = repeats_initial(rows);
+  const auto is_mark = [&](const Cell& cell) {
     return is_one_of(cell.text, "0 1 0.0 1.0") ||
-           (!is_number(cell.text) && entry_of(cell.text) != Entry::neither);
+           (!is_number(cell.text) && entry_of(cell.text, takes_initials) != Entry::neither);
   };
   const auto is_bits = [&](const Row& row) {
     return row.size() == width && std::all_of(row.begin() + 1, row.end(), is_mark);
@@ -152,13 +167,14 @@ bool looks_like_matrix(const std::vector<Row>& rows) {
   const std::size_t top = title_rows(rows);
   if (top + 2 > rows.size() || top > most_title_rows) return false;
   const Row& header = rows[top];
+  const bool takes_initials = header.front().text.empty() || repeats_initial(rows);
   bool has_zero = false;
   bool has_one = false;
   for (std::size_t at = top + 1; at < rows.size(); ++at) {
     const Row& row = rows[at];
     if (row.size() > header.size() || row.front().text.empty()) return false;
     for (std::size_t column = 1; column < row.size(); ++column) {
-      const Entry entry = entry_of(row[column].text);
+      const Entry entry = entry_of(row[column].text, takes_initials);
       if (entry == Entry::neither) return false;
       has_zero = has_zero || (entry == Entry::zero && !row[column].text.empty());
       has_one = has_one || entry == Entry::one;

@@ -122,6 +122,8 @@ std::vector<Tokens> sets_in_one_line(Tokens tokens);
 bool has_atom(Tokens tokens);
 /// Where the sign between the head and the body of a rule stands, or else the size.
 std::size_t find_neck(Tokens tokens);
+/// Refuses a body in which a name that ∃ binds also stands for another variable.
+void check_quantifiers(Grammar& grammar, Tokens body);
 Reading read_rule(Grammar& grammar, Tokens tokens);
 /// For atoms with no head.
 Reading read_join(Grammar& grammar, Items items);

@@ -16,7 +16,7 @@ constexpr std::array<std::pair<Sign, std::string_view>, 12> spellings{
      {Sign::join, "⋈ ⨝ ∧ × && |><| |x| ><"},
      {Sign::either, "∨ ||"},
      {Sign::bar, "| ∣"},
-     {Sign::comparison, "== =< <= >= != <> ≠ ≤ ≥ < >"},
+     {Sign::comparison, "=/= =≠ == =< <= >= !== != /= <> ≠ ≤ ≥ < >"},
      {Sign::equals, "= ::= := ≔ ≡ ≜"},
      {Sign::negation, "¬"},
      {Sign::dots, "... … ⋯"}}};

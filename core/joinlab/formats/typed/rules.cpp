@@ -1,6 +1,7 @@
 // Gives atoms their meaning: which is the head, which terms are vertices, and which variables are
 // one.
 #include <map>
+#include <set>
 
 #include "joinlab/formats/typed/grammar.hpp"
 #include "joinlab/text/utf8.hpp"
@@ -28,6 +29,14 @@ bool is_proper_name(const Name& name) {
          !starts_with_capital(name.text.substr(1));
 }
 
+/// Such as 2021-03-04, 4.3.2021 or the version 1.2.3, which are neither numbers nor formulas.
+bool is_date_like(std::string_view word) {
+  const auto count = [&](char sign) { return std::count(word.begin(), word.end(), sign); };
+  return word.find_first_not_of("0123456789.-") == std::string_view::npos && !word.empty() &&
+         ((is_number(word) && count('.') > 1) ||
+          (word.size() == 10 && word[4] == '-' && word[7] == '-' && count('-') == 2));
+}
+
 Tokens without_equation_number(Tokens tokens) {
   const Tokens all = stripped(tokens, {Sign::line_end});
   const bool is_numbered = all.size() > 1 && all.back().inside.size() == 1 &&
@@ -44,6 +53,7 @@ class RuleReader {
     grammar_.is_in_rule = has_constants_ = true;
     tokens = without_equation_number(tokens);
     const std::size_t neck = find_neck(tokens);
+    is_goal_ = tokens[neck].text == "?-";
     if (tokens[neck].is(Sign::right_arrow)) {
       read_head(tokens.subspan(neck + 1, 2));
       read_body(tokens.first(neck));
@@ -114,6 +124,7 @@ class RuleReader {
 
   void read_body(Tokens tokens) {
     refuse_second_rule(tokens);
+    check_quantifiers(grammar_, tokens);
     for (std::size_t at = 0; at < tokens.size(); ++at) {
       if (tokens[at].text == ";" && is_atom_at(tokens, at + 1) &&
           !starts_with_capital(tokens[at + 1].text))
@@ -184,7 +195,7 @@ class RuleReader {
   Kind kind_of(const Name& term) const {
     if (!has_constants_ || term.token->is(wildcards)) return Kind::variable;
     if (!term.token->is({Sign::word, Sign::dots, Sign::negation}) ||
-        (has_prolog_names_ && is_small(term)))
+        (has_prolog_names_ && is_small(term)) || is_date_like(term.text))
       return Kind::string;
     return is_number(term.text) ? Kind::number : Kind::variable;
   }
@@ -212,14 +223,19 @@ class RuleReader {
     if (const auto found = std::find_if(compared.begin(), compared.end(), is_small);
         small == nullptr && found != compared.end())
       small = &*found;
-    if (head_ && small != nullptr && has_capital &&
+    const bool has_small_fact = std::any_of(facts_.begin(), facts_.end(), [](const Item& fact) {
+      return std::any_of(fact.members.begin(), fact.members.end(), is_small);
+    });
+    if (head_ && small != nullptr && (has_capital || (is_goal_ && has_small_fact)) &&
         std::none_of(head_->members.begin(), head_->members.end(), is_small)) {
       has_prolog_names_ = !starts_with_capital(body_[0].label.text);
       grammar_.note(
           *small->token, "constant",
           in_quotes(small->text) +
-              (has_prolog_names_ ? " was read as a constant, as the variables start with capitals."
-                                 : may_be_constant));
+              (!has_prolog_names_ ? may_be_constant
+               : has_capital
+                   ? " was read as a constant, as the variables start with capitals."
+                   : " was read as a constant, as in Prolog. A variable starts with a capital."));
     }
     if (head_ && named != nullptr && !head_->members.empty() &&
         std::all_of(head_->members.begin(), head_->members.end(), is_small))
@@ -242,8 +258,8 @@ class RuleReader {
 
   /// Without spaces, `x+1` is one word.
   bool is_formula(const Token& token) const {
-    return token.is(Sign::word) && !is_number(token.text) && contains_any(token.text, "+-*/%") &&
-           !ranks_.contains(std::string(token.text));
+    return token.is(Sign::word) && !is_number(token.text) && !is_date_like(token.text) &&
+           contains_any(token.text, "+-*/%") && !ranks_.contains(std::string(token.text));
   }
 
   void add_terms(std::vector<Rule::Term>& side, const Token& token) {
@@ -267,6 +283,8 @@ class RuleReader {
     if (sides.size() < 2) grammar_.misfit(tokens, "a variable or a constant on each side");
     for (std::size_t at = 1; at < sides.size(); ++at) {
       const Token& sign = *(sides[at].data() - 1);
+      if (&sign != &sides[at - 1].back() + 1)
+        grammar_.misfit({&sides[at - 1].back() + 1, &sign + 1}, "one sign such as =, != or <=");
       const auto is_variable = [&](Tokens side) {
         return side.size() == 1 && side[0].is(Sign::word) && !is_number(side[0].text) &&
                kind_of(term_at(side[0])) == Kind::variable && !is_formula(side[0]);
@@ -334,7 +352,7 @@ class RuleReader {
     for (const Item& atom : body_) rule.body.push_back(atom_of(atom));
     for (const auto& [left, sign, right] : comparisons_) {
       Rule::Comparison& comparison = rule.comparisons.emplace_back();
-      comparison.sign = sign->is("!= ≠")                 ? "<>"
+      comparison.sign = sign->is("!= !== /= =/= =≠ ≠")   ? "<>"
                         : sign->is("=< ≤")               ? "<="
                         : sign->is("≥")                  ? ">="
                         : contains_any(sign->text, "<>") ? sign->text
@@ -372,7 +390,27 @@ class RuleReader {
       if (!is_alone || (!has_variable && (has_constants || is_below)))
         rule.facts.push_back(std::move(fact));
     }
+    note_variables_like_constants(rule);
     return rule;
+  }
+
+  /// A variable that stands only once and is spelled like a fact's value is likely meant as that.
+  void note_variables_like_constants(const Rule& rule) {
+    std::set<std::string_view> values;
+    for (const Rule::Atom& fact : rule.facts) {
+      for (const Rule::Term& term : fact.terms) values.insert(term.text);
+    }
+    std::map<std::string_view, int> uses;
+    for (const Rule::Term& term : rule.head.terms) ++uses[term.text];
+    for (const Item& atom : body_) {
+      for (const Name& term : atom.members) ++uses[term.text];
+    }
+    for (const Item& atom : body_) {
+      for (const Name& term : atom.members) {
+        if (kind_of(term) == Kind::variable && uses[term.text] == 1 && values.contains(term.text))
+          grammar_.note(*term.token, "constant", in_quotes(term.text) + may_be_constant);
+      }
+    }
   }
 
   Reading finish() {
@@ -401,6 +439,8 @@ class RuleReader {
   /// Whether numbers and strings are constants, and whether words in lower case are.
   bool has_constants_ = false;
   bool has_prolog_names_ = false;
+  /// It starts with Prolog's `?-`.
+  bool is_goal_ = false;
   /// The terms of the body, numbered in their order.
   std::map<std::string, std::size_t> ranks_;
   std::vector<const Token*> equated_;
