@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "joinlab/alpha/join_tree.hpp"
+#include "joinlab/text/ascii.hpp"
 #include "joinlab/text/csv.hpp"
 #include "joinlab/text/utf8.hpp"
 #include "sql/own_tables.hpp"
@@ -70,7 +71,9 @@ Answer compared_answer(LoadedDatabase& loaded, const OwnAnswer& own) {
     answer.remarks.push_back(remark);
   try {
     answer.rows = loaded.database.run(loaded.statement);
-  } catch (const Runaway&) {
+  } catch (const DatabaseError& error) {
+    const bool has_too_many_tables = contains(error.what(), "tables in a join");
+    if (dynamic_cast<const Runaway*>(&error) == nullptr && !has_too_many_tables) throw;
     loaded.database.restart_clock();
     std::optional<Rows> ours = own ? own(1) : std::nullopt;
     if (!ours) throw;
@@ -78,7 +81,9 @@ Answer compared_answer(LoadedDatabase& loaded, const OwnAnswer& own) {
     answer.check = Answer::Check::unchecked;
     answer.remarks.insert(
         answer.remarks.begin(),
-        "Without the semijoins, SQLite takes too long, so its answer could not be compared.");
+        std::string("Without the semijoins, SQLite ") +
+            (has_too_many_tables ? "cannot join so many tables" : "takes too long") +
+            ", so its answer could not be compared.");
     return answer;
   }
   // SQLite heads a column with the text of its expression.

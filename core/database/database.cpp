@@ -178,6 +178,10 @@ std::vector<std::string> Database::each_row(std::string_view sql,
     budget_ = static_cast<std::uint64_t>(static_cast<double>(limits_.instructions) * share);
     const Prepared statement = prepare(sql);
     if (!statement) break;
+    if (sqlite3_bind_parameter_count(statement.get()) > 0) {
+      const char* const name = sqlite3_bind_parameter_name(statement.get(), 1);
+      variable_ = name == nullptr ? "?" : name;
+    }
     const int width = sqlite3_column_count(statement.get());
     names.clear();
     for (int column = 0; column < width; ++column) {
@@ -202,7 +206,8 @@ Rows Database::run(std::string_view sql, double share) {
   const auto keep = [&](Row row) {
     for (const Value& value : row) bytes += sizeof(Value) + value.text.size();
     result.rows.push_back(std::move(row));
-    if (result.rows.size() > limits_.rows || bytes > bytes_for_row * limits_.rows) throw Runaway();
+    if (result.rows.size() > limits_.rows) throw Runaway(limits_.rows);
+    if (bytes > bytes_for_row * limits_.rows) throw Runaway();
   };
   result.columns = each_row(sql, keep, share);
   return result;

@@ -7,6 +7,7 @@
 #include <memory>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "database/rows.hpp"
 
@@ -30,6 +31,9 @@ class Rejected : public DatabaseError {
 class Runaway : public DatabaseError {
  public:
   Runaway() : DatabaseError("it takes too long or too much memory, and was stopped") {}
+  explicit Runaway(std::size_t most_rows)
+      : DatabaseError("it gives more than " + std::to_string(most_rows) +
+                      " rows, which is the limit") {}
 };
 
 /// The defaults are the page's, which must not hang.
@@ -71,6 +75,8 @@ class Database {
   /// The same for any number of rows, which it does not keep. Returns the names of the columns.
   std::vector<std::string> each_row(std::string_view sql, const std::function<void(Row)>& receive,
                                     double share = 1);
+  /// A variable such as @k that a statement has had since the last call, or "". It counts as NULL.
+  std::string take_variable() { return std::exchange(variable_, {}); }
   /// Why SQLite would reject the statement, or "". It is not run.
   std::string objection_to(std::string_view sql);
 
@@ -103,6 +109,7 @@ class Database {
   std::chrono::steady_clock::time_point deadline_;
   /// The tables that the statement being prepared writes to, each with the trigger that does it.
   std::set<std::string> writes_;
+  std::string variable_;
   /// SQLite does that by an ATTACH of its own.
   bool is_opening_file_ = false;
 };

@@ -22,6 +22,9 @@ std::string remark_on(sql::Pitfall pitfall, const std::string& line, bool is_tra
              (is_translated
                   ? " is translated to put texts together, as in SQL Server."
                   : " takes texts for numbers, as in SQLite. Write || to put them together.");
+    case sql::Pitfall::foreign_sum:
+      return "The + or − in " + line +
+             " takes dates and texts for numbers, as in SQLite. Write julianday(…) or ||.";
     case sql::Pitfall::cast_to_date:
       return "The cast in " + line +
              (is_translated
@@ -72,13 +75,15 @@ std::vector<std::string> dialect_remarks(Database& database, const sql::Query& q
   const sql::Script& script = *query.script;
   const sql::Place own = script.selects[query.block.select].place;
   const bool is_translated = target == sql::Target::sqlite;
+  const bool has_foreign_sum = sql::has_foreign_sum(query);
   std::vector<std::string> remarks;
   for (const auto& [pitfall, offset] : pitfalls_of(query, tables)) {
     const bool is_in_query = own.start <= offset && offset < own.end;
+    if (is_in_query && pitfall == sql::Pitfall::foreign_sum && has_foreign_sum) continue;
     remarks.push_back(remark_on(pitfall, script.line_of(offset),
                                 is_in_query ? is_translated : script.dialect.is_foreign));
   }
-  if (!is_translated && sql::has_foreign_sum(query))
+  if (!is_translated && has_foreign_sum)
     remarks.emplace_back(
         "In + and −, SQLite takes dates and texts for numbers. Write julianday(…) or ||.");
   const sql::Words& words = query.words();

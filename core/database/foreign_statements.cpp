@@ -44,6 +44,22 @@ std::string for_each_table(const std::string& start, const Words& words, std::si
   return text;
 }
 
+std::string counter_restarts(const Words& words, std::size_t name, const sql::Script& script) {
+  std::string text;
+  for (; name < words.size(); name = words.find(name, ",") + 1) {
+    const sql::Table table = script.schema.last_known(words, name);
+    for (const sql::Column& column : table.columns) {
+      const sql::ColumnTraits& traits = column.traits;
+      if (!traits.restarts_count && !(traits.is_counted && words.has("restart"))) continue;
+      // MySQL forgets the AUTO_INCREMENT = n of its table.
+      const bool starts_at_one = traits.first_count.empty() || script.dialect.is_mysql;
+      text += "UPDATE sqlite_sequence SET seq = " + (starts_at_one ? "1" : traits.first_count) +
+              " - 1 WHERE name = " + sql::quoted_string(table.name.text) + " COLLATE NOCASE;";
+    }
+  }
+  return text;
+}
+
 std::string index_statement(const Words& words, const sql::Script& script) {
   std::size_t table = words.find(0, "on") + 1;
   const std::string name = name_of(words(table - 2)).text;
@@ -69,7 +85,9 @@ std::string translated_statement(const Words& words, const sql::Step& step,
   if (step.kind == Kind::removal)
     return for_each_table(words(1).is("table") ? "DROP TABLE IF EXISTS " : "DROP VIEW IF EXISTS ",
                           words, step.name);
-  if (words[0].is("truncate")) return for_each_table("DELETE FROM ", words, step.name);
+  if (words[0].is("truncate"))
+    return for_each_table("DELETE FROM ", words, step.name) +
+           counter_restarts(words, step.name, script);
   if (words[0].is("delete") && !words(1).is("from"))
     return "DELETE FROM " +
            sql::sqlite_text(words.part({words.after_name(1) - 1, words.size()}), script);
@@ -78,6 +96,7 @@ std::string translated_statement(const Words& words, const sql::Step& step,
   if (words.spell(0, "start transaction") ||
       (words[0].is("begin") && words(1).is("tran work transaction")))
     return "BEGIN";
+  if (words[0].is("abort")) return "ROLLBACK";
   if (words[0].is("commit rollback") && words.size() == 2) return words[0].text;
   return sql::sqlite_text(words, script);
 }

@@ -14,6 +14,25 @@ namespace {
 using sql::Step;
 using StepKind = sql::Statement::Kind;
 
+bool has_changing_with(const sql::Words& words) {
+  const auto opens_change = [](const sql::Word& word, const sql::Word& next) {
+    return word.is("(") && next.is("insert update delete");
+  };
+  return words(0).is("with") &&
+         std::adjacent_find(words.begin(), words.end(), opens_change) != words.end();
+}
+
+/// Whether it makes a sequence give other numbers than the 1, 2, 3, … of SQLite's counters.
+bool moves_sequence(const sql::Words& words) {
+  if (!words[0].is("create alter") || !words(1).is("sequence")) return false;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    const sql::Word& number = words(words(at + 1).is("with by") ? at + 2 : at + 1);
+    if (words[at].is("restart") || (words[at].is("start increment") && number.text != "1"))
+      return true;
+  }
+  return false;
+}
+
 class ScriptRunner {
  public:
   ScriptRunner(Database& database, const sql::Script& script)
@@ -35,7 +54,7 @@ class ScriptRunner {
     database_.finish_script();
     // Triggers may have filled any table.
     for (const sql::Table& table : script_.schema.tables) unsettled_.insert(&table);
-    settle();
+    settle([](const sql::Table&) { return true; });
     return finish();
   }
 
@@ -60,6 +79,9 @@ class ScriptRunner {
       const sql::Words words = script_.words_of(step);
       if (words.find(0, "into") < words.size())
         remark("SQLite has no SELECT … INTO, so the statement in " + line(step) + " is left out.");
+      if (has_changing_with(words))
+        remark("In SQLite, a WITH cannot change a table, so the statement in " + line(step) +
+               " is left out.");
     }
     if (script_.schema.virtual_tables.contains(step.table)) {
       result_.missing_tables[step.table] =
@@ -85,8 +107,9 @@ class ScriptRunner {
       return;
     }
     if (step.changes_rows()) prepare_change(step);
+    if (step.kind == StepKind::other && moves_sequence(script_.words_of(step))) sequence_ = &step;
     if (step.selects > 0 || (step.kind == StepKind::change && reads_unsettled_column(step)))
-      settle();
+      settle_what_is_read(step);
     const bool is_translated =
         is_foreign_ || (step.kind == StepKind::view && needs_translation(step));
     try {
@@ -100,6 +123,9 @@ class ScriptRunner {
                                                                                 : first.what());
       }
     }
+    if (const std::string variable = database_.take_variable(); !variable.empty())
+      remark("SQLite has no variables, so " + in_quotes(variable) + " in " + line(step) +
+             " is NULL.");
     if (step.changes_rows()) unsettled_.insert(table_of(step));
     if (step.kind == StepKind::table || step.kind == StepKind::view) {
       result_.missing_tables.erase(step.table);
@@ -166,7 +192,25 @@ class ScriptRunner {
         is_referred_to(step.table) && !std::exchange(has_told_of_keys_, true))
       remark("The foreign keys of other dialects are not enforced, so the change in " + line(step) +
              " is neither refused nor passed on to other tables.");
-    if (step.kind == StepKind::insertion) filled_.insert(step.table);
+    if (step.kind != StepKind::insertion) return;
+    filled_.insert(step.table);
+    if (sequence_ != nullptr && leaves_counter_out(step, *table))
+      remark("SQLite has no sequences, so the statement in " +
+             line(*std::exchange(sequence_, nullptr)) +
+             " is left out, and new rows are numbered on from the largest number so far.");
+  }
+
+  bool leaves_counter_out(const Step& insertion, const sql::Table& table) const {
+    const sql::Words words = script_.words_of(insertion);
+    const std::vector<sql::Range> listed = words.entries_at(words.after_name(insertion.name));
+    return std::any_of(table.columns.begin(), table.columns.end(), [&](const sql::Column& column) {
+      const auto names_it = [&](sql::Range entry) {
+        return lower_case(words(entry.first).text) == lower_case(column.name.text);
+      };
+      return column.traits.is_counted &&
+             (words.has("default") ||
+              (!listed.empty() && std::none_of(listed.begin(), listed.end(), names_it)));
+    });
   }
 
   bool is_referred_to(const std::string& name) const {
@@ -200,7 +244,7 @@ class ScriptRunner {
     if (words[0].is("exec execute"))
       return has_tables_ && !lower_case(words(words.after_name(1) - 1).text).starts_with("sp_");
     if (words.spell(0, "create unique")) return table_of_index_exists(words);
-    return words[0].is("attach rollback source") || (has_tables_ && words[0].is("call do")) ||
+    return words[0].is("abort attach rollback source") || (has_tables_ && words[0].is("call do")) ||
            (words[0].is("begin") && words.has("insert update delete"));
   }
 
@@ -241,14 +285,43 @@ class ScriptRunner {
     return words.has("join using") || words.find(2, "from") < words.size();
   }
 
-  void settle() {
-    if (!is_foreign_ || !script_.has_rows || unsettled_.empty()) return;
-    database_.enable_triggers(false);
-    for (const sql::Table* table : std::exchange(unsettled_, {})) {
-      if (table != nullptr && !table->select)
-        settle_values(database_, script_.schema.whole_of(*table), script_.dialect, true);
+  /// Settling reads a whole table, so a script of many INSERT … SELECT must not do it for each.
+  void settle_what_is_read(const Step& step) {
+    if (!is_foreign_ || unsettled_.empty()) return;
+    const sql::Words words = script_.words_of(step);
+    // An INSERT reads nothing in its table's name and its list of columns.
+    const std::size_t first = step.kind == StepKind::insertion ? words.after_name(step.name) : 0;
+    const bool has_list = first > 0 && words(first).is("(") && !words(first + 1).is("select with");
+    std::set<std::string> names;
+    bool reads_view = false;
+    for (std::size_t at = has_list ? words.after(first) : first; at < words.size(); ++at) {
+      if (!words[at].is_name() || !names.insert(lower_case(words[at].text)).second) continue;
+      const sql::Table* table = script_.schema.table_named({}, {lower_case(words[at].text)});
+      reads_view = reads_view || (table != nullptr && table->select);
     }
-    database_.enable_triggers(true);
+    const bool reads_all_columns = words.has("* natural");
+    const auto is_read = [&](const sql::Column& column) {
+      return (column.traits.is_kept_as_text() || column.traits.is_padded() ||
+              column.traits.formula) &&
+             (reads_all_columns || names.contains(lower_case(column.name.text)));
+    };
+    settle([&](const sql::Table& table) {
+      return reads_view || (names.contains(lower_case(table.name.text)) &&
+                            std::any_of(table.columns.begin(), table.columns.end(), is_read));
+    });
+  }
+
+  void settle(const std::function<bool(const sql::Table&)>& is_due) {
+    if (!is_foreign_ || !script_.has_rows) return;
+    std::erase_if(unsettled_, [&](const sql::Table* table) {
+      if (table == nullptr || table->select) return true;
+      const sql::Table& whole = script_.schema.whole_of(*table);
+      if (!is_due(whole)) return false;
+      database_.enable_triggers(false);
+      settle_values(database_, whole, script_.dialect, true);
+      database_.enable_triggers(true);
+      return true;
+    });
   }
 
   ScriptRun finish() {
@@ -279,6 +352,8 @@ class ScriptRunner {
   /// Their booleans and dates may still be in another dialect's form.
   std::set<const sql::Table*> unsettled_;
   std::set<std::string> filled_;
+  /// A statement about a sequence that was left out, until a row gets its number from a counter.
+  const Step* sequence_ = nullptr;
   bool has_tables_ = false;
   bool has_told_of_keys_ = false;
 };

@@ -1,6 +1,7 @@
 #include "reports/widths.hpp"
 
 #include "joinlab/widths/free_connex.hpp"
+#include "joinlab/widths/hypertree_width.hpp"
 #include "joinlab/widths/widths.hpp"
 #include "reports/requirements.hpp"
 #include "reports/semijoins.hpp"
@@ -81,9 +82,12 @@ WidthReport::WidthReport(const sql::Outcome& outcome, Budget budget) {
   add_width("generalized_hypertree_width", widths.generalized, Values::whole);
   add_width("fractional_hypertree_width", widths.fractional, Values::fractional);
   if (!widths.are_covers_exact() || !widths.are_widths_exact())
-    notices.emplace_back(
-        "Not all searches ended, so some values have only bounds. A larger budget may settle "
-        "them.");
+    notices.push_back(
+        std::string("Not all searches ended, so some values have only bounds. A larger budget may "
+                    "settle them") +
+        (named.graph.vertex_count() > most_searched_vertices
+             ? ", but no width is searched for if the cyclic part has more than 4,096 vertices."
+             : "."));
 
   values["free_connex"] = nullptr;
   const std::optional<sql::Outcome> saved = saved_query(outcome);

@@ -4,6 +4,7 @@
 
 #include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
+#include "sql/foreign_sums.hpp"
 #include "sql/rewriting.hpp"
 #include "sql/translation.hpp"
 
@@ -72,22 +73,17 @@ class Planner {
   }
 
   bool has_foreign_sum(Range range) const {
+    const auto is_column = [&](std::size_t word, bool (ColumnTraits::*trait)() const) {
+      const Use* use = use_before(word + 1);
+      return use != nullptr && (block_.column_at(use->slot).traits.*trait)();
+    };
     for (std::size_t at = range.first; at < range.end; ++at) {
-      if (!query_.words()[at].is("+ -")) continue;
-      const Use* left = use_before(at);
-      const Use* right = use_at(at + 1);
-      if (is_of_type(left, {"date", "time"}) || is_of_type(right, {"date", "time"}) ||
-          (is_of_type(left, {"char", "text"}) && is_of_type(right, {"char", "text"})))
-        return true;
+      if (is_foreign_sum(query_.words(), at, is_column)) return true;
     }
     return false;
   }
 
  private:
-  bool is_of_type(const Use* use, std::initializer_list<std::string_view> parts) const {
-    return use != nullptr && block_.column_at(use->slot).traits.type_has(parts);
-  }
-
   const Use* use_at(std::size_t word) const {
     const auto found = uses_.find(word);
     return found == uses_.end() ? nullptr : found->second;

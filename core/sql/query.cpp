@@ -131,16 +131,19 @@ std::optional<std::vector<VertexId>> head_of(const Query& query) {
   return std::vector(head.begin(), head.end());
 }
 
+bool has_unnamed_columns(const Query& query, std::size_t source) {
+  const Columns& columns = query.block.sources[source].columns;
+  const auto named = std::distance(query.vertices.lower_bound({source, 0}),
+                                   query.vertices.lower_bound({source + 1, 0}));
+  // A source with no named column has a vertex for all of them.
+  return named > 0 && (!columns.are_complete || static_cast<std::size_t>(named) < columns.size());
+}
+
 std::set<std::size_t> sources_with_unnamed_columns(const Query& query) {
   std::set<std::size_t> sources;
   for (const Selection::Entry& entry : query.block.selection.entries) {
     for (std::size_t source = entry.starred.first; source < entry.starred.end; ++source) {
-      const Columns& columns = query.block.sources[source].columns;
-      const auto named = std::distance(query.vertices.lower_bound({source, 0}),
-                                       query.vertices.lower_bound({source + 1, 0}));
-      // A source with no named column has a vertex for all of them.
-      if (named > 0 && (!columns.are_complete || static_cast<std::size_t>(named) < columns.size()))
-        sources.insert(source);
+      if (has_unnamed_columns(query, source)) sources.insert(source);
     }
   }
   return sources;

@@ -58,6 +58,9 @@ Query joined(Query query);
 /// is no result if some cannot be placed without the schema, or if nobody has written a query.
 std::optional<std::vector<VertexId>> head_of(const Query& query);
 
+/// Whether the source has columns that are no vertices, or may have for all that the schema tells.
+bool has_unnamed_columns(const Query& query, std::size_t source);
+
 /// The sources of which a star selects columns that are no vertices, or may do so for all that the
 /// schema tells. In the answer's own hypergraph, each of them would have a vertex to itself.
 std::set<std::size_t> sources_with_unnamed_columns(const Query& query);

@@ -131,10 +131,13 @@ class SqlReader {
                      "the SQL has rows, but no schema that says how its tables are joined. Put the "
                      "CREATE TABLE statements first."});
     if (is_default) {
-      notices.emplace_back(by_keys ? "There is no query, so the tables are joined by their foreign "
-                                     "keys, and not by equal column names."
-                                   : "There is no query and no foreign key, so the tables are "
-                                     "joined by equal column names.");
+      const bool has_query = std::any_of(script_->selects.begin(), script_->selects.end(),
+                                         [](const Select& select) { return !select.table; });
+      notices.push_back(
+          std::string(has_query ? "There is no query that reads a table" : "There is no query") +
+          (by_keys
+               ? ", so the tables are joined by their foreign keys, and not by equal column names."
+               : " and no foreign key, so the tables are joined by equal column names."));
       if (by_keys) outcome_.reading.other = {Format::sql, false, "names"};
     }
     outcome_.query = std::make_shared<Query>(schema_query(script_, by_keys, notices));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "joinlab/text/ascii.hpp"
+#include "sql/foreign_sums.hpp"
 #include "sql/syntax/casts.hpp"
 #include "sql/syntax/dates.hpp"
 
@@ -144,26 +145,32 @@ class Translator {
             script_.decimal_results.contains(lower_case(in_[at].text)));
   }
 
+  /// What is only counted, or only tested after WHEN, has no part in the value.
+  bool has_decimal(Range range) {
+    for (std::size_t at = range.first; at < range.end; ++at) {
+      if (is_decimal(at)) return true;
+      if (in_[at].is("when")) at = in_.find(at, "then");
+      if (in_.spell(at, "count (")) at = in_.after(at + 1) - 1;
+    }
+    return false;
+  }
+
   /// Whether a decimal column stands in the product before the sign, or in the operand after it.
   bool divides_decimals(std::size_t sign) {
     constexpr std::size_t reach = 60;
     const std::size_t operand = in_(sign + 1).is("(") ? sign + 1 : in_.after_name(sign + 1);
     const std::size_t end = in_(operand).is("(") ? in_.after(operand) : operand;
-    for (std::size_t at = sign + 1; at < std::min(end, sign + reach); ++at) {
-      if (is_decimal(at)) return true;
-    }
-    int depth = 0;
-    for (std::size_t at = sign; at-- > sign - std::min(sign, reach);) {
-      const Word& word = in_[at];
+    std::size_t first = sign;
+    for (int depth = 0; first > sign - std::min(sign, reach); --first) {
+      const Word& word = in_[first - 1];
       if (word.is("( )")) depth += word.is(")") ? 1 : -1;
       const bool ends_product =
           word.kind == Word::Kind::symbol
               ? !word.is("* / . ( )")
               : word.is("select where and or on when then else by having set");
-      if (depth < 0 || (depth == 0 && ends_product)) return false;
-      if (is_decimal(at)) return true;
+      if (depth < 0 || (depth == 0 && ends_product)) break;
     }
-    return false;
+    return has_decimal({first, std::min({end, sign + reach, in_.size()})});
   }
 
   void retype_operator(std::size_t at) {
@@ -172,6 +179,9 @@ class Translator {
       result_.words[at].text = "||";
       result_.pitfalls.emplace(Pitfall::sum_of_texts, word.place.start);
     }
+    if (is_foreign_sum(in_, at,
+                       [&](std::size_t name, auto trait) { return is_column(name, trait); }))
+      result_.pitfalls.emplace(Pitfall::foreign_sum, word.place.start);
     if (word.text == "/" && (script_.dialect.is_mysql || divides_decimals(at))) {
       result_.words[at].text = exact_division;
       result_.pitfalls.emplace(Pitfall::decimal_division, word.place.start);

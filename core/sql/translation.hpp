@@ -8,7 +8,7 @@
 namespace joinlab::sql {
 
 /// What SQLite takes as it is written, and gives another meaning than other databases do.
-enum class Pitfall { decimal_division, sum_of_texts, cast_to_date };
+enum class Pitfall { decimal_division, sum_of_texts, foreign_sum, cast_to_date };
 
 /// It takes the place of a `/` that must keep its fraction.
 inline constexpr std::string_view exact_division = "* 1.0 /";

@@ -4,6 +4,7 @@
 #include "joinlab/alpha/join_tree.hpp"
 #include "joinlab/graphs/atoms.hpp"
 #include "joinlab/graphs/bags.hpp"
+#include "joinlab/widths/hypertree_width.hpp"
 #include "joinlab/widths/kernel.hpp"
 #include "joinlab/widths/order_search.hpp"
 
@@ -81,13 +82,12 @@ class AtomDecomposer {
 /// The bags of all atoms together. Returns the lower bound.
 Fraction decompose_atoms(const Hypergraph& graph, CoverFinder cover_of, Budget& budget,
                          CoveredBags& all) {
-  constexpr std::size_t most_vertices = 4096;
   AtomDecomposer decomposer(cover_of, budget);
   std::uint64_t pairs = 0;
   for (const EdgeId edge : graph.edges())
     pairs += std::uint64_t{graph.members(edge).size()} * graph.members(edge).size();
   const std::uint64_t count = graph.vertex_count();
-  if (count > most_vertices ||
+  if (count > most_searched_vertices ||
       !budget.try_to_spend(pairs + count * std::min(pairs, count * count))) {
     all.push_back(decomposer.covered(graph, whole_part(graph).vertices));
     return 1;

@@ -38,6 +38,8 @@ struct ColumnTraits {
   /// From this number on, if it is given, and by more than 1.
   std::string first_count;
   bool skips_counts = false;
+  /// TRUNCATE starts the count anew, as it does everywhere but in PostgreSQL.
+  bool restarts_count = false;
   /// It is the result of an expression on decimals.
   bool has_fraction = false;
   /// For a column that is computed from the others.
@@ -50,6 +52,8 @@ struct ColumnTraits {
   bool is_boolean() const { return type.starts_with("bool"); }
   bool is_date() const { return type == "date"; }
   bool is_timestamp() const { return type_has({"timestamp", "datetime"}); }
+  bool is_date_or_time() const { return type_has({"date", "time"}); }
+  bool is_string() const { return type_has({"char", "text"}); }
   /// Other databases pad it with spaces, and ignore those.
   bool is_padded() const;
   /// SQLite has none of these three types, and keeps a text for one as it is.

@@ -188,6 +188,7 @@ class TableRewriter {
     const std::size_t after_arguments = in_(at + 1).is("(") ? in_.after(at + 1) : at + 1;
     if (word.is("auto_increment autoincrement identity")) {
       traits.is_counted = true;
+      traits.restarts_count = !in_(at - 1).is("as");
       if (in_(at + 1).is("("))
         note_first_count(
             in_(at + 2).kind == Word::Kind::number ? at + 2 : in_.find(at + 2, "start") + 1,

@@ -72,6 +72,19 @@ TEST_CASE("What is left out or means something else is said beside the answer") 
       {"USE shop; CREATE TABLE c (k int REFERENCES p ON DELETE CASCADE); INSERT INTO c VALUES (1);"
        "DELETE FROM p; SELECT k FROM c",
        "1 #", "not enforced"},
+      {"SET @k = 2; INSERT INTO p VALUES (2, @k); SELECT price FROM p", "5|NULL #",
+       "“@k” in line 2 is NULL"},
+      {"USE shop; WITH d AS (DELETE FROM p RETURNING *) SELECT 1; SELECT k FROM p", "1 #",
+       "a WITH cannot change a table"},
+      {"CREATE SEQUENCE q START 100; CREATE TABLE c (id int DEFAULT nextval('q'), a int);"
+       "INSERT INTO c (a) VALUES (7); SELECT id FROM c",
+       "1 #", "no sequences"},
+      {"CREATE TABLE c (id serial, d date); INSERT INTO c (d) VALUES ('2021-03-04');"
+       "UPDATE c SET d = d + 14; SELECT d FROM c",
+       "2035 #", "takes dates and texts for numbers"},
+      {"CREATE TABLE c (id serial, d date); INSERT INTO c (d) VALUES ('2021-03-04');"
+       "SELECT id FROM c WHERE 0 < (SELECT max(d) FROM c) - 30",
+       "1 #", "takes dates and texts for numbers"},
       {"SELECT q.k FROM p LEFT JOIN p q ON q.k = p.k + 1", "NULL #", "outer join"},
   }));
   CAPTURE(statements);
@@ -79,6 +92,56 @@ TEST_CASE("What is left out or means something else is said beside the answer") 
                       "VALUES (1, 5.00);\n" +
                       statements),
              StartsWith(rows) && ContainsSubstring(remark));
+}
+
+TEST_CASE("A script in another dialect gives the rows of its own database, or no answer") {
+  const std::string refusal = "it would take dates or texts for numbers";
+  const auto [statements, outcome] = GENERATE_REF(table<std::string, std::string>({
+      {"SELECT max(d) - min(d) FROM r", refusal},
+      {"SELECT id FROM r WHERE d > CURRENT_DATE - 30", refusal},
+      {"SELECT 1 + (r.d) FROM r", refusal},
+      {"SELECT upper(a) + upper(a) FROM r", refusal},
+      {"SELECT length(a) + length(a), julianday(d) - julianday('2021-03-01') FROM r WHERE id = 1",
+       "2,3.0"},
+      {"SELECT count(p) / 2, sum(CASE WHEN p > 0 THEN 1 END) / 2 FROM r", "1,1"},
+      {"SELECT sum(CASE WHEN id > 1 THEN p END) / 2 FROM r", "2.5"},
+      {"BEGIN; DELETE FROM r; ABORT; SELECT id FROM r", "1|2|3"},
+      {"TRUNCATE r; INSERT INTO r (p) VALUES (0); SELECT id FROM r", "4"},
+      {"TRUNCATE r RESTART IDENTITY; INSERT INTO r (p) VALUES (0); SELECT id FROM r", "1"},
+      {"CREATE TABLE C (k int IDENTITY(5, 1), v int); INSERT INTO C (v) VALUES (0), (0);"
+       "TRUNCATE TABLE C; INSERT INTO C (v) VALUES (0); SELECT k FROM C",
+       "5"},
+      {"CREATE TABLE c (k int AUTO_INCREMENT PRIMARY KEY); INSERT INTO c VALUES (NULL);"
+       "TRUNCATE TABLE c; INSERT INTO c VALUES (NULL); SELECT k FROM c",
+       "1"},
+      {"CREATE TABLE c (k int); INSERT INTO c SELECT id FROM r WHERE d = '2021-03-10'; SELECT k "
+       "FROM c",
+       "2"},
+      {"CREATE VIEW v AS SELECT id FROM r WHERE d = '2021-03-10'; CREATE TABLE c (k int);"
+       "INSERT INTO r (d) VALUES ('20210310'); INSERT INTO c SELECT id FROM v; SELECT k FROM c",
+       "2|4"},
+  }));
+  CAPTURE(statements);
+  const std::string said = answered(
+      "CREATE TABLE r (id serial, a varchar(5), d date, p numeric(5, 2));"
+      "INSERT INTO r (a, d, p) VALUES ('x', '2021-03-04', 1), ('y', '20210310', 2), ('z', NULL, "
+      "3);" +
+      statements);
+  CAPTURE(said);
+  CHECK((outcome == refusal ? said.find(refusal) != std::string::npos
+                            : said.substr(0, said.find(" # ")) == outcome));
+}
+
+TEST_CASE("SQLite knows the local time") {
+  CHECK(answered("CREATE TABLE t (due); INSERT INTO t VALUES ('2020-01-01');"
+                 "SELECT due FROM t WHERE due < date('now', 'localtime')") == "2020-01-01");
+}
+
+TEST_CASE("An answer with too many rows is refused by their limit") {
+  CHECK_THAT(answered("CREATE TABLE t (a); INSERT INTO t WITH RECURSIVE n (a) AS (SELECT 1 UNION "
+                      "SELECT a + 1 FROM n WHERE a < 550) SELECT a FROM n;"
+                      "SELECT 1 FROM t LEFT JOIN t u"),
+             ContainsSubstring("more than 300000 rows"));
 }
 
 TEST_CASE("The dumps of other databases give their rows") {
