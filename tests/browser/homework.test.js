@@ -18,7 +18,7 @@ import {
   stored,
   tableOf,
 } from "./courses.js";
-import { visit } from "./page.js";
+import { says, Visitor, visit } from "./page.js";
 
 async function studentOf(t, name, ...stops) {
   const student = await visit(t, { reducedMotion: "reduce" });
@@ -218,4 +218,107 @@ test("a course that is presented again asks again, unless its work is under a na
   await press(teacher, "Not you?", "Only look, with no name");
   await teacher.press("PageDown", "PageDown");
   assert.deepEqual([await asked(), await button(teacher, "Start again").count()], [1, 1]);
+});
+
+test("a restored run with the student's earlier choices is not noted as help", async (t) => {
+  const student = await visit(t, { reducedMotion: "reduce" });
+  await student.call("load", chain);
+  await student.call("lesson", "gyo");
+  await student.press("q", "ArrowRight");
+  await pick(student, "vertex", "d");
+  await student.press("q", "End");
+  await student.page.waitForFunction(() => Object.values(localStorage).join().includes("choices"));
+  await student.call("course", courseOf(["lesson: gyo; task: predict", chain]));
+  await begin(student, "Ada");
+  const tab = new Visitor(await student.page.context().newPage());
+  await tab.page.goto(student.page.url().split("#")[0]);
+  await tab.page.evaluate(() => window.joinlab.ready);
+  await says(tab, "open task of your homework");
+  assert.equal((await tab.state()).step, 0);
+  await student.page.bringToFront();
+  await student.reload();
+  assert.deepEqual(await ownMarks(student), ["not begun"]);
+});
+
+test("a practice course and its copy as homework keep their work apart", async (t) => {
+  const homework = courseOf(ears);
+  const practice = homework.replace("\n", "\n\n```course\nversion: 1\nhand-in: no\n```\n");
+  const student = await visit(t, { reducedMotion: "reduce" });
+  await student.call("course", practice);
+  await student.use("next", "show me");
+  await student.call("course", homework);
+  await begin(student, "Ada");
+  assert.deepEqual(await ownMarks(student), ["not begun"]);
+  await dropVertex(student, "a");
+  await student.call("course", practice);
+  assert.deepEqual((await student.state()).score, { right: 0, asked: 1 });
+  await student.press("q", "q");
+  await student.call("course", homework);
+  assert.deepEqual(await ownMarks(student), ["1 of 2, unfinished"]);
+});
+
+test("the built-in courses find the progress that release 0.1 has stored", async (t) => {
+  const visitor = await visit(t);
+  const ids = {
+    start: "nuaacthr98i2",
+    paper: "24xmkcbsk64ls",
+    databases: "27apjgsoq9h9d",
+    graphs: "x81d4tl3elmz",
+  };
+  for (const [name, id] of Object.entries(ids)) {
+    await visitor.page.evaluate(
+      (id) =>
+        localStorage.setItem(
+          `joinlab.v1.course.${id}.`,
+          '{"name":"","works":[{},{}],"done":[false,true]}',
+        ),
+      id,
+    );
+    await visitor.call("course", name);
+    await press(visitor, "All stops");
+    const stops = await visitor.page.locator("#courses li").allTextContents();
+    assert.match(stops[1], /✓/, name);
+    await press(visitor, "Close");
+  }
+});
+
+test("answers given with no name do not become those of a student who comes back", async (t) => {
+  const student = await studentOf(t, "Ada", ears, ears);
+  await dropVertex(student, "a");
+  await press(student, "Not you?", "Only look, with no name", "Next stop");
+  await student.use("next", "show me");
+  await press(student, "All stops", "Give your name");
+  await begin(student, "Ada");
+  assert.deepEqual(await ownMarks(student), ["1 of 2, unfinished", "not begun"]);
+});
+
+test("what is drawn in another lesson is still there on returning to the stop", async (t) => {
+  const student = await studentOf(t, "Ada", ["lesson: challenge-alpha; task: challenge"]);
+  await student.call("lesson", "explore");
+  await student.press("Control+a", "e");
+  const { hypergraph } = await student.state();
+  await press(student, "Return to the stop");
+  assert.deepEqual((await student.state()).hypergraph, hypergraph);
+});
+
+test("the text cannot be edited at a question", async (t) => {
+  const student = await studentOf(t, "Ada", ears);
+  await student.use("next", "text");
+  await student.press("x", "Backspace", "Escape");
+  await pick(student, "vertex", "a");
+  assert.deepEqual(await ownMarks(student), ["1 of 2, unfinished"]);
+});
+
+test("a solution that Present shows does not count as solved", async (t) => {
+  const teacher = await visit(t, { reducedMotion: "reduce" });
+  await teacher.call("course", courseOf(["lesson: challenge-alpha; task: challenge"]));
+  await teacher.page.getByRole("button", { name: /^Only look/ }).click();
+  const before = (await teacher.state()).hypergraph;
+  await teacher.press("p", "PageDown");
+  assert.notDeepEqual((await teacher.state()).hypergraph, before);
+  await teacher.call("settled");
+  assert.doesNotMatch(
+    await teacher.page.evaluate(() => localStorage["joinlab.v1.done"] ?? ""),
+    /alpha/,
+  );
 });

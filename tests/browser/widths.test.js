@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { generator } from "../support/queries.js";
+import { press } from "./courses.js";
 import { drop, says, visit } from "./page.js";
 
 const wide = { width: 1366, height: 768, reducedMotion: "reduce" };
@@ -136,10 +137,57 @@ INSERT INTO e VALUES (1, 2), (2, 3), (3, 1), (3, 1), (3, 4), (4, 5), (5, 6), (6,
   await assert.rejects(visitor.export("semijoins"), /choose Bags/);
 });
 
-test("the course on databases keeps the id under which work on its first stops is stored", async (t) => {
-  const visitor = await visit(t);
+test("the course on databases keeps a student's weights, and goes on to the bags", async (t) => {
+  const visitor = await visit(t, wide);
+  await visitor.call("course", "databases", { stop: 9 });
+  await visitor.use("Lower the weight of A");
+  await press(visitor, "Next stop", "Back");
+  assert.match(await sentence(visitor), /^This cover weighs 11\/4/);
   await visitor.call("course", "databases", { stop: 11 });
-  const keys = await visitor.page.evaluate(() => Object.keys(localStorage));
-  assert.ok(keys.includes("joinlab.v1.course.27apjgsoq9h9d"), String(keys));
   assert.match(await sentence(visitor), /first compute a table for each bag/);
+});
+
+test("Predict on the covers keeps its score and the student's numbers", async (t) => {
+  const visitor = await opened(t, "R: a b\nS: b c\nT: c a", "cover");
+  await visitor.use("Lower the weight of R");
+  await visitor.press("q", "ArrowRight", "s", "End", "s");
+  const before = await visitor.state();
+  assert.equal(before.score.asked, 2);
+  await visitor.reload();
+  await visitor.call("settled");
+  const after = await visitor.state();
+  assert.deepEqual([after.step, after.score], [before.step, before.score]);
+  await visitor.press("Home");
+  assert.match(await sentence(visitor), /^This cover weighs 11\/4/);
+  await visitor.call("lesson", "gyo");
+  await visitor.call("lesson", "cover");
+  assert.deepEqual((await visitor.state()).score, before.score);
+});
+
+test("a bound is said to hold for the drawn columns, if the tables have others", async (t) => {
+  const visitor = await opened(
+    t,
+    `CREATE TABLE r (a, b); CREATE TABLE s (b, c);
+    INSERT INTO r VALUES (1, 1), (2, 1); INSERT INTO s VALUES (1, 1), (1, 2);
+    SELECT count(*) FROM r JOIN s ON r.b = s.b`,
+    "cover",
+  );
+  for (const step of [1, 4, 5]) {
+    await visitor.call("seek", step);
+    assert.match(await sentence(visitor), /the join on the drawn columns has at most/);
+  }
+});
+
+test("a question stays open when the search in the background ends", async (t) => {
+  const visitor = await visit(t, wide);
+  await visitor.call("load", tangle(15));
+  const asked = await visitor.page.evaluate(async () => {
+    await window.joinlab.lesson("decompose");
+    for (const key of ["q", "End"])
+      window.canvas.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    return window.joinlab.state();
+  });
+  assert.ok(asked.question && !asked.message.includes("exact"));
+  await says(visitor, "all values are exact");
+  assert.deepEqual((await visitor.state()).question, asked.question);
 });

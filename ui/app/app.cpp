@@ -102,7 +102,7 @@ void App::notice_changes() {
     lesson.stage.end_gestures();
     lesson.stage.close_field();
   }
-  session.achievements.note(session.playback);
+  if (courses.player.shows_own_work()) session.achievements.note(session.playback);
   search.follow(session, requests);
 }
 

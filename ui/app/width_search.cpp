@@ -1,6 +1,24 @@
 #include "app/width_search.hpp"
 
 namespace joinlab::ui {
+namespace {
+
+/// In Predict, a restart only repeats the answers so far. This also brings back the step, the open
+/// question and what is picked for it.
+void restart_in_place(Session& session, LessonSetup setup) {
+  Assessment& assessment = session.assessment;
+  const std::size_t index = session.playback.index();
+  const bool was_asking = assessment.question() != nullptr;
+  const Things picked = was_asking ? assessment.quiz()->picked() : Things();
+  restart(session, std::move(setup), index);
+  if (assessment.quiz() == nullptr) return;
+  if (assessment.question() == nullptr) assessment.seek(was_asking ? index + 1 : index);
+  // Picking a thing again takes it out of a wrong answer that was repeated.
+  for (const Thing thing : Things(assessment.quiz()->picked())) assessment.pick(thing);
+  for (const Thing thing : picked) assessment.pick(thing);
+}
+
+}  // namespace
 
 void WidthSearch::follow(const Session& session, Requests& requests) {
   const Playback& playback = session.playback;
@@ -30,7 +48,7 @@ std::string WidthSearch::finish(Session& session, Widths found) {
   has_ended_ = true;
   LessonSetup setup = session.playback.next_setup();
   setup.searched = std::make_shared<const Widths>(std::move(found));
-  restart(session, std::move(setup), session.playback.index());
+  restart_in_place(session, std::move(setup));
   if (!session.playback.run().has_open_bounds())
     return "The search has ended, and all values are exact.";
   return "The search has used its budget of " + readable(std::to_string(millions_)) +

@@ -35,7 +35,7 @@ void Assessment::begin_run(std::size_t index) {
     if (is_graded()) return seek(index);
     take_up_attempt();
   }
-  if (!playback_.setup().moves.empty()) follow({});
+  if (!playback_.setup().moves.empty()) playback_.follow({});
   quiz_.emplace(attempt().start);
   const std::vector<StudentAction> actions = std::exchange(record_.latest.actions, {});
   seek(attempt().start);
@@ -89,7 +89,7 @@ void Assessment::check() {
     record_.latest.actions.push_back({StudentAction::Kind::answer, quiz_->picked()});
   auto outcome = quiz_->check();
   if (!outcome) return show(playback_.index());
-  if (outcome->script) follow(std::move(*outcome->script));
+  if (outcome->script) playback_.follow(std::move(*outcome->script));
   seek(outcome->next);
 }
 
@@ -171,12 +171,6 @@ void Assessment::take_up_attempt() {
   record_.latest =
       found == earlier.end() ? Attempt{playback_.run_key(), playback_.steps().first} : *found;
   std::erase_if(earlier, is_at_run);
-}
-
-void Assessment::follow(Script moves) {
-  LessonSetup setup = playback_.setup();
-  setup.moves = std::move(moves);
-  playback_.start(std::move(setup));
 }
 
 void Assessment::show(std::size_t index) {

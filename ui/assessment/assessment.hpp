@@ -71,7 +71,6 @@ class Assessment {
   };
 
   void take_up_attempt();
-  void follow(Script moves);
   void show(std::size_t index);
   void note_looking_ahead();
 

@@ -97,6 +97,7 @@ struct Course {
 /// What a student has done at a stop. It never holds a mark.
 struct StopWork {
   std::vector<StudentAction> answers;
+  /// The links of a challenge, or the numbers that the student has set in a lesson.
   Script links;
   /// It has no text unless the student has edited the hypergraph.
   StopDocument drawing;

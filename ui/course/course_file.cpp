@@ -197,8 +197,7 @@ std::string id_of(const std::string& title, const std::vector<WrittenStop>& stop
     hash = (hash ^ take_character(rest)) * 0x100000001B3;
   std::string id;
   for (; hash != 0; hash /= 36) id.insert(0, 1, "0123456789abcdefghijklmnopqrstuvwxyz"[hash % 36]);
-  // The built-in course on databases has gained stops at its end, and the work on the others stays.
-  return id == "13dlxmikphnzo" ? "27apjgsoq9h9d" : id;
+  return id;
 }
 
 /// `latest` is the document that the stop would take over, and becomes the one that it passes on.

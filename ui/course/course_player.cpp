@@ -7,7 +7,9 @@ namespace joinlab::ui {
 void CoursePlayer::play(CourseFile file, std::string address, std::optional<std::size_t> stop) {
   const bool is_homework = file.course.is_homework();
   const bool is_kept = is_homework || platform_.keeps_practice;
-  const ProgressStore store(is_kept ? platform_.storage : memory_storage(), file.id);
+  const Storage storage = is_kept ? platform_.storage : memory_storage();
+  const ProgressStore store =
+      is_homework ? ProgressStore(storage, file.id) : ProgressStore::for_practice(storage, file.id);
   notice_ = file.notice;
   playing_ = {std::move(file), std::move(address), store, store};
   choose_store();
@@ -65,7 +67,7 @@ void CoursePlayer::follow_session() {
   const unsigned now = session_.playback.revision() + session_.editor.revisions().places;
   if (std::exchange(seen_session_, now) == now) return;
   ++revision_;
-  if (!playing_->replay && !shows_solution_) keep_work();
+  if (shows_own_work()) keep_work();
 }
 
 void CoursePlayer::follow_storage() {
@@ -83,7 +85,9 @@ void CoursePlayer::set_name(const std::string& name, bool takes_work_along) {
   const Playing& playing = playing_.value();
   const NameChange change = name_change(name);
   const ProgressStore& store = playing.lasting_store;
-  if (!name.empty() && (takes_work_along || change.is_respelt || store.current_name().empty()))
+  // Whoever looked around without a name need not be the student who comes back.
+  const bool is_first_name = store.current_name().empty() && !change.has_work;
+  if (!name.empty() && (takes_work_along || change.is_respelt || is_first_name))
     take_work_along(store, change);
   store.set_current(change.name, playing.at);
   choose_store();
@@ -185,7 +189,14 @@ StopProgress CoursePlayer::progress_on_screen() {
     const StopWork before = std::exchange(shown_work_, work_at_stop(session_));
     if (shown_work_ != before) progress.work = shown_work_;
   }
-  if (!is_on_stop) return progress;
+  if (!is_on_stop) {
+    // The student may go on drawing in another lesson, such as Explore.
+    const bool keeps_drawing =
+        task != Stop::Task::predict && !is_settled && !playing.stop().lesson->takes_links();
+    if (keeps_drawing && session_.editor.history().has_edits())
+      progress.work.drawing = document_here(session_);
+    return progress;
+  }
   const bool is_at_end = !playback.lesson().is_algorithm() || playback.at_end();
   progress.is_done =
       progress.is_done ||

@@ -46,6 +46,8 @@ class CoursePlayer {
   unsigned revision() const { return revision_; }
   /// This counts up whenever a stop is opened.
   unsigned openings() const { return openings_; }
+  /// False while a solution or a student's hand-in is on the screen.
+  bool shows_own_work() const { return !playing_ || (!playing_->replay && !shows_solution_); }
   /// What the user should be told since the last call, or "".
   std::string take_notice() { return std::exchange(notice_, ""); }
 
@@ -64,7 +66,7 @@ class CoursePlayer {
   /// Call this when another tab has written to the storage.
   void follow_storage();
 
-  /// These three require a course. Work without a name always goes along with a name, and
+  /// These three require a course. Work without a name goes along with a name that has none, and
   /// the name "" leaves the work where it is.
   NameChange name_change(const std::string& name) const;
   void set_name(const std::string& name, bool takes_work_along);

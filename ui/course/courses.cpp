@@ -9,9 +9,7 @@ std::string Courses::follow_session() {
   const Playback& playback = session_.playback;
   player.follow_session();
   if (notes_looking_ahead && seen_step_ != playback.revision()) {
-    // A run that follows an answer in Predict starts again, but that is a step like any other.
-    const bool has_arrived = std::exchange(seen_start_, playback.starts()) != playback.starts() &&
-                             playback.setup().moves.empty();
+    const bool has_arrived = std::exchange(seen_start_, playback.starts()) != playback.starts();
     has_arrived ? warn_of_open_task()
                 : note_look_outside(playback.at_end() ? all_steps : playback.index());
     seen_step_ = playback.revision();

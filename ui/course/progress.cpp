@@ -6,10 +6,26 @@
 #include "course/instance.hpp"
 
 namespace joinlab::ui {
+namespace {
+
+/// Two built-in courses, on the paper and on databases, had fewer stops in release 0.1.
+std::string id_in_first_release(const std::string& id) {
+  return id == "17dcwln2u8l4k" ? "24xmkcbsk64ls" : id == "13dlxmikphnzo" ? "27apjgsoq9h9d" : id;
+}
+
+}  // namespace
 
 bool Progress::has_work() const {
   return std::any_of(stops.begin(), stops.end(),
                      [](const StopProgress& stop) { return !stop.work.is_empty(); });
+}
+
+ProgressStore ProgressStore::for_practice(const Storage& storage, const std::string& course_id) {
+  ProgressStore store(storage, course_id + "-practice");
+  // Release 0.1 kept practice under the id alone.
+  if (storage.read(store.key_).empty())
+    store.save(ProgressStore(storage, id_in_first_release(course_id)).load(""));
+  return store;
 }
 
 std::vector<ProgressStore> ProgressStore::all_in(const Storage& storage) {

@@ -32,6 +32,8 @@ class ProgressStore {
  public:
   ProgressStore(Storage storage, const std::string& course_id)
       : storage_(std::move(storage)), key_("course." + course_id) {}
+  /// A practice course has a store apart from its copy as homework, which has the same id.
+  static ProgressStore for_practice(const Storage& storage, const std::string& course_id);
   /// The stores of all courses that were ever opened.
   static std::vector<ProgressStore> all_in(const Storage& storage);
 

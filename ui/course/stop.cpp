@@ -95,6 +95,8 @@ void take_up(Session& session, const StopWork& work) {
       add_places(document, work.drawing.places);
     });
   }
+  if (lesson.keeps_script() && !lesson.takes_links() && !work.links.empty())
+    set_links(session, work.links);
   if (lesson.is_challenge() && work.is_checked) check(session);
 }
 
@@ -207,11 +209,9 @@ StopWork work_at_stop(const Session& session) {
   if (session.stop.asks()) return {session.assessment.attempt().actions};
   const Lesson& lesson = session.playback.lesson();
   StopWork work{.is_checked = lesson.is_challenge() && session.playback.index() > 0};
-  if (lesson.takes_links()) {
-    work.links = session.editor.state().links;
-  } else if (session.editor.history().has_edits()) {
+  if (lesson.keeps_script()) work.links = session.editor.state().links;
+  if (!lesson.takes_links() && session.editor.history().has_edits())
     work.drawing = document_here(session);
-  }
   return work;
 }
 

@@ -28,7 +28,12 @@ std::string key_of(const Lesson& lesson, const RunInput& input, const std::strin
                     (input.runs_outside_class ? "+" : "-");
   for (const auto& [table, csv] : model.rows) all += table + csv;
   if (lesson.checks_decomposition()) all += model.decomposition;
-  if (lesson.is_algorithm() && lesson.keeps_script()) all += script_text(input.script);
+  if (lesson.is_algorithm() && lesson.keeps_script()) {
+    // No question depends on the student's own weights, which go by their hyperedges.
+    Script numbers = input.script;
+    std::erase_if(numbers, [](const Move& move) { return move.first.is_edge(); });
+    all += script_text(numbers);
+  }
   const auto add_tree = [&](const JoinForest& tree) {
     for (const EdgeId parent : tree.parent) all += " " + std::to_string(raw(parent));
   };
@@ -87,6 +92,17 @@ LessonSetup Playback::next_setup() const {
 }
 
 void Playback::start(LessonSetup setup) {
+  ++starts_;
+  run_with(std::move(setup));
+}
+
+void Playback::follow(Script moves) {
+  LessonSetup setup = setup_;
+  setup.moves = std::move(moves);
+  run_with(std::move(setup));
+}
+
+void Playback::run_with(LessonSetup setup) {
   // The outgoing run refers to its model and its setup, so they stay until it is replaced.
   const std::shared_ptr<const Model> outgoing = std::exchange(model_, editor_.model());
   const LessonSetup outgoing_setup = std::exchange(setup_, std::move(setup));
@@ -95,7 +111,6 @@ void Playback::start(LessonSetup setup) {
   links_ = editor_.state().links;
   run_key_.clear();
   proposal_ = nullptr;
-  ++starts_;
   run_ = ui::start(lesson(), input());
   seek(0);
 }

@@ -50,8 +50,11 @@ class Playback {
   void seek(std::size_t index, const std::function<void(Step&)>& annotate = {});
   /// This counts up whenever the step or its pictures may have changed.
   unsigned revision() const { return revision_; }
-  /// This counts up with each `start`.
+  /// This counts up with each `start`, and not with `follow`.
   unsigned starts() const { return starts_; }
+
+  /// Runs the lesson again with these choices of the student, from its first step.
+  void follow(Script moves);
 
   /// The result is null unless an exploration runs.
   const Explorer* explorer() const { return run_->as_explorer(); }
@@ -65,6 +68,8 @@ class Playback {
   const Proposal* proposal() const { return proposal_; }
 
  private:
+  void run_with(LessonSetup setup);
+
   /// A run keeps the layouts of its pictures, so drawing them needs more than a const run.
   friend class Pictures;
 

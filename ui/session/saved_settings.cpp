@@ -61,13 +61,16 @@ SavedSettings saved_settings(const Session& session) {
   if (!setup.pair.first.empty())
     all.insert({{"from", setup.pair.first}, {"to", setup.pair.second}});
   if (follows_start_switch(setup) && setup.starts_from_given()) all["start"] = "given";
-  if (session.assessment.quiz() != nullptr) {
+  const bool predicts = session.assessment.quiz() != nullptr;
+  if (predicts) {
     // Whoever opens the file is to answer the questions, from the first.
     all["mode"] = "predict";
     all["step"] = "0";
-  } else if (const Script choices = playback.input().script; !choices.empty()) {
-    all["choices"] = script_text(choices);
   }
+  // In Predict, the numbers of a lesson are part of the task, and other choices are answers.
+  if (const Script choices = playback.input().script;
+      !choices.empty() && (!predicts || playback.lesson().keeps_script()))
+    all["choices"] = script_text(choices);
   return all;
 }
 
@@ -95,14 +98,15 @@ void restore_settings(Session& session, const SavedSettings& settings) {
     session.assessment.seek(step_for_rule(session.playback.input(), *answering, index,
                                           database::rows_in_settings(settings)));
   restore_style(session.pictures, model, value_of(settings, "view"));
-  if (predicts) return session.assessment.set_predicting(true);
-  if (value_of(settings, "choices").empty()) return;
+  const std::string& choices = value_of(settings, "choices");
   try {
-    rerun_with_choices(session, script_from(settings.at("choices")), index);
+    if (!choices.empty() && (!predicts || session.playback.lesson().keeps_script()))
+      rerun_with_choices(session, script_from(choices), index);
   } catch (const std::invalid_argument&) {
     // Another tool may have changed the hypergraph under the choices.
     rerun_with_choices(session, {}, index);
   }
+  if (predicts) session.assessment.set_predicting(true);
 }
 
 std::string_view style_name(Style style) { return style_names.at(static_cast<std::size_t>(style)); }

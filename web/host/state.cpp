@@ -125,6 +125,7 @@ val surface(Host& host) {
   result.set("zoom", zoom);
   result.set("cursor", std::string(surface.cursor));
   result.set("textField", field_of(surface.text_field, zoom));
+  result.set("isTextLocked", !app.session.assessment.allows_editing());
   result.set("nameField", field_of(surface.name_field, zoom));
   result.set("name", app.field_text());
   result.set("textRevision", app.session.editor.revisions().structure);

@@ -36,9 +36,10 @@ export function connectText(host, loop, area) {
   let revision = -1;
   let typing = false;
   let timer = 0;
-  loop.watch(({ textField, textRevision, zoom }) => {
+  loop.watch(({ textField, textRevision, isTextLocked, zoom }) => {
     const appears = place(area, textField, 14 * zoom);
     if (textField === null) return;
+    area.readOnly = isTextLocked;
     if (!typing && timer === 0 && textRevision !== revision) area.value = host.text();
     revision = textRevision;
     if (appears) area.focus();

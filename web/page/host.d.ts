@@ -101,6 +101,8 @@ export interface Surface {
   zoom: number;
   cursor: string;
   textField: Field | null;
+  /** Predict allows no edit. */
+  isTextLocked: boolean;
   nameField: Field | null;
   /** Of what is being renamed. */
   name: string;

@@ -5,9 +5,17 @@
 namespace joinlab::ui {
 namespace {
 
-/// A bound from the drawing says nothing of the columns that only a star selects.
+/// A bound from the drawing says nothing of the tables' other columns.
 const char* join_phrase(const CoverStudy& study) {
-  return study.starred.empty() ? "the join" : "the join on the drawn columns";
+  return study.starred.empty() && !study.has_unused_columns ? "the join"
+                                                            : "the join on the drawn columns";
+}
+
+/// The bound on real rows also covers the columns that a star selects.
+const char* real_join_phrase(const CoverStudy& study) {
+  return !study.has_unused_columns ? "the join"
+         : study.starred.empty()   ? "the join on the drawn columns"
+                                   : "the join on the drawn and the selected columns";
 }
 
 class CoverNarrator {
@@ -89,7 +97,7 @@ class CoverNarrator {
     if (!study_.has_own_weights())
       return step_.tell(
           "A cover gives weights to the hyperedges, so that each vertex gets 1 or more.",
-          say("These weigh {} in all. Can you lower them?", figure(total)));
+          say("These weigh {} in all. How light can a cover be?", figure(total)));
     step_.solved = total == fractional_.bounds.lower;
     step_.tell(say("This cover weighs {}.", figure(total)),
                step_.solved ? "No cover is lighter. The next steps show why."
@@ -163,8 +171,9 @@ class CoverNarrator {
   void tell_real_sizes() {
     const auto& [join, are_real, obstacle] = study_.sizes();
     show_cover(join.bound.weights);
-    const Rich limit = say("{} has at most {}", are_real ? "the join" : join_phrase(study_),
-                           rows_phrase(join.bound.rows));
+    const Rich limit =
+        say("{} has at most {}", are_real ? real_join_phrase(study_) : join_phrase(study_),
+            rows_phrase(join.bound.rows));
     const char* const method =
         "A hyperedge now costs the logarithm of its size, and these weights cost least.";
     const auto empty = std::find(join.sizes.begin(), join.sizes.end(), 0.0);

@@ -49,6 +49,16 @@ Things starred_edges(const Model& model) {
   return edges;
 }
 
+bool leaves_columns_unused(const Model& model) {
+  if (!model.sql) return false;
+  const sql::Query& query = *model.sql->query;
+  const std::set<std::size_t> starred = sql::sources_with_unnamed_columns(query);
+  for (std::size_t source = 0; source < query.block.sources.size(); ++source) {
+    if (sql::has_unnamed_columns(query, source) && !starred.contains(source)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 CoverStudy::CoverStudy(const RunInput& input)
@@ -56,6 +66,7 @@ CoverStudy::CoverStudy(const RunInput& input)
       best(input.best_widths()),
       corners(triangle_corners(model)),
       starred(starred_edges(model)),
+      has_unused_columns(leaves_columns_unused(model)),
       script_(input.script) {
   // Beside the usual fractions, the student must be able to reach the optimum.
   std::map<Fraction, std::uint32_t> codes;

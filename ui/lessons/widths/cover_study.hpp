@@ -33,6 +33,8 @@ class CoverStudy {
 
   /// The hyperedges of the tables of which a star selects more columns than the drawing has.
   const Things starred;
+  /// Whether another table has columns that the drawing lacks, and that the query does not select.
+  const bool has_unused_columns;
 
   /// At first each hyperedge has the weight 1.
   Weights<EdgeId> own_weights() const;
