@@ -25,6 +25,11 @@ TEST_CASE("A table reads the same however a program has saved it") {
   CHECK(sets_in(text) == "u v|v w");
 }
 
+TEST_CASE("A matrix of Y and N with a faulty cell is refused by that cell") {
+  CHECK_THROWS_WITH(read_hypergraph(",R,S,T\na,Y,N,Y\nb,Y,Y,N\nc,N,Y,maybe"),
+                    Catch::Matchers::ContainsSubstring("“maybe”"));
+}
+
 TEST_CASE("Vertices named x, y and n do not make a list a matrix") {
   CHECK(sets_in("a,b,c\nd,n,x\ne,y,n") == "a b c|d n x|e n y");
 }

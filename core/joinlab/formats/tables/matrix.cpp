@@ -40,8 +40,11 @@ bool is_mostly_bits(const std::vector<Row>& rows) {
   // By their number of bits: none, one, two, or more.
   std::array<std::size_t, 4> rows_with{};
   bool has_corner = false;
+  const auto is_entry = [takes_initials = repeats_initial(rows)](const Cell& cell) {
+    return is_bit(cell) || (takes_initials && (cell.text == "Y" || cell.text == "N"));
+  };
   for (const Row& row : rows) {
-    const auto count = static_cast<std::size_t>(std::count_if(row.begin(), row.end(), is_bit));
+    const auto count = static_cast<std::size_t>(std::count_if(row.begin(), row.end(), is_entry));
     has_corner = has_corner || (bits + count == 0 && row.front().text.empty());
     cells += row.size();
     bits += count;
