@@ -4,6 +4,7 @@
 #include "joinlab/analysis/result_graphs.hpp"
 #include "joinlab/beta/gamma_free.hpp"
 #include "joinlab/fast/nest_points.hpp"
+#include "joinlab/fast/order_forests.hpp"
 #include "joinlab/fast/pruned_order.hpp"
 #include "joinlab/gamma/bachman.hpp"
 #include "joinlab/hypergraph/derived.hpp"
@@ -119,10 +120,13 @@ class Survey {
 
   bool has_gamma_free_order() {
     std::optional<Part> order = pruning_ ? order_around(*pruning_) : gamma_free_order(graph_);
-    if (order) keep(Class::beta, GammaFreeOrder{std::move(*order)});
     if (pruning_ && pruning_->complete()) keep(Class::gamma, std::move(*pruning_));
     pruning_.reset();
-    return order.has_value();
+    if (!order) return false;
+    keep(Class::alpha, join_forest_of_order(graph_, *order));
+    keep(Class::hypertree, HostForest{host_forest_of_order(graph_, *order)});
+    keep(Class::beta, GammaFreeOrder{std::move(*order)});
+    return true;
   }
 
   /// No β-cycle needs a pendant or both of two twins, so only the rest has to be sorted.

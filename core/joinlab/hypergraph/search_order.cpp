@@ -17,6 +17,7 @@ Renumbered in_search_order(const Hypergraph& graph) {
     if (is_met[raw(edge)]) return;
     is_met[raw(edge)] = true;
     waiting.push_back(edge);
+    __builtin_prefetch(graph.members(edge).data());
   };
   for (const EdgeId start : graph.edges()) {
     if (is_met[raw(start)] || graph.members(start).empty()) continue;
@@ -24,13 +25,18 @@ Renumbered in_search_order(const Hypergraph& graph) {
     for (meet(start); !waiting.empty(); members.close()) {
       const EdgeId edge = result.former.edges.emplace_back(waiting.back());
       waiting.pop_back();
+      const std::size_t first_new = vertices.size();
       for (const VertexId vertex : graph.members(edge)) {
         if (renamed[vertex] == none<VertexId>) {
           renamed[vertex] = id_at<VertexId>(vertices.size());
           vertices.push_back(vertex);
-          for (const EdgeId holder : graph.holders(vertex)) meet(holder);
+          // The lists lie far apart, and their cache misses should overlap.
+          __builtin_prefetch(graph.holders(vertex).data());
         }
         members.push(renamed[vertex]);
+      }
+      for (const VertexId vertex : std::span(vertices).subspan(first_new)) {
+        for (const EdgeId holder : graph.holders(vertex)) meet(holder);
       }
     }
   }

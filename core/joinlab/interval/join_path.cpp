@@ -87,12 +87,14 @@ class Pivots {
 };
 
 void gather(std::span<const EdgeId> holders, Partition& path, Pivots& pivots) {
-  const auto [low, high] =
-      std::minmax_element(holders.begin(), holders.end(), [&](EdgeId a, EdgeId b) {
-        return path.start(path.class_of(a)) < path.start(path.class_of(b));
-      });
-  const ClassId first = path.class_of(*low);
-  const ClassId last = path.class_of(*high);
+  std::uint32_t low = none<std::uint32_t>;
+  std::uint32_t high = 0;
+  for (const EdgeId holder : holders) {
+    low = std::min(low, path.start(path.class_of(holder)));
+    high = std::max(high, path.start(path.class_of(holder)));
+  }
+  const ClassId first = path.class_of(path.order()[low]);
+  const ClassId last = path.class_of(path.order()[high]);
   for (const EdgeId holder : holders) {
     if (path.class_of(holder) == first) path.mark(holder, Side::back);
     if (path.class_of(holder) == last) path.mark(holder, Side::front);

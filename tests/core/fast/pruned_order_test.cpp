@@ -32,6 +32,10 @@ TEST_CASE("The witnesses that an analysis comes by hold") {
       REQUIRE(analysis.is(of) == is_in(graph, of));
       REQUIRE((witness ? proves(ordered.graph, of, *witness) : !analysis.is(of)));
     }
+    for (const Class of : {Class::alpha, Class::hypertree}) {
+      const std::optional<Witness>& witness = known.at(static_cast<std::size_t>(of));
+      REQUIRE((witness ? proves(ordered.graph, of, *witness) : !analysis.is(Class::beta)));
+    }
   });
 }
 
