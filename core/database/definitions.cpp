@@ -202,30 +202,4 @@ bool create_trigger(Database& database, const sql::Step& step, const sql::Script
   return false;
 }
 
-void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
-                   bool is_complete) {
-  for (const sql::Column& column : table.columns) {
-    const sql::ColumnTraits& traits = column.traits;
-    const std::string name = column.name.written();
-    const std::string order = dialect.puts_day_first ? ", 1)" : ", 0)";
-    const char* const function = traits.is_boolean()     ? "joinlab_boolean("
-                                 : !is_complete          ? nullptr
-                                 : traits.is_timestamp() ? "joinlab_timestamp("
-                                 : traits.is_date()      ? "joinlab_date("
-                                 : traits.is_padded()    ? "rtrim("
-                                                         : nullptr;
-    if (traits.formula || function == nullptr) continue;
-    const std::string value =
-        function + name + (traits.is_timestamp() || traits.is_date() ? order : ")");
-    std::string update = "UPDATE OR IGNORE " + table.name.written() + " SET " + name;
-    update.append(" = ")
-        .append(value)
-        .append(" WHERE typeof(")
-        .append(name)
-        .append(") = 'text' AND ");
-    update.append(name).append(" <> ").append(value);
-    if (database.objection_to(update).empty()) database.run(update);
-  }
-}
-
 }  // namespace joinlab::database

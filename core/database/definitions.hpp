@@ -26,9 +26,4 @@ Omissions alter_table(Database& database, const sql::Words& words, const sql::St
 /// Returns whether SQLite can run the trigger. If not, it is left out.
 bool create_trigger(Database& database, const sql::Step& step, const sql::Script& script);
 
-/// Brings the booleans of a table into SQLite's form, 0 and 1. If it `is_complete`, it does the
-/// same for the dates, and takes the spaces off the end of a char(n).
-void settle_values(Database& database, const sql::Table& table, const sql::Dialect& dialect,
-                   bool is_complete);
-
 }  // namespace joinlab::database

@@ -1,7 +1,7 @@
 #include "database/replacing.hpp"
 
-#include "database/definitions.hpp"
 #include "database/made_up.hpp"
+#include "database/settling.hpp"
 #include "joinlab/text/ascii.hpp"
 #include "sql/translation.hpp"
 

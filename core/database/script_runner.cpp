@@ -5,6 +5,7 @@
 #include "database/definitions.hpp"
 #include "database/foreign_statements.hpp"
 #include "database/insertion.hpp"
+#include "database/settling.hpp"
 #include "joinlab/text/ascii.hpp"
 #include "joinlab/text/utf8.hpp"
 
@@ -52,9 +53,7 @@ class ScriptRunner {
       }
     }
     database_.finish_script();
-    // Triggers may have filled any table.
-    for (const sql::Table& table : script_.schema.tables) unsettled_.insert(&table);
-    settle([](const sql::Table&) { return true; });
+    settling_.settle_all();
     return finish();
   }
 
@@ -108,8 +107,9 @@ class ScriptRunner {
     }
     if (step.changes_rows()) prepare_change(step);
     if (step.kind == StepKind::other && moves_sequence(script_.words_of(step))) sequence_ = &step;
-    if (step.selects > 0 || (step.kind == StepKind::change && reads_unsettled_column(step)))
-      settle_what_is_read(step);
+    settling_.settle_for(step);
+    // A statement that has failed may have left a variable behind.
+    database_.take_variable();
     const bool is_translated =
         is_foreign_ || (step.kind == StepKind::view && needs_translation(step));
     try {
@@ -126,7 +126,7 @@ class ScriptRunner {
     if (const std::string variable = database_.take_variable(); !variable.empty())
       remark("SQLite has no variables, so " + in_quotes(variable) + " in " + line(step) +
              " is NULL.");
-    if (step.changes_rows()) unsettled_.insert(table_of(step));
+    settling_.note_change(step);
     if (step.kind == StepKind::table || step.kind == StepKind::view) {
       result_.missing_tables.erase(step.table);
       has_tables_ = true;
@@ -270,60 +270,6 @@ class ScriptRunner {
     }
   }
 
-  bool reads_unsettled_column(const Step& step) const {
-    const sql::Table* table = table_of(step);
-    if (!is_foreign_ || table == nullptr) return false;
-    const sql::Words words = script_.words_of(step);
-    for (std::size_t at = 0; at < words.size(); ++at) {
-      const std::size_t column = table->columns.find(name_of(words[at]));
-      const bool is_assigned = words(at - 1).is("set ,") && words(at + 1).is("=");
-      if (column == sql::Columns::none || is_assigned) continue;
-      if (table->columns[column].traits.is_kept_as_text() ||
-          table->columns[column].traits.is_padded())
-        return true;
-    }
-    return words.has("join using") || words.find(2, "from") < words.size();
-  }
-
-  /// Settling reads a whole table, so a script of many INSERT … SELECT must not do it for each.
-  void settle_what_is_read(const Step& step) {
-    if (!is_foreign_ || unsettled_.empty()) return;
-    const sql::Words words = script_.words_of(step);
-    // An INSERT reads nothing in its table's name and its list of columns.
-    const std::size_t first = step.kind == StepKind::insertion ? words.after_name(step.name) : 0;
-    const bool has_list = first > 0 && words(first).is("(") && !words(first + 1).is("select with");
-    std::set<std::string> names;
-    bool reads_view = false;
-    for (std::size_t at = has_list ? words.after(first) : first; at < words.size(); ++at) {
-      if (!words[at].is_name() || !names.insert(lower_case(words[at].text)).second) continue;
-      const sql::Table* table = script_.schema.table_named({}, {lower_case(words[at].text)});
-      reads_view = reads_view || (table != nullptr && table->select);
-    }
-    const bool reads_all_columns = words.has("* natural");
-    const auto is_read = [&](const sql::Column& column) {
-      return (column.traits.is_kept_as_text() || column.traits.is_padded() ||
-              column.traits.formula) &&
-             (reads_all_columns || names.contains(lower_case(column.name.text)));
-    };
-    settle([&](const sql::Table& table) {
-      return reads_view || (names.contains(lower_case(table.name.text)) &&
-                            std::any_of(table.columns.begin(), table.columns.end(), is_read));
-    });
-  }
-
-  void settle(const std::function<bool(const sql::Table&)>& is_due) {
-    if (!is_foreign_ || !script_.has_rows) return;
-    std::erase_if(unsettled_, [&](const sql::Table* table) {
-      if (table == nullptr || table->select) return true;
-      const sql::Table& whole = script_.schema.whole_of(*table);
-      if (!is_due(whole)) return false;
-      database_.enable_triggers(false);
-      settle_values(database_, whole, script_.dialect, true);
-      database_.enable_triggers(true);
-      return true;
-    });
-  }
-
   ScriptRun finish() {
     database_.enable_triggers(false);
     if (unsaid_ > 0)
@@ -349,8 +295,7 @@ class ScriptRunner {
   std::vector<const Step*> triggers_;
   /// Remarks that wait for a table's next rows.
   std::multimap<std::string, std::string> unenforced_;
-  /// Their booleans and dates may still be in another dialect's form.
-  std::set<const sql::Table*> unsettled_;
+  Settling settling_{database_, script_};
   std::set<std::string> filled_;
   /// A statement about a sequence that was left out, until a row gets its number from a counter.
   const Step* sequence_ = nullptr;

@@ -23,6 +23,14 @@ bool has_respelled_name(std::string_view text, const Reading& reading) {
   });
 }
 
+/// It took an unquoted 2021-03-04 for a variable.
+bool has_bare_date(std::string_view text, const Rule::Atom& atom) {
+  return std::any_of(atom.terms.begin(), atom.terms.end(), [&](const Rule::Term& term) {
+    return term.kind == Rule::Term::Kind::string && term.text.find('-') == 4 &&
+           !has_any(text, {term.text + "'", term.text + "\""});
+  });
+}
+
 /// It took facts for hyperedges, and the head too unless it knew the arrow.
 bool is_misread_rule(std::string_view text, const Rule& rule) {
   const bool knew_arrow = has_any(text, {":-",
@@ -53,6 +61,8 @@ bool is_misread_rule(std::string_view text, const Rule& rule) {
                                          "\\equiv"});
   const bool has_head = !rule.head.terms.empty() || has_any(text, {"()"});
   return !rule.facts.empty() ||
+         std::any_of(rule.body.begin(), rule.body.end(),
+                     [&](const Rule::Atom& atom) { return has_bare_date(text, atom); }) ||
          (has_head && (!knew_arrow || has_any(text, {":−", ":–", ":—",
                                                      "::=", "{:", "{ :", "\\mathrel", "{def}"})));
 }
@@ -86,7 +96,7 @@ bool is_misread_notation(std::string_view text, const Reading& reading) {
 bool has_new_entry(const Source& source) {
   const std::vector<Row>& rows = source.table().first();
   const auto is_new = [&](const Cell& cell) {
-    return is_one_of(cell.text, "na nan wahr vrai ja oui [,1]") ||
+    return is_one_of(cell.text, "na nan wahr vrai ja oui [,1] y n ✗ ✘ ❌") ||
            (!source.table().is_delimited() && rows[0].size() < rows.back().size() &&
             cell.text == "1.0");
   };

@@ -105,6 +105,7 @@ TEST_CASE("A script in another dialect gives the rows of its own database, or no
        "2,3.0"},
       {"SELECT count(p) / 2, sum(CASE WHEN p > 0 THEN 1 END) / 2 FROM r", "1,1"},
       {"SELECT sum(CASE WHEN id > 1 THEN p END) / 2 FROM r", "2.5"},
+      {"DELETE FROM r WHERE d = '2021-03-10'; SELECT id FROM r", "1|3"},
       {"BEGIN; DELETE FROM r; ABORT; SELECT id FROM r", "1|2|3"},
       {"TRUNCATE r; INSERT INTO r (p) VALUES (0); SELECT id FROM r", "4"},
       {"TRUNCATE r RESTART IDENTITY; INSERT INTO r (p) VALUES (0); SELECT id FROM r", "1"},

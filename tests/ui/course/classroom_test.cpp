@@ -67,7 +67,8 @@ TEST_CASE("The table says where a corrected misreading has changed a task") {
   CHECK(marked("A(u) :− P(u, v), T(v, w)", "", "lesson: gyo\ntree: 1 2, 2 3\n").is_task_changed);
   for (const char* text :
        {",P,T\nu,1,NA\nv,1,1", "set P T\nnode\nu 1 0\nv 1 1", "P(u, v)\nPK(u)\nT(v)",
-        "A(u) :- P(u, ``k''), T(u, ``k'')", "P(u (PS), v), T(u (FS))"})
+        "A(u) :- P(u, ``k''), T(u, ``k'')", "P(u (PS), v), T(u (FS))", ",P,T\nu,Y,N\nv,Y,Y",
+        "A(u) :- P(u, 2021-03-04), T(u)"})
     CHECK(marked(text, "").is_task_changed);
   // With its head as a hyperedge, this was acyclic. Now the lesson has nothing to ask.
   CHECK(marked("A(u, v, w) :− P(u, v), T(v, w), S(w, u)", "", "lesson: rehang\nsteps: 2-5\n")
