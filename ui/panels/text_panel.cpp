@@ -45,7 +45,7 @@ void TextPanel::look_at(const Editor& editor) {
   }
 }
 
-std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor,
+std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor, bool is_locked,
                                               const Message& message, const Rect& area) {
   look_at(editor);
   Rect inside = card_panel(frame, area);
@@ -56,6 +56,7 @@ std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor
 
   Rich note = message.text;
   if (message.is_error) note += " The drawing stays as it was.";
+  if (is_locked) note = "The text cannot be edited while Predict is on.";
   if (note.empty())
     note =
         "Type “A: a b c” on each line, or sets, a schema, a rule, a table or SQL, as you know "
@@ -72,11 +73,11 @@ std::optional<Interpretation> TextPanel::draw(Frame& frame, const Editor& editor
     inside.take_bottom(4);
     return inside.take_bottom(26);
   });
-  if (message.other) {
+  if (message.other && !is_locked) {
     Button anyway = reading_button(*message.other);
     anyway.label = other_reading_label(message);
     if (button_in(frame, flow, anyway)) picked = message.other;
-  } else if (!message.is_error) {
+  } else if (!message.is_error && !is_locked) {
     for (const Interpretation& other : others_) {
       if (button_in(frame, flow, reading_button(other))) picked = other;
     }

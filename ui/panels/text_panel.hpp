@@ -8,9 +8,9 @@ namespace joinlab::ui {
 
 class TextPanel {
  public:
-  /// Returns another reading of the text, if the user has picked one.
-  std::optional<Interpretation> draw(Frame& frame, const Editor& editor, const Message& message,
-                                     const Rect& area);
+  /// Returns another reading of the text, if the user has picked one. Predict locks the text.
+  std::optional<Interpretation> draw(Frame& frame, const Editor& editor, bool is_locked,
+                                     const Message& message, const Rect& area);
 
  private:
   void look_at(const Editor& editor);

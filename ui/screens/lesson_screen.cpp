@@ -60,7 +60,8 @@ void LessonScreen::invitation(Frame& frame, Rect& area, float gap) {
 void LessonScreen::column(Frame& frame, Rect area, float gap, bool folds) {
   const Lesson& lesson = session_.playback.lesson();
   if (shows_text) {
-    if (const auto picked = text_.draw(frame, session_.editor, messages_.typing, area))
+    const bool is_locked = !session_.assessment.allows_editing();
+    if (const auto picked = text_.draw(frame, session_.editor, is_locked, messages_.typing, area))
       actions_.emplace_back(action::Reread{*picked});
     return;
   }

@@ -79,7 +79,7 @@ class CoverRun final : public Run {
     for (const auto& [edge, weight] : join.bound.weights)
       factors += (factors.empty() ? "" : " · ") + power(readable_count(join.sizes[edge]), weight);
     const Rich rows = Rich(readable_count(join.bound.rows)).in_bold();
-    if (join.bound.rows == 0 || join.bound.weights.size() > most_factors)
+    if (join.bound.rows == 0 || join.bound.weights.size() > most_factors || factors == rows.plain())
       return say("Bound: {}", rows);
     const bool has_root = std::any_of(join.bound.weights.begin(), join.bound.weights.end(),
                                       [](const auto& entry) { return !entry.second.is_whole(); });
