@@ -249,10 +249,13 @@ void Grammar::fail(const Token& token, const std::string& cause) const {
   Scanner(source.text()).fail_at(token.at.start, cause);
 }
 
+void Grammar::object(const Token& token, std::string_view topic, const std::string& cause) {
+  source.is_strict() ? fail(token, cause) : note(token, topic, cause);
+}
+
 void Grammar::misfit(Tokens tokens, const std::string& expected) {
-  const std::string cause =
-      "expected " + expected + ", but found " + in_quotes(as_one_line(spelling(tokens))) + ".";
-  source.is_strict() ? fail(tokens[0], cause) : note(tokens[0], "misfit", cause);
+  object(tokens[0], "misfit",
+         "expected " + expected + ", but found " + in_quotes(as_one_line(spelling(tokens))) + ".");
 }
 
 void Grammar::note(const Token& token, std::string_view topic, const std::string& what) {

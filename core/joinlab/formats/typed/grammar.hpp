@@ -75,6 +75,8 @@ class Grammar {
 
   [[noreturn]] void fail(const Token& token, const std::string& cause) const;
   /// Refuses a strict source. Otherwise it says so, and the caller goes on as best it can.
+  void object(const Token& token, std::string_view topic, const std::string& cause);
+  /// Objects that these tokens are not what is expected.
   void misfit(Tokens tokens, const std::string& expected);
   /// A notice with the token's line. Of those on one `topic`, only the first is kept.
   void note(const Token& token, std::string_view topic, const std::string& what);
@@ -122,8 +124,6 @@ std::vector<Tokens> sets_in_one_line(Tokens tokens);
 bool has_atom(Tokens tokens);
 /// Where the sign between the head and the body of a rule stands, or else the size.
 std::size_t find_neck(Tokens tokens);
-/// Refuses a body in which a name that ∃ binds also stands for another variable.
-void check_quantifiers(Grammar& grammar, Tokens body);
 Reading read_rule(Grammar& grammar, Tokens tokens);
 /// For atoms with no head.
 Reading read_join(Grammar& grammar, Items items);

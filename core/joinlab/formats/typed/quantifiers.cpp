@@ -1,7 +1,7 @@
 // A variable is one vertex wherever it stands, so ∃ must not give one name to two variables.
 #include <map>
 
-#include "joinlab/formats/typed/grammar.hpp"
+#include "joinlab/formats/typed/rule_parts.hpp"
 #include "joinlab/text/utf8.hpp"
 
 namespace joinlab::typed {
@@ -39,11 +39,10 @@ class QuantifierCheck {
   }
 
   void refuse(const Token& token, std::string_view name) {
-    const std::string cause =
-        in_quotes(name) + " names two variables, as ∃ binds it in only a part of the formula. " +
-        "Rename one of them.";
-    grammar_.source.is_strict() ? grammar_.fail(token, cause)
-                                : grammar_.note(token, "quantifier", cause);
+    grammar_.object(token, "quantifier",
+                    in_quotes(name) +
+                        " names two variables, as ∃ binds it in only a part of the formula. Rename "
+                        "one of them.");
   }
 
   Grammar& grammar_;
