@@ -155,3 +155,8 @@ test("each real nested query and each real schema opens", withCorpus, () => {
         file,
       );
 });
+
+test("a query with no FROM is said to read no table", () => {
+  const { stderr } = run("answer -", "CREATE TABLE r (a); INSERT INTO r VALUES (1); SELECT 2 + 3;");
+  assert.match(stderr, /There is no query that reads a table/);
+});

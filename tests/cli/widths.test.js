@@ -134,3 +134,11 @@ test("bags and early projection finish where SQLite alone is stopped", () => {
   assert.equal(stdout, "a,b\n0,0\n1,1\n");
   assert.match(stderr, /Without the semijoins, SQLite takes too long/);
 });
+
+test("bounds on a hypergraph that is too large to search come with that limit", () => {
+  const triangles = Array.from(
+    { length: 1400 },
+    (_, at) => `a${at} b${at}\nb${at} c${at}\nc${at} a${at}`,
+  );
+  assert.match(run("width -", triangles.join("\n")).stderr, /more than 4,096 vertices/);
+});
